@@ -1,0 +1,1 @@
+"""Linear time LexDFS on cocomparability graphs."""

@@ -1,0 +1,153 @@
+"""Where a table of edges starts, and which two columns hold the ends."""
+
+from dataclasses import dataclass
+
+from cclex.errors import FormatError
+from cclex.formats import header as headers
+from cclex.formats.numerals import is_number, is_whole
+from cclex.formats.source import Source
+from cclex.formats.table import Row, Table
+from cclex.formats.wording import quoted
+
+
+@dataclass(frozen=True)
+class EdgeColumns:
+    """The edges are on the lines after `start`."""
+
+    start: int
+    header: list[str]
+    ends: tuple[int, int]
+
+
+def known_header(source: Source, table: Table) -> int | None:
+    """The place of a header that the names of its columns give away."""
+    if source.options.header is False:
+        return None
+    columns = source.options.columns
+    place = headers.find_header(table, lambda cells: headers.has_columns(cells, columns))
+    if place is None:
+        place = headers.find_header(table, lambda cells: _names_ends(cells, table))
+    top = headers.title_rows(table)
+    if place is None and len(table.sample) > top + 1:
+        cells, body = table.sample[top][1], table.sample[top + 1 :]
+        if len(cells) <= max(len(row) for _, row in body) and headers.twin_columns(cells, body):
+            return top
+    return place
+
+
+def _names_ends(cells: list[str], table: Table) -> bool:
+    ends = headers.named_columns(cells)
+    if ends is None:
+        return False
+    others = [row for _, row in table.sample if row != cells]
+    # "from here to there" is a sentence, and "start end" is an edge if these vertices recur.
+    if table.delimiter == " " and others and len(cells) > max(map(len, others)):
+        return False
+    return not any(cells[i] in row[:2] for row in others for i in ends) or (
+        cells == table.sample[0][1] and cells[ends[0]].lower() in ("source", "from")
+    )
+
+
+def locate(source: Source, table: Table) -> EdgeColumns:
+    place = known_header(source, table)
+    top = 0 if source.options.header is False else headers.title_rows(table)
+    if place is None and _has_unknown_header(source, table, top):
+        place = top
+    headers.note_title(source, table, top if place is None else place)
+    if place is None:
+        header, body = [], table.sample[top:]
+        start = body[0][0] - 1
+        source.note("There is no header.")
+        if top:
+            source.doubt(
+                f"Line {table.sample[0][0]} has one cell, and was taken for a title.",
+                "Read the title as a vertex",
+                header=False,
+            )
+    else:
+        (start, header), body = table.sample[place], table.sample[place + 1 :]
+        if not body:
+            raise FormatError("The table has a header but no edges.", start)
+        source.note(f"Line {start} is the header.")
+        if _has_row_names(header, body):
+            header = ["", *header]
+    width = max(len(header), *(len(row) for _, row in body))
+    if source.options.columns:
+        ends = headers.chosen_columns(source.options.columns, header, width)
+    else:
+        ends = _guess_ends(source, header, body, width)
+    if header or width > 2:
+        headers.note_columns(source, header, ends, "The ends of the edges")
+    return EdgeColumns(start, header, ends)
+
+
+def _has_row_names(header: list[str], body: list[Row]) -> bool:
+    """R's write.table numbers the rows, and gives that column no name."""
+    return all(len(row) == len(header) + 1 and is_whole(row[0]) for _, row in body) and all(
+        int(row[0]) == i for i, (_, row) in enumerate(body, 1)
+    )
+
+
+def _has_unknown_header(source: Source, table: Table, top: int) -> bool:
+    if source.options.header is not None:
+        return source.options.header
+    (line, cells), body = table.sample[top], table.sample[top + 1 :]
+    if not body or len(cells) < 2:
+        return False
+    names = {name for _, row in body for name in row[:2]}
+    if not cells[0] and all(row[0] for _, row in body):  # The index column of pandas or R.
+        return True
+    if names.intersection(cells[:2]):
+        return False
+    shown = f"Line {line}, {quoted(' '.join(cells))},"
+    default_names = cells == list(map(str, range(len(cells)))) and not any(map(is_number, names))
+    if headers.heads_numbers(cells[2:], [(n, row[2:]) for n, row in body]):
+        return True
+    if default_names or headers.heads_numbers(cells, body):
+        if min(map(len, cells[:2])) < 2 or len(body) < 3:
+            source.doubt(f"{shown} was taken for a header.", "Read it as an edge", header=False)
+        return True
+    if not any(map(is_number, cells[:2])) and max(map(len, cells[:2])) > 2:
+        source.doubt(
+            f"{shown} was read as an edge. Its names occur nowhere else, so it may be a header.",
+            "Read it as a header",
+            header=True,
+        )
+    return False
+
+
+def _guess_ends(source: Source, header: list[str], body: list[Row], width: int) -> tuple[int, int]:
+    if ends := headers.named_columns(header) or headers.twin_columns(header, body):
+        return ends
+    columns = [
+        [row[i] for _, row in body if i < len(row) and row[i]] for i in range(min(width, 30))
+    ]
+    used = [i for i, cells in enumerate(columns) if cells]
+    if len(used) > 2 and header and header[used[0]].lower() in ("", "unnamed: 0", "index"):
+        del used[0]
+    if len(used) < 2:
+        return 0, 1
+    first = used[0], used[1]
+    # The two ends draw on one stock of names. A column of ids or relations shares none with them.
+    names = {i: {cell for cell in columns[i] if not is_number(cell)} for i in used}
+    sharing = [(i, j) for i in used for j in used if i < j and names[i] & names[j]]
+    if len(used) > 2 and not set(columns[first[0]]) & set(columns[first[1]]):
+        if sharing:
+            _doubt_ends(source, sharing[0], first)
+            return sharing[0]
+        if header:
+            _doubt_ends(source, first, (used[1], used[2]))
+    elif len(used) > 2 and header and header[used[0]].lower() in ("id", "edge", "edge_id", "no"):
+        _doubt_ends(source, (used[1], used[2]), first)
+        return used[1], used[2]
+    return first
+
+
+def _doubt_ends(source: Source, taken: tuple[int, int], other: tuple[int, int]) -> None:
+    first, second = str(other[0] + 1), str(other[1] + 1)
+    source.doubt(
+        "No columns are called source and target. "
+        f"Columns {taken[0] + 1} and {taken[1] + 1} were taken for the ends of the edges.",
+        f"Use columns {first} and {second}",
+        columns=(first, second),
+    )

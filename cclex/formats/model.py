@@ -1,0 +1,48 @@
+"""What a caller asks for, and what a reading hands back."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+
+import networkx as nx
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """Choices that override detection. None leaves a choice to the reader.
+
+    `index` counts from 0. `columns` holds two header names, or column numbers counted from 1.
+    """
+
+    format: str | None = None
+    kind: str | None = None
+    index: int | None = None
+    header: bool | None = None
+    columns: tuple[str, str] | None = None
+    delimiter: str | None = None
+    encoding: str | None = None
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """What was assumed, a button label for the other reading, and the options that give it."""
+
+    text: str
+    offer: str
+    options: ReadOptions
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A graph, how it was read, and the `count` of graphs in its file."""
+
+    graph: nx.Graph[Hashable]
+    format: str
+    notes: tuple[str, ...]
+    doubts: tuple[Doubt, ...]
+    count: int
+
+
+class AmbiguousFileWarning(UserWarning):
+    """`read_graph` chose one of several possible readings."""

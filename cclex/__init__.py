@@ -1,1 +1,22 @@
-"""Linear time LexDFS on cocomparability graphs."""
+"""Linear time LexDFS on cocomparability graphs (Köhler and Mouatadid).
+
+The names in `__all__` are the stable interface. The modules behind them are not.
+"""
+
+# `trace` here is the function. The package of that name is reached by `from cclex.trace.… import`.
+from cclex.api import cocomparability_order, find_lexdfs_violation, find_umbrella, lexdfs, trace
+from cclex.errors import CclexError, NotCocomparabilityError
+from cclex.formats import read_graph
+from cclex.trace.record import Trace
+
+__all__ = [
+    "CclexError",
+    "NotCocomparabilityError",
+    "Trace",
+    "cocomparability_order",
+    "find_lexdfs_violation",
+    "find_umbrella",
+    "lexdfs",
+    "read_graph",
+    "trace",
+]

@@ -1,0 +1,61 @@
+"""The engine's graph: a list of adjacency lists."""
+
+from collections.abc import Iterable, Sequence
+from typing import TypeAlias
+
+Adjacency: TypeAlias = Sequence[Sequence[int]]
+
+
+def inverse(order: Sequence[int]) -> list[int]:
+    """The position of each vertex in `order`."""
+    position = [0] * len(order)
+    for i, v in enumerate(order):
+        position[v] = i
+    return position
+
+
+def from_edges(n: int, edges: Iterable[tuple[int, int]]) -> list[list[int]]:
+    adjacency: list[list[int]] = [[] for _ in range(n)]
+    for u, v in edges:
+        adjacency[u].append(v)
+        adjacency[v].append(u)
+    return adjacency
+
+
+def edges_of(adjacency: Adjacency) -> list[tuple[int, int]]:
+    """Each edge once, smaller end first, in increasing order."""
+    return [(u, v) for u, row in enumerate(adjacency) for v in sorted(row) if u < v]
+
+
+def sorted_by(adjacency: Adjacency, order: Iterable[int]) -> list[list[int]]:
+    """The same graph with every list in `order`. One sweep, so O(n + m)."""
+    rows: list[list[int]] = [[] for _ in adjacency]
+    for v in order:
+        for u in adjacency[v]:
+            rows[u].append(v)
+    return rows
+
+
+def induced(adjacency: Adjacency, vertices: Sequence[int]) -> list[list[int]]:
+    """The subgraph on `vertices`, each renumbered by its place among them."""
+    index = {v: i for i, v in enumerate(vertices)}
+    return [[index[u] for u in adjacency[v] if u in index] for v in vertices]
+
+
+def components(
+    adjacency: Adjacency, roots: Iterable[int], within: Iterable[int] | None = None
+) -> list[list[int]]:
+    """The components that hold `roots`, using only `within`. Each is in breadth first order."""
+    unseen = set(range(len(adjacency)) if within is None else within)
+    found = []
+    for root in roots:
+        if root in unseen:
+            unseen.remove(root)
+            component = [root]
+            for v in component:
+                for u in adjacency[v]:
+                    if u in unseen:
+                        unseen.remove(u)
+                        component.append(u)
+            found.append(component)
+    return found

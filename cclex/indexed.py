@@ -1,0 +1,80 @@
+"""The door between a networkx graph with any vertices and the engine's integers."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+from typing import Generic, TypeVar
+
+import networkx as nx
+
+from cclex.engine.ccorder import ccorder
+from cclex.engine.umbrella import find_umbrella
+from cclex.engine.witness import forbidden_subgraph
+from cclex.errors import CclexError, NotCocomparabilityError, UmbrellaError
+from cclex.naming import listing, positions_of
+from cclex.trace.record import Problem
+
+V = TypeVar("V", bound=Hashable)
+
+
+class Indexed(Generic[V]):
+    """A graph whose vertex `vertices[i]` is numbered i. Loops and repeated edges are left out."""
+
+    def __init__(self, graph: nx.Graph[V]) -> None:
+        if not isinstance(graph, nx.Graph):
+            raise CclexError(f"Expected a networkx graph, not {type(graph).__name__}.")
+        if graph.is_directed():
+            raise CclexError("The graph is directed. Pass G.to_undirected() to ignore directions.")
+        self.vertices = list(graph)
+        self.index: dict[Hashable, int] = {v: i for i, v in enumerate(self.vertices)}
+        number = self.index.__getitem__
+        self.adjacency: list[tuple[int, ...]] = [()] * len(self.vertices)
+        for v, row in graph.adjacency():
+            self.adjacency[number(v)] = tuple(
+                map(number, [u for u in row if u != v] if v in row else row)
+            )
+
+    def named(self, numbers: Iterable[int]) -> list[V]:
+        return list(map(self.vertices.__getitem__, numbers))
+
+    def triple(self, found: tuple[int, int, int] | None) -> tuple[V, V, V] | None:
+        if found is None:
+            return None
+        a, b, c = self.named(found)
+        return a, b, c
+
+    def ordering(self, order: Iterable[V], what: str) -> list[int]:
+        return positions_of(order, self.index, what)
+
+    def ties(self, ties: Iterable[V] | None) -> list[int] | None:
+        return None if ties is None else self.ordering(ties, "The tie order")
+
+    def sigma(self, given: Iterable[V] | None = None, check: bool = True) -> list[int]:
+        """An umbrella-free ordering: the given one, else the graph's own, else a computed one."""
+        if given is None:
+            if (sigma := ccorder(self.adjacency)) is None:
+                raise not_cocomparability(self.named(forbidden_subgraph(self.adjacency)))
+            return sigma
+        sigma = self.ordering(given, "σ")
+        if check and (umbrella := self.triple(find_umbrella(self.adjacency, sigma))):
+            raise umbrella_error(*umbrella)
+        return sigma
+
+    def problem(self, sigma: Iterable[V] | None, ties: Iterable[V] | None) -> Problem:
+        return Problem.of(self.vertices, self.adjacency, self.sigma(sigma), self.ties(ties))
+
+
+def not_cocomparability(witness: list[V], graph: str = "This") -> NotCocomparabilityError:
+    return NotCocomparabilityError(
+        f"{graph} is not a cocomparability graph: every ordering of the vertices "
+        f"{listing(witness)} has an umbrella.",
+        witness,
+    )
+
+
+def umbrella_error(a: Hashable, b: Hashable, c: Hashable) -> UmbrellaError:
+    return UmbrellaError(
+        f"σ has an umbrella: the edge from {a} to {c} flies over {b}, "
+        "which is adjacent to neither.",
+        (a, b, c),
+    )

@@ -1,0 +1,89 @@
+"""A run of CCLexDFS as plain data."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field, fields
+from typing import Literal, get_args, get_type_hints
+
+from cclex.engine.cclexdfs import cclexdfs
+from cclex.engine.events import Event, Observer, Refined
+from cclex.engine.graph import Adjacency, sorted_by
+
+EVENT_TYPES: dict[str, type[Event]] = {kind.kind: kind for kind in get_args(Event)}
+
+
+@dataclass(frozen=True)
+class Problem:
+    """What a run starts from. Past `vertices`, a vertex is an index into it."""
+
+    vertices: tuple[Hashable, ...]
+    adjacency: Adjacency
+    sigma: tuple[int, ...]
+    ties: tuple[int, ...]
+
+    @classmethod
+    def of(
+        cls,
+        vertices: Sequence[Hashable],
+        adjacency: Adjacency,
+        sigma: Sequence[int],
+        ties: Sequence[int] | None = None,
+    ) -> "Problem":
+        """With the lists in the order sigma, so that no event depends on how edges were listed."""
+        ties = sigma[::-1] if ties is None else ties
+        return cls(tuple(vertices), sorted_by(adjacency, sigma), tuple(sigma), tuple(ties))
+
+    def run(self, observe: Observer) -> list[list[int]]:
+        return cclexdfs(self.adjacency, self.sigma, self.ties, observe)
+
+
+@dataclass(frozen=True)
+class Trace:
+    """The `events` of a run. In an event, the vertex i stands for `vertices[i]`."""
+
+    problem: Problem = field(repr=False)
+    events: tuple[Event, ...]
+
+    @property
+    def vertices(self) -> list[Hashable]:
+        return list(self.problem.vertices)
+
+    @property
+    def sigma(self) -> list[Hashable]:
+        return [self.problem.vertices[v] for v in self.problem.sigma]
+
+    @property
+    def layers(self) -> list[list[Hashable]]:
+        """tau, class by class."""
+        parts = (event.vertices for event in self.events if isinstance(event, Refined))
+        return [[self.problem.vertices[v] for v in part] for part in parts]
+
+    @property
+    def tau(self) -> list[Hashable]:
+        return [v for part in self.layers for v in part]
+
+
+def record(problem: Problem) -> Trace:
+    events: list[Event] = []
+    problem.run(events.append)
+    return Trace(problem, tuple(events))
+
+
+def _layout(event_type: type[Event]) -> dict[str, Literal["number", "vertex", "vertices"]]:
+    hints = get_type_hints(event_type, include_extras=True)
+    return {
+        f.name: getattr(hints[f.name], "__metadata__", ["number"])[0] for f in fields(event_type)
+    }
+
+
+# For each kind of event, its fields and what each holds.
+LAYOUTS = {kind: _layout(event_type) for kind, event_type in EVENT_TYPES.items()}
+
+
+def vertices_in(event: Event) -> list[int]:
+    """Every vertex that the event names."""
+    found: list[int] = []
+    for name, holds in LAYOUTS[event.kind].items():
+        if holds != "number":
+            value = getattr(event, name)
+            found += value if holds == "vertices" else [value]
+    return found

@@ -88,15 +88,18 @@ class Draft:
     def arcs(self) -> Iterator[tuple[int, int]]:
         return zip(self.tails, self.heads, strict=True)
 
+    def take_arcs(self) -> Iterator[tuple[int, int]]:
+        """The arcs so far. The draft is left with none."""
+        arcs = self.arcs()
+        self.tails, self.heads = array("i"), array("i")
+        return arcs
+
     def names(self) -> list[Hashable]:
         """One distinct name for each vertex: its label, or its id, or both where labels repeat."""
         ids = list(self.index)
         if not self.labels:
             return ids
-        names = [
-            key if self.labels.get(v, str(key)) == str(key) else self.labels[v]
-            for v, key in enumerate(ids)
-        ]
+        names = [self.labels.get(v, key) for v, key in enumerate(ids)]
         uses = Counter(map(str, names))
         taken = set(uses)
         for v, label in self.labels.items():

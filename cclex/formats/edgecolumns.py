@@ -54,8 +54,9 @@ def locate(source: Source, table: Table) -> EdgeColumns:
     if place is None and _has_unknown_header(source, table, top):
         place = top
     headers.note_title(source, table, top if place is None else place)
+    header: list[str] = []
     if place is None:
-        header, body = [], table.sample[top:]
+        body = table.sample[top:]
         start = body[0][0] - 1
         source.note("There is no header.")
         if top:

@@ -67,7 +67,9 @@ def _nodes(nodes: object) -> list[Record]:
 def _add_node(draft: Draft, place: int, node: Record, *, labelled: bool) -> None:
     node = {**record(node.get("attributes")), **node}
     key = field(node, "id", "key")
-    label = field(node, "label", "name") if labelled else None
+    label = field(node, "label", "name")
+    if not labelled or str(label) == str(key):
+        label = None
     v = draft.declare(place if key is None else vertex_id(key), label)
     position = node.get("pos")
     if isinstance(position, list) and len(position) >= 2:  # A layout of networkx.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Hashable
+from collections.abc import Collection, Hashable, Mapping
 from dataclasses import asdict
 from pathlib import Path
 
@@ -12,11 +12,21 @@ import networkx as nx
 
 from cclex.errors import FormatError
 from cclex.formats import limits
+from cclex.formats.detection import recognise, table_format
+from cclex.formats.draft import Draft
 from cclex.formats.model import AmbiguousFileWarning, Reading, ReadOptions
-from cclex.formats.registry import FORMATS
+from cclex.formats.registry import ARC_KINDS, FORMATS, KINDS, TABLE_FORMATS, TABLE_KINDS
 from cclex.formats.source import Source
+from cclex.formats.wording import quoted
 
 _DEFAULTS = ReadOptions()
+_KIND_ALIASES = {"dag": "poset", "interval": "intervals"}
+_FORMAT_ALIASES = {
+    "csv": "csv-edges",
+    "tsv": "csv-edges",
+    "matrix": "csv-matrix",
+    "json": "nodelink",
+}
 
 
 def read_graph(
@@ -41,8 +51,8 @@ def read_graph(
     reading = _read(source)
     messages = list(dict.fromkeys(source.cautions))
     for doubt in reading.doubts:
-        changes = asdict(doubt.options).items() - asdict(source.options).items()
-        keywords = ", ".join(f"{key}={value!r}" for key, value in sorted(changes))
+        other = asdict(doubt.options).items()
+        keywords = ", ".join(f"{k}={v!r}" for k, v in other if v != getattr(options, k))
         messages.append(f"{doubt.text} For the other reading, pass {keywords}.")
     if reading.count > 1 and index is None:
         messages.append(f"Read the first of {reading.count:,} graphs. Pass index= to choose one.")
@@ -79,8 +89,41 @@ def _load(path: Path) -> bytes:
 
 
 def _read(source: Source) -> Reading:
-    key = source.options.format or next(k for k, f in FORMATS.items() if f.recognise(source))
-    graph = FORMATS[key].read(source).to_graph(source)
-    notes = (f"The format is {FORMATS[key].title}.", *source.notes)
+    kind = _choice(source.options.kind, KINDS, _KIND_ALIASES, "kind") or "graph"
+    key = _choice(source.options.format, FORMATS, _FORMAT_ALIASES, "format")
+    if source.is_zip and key and key not in ("xlsx", *TABLE_FORMATS):
+        raise FormatError(f"The file is a workbook or a zip archive, not {FORMATS[key].title}.")
+    key = key or recognise(source)
+    if kind in TABLE_KINDS:
+        key, draft = _read_table_kind(source, key, kind)
+    else:
+        key = key or table_format(source)
+        draft = FORMATS[key].read(source)
+    if kind in ARC_KINDS:
+        draft = ARC_KINDS[kind](source, draft)
+    if source.count == 1:
+        source.pick(1)
+    graph = draft.to_graph(source)
+    title = "a table" if kind in TABLE_KINDS and key != "xlsx" else FORMATS[key].title
+    notes = (f"The format is {title}.", *source.notes)
     graph.graph["notes"] = list(notes)
     return Reading(graph, key, notes, tuple(source.doubts), source.count)
+
+
+def _read_table_kind(source: Source, key: str | None, kind: str) -> tuple[str, Draft]:
+    # A bracketed list such as [[1, 3], [2, 5]] is JSON too, but the kind says how to read it.
+    bracketed = key in ("nodelink", "pairs") and source.text.lstrip().startswith(("[", "("))
+    if key and key not in ("xlsx", "pairs", *TABLE_FORMATS) and not bracketed:
+        raise FormatError(f"The kind {kind} needs a table, but the file is {FORMATS[key].title}.")
+    return "xlsx" if source.is_zip else "csv-edges", TABLE_KINDS[kind](source)
+
+
+def _choice(
+    value: str | None, known: Collection[str], aliases: Mapping[str, str], what: str
+) -> str | None:
+    if value is None:
+        return None
+    key = str(value).lower()
+    if (key := aliases.get(key, key)) not in known:
+        raise FormatError(f"There is no {what} {quoted(value)}. Choose from: {', '.join(known)}.")
+    return key

@@ -35,8 +35,8 @@ def write_graph(G: nx.Graph[_Vertex]) -> str:
         if G.graph.get(key) is not None:
             about[key] = [ids[v] for v in positions_of(G.graph[key], index, f"The {key}")]
     nodes = []
-    for key_of_vertex, (_, data) in zip(ids, G.nodes(data=True), strict=True):
-        node = {"id": key_of_vertex}
+    for v, vertex in enumerate(G):
+        node, data = {"id": ids[v]}, G.nodes[vertex]
         if all(isinstance(data.get(axis), Real) and math.isfinite(data[axis]) for axis in "xy"):
             node |= {"x": float(data["x"]), "y": float(data["y"])}
         nodes.append(node)

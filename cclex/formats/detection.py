@@ -1,0 +1,49 @@
+"""Which format a file is in, and the refusal of text that is no graph at all."""
+
+import re
+from itertools import islice
+
+from cclex.errors import FormatError
+from cclex.formats import layout, xmltree
+from cclex.formats.registry import FORMATS
+from cclex.formats.source import Source
+from cclex.formats.table import COMMENTS, text_table
+from cclex.formats.wording import quoted
+
+_FOREIGN = {
+    r"#!/|(?:import|from) [\w.]+(?: import .*| as \w+)?\n(?=[\s\S]*[=(])|#include\b": "a program",
+    r"\\(?:documentclass|begin|section|usepackage)\b": "a TeX document",
+    r"(?:---\n)?[\w-]+:[ \t]*\n(?: *- | +[\w-]+:)": "YAML",
+    r"\[[\w .-]+\]\n[\w .-]+=": "a settings file",
+    r"(?i:dl[ ,\n]+n\s*=)": "UCINET's DL format",
+    r"(?i:nodedef>)": "the GDF format",
+    r"LEDA\.GRAPH": "the LEDA format",
+    r"\(tlp ": "the Tulip format",
+    r"(?i:\*node data)": "the VNA format",
+    r"(?:graph|flowchart) (?:TD|TB|LR|RL|BT);?\n": "a Mermaid diagram",
+}
+
+
+def recognise(source: Source) -> str | None:
+    """The format whose marks the content has, or None for what can only be a table."""
+    for key, candidate in FORMATS.items():
+        if candidate.recognise and candidate.recognise(source):
+            return key
+    xmltree.refuse_markup(source)
+    start = source.text.lstrip()[:2000]
+    for pattern, what in _FOREIGN.items():
+        if re.match(pattern, start):
+            raise FormatError(f"The file looks like {what}, which cannot be read as a graph.")
+    return None
+
+
+def table_format(source: Source) -> str:
+    """The layout of a file with no marks, unless it is a damaged file of the type it is named."""
+    named = next((key for key, f in FORMATS.items() if source.extension in f.extensions), None)
+    if named is None:
+        return layout.choose(source, text_table(source))
+    widths = [len(re.split(r"[\s,;]+", line)) for _, line in islice(source.lines(COMMENTS), 50)]
+    if len(widths) < 2 or min(widths) < 2 or len(set(widths[1:])) > 1:
+        return named
+    source.note(f"The name ends in {quoted(source.extension)}, but the content is a table.")
+    return layout.choose(source, text_table(source))

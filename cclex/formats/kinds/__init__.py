@@ -1,0 +1,1 @@
+"""Inputs that are not graphs but define one, each with a natural umbrella-free order."""

@@ -1,0 +1,107 @@
+"""The graph of a permutation: two values are adjacent when they are out of order."""
+
+import re
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Hashable, Sequence
+
+from cclex.errors import FormatError
+from cclex.formats import limits, xlsx
+from cclex.formats.draft import Draft
+from cclex.formats.numerals import is_whole, whole
+from cclex.formats.source import Source
+from cclex.formats.table import COMMENTS, Row
+from cclex.formats.wording import counted
+from cclex.naming import listing
+
+
+def read(source: Source) -> Draft:
+    rows = _rows(source)
+    if len(rows) > 1 and source.options.header is not False:
+        is_words = not any(map(is_whole, rows[0][1])) and all(map(is_whole, rows[1][1]))
+        if source.options.header or is_words:
+            source.note(f"Line {rows.pop(0)[0]} is the header.")
+    if not rows:
+        raise FormatError("The file has only comments, and no permutation.")
+    values: Sequence[Hashable]
+    if two := _two_orders([cells for _, cells in rows]):
+        source.note("The file gives the same names in two orders.")
+        base, values = two
+    else:
+        base, values = _one_line(rows)
+    draft = Draft()
+    sigma = [draft.vertex(value) for value in values]
+    rank = {value: i for i, value in enumerate(base)}
+    _join(draft, [rank[value] for value in values])
+    draft.orders["sigma"] = sigma
+    source.note(
+        f"It was read as a permutation of {counted(len(values), 'value')}. "
+        "The edges join the values that are out of order."
+    )
+    return draft
+
+
+def _rows(source: Source) -> list[Row]:
+    if source.is_zip or source.options.delimiter:
+        return list(xlsx.sheet_or_text(source).rows())
+    rows, count = [], 0
+    for line, text in source.lines(COMMENTS):
+        if re.search(r"\)\s*\(", text):
+            raise FormatError("Write the values in order, as in 3 1 2, and not as cycles.", line)
+        text = re.sub(r"^\w+\s*=", "", text)
+        cells = []
+        for word in re.finditer(r'"([^"]+)"|[^\s,;"\[\](){}]+', text):
+            limits.check_vertices((count := count + 1) // 2 - 1, line)
+            cells.append(word[1] or word[0])
+        if cells:
+            rows.append((line, cells))
+    return rows
+
+
+def _two_orders(rows: list[list[str]]) -> tuple[Sequence[Hashable], Sequence[Hashable]] | None:
+    """Two rows, or two columns, that hold the same distinct names."""
+    candidates = [rows] if len(rows) == 2 else []
+    if all(len(cells) == 2 for cells in rows):
+        candidates.append([list(column) for column in zip(*rows, strict=True)])
+    for first, second in candidates:
+        if sorted(first) == sorted(second) and len(set(first)) == len(first):
+            if all(is_whole(name) and str(int(name)) == name for name in first):
+                return list(map(int, first)), list(map(int, second))
+            return first, second
+    return None
+
+
+def _one_line(rows: list[Row]) -> tuple[Sequence[Hashable], Sequence[Hashable]]:
+    line, cells = rows[0]
+    if len(rows) == len(cells) == 1 and 1 < len(cells[0]) < 10:  # As in 31425.
+        rows = [(line, list(cells[0]))] if is_whole(cells[0]) else rows
+    values = [whole(cell, "A value", line) for line, cells in rows for cell in cells]
+    limits.check_vertices(len(values))
+    counts = Counter(values)
+    low = 0 if 0 in counts else 1
+    base = range(low, low + len(values))
+    faults = {
+        "repeats": [value for value, count in counts.items() if count > 1],
+        "misses": [value for value in base if value not in counts],
+    }
+    if causes := [f"{verb} {listing(found)}" for verb, found in faults.items() if found]:
+        raise FormatError(
+            f"This is not a permutation of {low} to {base[-1]}: it {' and '.join(causes)}."
+        )
+    return base, values
+
+
+def _join(draft: Draft, ranks: list[int]) -> None:
+    """Insertion sort, in which each value passes just its neighbours. It only counts at first."""
+    seen: list[int] = []
+    inversions = 0
+    for rank in ranks:
+        place = bisect_right(seen, rank)
+        limits.check_edges(inversions := inversions + len(seen) - place)
+        seen.insert(place, rank)
+    passed: list[int] = []
+    for v, rank in enumerate(ranks):
+        place = bisect_right(passed, rank, key=ranks.__getitem__)
+        for u in passed[place:]:
+            draft.arc(u, v)
+        passed.insert(place, v)

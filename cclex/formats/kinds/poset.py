@@ -1,0 +1,100 @@
+"""The incomparability graph of the order that a file's arcs generate."""
+
+import heapq
+import re
+
+from cclex.errors import FormatError, VertexError
+from cclex.formats import limits
+from cclex.formats.draft import Draft
+from cclex.formats.source import Source
+from cclex.formats.wording import counted
+from cclex.naming import listing
+
+_MAX_BITS = 1_000_000_000
+
+
+def incomparability(source: Source, draft: Draft) -> Draft:
+    """Replaces the arcs of `draft`, each from a lower element to a higher, by the graph's edges."""
+    above: list[list[int]] = [[] for _ in draft.index]
+    for u, v in draft.take_arcs():
+        if u != v:
+            above[u].append(v)
+    relations = sum(map(len, above))
+    if draft.directed is False and relations:
+        source.doubt(
+            "The file's edges have no direction. Each was read as its first end below its second.",
+            "Read as a graph",
+            kind="graph",
+        )
+    sigma = _linear_extension(above, draft)
+    for i, mask in enumerate(_incomparable_later(above, sigma)):
+        for bit in re.finditer("1", f"{mask:b}"[::-1]):
+            draft.arc(sigma[i], sigma[i + 1 + bit.start()])
+    draft.directed, draft.orders = False, {"sigma": sigma}
+    source.note(
+        f"It was read as a poset given by {counted(relations, 'relation')}. "
+        "The edges join the elements that are not comparable."
+    )
+    return draft
+
+
+def _linear_extension(above: list[list[int]], draft: Draft) -> list[int]:
+    """The one nearest to the file's order."""
+    waiting = [0] * len(above)
+    for higher in above:
+        for v in higher:
+            waiting[v] += 1
+    ready = [v for v, count in enumerate(waiting) if not count]
+    order = []
+    while ready:
+        order.append(u := heapq.heappop(ready))
+        for v in above[u]:
+            waiting[v] -= 1
+            if not waiting[v]:
+                heapq.heappush(ready, v)
+    if len(order) < len(above):
+        names = draft.names()
+        cycle = [names[v] for v in _cycle(above, waiting)]
+        raise VertexError(
+            f"This is not a poset, as it has a cycle: {listing(cycle)}, and back to {cycle[0]}.",
+            cycle,
+        )
+    return order
+
+
+def _cycle(above: list[list[int]], waiting: list[int]) -> list[int]:
+    """Each element still waiting has another below it, so a walk downward must return."""
+    below = {v: u for u, higher in enumerate(above) if waiting[u] for v in higher}
+    walk: dict[int, int] = {}
+    v = min(below)
+    while v not in walk:
+        walk[v] = len(walk)
+        v = below[v]
+    cycle = list(walk)[walk[v] :][::-1]
+    first = cycle.index(min(cycle))
+    return cycle[first:] + cycle[:first]
+
+
+def _incomparable_later(above: list[list[int]], sigma: list[int]) -> list[int]:
+    """Bit k of mask i says that the elements at i and i + 1 + k of sigma are incomparable.
+
+    A later element is incomparable with u if, for each v just above u, it comes before v or is
+    incomparable with v. So no transitive closure is built, and a long chain costs nothing.
+    """
+    position = {v: i for i, v in enumerate(sigma)}
+    n = len(sigma)
+    masks = [0] * n
+    edges = bits = 0
+    for i in reversed(range(n)):
+        places = sorted(position[v] for v in above[sigma[i]])
+        mask = -1 if places else (1 << n - 1 - i) - 1
+        for j in places:
+            gap = j - i - 1
+            if mask >= 0 and mask.bit_length() <= gap:
+                break
+            mask &= masks[j] << gap + 1 | (1 << gap) - 1
+        masks[i] = mask
+        limits.check_edges(edges := edges + mask.bit_count())
+        if (bits := bits + mask.bit_length()) > _MAX_BITS:
+            raise FormatError("The poset is too large for its incomparability graph to be made.")
+    return masks

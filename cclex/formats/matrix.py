@@ -1,0 +1,216 @@
+"""Adjacency matrices, with names above, beside, in both places or in neither."""
+
+import re
+from dataclasses import dataclass
+
+from cclex.errors import FormatError
+from cclex.formats import limits
+from cclex.formats.draft import Draft
+from cclex.formats.header import TITLE_ROWS, note_title
+from cclex.formats.numerals import is_number, number
+from cclex.formats.source import Source
+from cclex.formats.table import Table
+from cclex.formats.wording import counted, quoted
+
+_WORDS = dict.fromkeys(["", "0", "-", ".", "na", "nan", "n/a", "inf", "∞", "false", "no"], False)
+_WORDS |= dict.fromkeys(["1", "x", "true", "yes"], True)
+_BITS = re.compile(r"[01]{3,}")
+
+
+@dataclass(frozen=True)
+class _Shape:
+    """`top` counts the title rows. `names` are those above the columns, if any."""
+
+    top: int
+    names: list[str] | None
+    has_row_names: bool
+    body: list[list[str]]
+
+    @property
+    def values(self) -> list[list[str]]:
+        return [row[self.has_row_names :] for row in self.body]
+
+    @property
+    def size(self) -> int:
+        return len(self.names) if self.names else max(map(len, self.values))
+
+
+def _entry(cell: str) -> bool | None:
+    """Whether the cell is an edge, or None if it is no matrix entry."""
+    if (known := _WORDS.get(cell.lower())) is not None:
+        return known
+    value = number(cell)
+    return None if value is None else value != 0
+
+
+def _cells(row: list[str]) -> list[str]:
+    return list(row[0]) if len(row) == 1 and _BITS.fullmatch(row[0]) else row
+
+
+def _shape(table: Table, header: bool | None) -> _Shape:
+    rows = [_cells(cells) for _, cells in table.sample]
+    top = 0
+    while top < min(TITLE_ROWS, len(rows) - 2) and _is_title(rows[top], rows[top + 1 :]):
+        top += 1
+    first, below = rows[top], rows[top + 1 :]
+    starts = [row[0] for row in below]
+    repeats_names = len(set(starts)) == len(starts) > 1 and any(
+        names[: len(starts)] == starts for names in (first, first[1:])
+    )
+    if header is None:
+        is_count = len(first) > 2 and first in (
+            [str(i + base) for i in range(len(first))] for base in (0, 1)
+        )
+        header = bool(below) and (
+            any(_entry(cell) is None for cell in first[1:])
+            or (repeats_names and not is_number(first[0]))
+            or (not first[0] and all(starts) and len(set(first)) == len(first))
+            or (is_count and len(below) == len(first))
+        )
+    if not header or not below:
+        body = rows[top:]
+        return _Shape(top, None, all(_entry(row[0]) is None for row in body[:2]), body)
+    width = max(map(len, below))
+    has_row_names = (
+        not first[0] or width > len(first) or repeats_names or _entry(starts[0]) is None
+    ) and len(set(starts)) > (len(starts) > 1)
+    has_corner = has_row_names and width <= len(first) and first[: len(starts)] != starts
+    return _Shape(top, first[has_corner:], has_row_names, below)
+
+
+def _is_title(row: list[str], below: list[list[str]]) -> bool:
+    if len(row) == 1:  # A caption, or the number of vertices.
+        return max(map(len, below)) > 1
+    is_words = all(_entry(cell) is None for cell in row[:2])
+    return is_words and any(_entry(cell) is None for cell in below[0][1:])
+
+
+def resembles(table: Table) -> bool:
+    shape = _shape(table, None)
+    values, size = shape.values, shape.size
+    entries = [_entry(cell) for row in values for cell in row]
+    if size < 2 or entries.count(None) > (len(entries) // 8 if size > 3 else 0):
+        return False
+    is_square = len(values) == size or (len(values) < size and not table.is_small)
+    starts = [row[0] for row in shape.body]
+    if shape.names and shape.has_row_names:
+        same = len(set(starts)) == len(starts) and set(starts) <= set(shape.names)
+        if same and (is_square or size > 2):
+            return True
+    is_binary = all(number(cell) in (0, 1, None) for row in values for cell in row)
+    if size < 3:
+        return False
+    if is_binary and len(values) > 1 and (size > 3 or is_square or not shape.has_row_names):
+        return True
+    if len({len(row) for row in values[:-1]}) > 1 and table.delimiter == " ":
+        return False
+    is_hollow = not any(_entry(row[i]) for i, row in enumerate(values) if i < len(row))
+    if is_square:
+        return is_hollow or (size > 4 and 0 in map(number, values[0]))
+    return is_hollow and size > 3 and 2 < len(values) < size and len(values[0]) == size
+
+
+def is_bare_square(table: Table) -> bool:
+    """Numbers only, as many rows as columns, and some sign of a matrix."""
+    rows = [cells for _, cells in table.sample]
+    if len(rows) < 2 or any(len(row) != len(rows) or not all(map(is_number, row)) for row in rows):
+        return False
+    return len(rows) > 4 or rows == [list(column) for column in zip(*rows, strict=True)]
+
+
+def could_be_edges(table: Table) -> bool:
+    """A 3 by 3 table of numbers, in which the first two of each row make a new edge."""
+    rows = [cells for _, cells in table.sample]
+    if len(rows) != 3 or any(len(row) != 3 or not all(map(is_number, row)) for row in rows):
+        return False
+    return all(row[0] != row[1] for row in rows) and len({frozenset(r[:2]) for r in rows}) == 3
+
+
+def read(source: Source, table: Table) -> Draft:
+    shape = _shape(table, source.options.header)
+    size = shape.size
+    limits.check_vertices(size)
+    note_title(source, table, shape.top)
+    start = table.sample[shape.top][0] - (shape.names is None)
+    draft = Draft.numbered(size)
+    for v, name in enumerate(shape.names or ()):
+        draft.label(v, name)
+    place_of = _row_places(source, shape)
+    is_ragged = table.delimiter != " "  # Only a delimiter can leave a cell empty.
+    seen: set[int] = set()
+    line, width, widths = start, size, set()
+    for line, row in table.after(start).rows():
+        cells = _cells(row)[shape.has_row_names :]
+        width = len(cells)
+        if len(seen) == size or width > size or (width < size and not is_ragged):
+            raise FormatError(
+                f"The matrix is not square: it has {counted(size, 'column')}, and this is row "
+                f"{len(seen) + 1:,} with {counted(width, 'entry', 'entries')}.",
+                line,
+            )
+        u = place_of.get(row[0]) if place_of else len(seen)
+        if u is None or u in seen:
+            raise FormatError(f"The row {quoted(row[0])} repeats, or has no column.", line)
+        if shape.has_row_names and not place_of:
+            draft.label(u, row[0])
+        seen.add(u)
+        if len(seen) < size:
+            widths.add(width)
+        _add_row(draft, u, cells, line)
+    if len(seen) < size or (width < size and widths == {size} and "0" in shape.body[0]):
+        raise FormatError(
+            f"The matrix is not square, or is cut off: it has {counted(size, 'column')}, "
+            f"but ends in row {len(seen):,}.",
+            line,
+        )
+    if shape.names:
+        source.note(f"Line {start} names the vertices.")
+    source.note("Each entry other than zero is an edge.")
+    keep_one_triangle(source, draft)
+    return draft
+
+
+def _row_places(source: Source, shape: _Shape) -> dict[str, int]:
+    """Where each named row belongs, if the rows are to be matched with the columns by name."""
+    if not shape.names or not shape.has_row_names:
+        return {}
+    places = {name: v for v, name in enumerate(shape.names)}
+    starts = [row[0] for row in shape.body]
+    if len(places) < len(shape.names):
+        return {}
+    if all(start in places for start in starts):
+        return places
+    # R turns 1 into X1 or V1, and "a b" into a.b, in the names of columns.
+    tidy = [re.sub(r"^[XV](?=\d)|\W", "", name) for name in shape.names]
+    if tidy[: len(starts)] != [re.sub(r"\W", "", start) for start in starts]:
+        source.caution(
+            "The rows and the columns have different names. Each row was taken for the same "
+            "vertex as the column in its place."
+        )
+    return {}
+
+
+def _add_row(draft: Draft, u: int, cells: list[str], line: int) -> None:
+    for v, cell in enumerate(cells):
+        if cell == "0":
+            continue
+        is_edge = _entry(cell)
+        if is_edge is None:
+            raise FormatError(f"The entry {quoted(cell)} in the matrix is not a number.", line)
+        if is_edge:
+            draft.arc(u, v)
+
+
+def keep_one_triangle(source: Source, draft: Draft) -> None:
+    """A symmetric matrix states each edge twice, which is no repeat. Any other is directed."""
+    size = len(draft.index)
+    entries = {u * size + v for u, v in draft.arcs()}
+    is_symmetric = all(v * size + u in entries for u, v in draft.arcs())
+    draft.directed = not is_symmetric
+    if is_symmetric:
+        arcs = draft.take_arcs()
+        for u, v in arcs:
+            if u <= v:
+                draft.arc(u, v)
+    else:
+        source.note("The matrix is not symmetric.")

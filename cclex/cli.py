@@ -1,0 +1,105 @@
+"""The command line. Exit status: 0 done or yes, 1 no, 2 bad input or usage."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable, Sequence
+from importlib import metadata
+from typing import NoReturn
+
+from cclex import commands
+from cclex.errors import CclexError, NotCocomparabilityError
+from cclex.formats import FORMATS, KINDS
+from cclex.naming import split_names
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {message}. See {self.prog} --help.\n")
+
+
+def _columns(text: str) -> tuple[str, str]:
+    names = split_names(text)
+    if len(names) != 2:
+        raise argparse.ArgumentTypeError("give two columns, such as Source,Target or 1,3")
+    return names[0], names[1]
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or not 0 < int(text) < 65536:
+        raise argparse.ArgumentTypeError("a port is a number from 1 to 65535")
+    return int(text)
+
+
+def _add_reading(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("reading FILE (all are detected unless given)").add_argument
+    add("--format", metavar="NAME", help=", ".join(FORMATS))
+    add("--kind", metavar="KIND", help=f"what FILE describes: {', '.join(KINDS)}")
+    add("--index", type=int, metavar="N", help="which graph of a file of many, from 0")
+    add("--header", action=argparse.BooleanOptionalAction, help="whether a table has a header")
+    add("--columns", type=_columns, metavar="A,B", help="the columns with an edge's two ends")
+    add("--delimiter", metavar="CHAR", help="what parts a table's cells")
+    add("--encoding", metavar="NAME", help="such as utf-8 or cp1252")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="cclex",
+        description="Linear time LexDFS on cocomparability graphs. With no command, starts the app.",
+        epilog="Exit status: 0 done or yes, 1 no, 2 bad input or usage.",
+    )
+    parser.add_argument("--version", action="store_true", help="print the version")
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
+
+    def command(run: Callable[[argparse.Namespace], int], summary: str, *shared: str) -> argparse.ArgumentParser:
+        sub = subparsers.add_parser(run.__name__, help=summary, description=summary)
+        sub.set_defaults(run=run)
+        optional = "?" if run is commands.app else None
+        sub.add_argument("file", metavar="FILE", nargs=optional, help="a graph; - is standard input")
+        if "sigma" in shared:
+            sub.add_argument("--sigma", metavar="a,b,c", help="an umbrella-free ordering to start from")
+        if "ties" in shared:
+            sub.add_argument("--ties", metavar="a,b,c", help="the order inside classes (sigma reversed)")
+        if "json" in shared:
+            sub.add_argument("--json", action="store_true", help="print JSON")
+        _add_reading(sub)
+        return sub
+
+    app = command(commands.app, "start the app")
+    app.add_argument("--port", type=_port, metavar="N", help="default: the first free from 8501")
+    app.add_argument("--host", default="127.0.0.1", metavar="H", help="default: 127.0.0.1")
+    app.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    command(commands.order, "print tau, a LexDFS cocomparability ordering", "sigma", "ties", "json")
+    check = command(commands.check, "say whether it is a cocomparability graph, and why", "sigma", "json")
+    check.add_argument("--order", metavar="a,b,c", help="an ordering to judge as well")
+    command(commands.trace, "print every event of the run as JSON Lines", "sigma", "ties")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    if not words or (words[0].startswith("--") and words[0] not in ("--help", "--version")):
+        words.insert(0, "app")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    parser = _parser()
+    args = parser.parse_args(words)
+    if args.version:
+        print(f"cclex {metadata.version('cclex')}")
+        return 0
+    if "run" not in args:
+        parser.error("a command is needed")
+    try:
+        status: int = args.run(args)
+        sys.stdout.flush()
+    except CclexError as error:
+        print(f"cclex: {error}", file=sys.stderr)
+        return 1 if isinstance(error, NotCocomparabilityError) else 2
+    except BrokenPipeError:  # as in `cclex trace FILE | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    return status

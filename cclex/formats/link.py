@@ -1,0 +1,97 @@
+"""A graph inside a URL: `1.` and then compressed JSON in URL-safe base64.
+
+Version 1 is the list [name, description, vertices, gaps, sigma, ties, points]. `gaps[i]` lists
+vertex i's later neighbours, each as its distance from the one before, which compresses well.
+"""
+
+from __future__ import annotations
+
+import base64
+import json
+import math
+import zlib
+from collections.abc import Hashable
+from itertools import accumulate, pairwise
+
+import networkx as nx
+
+from cclex.errors import FormatError
+
+VERSION = "1"
+MAX_LINK = 7_000  # characters; common proxies refuse a request line over 8 kB
+_MAX_UNPACKED = 400_000
+
+
+def write_link(graph: nx.Graph[Hashable]) -> str | None:
+    """None if the graph is too large for a link. Its vertices must be such as a file gives."""
+    if len(graph) + graph.number_of_edges() > _MAX_UNPACKED // 2:
+        return None
+    index = {v: i for i, v in enumerate(graph)}
+    later = ([i, *sorted(j for u in graph[v] if (j := index[u]) > i)] for v, i in index.items())
+    orders = [graph.graph.get(key) for key in ("sigma", "ties")]
+    placed = all("x" in data for data in graph.nodes.values())
+    content = [
+        graph.graph.get("name", ""),
+        graph.graph.get("description", ""),
+        list(graph),
+        [[b - a for a, b in pairwise(row)] for row in later],
+        *(None if order is None else [index[v] for v in order] for order in orders),
+        [[data["x"], data["y"]] for data in graph.nodes.values()] if placed else None,
+    ]
+    raw = json.dumps(content, separators=(",", ":")).encode()
+    link = f"{VERSION}.{base64.urlsafe_b64encode(zlib.compress(raw, 9)).decode().rstrip('=')}"
+    return link if len(link) <= MAX_LINK and len(raw) <= _MAX_UNPACKED else None
+
+
+def read_link(link: str) -> nx.Graph[Hashable]:
+    if len(link) > MAX_LINK:
+        raise FormatError(f"The link is too long: its graph has over {MAX_LINK:,} characters.")
+    version, dot, body = link.partition(".")
+    if dot and version != VERSION and version.isdecimal():
+        raise FormatError(f"The link has version {version[:9]}. Upgrade cclex to open it.")
+    try:
+        unpacker = zlib.decompressobj()
+        raw = unpacker.decompress(base64.urlsafe_b64decode(body + "=="), _MAX_UNPACKED + 1)
+        if len(raw) > _MAX_UNPACKED:
+            raise FormatError(f"The link unpacks to over {_MAX_UNPACKED:,} bytes, which is too large.")
+        _require(version == VERSION and unpacker.eof)
+        return _graph(raw)
+    except FormatError:
+        raise
+    except (ValueError, TypeError, IndexError, OverflowError, RecursionError, zlib.error):
+        raise FormatError("The link is damaged: part of it was changed or cut off.") from None
+
+
+def _graph(raw: bytes) -> nx.Graph[Hashable]:
+    content = json.loads(raw)
+    json.dumps(content, ensure_ascii=False, allow_nan=False).encode()  # all must be real text
+    name, description, ids, gaps, sigma, ties, points = content
+    _require(isinstance(name, str) and isinstance(description, str) and isinstance(ids, list))
+    vertices = [_vertex(value) for value in ids]
+    graph: nx.Graph[Hashable] = nx.Graph(name=name, description=description)
+    graph.add_nodes_from(vertices)
+    _require(len(graph) == len(vertices) == len(gaps))
+    for i, row in enumerate(gaps):
+        _require(all(gap > 0 for gap in row))
+        graph.add_edges_from((vertices[i], vertices[i + j]) for j in accumulate(row))
+    for key, order in (("sigma", sigma), ("ties", ties)):
+        if order is not None:
+            _require(sorted(order) == list(range(len(vertices))))
+            graph.graph[key] = [vertices[i] for i in order]
+    if points is not None:
+        for vertex, (x, y) in zip(vertices, points, strict=True):
+            _require(math.isfinite(x) and math.isfinite(y))
+            graph.nodes[vertex].update(x=x, y=y)
+    return graph
+
+
+def _vertex(value: object) -> Hashable:
+    if isinstance(value, list):
+        return tuple(map(_vertex, value))
+    _require(isinstance(value, str | int | float))
+    return value
+
+
+def _require(holds: bool) -> None:
+    if not holds:
+        raise ValueError

@@ -1,0 +1,1 @@
+"""The browser's player, and the data that it is sent. It needs no Streamlit."""

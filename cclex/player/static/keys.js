@@ -1,0 +1,63 @@
+// The keys. One table serves the handler and the list that "?" shows.
+import { element } from "./dom.js";
+
+const SHOWN = { ArrowRight: "→", ArrowLeft: "←", " ": "Space", Escape: "Esc" };
+const FIELDS =
+  "textarea, select, [contenteditable=true], canvas, [role=slider], [role=tab], [role=listbox], " +
+  "[role=menu], input:not([type=range], [type=checkbox], [type=file])";
+
+// Rows of [keys, meaning, action]. The action gets the index of the key that was pressed.
+export function bindings(player) {
+  const levels = player.manifest.levels.map(([name]) => name);
+  const { views, questions, chapters } = player.manifest;
+  return [
+    [["ArrowRight", "PageDown"], "Forward", () => player.forward()],
+    [["ArrowLeft", "PageUp"], "Back", () => player.back()],
+    [["Home", "End"], "First step, last step", (k) => player.go(k ? Infinity : 0)],
+    [[" "], "Play or pause", () => player.togglePlay()],
+    [["-", "+"], "Slower, faster", (k) => player.changeSpeed(k ? 1 : -1)],
+    chapters.length > 1 && [
+      ["[", "]"],
+      "Previous chapter, next chapter",
+      (k) => player.jump(chapters.map(([, tick]) => tick), k ? 1 : -1),
+    ],
+    levels.length > 1 && [
+      levels.map((_, k) => `${k + 1}`),
+      `Detail: ${levels.join(", ")}`,
+      (k) => player.setLevel(levels[k]),
+    ],
+    ...player.jumps.map(({ keys, title, ticks }) => [
+      keys,
+      `${title}: back, forward`,
+      (k) => player.jump(ticks, k ? 1 : -1, true),
+    ]),
+    views.length && [["g"], "Next view of the graph", () => player.panels.showView(player.panels.viewIndex + 1)],
+    views.length && [["0"], "Fit the graph to its panel", () => player.panels.graph.fit()],
+    [["w"], "Why?", () => player.showWhy()],
+    questions && [["p"], "Predict mode", () => player.togglePredict()],
+    [["f"], "Presenter mode", () => player.stage.present()],
+    [["Escape"], "Leave presenter mode", () => player.stage.present(false)],
+    [["?"], "This list", () => player.stage.showKeys()],
+  ].filter(Boolean);
+}
+
+export function handleKey(player, event) {
+  if (event.defaultPrevented || event.metaKey || event.ctrlKey !== event.altKey) return; // both: AltGr
+  const [target] = event.composedPath();
+  const clicker = event.key.startsWith("Page") && player.root.contains(target);
+  if (target.closest?.(FIELDS) && !clicker) return;
+  if (event.key === " " && target.closest?.("button, summary, a, input:not([type=range])")) return;
+  if (event.key === "Escape" && player.part.help.open) return;
+  const key = event.key === "=" ? "+" : event.key;
+  const binding = bindings(player).find(([keys]) => keys.includes(key));
+  if (!binding) return;
+  if (key !== "Escape") event.preventDefault();
+  binding[2](binding[0].indexOf(key));
+}
+
+export function keyList(player) {
+  return bindings(player).flatMap(([keys, meaning]) => [
+    element("dt", {}, ...keys.map((key) => element("kbd", {}, SHOWN[key] ?? key))),
+    element("dd", {}, meaning),
+  ]);
+}

@@ -1,0 +1,164 @@
+// Paints a step's roles, and the names, on a canvas over the graph. A step then never makes
+// vis-network draw all of its edges again.
+
+const NAMED_FROM = 0.4; // the zoom below which only a step's own vertices get their names
+
+// Python's lights, spelled out: each vertex's role, and the lit edges.
+export function resolveLights(lights, tracks, n) {
+  const roles = new Array(n).fill("plain");
+  const edges = [];
+  for (const [name, start, stop, role] of lights.runs) {
+    const [vertices, pairs] = tracks[name];
+    for (const v of vertices.slice(start, stop)) roles[v] = role;
+    for (const [u, v] of pairs.slice(start, stop)) edges.push([u, v, role]);
+  }
+  for (const [v, role] of lights.vertices) roles[v] = role;
+  const lit = lights.vertices.map(([v]) => v);
+  lit.sort((u, v) => (roles[v] === "current") - (roles[u] === "current"));
+  return { ...lights, roles, lit, edges: edges.concat(lights.edges) };
+}
+
+export class Overlay {
+  constructor(canvas, cast, theme) {
+    this.canvas = canvas;
+    this.pen = canvas.getContext("2d");
+    this.cast = cast;
+    this.theme = theme;
+  }
+
+  // `place` takes a point of the drawing to the screen, and `spots` are the vertices there.
+  paint({ view, spots, place, zoom, width, height }, lights, pointed, picked) {
+    const ratio = devicePixelRatio;
+    this.canvas.width = width * ratio;
+    this.canvas.height = height * ratio;
+    this.font = getComputedStyle(this.canvas).fontFamily;
+    Object.assign(this.pen, { textAlign: "center", textBaseline: "middle" });
+    this.pen.scale(ratio, ratio);
+    this.zoom = zoom;
+
+    this.ghosts(view.ghosts, spots, place);
+    if (!view.poset) {
+      this.edges(view.added.map(([u, v]) => [u, v, "counted"]), spots);
+      this.edges(lights.edges, spots);
+    }
+    const seen = (v) => spots[v].x > -60 && spots[v].x < width + 60 && spots[v].y > -30 && spots[v].y < height + 30;
+    const first = [...(pointed === null ? [] : [pointed]), ...picked, ...lights.lit];
+    const all = [...spots.keys()].filter(seen);
+    const named = this.withRoom(zoom >= NAMED_FROM ? [...first, ...all] : first, spots);
+    this.dots(all.filter((v) => !named.has(v)), spots, lights.roles);
+    for (const v of [...named].reverse()) {
+      const halo = v === pointed || picked.includes(v);
+      this.chip(spots[v], this.cast.widths[v], this.cast.shortNames[v], lights.roles[v], halo);
+    }
+    view.boxes.forEach((box, k) => this.layer(box, k + 1, place, view.poset, lights));
+  }
+
+  get chipZoom() {
+    return Math.max(this.zoom, this.zoom >= NAMED_FROM ? 0.68 : 0.78);
+  }
+
+  // Of `wanted`, those whose chips do not cover an earlier one's.
+  withRoom(wanted, spots) {
+    const named = new Set();
+    const { widths } = this.cast;
+    const k = this.chipZoom * 0.9;
+    for (const v of wanted) {
+      let free = true;
+      for (const u of named) {
+        const apart = Math.abs(spots[u].y - spots[v].y) >= 32 * k;
+        free = apart || Math.abs(spots[u].x - spots[v].x) >= ((widths[u] + widths[v]) / 2) * k;
+        if (!free) break;
+      }
+      if (free) named.add(v);
+    }
+    return named;
+  }
+
+  ink(role, thickness) {
+    const style = this.theme.style(role);
+    this.pen.fillStyle = style.fill;
+    this.pen.strokeStyle = style.stroke;
+    this.pen.lineWidth = Math.max(style.width * thickness, 0.6);
+    this.pen.setLineDash(style.dashed ? [5 * thickness, 3 * thickness] : []);
+    return style;
+  }
+
+  edges(edges, spots) {
+    const thickness = Math.min(Math.max(this.zoom, edges.length > 40 ? 0.3 : 0.6), 1.5);
+    for (const [u, v, role] of edges) {
+      this.ink(role, thickness);
+      this.pen.beginPath();
+      this.pen.moveTo(spots[u].x, spots[u].y);
+      this.pen.lineTo(spots[v].x, spots[v].y);
+      this.pen.stroke();
+    }
+  }
+
+  dots(vertices, spots, roles) {
+    const radius = Math.max(2.2, Math.min(13 * this.zoom, 13));
+    let inked = null;
+    let style;
+    for (const v of vertices) {
+      if (roles[v] !== inked) style = this.ink((inked = roles[v]), Math.min(0.6, radius / 7));
+      const { x, y } = spots[v];
+      this.pen.beginPath();
+      this.pen.roundRect(x - radius, y - radius, 2 * radius, 2 * radius, radius * style.corner);
+      this.pen.fill();
+      this.pen.stroke();
+    }
+  }
+
+  chip({ x, y }, width, name, role, halo = false) {
+    const { pen, chipZoom: k } = this;
+    const style = this.ink(role, k);
+    const outline = (grow) => {
+      const [w, h] = [width * k + 2 * grow, 32 * k + 2 * grow];
+      pen.beginPath();
+      pen.roundRect(x - w / 2, y - h / 2, w, h, (style.corner * h) / 2);
+    };
+    outline(0);
+    pen.fill();
+    pen.stroke();
+    pen.fillStyle = role === "ghost" ? style.stroke : this.theme.ink;
+    pen.font = `600 ${17 * k}px ${this.font}`;
+    pen.fillText(name, x, y + k, (width - 6) * k);
+    if (halo) {
+      Object.assign(pen, { strokeStyle: this.theme.ink, lineWidth: 2.5 }).setLineDash([]);
+      outline(4);
+      pen.stroke();
+    }
+  }
+
+  ghosts({ names, points, edges }, spots, place) {
+    if (!names.length) return;
+    const faded = points.map(([x, y]) => place(x, y));
+    this.edges(edges.map(([u, v]) => [u, v, "ghost"]), [...spots, ...faded]);
+    if (this.zoom < NAMED_FROM) return this.dots([...faded.keys()], faded, names.map(() => "alert"));
+    names.forEach((name, k) => this.chip(faded[k], Math.max(32, 9 * name.length + 12), name, "ghost"));
+  }
+
+  // A class's box. In the poset a peeled layer is veiled.
+  layer([left, top, w, h], number, place, poset, lights) {
+    const { pen, zoom } = this;
+    const { x, y } = place(left, top);
+    const inHand = number === lights.layer;
+    pen.beginPath();
+    pen.roundRect(x, y, w * zoom, h * zoom, 8 * Math.min(zoom, 1));
+    this.ink(inHand ? "lit_frame" : "frame", 1);
+    if (poset && number <= lights.peeled) {
+      pen.fillStyle = `${this.theme.paper}a8`;
+      pen.fill();
+      pen.setLineDash([3, 4]);
+    }
+    pen.stroke();
+    if (zoom < 0.3 && !inHand) return;
+    const size = Math.max(12, 16 * zoom);
+    const baseline = poset ? y + (h * zoom) / 2 : y + 0.8 * size;
+    pen.fillStyle = this.theme.style(inHand ? "current" : "muted").stroke;
+    pen.textAlign = "left";
+    pen.font = `${size}px ${this.font}`;
+    pen.fillText("P", x + 5, baseline);
+    pen.font = `${0.72 * size}px ${this.font}`;
+    pen.fillText(number, x + 5 + 0.55 * size, baseline + size / 4);
+  }
+}

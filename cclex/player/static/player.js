@@ -1,0 +1,251 @@
+// The cursor and its controls. Every step is drawn here in the browser, from frames Python made.
+import { assign, button, element, press, richText } from "./dom.js";
+import { handleKey } from "./keys.js";
+import { Panels } from "./panels.js";
+import { Quiz } from "./quiz.js";
+import { Reel } from "./reel.js";
+import { Stage } from "./stage.js";
+import { Theme } from "./theme.js";
+
+const STEP_MS = 1400;
+
+function firstAtLeast(ticks, tick) {
+  let [low, high] = [0, ticks.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ticks[middle] < tick) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// Fires "cursor" when it is moved, and "vertex" when one is clicked. Whoever mounts it answers
+// "cursor" by passing what `wanted()` names to `receive()`.
+export class Player extends EventTarget {
+  constructor(root, manifest, { level, tick, hidden = [], graphBelow = false, predict = false, chunks = [] }) {
+    super();
+    Object.assign(this, { root, manifest, level, jumps: [], life: new AbortController() });
+    const nodes = [...root.querySelectorAll("[data-part]")];
+    this.part = Object.fromEntries(nodes.map((node) => [node.dataset.part, node]));
+    this.levels = new Map(manifest.levels);
+    this.reel = new Reel(manifest);
+    this.reel.add(chunks);
+    this.theme = new Theme(root, manifest);
+    this.theme.refresh();
+    this.stage = new Stage(this, hidden, graphBelow, this.life.signal);
+    this.panels = new Panels(this.part, manifest, this.theme, (v) => this.clickVertex(v));
+    this.quiz = new Quiz(this.part, manifest, {
+      picked: (vertices) => this.markPicked(vertices),
+      settled: (right, verdict) => this.settled(right, verdict),
+    });
+    this.wire();
+    this.quiz.setActive(predict);
+    this.setLevel(level, tick);
+  }
+
+  wire() {
+    const { part, manifest, root } = this;
+    const actions = {
+      first: () => this.go(0),
+      back: () => this.back(),
+      play: () => this.togglePlay(),
+      forward: () => this.forward(),
+      last: () => this.go(Infinity),
+      why: () => this.showWhy(),
+      predict: () => this.togglePredict(),
+    };
+    for (const [name, action] of Object.entries(actions)) part[name].addEventListener("click", action);
+    part.scrubber.addEventListener("input", () => this.go(part.scrubber.valueAsNumber));
+    // Hands the arrow keys back to the player.
+    part.speed.addEventListener("change", () => part.play.focus());
+    part.chapters.append(
+      ...manifest.chapters.map(([title, tick]) => button(title, () => this.go(this.stepAt(tick)))),
+    );
+    part.levels.append(...manifest.levels.map(([name]) => button(name, () => this.setLevel(name))));
+    part.detail.hidden = manifest.levels.length < 2;
+    part.predict.hidden = !manifest.questions;
+    const vertexOf = ({ target }) => {
+      const node = target.closest("[data-v]");
+      return node && Number(node.dataset.v);
+    };
+    root.addEventListener("pointerover", (event) => this.panels.point(vertexOf(event)));
+    root.addEventListener("pointerleave", () => this.panels.point(null));
+    root.addEventListener("click", (event) => vertexOf(event) !== null && this.clickVertex(vertexOf(event)));
+    const onKey = (event) => root.isConnected && handleKey(this, event);
+    document.addEventListener("keydown", onKey, { signal: this.life.signal });
+  }
+
+  get ticks() {
+    return this.levels.get(this.level);
+  }
+
+  get tick() {
+    return this.ticks[this.step];
+  }
+
+  get lastStep() {
+    return this.ticks.length - 1;
+  }
+
+  stepAt(tick) {
+    return Math.min(firstAtLeast(this.ticks, tick), this.lastStep);
+  }
+
+  setLevel(level, tick = this.tick) {
+    const { part, manifest } = this;
+    this.level = level;
+    press(part.levels, [...this.levels.keys()].indexOf(level));
+    part.scrubber.max = this.lastStep;
+    const mark = ([title, start]) =>
+      element("i", { title, style: `left:${(100 * this.stepAt(start)) / (this.lastStep || 1)}%` });
+    part.marks.replaceChildren(...manifest.chapters.slice(1).map(mark));
+    this.go(this.stepAt(tick));
+  }
+
+  // Goes to exactly `tick`, at a finer level if this one passes over it.
+  seek(tick) {
+    const levels = [this.level, ...this.levels.keys()];
+    const stopsThere = (ticks) => ticks[firstAtLeast(ticks, tick)] === tick;
+    this.pause();
+    this.setLevel(levels.find((level) => stopsThere(this.levels.get(level))) ?? this.level, tick);
+  }
+
+  // To the next or the previous of `ticks`; if there is none, to that end of the film.
+  jump(ticks, direction, exact = false) {
+    const from = direction > 0 ? this.tick + 1 : exact ? this.tick : (this.ticks[this.step - 1] ?? -1) + 1;
+    const tick = ticks[firstAtLeast(ticks, from) - (direction > 0 ? 0 : 1)];
+    if (tick === undefined) this.go(direction * Infinity);
+    else if (exact) this.seek(tick);
+    else this.go(this.stepAt(tick));
+  }
+
+  setJumps(jumps) {
+    this.jumps = jumps;
+    if (this.part.jumps.children.length === jumps.length) return;
+    const group = ({ title, keys }, k) => {
+      const way = (sign, direction, word, key) =>
+        button(sign, () => this.jump(this.jumps[k].ticks, direction, true), {
+          "aria-label": `${title}, ${word}`,
+          title: `${title}, ${word} (${key})`,
+        });
+      const ways = [way("‹", -1, "back", keys[0]), way("›", 1, "forward", keys[1])];
+      return element("span", { class: "jump" }, ways[0], title, ways[1]);
+    };
+    this.part.jumps.replaceChildren(...jumps.map(group));
+  }
+
+  // The cursor moves at once, even if its frame is still on its way. So no key press is lost.
+  go(step, verdict = null) {
+    this.step = Math.max(0, Math.min(step, this.lastStep));
+    this.verdict = verdict;
+    this.waitingToAsk = false;
+    this.quiz.close();
+    this.draw();
+    this.dispatchEvent(new Event("cursor"));
+  }
+
+  forward() {
+    if (this.quiz.open) return this.quiz.settle(null);
+    if (this.quiz.active && this.step < this.lastStep) {
+      const next = this.reel.frame(this.level, this.step + 1);
+      this.waitingToAsk = !next;
+      if (!next) return;
+      if (this.quiz.ask(`${this.level}/${this.step + 1}`, next.question)) return this.pause();
+    }
+    this.go(this.step + 1);
+  }
+
+  back() {
+    this.go(this.quiz.open ? this.step : this.step - 1);
+  }
+
+  wanted(moving) {
+    return this.reel.wanted(this.level, this.step, moving);
+  }
+
+  receive(chunks) {
+    this.reel.add(chunks);
+    if (this.waitingToAsk) this.forward();
+    else if (this.root.ariaBusy === "true") this.draw();
+  }
+
+  draw() {
+    const { part, root, step, lastStep } = this;
+    const frame = this.reel.frame(this.level, step);
+    part.scrubber.value = step;
+    part.counter.textContent = `${step} / ${lastStep}`;
+    root.setAttribute("aria-busy", !frame);
+    if (!frame) return;
+    press(part.chapters, this.manifest.chapters.findLastIndex(([, start]) => start <= this.tick));
+    const score = this.quiz.results.size && step === lastStep ? `Your score: ${this.quiz.score}.` : "";
+    const verdict = [this.verdict, score].filter(Boolean).join(" ");
+    part.verdict.replaceChildren(...richText(verdict, this.manifest));
+    if (this.whyForAnswer && !this.verdict) this.showWhy(false);
+    this.panels.paint(frame);
+    assign(root, { "data-step": step, "data-last-step": lastStep, "data-level": this.level, "data-tick": this.tick });
+  }
+
+  togglePlay() {
+    if (this.timer) return this.pause();
+    if (this.step === this.lastStep) this.go(0);
+    assign(this.part.play, { "aria-label": "Pause", "data-playing": true });
+    const beat = () => {
+      this.timer = setTimeout(beat, STEP_MS / this.part.speed.value);
+      if (this.root.ariaBusy !== "true") this.forward();
+      if (this.step === this.lastStep) this.pause();
+    };
+    beat();
+  }
+
+  pause() {
+    this.timer = clearTimeout(this.timer);
+    assign(this.part.play, { "aria-label": "Play", "data-playing": false });
+  }
+
+  changeSpeed(by) {
+    const { speed } = this.part;
+    speed.selectedIndex = Math.max(0, Math.min(speed.selectedIndex + by, speed.length - 1));
+  }
+
+  showWhy(shown = this.part.whyPanel.hidden) {
+    this.whyForAnswer = false;
+    this.part.whyPanel.hidden = !shown;
+    this.part.why.setAttribute("aria-expanded", shown);
+  }
+
+  togglePredict() {
+    this.quiz.setActive(!this.quiz.active);
+    if (this.quiz.active && this.levels.has("step")) this.setLevel("step");
+    else this.go(this.step);
+  }
+
+  settled(right, verdict) {
+    this.part.verdict.dataset.role = right ? "pulled" : "alert";
+    this.go(this.step + 1, verdict);
+    if (!right && this.part.whyPanel.hidden) {
+      this.showWhy(true);
+      this.whyForAnswer = true;
+    }
+  }
+
+  markPicked(vertices) {
+    this.part.picked.textContent = vertices.map((v) => `[data-v="${v}"]{--halo:var(--ink)}`).join("");
+    this.panels.graph.picked = vertices;
+    this.panels.graph.paint();
+  }
+
+  clickVertex(v) {
+    if (this.quiz.open) this.quiz.pick(v);
+    else this.dispatchEvent(new CustomEvent("vertex", { detail: v }));
+  }
+
+  refreshTheme() {
+    if (this.theme.refresh()) this.panels.graph.restyle();
+  }
+
+  destroy() {
+    this.pause();
+    this.life.abort();
+    this.panels.graph.destroy();
+  }
+}

@@ -1,0 +1,59 @@
+// The frames that have reached the browser. It asks its source for those near the cursor.
+
+const AHEAD = 24; // chunks fetched in front of the cursor
+const BEHIND = 4;
+const BATCH = 3;
+const KEPT = 600; // chunks; past that, the oldest are dropped
+
+export class Reel {
+  constructor(manifest) {
+    this.size = manifest.chunk;
+    this.lengths = new Map(manifest.levels.map(([level, ticks]) => [level, ticks.length]));
+    this.chunks = new Map();
+  }
+
+  add(chunks) {
+    for (const chunk of chunks) this.chunks.set(`${chunk.level}/${chunk.number}`, chunk);
+    for (const key of this.chunks.keys()) if (this.chunks.size > KEPT) this.chunks.delete(key);
+  }
+
+  frame(level, step) {
+    const chunk = this.chunks.get(`${level}/${Math.floor(step / this.size)}`);
+    if (!chunk) return null;
+    const { pool } = chunk;
+    const frame = chunk.frames[step % this.size];
+    const scene = ([title, width, height, marks]) => ({
+      title,
+      width,
+      height,
+      marks: marks.map((id) => pool[id]),
+    });
+    const table = ([head, rows, lit]) => {
+      const [title, header, widths, , , empty] = pool[head];
+      return { title, header, widths, empty, lit, rows: rows.map((id) => pool[id]) };
+    };
+    return {
+      ...frame,
+      term: pool[frame.term],
+      why: pool[frame.why],
+      strip: pool[frame.strip],
+      listing: pool[frame.listing],
+      picture: scene(frame.picture),
+      closeUp: frame.closeUp && scene(frame.closeUp),
+      table: frame.table && table(frame.table),
+    };
+  }
+
+  // What to fetch next. A chunk that is needed now comes alone, so that it comes soon. While
+  // the cursor is `moving`, only the chunks on either side of it are worth the wait.
+  wanted(level, step, moving) {
+    const here = Math.floor(step / this.size);
+    const last = Math.floor((this.lengths.get(level) - 1) / this.size);
+    const missing = (k) => k >= 0 && k <= last && !this.chunks.has(`${level}/${k}`);
+    if (missing(here)) return [[level, here]];
+    const run = (length, direction) => Array.from({ length }, (_, i) => here + direction * (i + 1));
+    const later = moving ? [] : [0, last, ...run(AHEAD, 1), ...run(BEHIND, -1)];
+    const near = new Set([here + 1, here - 1, ...later]);
+    return [...near].filter(missing).slice(0, BATCH).map((k) => [level, k]);
+  }
+}

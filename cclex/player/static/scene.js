@@ -1,0 +1,100 @@
+// Paints a scene's keyed marks into an <svg>. A mark that keeps its key keeps its element, so CSS
+// can move it; a mark that is the same object as before is not touched.
+import { assign, plainText, spans, svgElement } from "./dom.js";
+
+const MAKERS = {
+  box: () => svgElement("rect", { rx: 7 }),
+  line: () => svgElement("path"),
+  arrow: () => svgElement("g", {}, svgElement("path"), svgElement("path", { class: "head" })),
+  text: () => svgElement("text"),
+  vertex: () => svgElement("g", {}, svgElement("title"), svgElement("rect"), svgElement("text")),
+};
+
+function curve({ x, y, w, h, bend }) {
+  const length = Math.hypot(w, h) || 1;
+  const [dx, dy] = [(bend * h) / length, (-bend * w) / length].map(Math.round);
+  return {
+    d: `M${x} ${y}C${x + dx} ${y + dy} ${x + w + dx} ${y + h + dy} ${x + w} ${y + h}`,
+    heading: bend ? Math.atan2(-dy, -dx) : Math.atan2(h, w),
+  };
+}
+
+function arrowHead({ x, y, w, h }, heading) {
+  const barb = (turn) =>
+    [x + w - 9 * Math.cos(heading + turn), y + h - 9 * Math.sin(heading + turn)]
+      .map((value) => value.toFixed(1))
+      .join(" ");
+  return `M${x + w} ${y + h}L${barb(0.42)}L${barb(-0.42)}Z`;
+}
+
+const PAINTERS = {
+  box: (node, { x, y, w, h }) => assign(node, { x, y, width: w, height: h }),
+  line: (node, mark) => assign(node, { d: curve(mark).d }),
+  arrow(node, mark) {
+    const { d, heading } = curve(mark);
+    assign(node.firstChild, { d });
+    assign(node.lastChild, { d: arrowHead(mark, heading) });
+  },
+  text(node, { x, y, h, text, align }, cast) {
+    assign(node, { style: `transform:translate(${x}px,${y}px)`, "font-size": h, "text-anchor": align });
+    // Not baseline-shift, which Firefox lacks: the piece after a subscript climbs back.
+    let lowered = 0;
+    const piece = (content, drop, attributes = {}) => {
+      const dy = drop - lowered;
+      lowered = drop;
+      return svgElement("tspan", { dy, ...attributes }, content);
+    };
+    node.replaceChildren(
+      ...spans(text, {
+        text: (content) => piece(content, 0),
+        sub: (content) => piece(content, Math.round(h / 4), { "font-size": "72%" }),
+        vertex: (v) => piece(cast.shortNames[v], 0),
+      }),
+    );
+  },
+  vertex(node, { x, y, w, h, vertex }, cast) {
+    const [title, rect, label] = node.children;
+    assign(node, { style: `transform:translate(${x}px,${y}px)`, "data-v": vertex });
+    const rx = (cast.styles[node.dataset.role].corner * h) / 2;
+    assign(rect, { x: -w / 2, y: -h / 2, width: w, height: h, rx });
+    title.textContent = cast.names[vertex];
+    label.textContent = cast.shortNames[vertex];
+  },
+};
+
+export class ScenePainter {
+  constructor(svg, cast) {
+    this.svg = svg;
+    this.cast = cast;
+    this.drawn = new Map();
+  }
+
+  paint({ title, width, height, marks }) {
+    const label = plainText(title, this.cast);
+    assign(this.svg, { viewBox: `0 0 ${width} ${height}`, "aria-label": label });
+    const shapes = new Map(marks.map((mark) => [mark[0], mark[1]]));
+    for (const [key, { node, data }] of this.drawn) {
+      if (shapes.get(key) !== data[1]) {
+        node.remove();
+        this.drawn.delete(key);
+      }
+    }
+    let following = this.svg.firstChild;
+    for (const data of marks) {
+      const [key, shape, role, x, y, w, h, text, align, bend, vertex] = data;
+      let entry = this.drawn.get(key);
+      if (entry) {
+        following = entry.node.nextSibling;
+      } else {
+        entry = { node: assign(MAKERS[shape](), { class: shape, "data-key": key }) };
+        this.svg.insertBefore(entry.node, following);
+        this.drawn.set(key, entry);
+      }
+      if (entry.data !== data) {
+        entry.data = data;
+        entry.node.dataset.role = role;
+        PAINTERS[shape](entry.node, { x, y, w, h, text, align, bend, vertex }, this.cast);
+      }
+    }
+  }
+}

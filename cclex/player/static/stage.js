@@ -1,0 +1,40 @@
+// What surrounds the frames: presenter mode, the panels that are shown, and the list of keys.
+import { keyList } from "./keys.js";
+
+export class Stage {
+  constructor(player, hidden, graphBelow, signal) {
+    const { part, root } = (this.player = player);
+    if (graphBelow) part.codePanel.before(part.graphPanel);
+    for (const box of part.panelMenu.querySelectorAll("input")) {
+      const apply = () => (part[box.value].hidden = !box.checked);
+      const missing = box.value === "graphPanel" && !player.manifest.views.length;
+      box.checked = !missing && !hidden.includes(box.value);
+      box.parentElement.hidden = missing;
+      box.addEventListener("change", apply);
+      apply();
+    }
+    part.present.addEventListener("click", () => this.present());
+    part.keys.addEventListener("click", () => this.showKeys());
+    root.addEventListener("fullscreenchange", () => this.present(root.matches(":fullscreen")));
+    const dismiss = (event) => (part.panelMenu.open &&= event.composedPath().includes(part.panelMenu));
+    document.addEventListener("click", dismiss, { signal });
+  }
+
+  // If the browser refuses full screen, the player still covers the window.
+  present(on = !this.presenting) {
+    const { part, root } = this.player;
+    if (on === Boolean(this.presenting)) return;
+    this.presenting = on;
+    root.classList.toggle("presenting", on);
+    part.present.setAttribute("aria-pressed", on);
+    if (on) root.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+  }
+
+  showKeys() {
+    const { help, keyTable } = this.player.part;
+    keyTable.replaceChildren(...keyList(this.player));
+    if (help.open) help.close();
+    else help.showModal();
+  }
+}

@@ -1,0 +1,42 @@
+"""Mounting the project's own components, and the simplest of them."""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+
+import streamlit as st
+
+from cclex.player import assets, payload
+from cclex.ui.page import STATIC
+from cclex.views.document import Document
+from cclex.views.scene import Scene
+
+PARTS = (assets.STATIC / "marks.css", STATIC / "parts.css")
+
+
+def component(
+    name: str,
+    key: str,
+    data: Mapping[str, object],
+    *,
+    html: Path | None = None,
+    styles: Sequence[Path] = PARTS,
+    on_call: Callable[[], None] | None = None,
+) -> None:
+    """Mounts static/<name>.js. It talks back by setting its state "call"."""
+    renderer = st.components.v2.component(
+        f"cclex_{name}",
+        html=assets.read(html) if html else None,
+        css="\n".join(map(assets.read, styles)) or None,
+        js=assets.script(STATIC / f"{name}.js"),
+    )
+    renderer(key=key, data=data, on_call_change=on_call or (lambda: None))
+
+
+def last_call(key: str) -> Mapping[str, object]:
+    call = st.session_state.get(key, {}).get("call")
+    return call if isinstance(call, dict) else {}
+
+
+def figure(key: str, doc: Document, scene: Scene) -> None:
+    picture = payload.dumps({"cast": payload.cast(doc), "scene": scene._asdict()})
+    component("figure", key, {"picture": picture})

@@ -1,0 +1,46 @@
+"""The Graph page: choose a graph, see the verdict, change it, save it."""
+
+import streamlit as st
+
+from cclex.formats import write_graph
+from cclex.ui import editor, page, sources, verdict
+
+
+def show() -> None:
+    session, beside = page.begin("Graph")
+    doc = session.doc
+    with beside:
+        page.name_graph(session)
+    left, right = st.columns([1, 2.1], gap="medium")
+    with left, st.container(key="sources"):
+        sources.show(session)
+    with right, st.container(key="current", gap="xsmall"):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.markdown(f"**{doc.size}**", width="stretch")
+            st.button("Undo", on_click=session.undo, disabled=not session.earlier)
+            st.button("Redo", on_click=session.redo, disabled=not session.undone)
+            st.download_button(
+                "Download",
+                lambda: write_graph(doc.to_graph()),
+                "graph.json",
+                "application/json",
+                help="The graph with its σ, ties and positions. Upload it to get the same run.",
+                on_click="ignore",
+            )
+            if st.button("Walk through it", type="primary"):
+                st.switch_page(page.PAGES["Walkthrough"])
+        with st.container(key="verdict", gap="xsmall"):
+            verdict.decide(doc)
+            verdict.statement(session)
+            with st.container(horizontal=True):
+                verdict.ways_on(session)
+        if not doc.playable:
+            verdict.too_large(session)
+            return
+        picture, table, ordering = st.tabs(["Picture", "Edge table", "Ordering σ"])
+        with picture:
+            editor.picture(session)
+        with table:
+            editor.table(session)
+        with ordering:
+            editor.ordering(session)

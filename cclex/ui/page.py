@@ -1,0 +1,67 @@
+"""What every page starts with, and the ways that pages show text."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Literal
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from cclex.errors import CclexError
+from cclex.ui.session import Session, current
+
+STATIC = Path(__file__).parent / "static"
+
+PAGES = {
+    "Walkthrough": "app.py",
+    "Graph": "pages/graph.py",
+    "Compare": "pages/compare.py",
+    "Lab": "pages/lab.py",
+    "Debugger": "pages/debugger.py",
+}
+
+
+def begin(title: str) -> tuple[Session, DeltaGenerator]:
+    """Draws the navigation. Also returns the room beside it, for the page's own controls."""
+    icon = STATIC / "icon.svg"
+    st.set_page_config(f"{title} · cclex", page_icon=icon, layout="wide")
+    st.html(STATIC / "page.css")
+    session = current()
+    session.write_url()
+    with st.container(key="top", horizontal=True, vertical_alignment="center", gap="small"):
+        with st.container(key="nav", horizontal=True, gap=None, width="content"):
+            for name, path in PAGES.items():
+                with st.container(key="here" if name == title else f"to-{name}", width="content"):
+                    st.page_link(path, label=name, query_params=session.query())
+        beside = st.container(
+            key="beside", horizontal=True, horizontal_alignment="right", vertical_alignment="center"
+        )
+    # Always there: an element that appears above a component would remount it.
+    with st.container(key="greeting"):
+        if session.greeting:
+            notice("error", "The link could not be opened", session.greeting, "link")
+    return session, beside
+
+
+def notice(kind: Literal["error", "warning", "success", "info"], title: str, text: str, key: str) -> None:
+    """`title` is ours. `text` may quote a user, so it is never read as Markdown."""
+    show = {"error": st.error, "warning": st.warning, "success": st.success, "info": st.info}[kind]
+    with st.container(key=f"notice-{kind}-{key}", gap=None):
+        show(f"**{title}**")
+        if text:
+            st.text(text)
+
+
+@contextmanager
+def reporting(title: str, key: str) -> Iterator[None]:
+    """Shows bad input as a notice, and lets the page go on."""
+    try:
+        yield
+    except CclexError as error:
+        notice("error", title, str(error), key)
+
+
+def name_graph(session: Session) -> None:
+    with st.container(key="graph-name"):
+        st.text(session.doc.title, width="stretch")

@@ -1,0 +1,100 @@
+"""What one browser tab has chosen. It holds across pages, and nothing of it is shared."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple, TypeVar, cast
+
+import streamlit as st
+
+from cclex.errors import CclexError
+from cclex.formats.link import read_link
+from cclex.views.document import Document
+from cclex.views.samples import samples
+
+T = TypeVar("T")
+
+UNDO_DEPTH = 50
+LEVELS = ("class", "step", "pointer")
+
+
+class Cursor(NamedTuple):
+    level: str = "step"
+    tick: int = 0
+
+
+@dataclass
+class Session:
+    doc: Document
+    cursor: Cursor = field(default_factory=Cursor)  # in the run of `doc`
+    earlier: list[Document] = field(default_factory=list)
+    undone: list[Document] = field(default_factory=list)
+    greeting: str = ""  # why the link or the file that opened the app could not be used
+    run_anyway: str = ""  # the key of a document whose umbrella the user has accepted
+    _kept: dict[str, tuple[Hashable, object]] = field(default_factory=dict)
+
+    def choose(self, doc: Document) -> None:
+        # A large graph is kept only as the very last step back.
+        self.earlier = [*(d for d in self.earlier if d.playable), self.doc][-UNDO_DEPTH:]
+        self.undone.clear()
+        self._show(doc)
+
+    def undo(self) -> None:
+        if self.earlier:
+            self.undone.append(self.doc)
+            self._show(self.earlier.pop())
+
+    def redo(self) -> None:
+        if self.undone:
+            self.earlier.append(self.doc)
+            self._show(self.undone.pop())
+
+    def _show(self, doc: Document) -> None:
+        self.doc, self.cursor, self.greeting = doc, Cursor(self.cursor.level), ""
+
+    def set_plus(self, plus: bool) -> None:
+        """The step stays, so that the two runs can be compared."""
+        self.doc = replace(self.doc, plus=plus)
+
+    def keep(self, slot: str, key: Hashable, make: Callable[[], T]) -> T:
+        """`make()`, made again only when `key` changes. One value a slot bounds the memory."""
+        if slot not in self._kept or self._kept[slot][0] != key:
+            self._kept[slot] = (key, make())
+        return cast("T", self._kept[slot][1])
+
+    def query(self) -> dict[str, str]:
+        """The URL's parameters that open this graph at this step. Empty if it does not fit."""
+        if self.doc.link is None:
+            return {}
+        return {"g": self.doc.link, "detail": self.cursor.level, "at": str(self.cursor.tick)}
+
+    def write_url(self) -> None:
+        if st.query_params.to_dict() != (query := self.query()):
+            st.query_params.from_dict(query)
+
+
+# The graph that `cclex app FILE` was started with.
+opening: list[Document] = []
+
+
+def current() -> Session:
+    if "session" not in st.session_state:
+        st.session_state["session"] = _from_url()
+    session: Session = st.session_state["session"]
+    return session
+
+
+def _from_url() -> Session:
+    session = Session(opening[0] if opening else samples()["figure-2"])
+    query = st.query_params
+    if "g" in query:
+        try:
+            session.doc = Document.from_graph(read_link(query["g"]))
+        except CclexError as error:
+            session.greeting = str(error)
+            return session
+    level, tick = query.get("detail", "step"), query.get("at", "0")
+    if level in LEVELS and tick.isdecimal() and len(tick) < 10:
+        session.cursor = Cursor(level, int(tick))
+    else:
+        session.greeting = "The link’s step is damaged, so the run starts from its beginning."
+    return session

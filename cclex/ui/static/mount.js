@@ -1,0 +1,42 @@
+// Puts the player in a Streamlit component.
+import { Player } from "../../player/static/player.js";
+import { bus, lasting } from "./bus.js";
+
+class Mount {
+  constructor(parent) {
+    this.parent = parent;
+  }
+
+  update({ slot, film, opening, options }) {
+    if (film === this.film) return this.player.refreshTheme();
+    this.destroy();
+    const root = this.parent.querySelector("template").content.firstElementChild.cloneNode(true);
+    root.style.setProperty("--above", `${options.above}px`);
+    this.parent.append(root);
+    // Python hears of the cursor after a pause, so the browser's own memory of it is fresher.
+    const kept = bus.cursors.get(slot);
+    const { manifest, chunks } = JSON.parse(opening);
+    const player = new Player(root, manifest, { ...options, ...(kept?.film === film && kept), chunks });
+    const remember = () => bus.cursors.set(slot, { film, level: player.level, tick: player.tick });
+    remember();
+    player.addEventListener("cursor", () => {
+      remember();
+      bus.dispatchEvent(new Event("cursor"));
+    });
+    player.addEventListener("vertex", ({ detail }) => bus.dispatchEvent(new CustomEvent("vertex", { detail })));
+    Object.assign(this, { film, player });
+    Object.assign(bus, { film, player }).dispatchEvent(new Event("player"));
+  }
+
+  destroy() {
+    if (bus.player === this.player) bus.player = bus.film = null;
+    this.player?.destroy();
+    this.player?.root.remove();
+  }
+}
+
+export default function ({ data, parentElement }) {
+  const [mount, cleanUp] = lasting(parentElement, () => new Mount(parentElement));
+  mount.update(data);
+  return cleanUp;
+}

@@ -1,0 +1,109 @@
+"""Whether the current graph can be run, and the ways on when it cannot."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import streamlit as st
+
+from cclex.engine.cclexdfs import joined
+from cclex.engine.witness import explain
+from cclex.naming import listing, write_order
+from cclex.ui import page
+from cclex.ui.session import Session
+from cclex.views import editing
+from cclex.views.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.views.exports.spreadsheet import layers_csv, layers_frame
+from cclex.views.text import count, plain, vertex_count
+from cclex.views.words import answer, witness
+
+
+def decide(doc: Document) -> None:
+    """Does the slow work behind a spinner. The document remembers the answers."""
+    with st.spinner("Looking for an umbrella-free ordering…", show_time=True):
+        _ = doc.witness
+
+
+def statement(session: Session) -> None:
+    doc = session.doc
+    if doc.order is None:
+        claims = session.keep("claims", doc.key, lambda: witness.argument(explain(doc.adjacency, doc.witness)))
+        text = plain(f"{witness.opening(doc.witness)} {claims[0].sentence}", doc.names)
+        page.notice("warning", "Not a cocomparability graph", text, "verdict")
+    elif doc.umbrella:
+        text = plain(answer.umbrella(*doc.umbrella), doc.names)
+        page.notice("warning", "A cocomparability graph, but this σ has an umbrella", text, "verdict")
+    else:
+        text = repair_text(doc) or doc.note or "It has an ordering with no umbrella, so the algorithm can run."
+        page.notice("success", "A cocomparability graph", text, "verdict")
+
+
+def repair_text(doc: Document) -> str:
+    if doc.repair is None:
+        return ""
+    original, left_out, added = doc.repair
+    names = original.names
+    if left_out:
+        gone = listing([names[v] for v in left_out])
+        return f"Left out {vertex_count(len(left_out))}, drawn dashed: {gone}. None can be put back."
+    new = listing([f"{names[u]}–{names[v]}" for u, v in added])
+    return f"Added {count(len(added), 'edge')}, drawn dashed: {new}."
+
+
+def ways_on(session: Session) -> None:
+    """Buttons, for the container in hand."""
+    doc = session.doc
+
+    def repair(label: str, change: Callable[[Document], Document], hint: str) -> None:
+        if st.button(label, help=hint):
+            with st.spinner("Working…", show_time=True):
+                session.choose(change(doc))
+            st.rerun()
+
+    if doc.order is None and doc.playable:
+        if st.button("Walk through Algorithm 1", help="The plain LexDFS works on any graph."):
+            st.switch_page(page.PAGES["Compare"])
+        repair("Keep a maximal subgraph", editing.keep_subgraph, "Leaves out vertices until it is one.")
+        repair("Add edges until it is one", editing.add_edges, "Closes the umbrellas of one ordering.")
+    elif doc.order is not None and doc.umbrella:
+        st.button("Use a valid order", type="primary", on_click=session.choose, args=[replace(doc, sigma=None)])
+        if doc.playable and st.button("Run anyway", help="The debugger stops where it goes wrong."):
+            session.run_anyway = doc.key
+            st.switch_page(page.PAGES["Debugger"])
+
+
+def too_large(session: Session) -> None:
+    """All that needs no picture."""
+    doc = session.doc
+    page.notice(
+        "info",
+        "Too large to animate",
+        f"This graph has {doc.size}. A browser draws up to {PLAYER_VERTICES:,} vertices and "
+        f"{PLAYER_EDGES:,} edges smoothly, so there is no player.",
+        "large",
+    )
+    if doc.order is None or doc.umbrella:
+        return
+    with st.spinner("Running LexDFS…", show_time=True):
+        layers = session.keep("layers", doc.key, lambda: doc.problem.run(None))
+    tau = [doc.names[v] for v in joined(layers)]
+    st.text(f"τ = {write_order(tau[:60])}" + " …" * (len(tau) > 60))
+    with st.container(horizontal=True):
+        st.download_button("Download τ", lambda: write_order(tau) + "\n", "tau.txt", on_click="ignore")
+        st.download_button("Download the layers", lambda: layers_csv(doc, layers), "layers.csv", on_click="ignore")
+    st.caption(f"The first of its {count(len(layers), 'layer')}:")
+    st.dataframe(layers_frame(doc, layers[:500]), hide_index=True, height=300)
+
+
+def gate(session: Session) -> bool:
+    """Whether a page that plays the run can go on. If not, this has said why."""
+    doc = session.doc
+    with st.container(key="banner"):
+        decide(doc)
+        if doc.playable and doc.order is not None and not doc.umbrella:
+            return True
+        statement(session)
+        with st.container(horizontal=True):
+            ways_on(session)
+        if not doc.playable:
+            too_large(session)
+    return False

@@ -1,0 +1,49 @@
+"""The walkthrough page."""
+
+import streamlit as st
+
+from cclex.ui import page, verdict
+from cclex.ui.playback import play
+from cclex.ui.session import Session
+from cclex.views.films.refusal import BadSigma, WhyNot
+from cclex.views.films.walkthrough import Walkthrough
+
+_BANNER = 50  # pixels
+
+
+def show() -> None:
+    session, beside = page.begin("Walkthrough")
+    doc = session.doc
+    with beside:
+        page.name_graph(session)
+    if not doc.playable:
+        verdict.gate(session)
+        return
+    with st.container(key="banner", horizontal=True, vertical_alignment="center"):
+        verdict.decide(doc)
+        runs = doc.order is not None and not doc.umbrella
+        if not runs:
+            title = "σ has an umbrella." if doc.order else "Not a cocomparability graph."
+            st.markdown(f"**{title}** Step through the reason below, or go on:", width="content")
+            verdict.ways_on(session)
+        elif doc.repair:
+            st.text(verdict.repair_text(doc), width="stretch")
+            st.button("Undo", on_click=session.undo)
+    if not runs:
+        kind = BadSigma if doc.order else WhyNot
+        play(session, "refusal", doc.key, lambda: kind(doc), above=_BANNER)
+        return
+    with beside:
+        ties_switch(session)
+    play(session, "run", doc.key, lambda: Walkthrough(doc), above=_BANNER * bool(doc.repair))
+
+
+def ties_switch(session: Session) -> None:
+    st.session_state["plus"] = session.doc.plus
+    st.toggle(
+        "LexDFS⁺",
+        key="plus",
+        on_change=lambda: session.set_plus(st.session_state["plus"]),
+        help="On: each class starts in the reverse of σ, so τ is LexDFS⁺(σ). "
+        "Off: it starts in the graph’s own order, which for Figure 2 is the paper’s.",
+    )

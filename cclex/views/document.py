@@ -1,0 +1,169 @@
+"""The graph on the screen, with all that fixes its run and its drawing."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import networkx as nx
+
+from cclex.engine.ccorder import ccorder
+from cclex.engine.graph import edges_of, from_edges
+from cclex.engine.umbrella import find_umbrella
+from cclex.engine.witness import forbidden_subgraph
+from cclex.formats.link import write_link
+from cclex.indexed import Indexed
+from cclex.naming import display_names
+from cclex.trace.record import Problem
+from cclex.views import layout
+from cclex.views.layout import Point
+from cclex.views.text import count, ems, shortened, vertex_count
+
+# Past these the app gives results without the player: the browser's drawing is what limits it.
+PLAYER_VERTICES = 3_000
+PLAYER_EDGES = 40_000
+
+CHIP_HEIGHT = 32
+CHIP_FONT = 16
+
+
+class Repair(NamedTuple):
+    """How a graph was made into a cocomparability graph, to be drawn with it."""
+
+    original: Document
+    left_out: tuple[int, ...] = ()  # vertices of the original
+    added: tuple[tuple[int, int], ...] = ()
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    vertices: tuple[Hashable, ...]
+    edges: tuple[tuple[int, int], ...]  # sorted, smaller end first
+    sigma: tuple[int, ...] | None = None  # as given, so it may have an umbrella
+    ties: tuple[int, ...] | None = None
+    plus: bool = True  # LexDFS+; otherwise `ties`, or else the vertices' own order
+    positions: tuple[Point, ...] | None = None
+    to_scale: bool = False  # whether `positions` are those of the drawing, as after an edit
+    note: str = ""
+    repair: Repair | None = None
+
+    @classmethod
+    def from_graph(cls, graph: nx.Graph[Hashable], title: str = "Graph") -> Document:
+        indexed = Indexed(graph)
+        sigma, ties = graph.graph.get("sigma"), indexed.ties(graph.graph.get("ties"))
+        points = [(d["x"], d["y"]) if {"x", "y"} <= d.keys() else None for d in graph.nodes.values()]
+        return cls(
+            title=str(graph.graph.get("name") or title),
+            vertices=tuple(indexed.vertices),
+            edges=tuple(edges_of(indexed.adjacency)),
+            sigma=None if sigma is None else tuple(indexed.ordering(sigma, "σ")),
+            ties=None if ties is None else tuple(ties),
+            plus=ties is None,
+            positions=layout.completed(points),
+            note=str(graph.graph.get("description", "")),
+        )
+
+    def to_graph(self, with_layout: bool = True) -> nx.Graph[Hashable]:
+        """With the sigma, ties and positions in use, so that it gives the same run again.
+
+        Without `with_layout`, positions that were computed are left to be computed again.
+        """
+        graph: nx.Graph[Hashable] = nx.Graph(name=self.title)
+        if self.note:
+            graph.graph["description"] = self.note
+        for key, order in (("sigma", self.sigma or self.order), ("ties", self.run_ties)):
+            if order is not None:
+                graph.graph[key] = [self.vertices[v] for v in order]
+        graph.add_nodes_from(self.vertices)
+        points = self.positions or (self.drawing if with_layout and self.playable else ())
+        for vertex, (x, y) in zip(self.vertices, points, strict=False):
+            graph.nodes[vertex].update(x=x, y=y)
+        graph.add_edges_from((self.vertices[u], self.vertices[v]) for u, v in self.edges)
+        return graph
+
+    @property
+    def n(self) -> int:
+        return len(self.vertices)
+
+    @property
+    def size(self) -> str:
+        return f"{vertex_count(self.n)} and {count(len(self.edges), 'edge')}"
+
+    @property
+    def playable(self) -> bool:
+        return self.n <= PLAYER_VERTICES and len(self.edges) <= PLAYER_EDGES
+
+    @property
+    def run_ties(self) -> Sequence[int] | None:
+        return None if self.plus else self.ties or range(self.n)
+
+    @cached_property
+    def key(self) -> str:
+        """Equal for documents that look and run the same."""
+        parts = (self.title, self.vertices, self.edges, self.sigma, self.run_ties, self.positions)
+        repair = self.repair and (self.repair.original.key, *self.repair[1:])
+        return hashlib.sha256(ascii((parts, repair)).encode()).hexdigest()[:20]
+
+    @cached_property
+    def link(self) -> str | None:
+        """The graph as it stands in a URL, if it fits."""
+        return write_link(self.to_graph(with_layout=False)) if self.playable else None
+
+    @cached_property
+    def names(self) -> list[str]:
+        return display_names(self.vertices)
+
+    @cached_property
+    def short_names(self) -> list[str]:
+        return [shortened(name) for name in self.names]
+
+    @cached_property
+    def chip_widths(self) -> list[int]:
+        return [max(CHIP_HEIGHT, round(ems(name) * CHIP_FONT) + 12) for name in self.short_names]
+
+    @cached_property
+    def cell(self) -> int:
+        """The width of the widest chip."""
+        return max(self.chip_widths, default=CHIP_HEIGHT)
+
+    @cached_property
+    def adjacency(self) -> list[list[int]]:
+        return from_edges(self.n, self.edges)
+
+    @cached_property
+    def neighbours(self) -> list[frozenset[int]]:
+        return [frozenset(row) for row in self.adjacency]
+
+    @cached_property
+    def umbrella(self) -> tuple[int, int, int] | None:
+        """An umbrella in the given sigma."""
+        return None if self.sigma is None else find_umbrella(self.adjacency, self.sigma)
+
+    @cached_property
+    def order(self) -> Sequence[int] | None:
+        """An umbrella-free ordering: the given sigma if it is one. None if the graph has none."""
+        if self.sigma is not None and self.umbrella is None:
+            return self.sigma
+        return ccorder(self.adjacency)
+
+    @cached_property
+    def witness(self) -> list[int]:
+        return forbidden_subgraph(self.adjacency) if self.order is None else []
+
+    @cached_property
+    def problem(self) -> Problem:
+        """The run, from the given sigma even if that has an umbrella."""
+        sigma = self.sigma or self.order or range(self.n)
+        return Problem.of(self.vertices, self.adjacency, sigma, self.run_ties)
+
+    @cached_property
+    def drawing(self) -> tuple[Point, ...]:
+        """Where each vertex is drawn, at a scale where chips have room."""
+        if self.positions and self.to_scale:
+            return self.positions
+        points = self.positions or layout.computed(self.adjacency, self.order)
+        return layout.spaced(points, self.cell)

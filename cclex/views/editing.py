@@ -1,0 +1,103 @@
+"""Changes to a graph. Each gives a new document, so undoing is keeping the old one."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import replace
+from itertools import chain, count
+from string import ascii_lowercase
+
+from cclex.engine.repair import completing_edges, maximal_subgraph
+from cclex.errors import CclexError
+from cclex.views import layout
+from cclex.views.document import Document, Repair
+from cclex.views.layout import Point
+
+
+def rebuilt(
+    doc: Document,
+    vertices: Sequence[Hashable],
+    edges: Iterable[tuple[Hashable, Hashable]],
+    place: Point | None = None,
+) -> Document:
+    """What stays keeps its position and its rank in sigma and the ties. A new vertex is at `place`."""
+    index = {vertex: i for i, vertex in enumerate(vertices)}
+    drawn = dict(zip(doc.vertices, doc.drawing, strict=True))
+
+    def carried(order: Sequence[int] | None) -> tuple[int, ...] | None:
+        if order is None:
+            return None
+        kept = (index[doc.vertices[v]] for v in order if doc.vertices[v] in index)
+        return tuple(dict.fromkeys(chain(kept, range(len(vertices)))))
+
+    pairs = {(min(index[u], index[v]), max(index[u], index[v])) for u, v in edges if u != v}
+    points = [drawn.get(vertex, place) for vertex in vertices]
+    changed = Document(
+        title=doc.title.removesuffix(" (edited)") + " (edited)",
+        vertices=tuple(vertices),
+        edges=tuple(sorted(pairs)),
+        sigma=carried(doc.sigma),
+        ties=carried(doc.ties),
+        plus=doc.plus,
+        positions=layout.completed(points),
+        to_scale=None not in points,
+    )
+    return replace(changed, sigma=None) if changed.umbrella else changed
+
+
+def _edges(doc: Document) -> list[tuple[Hashable, Hashable]]:
+    return [(doc.vertices[u], doc.vertices[v]) for u, v in doc.edges]
+
+
+def add_vertex(doc: Document, name: str, place: Point) -> Document:
+    """With no name given, the first free letter or number."""
+    taken = set(doc.names)
+    if name in taken:
+        raise CclexError(f"There is a vertex named {name} already.")
+    letters = "" if any(map(str.isdecimal, taken)) else ascii_lowercase
+    name = name or next(n for n in chain(letters, map(str, count(1))) if n not in taken)
+    return rebuilt(doc, [*doc.vertices, name], _edges(doc), place)
+
+
+def remove_vertices(doc: Document, gone: Iterable[int]) -> Document:
+    removed = {doc.vertices[v] for v in gone}
+    edges = (edge for edge in _edges(doc) if removed.isdisjoint(edge))
+    return rebuilt(doc, [v for v in doc.vertices if v not in removed], edges)
+
+
+def toggle_edge(doc: Document, u: int, v: int) -> Document:
+    pairs = set(doc.edges) ^ {(min(u, v), max(u, v))}
+    return rebuilt(doc, doc.vertices, ((doc.vertices[a], doc.vertices[b]) for a, b in pairs))
+
+
+def move_vertex(doc: Document, v: int, place: Point) -> Document:
+    positions = (*doc.drawing[:v], place, *doc.drawing[v + 1 :])
+    return replace(doc, positions=positions, to_scale=True, repair=None)
+
+
+def rows_of(doc: Document) -> list[tuple[str, str]]:
+    """An edge a row. A vertex with no edge has a row with an empty second name."""
+    lone = [(doc.names[v], "") for v in range(doc.n) if not doc.adjacency[v]]
+    return [(doc.names[u], doc.names[v]) for u, v in doc.edges] + lone
+
+
+def from_rows(doc: Document, rows: Sequence[tuple[str, str]]) -> Document:
+    known = dict(zip(doc.names, doc.vertices, strict=True))
+    named = [
+        [known.get(name, known.get(name.strip(), name.strip())) for name in row if name.strip()]
+        for row in rows
+    ]
+    present = dict.fromkeys(chain.from_iterable(named))
+    vertices = dict.fromkeys(chain((v for v in doc.vertices if v in present), present))
+    return rebuilt(doc, list(vertices), ((row[0], row[1]) for row in named if len(row) == 2))
+
+
+def keep_subgraph(doc: Document) -> Document:
+    left_out = tuple(sorted(set(range(doc.n)).difference(maximal_subgraph(doc.adjacency))))
+    changed = remove_vertices(doc, left_out)
+    return replace(changed, title=f"{doc.title} (subgraph)", repair=Repair(doc, left_out))
+
+
+def add_edges(doc: Document) -> Document:
+    added = tuple(completing_edges(doc.adjacency))
+    new = [(doc.vertices[u], doc.vertices[v]) for u, v in added]
+    changed = rebuilt(doc, doc.vertices, _edges(doc) + new)
+    return replace(changed, title=f"{doc.title} (edges added)", repair=Repair(doc, added=added))

@@ -1,0 +1,1 @@
+"""Files made from the same scenes and tables as the screen."""

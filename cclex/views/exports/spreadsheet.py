@@ -1,0 +1,38 @@
+"""Tables as CSV, in which a name stays text when a spreadsheet opens it."""
+
+import csv
+from collections.abc import Sequence
+
+import pandas as pd
+
+from cclex.naming import write_order
+from cclex.views.document import Document
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
+
+
+def as_text(cell: object) -> object:
+    """An apostrophe in front keeps a spreadsheet from running the cell as a formula."""
+    risky = isinstance(cell, str) and cell.lstrip(" ").startswith(_FORMULA_STARTS)
+    return f"'{cell}" if risky else cell
+
+
+def to_csv(*frames: pd.DataFrame) -> bytes:
+    """With an empty row between tables, and the byte order mark that Excel needs to read UTF-8."""
+    tables = (
+        frame.map(as_text).to_csv(index=False, quoting=csv.QUOTE_NONNUMERIC, lineterminator="\r\n")
+        for frame in frames
+    )
+    return "\r\n".join(tables).encode("utf-8-sig")
+
+
+def layers_frame(doc: Document, layers: Sequence[Sequence[int]]) -> pd.DataFrame:
+    rows = [(i, len(part), write_order(doc.names[v] for v in part)) for i, part in enumerate(layers, 1)]
+    return pd.DataFrame(rows, columns=["Layer", "Size", "Vertices, in the order τ"])
+
+
+def layers_csv(doc: Document, layers: Sequence[Sequence[int]]) -> bytes:
+    rows = [(doc.names[v], i) for i, part in enumerate(layers, 1) for v in part]
+    frame = pd.DataFrame(rows, columns=["Vertex", "Layer"])
+    frame.insert(0, "Position in τ", range(1, len(rows) + 1))
+    return to_csv(frame)

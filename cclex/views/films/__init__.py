@@ -1,0 +1,1 @@
+"""Each film is one thing that the player can step through."""

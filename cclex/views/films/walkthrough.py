@@ -1,0 +1,164 @@
+"""The walkthrough: a trace of CCLexDFS, from sigma to tau."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from cclex.engine import events as ev
+from cclex.engine.partition import order_classes, partition_classes
+from cclex.trace.record import record
+from cclex.trace.state import Replay, State
+from cclex.views import network
+from cclex.views.document import Document
+from cclex.views.film import Chapter, Film, Frame, Outline
+from cclex.views.lights import Lights, Run, Track
+from cclex.views.moment import PIVOT_WORK, Moment, levels_of, moments
+from cclex.views.palette import Role
+from cclex.views.pictures import arcs
+from cclex.views.pictures.bins import bins
+from cclex.views.pictures.pointers import pointers
+from cclex.views.pictures.stacks import stacks
+from cclex.views.scene import Scene
+from cclex.views.tables import table_1, table_2
+from cclex.views.text import row
+from cclex.views.words.narration import narrate
+from cclex.views.words.pseudocode import ALGORITHMS
+from cclex.views.words.questions import ask
+
+_CHAPTERS: dict[type[ev.Event], str] = {
+    ev.Labelled: "Labelling",
+    ev.BinsFilled: "Bucket layers",
+    ev.ClassesOrdered: "Pivots and splits",
+    ev.Finished: "Result",
+}
+LEGEND: dict[Role, str] = {
+    "current": "current",
+    "neighbour": "neighbour",
+    "counted": "non-neighbour",
+    "pulled": "pulled",
+    "done": "done",
+}
+
+
+class Walkthrough(Film):
+    def __init__(self, doc: Document, events: Sequence[ev.Event] | None = None) -> None:
+        """`events` stand in for the engine's own, and must replay without error."""
+        self.doc = doc
+        problem = doc.problem
+        self.events = events = record(problem).events if events is None else events
+        self.replay = Replay(State(doc.n), events)
+
+        def listed(kind: type[ev.ClassFormed | ev.Refined]) -> list[int]:
+            return [u for event in events if isinstance(event, kind) for u in event.vertices]
+
+        taken = (event.sigma for event in events if isinstance(event, ev.OrderTaken))
+        self.sigma = Track("sigma", next(taken, problem.sigma))
+        self.visited = Track("visited", listed(ev.ClassFormed))
+        self.tau = Track("tau", listed(ev.Refined))
+        chapters = {"Order σ": 0}
+        for tick, event in enumerate(events, 1):
+            chapters.setdefault(_CHAPTERS.get(type(event), "Order σ"), tick)
+        self.outline = Outline(
+            title="LexDFS in linear time",
+            levels=levels_of(events),
+            chapters=[Chapter(*item) for item in chapters.items()],
+            legend=LEGEND,
+            tracks=[self.sigma, self.visited, self.tau],
+            views=layer_views(doc),
+            has_questions=True,
+        )
+
+    def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:
+        ticks = self.outline.levels[level]
+        return map(self._frame, moments(self.doc, self.replay, level, ticks, start, stop))
+
+    def _frame(self, moment: Moment) -> Frame:
+        state, lights = moment.state, self._lights(moment)
+        algorithm, line = line_of(moment)
+        return Frame(
+            words=narrate(moment),
+            lights=lights,
+            picture=self._picture(moment, lights),
+            table=(table_2 if state.pi else table_1)(state, moment.limit),
+            listing=ALGORITHMS[algorithm],
+            line=line,
+            strip=_strip(moment),
+            question=ask(moment),
+        )
+
+    def _lights(self, moment: Moment) -> Lights:
+        state, event = moment.state, moment.first
+        lights = Lights(peeled=len(state.layers))
+        if state.finished:
+            lights.peeled = 0
+        elif state.pi:
+            lights.runs.append(Run(self.tau, 0, len(state.tau), "done"))
+            lights.peeled, lights.layer = max(state.refining - 1, 0), state.refining
+            light_refinement(moment, lights)
+        elif state.layers:
+            lights.runs.append(Run(self.visited, 0, len(state.layer_of), "done"))
+            lights.layer = len(state.layers)
+            lights.peeled -= 1
+            if isinstance(event, ev.ClassFormed):
+                lights.light(event.vertices, "current")
+            for move in moment.all(ev.BinMoved):
+                lights.fan(move.by, [move.vertex], "neighbour")
+        elif isinstance(event, ev.Labelled) and len(moment.events) == 1:
+            place = self.sigma.position[event.vertex]
+            lights.runs.append(Run(self.sigma, place + 1, state.n, "counted"))
+            row_of = self.doc.problem.adjacency[event.vertex]
+            lights.fan(event.vertex, [u for u in row_of if self.sigma.position[u] > place], "neighbour")
+        return lights
+
+    def _picture(self, moment: Moment, lights: Lights) -> Scene:
+        doc, state, event = self.doc, moment.state, moment.first
+        if state.finished:
+            return arcs.layered_order(doc, lights, state.tau, state.layer_of)
+        if moment.level == "pointer" and isinstance(event, (ev.RefineStarted, ev.Popped, *PIVOT_WORK)):
+            return pointers(moment, lights)
+        if state.pi:
+            return stacks(moment, lights)
+        if state.bins or state.layers:
+            return bins(moment, lights)
+        one = isinstance(event, ev.Labelled) and len(moment.events) == 1
+        place = self.sigma.position[moment.all(ev.Labelled)[0].vertex] if one else None
+        return arcs.labelling(doc, lights, self.sigma.vertices, state.label, place)
+
+
+def layer_views(doc: Document) -> list[network.GraphView]:
+    problem = doc.problem
+    classes = order_classes(partition_classes(problem.adjacency, problem.sigma), problem.ties)
+    views = [network.drawn(doc), network.layered(doc, classes)]
+    return views if doc.umbrella else [*views, network.poset(doc, problem.sigma, classes)]
+
+
+def light_refinement(moment: Moment, lights: Lights) -> None:
+    state = moment.state
+    match event := moment.first:
+        case ev.RefineStarted() | ev.Refined():
+            lights.light(event.vertices, "current")
+        case ev.Pushed():
+            reached = [u for push in moment.all(ev.Pushed) for u in push.neighbours]
+            lights.fan(event.pivot, reached, "neighbour")
+        case _ if entry := state.entry:
+            # At the coarser level a pop leaves the neighbours dark: they are the next step's news.
+            lights.fan(entry.pivot, entry.neighbours * (moment.level != "step"), "neighbour")
+            lights.fan(entry.pivot, state.pulled, "pulled")
+
+
+def line_of(moment: Moment) -> ev.Line:
+    first = moment.first
+    if first is None:
+        return 5, 1
+    if moment.level == "class" and isinstance(first, ev.RefineStarted):
+        return 5, 5
+    cuts = [*moment.all(ev.Split), *moment.all(ev.KeptWhole)]
+    return (cuts[0] if cuts else first).line
+
+
+def _strip(moment: Moment) -> str:
+    state = moment.state
+    shown = state.tau if state.finished else state.tau[-3 * moment.limit :]
+    parts = [row(list(part), separator=" ") for _, part in groupby(shown, state.layer_of.get)]
+    if state.finished:
+        return "τ:  " + (" | ".join(parts) or "∅")
+    return "τ so far:  " + "… " * (len(shown) < len(state.tau)) + (" | ".join(parts) or "∅")

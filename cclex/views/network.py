@@ -1,0 +1,97 @@
+"""The graph's views, and their pyvis networks."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from pyvis.network import Network
+
+from cclex.engine.graph import Adjacency, inverse
+from cclex.views import layout
+from cclex.views.document import Document
+from cclex.views.layout import Box, Point
+
+
+class Ghosts(NamedTuple):
+    """Vertices that were left out. Their edges' ends count on from the graph's own vertices."""
+
+    names: Sequence[str] = ()
+    points: Sequence[Point] = ()
+    edges: Sequence[tuple[int, int]] = ()
+
+
+@dataclass(frozen=True)
+class GraphView:
+    title: str
+    points: Sequence[Point]
+    edges: Sequence[tuple[int, int]]
+    boxes: Sequence[Box] = ()  # one for each class
+    poset: bool = False  # then `edges` are its cover relations, not the graph's edges
+    ghosts: Ghosts = Ghosts()  # noqa: RUF009 - immutable
+    added: Sequence[tuple[int, int]] = ()
+
+
+def drawn(doc: Document) -> GraphView:
+    """The graph as drawn. A repaired one is drawn over the graph that it came from."""
+    if doc.repair is None or not doc.repair.original.playable:
+        return GraphView("drawn", doc.drawing, doc.edges)
+    original, left_out, added = doc.repair
+    gone = set(left_out)
+    order = [v for v in range(original.n) if v not in gone] + list(left_out)
+    number = inverse(order)
+    points = [original.drawing[v] for v in order]
+    ghosts = Ghosts(
+        [original.short_names[v] for v in left_out],
+        points[doc.n :],
+        [(number[u], number[v]) for u, v in original.edges if u in gone or v in gone],
+    )
+    return GraphView("drawn", points[: doc.n], doc.edges, ghosts=ghosts, added=added)
+
+
+def layered(doc: Document, classes: Sequence[Sequence[int]]) -> GraphView:
+    points, boxes = layout.by_layer(classes, doc.cell)
+    return GraphView("by layer", points, doc.edges, boxes)
+
+
+def poset(doc: Document, sigma: Sequence[int], classes: Sequence[Sequence[int]]) -> GraphView:
+    points, boxes = layout.as_poset(classes, doc.cell)
+    return GraphView("poset", points, covers(doc.adjacency, sigma), boxes, poset=True)
+
+
+def covers(adjacency: Adjacency, sigma: Sequence[int]) -> list[tuple[int, int]]:
+    """The Hasse diagram of the poset in which u < v when they are non-adjacent and u is first."""
+    position = inverse(sigma)
+    everything = (1 << len(sigma)) - 1
+    above = [
+        (everything ^ sum(1 << position[u] for u in adjacency[v])) >> (i + 1) << (i + 1)
+        for i, v in enumerate(sigma)
+    ]
+    found = []
+    for v, rest in zip(sigma, above, strict=True):
+        while rest:
+            j = (rest & -rest).bit_length() - 1
+            found.append((v, sigma[j]))
+            rest &= ~(above[j] | 1 << j)
+    return found
+
+
+class _Ids(dict[int, None]):
+    """pyvis searches its list of ids for every node and edge that is added. This finds at once."""
+
+    append: Callable[["_Ids", int], None] = dict.setdefault
+
+
+def network_data(points: Sequence[Point], pairs: Sequence[tuple[int, int]]) -> tuple[list[object], list[object]]:
+    """The nodes and edges for vis-network. Names stay out: the player paints them, as text."""
+    # Directed, because pyvis compares each undirected edge with all the others.
+    network = Network(directed=True)
+    network.node_ids = _Ids()
+    for v, (x, y) in enumerate(points):
+        network.add_node(v, label=" ", x=x, y=y)
+    for u, v in pairs:
+        network.add_edge(u, v)
+    nodes, edges, *_ = network.get_network_data()
+    return (
+        [{key: node[key] for key in ("id", "x", "y")} for node in nodes],
+        [{key: edge[key] for key in ("from", "to")} for edge in edges],
+    )

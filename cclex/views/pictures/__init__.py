@@ -1,0 +1,1 @@
+"""Each picture is a function from a state to a scene."""

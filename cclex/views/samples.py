@@ -1,0 +1,14 @@
+"""The graphs in sample_graphs/, in the order of their file names."""
+
+from functools import cache
+
+from cclex.formats import read_path
+from cclex.locate import SITE
+from cclex.views.document import Document
+
+
+@cache
+def samples() -> dict[str, Document]:
+    """By file name, without its number and extension."""
+    paths = sorted((SITE / "sample_graphs").glob("*.json"))
+    return {p.stem.partition("-")[2]: Document.from_graph(read_path(p).graph) for p in paths}

@@ -1,0 +1,1 @@
+"""The narration, the reasons behind it and the pseudocode."""

@@ -1,0 +1,167 @@
+"""One plain sentence for each step of CCLexDFS, with that step's own vertices and numbers."""
+
+from typing import assert_never
+
+from cclex.engine import events as ev
+from cclex.trace.state import Part
+from cclex.views.film import Words
+from cclex.views.moment import Moment
+from cclex.views.tables import notation
+from cclex.views.text import count, phrase, row, sub, v, vertex_count
+from cclex.views.words import reasons
+
+
+def narrate(moment: Moment) -> Words:
+    doc, state, limit = moment.doc, moment.state, moment.limit
+    match event := moment.first:
+        case None:
+            sentence = f"The graph has {doc.size}, and the goal is a LexDFS ordering τ of it."
+            return Words(sentence, reasons.LEXDFS, reasons.WHY_START)
+        case ev.OrderTaken(sigma):
+            verdict = "has an umbrella, so nothing is promised" if doc.umbrella else "has no umbrella"
+            sentence = f"Start from the ordering σ = {row(sigma, 2 * limit, ' ') or '∅'}, which {verdict}."
+            return Words(sentence, reasons.UMBRELLA, reasons.WHY_ORDER)
+        case ev.Labelled():
+            return Words(_labelled(moment, event), reasons.LABEL, reasons.WHY_LABEL)
+        case ev.BinsFilled():
+            sentence = f"Each vertex goes into the bin of its label, which fills {count(len(state.bins), 'bin')}."
+            return Words(sentence, reasons.BIN, reasons.WHY_BINS)
+        case ev.ClassFormed():
+            return Words(_class_formed(moment, event), reasons.CLASS, reasons.WHY_CLASS)
+        case ev.BinMoved():
+            return Words(_bin_moved(moment, event), reasons.VISITED, reasons.WHY_BIN_MOVE)
+        case ev.ClassesOrdered(pi):
+            rule = "σ backwards" if doc.plus else "the given tie order"
+            sentence = f"Each class is put in order by {rule}, giving π = {row(pi, 2 * limit, ' ') or '∅'}."
+            return Words(sentence, reasons.PI, reasons.WHY_PI)
+        case ev.RefineStarted():
+            term = reasons.REFINE if moment.level != "class" else f"{reasons.REFINE} {reasons.PIVOT}"
+            return Words(_refine_started(moment, event), term, reasons.WHY_REFINE)
+        case ev.Popped(i, pivot):
+            left = len(state.layer(i).stack)
+            rest = f"{count(left, 'pivot')} still waiting" if left else "nothing under it"
+            sentence = f"Pivot {v(pivot)} is popped from the top of {sub('S', i)}, with {rest}."
+            term = reasons.POINTERS if moment.level == "pointer" else reasons.PIVOT
+            return Words(sentence, term, reasons.WHY_POP)
+        case ev.Pulled() | ev.Split() | ev.KeptWhole():
+            return _pivot_work(moment, event)
+        case ev.Refined(i, vertices):
+            sentence = (
+                f"No pivot is left for {sub('P', i)}, so its order is final: "
+                f"{sub('τ', i)} = {row(vertices, limit, ' ')}."
+            )
+            return Words(sentence, reasons.TAU, reasons.WHY_REFINED)
+        case ev.Pushed():
+            return Words(_pushed(moment, event), reasons.PIVOT, reasons.WHY_PUSH)
+        case ev.Finished(tau):
+            sentence = f"Every class is refined, and the result is τ = {row(tau, 2 * limit, ' ') or '∅'}."
+            return Words(sentence, "" if doc.umbrella else reasons.RESULT, reasons.WHY_RESULT)
+        case _:
+            assert_never(event)
+
+
+def _labelled(moment: Moment, event: ev.Labelled) -> str:
+    state, u = moment.state, event.vertex
+    if len(moment.events) > 1:
+        low, high = min(state.label.values()), max(state.label.values())
+        return f"One pass from the right labels all {state.n:,} vertices, from {low} up to {high}."
+    right = len(state.label) - 1
+    if not right:
+        return f"{v(u)} is last in σ, with nothing to its right, so #({v(u)}) = {event.label}."
+    near = sum(w in state.label for w in moment.doc.adjacency[u])
+    return (
+        f"{v(u)} has {vertex_count(right)} to its right and is adjacent to {near or 'none'} of them, "
+        f"so #({v(u)}) = {right} − {near} = {event.label}."
+    )
+
+
+def _class_formed(moment: Moment, event: ev.ClassFormed) -> str:
+    visited = len(moment.state.layer_of) - len(event.vertices)
+    same = ", the number visited so far" if visited == event.label and visited else ""
+    raised = len({move.vertex for move in moment.all(ev.BinMoved)})
+    return (
+        f"The smallest label is {event.label}{same}, so bin {sub('B', event.label)} becomes the "
+        f"class {sub('P', event.layer)} = {{{row(event.vertices, moment.limit)}}}"
+        + (f" and lifts {count(raised, 'neighbour')}." if raised else ".")
+    )
+
+
+def _bin_moved(moment: Moment, event: ev.BinMoved) -> str:
+    moved = [move.vertex for move in sorted(moment.all(ev.BinMoved), key=lambda m: m.label)]
+    if len(moved) > 1:
+        listed = phrase(moved, moment.limit)
+        return f"{v(event.by)} is now visited, so its unvisited neighbours {listed} each go up one bin."
+    return (
+        f"{v(event.by)} is now visited, so its unvisited neighbour {v(event.vertex)} goes up from "
+        f"{sub('B', event.label - 1)} to {sub('B', event.label)}."
+    )
+
+
+def _refine_started(moment: Moment, event: ev.RefineStarted) -> str:
+    i, layer = event.layer, moment.state.layer(event.layer)
+    start = f"{sub('P', i)} = {notation([Part(event.vertices)], moment.limit)}"
+    if layer.tau:
+        pushes = count(len(moment.all(ev.Pushed)), "push", "pushes")
+        return (
+            f"With {count(len(layer.rounds), 'pivot')}, {start} is refined to {sub('τ', i)} = "
+            f"{row(layer.tau, moment.limit, ' ')}, which makes {pushes} on later stacks."
+        )
+    waiting = count(len(layer.stack), "pivot") if layer.stack else "no pivot"
+    return f"The class {start} is next to be refined, with {waiting} on its stack {sub('S', i)}."
+
+
+def _pivot_work(moment: Moment, event: ev.Pulled | ev.Split | ev.KeptWhole) -> Words:
+    state, limit, pivot = moment.state, moment.limit, v(event.pivot)
+    if moment.level == "pointer":
+        return _pointer_work(moment, event)
+    splits = moment.all(ev.Split)
+    if not splits:
+        whole = state.parts[0].vertices
+        cause = (
+            f"it is adjacent to {'all of ' if len(whole) > 1 else ''}{row(whole, limit)}"
+            if len(state.parts) == 1
+            else f"its neighbours here, {phrase(state.pulled, limit)}, fill whole sub-classes"
+        )
+        return Words(f"Pivot {pivot} splits nothing: {cause}.", reasons.IN_SITU, reasons.WHY_WHOLE)
+    moved = [u for split in splits for u in split.vertices]
+    verb = f"neighbours {phrase(moved, limit)} move" if moved[1:] else f"neighbour {row(moved)} moves"
+    what = "the class" if len(state.parts) == 2 else count(len(splits), "sub-class", "sub-classes")
+    sentence = (
+        f"Pivot {pivot} splits {what}: its {verb} to the front, "
+        f"giving {notation(state.parts, limit)}."
+    )
+    return Words(sentence, reasons.IN_SITU, reasons.WHY_SPLIT)
+
+
+def _pointer_work(moment: Moment, event: ev.Pulled | ev.Split | ev.KeptWhole) -> Words:
+    parts, limit, pivot = moment.state.parts, moment.limit, v(event.pivot)
+    u = event.vertex if isinstance(event, ev.Pulled) else event.vertices[0]
+    k = next(k for k, part in enumerate(parts) if u in part.vertices)
+    vertices, name = parts[k].vertices, sub("Q", k + 1)
+    if isinstance(event, ev.Pulled):
+        i = vertices.index(u)
+        place = f"just behind {v(vertices[i - 1])}" if i else f"at the front of {name}"
+        sentence = f"{pivot}’s neighbour {v(u)} takes its place {place}, and c points to it."
+        return Words(sentence, reasons.POINTERS, reasons.WHY_PULL)
+    pointer = "a single pulled vertex keeps c" if len(vertices) == 1 else "c is null again"
+    if isinstance(event, ev.KeptWhole):
+        sentence = f"c has reached l in {name}, so {pivot} pulled all of it: no cut, and {pointer}."
+        return Words(sentence, reasons.POINTERS, reasons.WHY_WHOLE)
+    halves = " and ".join(notation([part], limit) for part in parts[k : k + 2])
+    sentence = f"{name} is cut behind c, at {v(vertices[-1])}, into {halves}; {pointer}."
+    return Words(sentence, reasons.IN_SITU, reasons.WHY_SPLIT)
+
+
+def _pushed(moment: Moment, event: ev.Pushed) -> str:
+    pushes = moment.all(ev.Pushed)
+    if len(pushes) == 1:
+        return (
+            f"{v(event.pivot)} is adjacent to {phrase(event.neighbours, moment.limit)} in "
+            f"{sub('P', event.layer)}, so it is pushed on {sub('S', event.layer)} as a pivot."
+        )
+    stacks = [sub("S", push.layer) for push in pushes]
+    listed = ", ".join(stacks[:-1] if len(stacks) < 7 else [*stacks[:4], "…"])
+    return (
+        f"{v(event.pivot)} has neighbours in {len(pushes)} later classes, so it is pushed on "
+        f"{listed} and {stacks[-1]} as a pivot."
+    )

@@ -1,0 +1,5 @@
+"""The Graph page."""
+
+from cclex.ui.graph import show
+
+show()

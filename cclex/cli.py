@@ -46,21 +46,31 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="cclex",
-        description="Linear time LexDFS on cocomparability graphs. With no command, starts the app.",
+        description=(
+            "Linear time LexDFS on cocomparability graphs. With no command, starts the app."
+        ),
         epilog="Exit status: 0 done or yes, 1 no, 2 bad input or usage.",
     )
     parser.add_argument("--version", action="store_true", help="print the version")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
 
-    def command(run: Callable[[argparse.Namespace], int], summary: str, *shared: str) -> argparse.ArgumentParser:
+    def command(
+        run: Callable[[argparse.Namespace], int], summary: str, *shared: str
+    ) -> argparse.ArgumentParser:
         sub = subparsers.add_parser(run.__name__, help=summary, description=summary)
         sub.set_defaults(run=run)
         optional = "?" if run is commands.app else None
-        sub.add_argument("file", metavar="FILE", nargs=optional, help="a graph; - is standard input")
+        sub.add_argument(
+            "file", metavar="FILE", nargs=optional, help="a graph; - is standard input"
+        )
         if "sigma" in shared:
-            sub.add_argument("--sigma", metavar="a,b,c", help="an umbrella-free ordering to start from")
+            sub.add_argument(
+                "--sigma", metavar="a,b,c", help="an umbrella-free ordering to start from"
+            )
         if "ties" in shared:
-            sub.add_argument("--ties", metavar="a,b,c", help="the order inside classes (sigma reversed)")
+            sub.add_argument(
+                "--ties", metavar="a,b,c", help="the order inside classes (sigma reversed)"
+            )
         if "json" in shared:
             sub.add_argument("--json", action="store_true", help="print JSON")
         _add_reading(sub)
@@ -71,7 +81,9 @@ def _parser() -> argparse.ArgumentParser:
     app.add_argument("--host", default="127.0.0.1", metavar="H", help="default: 127.0.0.1")
     app.add_argument("--no-browser", action="store_true", help="do not open a browser")
     command(commands.order, "print tau, a LexDFS cocomparability ordering", "sigma", "ties", "json")
-    check = command(commands.check, "say whether it is a cocomparability graph, and why", "sigma", "json")
+    check = command(
+        commands.check, "say whether it is a cocomparability graph, and why", "sigma", "json"
+    )
     check.add_argument("--order", metavar="a,b,c", help="an ordering to judge as well")
     command(commands.trace, "print every event of the run as JSON Lines", "sigma", "ties")
     return parser

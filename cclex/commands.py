@@ -113,7 +113,9 @@ def order(args: Namespace) -> int:
     source.report()
     named = source.graph.named
     if args.json:
-        _print_json({"sigma": named(sigma), "layers": [*map(named, layers)], "tau": named(joined(layers))})
+        _print_json(
+            {"sigma": named(sigma), "layers": [*map(named, layers)], "tau": named(joined(layers))}
+        )
     else:
         print(source.line(joined(layers)))
     return 0
@@ -158,7 +160,9 @@ def check(args: Namespace) -> int:
             print(f"A cocomparability graph. σ: {source.line(sigma)}")
         for question, fault in (answer.findings(verdict) if verdict else {}).items():
             print(f"{question}: " + (f"no. {plain(fault, source.names)}" if fault else "yes"))
-    fails = verdict and (verdict.umbrella or verdict.violation or (args.sigma and verdict.difference))
+    fails = verdict and (
+        verdict.umbrella or verdict.violation or (args.sigma and verdict.difference)
+    )
     return 1 if forbidden or fails else 0
 
 
@@ -170,5 +174,6 @@ def _verdict_json(source: Input, verdict: Verdict) -> dict[str, object]:
         "lexdfs_plus": not found,
         "umbrella": verdict.umbrella and named(verdict.umbrella),
         "violation": verdict.violation and named(verdict.violation),
-        "difference": found and {"position": found.place + 1, "expected": source.graph.vertices[found.expected]},
+        "difference": found
+        and {"position": found.place + 1, "expected": source.graph.vertices[found.expected]},
     }

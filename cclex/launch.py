@@ -26,7 +26,10 @@ def launch(doc: Document | None, host: str, port: int | None, browser: bool) -> 
     # origin that it does not know. No setting turns that off.
     net_util.get_external_ip = lambda: None
     shown = {"0.0.0.0": "127.0.0.1", "::": "localhost"}.get(host, host)
-    print(f"cclex is at http://{f'[{shown}]' if ':' in shown else shown}:{free}  (Ctrl+C stops it)", flush=True)
+    print(
+        f"cclex is at http://{f'[{shown}]' if ':' in shown else shown}:{free}  (Ctrl+C stops it)",
+        flush=True,
+    )
     settings = {
         "server.address": host,
         "server.port": free,

@@ -41,9 +41,7 @@ def write_order(names: Iterable[str]) -> str:
     names = list(names)
     separator = ", " if any(re.search(r"\s", name) for name in names) else " "
     return separator.join(
-        '"' + name.replace('"', '""') + '"'
-        if re.search(r'[,;"\r\n]|^\s|\s$|^$', name)
-        else name
+        '"' + name.replace('"', '""') + '"' if re.search(r'[,;"\r\n]|^\s|\s$|^$', name) else name
         for name in names
     )
 
@@ -68,9 +66,7 @@ def split_names(text: str, known: Iterable[str] = ()) -> list[str]:
     return [cell for cell in cells if cell or cell in known]
 
 
-def positions_of(
-    order: Iterable[Hashable], index: "dict[Hashable, int]", what: str
-) -> list[int]:
+def positions_of(order: Iterable[Hashable], index: "dict[Hashable, int]", what: str) -> list[int]:
     """`order` as numbers from `index`. It must hold each vertex exactly once."""
     order = list(order)
     try:

@@ -21,7 +21,10 @@ def progress(stages: int) -> Iterator[Callable[[str], None]]:
     def show() -> None:
         width = 0
         while not done.wait(_TICK):
-            line = f"[{len(begun)}/{stages}] {''.join(begun[-1:])} ... {time.monotonic() - start:.0f} s"
+            line = (
+                f"[{len(begun)}/{stages}] {''.join(begun[-1:])} ... "
+                f"{time.monotonic() - start:.0f} s"
+            )
             width = max(width, len(line))
             print(f"\r{line:{width}}", end="", file=sys.stderr, flush=True)
         if width:

@@ -124,6 +124,6 @@ def _guess(data: bytes) -> Decoded:
     pages = list(CODE_PAGES)
     if re.search(rb"[\xc0-\xff]{4}", data):  # Latin words seldom have four accents in a row.
         pages.insert(0, "cp1251")
-    readings = ((page, text) for page in pages if (text := _attempt(data, page)))
+    readings = ((page, found) for page in pages if (found := _attempt(data, page)))
     page, text = next(readings)
     return Decoded(text, page, next((rival for rival, other in readings if other != text), None))

@@ -10,7 +10,7 @@ from cclex.formats.source import Source
 from cclex.formats.wording import quoted
 
 _COMMENTS = ("c", "C", "#", "%")
-_PROBLEM = re.compile(r"p\s+([a-z]+)\s+\d+\s+\d", re.IGNORECASE)
+_PROBLEM = re.compile(r"p\s+([a-z]{2,})\s+\d+\s+\d", re.IGNORECASE)
 _PACE = {"tw", "td", "tdp", "cep", "ds", "vc", "tww", "ocr"}
 _NOT_GRAPHS = {"cnf", "wcnf", "sat", "hs", "htd"}
 _WEIGHTS_AND_PARAMETERS = {"n", "v", "d", "x", "w"}
@@ -21,7 +21,10 @@ def recognise(source: Source) -> bool:
     if re.match(r"p\s+(edges?|col)\s+[-\d]", line) or _PROBLEM.match(line):
         return True
     # Without its p line it is still no edge list, and the reader says what is missing.
-    return re.match(r"(e[ \t]+\d+[ \t]+\d+\s+){2}", source.text.lstrip()[:200]) is not None
+    start = source.text[:5000].lstrip()
+    if re.fullmatch(r"(c( .*)?\n){2,}+(c.*|p[ a-z\d]*)?", start):
+        return re.search(r"(?m)^c( +\S+){3}", start) is not None
+    return re.match(r"(c( .*)?\n)*+(e[ \t]+\d+[ \t]+\d+\s+){2}", start) is not None
 
 
 def recognise_pace(source: Source) -> bool:

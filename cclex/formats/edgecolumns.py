@@ -1,6 +1,7 @@
 """Where a table of edges starts, and which two columns hold the ends."""
 
 from dataclasses import dataclass
+from itertools import combinations
 
 from cclex.errors import FormatError
 from cclex.formats import header as headers
@@ -12,11 +13,12 @@ from cclex.formats.wording import quoted
 
 @dataclass(frozen=True)
 class EdgeColumns:
-    """The edges are on the lines after `start`."""
+    """The edges are on the lines after `start`, in rows of at most `width` cells."""
 
     start: int
     header: list[str]
     ends: tuple[int, int]
+    width: int
 
 
 def known_header(source: Source, table: Table) -> int | None:
@@ -79,7 +81,7 @@ def locate(source: Source, table: Table) -> EdgeColumns:
         ends = _guess_ends(source, header, body, width)
     if header or width > 2:
         headers.note_columns(source, header, ends, "The ends of the edges")
-    return EdgeColumns(start, header, ends)
+    return EdgeColumns(start, header, ends, len(header) or width)
 
 
 def _has_row_names(header: list[str], body: list[Row]) -> bool:
@@ -129,18 +131,29 @@ def _guess_ends(source: Source, header: list[str], body: list[Row], width: int) 
     if len(used) < 2:
         return 0, 1
     first = used[0], used[1]
+    titles = [header[i].lower() if i < len(header) else "" for i in first]
+    if titles[0] == "id" and titles[1] in ("label", "name"):
+        raise FormatError(
+            "This is a table of vertices. Give the table of edges, or choose columns."
+        )
+    if any("." in cell and is_number(cell) for cell in columns[first[0]]) and header:
+        source.caution("The ends of the edges are decimal numbers, so this may be no graph at all.")
+    if len(used) == 2:
+        return first
+    later = used[1], used[2]
+    if titles[0] in ("id", "edge", "edge_id", "no"):
+        _doubt_ends(source, later, first)
+        return later
+    if set(columns[first[0]]) & set(columns[first[1]]):
+        return first
     # The two ends draw on one stock of names. A column of ids or relations shares none with them.
     names = {i: {cell for cell in columns[i] if not is_number(cell)} for i in used}
-    sharing = [(i, j) for i in used for j in used if i < j and names[i] & names[j]]
-    if len(used) > 2 and not set(columns[first[0]]) & set(columns[first[1]]):
-        if sharing:
-            _doubt_ends(source, sharing[0], first)
-            return sharing[0]
-        if header:
-            _doubt_ends(source, first, (used[1], used[2]))
-    elif len(used) > 2 and header and header[used[0]].lower() in ("id", "edge", "edge_id", "no"):
-        _doubt_ends(source, (used[1], used[2]), first)
-        return used[1], used[2]
+    if sharing := next(((i, j) for i, j in combinations(used, 2) if names[i] & names[j]), None):
+        _doubt_ends(source, sharing, first)
+        return sharing
+    is_weighted = len(used) == 3 and names[first[0]] and names[first[1]] and not names[used[2]]
+    if header and not is_weighted:
+        _doubt_ends(source, first, later)
     return first
 
 

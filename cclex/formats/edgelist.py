@@ -48,9 +48,14 @@ def _add_rows(source: Source, table: Table, columns: edgecolumns.EdgeColumns, dr
     kind = next((i for i, cell in enumerate(header) if cell.lower() == "type"), None)
     vertex, arc = draft.vertex, draft.arc
     lone: dict[str, int] = {}
+    width = max(columns.width, 2)
     for line, cells in table.rows():
         if line <= start or cells == header:
             continue
+        if len(cells) > width and not source.cautions:
+            source.caution(
+                f"Line {line} has more cells than the top of the table, and the last were ignored."
+            )
         if len(cells) > last and cells[first] and cells[second]:
             arc(vertex(cells[first]), vertex(cells[second]))
             if kind is not None and kind < len(cells) and cells[kind].lower() == "directed":
@@ -60,6 +65,10 @@ def _add_rows(source: Source, table: Table, columns: edgecolumns.EdgeColumns, dr
             lone.setdefault(name, line)
         else:
             raise FormatError("The row has nothing in the columns of the two ends.", line)
+    _note_lone_names(source, draft, lone)
+
+
+def _note_lone_names(source: Source, draft: Draft, lone: dict[str, int]) -> None:
     for name, line in lone.items():
         parts = re.split(r"\s*(?:[,;|\t]|-+>|--)\s*|\s+|-", name)
         known = any(part in draft.index for part in parts)

@@ -57,7 +57,7 @@ def find_header(table: Table, is_header: Callable[[list[str]], object]) -> int |
     for place, (_, cells) in enumerate(table.sample[:TITLE_ROWS]):
         above = [row for _, row in table.sample[:place]]
         # Below rows of its own width it is more likely an edge between two such names.
-        if is_header(cells) and sum(len(row) == len(cells) for row in above) <= (len(cells) > 2):
+        if is_header(cells) and sum(len(row) == len(cells) for row in above) <= 1:
             return place
     return None
 
@@ -66,7 +66,9 @@ def title_rows(table: Table) -> int:
     """The number of rows at the top that are a line of words and not part of the table."""
     rows = [cells for _, cells in table.sample]
     for place, cells in enumerate(rows[:TITLE_ROWS]):
-        if len(cells) > 1 or " " not in cells[0]:
+        if len(cells) > 1 or not (
+            " " in cells[0] or heads_numbers(cells, table.sample[place + 2 :])
+        ):
             return (
                 place
                 if not any(top[0] in row for top in rows[:place] for row in rows[place:])

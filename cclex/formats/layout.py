@@ -4,7 +4,7 @@ import re
 
 from cclex.errors import FormatError
 from cclex.formats import adjlist, edgecolumns, matrix
-from cclex.formats.header import heads_numbers, title_rows
+from cclex.formats.header import heads_numbers, named_columns, title_rows
 from cclex.formats.numerals import is_number, is_whole
 from cclex.formats.source import Source
 from cclex.formats.table import Table
@@ -22,10 +22,9 @@ def choose(source: Source, table: Table) -> str:
     is_csv = table.delimiter not in " \t" or source.extension in ("csv", "tsv")
     edges = "csv-edges" if is_csv else "edgelist"
     options = source.options
-    if options.columns or edgecolumns.known_header(source, table) is not None:
+    header = edgecolumns.known_header(source, table)
+    if options.columns or (header is not None and named_columns(table.sample[header][1])):
         return edges
-    if source.extension in ("adjlist", "adj") and not matrix.resembles(table):
-        return "adjlist"
     if matrix.resembles(table):
         if matrix.could_be_edges(table):
             source.doubt(
@@ -34,6 +33,10 @@ def choose(source: Source, table: Table) -> str:
                 format=edges,
             )
         return "csv-matrix"
+    if source.extension in ("adjlist", "adj"):
+        return "adjlist"
+    if header is not None:
+        return edges
     rows = [cells for _, cells in table.sample[title_rows(table) :]]
     _refuse_prose(table, rows)
     if adjlist.has_colons(table):
@@ -70,8 +73,10 @@ def _refuse_prose(table: Table, rows: list[list[str]]) -> None:
         return
     names = [cell for cells in rows for cell in cells if cell and not is_number(cell)]
     words = [word for name in names for word in name.split()]
-    is_regular = len(rows) > 2 and len({len(cells) for cells in rows[1:]}) == 1
-    if not words or (is_regular and (len(rows) > 5 or len(set(names)) < len(names) * 0.7)):
+    widths = {len(cells) for cells in rows[len(rows) > 2 :]} - {1}
+    ends = [cell for cells in rows for cell in cells[:2]]
+    is_linked = len(set(ends)) < len(ends) and max(widths, default=0) < 4
+    if not words or (len(widths) == 1 and (len(rows) > 5 or is_linked) and "=" not in ends):
         return
     common = sum(bool(_COMMON_WORDS.fullmatch(word.lower())) for word in words)
     punctuated = sum(bool(_PUNCTUATED.search(word)) for word in words)
@@ -120,7 +125,7 @@ def _lists_neighbours(source: Source, rows: list[list[str]], edges: str) -> bool
         is_doubtful = len(widths - {1}) > 1 and (not numbered or max(widths) > 4)
         if is_doubtful and len(heads) == len(rows) and numbered:  # Neighbour lists with loops.
             return True
-    if is_doubtful and source.extension != "sif":
+    if is_doubtful:
         source.doubt(
             "Each line was read as one edge, and its further cells were ignored. They may be "
             "more neighbours, or parts of names that need quotes.",

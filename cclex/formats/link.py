@@ -53,7 +53,9 @@ def read_link(link: str) -> nx.Graph[Hashable]:
         unpacker = zlib.decompressobj()
         raw = unpacker.decompress(base64.urlsafe_b64decode(body + "=="), _MAX_UNPACKED + 1)
         if len(raw) > _MAX_UNPACKED:
-            raise FormatError(f"The link unpacks to over {_MAX_UNPACKED:,} bytes, which is too large.")
+            raise FormatError(
+                f"The link unpacks to over {_MAX_UNPACKED:,} bytes, which is too large."
+            )
         _require(version == VERSION and unpacker.eof)
         return _graph(raw)
     except FormatError:

@@ -7,7 +7,7 @@ from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.draft import Draft
 from cclex.formats.header import TITLE_ROWS, note_title
-from cclex.formats.numerals import is_number, number
+from cclex.formats.numerals import is_number, is_whole, number
 from cclex.formats.source import Source
 from cclex.formats.table import Table
 from cclex.formats.wording import counted, quoted
@@ -91,6 +91,8 @@ def resembles(table: Table) -> bool:
     entries = [_entry(cell) for row in values for cell in row]
     if size < 2 or entries.count(None) > (len(entries) // 8 if size > 3 else 0):
         return False
+    if table.delimiter == " " and len(values[0]) < size:
+        return False
     is_square = len(values) == size or (len(values) < size and not table.is_small)
     starts = [row[0] for row in shape.body]
     if shape.names and shape.has_row_names:
@@ -115,13 +117,15 @@ def is_bare_square(table: Table) -> bool:
     rows = [cells for _, cells in table.sample]
     if len(rows) < 2 or any(len(row) != len(rows) or not all(map(is_number, row)) for row in rows):
         return False
+    if len(rows) == 2:
+        return rows == [["0", "1"], ["1", "0"]]
     return len(rows) > 4 or rows == [list(column) for column in zip(*rows, strict=True)]
 
 
 def could_be_edges(table: Table) -> bool:
     """A 3 by 3 table of numbers, in which the first two of each row make a new edge."""
     rows = [cells for _, cells in table.sample]
-    if len(rows) != 3 or any(len(row) != 3 or not all(map(is_number, row)) for row in rows):
+    if len(rows) != 3 or any(len(row) != 3 or not all(map(is_whole, row[:2])) for row in rows):
         return False
     return all(row[0] != row[1] for row in rows) and len({frozenset(r[:2]) for r in rows}) == 3
 

@@ -51,7 +51,9 @@ def recognise(source: Source) -> bool:
 
 def _is_bracketed(lines: list[str]) -> bool:
     # "(0, 0) (0, 1)" on each line is an edge list whose vertices are tuples.
-    if len(lines) > 1 and all(re.fullmatch(r"\([^()]*\)\s+\([^()]*\)", line) for line in lines):
+    if len(lines) > 1 and all(
+        re.fullmatch(r"\([^()]*\)\s+\([^()]*\)[^()]*", line) for line in lines
+    ):
         return False
     text = " ".join(lines)
     end = max((found.end() for found in _PAIR.finditer(text)), default=0)

@@ -20,6 +20,7 @@ from cclex.formats import (
     nodelink,
     pairs,
     pajek,
+    sif,
     tgf,
     xlsx,
 )
@@ -72,6 +73,7 @@ FORMATS = {
     "pace": Format("PACE", dimacs.read, dimacs.recognise_pace, ("gr",)),
     "dimacs": Format("DIMACS", dimacs.read, dimacs.recognise, ("col", "clq", "dimacs")),
     "tgf": Format("Trivial Graph Format", tgf.read, tgf.recognise, ("tgf",)),
+    "sif": Format("SIF", sif.read, sif.recognise, ("sif",)),
     "pairs": Format("typed pairs", pairs.read, pairs.recognise),
     "edgelist": _table("edge list", "edgelist"),
     "csv-edges": _table("CSV edge table", "csv-edges"),

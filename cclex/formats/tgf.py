@@ -11,11 +11,12 @@ def recognise(source: Source) -> bool:
     """A bare # may also be an empty comment. In TGF the edges below use the ids above."""
     if "#" not in source.text:
         return False
-    lines, ids = source.lines(), set()
+    lines, ids, labels = source.lines(), set(), set()
     for _, text in lines:
         if text == "#":
             break
-        key = text.split(maxsplit=1)[0]
+        key, *label = text.split(maxsplit=1)
+        labels.update(set(label) - {key})
         if key in ids or key.startswith(("#", "%")):
             return False
         ids.add(key)
@@ -23,7 +24,8 @@ def recognise(source: Source) -> bool:
         return False
     edges = [text.split()[:2] for _, text in islice(lines, 20)]
     fitting = sum(len(ends) == 2 and ids.issuperset(ends) for ends in edges)
-    return source.extension == "tgf" or (bool(ids) and fitting >= 0.8 * len(edges))
+    is_likely = fitting >= 0.8 * len(edges) if edges else ids.isdisjoint(labels)
+    return source.extension == "tgf" or (bool(ids) and is_likely)
 
 
 def read(source: Source) -> Draft:

@@ -96,7 +96,8 @@ def chunk(film: Film, level: str, number: int) -> Json:
             "line": frame.line,
             "picture": scene(frame.picture),
             "closeUp": scene(close_up(film.doc, frame.lights)) if _has_close_up(film) else None,
-            "table": table and [share(table._replace(rows=(), lit=0)), [*map(share, table.rows)], table.lit],
+            "table": table
+            and [share(table._replace(rows=(), lit=0)), [*map(share, table.rows)], table.lit],
             "lights": lights(frame.lights),
             "strip": share(frame.strip),
             "question": frame.question and frame.question._asdict(),

@@ -139,7 +139,9 @@ class State:
                 k = self._part_of(pivot, front[0])
                 gone = set(front)
                 rest = [v for v in self.parts[k].vertices if v not in gone]
-                fits = len(front) + len(rest) == len(self.parts[k].vertices) and len(gone) == len(front)
+                fits = len(front) + len(rest) == len(self.parts[k].vertices) and len(gone) == len(
+                    front
+                )
                 _require(fits, "the vertices are not of one sub-class")
                 _require(bool(rest) == isinstance(event, ev.Split), "the cut is not where it says")
                 kept = Part(front, front[0] if len(front) == 1 else None)
@@ -150,12 +152,16 @@ class State:
                 self.tau += vertices
                 self.pulled = ()
             case ev.Pushed(i, pivot, neighbours):
-                _require(bool(self.pi) and i > self.refining, "the stack's class is not a later one")
+                _require(
+                    bool(self.pi) and i > self.refining, "the stack's class is not a later one"
+                )
                 _require(all(self.layer_of[v] == i for v in neighbours), "a neighbour is elsewhere")
                 layer = self.layer(i)
                 self._update(i, layer._replace(stack=(*layer.stack, Entry(pivot, neighbours))))
             case ev.Finished(tau):
-                _require(self._is_ordering(tau) and tuple(self.tau) == tau, "it is not tau_1 … tau_p")
+                _require(
+                    self._is_ordering(tau) and tuple(self.tau) == tau, "it is not tau_1 … tau_p"
+                )
                 self.finished = True
             case _:
                 assert_never(event)

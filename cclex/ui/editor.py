@@ -77,13 +77,19 @@ class _Sheet:
 
 def table(session: Session) -> None:
     sheet: _Sheet | None = st.session_state.get("sheet")
-    if sheet is None or sheet.shown is not session.doc or f"sheet-{sheet.number}" not in st.session_state:
+    if (
+        sheet is None
+        or sheet.shown is not session.doc
+        or f"sheet-{sheet.number}" not in st.session_state
+    ):
         rows = editing.rows_of(session.doc)
         sheet = _Sheet(session.doc, session.doc, rows, sheet.number + 1 if sheet else 0)
         st.session_state["sheet"] = sheet
     st.caption("A row is an edge. A row with one name is a vertex on its own.")
     frame = pd.DataFrame(editing.rows_of(sheet.base), columns=["From", "To"], dtype="string")
-    edited = st.data_editor(frame, num_rows="dynamic", key=f"sheet-{sheet.number}", hide_index=True, height=380)
+    edited = st.data_editor(
+        frame, num_rows="dynamic", key=f"sheet-{sheet.number}", hide_index=True, height=380
+    )
     rows = [(u, v) for u, v in edited.fillna("").itertuples(index=False) if u or v]
     if rows != sheet.rows:
         sheet.rows, sheet.shown = rows, editing.from_rows(sheet.base, rows)

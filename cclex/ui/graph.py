@@ -10,7 +10,7 @@ def show() -> None:
     session, beside = page.begin("Graph")
     doc = session.doc
     with beside:
-        page.name_graph(session)
+        page.name_graph(doc)
     left, right = st.columns([1, 2.1], gap="medium")
     with left, st.container(key="sources"):
         sources.show(session)

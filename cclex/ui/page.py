@@ -10,8 +10,11 @@ from streamlit.delta_generator import DeltaGenerator
 
 from cclex.errors import CclexError
 from cclex.ui.session import Session, current
+from cclex.views.document import Document
 
 STATIC = Path(__file__).parent / "static"
+
+BANNER = 50  # the height in pixels of a row of controls over the player
 
 PAGES = {
     "Walkthrough": "app.py",
@@ -44,7 +47,9 @@ def begin(title: str) -> tuple[Session, DeltaGenerator]:
     return session, beside
 
 
-def notice(kind: Literal["error", "warning", "success", "info"], title: str, text: str, key: str) -> None:
+def notice(
+    kind: Literal["error", "warning", "success", "info"], title: str, text: str, key: str
+) -> None:
     """`title` is ours. `text` may quote a user, so it is never read as Markdown."""
     show = {"error": st.error, "warning": st.warning, "success": st.success, "info": st.info}[kind]
     with st.container(key=f"notice-{kind}-{key}", gap=None):
@@ -62,6 +67,21 @@ def reporting(title: str, key: str) -> Iterator[None]:
         notice("error", title, str(error), key)
 
 
-def name_graph(session: Session) -> None:
+def name_graph(doc: Document) -> None:
     with st.container(key="graph-name"):
-        st.text(session.doc.title, width="stretch")
+        st.text(doc.title, width="stretch")
+
+
+def pick_vertex(
+    label: str, doc: Document, key: str, placeholder: str, label_shown: bool = True
+) -> int | None:
+    return st.selectbox(
+        label,
+        range(doc.n),
+        index=None,
+        format_func=doc.names.__getitem__,
+        placeholder=placeholder,
+        key=key,
+        label_visibility="visible" if label_shown else "collapsed",
+        width="stretch" if label_shown else 220,
+    )

@@ -1,7 +1,7 @@
 """The player on a Streamlit page.
 
 It is two components. The player is sent a film's manifest once, and steps on its own. The courier
-is invisible: it asks for chunks of frames and reports the cursor, and only it is run again for that.
+is invisible: it asks for chunks of frames and reports the cursor, and only it reruns for that.
 """
 
 from collections.abc import Callable, Sequence
@@ -39,21 +39,22 @@ def play(
     film_key: str,
     make: Callable[[], Film],
     *,
+    is_run: bool = False,
     above: int = 0,
     start: Cursor | None = None,
     hidden: Sequence[str] = (),
-    graph_below: bool = False,
+    beside: bool = False,
     predict: bool = False,
     jumps: Sequence[Jump] = (),
     on_vertex: Callable[[int], None] | None = None,
 ) -> None:
     """`above` is how many pixels the page puts between the navigation and the player.
 
-    The slot "run" is the run of the session's graph, whose cursor is kept in the URL.
+    `is_run` marks the run of the session's graph. Its cursor holds across pages, and is in the URL.
     """
 
     def opening() -> tuple[str, Cursor]:
-        cursor = start or (session.cursor if slot == "run" else Cursor(film.outline.level))
+        cursor = start or (session.cursor if is_run else Cursor(film.outline.level))
         levels = film.outline.levels
         wanted = [(level, k) for level in levels for k in range(payload.chunk_count(film, level))]
         if len(wanted) > _SENT_WHOLE:
@@ -65,21 +66,27 @@ def play(
     with st.container(key="busy"), st.spinner("Drawing…", show_time=True):
         film = film_of(session, slot, film_key, make)
         sent, first = session.keep(f"opening {slot}", film_key, opening)
-    options = {"above": _NAVIGATION + above, "hidden": hidden, "graphBelow": graph_below, "predict": predict, **first._asdict()}
+    options = {
+        "above": _NAVIGATION + above,
+        "hidden": hidden,
+        "beside": beside,
+        "predict": predict,
+        **first._asdict(),
+    }
     component(
         "mount",
         "player",
-        {"slot": slot, "film": film_key, "opening": sent, "options": options},
+        {"slot": "run" if is_run else slot, "film": film_key, "opening": sent, "options": options},
         html=assets.STATIC / "player.html",
         styles=[assets.STATIC / "marks.css", assets.STATIC / "player.css"],
     )
-    _courier(session, slot, film_key, film, jumps, on_vertex)
+    _courier(session, is_run, film_key, film, jumps, on_vertex)
 
 
 @st.fragment
 def _courier(
     session: Session,
-    slot: str,
+    is_run: bool,
     film_key: str,
     film: Film,
     jumps: Sequence[Jump],
@@ -91,7 +98,7 @@ def _courier(
 
     def answer() -> str:
         level, tick, vertex = call.get("level"), call.get("tick"), call.get("vertex")
-        if slot == "run" and level in film.outline.levels and isinstance(tick, int):
+        if is_run and level in film.outline.levels and isinstance(tick, int):
             session.cursor = Cursor(str(level), tick)
             session.write_url()
         if on_vertex and isinstance(vertex, int) and 0 <= vertex < film.doc.n:
@@ -115,7 +122,7 @@ def _courier(
         "film": film_key,
         "id": call.get("id"),
         "chunks": chunks,
-        "link": session.doc.link if slot == "run" else None,
+        "link": session.doc.link if is_run else None,
         "jumps": [jump._asdict() for jump in jumps],
         "clicks": on_vertex is not None,
     }

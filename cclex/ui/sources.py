@@ -37,7 +37,9 @@ class Offered:
 
 
 def show(session: Session) -> None:
-    sample_tab, upload_tab, paste_tab, generate_tab = st.tabs(["Samples", "Upload", "Paste", "Generate"])
+    sample_tab, upload_tab, paste_tab, generate_tab = st.tabs(
+        ["Samples", "Upload", "Paste", "Generate"]
+    )
     with sample_tab:
         _samples(session)
     with upload_tab:
@@ -60,7 +62,9 @@ def _samples(session: Session) -> None:
     for name, doc in samples().items():
         chosen = doc.title == session.doc.title and doc.edges == session.doc.edges
         with st.container(key=f"sample-{'chosen-' * chosen}{name}", gap=None):
-            st.button(doc.title, key=f"use-{name}", type="tertiary", on_click=session.choose, args=[doc])
+            st.button(
+                doc.title, key=f"use-{name}", type="tertiary", on_click=session.choose, args=[doc]
+            )
             st.caption(doc.note)
 
 
@@ -93,7 +97,9 @@ def _reading_options(way: str) -> None:
         "format": ("Format", {name: entry.title for name, entry in FORMATS.items()}, "detect it"),
         "kind": ("It describes", {kind: _KIND_TITLES[kind] for kind in KINDS}, "a graph"),
     }
-    for column, (option, (label, titles, default)) in zip(st.columns(2), choices.items(), strict=True):
+    for column, (option, (label, titles, default)) in zip(
+        st.columns(2), choices.items(), strict=True
+    ):
         column.selectbox(
             label,
             list(titles),
@@ -135,14 +141,18 @@ def _outcome(session: Session, way: str) -> None:
             0,
             offered.count - 1,
             key=f"index-{way}",
-            on_change=lambda: _read_again(way, replace(offered.options, index=st.session_state[f"index-{way}"])),
+            on_change=lambda: _read_again(
+                way, replace(offered.options, index=st.session_state[f"index-{way}"])
+            ),
         )
     if offered.error:
         page.notice("error", "This could not be read. The graph is unchanged.", offered.error, way)
         return
     for k, doubt in enumerate(offered.doubts):
         page.notice("warning", "This can be read in two ways", doubt.text, f"{way}-{k}")
-        st.button(doubt.offer, key=f"other-{way}-{k}", on_click=_read_again, args=[way, doubt.options])
+        st.button(
+            doubt.offer, key=f"other-{way}-{k}", on_click=_read_again, args=[way, doubt.options]
+        )
     page.notice("info", "How it was read", "\n".join((offered.name, *offered.notes)).strip(), way)
 
 
@@ -153,7 +163,9 @@ def _generator(session: Session) -> None:
         density = st.number_input(
             "Density", 0.0, 1.0, 0.35, 0.05, "%.3f", help="The share of all pairs that are edges."
         )
-        seed = st.number_input("Seed", 0, 10**9, 1, help="The same settings always give the same graph.")
+        seed = st.number_input(
+            "Seed", 0, 10**9, 1, help="The same settings always give the same graph."
+        )
         if st.form_submit_button("Generate", type="primary"):
             with st.spinner("Generating…"):
                 session.choose(generators.generate(family, n, density, seed))

@@ -26,14 +26,22 @@ def decide(doc: Document) -> None:
 def statement(session: Session) -> None:
     doc = session.doc
     if doc.order is None:
-        claims = session.keep("claims", doc.key, lambda: witness.argument(explain(doc.adjacency, doc.witness)))
+        claims = session.keep(
+            "claims", doc.key, lambda: witness.argument(explain(doc.adjacency, doc.witness))
+        )
         text = plain(f"{witness.opening(doc.witness)} {claims[0].sentence}", doc.names)
         page.notice("warning", "Not a cocomparability graph", text, "verdict")
     elif doc.umbrella:
         text = plain(answer.umbrella(*doc.umbrella), doc.names)
-        page.notice("warning", "A cocomparability graph, but this σ has an umbrella", text, "verdict")
+        page.notice(
+            "warning", "A cocomparability graph, but this σ has an umbrella", text, "verdict"
+        )
     else:
-        text = repair_text(doc) or doc.note or "It has an ordering with no umbrella, so the algorithm can run."
+        text = (
+            repair_text(doc)
+            or doc.note
+            or "It has an ordering with no umbrella, so the algorithm can run."
+        )
         page.notice("success", "A cocomparability graph", text, "verdict")
 
 
@@ -44,7 +52,9 @@ def repair_text(doc: Document) -> str:
     names = original.names
     if left_out:
         gone = listing([names[v] for v in left_out])
-        return f"Left out {vertex_count(len(left_out))}, drawn dashed: {gone}. None can be put back."
+        return (
+            f"Left out {vertex_count(len(left_out))}, drawn dashed: {gone}. None can be put back."
+        )
     new = listing([f"{names[u]}–{names[v]}" for u, v in added])
     return f"Added {count(len(added), 'edge')}, drawn dashed: {new}."
 
@@ -62,10 +72,19 @@ def ways_on(session: Session) -> None:
     if doc.order is None and doc.playable:
         if st.button("Walk through Algorithm 1", help="The plain LexDFS works on any graph."):
             st.switch_page(page.PAGES["Compare"])
-        repair("Keep a maximal subgraph", editing.keep_subgraph, "Leaves out vertices until it is one.")
-        repair("Add edges until it is one", editing.add_edges, "Closes the umbrellas of one ordering.")
+        repair(
+            "Keep a maximal subgraph", editing.keep_subgraph, "Leaves out vertices until it is one."
+        )
+        repair(
+            "Add edges until it is one", editing.add_edges, "Closes the umbrellas of one ordering."
+        )
     elif doc.order is not None and doc.umbrella:
-        st.button("Use a valid order", type="primary", on_click=session.choose, args=[replace(doc, sigma=None)])
+        st.button(
+            "Use a valid order",
+            type="primary",
+            on_click=session.choose,
+            args=[replace(doc, sigma=None)],
+        )
         if doc.playable and st.button("Run anyway", help="The debugger stops where it goes wrong."):
             session.run_anyway = doc.key
             st.switch_page(page.PAGES["Debugger"])
@@ -88,8 +107,12 @@ def too_large(session: Session) -> None:
     tau = [doc.names[v] for v in joined(layers)]
     st.text(f"τ = {write_order(tau[:60])}" + " …" * (len(tau) > 60))
     with st.container(horizontal=True):
-        st.download_button("Download τ", lambda: write_order(tau) + "\n", "tau.txt", on_click="ignore")
-        st.download_button("Download the layers", lambda: layers_csv(doc, layers), "layers.csv", on_click="ignore")
+        st.download_button(
+            "Download τ", lambda: write_order(tau) + "\n", "tau.txt", on_click="ignore"
+        )
+        st.download_button(
+            "Download the layers", lambda: layers_csv(doc, layers), "layers.csv", on_click="ignore"
+        )
     st.caption(f"The first of its {count(len(layers), 'layer')}:")
     st.dataframe(layers_frame(doc, layers[:500]), hide_index=True, height=300)
 

@@ -8,14 +8,12 @@ from cclex.ui.session import Session
 from cclex.views.films.refusal import BadSigma, WhyNot
 from cclex.views.films.walkthrough import Walkthrough
 
-_BANNER = 50  # pixels
-
 
 def show() -> None:
     session, beside = page.begin("Walkthrough")
     doc = session.doc
     with beside:
-        page.name_graph(session)
+        page.name_graph(doc)
     if not doc.playable:
         verdict.gate(session)
         return
@@ -31,11 +29,18 @@ def show() -> None:
             st.button("Undo", on_click=session.undo)
     if not runs:
         kind = BadSigma if doc.order else WhyNot
-        play(session, "refusal", doc.key, lambda: kind(doc), above=_BANNER)
+        play(session, "refusal", doc.key, lambda: kind(doc), above=page.BANNER)
         return
     with beside:
         ties_switch(session)
-    play(session, "run", doc.key, lambda: Walkthrough(doc), above=_BANNER * bool(doc.repair))
+    play(
+        session,
+        "walkthrough",
+        doc.key,
+        lambda: Walkthrough(doc),
+        is_run=True,
+        above=page.BANNER * bool(doc.repair),
+    )
 
 
 def ties_switch(session: Session) -> None:

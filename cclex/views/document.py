@@ -55,7 +55,9 @@ class Document:
     def from_graph(cls, graph: nx.Graph[Hashable], title: str = "Graph") -> Document:
         indexed = Indexed(graph)
         sigma, ties = graph.graph.get("sigma"), indexed.ties(graph.graph.get("ties"))
-        points = [(d["x"], d["y"]) if {"x", "y"} <= d.keys() else None for d in graph.nodes.values()]
+        points = [
+            (d["x"], d["y"]) if {"x", "y"} <= d.keys() else None for d in graph.nodes.values()
+        ]
         return cls(
             title=str(graph.graph.get("name") or title),
             vertices=tuple(indexed.vertices),

@@ -18,7 +18,7 @@ def rebuilt(
     edges: Iterable[tuple[Hashable, Hashable]],
     place: Point | None = None,
 ) -> Document:
-    """What stays keeps its position and its rank in sigma and the ties. A new vertex is at `place`."""
+    """What stays keeps its position, and its rank in sigma and ties. A new vertex is at `place`."""
     index = {vertex: i for i, vertex in enumerate(vertices)}
     drawn = dict(zip(doc.vertices, doc.drawing, strict=True))
 

@@ -89,7 +89,9 @@ def generate(family: str, n: int, density: float, seed: int) -> Document:
     for _ in range(12):
         middle = (low + high) / 2
         low, high = (middle, high) if np.triu(graph(middle), 1).sum() < wanted else (low, middle)
-    edges = min((np.argwhere(np.triu(graph(s), 1)) for s in (low, high)), key=lambda e: abs(len(e) - wanted))
+    edges = min(
+        (np.argwhere(np.triu(graph(s), 1)) for s in (low, high)), key=lambda e: abs(len(e) - wanted)
+    )
     return Document(
         title=f"{family.capitalize()} graph, seed {seed}",
         vertices=tuple(range(1, n + 1)),

@@ -102,7 +102,9 @@ def as_poset(classes: Sequence[Sequence[int]], cell: float) -> tuple[list[Point]
     sizes = [(float(h) + 62, float(w) + cell + 90) for w, h in (np.ptp(s, axis=0) for s in shapes)]
     turned = _flow(sizes, 1 / _ASPECT if len(classes) > 9 else math.inf)
     boxes = [Box(box.y, box.x, box.h, box.w) for box in turned]
-    return _placed(classes, shapes, boxes, (14, 0), 0, cell + 90), [_inset(box, 6, 9) for box in boxes]
+    return _placed(classes, shapes, boxes, (14, 0), 0, cell + 90), [
+        _inset(box, 6, 9) for box in boxes
+    ]
 
 
 def _inset(box: Box, dx: float, dy: float) -> Box:
@@ -110,7 +112,12 @@ def _inset(box: Box, dx: float, dy: float) -> Box:
 
 
 def _placed(
-    classes: Sequence[Sequence[int]], shapes: Sequence[Array], boxes: Sequence[Box], shift: Point, axis: int, least: float
+    classes: Sequence[Sequence[int]],
+    shapes: Sequence[Array],
+    boxes: Sequence[Box],
+    shift: Point,
+    axis: int,
+    least: float,
 ) -> list[Point]:
     """Each shape in its box. Along `axis`, a box is at least `least` larger than its shape."""
     points: list[Point] = [(0, 0)] * sum(map(len, classes))
@@ -202,7 +209,9 @@ def _embed(adjacency: Adjacency) -> Array:
         for _ in range(120):
             gaps = np.hypot(xy[:, :1] - xy[:, 0], xy[:, 1:] - xy[:, 1])
             push = weight * d / np.maximum(gaps, 1e-9)
-            xy = ((weight - push) @ xy + push.sum(axis=1)[:, None] * xy) / weight.sum(axis=1)[:, None]
+            xy = ((weight - push) @ xy + push.sum(axis=1)[:, None] * xy) / weight.sum(axis=1)[
+                :, None
+            ]
         xy -= xy.mean(axis=0)
         xy = xy @ np.linalg.svd(xy, full_matrices=False).Vh.T / room.mean()
     return xy * (-1 if xy[0, 0] > 0 else 1)

@@ -81,7 +81,9 @@ class _Ids(dict[int, None]):
     append: Callable[["_Ids", int], None] = dict.setdefault
 
 
-def network_data(points: Sequence[Point], pairs: Sequence[tuple[int, int]]) -> tuple[list[object], list[object]]:
+def network_data(
+    points: Sequence[Point], pairs: Sequence[tuple[int, int]]
+) -> tuple[list[object], list[object]]:
     """The nodes and edges for vis-network. Names stay out: the player paints them, as text."""
     # Directed, because pyvis compares each undirected edge with all the others.
     network = Network(directed=True)

@@ -52,7 +52,9 @@ class Sketch:
         self.doc, self.lights = doc, lights
         self.marks: list[Mark] = []
 
-    def vertex(self, v: int, x: float, y: float, group: str = "v", role: Role | None = None) -> None:
+    def vertex(
+        self, v: int, x: float, y: float, group: str = "v", role: Role | None = None
+    ) -> None:
         role = role or self.lights.role(v)
         w = self.doc.chip_widths[v]
         self.marks.append(

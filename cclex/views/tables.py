@@ -30,7 +30,9 @@ def _increments(layer: Layer, limit: int | None) -> str:
     # By new label, as in the paper. On the screen a long cell keeps the latest moves.
     shown = sorted(latest if limit is None else list(latest)[-limit:], key=lambda u: (latest[u], u))
     cells = [f"#({v(u)})=#({v(u)})+{times[u]}={latest[u]}" for u in shown]
-    return ", ".join(cells) + (f", … +{len(latest) - len(shown)}" if len(latest) > len(shown) else "")
+    return ", ".join(cells) + (
+        f", … +{len(latest) - len(shown)}" if len(latest) > len(shown) else ""
+    )
 
 
 def table_1(state: State, limit: int | None = None) -> Table:
@@ -84,7 +86,9 @@ def table_2(state: State, limit: int | None = None) -> Table:
     rows = tuple(refinement_row(i, state, limit) for i in range(first + 1, stop + 1))
     header = ("P_{i} ordered by π", "S_{i}", "Pivots", "Refinement", "τ_{i}")
     lit = -1 if state.finished else state.refining - 1 - first
-    return Table("Table 2: the refinement", header, (25, 17, 11, 29, 18), rows, lit, "There are no classes.")
+    return Table(
+        "Table 2: the refinement", header, (25, 17, 11, 29, 18), rows, lit, "There are no classes."
+    )
 
 
 def data_frame(table: Table, names: Sequence[str]) -> pd.DataFrame:

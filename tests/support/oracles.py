@@ -1,6 +1,6 @@
 """Slow answers written from the definitions. They share no code with the engine."""
 
-from itertools import combinations, permutations
+from itertools import combinations, pairwise, permutations
 
 import networkx as nx
 
@@ -50,14 +50,12 @@ def is_cocomparability(G):
         for a, b in combinations(strangers, 2):
             if b in G[a]:
                 forcing.add_edges_from([((v, a), (v, b)), ((a, v), (b, v))])
-    return not any(
-        (b, a) in part for part in nx.connected_components(forcing) for a, b in part
-    )
+    return not any((b, a) in part for part in nx.connected_components(forcing) for a, b in part)
 
 
 def fewest_paths(G):
     return min(
-        (1 + sum(b not in G[a] for a, b in zip(p, p[1:], strict=False)) for p in permutations(G)),
+        (1 + sum(b not in G[a] for a, b in pairwise(p)) for p in permutations(G)),
     ) * (len(G) > 0)
 
 

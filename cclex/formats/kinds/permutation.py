@@ -48,6 +48,8 @@ def _rows(source: Source) -> list[Row]:
     for line, text in source.lines(COMMENTS):
         if re.search(r"\)\s*\(", text):
             raise FormatError("Write the values in order, as in 3 1 2, and not as cycles.", line)
+        if re.search(r"\([\d ]+\)", text):
+            source.caution("The values in brackets were read in order, and not as a cycle.")
         text = re.sub(r"^\w+\s*=", "", text)
         cells = []
         for word in re.finditer(r'"([^"]+)"|[^\s,;"\[\](){}]+', text):

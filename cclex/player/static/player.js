@@ -22,7 +22,7 @@ function firstAtLeast(ticks, tick) {
 // Fires "cursor" when it is moved, and "vertex" when one is clicked. Whoever mounts it answers
 // "cursor" by passing what `wanted()` names to `receive()`.
 export class Player extends EventTarget {
-  constructor(root, manifest, { level, tick, hidden = [], graphBelow = false, predict = false, chunks = [] }) {
+  constructor(root, manifest, { level, tick, hidden = [], beside = false, predict = false, chunks = [] }) {
     super();
     Object.assign(this, { root, manifest, level, jumps: [], life: new AbortController() });
     const nodes = [...root.querySelectorAll("[data-part]")];
@@ -32,7 +32,7 @@ export class Player extends EventTarget {
     this.reel.add(chunks);
     this.theme = new Theme(root, manifest);
     this.theme.refresh();
-    this.stage = new Stage(this, hidden, graphBelow, this.life.signal);
+    this.stage = new Stage(this, hidden, beside, this.life.signal);
     this.panels = new Panels(this.part, manifest, this.theme, (v) => this.clickVertex(v));
     this.quiz = new Quiz(this.part, manifest, {
       picked: (vertices) => this.markPicked(vertices),

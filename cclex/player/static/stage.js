@@ -2,9 +2,14 @@
 import { keyList } from "./keys.js";
 
 export class Stage {
-  constructor(player, hidden, graphBelow, signal) {
+  constructor(player, hidden, beside, signal) {
     const { part, root } = (this.player = player);
-    if (graphBelow) part.codePanel.before(part.graphPanel);
+    if (beside) {
+      // Beside other controls the picture needs the full width, and there is a row for jumps.
+      part.codePanel.before(part.graphPanel);
+      part.extra.append(part.tools);
+      part.extra.hidden = false;
+    }
     for (const box of part.panelMenu.querySelectorAll("input")) {
       const apply = () => (part[box.value].hidden = !box.checked);
       const missing = box.value === "graphPanel" && !player.manifest.views.length;

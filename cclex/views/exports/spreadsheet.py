@@ -27,7 +27,9 @@ def to_csv(*frames: pd.DataFrame) -> bytes:
 
 
 def layers_frame(doc: Document, layers: Sequence[Sequence[int]]) -> pd.DataFrame:
-    rows = [(i, len(part), write_order(doc.names[v] for v in part)) for i, part in enumerate(layers, 1)]
+    rows = [
+        (i, len(part), write_order(doc.names[v] for v in part)) for i, part in enumerate(layers, 1)
+    ]
     return pd.DataFrame(rows, columns=["Layer", "Size", "Vertices, in the order τ"])
 
 

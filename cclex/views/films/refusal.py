@@ -72,8 +72,12 @@ class WhyNot(Slides):
         if arrow:
             (x, y), (far_x, far_y) = at[arrow[0]], at[arrow[1]]
             short = 1 - (doc.cell / 2 + 8) / max(math.dist((x, y), (far_x, far_y)), 1)
-            sketch.arrow("before", (x, y), (x + (far_x - x) * short, y + (far_y - y) * short), "counted")
-        return sketch.scene(title + (". The arrow means “comes before”" if arrow else ""), WIDTH, height)
+            sketch.arrow(
+                "before", (x, y), (x + (far_x - x) * short, y + (far_y - y) * short), "counted"
+            )
+        return sketch.scene(
+            title + (". The arrow means “comes before”" if arrow else ""), WIDTH, height
+        )
 
 
 class BadSigma(Slides):

@@ -106,14 +106,18 @@ class Walkthrough(Film):
             place = self.sigma.position[event.vertex]
             lights.runs.append(Run(self.sigma, place + 1, state.n, "counted"))
             row_of = self.doc.problem.adjacency[event.vertex]
-            lights.fan(event.vertex, [u for u in row_of if self.sigma.position[u] > place], "neighbour")
+            lights.fan(
+                event.vertex, [u for u in row_of if self.sigma.position[u] > place], "neighbour"
+            )
         return lights
 
     def _picture(self, moment: Moment, lights: Lights) -> Scene:
         doc, state, event = self.doc, moment.state, moment.first
         if state.finished:
             return arcs.layered_order(doc, lights, state.tau, state.layer_of)
-        if moment.level == "pointer" and isinstance(event, (ev.RefineStarted, ev.Popped, *PIVOT_WORK)):
+        if moment.level == "pointer" and isinstance(
+            event, (ev.RefineStarted, ev.Popped, *PIVOT_WORK)
+        ):
             return pointers(moment, lights)
         if state.pi:
             return stacks(moment, lights)

@@ -17,7 +17,12 @@ def capacity(doc: Document) -> int:
 
 
 def vertex_row(
-    sketch: Sketch, name: str, order: Sequence[int], shown: Sequence[int], y: float, group: str = "v"
+    sketch: Sketch,
+    name: str,
+    order: Sequence[int],
+    shown: Sequence[int],
+    y: float,
+    group: str = "v",
 ) -> dict[int, float]:
     """The vertices at the places `shown`, with a sign where some are skipped. Returns their x."""
     xs = spread(len(shown), LEFT, WIDTH - 10, sketch.doc.cell + 40)
@@ -48,7 +53,9 @@ def arcs(sketch: Sketch, xs: Mapping[int, float], y: float, rise: float, group: 
             sketch.line(key, (xs[u], y), (xs[w], y), role or "edge")
         elif w in neighbours[u]:
             top = y - CHIP_HEIGHT / 2
-            sketch.line(key, (xs[u], top), (xs[w], top), role or "edge", steepness * (xs[w] - xs[u]))
+            sketch.line(
+                key, (xs[u], top), (xs[w], top), role or "edge", steepness * (xs[w] - xs[u])
+            )
         else:  # a lit non-edge hangs below, clear of the edges
             bottom = y + CHIP_HEIGHT / 2
             sketch.line(key, (xs[u], bottom), (xs[w], bottom), role or "edge", -34)
@@ -109,7 +116,12 @@ def layered_order(
 
 
 def order_block(
-    doc: Document, lights: Lights, title: str, tau: Sequence[int], layer_of: Mapping[int, int], note: str
+    doc: Document,
+    lights: Lights,
+    title: str,
+    tau: Sequence[int],
+    layer_of: Mapping[int, int],
+    note: str,
 ) -> Scene:
     """A long ordering in rows, with a box about each stretch of one group."""
     sketch = Sketch(doc, lights)

@@ -79,7 +79,9 @@ def _classes(sketch: Sketch, state: State) -> None:
         latest, hidden = i == len(state.layers), len(state.layer(i).members) - len(members)
         width = label_width + pitch * len(members) + 6 + 50 * bool(hidden)
         sketch.box(f"class{i}", x, 9, width, 46, latest)
-        sketch.text(f"class{i}", x + 7, 32, sub("P", i), "current" if latest else "muted", 17, "start")
+        sketch.text(
+            f"class{i}", x + 7, 32, sub("P", i), "current" if latest else "muted", 17, "start"
+        )
         for k, u in enumerate(members):
             sketch.vertex(u, x + label_width + pitch * (k + 0.5), 32)
         if hidden:

@@ -1,10 +1,12 @@
 """The refinement's data structure, as in Figures 3 to 6."""
 
+import math
 from collections.abc import Mapping, Sequence
 from itertools import groupby, pairwise
 
 from cclex.engine.events import KeptWhole, Pulled, Split
 from cclex.trace.state import Entry, Part
+from cclex.views.layout import Point
 from cclex.views.lights import Lights
 from cclex.views.moment import Moment
 from cclex.views.palette import Role
@@ -32,8 +34,7 @@ def pointers(moment: Moment, lights: Lights) -> Scene:
 
     for k, places in groupby(shown, lambda place: members[place][1]):
         visible = [members[place][0] for place in places]
-        name = sub("Q", k + 1) if len(state.parts) > 1 else "P"
-        _sub_class(sketch, k + 1, name, state.parts[k], visible, xs)
+        _sub_class(sketch, k + 1, state.parts[k], visible, xs)
     for before, after in pairwise(shown):
         (u, k), (w, other) = members[before], members[after]
         if after > before + 1:
@@ -57,14 +58,14 @@ def _active_vertex(moment: Moment) -> int | None:
 
 
 def _sub_class(
-    sketch: Sketch, k: int, name: str, part: Part, visible: Sequence[int], xs: Mapping[int, float]
+    sketch: Sketch, k: int, part: Part, visible: Sequence[int], xs: Mapping[int, float]
 ) -> None:
     pad = sketch.doc.cell / 2 + 9
     low, high = xs[visible[0]], xs[visible[-1]]
     x = (low + high) / 2
     sketch.box(f"part{k}", low - pad, _LIST - 23, high - low + 2 * pad, 46)
     sketch.box(f"head{k}", x - 25, _HEAD - 15, 50, 30, part.current is not None)
-    sketch.text(f"head{k}", x, _HEAD, name)
+    sketch.text(f"head{k}", x, _HEAD, sub("Q", k))
     for u in visible:
         sketch.vertex(u, xs[u], _LIST)
     targets = (("f", part.vertices[0], -1), ("c", part.current, 0), ("l", part.vertices[-1], 1))
@@ -76,13 +77,23 @@ def _sub_class(
             sketch.text(key, x + 12, _HEAD - 27, letter, role, 16)
             sketch.text(f"null{k}", x, _HEAD - 48, "null", role, 14)
         elif target in xs:
-            start, end = x + 19 * side, xs[target] + 11 * side
-            sketch.arrow(key, (start, _HEAD + 15), (end, _LIST - 18), role)
-            along = 0.38 if side else 0.56
-            spot = start + (end - start) * along + 9 * side, _HEAD + 15 + 61 * along - 5 * abs(side)
-            sketch.text(key, *spot, letter, role, 17)
+            _pointer(
+                sketch, key, (x + 20 * side, _HEAD + 15), (xs[target] + 12 * side, _LIST - 18), role
+            )
         else:  # outside the window
             sketch.text(key, x, _HEAD + 42 + 15 * side, f"{letter} → {v(target)}", role, 13)
+
+
+def _pointer(sketch: Sketch, key: str, start: Point, end: Point, role: Role) -> None:
+    """An arrow with its letter in a gap. That of c is lower, as c often runs beside f or l."""
+
+    def at(share: float) -> Point:
+        return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
+
+    middle, gap = 0.6 if key[0] == "c" else 0.33, 10 / math.dist(start, end)
+    sketch.line(f"{key}-tail", start, at(middle - gap), role)
+    sketch.text(key, *at(middle), key[0], role, 17)
+    sketch.arrow(key, at(middle + gap), end, role)
 
 
 def _link(sketch: Sketch, key: str, u: int, w: int, xs: Mapping[int, float], y: float) -> None:
@@ -103,7 +114,9 @@ def _adjacency_list(
     sketch.vertex(entry.pivot, columns[0], _PIVOT, "pivot")
     sketch.text("pivot", columns[0] - cell / 2 - 8, _PIVOT, "pivot", "current", 16, "end")
     if row:
-        sketch.arrow("pivot", (columns[0] + cell / 2 + 2, _PIVOT), (columns[1] - cell / 2 - 2, _PIVOT))
+        sketch.arrow(
+            "pivot", (columns[0] + cell / 2 + 2, _PIVOT), (columns[1] - cell / 2 - 2, _PIVOT)
+        )
     for u, x in row.items():
         sketch.vertex(u, x, _PIVOT, "adj")
         if u in xs:

@@ -65,7 +65,9 @@ def _class(sketch: Sketch, moment: Moment, i: int, left: float) -> None:
         low, high = xs[slots[0][0] % across], xs[slots[-1][0] % across]
         sketch.box(f"part{i}:{slots[0][1]}", low - pad, y - 21, high - low + 2 * pad, 42)
         if one_row and len(parts) > 1:
-            sketch.text(f"part{i}:{slots[0][1]}", (low + high) / 2, y + 38, sub("Q", k + 1), "muted")
+            sketch.text(
+                f"part{i}:{slots[0][1]}", (low + high) / 2, y + 38, sub("Q", k + 1), "muted"
+            )
         for slot, place in slots:
             where[members[place][0]] = (xs[slot % across], y)
     for u, (x, y) in where.items():

@@ -34,7 +34,9 @@ def violation(doc: Document, order: Sequence[int], triple: Triple) -> Scene:
     a, b, c = triple
     places = [order.index(u) for u in triple]
     sketch, _ = arcs.arc_diagram(doc, violation_lights(triple), "", order, places)
-    arcs.caption(sketch, f"{v(a)} pulls {v(c)} and not {v(b)}, and nothing later pulls {v(b)} back.")
+    arcs.caption(
+        sketch, f"{v(a)} pulls {v(c)} and not {v(b)}, and nothing later pulls {v(b)} back."
+    )
     return sketch.scene("The 4 point condition fails")
 
 

@@ -18,13 +18,20 @@ def narrate(moment: Moment) -> Words:
             sentence = f"The graph has {doc.size}, and the goal is a LexDFS ordering τ of it."
             return Words(sentence, reasons.LEXDFS, reasons.WHY_START)
         case ev.OrderTaken(sigma):
-            verdict = "has an umbrella, so nothing is promised" if doc.umbrella else "has no umbrella"
-            sentence = f"Start from the ordering σ = {row(sigma, 2 * limit, ' ') or '∅'}, which {verdict}."
+            verdict = (
+                "has an umbrella, so nothing is promised" if doc.umbrella else "has no umbrella"
+            )
+            sentence = (
+                f"Start from the ordering σ = {row(sigma, 2 * limit, ' ') or '∅'}, which {verdict}."
+            )
             return Words(sentence, reasons.UMBRELLA, reasons.WHY_ORDER)
         case ev.Labelled():
             return Words(_labelled(moment, event), reasons.LABEL, reasons.WHY_LABEL)
         case ev.BinsFilled():
-            sentence = f"Each vertex goes into the bin of its label, which fills {count(len(state.bins), 'bin')}."
+            sentence = (
+                "Each vertex goes into the bin of its label, which fills "
+                f"{count(len(state.bins), 'bin')}."
+            )
             return Words(sentence, reasons.BIN, reasons.WHY_BINS)
         case ev.ClassFormed():
             return Words(_class_formed(moment, event), reasons.CLASS, reasons.WHY_CLASS)
@@ -32,10 +39,15 @@ def narrate(moment: Moment) -> Words:
             return Words(_bin_moved(moment, event), reasons.VISITED, reasons.WHY_BIN_MOVE)
         case ev.ClassesOrdered(pi):
             rule = "σ backwards" if doc.plus else "the given tie order"
-            sentence = f"Each class is put in order by {rule}, giving π = {row(pi, 2 * limit, ' ') or '∅'}."
+            sentence = (
+                f"Each class is put in order by {rule}, giving π = "
+                f"{row(pi, 2 * limit, ' ') or '∅'}."
+            )
             return Words(sentence, reasons.PI, reasons.WHY_PI)
         case ev.RefineStarted():
-            term = reasons.REFINE if moment.level != "class" else f"{reasons.REFINE} {reasons.PIVOT}"
+            term = (
+                reasons.REFINE if moment.level != "class" else f"{reasons.REFINE} {reasons.PIVOT}"
+            )
             return Words(_refine_started(moment, event), term, reasons.WHY_REFINE)
         case ev.Popped(i, pivot):
             left = len(state.layer(i).stack)
@@ -54,7 +66,9 @@ def narrate(moment: Moment) -> Words:
         case ev.Pushed():
             return Words(_pushed(moment, event), reasons.PIVOT, reasons.WHY_PUSH)
         case ev.Finished(tau):
-            sentence = f"Every class is refined, and the result is τ = {row(tau, 2 * limit, ' ') or '∅'}."
+            sentence = (
+                f"Every class is refined, and the result is τ = {row(tau, 2 * limit, ' ') or '∅'}."
+            )
             return Words(sentence, "" if doc.umbrella else reasons.RESULT, reasons.WHY_RESULT)
         case _:
             assert_never(event)
@@ -70,7 +84,8 @@ def _labelled(moment: Moment, event: ev.Labelled) -> str:
         return f"{v(u)} is last in σ, with nothing to its right, so #({v(u)}) = {event.label}."
     near = sum(w in state.label for w in moment.doc.adjacency[u])
     return (
-        f"{v(u)} has {vertex_count(right)} to its right and is adjacent to {near or 'none'} of them, "
+        f"{v(u)} has {vertex_count(right)} to its right and is adjacent to "
+        f"{near or 'none'} of them, "
         f"so #({v(u)}) = {right} − {near} = {event.label}."
     )
 
@@ -90,7 +105,10 @@ def _bin_moved(moment: Moment, event: ev.BinMoved) -> str:
     moved = [move.vertex for move in sorted(moment.all(ev.BinMoved), key=lambda m: m.label)]
     if len(moved) > 1:
         listed = phrase(moved, moment.limit)
-        return f"{v(event.by)} is now visited, so its unvisited neighbours {listed} each go up one bin."
+        return (
+            f"{v(event.by)} is now visited, so its unvisited neighbours {listed} "
+            "each go up one bin."
+        )
     return (
         f"{v(event.by)} is now visited, so its unvisited neighbour {v(event.vertex)} goes up from "
         f"{sub('B', event.label - 1)} to {sub('B', event.label)}."
@@ -124,7 +142,9 @@ def _pivot_work(moment: Moment, event: ev.Pulled | ev.Split | ev.KeptWhole) -> W
         )
         return Words(f"Pivot {pivot} splits nothing: {cause}.", reasons.IN_SITU, reasons.WHY_WHOLE)
     moved = [u for split in splits for u in split.vertices]
-    verb = f"neighbours {phrase(moved, limit)} move" if moved[1:] else f"neighbour {row(moved)} moves"
+    verb = (
+        f"neighbours {phrase(moved, limit)} move" if moved[1:] else f"neighbour {row(moved)} moves"
+    )
     what = "the class" if len(state.parts) == 2 else count(len(splits), "sub-class", "sub-classes")
     sentence = (
         f"Pivot {pivot} splits {what}: its {verb} to the front, "

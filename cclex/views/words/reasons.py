@@ -15,7 +15,9 @@ VISITED = "A vertex is visited once it has a class. Only unvisited vertices chan
 PI = "π lists the classes one after another. The stack S_{i} will hold what puts P_{i} in order."
 REFINE = "To refine a class is to cut it into ever smaller ordered groups, its sub-classes."
 PIVOT = "A pivot is a vertex already in τ that has neighbours in a later class."
-POINTERS = "A sub-class has three pointers: f to its first vertex, l to its last, c to the last pulled."
+POINTERS = (
+    "A sub-class has three pointers: f to its first vertex, l to its last, c to the last pulled."
+)
 IN_SITU = "A split is in situ: both parts stay where the sub-class was, and pass no other one."
 TAU = "τ is the ordering being built. τ_{i} is the part of it that comes from P_{i}."
 RESULT = "τ is a LexDFS ordering and has no umbrella, so it is a LexDFS cocomparability ordering."
@@ -32,12 +34,14 @@ WHY_ORDER = (
     "without ever building it. The poset view of the graph shows it."
 )
 WHY_LABEL = (
-    "The label is the number of vertices above v in the poset. Lemma 1: if u is below v, then u has "
+    "The label is the number of vertices above v in the poset. Lemma 1: if u is "
+    "below v, then u has "
     "the larger label, now and at every later step. Subtracting the neighbours from the vertices "
     "passed gives the label without looking at a single non-edge."
 )
 WHY_BINS = (
-    "Searching all vertices for the smallest label, once for each class, would be quadratic. Labels "
+    "Searching all vertices for the smallest label, once for each class, would be "
+    "quadratic. Labels "
     "only ever rise, and by one at a time, so one sweep over the bins finds every class."
 )
 WHY_CLASS = (
@@ -52,7 +56,8 @@ WHY_BIN_MOVE = (
 )
 WHY_PI = (
     "The order inside a class only settles ties, so any order gives a LexDFS. Corollary 2: σ "
-    "backwards gives LexDFS⁺(σ). Adjacency lists are sorted by π as well, so that a pivot finds its "
+    "backwards gives LexDFS⁺(σ). Adjacency lists are sorted by π as well, so that "
+    "a pivot finds its "
     "neighbours in one class side by side and in order."
 )
 WHY_REFINE = (

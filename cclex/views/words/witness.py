@@ -8,7 +8,8 @@ from cclex.engine.witness import AsteroidalTriple, ForcingChain, Hole, Pair, Rea
 from cclex.views.text import phrase, row, v
 
 WHY_MINIMAL = (
-    "Deleting vertices from an umbrella-free ordering leaves it umbrella-free. So if a few vertices "
+    "Deleting vertices from an umbrella-free ordering leaves it umbrella-free. So "
+    "if a few vertices "
     "have no such ordering among themselves, the whole graph has none. Gallai listed all the "
     "minimal graphs of this kind."
 )
@@ -39,9 +40,14 @@ def term(reason: Reason) -> str:
         case Hole():
             return "A chord is an edge between two vertices of a cycle that are not next on it."
         case AsteroidalTriple():
-            return "In an asteroidal triple, each two are joined by a path that has no neighbour of the third."
+            return (
+                "In an asteroidal triple, each two are joined by a path that has no "
+                "neighbour of the third."
+            )
         case ForcingChain():
-            return "A non-edge is a pair with no edge. Its direction is which of the two comes first."
+            return (
+                "A non-edge is a pair with no edge. Its direction is which of the two comes first."
+            )
         case _:
             assert_never(reason)
 
@@ -53,7 +59,8 @@ def argument(reason: Reason) -> list[Claim]:
             a, c = cycle[0], cycle[2]
             around = [*cycle, a]
             return [
-                Claim(f"They form a chordless cycle of {len(cycle)}: {row(cycle, 12, ' – ')}.", path=around),
+                Claim((f"They form a chordless cycle of {len(cycle)}: "
+                f"{row(cycle, 12, ' – ')}."), path=around),
                 Claim(
                     f"Say {v(a)} comes before {v(c)}. Moving either along an edge, while they stay "
                     "non-adjacent, cannot change which is first.",
@@ -67,7 +74,8 @@ def argument(reason: Reason) -> list[Claim]:
             ]  # fmt: skip
         case AsteroidalTriple(triple, paths):
             return [
-                Claim(f"{phrase(triple)} are an asteroidal triple, and one must be in the middle.", triple),
+                Claim((f"{phrase(triple)} are an asteroidal triple, and one "
+                "must be in the middle."), triple),
                 *(
                     Claim(
                         f"{v(third)} cannot be: the path {row(path, 12, ' – ')} has no neighbour "
@@ -79,12 +87,18 @@ def argument(reason: Reason) -> list[Claim]:
             ]  # fmt: skip
         case ForcingChain(pairs):
             first = pairs[0]
-            opener = f"A chain of non-edges forces its own reverse. Say {v(first[0])} comes before {v(first[1])}."
+            opener = (
+                f"A chain of non-edges forces its own reverse. Say {v(first[0])} comes "
+                f"before {v(first[1])}."
+            )
             claims = [Claim(opener, first, (), first)]
             for before, pair in pairwise(pairs):
                 (old,), (new,) = set(before) - set(pair), set(pair) - set(before)
                 end = ", the reverse of where we began." if pair == pairs[-1] else "."
-                sentence = f"{v(old)} and {v(new)} are adjacent, so {v(pair[0])} comes before {v(pair[1])}{end}"
+                sentence = (
+                    f"{v(old)} and {v(new)} are adjacent, so {v(pair[0])} comes "
+                    f"before {v(pair[1])}{end}"
+                )
                 claims.append(Claim(sentence, pair, (old, new), pair))
             return claims
         case _:

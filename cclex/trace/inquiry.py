@@ -1,0 +1,116 @@
+"""Questions about a trace. A step is the number of an event, from 1."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+from typing import Literal, NamedTuple
+
+from cclex.engine import events as ev
+from cclex.trace.record import Trace, record, vertices_in
+from cclex.trace.state import ReplayError, State
+
+_WHOLE_ORDERS = (ev.OrderTaken, ev.ClassesOrdered, ev.Finished)
+
+
+def classes_of(events: Sequence[ev.Event]) -> list[int]:
+    """The class that each event concerns, or 0."""
+    found, latest = [], 0
+    for event in events:
+        latest = 0 if isinstance(event, _WHOLE_ORDERS) else getattr(event, "layer", latest)
+        found.append(latest)
+    return found
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Picks events by kind, vertex, class or pseudocode line. What is left empty is not asked."""
+
+    kinds: Collection[str] = ()
+    vertices: Collection[int] = ()
+    classes: Collection[int] = ()
+    lines: Collection[ev.Line] = ()
+
+    def steps(self, events: Sequence[ev.Event], need_all: bool) -> list[int]:
+        combine = all if need_all else any
+        asked = [bool(part) for part in (self.kinds, self.vertices, self.classes, self.lines)]
+        vertices, steps = set(self.vertices), []
+        for step, (event, i) in enumerate(zip(events, classes_of(events), strict=True), 1):
+            named = vertices_in(event) if vertices and not isinstance(event, _WHOLE_ORDERS) else ()
+            answers = (
+                event.kind in self.kinds,
+                not vertices.isdisjoint(named),
+                i in self.classes,
+                event.line in self.lines,
+            )
+            if combine(answer for answer, wanted in zip(answers, asked, strict=True) if wanted):
+                steps.append(step)
+        return steps
+
+
+def story(events: Sequence[ev.Event], vertex: int) -> list[int]:
+    """The steps that happen to `vertex`: not those that it causes for others."""
+
+    def subject(event: ev.Event) -> Sequence[int]:
+        match event:
+            case ev.Labelled() | ev.BinMoved() | ev.Pulled():
+                return [event.vertex]
+            case ev.Pushed() | ev.Popped():
+                return [event.pivot]
+            case ev.ClassFormed() | ev.Split() | ev.Refined():
+                return event.vertices
+        return ()
+
+    return [step for step, event in enumerate(events, 1) if vertex in subject(event)]
+
+
+class Precedence(NamedTuple):
+    """`first` precedes `second` in tau because of the event at `step`."""
+
+    cause: Literal["layers", "pivot", "ties"]
+    first: int
+    second: int
+    step: int
+
+
+def precedence(events: Sequence[ev.Event], u: int, v: int) -> Precedence | None:
+    """The first event that parts them decides. None if the trace ends before they are ordered."""
+    tie = None
+    for step, event in enumerate(events, 1):
+        if isinstance(event, ev.ClassFormed | ev.Split):
+            if (u in event.vertices) != (v in event.vertices):
+                first, second = (u, v) if u in event.vertices else (v, u)
+                return Precedence(
+                    "pivot" if isinstance(event, ev.Split) else "layers", first, second, step
+                )
+        elif isinstance(event, ev.ClassesOrdered):
+            first, second = sorted((u, v), key=event.pi.index)
+            tie = Precedence("ties", first, second, step)
+        elif isinstance(event, ev.Refined) and u in event.vertices:
+            return tie
+    return None
+
+
+class Divergence(NamedTuple):
+    """Either event is None where its trace has ended."""
+
+    step: int
+    theirs: ev.Event | None
+    ours: ev.Event | None
+
+
+def first_divergence(trace: Trace) -> Divergence | None:
+    pairs = zip_longest(trace.events, record(trace.problem).events)
+    return next(
+        (Divergence(step, *pair) for step, pair in enumerate(pairs, 1) if pair[0] != pair[1]), None
+    )
+
+
+def replayable(trace: Trace) -> tuple[int, str]:
+    """How many of the events can be replayed, and what is wrong with the next one, if any."""
+    state = State(len(trace.problem.vertices))
+    for done, event in enumerate(trace.events):
+        try:
+            state.apply(event)
+        except ReplayError as error:
+            return done, str(error)
+    return len(trace.events), ""

@@ -1,0 +1,135 @@
+"""What must hold during a run, checked on the replayed state. The engine has no say in it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from enum import Enum
+from itertools import combinations
+from typing import NamedTuple
+
+from cclex.engine import events as ev
+from cclex.engine.lexdfs import find_violation
+from cclex.engine.umbrella import find_umbrella
+from cclex.trace.record import Trace
+from cclex.trace.state import State
+
+
+class Invariant(Enum):
+    LEMMA_1 = "Lemma 1"
+    LEMMA_2 = "Lemma 2"
+    LEMMA_3 = "Lemma 3"
+    SMALLEST_LABEL = "Smallest label"
+    IN_PLACE = "In place"
+    LEMMA_4 = "Lemma 4"
+    UMBRELLA_FREE = "No umbrella"
+    FOUR_POINT = "4 point condition"
+
+
+class Failure(NamedTuple):
+    invariant: Invariant
+    step: int  # the number of the event, from 1
+    vertices: tuple[int, ...]
+    numbers: tuple[int, ...] = ()
+
+
+def check(trace: Trace) -> list[Failure]:
+    """The first failure of each invariant, earliest first. The events must replay."""
+    checker = _Checker(trace)
+    first: dict[Invariant, Failure] = {}
+    for event in trace.events:
+        for failure in checker.follow(event):
+            first.setdefault(failure.invariant, failure)
+    return list(first.values())
+
+
+def _mask(vertices: Iterable[int]) -> int:
+    return sum(1 << v for v in vertices)
+
+
+def _one_of(mask: int) -> int:
+    return mask.bit_length() - 1
+
+
+class _Checker:
+    """Sets of vertices are bit masks, as the lemmas speak of all n² pairs."""
+
+    def __init__(self, trace: Trace) -> None:
+        self.adjacency = trace.problem.adjacency
+        self.state = State(len(self.adjacency))
+        self.near = [_mask(row) for row in self.adjacency]
+        self.above = [0] * self.state.n  # the non-neighbours to the right in sigma
+        self.unvisited = (1 << self.state.n) - 1
+        self.placed = 0
+        self.step = 0
+        self.labels_changed = False
+
+    def follow(self, event: ev.Event) -> Iterator[Failure]:
+        state = self.state
+        self.step += 1
+        parts = state.parts
+        if isinstance(event, ev.ClassFormed):
+            yield from self._class_formed(event.vertices)
+        state.apply(event)
+        match event:
+            case ev.OrderTaken(sigma):
+                right = 0
+                for v in reversed(sigma):
+                    self.above[v] = right & ~self.near[v]
+                    right |= 1 << v
+            case ev.Labelled(u, label):
+                rivals = _mask(v for v, other in state.label.items() if other >= label)
+                yield from self._lemma_1(u, rivals)
+            case ev.BinMoved():
+                self.labels_changed = True
+            case ev.Split() | ev.KeptWhole() | ev.Refined():
+                before = [v for part in parts for v in part.vertices]
+                if isinstance(event, ev.Refined):
+                    yield from self._in_place(before, event.vertices)
+                    yield from self._lemma_4(event.vertices)
+                else:
+                    yield from self._in_place(before, [v for p in state.parts for v in p.vertices])
+            case ev.Finished(tau):
+                if triple := find_umbrella(self.adjacency, tau):
+                    yield Failure(Invariant.UMBRELLA_FREE, self.step, triple)
+                if triple := find_violation(self.adjacency, tau):
+                    yield Failure(Invariant.FOUR_POINT, self.step, triple)
+
+    def _lemma_1(self, u: int, rivals: int) -> Iterator[Failure]:
+        """`rivals` have a label at least as large as u's."""
+        if wrong := self.above[u] & rivals:
+            v, label = _one_of(wrong), self.state.label
+            yield Failure(Invariant.LEMMA_1, self.step, (u, v), (label[u], label[v]))
+
+    def _class_formed(self, members: Sequence[int]) -> Iterator[Failure]:
+        bins, visited = self.state.bins, len(self.state.layer_of)
+        rivals = 0
+        for label in sorted(bins, reverse=True) if self.labels_changed else ():
+            rivals |= _mask(bins[label])
+            for u in bins[label]:
+                if self.above[u] & rivals:
+                    yield from self._lemma_1(u, rivals)
+        self.labels_changed = False
+
+        for u in members:
+            if higher := self.above[u] & self.unvisited:
+                yield Failure(Invariant.LEMMA_2, self.step, (u, _one_of(higher)))
+        maximal = {u for row in bins.values() for u in row if not self.above[u] & self.unvisited}
+        if missing := maximal.difference(members):
+            yield Failure(Invariant.LEMMA_2, self.step, (min(missing),))
+        for u, v in combinations(members, 2):
+            if not self.near[u] >> v & 1:
+                yield Failure(Invariant.LEMMA_3, self.step, (u, v))
+                break
+        if (smallest := min(bins)) != visited:
+            yield Failure(Invariant.SMALLEST_LABEL, self.step, bins[smallest], (smallest, visited))
+        self.unvisited &= ~_mask(members)
+
+    def _in_place(self, before: Sequence[int], after: Sequence[int]) -> Iterator[Failure]:
+        for was, now in zip(before, after, strict=True):
+            if was != now:
+                yield Failure(Invariant.IN_PLACE, self.step, (now, was))
+                return
+
+    def _lemma_4(self, vertices: Sequence[int]) -> Iterator[Failure]:
+        for u in vertices:
+            if later := self.above[u] & ~self.placed:
+                yield Failure(Invariant.LEMMA_4, self.step, (u, _one_of(later)))
+            self.placed |= 1 << u

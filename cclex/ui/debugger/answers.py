@@ -1,0 +1,111 @@
+"""Checking someone's own work: an ordering, or a whole trace."""
+
+import hashlib
+from typing import NamedTuple
+
+import streamlit as st
+
+from cclex.errors import CclexError
+from cclex.naming import read_order
+from cclex.trace import jsonl
+from cclex.trace.answer import judge
+from cclex.ui import page, session
+from cclex.ui.components import figure
+from cclex.ui.ledger import ledger
+from cclex.views.document import Document
+from cclex.views.inspection import Inspection, SavedTrace
+from cclex.views.pictures import triples
+from cclex.views.text import plain
+from cclex.views.words import answer, debugging
+
+
+def check_answer(doc: Document) -> None:
+    with st.form("answer", border=False):
+        text = st.text_area(
+            "Check my answer: an ordering of all the vertices", height=70, key=f"answer-{doc.key}"
+        )
+        st.form_submit_button("Check")
+    with page.reporting("That is not an ordering of this graph", "answer"):
+        if text.strip():
+            order = read_order(text, doc.names, "The ordering")
+            verdict = judge(doc.adjacency, order, doc.problem.sigma)
+            pictures = (
+                verdict.umbrella and triples.umbrella(doc, "", order, verdict.umbrella),
+                verdict.violation and triples.violation(doc, order, verdict.violation),
+                verdict.difference and triples.difference(doc, order, verdict.difference),
+            )
+            for k, (question, fault) in enumerate(answer.findings(verdict).items()):
+                title = f"{question}: {'no' if fault else 'yes'}"
+                page.notice(
+                    "error" if fault else "success",
+                    title,
+                    plain(fault or "", doc.names),
+                    f"answer-{k}",
+                )
+                if picture := pictures[k]:
+                    figure(f"answer-figure-{k}", doc, picture)
+
+
+class Loaded(NamedTuple):
+    trace: SavedTrace
+    key: str
+    beside: str  # the key of the session's graph; choosing another puts the trace away
+
+
+def saved_trace(current: session.Session) -> Loaded | None:
+    loaded: Loaded | None = st.session_state.get("loaded-trace")
+    return loaded if loaded and loaded.beside == current.doc.key else None
+
+
+def _uploaded() -> None:
+    st.session_state["trace-error"] = ""
+    if file := st.session_state["trace-file"]:
+        data, doc = file.getvalue(), session.current().doc
+        try:
+            trace = SavedTrace(data, file.name, doc)
+        except CclexError as error:
+            st.session_state["trace-error"] = str(error)
+        else:
+            st.session_state["loaded-trace"] = Loaded(
+                trace, hashlib.sha256(data).hexdigest(), doc.key
+            )
+
+
+def load(loaded: Loaded | None) -> None:
+    st.file_uploader("A saved trace, in JSON Lines", key="trace-file", on_change=_uploaded)
+    if error := st.session_state.get("trace-error"):
+        page.notice("error", "This trace could not be loaded", error, "trace")
+    if loaded:
+        _compare(loaded.trace)
+        st.button("Back to the engine’s run", on_click=lambda: st.session_state.pop("loaded-trace"))
+
+
+def _compare(saved: SavedTrace) -> None:
+    found = saved.divergence
+    if found is None:
+        page.notice("success", "Every event equals the engine’s", "", "divergence")
+        return
+    where = f", on line {saved.lines[found.step - 1]}" if found.theirs else ""
+    page.notice("warning", f"The first difference is event {found.step}{where}", "", "divergence")
+    names = jsonl.saved_names(saved.doc.vertices)
+    pair = (found.theirs, found.ours)
+    told = [debugging.describe(event) if event else "nothing: it has ended" for event in pair]
+    columns = {"Step": 12, "The file has": 44, "The engine has": 44}
+    ledger("divergence", saved.doc, columns, [(min(found.step, saved.replayed), *told)])
+    for column, event in zip(st.columns(2), pair, strict=True):
+        if event:
+            column.code(jsonl.event_line(event, names)[:400], language=None, wrap_lines=True)
+    if saved.obstacle:
+        title = f"The replay stops at line {saved.lines[saved.replayed]}"
+        page.notice(
+            "error", title, f"That event cannot happen there: {saved.obstacle}.", "obstacle"
+        )
+
+
+def offer_trace(film: Inspection) -> None:
+    st.download_button(
+        "Download this run’s trace",
+        lambda: jsonl.dumps(film.trace),
+        "trace.jsonl",
+        on_click="ignore",
+    )

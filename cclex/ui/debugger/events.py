@@ -1,0 +1,72 @@
+"""The table of events, and the breakpoints."""
+
+import streamlit as st
+
+from cclex.engine.events import ClassFormed
+from cclex.trace.inquiry import Condition
+from cclex.trace.record import EVENT_TYPES
+from cclex.ui.ledger import paged_ledger
+from cclex.views.exports.spreadsheet import to_csv
+from cclex.views.inspection import Inspection, line_name
+from cclex.views.text import count, plain
+from cclex.views.words import debugging, pseudocode
+
+_LINES = sorted({kind.line for kind in EVENT_TYPES.values()})
+
+
+def _condition(film: Inspection, key: str) -> Condition:
+    classes = range(1, 1 + sum(isinstance(event, ClassFormed) for event in film.events))
+    return Condition(
+        st.multiselect("Kind of event", list(EVENT_TYPES), key=f"kinds-{key}"),
+        st.multiselect(
+            "Vertex",
+            range(film.doc.n),
+            format_func=film.doc.names.__getitem__,
+            key=f"vertices-{key}",
+        ),
+        st.multiselect("Class", classes, format_func="P{}".format, key=f"classes-{key}"),
+        st.multiselect(
+            "Pseudocode line",
+            _LINES,
+            format_func=lambda line: f"{line_name(line)} {plain(pseudocode.text_of(line), [])}",
+            key=f"lines-{key}",
+        ),
+    )
+
+
+def event_ledger(name: str, film: Inspection, steps: list[int], above: int) -> None:
+    def cells(step: int) -> tuple[str, ...]:
+        event = film.events[step - 1]
+        return event.kind, line_name(event.line), debugging.describe(event)
+
+    columns = {"Step": 12, "Event": 17, "Line": 10, "What happens": 61}
+    paged_ledger(name, film.doc, columns, steps, cells, above)
+
+
+def table(film: Inspection, key: str) -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        search = st.text_input(
+            "Search the events", placeholder="Search", label_visibility="collapsed"
+        )
+        with st.popover("Filter"):
+            condition = _condition(film, f"filter-{key}")
+        steps = film.matching(condition, search)
+        st.download_button(
+            "CSV",
+            lambda: to_csv(film.table.loc[steps].reset_index()),
+            "events.csv",
+            on_click="ignore",
+        )
+    st.caption(f"{len(steps):,} of {count(len(film.events), 'event')}. Click one to go there.")
+    event_ledger("events", film, steps, 190)
+
+
+def breakpoints(film: Inspection, key: str) -> list[int]:
+    condition = _condition(film, f"break-{key}")
+    need_all = st.toggle("Stop only where all of these hold")
+    steps = condition.steps(film.events, need_all) if condition != Condition([], [], [], []) else []
+    st.caption(
+        f"{count(len(steps), 'stop')}. **Continue** goes to the next (key n) or the "
+        "one before (key b)."
+    )
+    return steps

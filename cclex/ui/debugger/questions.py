@@ -1,0 +1,84 @@
+"""A vertex's story, why one precedes another, the invariants, and the work done."""
+
+import streamlit as st
+
+from cclex.trace import inquiry
+from cclex.trace.invariants import Invariant
+from cclex.trace.work import BOUND
+from cclex.ui import page
+from cclex.ui.debugger.events import event_ledger
+from cclex.ui.ledger import ledger
+from cclex.views.inspection import Inspection
+from cclex.views.text import plain
+from cclex.views.words import debugging
+
+
+def story(film: Inspection, key: str) -> None:
+    vertex = page.pick_vertex(
+        "The story of", film.doc, f"story-{key}", "Choose a vertex, or click one"
+    )
+    if vertex is None:
+        st.caption(
+            "Its labels and bins, its class, the stacks it is pushed on and the "
+            "pivots that move it."
+        )
+    else:
+        event_ledger("story", film, inquiry.story(film.events, vertex), 185)
+
+
+def why(film: Inspection, key: str) -> None:
+    left, right = st.columns(2)
+    with left:
+        u = page.pick_vertex("One vertex", film.doc, f"one-{key}", "Choose")
+    with right:
+        v = page.pick_vertex("Another vertex", film.doc, f"another-{key}", "Choose")
+    if u is None or v is None or u == v:
+        st.caption("Choose two vertices to learn why one precedes the other in τ.")
+    elif found := inquiry.precedence(film.events, u, v):
+        event, state = film.events[found.step - 1], film.replay.state_at(found.step)
+        text = debugging.precedence(found, event, state, film.doc.plus)
+        ledger(
+            "why", film.doc, {"Step": 12, "Reason (click to go there)": 88}, [(found.step, text)]
+        )
+    else:
+        st.caption("This trace ends before their order is settled.")
+
+
+def invariants(film: Inspection) -> None:
+    failures, names = film.failures, film.doc.names
+    if failures:
+        title = f"{failures[0].invariant.value} breaks first, at step {failures[0].step}"
+        page.notice("error", title, plain(debugging.failure(failures[0]), names), "invariants")
+    else:
+        page.notice(
+            "success", "No invariant fails", "Each is checked on the replayed state.", "invariants"
+        )
+    rows: list[tuple[int | None, str, str]] = [
+        (f.step, f"✗ {f.invariant.value}", debugging.failure(f)) for f in failures
+    ]
+    broken = {failure.invariant for failure in failures}
+    finished = film.replay.state_at(len(film.events)).finished
+    sign = "✓" if finished else "So far:"
+    rows += [
+        (None, f"{sign} {i.value}", debugging.STATEMENTS[i]) for i in Invariant if i not in broken
+    ]
+    ledger(
+        "invariants",
+        film.doc,
+        {"Step": 11, "Invariant": 29, "What it says, or how it fails": 60},
+        rows,
+        205,
+    )
+
+
+def work(film: Inspection) -> None:
+    n, m = film.doc.n, len(film.doc.edges)
+    st.markdown(f"**n + m = {n:,} + {m:,} = {n + m:,}**")
+    st.table(
+        film.work.set_index("Phase").style.format({"Operations": "{:,}", "Times n + m": "{:.2f}"})
+    )
+    st.caption(
+        "An operation is a look at a vertex, a bin or an adjacency entry, a move, a push or a pop. "
+        f"On any graph they total at most {BOUND} times n + m. Finding and "
+        "checking σ is not counted."
+    )

@@ -1,0 +1,101 @@
+"""A trace made ready for the debugger: its film, its failures and its tables."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import pandas as pd
+
+from cclex.engine.events import Event
+from cclex.engine.graph import edges_of
+from cclex.errors import CclexError
+from cclex.trace import inquiry, invariants, jsonl, work
+from cclex.trace.record import Trace
+from cclex.views.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.views.film import Frame
+from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.text import plain
+from cclex.views.words import debugging
+
+
+class Inspection(Walkthrough):
+    """The walkthrough, in which a step that breaks an invariant says so."""
+
+    def __init__(self, doc: Document, events: Sequence[Event] | None = None) -> None:
+        super().__init__(doc, events)
+        self.trace = Trace(doc.problem, tuple(self.events))
+        self.failures = invariants.check(self.trace)
+        self.outline.has_questions = False
+        if self.failures:
+            self.outline.legend = {**self.outline.legend, "alert": "at fault"}
+
+    def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:
+        broken = {self.index_at(level, f.step): f for f in reversed(self.failures)}
+        for index, frame in enumerate(super().frames(level, start, stop), start):
+            if failure := broken.get(index):
+                sentence = f"{failure.invariant.value} fails: {debugging.failure(failure)}"
+                frame.words = frame.words._replace(
+                    sentence=sentence, term=debugging.STATEMENTS[failure.invariant]
+                )
+                frame.alert = True
+                frame.lights.light(failure.vertices, "alert")
+                marks = (
+                    m._replace(role="alert") if m.vertex in failure.vertices else m
+                    for m in frame.picture.marks
+                )
+                frame.picture = frame.picture._replace(marks=tuple(marks))
+            yield frame
+
+    @cached_property
+    def table(self) -> pd.DataFrame:
+        """An event a row, indexed by its step."""
+        events, names = self.events, self.doc.names
+        columns = {
+            "Event": [event.kind for event in events],
+            "Line": [line_name(event.line) for event in events],
+            "Class": pd.array([i or None for i in inquiry.classes_of(events)], dtype="Int64"),
+            "What happens": [plain(debugging.describe(event, None), names) for event in events],
+        }
+        return pd.DataFrame(columns, index=pd.RangeIndex(1, len(events) + 1, name="Step"))
+
+    def matching(self, condition: inquiry.Condition, search: str) -> list[int]:
+        steps = condition.steps(self.events, need_all=True)
+        if not search:
+            return steps
+        rows = self.table.loc[steps]
+        text = rows["Event"].astype(str) + " " + rows["What happens"].astype(str)
+        return list(rows.index[text.str.contains(search, case=False, regex=False)])
+
+    @cached_property
+    def work(self) -> pd.DataFrame:
+        totals = work.by_phase(self.trace)
+        totals["All"] = sum(totals.values())
+        size = max(1, self.doc.n + len(self.doc.edges))
+        rows = [(phase, count, round(count / size, 2)) for phase, count in totals.items()]
+        return pd.DataFrame(rows, columns=["Phase", "Operations", "Times n + m"])
+
+
+def line_name(line: tuple[int, int]) -> str:
+    return f"{line[0]}:{line[1]}"
+
+
+class SavedTrace:
+    """A trace from a file, as far as it can be replayed, and where it leaves the engine's."""
+
+    def __init__(self, data: bytes, name: str, beside: Document) -> None:
+        """It is drawn as `beside` is, if that is the same graph."""
+        loaded = jsonl.loads(data)
+        self.lines, problem = loaded.lines, loaded.trace.problem
+        plus = problem.ties == problem.sigma[::-1]
+        edges = tuple(edges_of(problem.adjacency))
+        self.doc = Document(name, problem.vertices, edges, problem.sigma, problem.ties, plus)
+        if not self.doc.playable:
+            raise CclexError(
+                f"Its graph has {self.doc.size}. The player takes up to {PLAYER_VERTICES:,} "
+                f"vertices and {PLAYER_EDGES:,} edges."
+            )
+        if (beside.vertices, beside.edges) == (problem.vertices, edges):
+            self.doc = replace(self.doc, positions=beside.drawing, to_scale=True)
+        self.divergence = inquiry.first_divergence(loaded.trace)
+        self.replayed, self.obstacle = inquiry.replayable(loaded.trace)
+        self.events = loaded.trace.events[: self.replayed]

@@ -1,0 +1,5 @@
+"""The Compare page."""
+
+from cclex.ui.compare import show
+
+show()

@@ -1,0 +1,5 @@
+"""The Debugger page."""
+
+from cclex.ui.debugger import show
+
+show()

@@ -1,0 +1,5 @@
+"""The Lab page."""
+
+from cclex.ui.lab import show
+
+show()

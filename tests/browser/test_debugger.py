@@ -1,0 +1,177 @@
+"""Each thing that the debugging pages do, on Figure 2 and on a generated graph of 200 vertices."""
+
+import json
+from dataclasses import replace
+
+import pytest
+from playwright.sync_api import expect
+
+from cclex.engine import events as ev
+from cclex.trace import jsonl
+from cclex.trace.record import record
+from cclex.trace.state import Replay, State
+from cclex.views.generators import generate
+from cclex.views.samples import samples
+from tests.support.driving import (
+    at_tick,
+    button,
+    choose,
+    download,
+    part,
+    player,
+    show_tab,
+    step_through,
+    strip,
+    to_end,
+    upload,
+)
+
+
+class Case:
+    def __init__(self, doc):
+        self.doc, self.names = doc, doc.names
+        self.trace = record(doc.problem)
+        self.tau = [str(v) for v in self.trace.tau]
+        self.splits = self.steps(ev.Split)
+        self.split = self.trace.events[self.splits[-1] - 1]
+
+    def steps(self, kind):
+        return [k for k, event in enumerate(self.trace.events, 1) if isinstance(event, kind)]
+
+    def url(self, page):
+        return f"{page}?g={self.doc.link}"
+
+
+@pytest.fixture(scope="module", params=["Figure 2", "200 vertices"])
+def case(request):
+    small = request.param == "Figure 2"
+    return Case(samples()["figure-2"] if small else generate("permutation", 200, 0.04, 1))
+
+
+def rows(tab, name):
+    return tab.get_by_test_id(f"cclex-{name}").locator("tbody tr")
+
+
+def test_the_event_table_and_the_player_follow_each_other(visit, case):
+    tab = visit(case.url("debugger"))
+    to_end(tab)
+    lit = tab.get_by_test_id("cclex-events").locator("[aria-current=step]")
+    expect(lit).to_have_attribute("data-tick", str(len(case.trace.events)))
+    expect(lit).to_be_in_viewport()
+    tab.get_by_placeholder("Search").fill("splits off")
+    tab.keyboard.press("Enter")
+    expect(
+        tab.get_by_text(f"{len(case.splits)} of {len(case.trace.events):,} events")
+    ).to_be_visible()
+    tab.locator(f'tr[data-tick="{case.splits[-1]}"]').click()
+    at_tick(tab, case.splits[-1])
+    assert download(tab, "CSV").count(b'"split"') == len(case.splits)
+    button(tab, "pointer").click()
+    expect(part(tab, "pictureTitle")).to_contain_text("Figures 3 to 6")
+    tab.get_by_test_id("stPopoverButton").click()
+    choose(tab, "Kind of event", "push")
+    expect(tab.get_by_text(f"0 of {len(case.trace.events):,} events")).to_be_visible()
+
+
+def test_breakpoints_stop_both_ways_and_steps_go_over_pivots_and_classes(visit, case):
+    tab = visit(case.url("debugger"))
+    show_tab(tab, "Breakpoints")
+    choose(tab, "Kind of event", "split")
+    tab.keyboard.press("Escape")
+    tab.wait_for_function(f"cclexBus.player?.jumps[0]?.ticks.length === {len(case.splits)}")
+    for way, step in [("forward", 0), ("forward", 1), ("back", 0)]:
+        button(tab, f"Continue, {way}").click()
+        at_tick(tab, case.splits[step])
+    tab.keyboard.press("l")
+    at_tick(tab, min(step for step in case.steps(ev.RefineStarted) if step > case.splits[0]) - 1)
+    tab.keyboard.press("o")
+    last = case.trace.events[int(player(tab).get_attribute("data-tick")) - 1]
+    assert isinstance(last, ev.Split | ev.KeptWhole)
+
+
+def test_a_click_tells_a_vertexs_story_and_why_gives_the_parting_pivot(visit, case):
+    tab = visit(case.url("debugger"))
+    part(tab, "picture").locator(".vertex").first.click()
+    expect(rows(tab, "story").first).to_contain_text(f"#({case.names[0]}) starts at")
+    rows(tab, "story").first.click()
+    at_tick(tab, case.doc.n + 1)
+
+    first = case.names[case.split.vertices[0]]
+    parts = parts_after_split(case)
+    second = case.names[parts[parts.index(case.split.vertices) + 1][0]]
+    show_tab(tab, "Why")
+    choose(tab, "One vertex", second)
+    choose(tab, "Another vertex", first)
+    reason = f"{first} is before {second} because pivot {case.names[case.split.pivot]} parted them"
+    expect(rows(tab, "why")).to_contain_text(reason)
+    rows(tab, "why").click()
+    at_tick(tab, case.splits[-1])
+    show_tab(tab, "Invariants")
+    expect(tab.get_by_text("No invariant fails")).to_be_visible()
+    show_tab(tab, "Work")
+    expect(tab.get_by_text(f"= {case.doc.n + len(case.doc.edges):,}")).to_be_visible()
+
+
+def parts_after_split(case):
+    state = Replay(State(case.doc.n), case.trace.events).state_at(case.splits[-1])
+    return [part.vertices for part in state.parts]
+
+
+def test_run_anyway_stops_at_the_first_broken_invariant(visit, case):
+    sigma = case.doc.sigma
+    tab = visit(Case(replace(case.doc, sigma=(sigma[0], sigma[-1], *sigma[1:-1]))).url(""))
+    button(tab, "Run anyway").click()
+    expect(tab.get_by_text("Lemma 1 breaks first")).to_be_visible()
+    expect(part(tab, "sentence")).to_contain_text("Lemma 1 fails")
+    to_end(tab)
+    assert sorted(strip(tab)) == sorted(case.names)
+
+
+def test_an_answer_gets_three_verdicts_and_a_picture_for_each_no(visit, case):
+    tab = visit(case.url("debugger"))
+    show_tab(tab, "Answer")
+    for order, verdict in [(case.tau, "yes"), ([case.tau[0], case.tau[-1], *case.tau[1:-1]], "no")]:
+        tab.get_by_label("Check my answer").fill(" ".join(order))
+        button(tab, "Check").click()
+        expect(tab.get_by_text(f"Umbrella-free: {verdict}")).to_be_visible()
+        expect(tab.get_by_text(f"A LexDFS order: {verdict}")).to_be_visible()
+    expect(tab.get_by_test_id("cclex-figure")).to_have_count(3)
+
+
+def test_a_saved_trace_is_replayed_and_its_first_difference_shown(visit, case):
+    tab = visit(case.url("debugger"))
+    show_tab(tab, "Load")
+    lines = download(tab, "Download this run’s trace").decode().splitlines()
+    assert lines == jsonl.dumps(case.trace).splitlines()
+    upload(tab, "cut.jsonl", "\n".join([*lines[:4], "{oops"]).encode())
+    expect(tab.get_by_text("Line 5: this is not JSON")).to_be_visible()
+    lines[3] = json.dumps(json.loads(lines[3]) | {"label": 7})
+    upload(tab, "mine.jsonl", "\n".join(lines).encode())
+    expect(tab.get_by_text("The first difference is event 3, on line 4")).to_be_visible()
+    expect(rows(tab, "divergence").locator("td").nth(1)).to_contain_text("starts at 7")
+    at_tick(tab, 3)
+
+
+def test_both_algorithms_reach_the_same_tau_and_any_start_works(visit, case):
+    tab = visit(case.url("compare"))
+    to_end(tab)
+    assert strip(tab) == case.tau
+    expect(part(tab, "sentence")).to_contain_text("Both algorithms give")
+    expect(part(tab, "picture").get_by_text("operations")).to_have_count(2)
+    choose(tab, "Start vertex", case.names[4])
+    expect(part(tab, "sentence")).to_contain_text(f"the start vertex {case.names[4]} gets")
+
+
+def test_the_lab_opens_on_the_appendix_and_refines_a_typed_class(visit):
+    tab = visit("lab")
+    step_through(tab)
+    assert strip(tab) == list("aebdf")
+    tab.get_by_label("Pivots and their").fill("x: b q")
+    button(tab, "Refine").click()
+    expect(tab.get_by_text("Line 1: the class has no vertex q.")).to_be_visible()
+    tab.get_by_label("The class, in").fill(" ".join(map(str, range(200))))
+    tab.get_by_label("Pivots and their").fill("x: 199 7\ny: 199 150")
+    button(tab, "Refine").click()
+    expect(part(tab, "sentence")).to_contain_text("with 2 pivots")
+    to_end(tab)
+    assert strip(tab)[:4] == ["199", "7", "150", "0"]

@@ -1,0 +1,156 @@
+import pytest
+from playwright.sync_api import expect
+
+import cclex
+from tests.support.driving import (
+    at_step,
+    button,
+    go_to,
+    linked,
+    part,
+    player,
+    show_tab,
+    step_through,
+    strip,
+    to_end,
+    upload,
+)
+from tests.support.graphs import EDGE_CASES, band
+from tests.support.machine import corpus_file
+
+# All that is drawn: the panels' markup, and the pixels of the graph.
+PICTURE = """root => [...root.querySelectorAll('.narration, .row, .foot')]
+    .map(n => n.outerHTML).join()
+    + [...root.querySelectorAll('.overlay')].map(canvas => canvas.toDataURL())"""
+SPOTS = "() => cclexBus.player.panels.graph.spots"
+
+
+def test_the_arrow_keys_walk_through_figure_2_with_no_click_first(visit):
+    tab = visit()
+    sentences = step_through(tab)
+    assert (
+        "Pivot g splits the class: its neighbours d and f move to the front, giving ((d, f)(e))."
+        in sentences
+    )
+    assert strip(tab) == list("hkjigfdebca")
+    expect(part(tab, "table")).to_contain_text("((f)(d)(e))")
+
+
+@pytest.mark.parametrize("path", ["", linked(band(200))], ids=["Figure 2", "fetched in chunks"])
+def test_30_quick_presses_make_30_steps(visit, path):
+    tab = visit(path)
+    at_step(tab, 0)
+    for _ in range(30):
+        tab.keyboard.press("ArrowRight")
+    at_step(tab, 30)
+
+
+@pytest.mark.parametrize("level", ["1", "2", "3"])
+def test_going_back_restores_each_picture_exactly(visit, level):
+    tab = visit()
+    root = player(tab)
+    tab.keyboard.press(level)
+    pictures = [root.evaluate(PICTURE)]
+    for _ in range(int(root.get_attribute("data-last-step"))):
+        tab.keyboard.press("ArrowRight")
+        pictures.append(root.evaluate(PICTURE))
+    assert len(set(pictures)) == len(pictures) > 10
+    for picture in reversed(pictures):
+        assert root.evaluate(PICTURE) == picture
+        tab.keyboard.press("ArrowLeft")
+
+
+def test_the_player_fits_1366_by_768_and_no_panel_moves_or_overflows(visit):
+    tab = visit()
+    root = player(tab)
+    measure = """root =>
+        [root, ...root.querySelectorAll('.narration, .panel, .said, .code, .table')]
+        .map(n => [n.getBoundingClientRect().top, n.scrollHeight > n.clientHeight + 1])"""
+    first = root.evaluate(measure)
+    assert not any(overflows for _, overflows in first[:2] + first[3:])
+    for _ in range(50):
+        tab.keyboard.press("ArrowRight")
+        assert root.evaluate(measure) == first
+    box = root.bounding_box()
+    assert box["x"] + box["width"] <= 1366 and box["y"] + box["height"] <= 768
+    assert tab.get_by_test_id("stMain").evaluate("main => main.scrollHeight <= main.clientHeight")
+
+
+def test_a_drag_and_a_zoom_survive_steps_and_changes_of_view(visit):
+    tab = visit()
+    corner = part(tab, "canvas").bounding_box()
+    before = tab.evaluate(SPOTS)
+    x, y = corner["x"] + before[0]["x"], corner["y"] + before[0]["y"]
+    tab.mouse.move(x, y)
+    tab.mouse.down()
+    tab.mouse.move(x - 40, y - 15, steps=8)
+    tab.mouse.up()
+    tab.mouse.wheel(0, -100)
+    tab.wait_for_function(f"() => ({SPOTS})()[10].y > {before[10]['y']} + 1")
+    moved = tab.evaluate(SPOTS)
+    assert moved[0]["x"] < moved[1]["x"] - 20
+    for key in ["ArrowRight"] * 20 + ["g", "g", "g", "End"]:
+        tab.keyboard.press(key)
+    assert tab.evaluate(SPOTS) == moved
+
+
+def test_every_control_has_a_key(visit):
+    tab = visit()
+    for key, step in [
+        ("End", 50),
+        ("[", 24),
+        ("Home", 0),
+        ("]", 2),
+        ("PageDown", 3),
+        ("PageUp", 2),
+    ]:
+        player(tab)
+        tab.keyboard.press(key)
+        at_step(tab, step)
+    tab.keyboard.press("w")
+    expect(part(tab, "whyText")).to_contain_text("Lemma 1")
+    expect(part(tab, "code").locator("[aria-current=step]")).to_contain_text(
+        "how many non-neighbours"
+    )
+    for key in "1++++ ":
+        tab.keyboard.press(key)
+    at_step(tab, 15)
+    expect(button(tab, "Play")).to_be_visible()
+
+
+def test_the_switch_gives_lexdfs_plus_and_keeps_the_step(visit):
+    tab = visit()
+    to_end(tab)
+    tab.wait_for_url("**at=64")
+    tab.get_by_text("LexDFS⁺", exact=True).click()
+    expect(part(tab, "strip")).to_contain_text("k h | j | i g | f d e | b c a")
+
+
+def test_the_graph_and_the_step_hold_across_pages(visit):
+    tab = visit("graph")
+    button(tab, "Figure 1 of the paper").click()
+    expect(tab.get_by_text("5 vertices and 6 edges")).to_be_visible()
+    go_to(tab, "Walkthrough")
+    to_end(tab)
+    go_to(tab, "Graph")
+    go_to(tab, "Walkthrough")
+    assert strip(tab) == list("ecdab")
+
+
+@pytest.mark.parametrize("name", EDGE_CASES)
+def test_edge_cases_step_to_tau(visit, name):
+    tab = visit(linked(EDGE_CASES[name]))
+    to_end(tab)
+    assert strip(tab) == list(map(str, cclex.lexdfs(EDGE_CASES[name])))
+
+
+def test_an_uploaded_benchmark_graph_steps_to_tau(visit):
+    path = corpus_file("mulsol.i.1.col")
+    tab = visit("graph")
+    show_tab(tab, "Upload")
+    upload(tab, path.name, path.read_bytes())
+    expect(tab.get_by_text("197 vertices and 3,925 edges")).to_be_visible()
+    go_to(tab, "Walkthrough")
+    button(tab, "class").click()
+    assert len(step_through(tab)) > 200
+    assert strip(tab) == list(map(str, cclex.lexdfs(cclex.read_graph(path))))

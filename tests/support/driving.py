@@ -1,0 +1,86 @@
+"""Using the app in a browser, as a person would."""
+
+import re
+
+from playwright.sync_api import expect
+
+from cclex.formats.link import write_link
+
+HOSTILE = ["<b>x</b>", "**x**", "$x$", ":red[x]", "</script>", "x_{1}", "⟦0⟧", ":smile:"]
+
+
+def player(tab):
+    """The player, once the step that it was sent to is drawn."""
+    root = tab.get_by_test_id("cclex-player")
+    expect(root).to_have_attribute("aria-busy", "false")
+    return root
+
+
+def part(tab, name):
+    return player(tab).locator(f"[data-part={name}]")
+
+
+def at_step(tab, step):
+    expect(player(tab)).to_have_attribute("data-step", str(step))
+
+
+def at_tick(tab, tick):
+    expect(player(tab)).to_have_attribute("data-tick", str(tick))
+
+
+def to_end(tab):
+    last = player(tab).get_attribute("data-last-step")
+    button(tab, "Last step").click()
+    at_step(tab, last)
+
+
+def step_through(tab):
+    """Presses the right arrow until the end, and gives each step's sentence."""
+    sentences = [part(tab, "sentence").inner_text()]
+    for step in range(1, int(player(tab).get_attribute("data-last-step")) + 1):
+        tab.keyboard.press("ArrowRight")
+        at_step(tab, step)
+        sentences.append(tab.locator("[data-part=sentence]").inner_text())
+    return sentences
+
+
+def strip(tab):
+    return part(tab, "strip").locator("bdi").all_inner_texts()
+
+
+def button(tab, name):
+    return tab.get_by_role("button", name=name, exact=True).locator("visible=true")
+
+
+def go_to(tab, page):
+    tab.get_by_role("link", name=page, exact=True).click()
+    expect(tab).to_have_title(f"{page} · cclex")
+
+
+def show_tab(tab, name):
+    tab.get_by_role("tab", name=name, exact=True).click()
+    expect(tab.get_by_role("tab", name=name, exact=True)).to_have_attribute("aria-selected", "true")
+
+
+def choose(tab, label, option):
+    box = tab.get_by_role("combobox", name=re.compile(f"{re.escape(label)}$")).locator(
+        "visible=true"
+    )
+    box.click()
+    box.fill(option)
+    tab.get_by_role("option", name=option, exact=True).click()
+
+
+def upload(tab, name, data):
+    file = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+    tab.locator("input[type=file]").set_input_files(file)
+
+
+def download(tab, name):
+    with tab.expect_download() as started:
+        button(tab, name).click()
+    return started.value.path().read_bytes()
+
+
+def linked(graph, page=""):
+    return f"{page}?g={write_link(graph)}"

@@ -1,0 +1,26 @@
+"""Looking at films without a browser."""
+
+from cclex.views.text import plain
+
+
+def all_frames(film, level=None):
+    for name in [level] if level else film.outline.levels:
+        yield from film.frames(name, 0, len(film.outline.levels[name]))
+
+
+def cells(film, table):
+    return [[plain(cell, film.doc.names) for cell in row] for row in table.rows]
+
+
+def check_scene(scene):
+    """Keys are distinct, and vertices are inside the picture and clear of each other."""
+    assert len({mark.key for mark in scene.marks}) == len(scene.marks)
+    chips = [mark for mark in scene.marks if mark.shape == "vertex"]
+    for k, chip in enumerate(chips):
+        assert chip.w / 2 <= chip.x <= scene.width - chip.w / 2, chip
+        assert chip.h / 2 <= chip.y <= scene.height - chip.h / 2, chip
+        for other in chips[:k]:
+            assert (
+                abs(chip.y - other.y) >= chip.h
+                or abs(chip.x - other.x) >= (chip.w + other.w) / 2 - 1
+            )

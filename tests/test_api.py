@@ -1,0 +1,86 @@
+import os
+import subprocess
+import sys
+
+import networkx as nx
+import pytest
+
+import cclex
+from tests.support.graphs import figure_2
+from tests.support.machine import ROOT
+
+
+def python(code, **environment):
+    run = subprocess.run(
+        [sys.executable, "-c", code],
+        cwd=ROOT,
+        env=os.environ | environment,
+        capture_output=True,
+        check=True,
+    )
+    return run.stdout.decode()
+
+
+def test_importing_cclex_loads_nothing_of_the_app():
+    code = "import cclex, sys; print({'streamlit', 'pandas', 'pyvis'} & set(sys.modules))"
+    assert python(code).strip() == "set()"
+
+
+def test_the_trace_does_not_depend_on_the_hash_seed():
+    code = (
+        "import cclex; from tests.support.graphs import *;"
+        "G = nx.relabel_nodes(shuffled(band(40, width=9)), 'v{}'.format);"
+        "print(cclex.trace(G).events)"
+    )
+    assert python(code, PYTHONHASHSEED="1") == python(code, PYTHONHASHSEED="2")
+
+
+def test_the_trace_does_not_depend_on_how_the_edges_were_listed():
+    G = nx.empty_graph(figure_2())
+    G.add_edges_from(reversed(list(figure_2().edges)))
+    assert cclex.trace(G).events == cclex.trace(figure_2()).events
+
+
+def test_vertices_may_be_of_mixed_types_and_the_input_is_unchanged():
+    vertices = [1, "1", (2, 3), frozenset("x"), 2.5]
+    G, sigma = nx.path_graph(vertices), list(vertices)
+    assert cclex.lexdfs(G, sigma) == vertices[::-1]
+    assert sigma == vertices
+    assert nx.utils.graphs_equal(G, nx.path_graph(vertices))
+
+
+def test_loops_and_parallel_edges_count_for_nothing():
+    G = nx.MultiGraph(figure_2())
+    G.add_edges_from(["aa", "kk", "ab"])
+    assert cclex.trace(G).events == cclex.trace(figure_2()).events
+
+
+@pytest.mark.parametrize(
+    ("sigma", "message", "vertices"),
+    [
+        ("akbcdefghij", "the edge from a to b flies over k", ["a", "k", "b"]),
+        ("abcdefghi", "misses: j, k", ["j", "k"]),
+        ("abcdefghijkk", "repeats: k", ["k"]),
+        ("abcdefghijz", "not in the graph: z; it misses: k", ["z", "k"]),
+    ],
+)
+def test_a_bad_sigma_gets_an_error_that_names_the_vertices(sigma, message, vertices):
+    for function in (cclex.lexdfs, cclex.trace):
+        with pytest.raises(cclex.CclexError, match=message) as refused:
+            function(figure_2(), sigma)
+        assert refused.value.vertices == vertices
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: cclex.lexdfs(nx.DiGraph(["ab"])), "directed"),
+        (lambda: cclex.lexdfs({"a": ["b"]}), "not dict"),
+        (lambda: cclex.lexdfs(figure_2(), ties="abc"), "tie order misses"),
+        (lambda: cclex.lexdfs(figure_2(), "abc", check=False), "misses"),
+        (lambda: cclex.find_umbrella(figure_2(), [[]]), "cannot be a vertex"),
+    ],
+)
+def test_other_bad_input_is_refused_at_the_door(call, message):
+    with pytest.raises(cclex.CclexError, match=message):
+        call()

@@ -1,0 +1,92 @@
+"""The pages' Python, without a browser."""
+
+import networkx as nx
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from cclex.formats.link import write_link
+from cclex.ui.page import PAGES
+from cclex.views.document import PLAYER_VERTICES
+from tests.support.graphs import EDGE_CASES
+from tests.support.machine import ROOT
+
+
+def opened(page="Walkthrough", **query):
+    app = AppTest.from_file(ROOT / "app.py", default_timeout=60)
+    app.query_params.update(query)
+    app.run()
+    return app.switch_page(PAGES[page]).run()
+
+
+def texts(app):
+    assert not app.exception
+    return "\n".join(element.value for element in app.text)
+
+
+def upload(app, name, data):
+    return app.file_uploader(key="upload").set_value((name, data, "text/plain")).run()
+
+
+def doc_of(app):
+    return app.session_state["session"].doc
+
+
+@pytest.mark.parametrize("name", [*EDGE_CASES, "hole"])
+def test_every_page_opens_on_every_kind_of_graph(name):
+    graph = EDGE_CASES.get(name, nx.cycle_graph(5))
+    app = opened(g=write_link(graph))
+    for path in PAGES.values():
+        assert not app.switch_page(path).run().exception
+    assert doc_of(app).n == len(graph)
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [(b"p edge 3 2\ne 1 2\ne 2 9\n", "Line 3"), (b"", "empty"), (bytes(range(256)), "binary")],
+)
+def test_a_bad_file_gets_a_message_and_the_graph_stays(data, cause):
+    app = upload(opened("Graph"), "bad.col", data)
+    assert cause in texts(app)
+    assert len(app.error) == 1
+    assert doc_of(app).title == "Figure 2 of the paper"
+
+
+def test_pasted_edges_take_an_optional_sigma():
+    app = opened("Graph")
+    app.text_area(key="pasted").set_value("a b\nb c")
+    for sigma, outcome in [("c b", "σ misses: a."), ("c b a", "Pasted graph")]:
+        app.text_input(key="pasted-sigma").set_value(sigma)
+        submit = next(button for button in app.button if button.label == "Use these edges")
+        assert outcome in texts(submit.click().run())
+    assert doc_of(app).sigma == (2, 1, 0)
+
+
+def test_a_file_of_many_graphs_has_a_picker():
+    app = upload(opened("Graph"), "two.g6", b"Ch\nC~\n")
+    app.number_input(key="index-upload").set_value(1).run()
+    assert len(doc_of(app).edges) == 6
+
+
+def test_an_ambiguous_file_offers_its_other_reading():
+    app = upload(opened("Graph"), "pairs.csv", b"left,right\n1,2\n2,3\n")
+    first = doc_of(app).n
+    app.button(key="other-upload-0").click().run()
+    assert {first, doc_of(app).n} == {3, 5}
+
+
+def test_a_file_can_be_read_as_a_poset():
+    app = upload(opened("Graph"), "order.txt", b"a b\na c\n")
+    app.selectbox(key="kind-upload").set_value("poset").run()
+    assert doc_of(app).edges == ((1, 2),)
+
+
+def test_past_the_players_limit_there_are_still_results():
+    edges = "\n".join(f"{v} {v + 1}" for v in range(PLAYER_VERTICES))
+    app = upload(opened("Graph"), "path.txt", edges.encode())
+    for path in PAGES.values():
+        assert not app.switch_page(path).run().exception
+    app.switch_page("app.py").run()
+    assert f"τ = {PLAYER_VERTICES} {PLAYER_VERTICES - 1}" in texts(app)
+    assert "there is no player" in texts(app)
+    assert app.success and len(app.dataframe[0].value) == 500
+    assert [button.label for button in app.download_button] == ["Download τ", "Download the layers"]

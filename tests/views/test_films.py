@@ -1,0 +1,129 @@
+import json
+import random
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from cclex.errors import CclexError
+from cclex.player import payload
+from cclex.views.document import Document
+from cclex.views.films.compare import Compare
+from cclex.views.films.lab import read_exercise
+from cclex.views.films.refusal import WhyNot
+from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.inspection import Inspection, SavedTrace
+from cclex.views.network import covers
+from cclex.views.samples import samples
+from tests.support import oracles
+from tests.support.films import all_frames, check_scene
+from tests.support.graphs import EDGE_CASES, any_graphs, band, posets
+from tests.support.machine import ROOT
+
+LONG_NAMES = nx.relabel_nodes(band(30, width=14), "Mademoiselle Wwm {}".format)
+DOCS = {name: doc for name, doc in samples().items() if doc.order is not None} | {
+    name: Document.from_graph(G)
+    for name, G in {
+        **EDGE_CASES,
+        "band": band(70),
+        "long names": LONG_NAMES,
+        "large class": nx.barbell_graph(60, 0),
+        "star": nx.star_graph(40),
+    }.items()
+}
+
+
+@pytest.mark.parametrize("name", DOCS)
+def test_every_step_has_a_tidy_picture_a_sentence_a_reason_and_a_lit_line(name):
+    for film in (Walkthrough(DOCS[name]), Compare(DOCS[name], None)):
+        for frame in all_frames(film):
+            check_scene(frame.picture)
+            assert frame.words.sentence.endswith(".") and frame.words.term and frame.words.why
+            assert frame.line in [0, *(number for number, _, _ in frame.listing.lines)]
+
+
+def test_a_frame_is_the_same_however_it_is_reached():
+    film = Walkthrough(DOCS["band"])
+    for level in film.outline.levels:
+        frames = list(all_frames(film, level))
+        for index in random.Random(0).sample(range(len(frames)), 20):
+            assert film.frame(level, index) == frames[index]
+
+
+def test_a_chunk_does_not_grow_with_the_graph():
+    def largest(n):
+        film = Walkthrough(Document.from_graph(band(n)))
+        chunks = payload.chunk_count(film, "step")
+        return max(
+            len(payload.dumps(payload.chunk(film, "step", k * chunks // 9))) for k in range(9)
+        )
+
+    assert largest(1000) < 1.5 * largest(100)
+
+
+@given(any_graphs(), st.integers(0, 9))
+def test_compare_runs_a_lexdfs_from_any_start_and_its_rival_agrees(G, start):
+    film = Compare(Document.from_graph(G), start if start in G else None)
+    assert not oracles.four_point_violations(G, film.order)
+    assert start not in G or film.order[0] == start
+    assert film.rival is None or film.rival.state.tau == film.order
+    assert start in G or (film.rival is not None) == (len(G) > 0 and oracles.is_cocomparability(G))
+
+
+@given(posets())
+def test_the_poset_view_is_the_hasse_diagram(G):
+    dag = nx.DiGraph(map(sorted, nx.complement(G).edges))
+    doc = Document.from_graph(G)
+    assert set(covers(doc.adjacency, range(len(G)))) == set(nx.transitive_reduction(dag).edges)
+
+
+@pytest.mark.parametrize(("name", "steps"), [("hole", 4), ("asteroidal", 5), ("forcing", 9)])
+def test_each_kind_of_refusal_is_explained_step_by_step(name, steps):
+    frames = list(all_frames(WhyNot(samples()[name])))
+    assert len({frame.words.sentence for frame in frames}) == steps
+    for frame in frames:
+        check_scene(frame.picture)
+
+
+@settings(max_examples=250)
+@given(st.randoms(use_true_random=True))
+def test_any_wrong_trace_can_be_played_or_is_refused_cleanly(rng):
+    header, *rows = map(
+        json.loads, (ROOT / "tests/samples/trace-v1.jsonl").read_text().splitlines()
+    )
+    for _ in range(rng.randint(1, 2)):
+        k = rng.randrange(len(rows))
+        key = rng.choice(list(rows[k]))
+        if key == "event":
+            rows.insert(rng.choice([k, max(k - 1, 0), rng.randrange(len(rows))]), rows[k])
+        elif key == "line":
+            del rows[k]
+        else:
+            old = rows[k][key]
+            lists = [old[::-1], old[1:], old + old[:1]] if isinstance(old, list) else None
+            rows[k] = rows[k] | {
+                key: rng.choice(lists or ("abcdefghijk" if isinstance(old, str) else range(-1, 14)))
+            }
+    saved = SavedTrace(
+        "\n".join(map(json.dumps, [header, *rows])).encode(), "t", samples()["figure-2"]
+    )
+    film = Inspection(saved.doc, saved.events)
+    assert all(frame.words.sentence for frame in all_frames(film))
+    assert saved.divergence or not film.failures
+
+
+@pytest.mark.parametrize(
+    ("members", "pivots", "message"),
+    [
+        ("", "", "class is empty"),
+        ("a b a", "", "repeats a"),
+        ("a b", "x a", "Line 1: write a pivot, a colon"),
+        ("a b", "x: a\n\nx: b", "Line 3: the pivot x is on the stack already"),
+        ("a b", "a: b", "the pivot a is in the class"),
+        ("a b", "x:", "x has no neighbour"),
+    ],
+)
+def test_the_lab_names_what_is_wrong_with_its_input(members, pivots, message):
+    with pytest.raises(CclexError, match=message):
+        read_exercise(members, pivots)

@@ -7,6 +7,9 @@ from cclex.formats import ReadOptions, read_bytes
 
 TREES = (["oak", "elm", "ash"], [("oak", "elm"), ("elm", "ash")])
 NUMBERS = ([1, 2, 3, 4], [(1, 2), (2, 3)])
+NAMED_NODES = '"nodes":[{"name":"oak"},{"name":"elm"},{"name":"ash"}]'
+NODES_WITH_IDS = '"nodes":[{"id":"oak"},{"id":"elm"},{"id":"ash"}]'
+LINKS_BY_PLACE = '"links":[{"source":0,"target":1},{"source":1,"target":2}]'
 YED = """<graphml xmlns:y="urn:y"><graph edgedefault="directed">
 <node id="g"><data key="d"><y:GroupNode><y:NodeLabel>Park</y:NodeLabel></y:GroupNode></data>
 <graph><node id="g::a"><data key="d"><y:ShapeNode><y:Geometry x="10" y="20" width="4" height="6"/>
@@ -27,14 +30,30 @@ def read(text, name="", **options):
         ("dimacs", "p sp 4 2\na 1 2 5\na 2 3 5\n", NUMBERS),
         ("dimacs", "p edge 0 0\n", ([], [])),
         ("pace", "c hi\np tw 4 2\n1 2\nc mid\n2 3\n", NUMBERS),
-        ("mtx", "%%MatrixMarket matrix coordinate pattern symmetric\n4 4 3\n2 1\n3 2\n4 4\n", NUMBERS),
+        (
+            "mtx",
+            "%%MatrixMarket matrix coordinate pattern symmetric\n4 4 3\n2 1\n3 2\n4 4\n",
+            NUMBERS,
+        ),
         ("mtx", "%matrixmarket coordinate real\n%\n4 4 3\n1 2 .5\n2 3 -1\n1 4 0.0\n", NUMBERS),
-        ("mtx", "%%MatrixMarket matrix array real symmetric\n4 4\n" + "\n".join("0100010000"), NUMBERS),
+        (
+            "mtx",
+            "%%MatrixMarket matrix array real symmetric\n4 4\n" + "\n".join("0100010000"),
+            NUMBERS,
+        ),
         ("pajek", "*Vertices 4\n*Edges\n1 2\n2 3\n", NUMBERS),
-        ("pajek", "% hi\n*network N\n*vertices 4\n*Arcs :1 \"r\"\n1 2 1\n*Edgeslist\n2 1 3\n", NUMBERS),
+        (
+            "pajek",
+            '% hi\n*network N\n*vertices 4\n*Arcs :1 "r"\n1 2 1\n*Edgeslist\n2 1 3\n',
+            NUMBERS,
+        ),
         ("pajek", "*Vertices 4\n*Matrix\n0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0\n", NUMBERS),
         ("pajek", "*Vertices 3 1\n*Matrix\n1 1\n", ([1, 2, 3], [(1, 2), (1, 3)])),
-        ("pajek", "*Vertices 4\n*Edges\n1 2\n2 3\n*Partition p\n*Vertices 4\n1\n1\n2\n2\n", NUMBERS),
+        (
+            "pajek",
+            "*Vertices 4\n*Edges\n1 2\n2 3\n*Partition p\n*Vertices 4\n1\n1\n2\n2\n",
+            NUMBERS,
+        ),
         ("pajek", '*Vertices 3\n1 "oak"\n2 elm\n3 "ash" box\n*Edges\n1 2\nelm ash\n', TREES),
         ("pajek", "*Vertices 3\n0 oak\n1 elm\n2 ash\n*Edges\n0 1\n1 2\n", TREES),
         ("graph6", "Cg\n", ([1, 2, 3, 4], [(1, 2), (2, 3)])),
@@ -43,17 +62,45 @@ def read(text, name="", **options):
         ("sparse6", ":Cd\n", NUMBERS),
         ("tgf", "1 oak\n2 elm\n3 ash\n#\n1 2 grows by\n2 3\n", TREES),
         ("tgf", "1 red oak\n2\n#\n1 2\n", (["red oak", "2"], [("red oak", "2")])),
-        ("gml", "graph[node[id 1]node[id 2]edge[source 1 target 2]edge[source 2 target 1]]", ([1, 2], [(1, 2)])),
-        ("gml", '# hi\nCreator "x"\ngraph [ node [ id 0 name "Zo&#235; [&amp;] #1" ] ]', (["Zoë [&] #1"], [])),
-        ("gml", 'graph [ edge [ source 1 target 1 ] node [ id 1 label "01" w -INF ] ]', (["01"], [])),
+        (
+            "gml",
+            "graph[node[id 1]node[id 2]edge[source 1 target 2]edge[source 2 target 1]]",
+            ([1, 2], [(1, 2)]),
+        ),
+        (
+            "gml",
+            '# hi\nCreator "x"\ngraph [ node [ id 0 name "Zo&#235; [&amp;] #1" ] ]',
+            (["Zoë [&] #1"], []),
+        ),
+        (
+            "gml",
+            'graph [ edge [ source 1 target 1 ] node [ id 1 label "01" w -INF ] ]',
+            (["01"], []),
+        ),
         ("dot", "graph { oak -- elm -- ash }", TREES),
-        ("dot", '/* a */ strict DiGraph "t" {\n# b\noak:p:n -> "el" + "m" // c\nelm->ash [w=-1.5];}', TREES),
-        ("dot", "digraph { rankdir=LR; node [shape=box] subgraph cluster_a { oak -> elm } elm -> ash }", TREES),
-        ("dot", "digraph { a -> {b; c} -> d }", (list("abcd"), [("a", "b"), ("a", "c"), ("b", "d"), ("c", "d")])),
+        (
+            "dot",
+            '/* a */ strict DiGraph "t" {\n# b\noak:p:n -> "el" + "m" // c\nelm->ash [w=-1.5];}',
+            TREES,
+        ),
+        (
+            "dot",
+            "digraph { rankdir=LR; node [shape=box] subgraph cluster_a { oak -> elm } elm -> ash }",
+            TREES,
+        ),
+        (
+            "dot",
+            "digraph { a -> {b; c} -> d }",
+            (list("abcd"), [("a", "b"), ("a", "c"), ("b", "d"), ("c", "d")]),
+        ),
         ("dot", "graph { a, b -- c }", (list("abc"), [("a", "c"), ("b", "c")])),
         ("dot", "graph { -7--1.5 }", (["-7", "1.5"], [("-7", "1.5")])),
         ("dot", 'graph { 0 [label=oak] 1 [label="elm"] ash [label=<<i>x</i>>] 0--1--ash }', TREES),
-        ("dot", 'graph { a [shape=record label="<p> x|y"] "node" [label="\\N"] }', (["a", "node"], [])),
+        (
+            "dot",
+            'graph { a [shape=record label="<p> x|y"] "node" [label="\\N"] }',
+            (["a", "node"], []),
+        ),
         (
             "graphml",
             '\n<?xml version="1.0"?><!DOCTYPE graphml SYSTEM "g.dtd"><g:graphml xmlns:g="urn:any">'
@@ -70,23 +117,53 @@ def read(text, name="", **options):
             '<edge source="elm" target="ash"/></edges></graph></gexf>',
             TREES,
         ),
-        ("nodelink", '{"nodes":[{"id":1},{"id":"1"}],"links":[{"source":1,"target":"1"}]}', ([1, "1"], [(1, "1")])),
-        ("nodelink", '{"nodes":[{"id":1},{"id":2}],"edges":[{"from":"1","to":"2"}]}', ([1, 2], [(1, 2)])),
-        ("nodelink", '{"nodes":[{"name":"oak"},{"name":"elm"},{"name":"ash"}],"links":[{"source":0,"target":1},{"source":1,"target":2}]}', TREES),
-        ("nodelink", '{"nodes":[{"id":"oak"},{"id":"elm"},{"id":"ash"}],"links":[{"source":0,"target":1},{"source":1,"target":2}]}', TREES),
-        ("nodelink", '{"nodes":[{"name":"oak"},{"name":"elm"},{"name":"ash"}],"links":[["oak","elm"],["elm","ash"]]}', TREES),
-        ("nodelink", '{"graph":{"nodes":{"a":{"label":"oak"},"elm":{},"ash":{}},"edges":[["a","elm"],["elm","ash"]]}}', TREES),
-        ("nodelink", '{"nodes":[{"key":"0","attributes":{"label":"oak"}}],"edges":[]}', (["oak"], [])),
-        ("nodelink", '{"nodes":[{"id":1},{"id":2}],"adjacency":[[{"id":2}],[{"id":1}]]}', ([1, 2], [(1, 2)])),
+        (
+            "nodelink",
+            '{"nodes":[{"id":1},{"id":"1"}],"links":[{"source":1,"target":"1"}]}',
+            ([1, "1"], [(1, "1")]),
+        ),
+        (
+            "nodelink",
+            '{"nodes":[{"id":1},{"id":2}],"edges":[{"from":"1","to":"2"}]}',
+            ([1, 2], [(1, 2)]),
+        ),
+        ("nodelink", f"{{{NAMED_NODES},{LINKS_BY_PLACE}}}", TREES),
+        ("nodelink", f"{{{NODES_WITH_IDS},{LINKS_BY_PLACE}}}", TREES),
+        ("nodelink", f'{{{NAMED_NODES},"links":[["oak","elm"],["elm","ash"]]}}', TREES),
+        (
+            "nodelink",
+            '{"graph":{"nodes":{"a":{"label":"oak"},"elm":{},"ash":{}},'
+            '"edges":[["a","elm"],["elm","ash"]]}}',
+            TREES,
+        ),
+        (
+            "nodelink",
+            '{"nodes":[{"key":"0","attributes":{"label":"oak"}}],"edges":[]}',
+            (["oak"], []),
+        ),
+        (
+            "nodelink",
+            '{"nodes":[{"id":1},{"id":2}],"adjacency":[[{"id":2}],[{"id":1}]]}',
+            ([1, 2], [(1, 2)]),
+        ),
         ("nodelink", '// hi\n[["oak", "elm"], ["elm", "ash"],]', TREES),
         ("nodelink", '{"oak": ["elm"], "elm": ["oak", "ash"]}', TREES),
         ("nodelink", '{"source":"oak","target":"elm"}\n{"source":"elm","target":"ash"}', TREES),
         ("nodelink", '{"nodes": [], "edges": []}', ([], [])),
-        ("cytoscape", '[{"data":{"source":"a","target":"b"}},{"data":{"id":"a"}},{"data":{"id":"b"}}]', (["a", "b"], [("a", "b")])),
-        ("cytoscape", '{"elements":{"nodes":[{"data":{"id":"1","name":"oak"}},{"data":{"id":"2"}}],"edges":[{"data":{"source":1,"target":2}}]}}', (["oak", "2"], [("oak", "2")])),
+        (
+            "cytoscape",
+            '[{"data":{"source":"a","target":"b"}},{"data":{"id":"a"}},{"data":{"id":"b"}}]',
+            (["a", "b"], [("a", "b")]),
+        ),
+        (
+            "cytoscape",
+            '{"elements":{"nodes":[{"data":{"id":"1","name":"oak"}},{"data":{"id":"2"}}],'
+            '"edges":[{"data":{"source":1,"target":2}}]}}',
+            (["oak", "2"], [("oak", "2")]),
+        ),
         ("cytoscape", '{"nodes":[{"data":{"id":"a"}}],"edges":[]}', (["a"], [])),
     ],
-)  # fmt: skip
+)
 def test_a_file_is_recognised_by_content_and_gives_its_vertices_and_edges(format, text, expected):
     reading = read(text, "misnamed.txt")
     assert (list(reading.graph), list(reading.graph.edges)) == expected

@@ -24,7 +24,7 @@ def launch(doc: Document | None, host: str, port: int | None, browser: bool) -> 
     session.opening[:] = [doc] if doc else []
     # Streamlit would ask a public service for this machine's address when a request comes from an
     # origin that it does not know. No setting turns that off.
-    net_util.get_external_ip = lambda: None
+    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
     shown = {"0.0.0.0": "127.0.0.1", "::": "localhost"}.get(host, host)
     print(
         f"cclex is at http://{f'[{shown}]' if ':' in shown else shown}:{free}  (Ctrl+C stops it)",

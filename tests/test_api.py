@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 import cclex
-from tests.support.graphs import figure_2
+from tests.support.graphs import band, figure_2, graph_of, shuffled
 from tests.support.machine import ROOT
 
 
@@ -84,3 +84,16 @@ def test_a_bad_sigma_gets_an_error_that_names_the_vertices(sigma, message, verti
 def test_other_bad_input_is_refused_at_the_door(call, message):
     with pytest.raises(cclex.CclexError, match=message):
         call()
+
+
+@pytest.mark.parametrize("extra", [[], [(0, 59), (10, 40)]], ids=["yes", "no"])
+def test_no_answer_depends_on_the_order_in_which_edges_are_listed(extra):
+    def answer(edges):
+        try:
+            return cclex.lexdfs(graph_of(G, edges))
+        except cclex.NotCocomparabilityError as error:
+            return error.vertices
+
+    G = shuffled(band(60))
+    edges = [*G.edges, *extra]
+    assert answer(edges) == answer(edges[::-1])

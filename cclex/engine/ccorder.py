@@ -6,7 +6,7 @@ It stands in for the linear one of McConnell and Spinrad, which the paper calls 
 
 from collections.abc import Iterable
 
-from cclex.engine.graph import Adjacency
+from cclex.engine.graph import Adjacency, sorted_by
 from cclex.engine.umbrella import find_umbrella
 
 
@@ -70,7 +70,11 @@ def lexbfs(adjacency: Adjacency, complement: bool = False) -> list[int]:
 
 
 def candidate_order(adjacency: Adjacency, complement: bool = False) -> list[int]:
-    """An ordering that is umbrella-free if the graph (or its complement) has any such."""
+    """An ordering that is umbrella-free if the graph (or its complement) has any such.
+
+    It depends on the numbering of the vertices, and not on the order in which edges are listed.
+    """
+    adjacency = sorted_by(adjacency, range(len(adjacency)))
     partition = OrderedPartition(len(adjacency))
     # Going backwards, all that LexBFS visited after v are alone, so v is the last of its class.
     for v in reversed(lexbfs(adjacency, complement)):

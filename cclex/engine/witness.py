@@ -9,7 +9,7 @@ from typing import TypeAlias
 import networkx as nx
 
 from cclex.engine.ccorder import ccorder
-from cclex.engine.graph import Adjacency, components, induced
+from cclex.engine.graph import Adjacency, components, induced, sorted_by
 
 Pair: TypeAlias = tuple[int, int]
 
@@ -45,6 +45,7 @@ def is_cocomparability(adjacency: Adjacency, vertices: Sequence[int]) -> bool:
 
 def forbidden_subgraph(adjacency: Adjacency) -> list[int]:
     """The vertices of a minimal induced subgraph that is not a cocomparability graph."""
+    adjacency = sorted_by(adjacency, range(len(adjacency)))  # however the edges were listed
 
     def fails(vertices: Sequence[int]) -> bool:
         return not is_cocomparability(adjacency, vertices)
@@ -110,7 +111,7 @@ def _hole_through(adjacency: Adjacency, v: int, within: set[int]) -> list[int]:
 
 def explain(adjacency: Adjacency, witness: Sequence[int]) -> Reason:
     """The plainest reason why the minimal forbidden subgraph `witness` has no ordering."""
-    local = induced(adjacency, witness)
+    local = [sorted(row) for row in induced(adjacency, witness)]
     everything = set(range(len(local)))
 
     def named(vertices: Sequence[int]) -> tuple[int, ...]:

@@ -16,11 +16,11 @@ class Invariant(Enum):
     LEMMA_1 = "Lemma 1"
     LEMMA_2 = "Lemma 2"
     LEMMA_3 = "Lemma 3"
-    SMALLEST_LABEL = "Smallest label"
-    IN_PLACE = "In place"
+    SMALLEST_LABEL = "The smallest label rule"
+    IN_PLACE = "The in-situ rule"
     LEMMA_4 = "Lemma 4"
-    UMBRELLA_FREE = "No umbrella"
-    FOUR_POINT = "4 point condition"
+    UMBRELLA_FREE = "Umbrella-freeness"
+    FOUR_POINT = "The 4 point condition"
 
 
 class Failure(NamedTuple):

@@ -82,7 +82,7 @@ def _rows(data: str | bytes) -> Iterator[tuple[int, dict[str, object]]]:
         try:
             data = data.decode(json.detect_encoding(data))
         except UnicodeDecodeError as error:
-            line = data[: error.start].count(b"\n") + 1
+            line = error.object[: error.start].count(b"\n") + 1
             raise FormatError("this is not UTF-8 text, as a trace must be.", line) from None
     # Not splitlines(): a name may hold U+2028.
     lines = data.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n").split("\n")

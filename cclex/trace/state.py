@@ -139,9 +139,7 @@ class State:
                 k = self._part_of(pivot, front[0])
                 gone = set(front)
                 rest = [v for v in self.parts[k].vertices if v not in gone]
-                fits = len(front) + len(rest) == len(self.parts[k].vertices) and len(gone) == len(
-                    front
-                )
+                fits = len(gone) == len(front) == len(self.parts[k].vertices) - len(rest)
                 _require(fits, "the vertices are not of one sub-class")
                 _require(bool(rest) == isinstance(event, ev.Split), "the cut is not where it says")
                 kept = Part(front, front[0] if len(front) == 1 else None)

@@ -56,11 +56,11 @@ def _edited(doc: Document, edit: Mapping[str, object]) -> Document:
             raise CclexError("That spot is not on the picture.")
         case {"edit": "add", "name": str(name), "x": float(x) | int(x), "y": float(y) | int(y)}:
             return editing.add_vertex(doc, name, (round(x), round(y)))
-        case {"edit": "move", "names": [name], "x": float(x) | int(x), "y": float(y) | int(y)}:
+        case {"edit": "move", "names": [str(name)], "x": float(x) | int(x), "y": float(y) | int(y)}:
             return editing.move_vertex(doc, doc.names.index(name), (round(x), round(y)))
-        case {"edit": "remove", "names": [name]}:
+        case {"edit": "remove", "names": [str(name)]}:
             return editing.remove_vertices(doc, [doc.names.index(name)])
-        case {"edit": "edge", "names": [u, v]}:
+        case {"edit": "edge", "names": [str(u), str(v)]}:
             return editing.toggle_edge(doc, doc.names.index(u), doc.names.index(v))
     raise CclexError("The editor sent a change that is not known.")
 

@@ -31,7 +31,7 @@ def _poset(n: int, rng: random.Random) -> Callable[[float], Matrix]:
     luck = _uniform(n * n, rng).reshape(n, n)
 
     def graph(spread: float) -> Matrix:
-        above = np.triu(luck < (10.0 * n * n) ** -spread, 1)
+        above: Matrix = np.triu(luck < (10.0 * n * n) ** -spread, 1)
         for i in reversed(range(n)):
             waiting = above[i].copy()
             while waiting[j := int(waiting.argmax())]:

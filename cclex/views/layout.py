@@ -209,9 +209,9 @@ def _embed(adjacency: Adjacency) -> Array:
         for _ in range(120):
             gaps = np.hypot(xy[:, :1] - xy[:, 0], xy[:, 1:] - xy[:, 1])
             push = weight * d / np.maximum(gaps, 1e-9)
-            xy = ((weight - push) @ xy + push.sum(axis=1)[:, None] * xy) / weight.sum(axis=1)[
-                :, None
-            ]
+            xy = (weight - push) @ xy + push.sum(axis=1, keepdims=True) * xy
+            xy /= weight.sum(axis=1, keepdims=True)
         xy -= xy.mean(axis=0)
         xy = xy @ np.linalg.svd(xy, full_matrices=False).Vh.T / room.mean()
-    return xy * (-1 if xy[0, 0] > 0 else 1)
+    xy *= -1 if xy[0, 0] > 0 else 1
+    return xy

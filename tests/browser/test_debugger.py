@@ -118,8 +118,9 @@ def parts_after_split(case):
 
 
 def test_run_anyway_stops_at_the_first_broken_invariant(visit, case):
-    sigma = case.doc.sigma
-    tab = visit(Case(replace(case.doc, sigma=(sigma[0], sigma[-1], *sigma[1:-1]))).url(""))
+    *rest, last = case.doc.sigma
+    rest.insert(next(v for v in rest if case.doc.adjacency[v]) + 1, last)
+    tab = visit(Case(replace(case.doc, sigma=tuple(rest))).url(""))
     button(tab, "Run anyway").click()
     expect(tab.get_by_text("Lemma 1 breaks first")).to_be_visible()
     expect(part(tab, "sentence")).to_contain_text("Lemma 1 fails")

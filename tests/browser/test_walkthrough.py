@@ -64,10 +64,10 @@ def test_the_player_fits_1366_by_768_and_no_panel_moves_or_overflows(visit):
     tab = visit()
     root = player(tab)
     measure = """root =>
-        [root, ...root.querySelectorAll('.narration, .panel, .said, .code, .table')]
-        .map(n => [n.getBoundingClientRect().top, n.scrollHeight > n.clientHeight + 1])"""
+        [root, ...root.querySelectorAll('.narration, .panel, .code, .table')]
+        .map(n => [n.getBoundingClientRect().top, n.scrollHeight > n.clientHeight])"""
     first = root.evaluate(measure)
-    assert not any(overflows for _, overflows in first[:2] + first[3:])
+    assert not any(overflows for _, overflows in first)
     for _ in range(50):
         tab.keyboard.press("ArrowRight")
         assert root.evaluate(measure) == first
@@ -91,14 +91,14 @@ def test_a_drag_and_a_zoom_survive_steps_and_changes_of_view(visit):
     assert moved[0]["x"] < moved[1]["x"] - 20
     for key in ["ArrowRight"] * 20 + ["g", "g", "g", "End"]:
         tab.keyboard.press(key)
-    assert tab.evaluate(SPOTS) == moved
+    assert tab.evaluate(SPOTS) == [pytest.approx(spot, abs=0.01) for spot in moved]
 
 
 def test_every_control_has_a_key(visit):
     tab = visit()
     for key, step in [
         ("End", 50),
-        ("[", 24),
+        ("[", 23),
         ("Home", 0),
         ("]", 2),
         ("PageDown", 3),

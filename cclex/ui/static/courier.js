@@ -1,5 +1,6 @@
 // Fetches chunks of frames for the player, and tells Python where the cursor has come to rest.
 import { bus, lasting } from "./bus.js";
+import { Caller } from "./caller.js";
 
 const REST_MS = 250;
 const RETRY_MS = 4000; // a call is lost if the connection drops
@@ -7,10 +8,15 @@ const RETRY_MS = 4000; // a call is lost if the connection drops
 class Courier {
   constructor() {
     this.life = new AbortController();
+    this.caller = new Caller(this.life.signal);
     const listen = (name, action) => bus.addEventListener(name, action, { signal: this.life.signal });
     listen("player", () => this.deliver());
     listen("cursor", () => this.moved());
-    listen("vertex", ({ detail }) => this.data.clicks && this.call({ vertex: detail }));
+    listen("vertex", ({ detail }) => {
+      if (!this.data.clicks) return;
+      this.vertex = detail;
+      this.call();
+    });
   }
 
   get player() {
@@ -44,8 +50,7 @@ class Courier {
       this.resting = setTimeout(() => this.rested(), REST_MS);
     }
     if (this.pending) return;
-    const want = player.wanted(Boolean(this.resting));
-    if (want.length || (this.unreported && !this.resting)) this.call({ want });
+    if (player.wanted(Boolean(this.resting)).length || (this.unreported && !this.resting)) this.call();
   }
 
   rested() {
@@ -59,13 +64,17 @@ class Courier {
     this.moved();
   }
 
-  call(message) {
-    const { player } = this;
-    if (!player) return;
-    const cursor = this.resting ? {} : { level: player.level, tick: player.tick };
-    this.unreported &&= Boolean(this.resting);
-    this.pending = `${Date.now()}-${Math.random()}`;
-    this.setStateValue("call", { id: this.pending, film: this.film, ...cursor, ...message });
+  message(id) {
+    const { player, film, vertex, resting } = this;
+    const cursor = resting || !player ? {} : { level: player.level, tick: player.tick };
+    this.unreported &&= Boolean(resting);
+    this.vertex = undefined;
+    return { id, film, vertex, want: player?.wanted(Boolean(resting)), ...cursor };
+  }
+
+  call() {
+    const id = (this.pending = `${Date.now()}-${Math.random()}`);
+    this.caller.call(this.setStateValue, () => this.message(id));
     clearTimeout(this.retry);
     this.retry = setTimeout(() => {
       if (!this.pending) return;

@@ -2,11 +2,13 @@
 import { button, element, reveal, richText } from "../../player/static/dom.js";
 import { Theme } from "../../player/static/theme.js";
 import { bus, lasting } from "./bus.js";
+import { Caller } from "./caller.js";
 
 class Ledger {
   constructor(parent) {
     this.root = parent.appendChild(element("div", { class: "cclex ledger" }));
     this.life = new AbortController();
+    this.caller = new Caller(this.life.signal);
     for (const name of ["cursor", "player"]) {
       bus.addEventListener(name, () => this.follow(), { signal: this.life.signal });
     }
@@ -16,7 +18,7 @@ class Ledger {
   }
 
   update({ page }, setStateValue) {
-    this.ask = (tick) => setStateValue("call", { tick });
+    this.ask = (tick) => this.caller.call(setStateValue, () => ({ tick }));
     if (page !== this.text) {
       this.text = page;
       this.page = JSON.parse(page);

@@ -155,7 +155,7 @@ def line_of(moment: Moment) -> ev.Line:
         return 5, 1
     if moment.level == "class" and isinstance(first, ev.RefineStarted):
         return 5, 5
-    cuts = [*moment.all(ev.Split), *moment.all(ev.KeptWhole)]
+    cuts: list[ev.Event] = [*moment.all(ev.Split), *moment.all(ev.KeptWhole)]
     return (cuts[0] if cuts else first).line
 
 

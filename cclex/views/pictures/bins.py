@@ -61,7 +61,7 @@ def _classes(sketch: Sketch, state: State) -> None:
     if not state.layers:
         sketch.text("classes", WIDTH / 2, 32, "No class has been formed yet.", "muted", 16)
     pitch, room = sketch.doc.cell + 5, WIDTH - 16.0
-    rows = []
+    rows: list[tuple[int, int, tuple[int, ...]]] = []
     for i in range(len(state.layers), 0, -1):
         members = state.layer(i).members
         label_width = 24 + 8 * len(str(i))

@@ -6,6 +6,7 @@ from cclex.engine.events import Pushed
 from cclex.trace.state import Part
 from cclex.views.lights import Lights
 from cclex.views.moment import Moment
+from cclex.views.palette import Role
 from cclex.views.scene import WIDTH, Scene, Sketch, spread, window
 from cclex.views.text import sub
 
@@ -43,7 +44,7 @@ def _stack(sketch: Sketch, moment: Moment, i: int, x: float, fresh: set[tuple[in
     if hidden:
         sketch.text(f"under{i}", x, _FLOOR - 20, f"+{hidden}", "muted", 14)
     for k, pivot in enumerate(dict.fromkeys(e.pivot for e in stack[hidden:]), bool(hidden)):
-        role = None if (i, pivot) in fresh else "done"
+        role: Role | None = None if (i, pivot) in fresh else "done"
         sketch.vertex(pivot, x, _FLOOR - 22 - k * _PITCH, f"s{i}", role)
 
 

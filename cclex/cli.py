@@ -43,6 +43,17 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
     add("--encoding", metavar="NAME", help="such as utf-8 or cp1252")
 
 
+def _add_exporting(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("-o", "--output", required=True, metavar="OUT", help="ends in .html .tex .svg .png or .csv")
+    style = parser.add_mutually_exclusive_group().add_argument
+    for name, text in (("beamer", "a slide for each step"), ("worksheet", "blanks and their key")):
+        style(f"--{name}", dest="style", action="store_const", const=name, help=f".tex: {text}")
+    add("--detail", choices=("class", "step", "pointer"), default="step", help="default: step")
+    add("--step", type=int, metavar="N", help=".svg and .png: the step to draw; default: the last")
+    add("--dark", action="store_true", help=".svg and .png: light on dark")
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="cclex",
@@ -86,6 +97,9 @@ def _parser() -> argparse.ArgumentParser:
     )
     check.add_argument("--order", metavar="a,b,c", help="an ordering to judge as well")
     command(commands.trace, "print every event of the run as JSON Lines", "sigma", "ties")
+    _add_exporting(
+        command(commands.export, "write the run as a file to teach with", "sigma", "ties")
+    )
     return parser
 
 

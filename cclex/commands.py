@@ -60,7 +60,9 @@ class Input:
     def document(self) -> "Document":
         from cclex.views.document import Document
 
-        return Document.from_graph(self.reading.graph, Path(self.args.file).name)
+        return Document.from_graph(
+            self.reading.graph, Path(self.args.file).name.removeprefix("-") or "Graph"
+        )
 
     def line(self, vertices: Iterable[int]) -> str:
         return write_order(self.names[v] for v in vertices)
@@ -127,6 +129,29 @@ def trace(args: Namespace) -> int:
     problem = Problem.of(graph.vertices, graph.adjacency, source.sigma(), ties)
     source.report()
     jsonl.stream(problem, sys.stdout.write)
+    return 0
+
+
+def export(args: Namespace) -> int:
+    from cclex.export import Shot, choose, save
+    from cclex.views.films.walkthrough import Walkthrough
+
+    target = Path(args.output)
+    kind = choose(target.suffix, args.style)
+    with progress(3) as stage:
+        stage("reading the file")
+        source = Input(args)
+        stage("running LexDFS")
+        ties = source.ties()
+        doc = source.document().with_orders(source.sigma(), ties)
+        doc.require_playable()
+        shot = Shot.at(Walkthrough(doc), args.detail, args.step, "dark" if args.dark else "light")
+        note = kind.check(shot)
+        stage(f"writing {target.name}")
+        save(kind.data(shot), target, Path(args.file))
+    source.report()
+    if note:
+        print(f"note: {note}", file=sys.stderr)
     return 0
 
 

@@ -6,6 +6,7 @@ from importlib.resources import files
 from pathlib import Path
 
 STATIC = Path(__file__).parent / "static"
+PLAYER_STYLES = (STATIC / "marks.css", STATIC / "player.css")
 _IMPORT = re.compile(r'^import \{[^}]*\} from "([^"]+)";\n', re.MULTILINE)
 
 

@@ -24,16 +24,14 @@ def dumps(value: object) -> str:
     return json.dumps(value, separators=(",", ":"), default=list)
 
 
+def look() -> Json:
+    styles = {role: asdict(style) for role, style in STYLES.items()}
+    return {"styles": styles, "paper": PAPER, "ink": INK}
+
+
 def cast(doc: Document) -> Json:
     """What any painter needs: the vertices' names, and the look of each role."""
-    return {
-        "names": doc.names,
-        "shortNames": doc.short_names,
-        "widths": doc.chip_widths,
-        "styles": {role: asdict(style) for role, style in STYLES.items()},
-        "paper": PAPER,
-        "ink": INK,
-    }
+    return {"names": doc.names, "shortNames": doc.short_names, "widths": doc.chip_widths, **look()}
 
 
 def graph_view(view: GraphView, shared_edges: Sequence[object] | None = None) -> Json:
@@ -65,6 +63,7 @@ def manifest(film: Film, levels: Iterable[str] | None = None) -> Json:
         "views": [graph_view(v, views[0].edges if k else None) for k, v in enumerate(views)],
         "closeUp": _has_close_up(film),
         "closeUpFirst": doc.n > _CLOSE_UP_FIRST and outline.follow,
+        "guided": outline.guided,
         "questions": outline.has_questions,
     }
 

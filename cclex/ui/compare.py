@@ -3,7 +3,7 @@
 import streamlit as st
 
 from cclex.ui import page, verdict
-from cclex.ui.playback import film_of, play
+from cclex.ui.playback import Showing, film_of, play
 from cclex.views.films.compare import Compare
 
 
@@ -18,9 +18,12 @@ def show() -> None:
     with st.container(key="banner", horizontal=True, vertical_alignment="center"):
         st.markdown("Start at", width="content")
         default = "where CCLexDFS does" if doc.order else "the first vertex"
+        linked = next((u for u in range(doc.n) if str(u) == session.arrival.get("show")), None)
         start = page.pick_vertex(
-            "Start vertex", doc, f"start-{doc.key}", default, label_shown=False
+            "Start vertex", doc, f"start-{doc.key}", default, label_shown=False, first=linked
         )
         key = f"{doc.key}-{start}"
-        st.text(film_of(session, "compare", key, lambda: Compare(doc, start)).note, width="stretch")
-    play(session, "compare", key, lambda: Compare(doc, start), above=page.BANNER)
+        film = film_of(session, "compare", key, lambda: Compare(doc, start))
+        st.text(film.note, width="stretch")
+    place = {} if start is None else {"show": str(start)}
+    play(session, beside, Showing("compare", key, lambda: film, place=place, above=page.BANNER))

@@ -2,8 +2,7 @@
 
 import streamlit as st
 
-from cclex.formats import write_graph
-from cclex.ui import editor, page, sources, verdict
+from cclex.ui import editor, page, share, sources, verdict
 
 
 def show() -> None:
@@ -19,14 +18,7 @@ def show() -> None:
             st.markdown(f"**{doc.size}**", width="stretch")
             st.button("Undo", on_click=session.undo, disabled=not session.earlier)
             st.button("Redo", on_click=session.redo, disabled=not session.undone)
-            st.download_button(
-                "Download",
-                lambda: write_graph(doc.to_graph()),
-                "graph.json",
-                "application/json",
-                help="The graph with its σ, ties and positions. Upload it to get the same run.",
-                on_click="ignore",
-            )
+            share.graph_download("Download", doc)
             if st.button("Walk through it", type="primary"):
                 st.switch_page(page.PAGES["Walkthrough"])
         with st.container(key="verdict", gap="xsmall"):

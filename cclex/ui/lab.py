@@ -3,12 +3,12 @@
 import streamlit as st
 
 from cclex.ui import page
-from cclex.ui.playback import play
+from cclex.ui.playback import Showing, play
 from cclex.views.films.lab import APPENDIX_CLASS, APPENDIX_PIVOTS, Lab, read_exercise
 
 
 def show() -> None:
-    session, _ = page.begin("Lab")
+    session, beside = page.begin("Lab")
     # Kept apart from the widgets, which forget their values on a change of page.
     texts = st.session_state.get("lab", (APPENDIX_CLASS, APPENDIX_PIVOTS))
     left, right = st.columns([1, 4.2], gap="small")
@@ -24,10 +24,10 @@ def show() -> None:
                 read_exercise(members, pivots)
                 st.session_state["lab"] = texts = (members, pivots)
         st.caption(
-            "It opens on the example in the paper’s appendix. At the detail "
-            "“panel”, each pivot has "
-            "the three pictures of Figures 4 to 6."
+            "It opens on the example in the paper’s appendix. At the detail “panel”, each pivot "
+            "has the three pictures of Figures 4 to 6."
         )
     with right:
         doc, size = read_exercise(*texts)
-        play(session, "lab", f"{doc.key}-{size}", lambda: Lab(doc, size))
+        showing = Showing("lab", f"{doc.key}-{size}", lambda: Lab(doc, size), place=None)
+        play(session, beside, showing)

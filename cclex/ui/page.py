@@ -18,6 +18,7 @@ BANNER = 50  # the height in pixels of a row of controls over the player
 
 PAGES = {
     "Walkthrough": "app.py",
+    "Lesson": "pages/lesson.py",
     "Graph": "pages/graph.py",
     "Compare": "pages/compare.py",
     "Lab": "pages/lab.py",
@@ -31,7 +32,7 @@ def begin(title: str) -> tuple[Session, DeltaGenerator]:
     st.set_page_config(f"{title} · cclex", page_icon=icon, layout="wide")
     st.html(STATIC / "page.css")
     session = current()
-    session.write_url()
+    session.enter(title)
     with st.container(key="top", horizontal=True, vertical_alignment="center", gap="small"):
         with st.container(key="nav", horizontal=True, gap=None, width="content"):
             for name, path in PAGES.items():
@@ -73,12 +74,17 @@ def name_graph(doc: Document) -> None:
 
 
 def pick_vertex(
-    label: str, doc: Document, key: str, placeholder: str, label_shown: bool = True
+    label: str,
+    doc: Document,
+    key: str,
+    placeholder: str,
+    label_shown: bool = True,
+    first: int | None = None,
 ) -> int | None:
     return st.selectbox(
         label,
         range(doc.n),
-        index=None,
+        index=first,
         format_func=doc.names.__getitem__,
         placeholder=placeholder,
         key=key,

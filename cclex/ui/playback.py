@@ -4,12 +4,16 @@ It is two components. The player is sent a film's manifest once, and steps on it
 is invisible: it asks for chunks of frames and reports the cursor, and only it reruns for that.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
+from urllib.parse import urlencode
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from cclex.player import assets, payload
+from cclex.ui import share
 from cclex.ui.components import component, last_call
 from cclex.ui.session import Cursor, Session
 from cclex.views.film import Film
@@ -29,80 +33,81 @@ class Jump(NamedTuple):
     ticks: Sequence[int]
 
 
+@dataclass(frozen=True)
+class Showing:
+    """A film on a page. A `slot` holds one film at a time, and `key` tells which."""
+
+    slot: str
+    key: str
+    make: Callable[[], Film]
+    is_run: bool = False  # the run of the session's graph, whose cursor holds across pages
+    place: Mapping[str, str] | None = field(default_factory=dict)  # None if no URL can lead here
+    start: Cursor | None = None
+    above: int = 0  # pixels between the navigation and the player
+    hidden: Sequence[str] = ()
+    beside: bool = False
+    jumps: Sequence[Jump] = ()
+    on_vertex: Callable[[int], None] | None = None
+
+
 def film_of(session: Session, slot: str, film_key: str, make: Callable[[], F]) -> F:
     return session.keep(f"film {slot}", film_key, make)
 
 
-def play(
-    session: Session,
-    slot: str,
-    film_key: str,
-    make: Callable[[], Film],
-    *,
-    is_run: bool = False,
-    above: int = 0,
-    start: Cursor | None = None,
-    hidden: Sequence[str] = (),
-    beside: bool = False,
-    predict: bool = False,
-    jumps: Sequence[Jump] = (),
-    on_vertex: Callable[[int], None] | None = None,
-) -> None:
-    """`above` is how many pixels the page puts between the navigation and the player.
-
-    `is_run` marks the run of the session's graph. Its cursor holds across pages, and is in the URL.
-    """
+def play(session: Session, menu: DeltaGenerator, showing: Showing) -> None:
+    """Shows the player here, and its Share menu in `menu`."""
+    slot, key = showing.slot, showing.key
 
     def opening() -> tuple[str, Cursor]:
-        cursor = start or (session.cursor if is_run else Cursor(film.outline.level))
-        levels = film.outline.levels
+        levels, own = film.outline.levels, Cursor(film.outline.level, session.arrived_at())
+        cursor = showing.start or (session.cursor if showing.is_run else own)
         wanted = [(level, k) for level in levels for k in range(payload.chunk_count(film, level))]
         if len(wanted) > _SENT_WHOLE:
             wanted = [(cursor.level, film.index_at(*cursor) // payload.CHUNK)]
         chunks = [payload.chunk(film, *address) for address in wanted]
+        session.cursors[slot] = cursor
         return payload.dumps({"manifest": payload.manifest(film), "chunks": chunks}), cursor
 
     # Any change to a component's data sends all of it again, so the live cursor stays out.
     with st.container(key="busy"), st.spinner("Drawing…", show_time=True):
-        film = film_of(session, slot, film_key, make)
-        sent, first = session.keep(f"opening {slot}", film_key, opening)
+        film = film_of(session, slot, key, showing.make)
+        sent, first = session.keep(f"opening {slot}", key, opening)
     options = {
-        "above": _NAVIGATION + above,
-        "hidden": hidden,
-        "beside": beside,
-        "predict": predict,
+        "above": _NAVIGATION + showing.above,
+        "hidden": showing.hidden,
+        "beside": showing.beside,
         **first._asdict(),
     }
     component(
         "mount",
         "player",
-        {"slot": "run" if is_run else slot, "film": film_key, "opening": sent, "options": options},
+        {
+            "slot": "run" if showing.is_run else slot,
+            "film": key,
+            "opening": sent,
+            "options": options,
+        },
         html=assets.STATIC / "player.html",
-        styles=[assets.STATIC / "marks.css", assets.STATIC / "player.css"],
+        styles=assets.PLAYER_STYLES,
     )
-    _courier(session, is_run, film_key, film, jumps, on_vertex)
+    with menu, st.container(key="share-box", width="content"):
+        _courier(session, showing, film)
 
 
 @st.fragment
-def _courier(
-    session: Session,
-    is_run: bool,
-    film_key: str,
-    film: Film,
-    jumps: Sequence[Jump],
-    on_vertex: Callable[[int], None] | None,
-) -> None:
+def _courier(session: Session, showing: Showing, film: Film) -> None:
     call = last_call("courier")
-    if call.get("film") != film_key:
+    if call.get("film") != showing.key:
         call = {}
 
     def answer() -> str:
         level, tick, vertex = call.get("level"), call.get("tick"), call.get("vertex")
-        if is_run and level in film.outline.levels and isinstance(tick, int):
-            session.cursor = Cursor(str(level), tick)
-            session.write_url()
-        if on_vertex and isinstance(vertex, int) and 0 <= vertex < film.doc.n:
-            on_vertex(vertex)
+        if level in film.outline.levels and isinstance(tick, int):
+            session.cursors[showing.slot] = Cursor(str(level), tick)
+            if showing.is_run:
+                session.cursor = session.cursors[showing.slot]
+        if showing.on_vertex and isinstance(vertex, int) and 0 <= vertex < film.doc.n:
+            showing.on_vertex(vertex)
             stale.append(True)
         want = call.get("want")
         addresses = want[:_MOST_CHUNKS] if isinstance(want, list) else []
@@ -115,16 +120,23 @@ def _courier(
         )
 
     stale: list[bool] = []
-    chunks = session.keep("reply", (film_key, call.get("id")), answer)
+    chunks = session.keep("reply", (showing.key, call.get("id")), answer)
     if stale:
         st.rerun()
+    cursor = session.cursor if showing.is_run else session.cursors[showing.slot]
+    linked = showing.place is not None
+    if showing.place is not None and not showing.is_run:
+        session.place = {**showing.place, "step": str(cursor.tick)}
+    session.write_url()
     data = {
-        "film": film_key,
+        "film": showing.key,
         "id": call.get("id"),
         "chunks": chunks,
-        "link": session.doc.link if is_run else None,
-        "jumps": [jump._asdict() for jump in jumps],
-        "clicks": on_vertex is not None,
+        "url": session.url() if linked else {},
+        "jumps": [jump._asdict() for jump in showing.jumps],
+        "sharing": share.is_open(),
+        "clicks": showing.on_vertex is not None,
     }
     with st.container(key="courier-box"):
         component("courier", "courier", data, styles=())
+    share.menu(film, cursor, urlencode(session.url()) if linked else None)

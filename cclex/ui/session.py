@@ -26,6 +26,10 @@ class Cursor(NamedTuple):
 class Session:
     doc: Document
     cursor: Cursor = field(default_factory=Cursor)  # in the run of `doc`
+    cursors: dict[str, Cursor] = field(default_factory=dict)  # in each film that is kept
+    page: str = ""
+    place: dict[str, str] = field(default_factory=dict)  # what the URL says of the page in hand
+    arrival: dict[str, str] = field(default_factory=dict)  # what it said at first, until used
     earlier: list[Document] = field(default_factory=list)
     undone: list[Document] = field(default_factory=list)
     greeting: str = ""  # why the link or the file that opened the app could not be used
@@ -67,9 +71,23 @@ class Session:
             return {}
         return {"g": self.doc.link, "detail": self.cursor.level, "at": str(self.cursor.tick)}
 
+    def url(self) -> dict[str, str]:
+        """Those that also open what this page shows."""
+        return self.query() and self.query() | self.place
+
     def write_url(self) -> None:
-        if st.query_params.to_dict() != (query := self.query()):
-            st.query_params.from_dict(query)
+        if st.query_params.to_dict() != self.url():
+            st.query_params.from_dict(self.url())
+
+    def enter(self, page: str) -> None:
+        if self.page not in ("", page):
+            self.place, self.arrival = {}, {}
+        self.page = page
+        self.write_url()
+
+    def arrived_at(self) -> int:
+        """The step that the link gave for a film other than the run. It is given once."""
+        return _number(self.arrival.pop("step", "0")) or 0
 
 
 # The graph that `cclex app FILE` was started with.
@@ -83,6 +101,10 @@ def current() -> Session:
     return session
 
 
+def _number(text: str) -> int | None:
+    return int(text) if text.isdecimal() and len(text) < 10 else None
+
+
 def _from_url() -> Session:
     session = Session(opening[0] if opening else samples()["figure-2"])
     query = st.query_params
@@ -92,9 +114,11 @@ def _from_url() -> Session:
         except CclexError as error:
             session.greeting = str(error)
             return session
-    level, tick = query.get("detail", "step"), query.get("at", "0")
-    if level in LEVELS and tick.isdecimal() and len(tick) < 10:
-        session.cursor = Cursor(level, int(tick))
+    level, tick = query.get("detail", "step"), _number(query.get("at", "0"))
+    if level in LEVELS and tick is not None and _number(query.get("step", "0")) is not None:
+        session.cursor = Cursor(level, tick)
+        session.place = {key: query[key] for key in ("show", "step") if key in query}
+        session.arrival = dict(session.place)
     else:
         session.greeting = "The link’s step is damaged, so the run starts from its beginning."
     return session

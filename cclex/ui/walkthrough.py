@@ -3,7 +3,7 @@
 import streamlit as st
 
 from cclex.ui import page, verdict
-from cclex.ui.playback import play
+from cclex.ui.playback import Showing, play
 from cclex.ui.session import Session
 from cclex.views.films.refusal import BadSigma, WhyNot
 from cclex.views.films.walkthrough import Walkthrough
@@ -29,18 +29,13 @@ def show() -> None:
             st.button("Undo", on_click=session.undo)
     if not runs:
         kind = BadSigma if doc.order else WhyNot
-        play(session, "refusal", doc.key, lambda: kind(doc), above=page.BANNER)
+        play(session, beside, Showing("refusal", doc.key, lambda: kind(doc), above=page.BANNER))
         return
     with beside:
         ties_switch(session)
-    play(
-        session,
-        "walkthrough",
-        doc.key,
-        lambda: Walkthrough(doc),
-        is_run=True,
-        above=page.BANNER * bool(doc.repair),
-    )
+    above = page.BANNER * bool(doc.repair)
+    showing = Showing("walkthrough", doc.key, lambda: Walkthrough(doc), is_run=True, above=above)
+    play(session, beside, showing)
 
 
 def ties_switch(session: Session) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from cclex.engine.ccorder import ccorder
 from cclex.engine.graph import edges_of, from_edges
 from cclex.engine.umbrella import find_umbrella
 from cclex.engine.witness import forbidden_subgraph
+from cclex.errors import CclexError
 from cclex.formats.link import write_link
 from cclex.indexed import Indexed
 from cclex.naming import display_names
@@ -86,6 +87,17 @@ class Document:
             graph.nodes[vertex].update(x=x, y=y)
         graph.add_edges_from((self.vertices[u], self.vertices[v]) for u, v in self.edges)
         return graph
+
+    def with_orders(self, sigma: Sequence[int], ties: Sequence[int] | None) -> Document:
+        kept = None if ties is None else tuple(ties)
+        return replace(self, sigma=tuple(sigma), ties=kept, plus=ties is None)
+
+    def require_playable(self) -> None:
+        if not self.playable:
+            raise CclexError(
+                f"The graph has {self.size}. The player takes up to {PLAYER_VERTICES:,} vertices "
+                f"and {PLAYER_EDGES:,} edges."
+            )
 
     @property
     def n(self) -> int:

@@ -74,6 +74,7 @@ class Outline:
     tracks: Sequence[Track] = ()
     views: Sequence[GraphView] = field(default_factory=list)
     has_questions: bool = False
+    guided: bool = False  # whether it starts in predict mode, with the reasons shown
     follow: bool = True  # whether a very large graph starts in close-up
 
 

@@ -8,10 +8,9 @@ import pandas as pd
 
 from cclex.engine.events import Event
 from cclex.engine.graph import edges_of
-from cclex.errors import CclexError
 from cclex.trace import inquiry, invariants, jsonl, work
 from cclex.trace.record import Trace
-from cclex.views.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.views.document import Document
 from cclex.views.film import Frame
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.text import plain
@@ -89,11 +88,7 @@ class SavedTrace:
         plus = problem.ties == problem.sigma[::-1]
         edges = tuple(edges_of(problem.adjacency))
         self.doc = Document(name, problem.vertices, edges, problem.sigma, problem.ties, plus)
-        if not self.doc.playable:
-            raise CclexError(
-                f"Its graph has {self.doc.size}. The player takes up to {PLAYER_VERTICES:,} "
-                f"vertices and {PLAYER_EDGES:,} edges."
-            )
+        self.doc.require_playable()
         if (beside.vertices, beside.edges) == (problem.vertices, edges):
             self.doc = replace(self.doc, positions=beside.drawing, to_scale=True)
         self.divergence = inquiry.first_divergence(loaded.trace)

@@ -213,5 +213,4 @@ def _embed(adjacency: Adjacency) -> Array:
             xy /= weight.sum(axis=1, keepdims=True)
         xy -= xy.mean(axis=0)
         xy = xy @ np.linalg.svd(xy, full_matrices=False).Vh.T / room.mean()
-    xy *= -1 if xy[0, 0] > 0 else 1
-    return xy
+    return np.asarray(-xy if xy[0, 0] > 0 else xy, dtype=float)

@@ -27,6 +27,10 @@ class Style:
     dashed: bool = False
     corner: float = 1.0  # 1 is round, 0 is square
 
+    @property
+    def line_width(self) -> float:
+        return min(self.width, 2.4)
+
     def colours(self, theme: Theme) -> Colours:
         return self.light if theme == "light" else self.dark
 

@@ -3,6 +3,7 @@
 A mark that keeps its key from one step to the next glides to its new place.
 """
 
+import math
 from collections.abc import Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -36,6 +37,12 @@ class Mark(NamedTuple):
     align: Align = "middle"
     bend: int = 0
     vertex: int = -1
+
+
+def controls(line: Mark) -> tuple[tuple[int, int], tuple[int, int]]:
+    length = math.hypot(line.w, line.h) or 1
+    dx, dy = round(line.bend * line.h / length), round(-line.bend * line.w / length)
+    return (line.x + dx, line.y + dy), (line.x + line.w + dx, line.y + line.h + dy)
 
 
 class Scene(NamedTuple):

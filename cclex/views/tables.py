@@ -49,7 +49,7 @@ def table_1(state: State, limit: int | None = None) -> Table:
     )
     header = ("P_{i}", "Smallest label", "v ∈ P_{i}", "Labels to increment")
     empty = "A row is added here each time a class is formed."
-    return Table("Table 1: the classes", header, (7, 15, 28, 50), rows, len(rows) - 1, empty)
+    return Table("Table 1: the classes", header, (7, 18, 25, 50), rows, len(rows) - 1, empty)
 
 
 def refinement_row(i: int, state: State, limit: int | None) -> tuple[str, ...]:
@@ -94,5 +94,5 @@ def table_2(state: State, limit: int | None = None) -> Table:
 def data_frame(table: Table, names: Sequence[str]) -> pd.DataFrame:
     return pd.DataFrame(
         [[plain(cell, names) for cell in cells] for cells in table.rows],
-        columns=[plain(title, names) for title in table.header],
+        columns=[title.replace("_{i}", "_i") for title in table.header],
     )

@@ -68,7 +68,7 @@ def test_the_event_table_and_the_player_follow_each_other(visit, case):
     assert download(tab, "CSV").count(b'"split"') == len(case.splits)
     button(tab, "pointer").click()
     expect(part(tab, "pictureTitle")).to_contain_text("Figures 3 to 6")
-    tab.get_by_test_id("stPopoverButton").click()
+    tab.get_by_test_id("stPopoverButton").filter(has_text="Filter").click()
     choose(tab, "Kind of event", "push")
     expect(tab.get_by_text(f"0 of {len(case.trace.events):,} events")).to_be_visible()
 

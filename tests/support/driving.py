@@ -84,3 +84,11 @@ def download(tab, name):
 
 def linked(graph, page=""):
     return f"{page}?g={write_link(graph)}"
+
+
+def share(tab):
+    """Opens the Share menu, and waits until it speaks of the player's step."""
+    step = player(tab).get_attribute("data-step")
+    tab.get_by_test_id("stPopoverButton").filter(has_text="Share").click()
+    expect(tab.get_by_text(f"Step {step} as a picture")).to_be_visible()
+    return tab

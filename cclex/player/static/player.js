@@ -22,7 +22,7 @@ function firstAtLeast(ticks, tick) {
 // Fires "cursor" when it is moved, and "vertex" when one is clicked. Whoever mounts it answers
 // "cursor" by passing what `wanted()` names to `receive()`.
 export class Player extends EventTarget {
-  constructor(root, manifest, { level, tick, hidden = [], beside = false, predict = false, chunks = [] }) {
+  constructor(root, manifest, { level, tick, hidden = [], beside = false, chunks = [] }) {
     super();
     Object.assign(this, { root, manifest, level, jumps: [], life: new AbortController() });
     const nodes = [...root.querySelectorAll("[data-part]")];
@@ -39,7 +39,8 @@ export class Player extends EventTarget {
       settled: (right, verdict) => this.settled(right, verdict),
     });
     this.wire();
-    this.quiz.setActive(predict);
+    this.quiz.setActive(manifest.guided);
+    this.showWhy(manifest.guided);
     this.setLevel(level, tick);
   }
 

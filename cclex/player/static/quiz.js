@@ -17,7 +17,7 @@ export class Quiz {
     this.close();
     this.part.predict.setAttribute("aria-pressed", active);
     this.part.score.hidden = !active;
-    this.part.score.textContent = this.score;
+    this.part.score.textContent = "";
   }
 
   get score() {

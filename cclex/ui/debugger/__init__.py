@@ -4,7 +4,7 @@ import streamlit as st
 
 from cclex.ui import page, verdict
 from cclex.ui.debugger import answers, events, questions
-from cclex.ui.playback import Jump, film_of, play
+from cclex.ui.playback import Jump, Showing, film_of, play
 from cclex.ui.session import Cursor
 from cclex.ui.walkthrough import ties_switch
 from cclex.views.inspection import Inspection
@@ -72,18 +72,19 @@ def show() -> None:
         st.session_state["clicked"] = vertex
 
     with left:
-        play(
-            session,
+        showing = Showing(
             "debugger",
             key,
             lambda: film,
             is_run=not saved and not doc.umbrella,
+            place=None if saved or doc.umbrella else {},
             start=None if start is None else Cursor("pointer", start),
             hidden=["tablePanel"],
             beside=True,
             jumps=_jumps(film, sorted({*breakpoints, *stops})),
             on_vertex=tell_story,
         )
+        play(session, beside, showing)
 
 
 def _jumps(film: Inspection, stops: list[int]) -> list[Jump]:

@@ -57,7 +57,7 @@ def invariants(film: Inspection) -> None:
         (f.step, f"✗ {f.invariant.value}", debugging.failure(f)) for f in failures
     ]
     broken = {failure.invariant for failure in failures}
-    finished = film.replay.state_at(len(film.events)).finished
+    finished = film.final_state().finished
     sign = "✓" if finished else "So far:"
     rows += [
         (None, f"{sign} {i.value}", debugging.STATEMENTS[i]) for i in Invariant if i not in broken

@@ -12,6 +12,9 @@ class Courier {
     const listen = (name, action) => bus.addEventListener(name, action, { signal: this.life.signal });
     listen("player", () => this.deliver());
     listen("cursor", () => this.moved());
+    // Whatever is pressed beside the player should meet the present step.
+    const pressed = (event) => this.resting && !event.composedPath().includes(this.player?.root) && this.rested();
+    document.addEventListener("pointerdown", pressed, { capture: true, signal: this.life.signal });
     listen("vertex", ({ detail }) => {
       if (!this.data.clicks) return;
       this.vertex = detail;
@@ -21,6 +24,11 @@ class Courier {
 
   get player() {
     return bus.film === this.data?.film ? bus.player : null;
+  }
+
+  // Each call makes the Share menu's downloads anew, which would break one that has been started.
+  get wanted() {
+    return this.player?.wanted(Boolean(this.resting) || this.data.sharing) ?? [];
   }
 
   update(data, setStateValue) {
@@ -50,15 +58,16 @@ class Courier {
       this.resting = setTimeout(() => this.rested(), REST_MS);
     }
     if (this.pending) return;
-    if (player.wanted(Boolean(this.resting)).length || (this.unreported && !this.resting)) this.call();
+    if (this.wanted.length || (this.unreported && !this.resting)) this.call();
   }
 
   rested() {
     const { player, data } = this;
-    this.resting = null;
-    if (player && data.link) {
+    this.resting = clearTimeout(this.resting);
+    if (player && data.url.g) {
       // Python writes the same URL. Being first keeps each step out of the browser's history.
-      history.replaceState(history.state, "", `?g=${data.link}&detail=${player.level}&at=${player.tick}`);
+      const cursor = "step" in data.url ? { step: player.tick } : { detail: player.level, at: player.tick };
+      history.replaceState(history.state, "", `?${new URLSearchParams({ ...data.url, ...cursor })}`);
     }
     this.unreported = true;
     this.moved();
@@ -69,7 +78,7 @@ class Courier {
     const cursor = resting || !player ? {} : { level: player.level, tick: player.tick };
     this.unreported &&= Boolean(resting);
     this.vertex = undefined;
-    return { id, film, vertex, want: player?.wanted(Boolean(resting)), ...cursor };
+    return { id, film, vertex, want: this.wanted, ...cursor };
   }
 
   call() {

@@ -6,7 +6,9 @@ from collections.abc import Sequence
 import pandas as pd
 
 from cclex.naming import write_order
+from cclex.trace.state import State
 from cclex.views.document import Document
+from cclex.views.tables import data_frame, table_1, table_2
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
 
@@ -24,6 +26,10 @@ def to_csv(*frames: pd.DataFrame) -> bytes:
         for frame in frames
     )
     return "\r\n".join(tables).encode("utf-8-sig")
+
+
+def tables_csv(doc: Document, state: State) -> bytes:
+    return to_csv(*(data_frame(table(state), doc.names) for table in (table_1, table_2)))
 
 
 def layers_frame(doc: Document, layers: Sequence[Sequence[int]]) -> pd.DataFrame:

@@ -71,6 +71,9 @@ class Walkthrough(Film):
         ticks = self.outline.levels[level]
         return map(self._frame, moments(self.doc, self.replay, level, ticks, start, stop))
 
+    def final_state(self) -> State:
+        return self.replay.state_at(len(self.events))
+
     def _frame(self, moment: Moment) -> Frame:
         state, lights = moment.state, self._lights(moment)
         algorithm, line = line_of(moment)

@@ -100,6 +100,27 @@ def labelling(
     return sketch.scene("σ and its labels, as in Figure 2" if label else "The ordering σ")
 
 
+def whole_order(
+    doc: Document, sigma: Sequence[int], label: Mapping[int, int] | None, with_arcs: bool = True
+) -> Scene:
+    """For paper: all of sigma over its labels, or over blanks, however wide that makes it."""
+    sketch, pitch = Sketch(doc, Lights()), doc.cell + (26 if doc.n < 24 else 6)
+    xs = {u: LEFT + pitch * (place + 0.5) for place, u in enumerate(sigma)}
+    width = LEFT + pitch * len(sigma)
+    y = max(ROW, width / 5) if with_arcs else 20
+    if with_arcs:
+        arcs(sketch, xs, y, y - 42)
+    for name, depth in (("σ:", 0), ("#:", 42)):
+        sketch.text(name, 8, y + depth, name, size=19, align="start")
+    for u, x in xs.items():
+        sketch.vertex(u, x, y)
+        if label is None:
+            sketch.box(f"#{u}", x - 16, y + 26, 32, 32)
+        else:
+            sketch.text(f"#{u}", x, y + 42, str(label[u]), size=19)
+    return sketch.scene("σ and its labels", max(width, 950 * (not with_arcs)), y + 60)
+
+
 def layered_order(
     doc: Document, lights: Lights, tau: Sequence[int], layer_of: Mapping[int, int]
 ) -> Scene:

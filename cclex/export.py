@@ -1,0 +1,122 @@
+"""The exports, as the app and `cclex export` both offer them."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from cclex.errors import CclexError
+from cclex.player import standalone
+from cclex.views.exports import latex, svg, textex
+from cclex.views.exports.plate import plate
+from cclex.views.exports.spreadsheet import tables_csv
+from cclex.views.film import Film
+from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.palette import Theme
+
+
+class Shot(NamedTuple):
+    """A film, stopped at one step."""
+
+    film: Film
+    level: str
+    step: int
+    theme: Theme = "light"
+
+    @classmethod
+    def at(cls, film: Film, level: str, step: int | None, theme: Theme) -> "Shot":
+        """Without `step`, the last."""
+        last = len(film.outline.levels[level]) - 1
+        if step is not None and not 0 <= step <= last:
+            raise CclexError(
+                f"There is no step {step}: the detail “{level}” has steps 0 to {last}."
+            )
+        return cls(film, level, last if step is None else step, theme)
+
+    @property
+    def run(self) -> Walkthrough:
+        assert isinstance(self.film, Walkthrough)
+        return self.film
+
+
+class Export(NamedTuple):
+    """`check` raises a `CclexError` if it cannot be made, and else gives a note or nothing."""
+
+    title: str
+    extension: str
+    make: Callable[[Shot], str | bytes]
+    check: Callable[[Shot], str] = lambda _: ""
+    needs_run: bool = False
+
+    def data(self, shot: Shot) -> bytes:
+        made = self.make(shot)
+        return made if isinstance(made, bytes) else made.encode(errors="replace")
+
+
+def _html(shot: Shot) -> str:
+    return standalone.to_html(shot.film, standalone.levels_that_fit(shot.film))
+
+
+def _check_html(shot: Shot) -> str:
+    kept = standalone.levels_that_fit(shot.film)
+    left_out = " and ".join(f"“{level}”" for level in shot.film.outline.levels if level not in kept)
+    return left_out and f"The HTML file leaves out the detail {left_out}, which has too many steps."
+
+
+def _svg(shot: Shot) -> str:
+    frame = shot.film.frame(shot.level, shot.step)
+    return svg.to_svg(shot.film.doc, plate(shot.film, frame), shot.theme)
+
+
+def _check_png(_: Shot) -> str:
+    svg.require_font()
+    return ""
+
+
+def _engine_note(shot: Shot) -> str:
+    return textex.engine_note([shot.film.doc.title, *shot.film.doc.names])
+
+
+def _check_page(shot: Shot) -> str:
+    latex.require_page(shot.film.doc)
+    return _engine_note(shot)
+
+
+def _check_slides(shot: Shot) -> str:
+    latex.require_slides(shot.film, shot.level)
+    return _engine_note(shot)
+
+
+# The first with an extension is the one that the extension alone gives.
+EXPORTS = {
+    "html": Export("The player as one HTML file", ".html", _html, _check_html),
+    "svg": Export("SVG", ".svg", _svg),
+    "png": Export("PNG", ".png", lambda shot: svg.to_png(_svg(shot)), _check_png),
+    "handout": Export("Handout", ".tex", lambda s: latex.handout(s.run), _check_page, True),
+    "worksheet": Export("Worksheet", ".tex", lambda s: latex.worksheet(s.run), _check_page, True),
+    "beamer": Export("Slides", ".tex", lambda s: latex.slides(s.film, s.level), _check_slides),
+    "csv": Export(
+        "Tables 1 and 2 as CSV",
+        ".csv",
+        lambda shot: tables_csv(shot.film.doc, shot.run.final_state()),
+        needs_run=True,
+    ),
+}
+
+
+def choose(extension: str, style: str | None) -> Export:
+    fitting = {name: kind for name, kind in EXPORTS.items() if kind.extension == extension.lower()}
+    if not fitting:
+        known = ", ".join(dict.fromkeys(kind.extension for kind in EXPORTS.values()))
+        raise CclexError(f"The output’s name must end in one of {known}.")
+    if style and style not in fitting:
+        raise CclexError(f"--{style} writes LaTeX, so the output’s name must end in .tex.")
+    return fitting[style or next(iter(fitting))]
+
+
+def save(data: bytes, target: Path, source: Path) -> None:
+    try:
+        if target.exists() and source.exists() and target.samefile(source):
+            raise CclexError(f"{target} is the graph’s own file. Choose another name with -o.")
+        target.write_bytes(data)
+    except OSError as error:
+        raise CclexError(f"{target} cannot be written: {error.strerror}.") from None

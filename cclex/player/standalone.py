@@ -1,0 +1,50 @@
+"""A film as one HTML file, which plays from disk with no network and no Python."""
+
+import base64
+import gzip
+import html
+from collections.abc import Sequence
+from string import Template
+
+from cclex.player import assets, payload
+from cclex.views.film import Film
+
+MAX_FRAMES = 20_000
+
+
+def levels_that_fit(film: Film) -> list[str]:
+    """The coarsest level, and as many finer ones as keep the file within `MAX_FRAMES`."""
+    levels: list[str] = []
+    total = 0
+    for level, ticks in film.outline.levels.items():
+        total += len(ticks)
+        if total <= MAX_FRAMES or not levels:
+            levels.append(level)
+    return levels
+
+
+def to_html(film: Film, levels: Sequence[str]) -> str:
+    """The vertices' names are packed with the frames, so none of them stands in the markup."""
+    outline = film.outline
+    chunks = {
+        level: [
+            _packed(payload.chunk(film, level, k)) for k in range(payload.chunk_count(film, level))
+        ]
+        for level in levels
+    }
+    content = {
+        "manifest": _packed(payload.manifest(film, levels)),
+        "level": outline.level if outline.level in levels else levels[-1],
+        "chunks": chunks,
+    }
+    return Template(assets.read(assets.STATIC / "standalone.html")).substitute(
+        title=html.escape(f"{film.doc.title} · {outline.title}"),
+        styles="\n".join(map(assets.read, assets.PLAYER_STYLES)),
+        player=assets.read(assets.STATIC / "player.html"),
+        film=payload.dumps(content),
+        script=assets.script(assets.STATIC / "standalone.js"),
+    )
+
+
+def _packed(value: object) -> str:
+    return base64.b64encode(gzip.compress(payload.dumps(value).encode(), 6, mtime=0)).decode()

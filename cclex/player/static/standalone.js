@@ -1,0 +1,41 @@
+// The player in a page of its own. Its chunks lie in the page, gzipped, and the step is in the hash.
+import { Player } from "./player.js";
+
+async function unpack(text) {
+  const bytes = Uint8Array.from(atob(text), (sign) => sign.charCodeAt(0));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+}
+
+const film = JSON.parse(document.getElementById("film").textContent);
+const asked = new URLSearchParams(location.hash.slice(1));
+const playerRoot = document.querySelector("template").content.firstElementChild.cloneNode(true);
+document.querySelector("main").append(playerRoot);
+const standalone = new Player(playerRoot, await unpack(film.manifest), {
+  level: Object.hasOwn(film.chunks, asked.get("detail")) ? asked.get("detail") : film.level,
+  tick: Number(asked.get("at")) || 0,
+});
+
+let unpacking = false;
+async function supply() {
+  if (unpacking) return;
+  unpacking = true;
+  for (let want; (want = standalone.wanted(true)).length; ) {
+    standalone.receive(await Promise.all(want.map(([level, k]) => unpack(film.chunks[level][k]))));
+  }
+  unpacking = false;
+}
+
+let noting;
+standalone.addEventListener("cursor", () => {
+  supply();
+  clearTimeout(noting);
+  noting = setTimeout(() => location.replace(`#detail=${standalone.level}&at=${standalone.tick}`), 250);
+});
+supply();
+
+function followTheme() {
+  standalone.refreshTheme();
+  document.documentElement.style.background = standalone.theme.paper;
+}
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", followTheme);
+followTheme();

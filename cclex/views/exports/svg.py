@@ -1,0 +1,104 @@
+"""Scenes as SVG, and that as PNG. All is in attributes, as slide programs ignore style sheets."""
+
+import math
+import re
+from collections.abc import Sequence
+from functools import cache
+from typing import assert_never
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+import resvg_py
+
+from cclex.errors import CclexError
+from cclex.views.document import Document
+from cclex.views.exports.plate import Placed
+from cclex.views.palette import INK, PAPER, STYLES, Theme
+from cclex.views.scene import Mark, controls
+from cclex.views.text import plain, spans
+
+_NAMESPACE = "http://www.w3.org/2000/svg"
+_FONTS = "'Source Sans 3', Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', sans-serif"
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def to_svg(doc: Document, plate: Sequence[Placed], theme: Theme = "light") -> str:
+    sheet = plate[0].scene
+    root = Element("svg", xmlns=_NAMESPACE, role="img", viewBox=f"0 0 {sheet.width} {sheet.height}")
+    _set(root, width=sheet.width, height=sheet.height, font_family=_FONTS)
+    SubElement(root, "title").text = plain(sheet.title, doc.names)
+    _add(root, "rect", width=sheet.width, height=sheet.height, fill=PAPER[theme])
+    for scene, x, y, scale in plate:
+        group = _add(root, "g", transform=f"translate({x:.1f} {y:.1f}) scale({scale:.4f})")
+        for mark in scene.marks:
+            _paint(group, mark, doc, theme)
+    return _NOT_XML.sub("\ufffd", tostring(root, encoding="unicode")) + "\n"
+
+
+def to_png(svg: str) -> bytes:
+    """At twice the size, in this machine's fonts."""
+    return bytes(resvg_py.svg_to_bytes(svg_string=svg, zoom=2))
+
+
+@cache
+def require_font() -> None:
+    """Without one, a PNG would silently have no text."""
+    probe = f'<svg xmlns="{_NAMESPACE}" width="9" height="9"><text y="9" font-family="{_FONTS}">'
+    if to_png(f"{probe}H</text></svg>") == to_png(f"{probe}</text></svg>"):
+        raise CclexError(
+            "A PNG needs the font Arial, Helvetica, Liberation Sans or DejaVu Sans, and this "
+            "machine has none of them. Install one, or export SVG."
+        )
+
+
+def _set(node: Element, **attributes: object) -> Element:
+    node.attrib.update({name.replace("_", "-"): str(v) for name, v in attributes.items()})
+    return node
+
+
+def _add(parent: Element, tag: str, **attributes: object) -> Element:
+    return _set(SubElement(parent, tag), **attributes)
+
+
+def _paint(group: Element, mark: Mark, doc: Document, theme: Theme) -> None:
+    style = STYLES[mark.role]
+    fill, stroke = style.colours(theme)
+    pen: dict[str, object] = {"stroke": stroke, "stroke_width": style.width, "fill": fill}
+    if style.dashed:
+        pen["stroke_dasharray"] = "5 3"
+    x, y, w, h = mark.x, mark.y, mark.w, mark.h
+    match mark.shape:
+        case "box":
+            _add(group, "rect", x=x, y=y, width=w, height=h, rx=7, **pen)
+        case "line" | "arrow":
+            (x1, y1), (x2, y2) = controls(mark)
+            d = f"M{x} {y}C{x1} {y1} {x2} {y2} {x + w} {y + h}"
+            _add(group, "path", d=d, **pen | {"fill": "none", "stroke_width": style.line_width})
+            if mark.shape == "arrow":
+                turn = math.atan2(y + h - y2, x + w - x2) if mark.bend else math.atan2(h, w)
+                place = f"translate({x + w} {y + h}) rotate({math.degrees(turn):.1f})"
+                _add(group, "path", d="M0 0L-8.2 3.7V-3.7Z", fill=stroke, transform=place)
+        case "vertex":
+            rx = style.corner * h / 2
+            _add(group, "rect", x=x - w / 2, y=y - h / 2, width=w, height=h, rx=rx, **pen)
+            if mark.vertex >= 0:
+                name = _add(group, "text", x=x, y=y + 5.5, fill=INK[theme], text_anchor="middle")
+                _set(name, font_size=15, font_weight="bold").text = doc.short_names[mark.vertex]
+        case "text":
+            text = _add(group, "text", x=x, y=y + h // 3, fill=stroke, text_anchor=mark.align)
+            # A little smaller than on the screen, as the fonts that a viewer has are wider.
+            _set(text, font_size=round(h * 0.92, 1))
+            _write(text, mark, doc)
+        case _:
+            assert_never(mark.shape)
+
+
+def _write(text: Element, mark: Mark, doc: Document) -> None:
+    lowered = 0
+    for kind, piece in spans(mark.text):
+        drop = mark.h // 4 * (kind == "sub")
+        span = _add(text, "tspan", dy=drop - lowered)
+        span.text, lowered = piece, drop
+        if kind == "sub":
+            _set(span, font_size=round(mark.h * 0.68, 1))
+        elif kind == "vertex":
+            _set(span, font_weight="bold").text = doc.short_names[int(piece)]

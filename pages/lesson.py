@@ -1,0 +1,5 @@
+"""The Lesson page."""
+
+from cclex.ui.lesson import show
+
+show()

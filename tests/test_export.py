@@ -1,0 +1,149 @@
+"""`cclex export`. The HTML file is played in tests/browser."""
+
+import csv
+import io
+import subprocess
+from xml.etree import ElementTree
+
+import networkx as nx
+import pytest
+from PIL import Image
+
+from cclex.cli import main
+from cclex.formats import write_graph
+from cclex.player import standalone
+from cclex.views.exports import latex, textex
+from tests.support.graphs import EDGE_CASES, band
+from tests.support.machine import FIGURE_2, program
+
+NAMES = ["</script>", "x_1 & 50%", "\\d{", "Zoë", "=1+1", "[a]--~^#$"]
+STYLES = {"handout": [], "worksheet": ["--worksheet"], "beamer": ["--beamer", "--detail", "class"]}
+
+
+@pytest.fixture
+def export(tmp_path):
+    def run(graph, name, *flags, status=0):
+        source = FIGURE_2 if graph is None else tmp_path / "graph.json"
+        if graph is not None:
+            source.write_text(write_graph(graph), "utf-8")
+        assert main(["export", str(source), "-o", str(tmp_path / name), *flags]) == status
+        return tmp_path / name
+
+    return run
+
+
+def compiled(path, engine="pdflatex"):
+    """The text of each page, without its white space."""
+    command = [program(engine), "-interaction=nonstopmode", "-halt-on-error", path.name]
+    run = subprocess.run(command, cwd=path.parent, capture_output=True, errors="replace")
+    assert run.returncode == 0, run.stdout[-1500:]
+    assert "Overfull \\vbox" not in run.stdout
+    pdf = [program("pdftotext"), "-layout", path.with_suffix(".pdf"), "-"]
+    pages = subprocess.run(pdf, capture_output=True, encoding="utf-8", check=True).stdout
+    return ["".join(page.split()) for page in pages.split("\f")[:-1]]
+
+
+def test_the_handout_has_the_papers_labels_tables_and_the_refinement_figures(export):
+    first, second = compiled(export(None, "out.tex"))
+    assert "#(j)=#(j)+1=2" in first and "((d,f)(e))" in first and "τ=hkjigfdebca" in first
+    assert "σ:abcdefghijk#:77745330210" in first
+    assert second.count("thesplitatc") == 4 and "PivotgonP4" in second
+
+
+def test_the_worksheet_is_blank_and_its_key_is_not(export):
+    sheet, key = compiled(export(None, "out.tex", "--worksheet"))
+    assert "Smallestlabel" in sheet and "P5" in sheet and "((d,f)(e))" not in sheet
+    assert key.startswith("Answerkey") and "((d,f)(e))" in key
+
+
+def test_the_slides_have_a_frame_for_each_step(export):
+    assert export(None, "out.tex", "--beamer").read_text().count(r"\begin{frame}") == 51
+    pages = compiled(export(None, "out.tex", *STYLES["beamer"]))
+    assert len(pages) == 16 and "τ=hkjigfdebca" in pages[-1]
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_names_stay_text_in_latex(export, style, capsys):
+    graph = nx.path_graph(NAMES)
+    graph.graph["name"] = "50% of \\this"
+    text = "".join(compiled(export(graph, "out.tex", *STYLES[style])))
+    assert [name for name in NAMES if name.replace(" ", "") not in text] == []
+    assert "pdflatex" not in capsys.readouterr().err
+
+
+def test_pdflatex_sets_every_sign_that_gets_no_note(export):
+    signs = [c for c in map(chr, range(0x20, 0x2300)) if not textex.engine_note([c])]
+    graph = nx.path_graph(1)
+    graph.graph["name"] = " ".join(signs)
+    assert "ŻżŽž" in compiled(export(graph, "out.tex"))[0]
+
+
+def test_another_script_gets_a_note_and_compiles_with_either_engine(export, capsys):
+    path = export(nx.path_graph(["Жук", "b"]), "out.tex")
+    assert "pdflatex cannot set Жук" in (note := capsys.readouterr().err) and "lualatex" in note
+    assert "[U+0416]" in compiled(path)[0]
+    assert "Жук" in compiled(path, "lualatex")[0]
+
+
+@pytest.mark.parametrize("graph", [EDGE_CASES["empty"], band(70, width=8)], ids=["empty", "70"])
+def test_a_worksheet_compiles_for_no_vertices_and_for_many(export, graph):
+    assert "Answerkey" in "".join(compiled(export(graph, "out.tex", "--worksheet")))
+
+
+def test_the_svg_shows_the_chosen_step_with_names_as_text(export):
+    root = ElementTree.parse(export(None, "out.svg", "--step", "38")).getroot()
+    assert root[0].text.startswith("Pivot g splits the class")
+    root = ElementTree.parse(export(nx.path_graph([*NAMES, "\x01"]), "out.svg")).getroot()
+    assert set(NAMES) <= {node.text for node in root.iter()}
+    assert {node.tag.partition("}")[2] for node in root.iter()} == {
+        *("svg", "title", "g", "rect", "path", "text", "tspan")
+    }
+
+
+@pytest.mark.parametrize(("flags", "paper"), [([], (255, 255, 255)), (["--dark"], (14, 17, 23))])
+def test_the_png_has_its_theme_and_its_sentence(export, flags, paper):
+    image = Image.open(export(None, "out.png", *flags)).convert("RGB")
+    assert (image.width, image.getpixel((0, 0))) == (2560, paper)
+    assert len(image.crop((40, 40, 600, 90)).getcolors()) > 10
+
+
+def test_the_csv_has_both_tables_and_no_cell_is_a_formula(export):
+    def rows(graph):
+        return list(csv.reader(io.StringIO(export(graph, "out.csv").read_text("utf-8-sig"))))
+
+    assert ["P4", "5", "{d, e, f}"] in [row[:3] for row in rows(None)]
+    assert ["P3: {g, i}", "h", "h", "((i)(g))", "i, g"] in rows(None)
+    cells = [cell for row in rows(nx.path_graph(NAMES)) for cell in row]
+    assert "'=1+1" in cells and not any(cell.startswith("=") for cell in cells)
+
+
+@pytest.mark.parametrize(
+    ("graph", "words", "status", "cause"),
+    [
+        (None, ["out.pdf"], 2, "must end in one of .html, .svg, .png, .tex, .csv"),
+        (None, ["out.svg", "--beamer"], 2, "must end in .tex"),
+        (None, ["out.svg", "--step", "51"], 2, "has steps 0 to 50"),
+        (None, ["nowhere/out.svg"], 2, "cannot be written"),
+        (nx.cycle_graph(5), ["out.svg"], 1, "not a cocomparability graph"),
+        (nx.path_graph(latex.MAX_VERTICES + 1), ["out.tex"], 2, "up to 300 vertices"),
+        (nx.path_graph(90), ["out.tex", "--beamer"], 2, "Choose the detail “class”"),
+        (nx.path_graph(3001), ["out.html"], 2, "up to 3,000 vertices"),
+    ],
+)
+def test_a_refused_export_names_the_cause_and_writes_nothing(
+    export, capsys, graph, words, status, cause
+):
+    assert not export(graph, *words, status=status).exists()
+    assert cause in capsys.readouterr().err
+
+
+def test_the_graphs_own_file_is_not_written_over(tmp_path):
+    (path := tmp_path / "edges.csv").write_text("a,b\nb,c\n")
+    assert main(["export", str(path), "-o", str(path)]) == 2
+    assert path.read_text() == "a,b\nb,c\n"
+
+
+def test_a_long_html_export_says_which_detail_it_leaves_out(export, capsys, monkeypatch):
+    monkeypatch.setattr(standalone, "MAX_FRAMES", 70)
+    assert '"pointer":' not in export(None, "out.html").read_text("utf-8")
+    assert "leaves out the detail “pointer”" in capsys.readouterr().err

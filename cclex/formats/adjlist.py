@@ -6,20 +6,45 @@ from collections.abc import Iterator
 from cclex.errors import FormatError
 from cclex.formats.draft import Draft
 from cclex.formats.header import heads_numbers, note_title, title_rows
+from cclex.formats.numerals import is_whole
 from cclex.formats.source import Source
 from cclex.formats.table import Row, Table
 from cclex.formats.wording import quoted
 
 _COLON = re.compile(r"([^:]+):(\s.*|)$")
+_LIST_TITLE = re.compile(
+    r"neighbou?rs|adjacen(?:t|cy)(?:.?(?:to|list|nodes|vertices))?|targets|children|parents"
+    r"|successors|predecessors|prerequisites|dependencies|depends.?on",
+    re.IGNORECASE,
+)
 
 
 def has_colons(table: Table) -> bool:
-    return all(_COLON.match(" ".join(cells)) for _, cells in table.sample)
+    lines = [" ".join(cells) for _, cells in table.sample]
+    if all(map(_COLON.match, lines)):
+        return True
+    # With no space after it, the colon may be part of a name, as in GO:123.
+    heads = {line.partition(":")[0] for line in lines}
+    neighbours = {name for line in lines for name in line.partition(":")[2].split()}
+    return (
+        all(line.count(":") == 1 and ":" in line.split()[0] for line in lines)
+        and len(heads) == len(lines)
+        and not heads.isdisjoint(neighbours)
+    )
+
+
+def has_list_header(source: Source, table: Table) -> bool:
+    """Whether the header is like `node,neighbours`."""
+    cells = table.sample[title_rows(table)][1]
+    is_titled = len(cells) == 2 and _LIST_TITLE.fullmatch(cells[1]) is not None
+    return is_titled and source.options.header is not False
 
 
 def read(source: Source, table: Table) -> Draft:
     draft = Draft()
     rows = _colon_rows(table) if has_colons(table) else _body(source, table).rows()
+    if has_list_header(source, table):
+        rows = _unpacked(rows, {cells[0] for _, cells in table.rows()})
     for line, (name, *neighbours) in rows:
         if not name:
             raise FormatError("The row does not start with a vertex.", line)
@@ -30,7 +55,7 @@ def read(source: Source, table: Table) -> Draft:
 
 
 def _body(source: Source, table: Table) -> Table:
-    header = source.options.header
+    header = has_list_header(source, table) or source.options.header
     top = 0 if header is False else title_rows(table)
     note_title(source, table, top)
     (line, cells), below = table.sample[top], table.sample[top + 1 :]
@@ -45,6 +70,21 @@ def _body(source: Source, table: Table) -> Table:
     if header:
         source.note(f"Line {line} is the header.")
     return table.after(line if header else line - 1)
+
+
+def _unpacked(rows: Iterator[Row], heads: set[str]) -> Iterator[Row]:
+    """Parts the cells that hold a whole list, such as `b, c`, `['b', 'c']` or `2 3`."""
+
+    def names(cell: str) -> list[str]:
+        if cell in heads:
+            return [cell]
+        parts = [part.strip(" []{}'") for part in re.split("[,;|]", cell)]
+        words = parts[0].split()
+        is_spaced = len(parts) == 1 and all(is_whole(w) or w in heads or len(w) == 1 for w in words)
+        return words if is_spaced else parts
+
+    for line, (head, *cells) in rows:
+        yield line, [head, *(name for cell in cells for name in names(cell))]
 
 
 def _colon_rows(table: Table) -> Iterator[Row]:

@@ -35,7 +35,8 @@ def read(source: Source) -> Draft:
     edges = []
     for element in elements:
         data = record(element.get("data"))
-        if element.get("group") == "edges" or ("source" in data and "target" in data):
+        has_ends = "source" in data and "target" in data
+        if element.get("group", "edges" if has_ends else "nodes") == "edges":
             edges.append(data)
             continue
         v = draft.declare(vertex_id(data.get("id")))
@@ -65,5 +66,11 @@ def _networks(source: Source) -> list[object]:
 
 def _elements(network: object) -> list[Record]:
     found = record(network).get("elements", network)
-    groups = [found.get("nodes"), found.get("edges")] if isinstance(found, dict) else [found]
-    return [record(item) for group in groups if isinstance(group, list) for item in group]
+    if isinstance(found, list):
+        return list(map(record, found))
+    return [
+        {"group": group, **record(item)}
+        for group in ("nodes", "edges")
+        if isinstance(items := record(found).get(group), list)
+        for item in items
+    ]

@@ -32,6 +32,7 @@ _FOREIGN = {
     rb"\d{3}: [A-Z][A-Za-z ]+\s*\Z": "a web server's error message",
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+_FENCE = re.compile(r"(\s*+)```[\w-]* *(?=\n)")
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,200}?encoding\s*=\s*[\"']([\w.-]+)")
 CODE_PAGES = {
     "cp1252": "Western European",
@@ -76,7 +77,15 @@ def decode(data: bytes, encoding: str | None) -> Decoded:
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise FormatError("The file holds binary data, not the text of a graph.", line)
-    return Decoded(text, found.encoding, found.rival)
+    return Decoded(_unfenced(text), found.encoding, found.rival)
+
+
+def _unfenced(text: str) -> str:
+    """Text copied from Markdown may bring its code fence along. Lines keep their numbers."""
+    opening = _FENCE.match(text)
+    if opening is None or not text.rstrip().endswith("\n```"):
+        return text
+    return opening[1] + text[opening.end() :].rstrip().removesuffix("```")
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -121,6 +130,13 @@ def _guess(data: bytes) -> Decoded:
         start, at_end = error.start, error.end == len(data)
     if data.startswith(codecs.BOM_UTF8) or (at_end and not data[:start].isascii()):
         raise FormatError("The UTF-8 text is damaged or cut off.", data.count(b"\n", 0, start) + 1)
+    sample = data[:1_000_000].decode(errors="replace")
+    strays = sample.count("\ufffd")
+    if len(sample) - len(sample.encode("ascii", "ignore")) - strays > strays:
+        raise FormatError(
+            "The text is UTF-8 but for a stray byte. Correct that, or choose the encoding.",
+            data.count(b"\n", 0, start) + 1,
+        )
     pages = list(CODE_PAGES)
     if re.search(rb"[\xc0-\xff]{4}", data):  # Latin words seldom have four accents in a row.
         pages.insert(0, "cp1251")

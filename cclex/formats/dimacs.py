@@ -20,8 +20,10 @@ def recognise(source: Source) -> bool:
     line = source.first_line(_COMMENTS)
     if re.match(r"p\s+(edges?|col)\s+[-\d]", line) or _PROBLEM.match(line):
         return True
-    # Without its p line it is still no edge list, and the reader says what is missing.
+    # With its p line missing or out of place it is still no edge list, and the reader says so.
     start = source.text[:5000].lstrip()
+    if re.search(r"(?m)^p( +[a-z]+)? +\d+ +\d+ *\ne +\d+ +\d", start):
+        return True
     if re.fullmatch(r"(c( .*)?\n){2,}+(c.*|p[ a-z\d]*)?", start):
         return re.search(r"(?m)^c( +\S+){3}", start) is not None
     return re.match(r"(c( .*)?\n)*+(e[ \t]+\d+[ \t]+\d+\s+){2}", start) is not None
@@ -50,7 +52,7 @@ def read(source: Source) -> Draft:
             cells.insert(0, "e")
         elif tag != "e":
             raise FormatError(f"Expected an edge such as e 1 2, not {quoted(line)}.", number)
-        if len(cells) < 3:
+        if len(cells) < 3 or (len(cells) > 4 and cells[3] == "e"):
             raise FormatError("The edge does not have two ends.", number)
         if (u := known.get(cells[1])) is None:
             u = known[cells[1]] = draft.by_number(cells[1], number)
@@ -63,6 +65,8 @@ def read(source: Source) -> Draft:
 
 def _counts(problem: str, line: int) -> tuple[int, int]:
     cells = problem.lower().split()
+    if len(cells) == 3 and cells[1].isdigit():
+        cells.insert(1, "edge")
     if len(cells) < 4 or cells[0] != "p":
         raise FormatError("Expected the line p edge, with the numbers of vertices and edges.", line)
     if cells[1] in _NOT_GRAPHS:

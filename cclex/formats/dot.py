@@ -9,7 +9,7 @@ from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.draft import Draft
 from cclex.formats.source import Source
-from cclex.formats.wording import quoted
+from cclex.formats.wording import quoted, unescaped
 
 _SKIP = r"(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*+"
 _STRING = r'"(?:[^"\\]++|\\.)*+"'
@@ -57,6 +57,8 @@ def _tokens(source: Source) -> Iterator[_Token]:
         if group == "stray":
             cause = "A quote is never closed" if word == '"' else f"{quoted(word)} is out of place"
             raise FormatError(f"{cause} in the DOT file.", source.line_at(start))
+        if group == "word" and word[0] == "-" and text[start - 1].isalnum():
+            raise FormatError("In DOT, a name with a hyphen needs quotes.", source.line_at(start))
         if group == "string":
             yield _Token("id", word[1:-1].replace("\\\n", "").replace('\\"', '"'), start)
         elif word == "<":
@@ -186,7 +188,7 @@ class _Parser:
         return found
 
     def decorate(self, v: int, attributes: dict[str, str]) -> None:
-        label = attributes.get("label", "")
+        label = unescaped(attributes.get("label") or attributes.get("name", ""))  # igraph has name.
         is_record = self.has_records or attributes.get("shape", "").lower().endswith("record")
         # The label of a record is a layout, and \N stands for the id: the id is the better name.
         if "\\N" not in label and not (is_record and re.search("[|<{]", label)):

@@ -1,14 +1,17 @@
 """Where a table of edges starts, and which two columns hold the ends."""
 
+import re
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, islice
 
 from cclex.errors import FormatError
 from cclex.formats import header as headers
 from cclex.formats.numerals import is_number, is_whole
 from cclex.formats.source import Source
-from cclex.formats.table import Row, Table
+from cclex.formats.table import Row, Table, trimmed
 from cclex.formats.wording import quoted
+
+_MEASURES = re.compile(r"weight|cost|count|value|distance|length|t|time(stamp)?|date|year")
 
 
 @dataclass(frozen=True)
@@ -60,11 +63,12 @@ def locate(source: Source, table: Table) -> EdgeColumns:
     if place is None:
         body = table.sample[top:]
         start = body[0][0] - 1
-        source.note("There is no header.")
+        header = _commented_header(source, table, body)
+        source.note("The header is in a comment." if header else "There is no header.")
         if top:
             source.doubt(
-                f"Line {table.sample[0][0]} has one cell, and was taken for a title.",
-                "Read the title as a vertex",
+                f"Line {table.sample[0][0]} does not fit the table, and was taken for a title.",
+                "Read the title as data",
                 header=False,
             )
     else:
@@ -84,11 +88,26 @@ def locate(source: Source, table: Table) -> EdgeColumns:
     return EdgeColumns(start, header, ends, len(header) or width)
 
 
+def _commented_header(source: Source, table: Table, body: list[Row]) -> list[str]:
+    """The names in a comment just above the rows, as numpy's savetxt writes them."""
+    if source.is_zip or source.options.header is False:
+        return []
+    above = [text for text in islice(source.raw_lines(), body[0][0] - 1) if text.strip()]
+    text = above[-1].lstrip("#%/ \t") if above else ""
+    cells = trimmed(text.split(table.delimiter.strip(" ") or None))
+    is_known = headers.named_columns(cells) or headers.has_columns(cells, source.options.columns)
+    return cells if is_known and len(cells) == max(len(row) for _, row in body) else []
+
+
 def _has_row_names(header: list[str], body: list[Row]) -> bool:
-    """R's write.table numbers the rows, and gives that column no name."""
-    return all(len(row) == len(header) + 1 and is_whole(row[0]) for _, row in body) and all(
-        int(row[0]) == i for i, (_, row) in enumerate(body, 1)
+    """R's write.table and pandas' to_string number the rows, and give that column no name."""
+    return all(len(row) == len(header) + 1 for _, row in body) and any(
+        _counts_rows(body, first) for first in (0, 1)
     )
+
+
+def _counts_rows(body: list[Row], first: int) -> bool:
+    return all(row[0] == str(i) for i, (_, row) in enumerate(body, first))
 
 
 def _has_unknown_header(source: Source, table: Table, top: int) -> bool:
@@ -110,13 +129,21 @@ def _has_unknown_header(source: Source, table: Table, top: int) -> bool:
         if min(map(len, cells[:2])) < 2 or len(body) < 3:
             source.doubt(f"{shown} was taken for a header.", "Read it as an edge", header=False)
         return True
-    if not any(map(is_number, cells[:2])) and max(map(len, cells[:2])) > 2:
+    if _stands_out(cells[:2], names) or (cells == ["0", "1"] and table.delimiter == ","):
         source.doubt(
             f"{shown} was read as an edge. Its names occur nowhere else, so it may be a header.",
             "Read it as a header",
             header=True,
         )
     return False
+
+
+def _stands_out(ends: list[str], names: set[str]) -> bool:
+    """Whether two names that occur nowhere else look more like titles than like vertices."""
+    words = [end for end in ends if not is_number(end)]
+    if len(words) < 2:
+        return bool(words) and len(words[0]) > 2 and not any(map(is_number, names))
+    return max(map(len, words)) > 2 or words == ["u", "v"] or min(map(len, names)) > 2
 
 
 def _guess_ends(source: Source, header: list[str], body: list[Row], width: int) -> tuple[int, int]:
@@ -128,6 +155,9 @@ def _guess_ends(source: Source, header: list[str], body: list[Row], width: int) 
     used = [i for i, cells in enumerate(columns) if cells]
     if len(used) > 2 and header and header[used[0]].lower() in ("", "unnamed: 0", "index"):
         del used[0]
+    measures = {i for i, title in enumerate(header) if _MEASURES.fullmatch(title.lower())}
+    if len(set(used) - measures) > 1:
+        used = [i for i in used if i not in measures]
     if len(used) < 2:
         return 0, 1
     first = used[0], used[1]
@@ -144,6 +174,8 @@ def _guess_ends(source: Source, header: list[str], body: list[Row], width: int) 
     if titles[0] in ("id", "edge", "edge_id", "no"):
         _doubt_ends(source, later, first)
         return later
+    if not header and _leads_the_ends(body, [columns[i] for i in used[:3]]):
+        _doubt_ends(source, first, later)
     if set(columns[first[0]]) & set(columns[first[1]]):
         return first
     # The two ends draw on one stock of names. A column of ids or relations shares none with them.
@@ -155,6 +187,19 @@ def _guess_ends(source: Source, header: list[str], body: list[Row], width: int) 
     if header and not is_weighted:
         _doubt_ends(source, first, later)
     return first
+
+
+def _leads_the_ends(body: list[Row], columns: list[list[str]]) -> bool:
+    """Whether the first of three columns of numbers may be a row number or a time."""
+    lead, tails, heads = columns
+    if not all(is_whole(cell) for cells in columns for cell in cells) or set(tails).isdisjoint(
+        heads
+    ):
+        return False
+    if any(map(str.__eq__, tails, heads)) or len(set(heads)) < 2:
+        return False
+    has_loops = any(map(str.__eq__, lead, tails))
+    return set(lead).isdisjoint(tails + heads) or (has_loops and _counts_rows(body, 0))
 
 
 def _doubt_ends(source: Source, taken: tuple[int, int], other: tuple[int, int]) -> None:

@@ -1,13 +1,16 @@
 """One edge a row: plain edge lists as at SNAP and KONECT, and CSV tables."""
 
 import re
+import unicodedata
+from collections.abc import Iterator
 
 from cclex.errors import FormatError
 from cclex.formats import edgecolumns, limits
 from cclex.formats.draft import Draft, check_complete
+from cclex.formats.header import is_total, named_columns
 from cclex.formats.numerals import is_number, is_whole
 from cclex.formats.source import Source
-from cclex.formats.table import Table
+from cclex.formats.table import Row, Table
 from cclex.formats.wording import counted, quoted
 
 _SNAP = re.compile(r"^# *Nodes: *(\d{1,30}),? +Edges: *(\d{1,30})\b", re.MULTILINE)
@@ -27,12 +30,17 @@ def read(source: Source, table: Table) -> Draft:
         table = table.after(counts)
     if konect and konect[1] == "bip":
         table = _sides_apart(source, table)
+    if has_interactions(table) and not source.options.columns:
+        table = _split_interactions(source, table)
     columns = edgecolumns.locate(source, table)
+    if len(table.sample) == 1 and columns.width > 4 and not source.options.columns:
+        source.caution("The one line was read as one edge. Put each edge on a line of its own.")
     _add_rows(source, table, columns, draft)
     if promise:
         edges, line = promise
         check_complete(edges, len(draft.tails), "edges", line)
     _doubt_intervals(source, table, columns)
+    _note_look_alikes(source, draft)
     return draft
 
 
@@ -61,6 +69,8 @@ def _add_rows(source: Source, table: Table, columns: edgecolumns.EdgeColumns, dr
             if kind is not None and kind < len(cells) and cells[kind].lower() == "directed":
                 draft.directed = True
         elif name := "".join(cells[i] for i in (first, second) if i < len(cells)):
+            if len(cells) > last + 1 and is_total(source, name, line):
+                continue
             vertex(name)
             lone.setdefault(name, line)
         else:
@@ -86,7 +96,7 @@ def _note_lone_names(source: Source, draft: Draft, lone: dict[str, int]) -> None
 
 
 def _count_rows(source: Source, table: Table, draft: Draft) -> int:
-    """Takes a first line `n m`, or `n` with `m` below it, for counts if the rest bears them out.
+    """Takes `n m`, `n n m`, or `n` with `m` below it, for counts if the rest bears them out.
 
     Returns the last line of the counts, or 0.
     """
@@ -94,6 +104,8 @@ def _count_rows(source: Source, table: Table, draft: Draft) -> int:
     if len(table.sample) > 2 and len(top[0][1]) == len(table.sample[1][1]) == 1:
         top = table.sample[:2]
     counts = [cell for _, cells in top for cell in cells]
+    if len(counts) == 3 and counts[0] == counts[1]:  # Matrix Market without its banner.
+        del counts[0]
     if source.options.header is False or len(counts) > 2 or not all(map(is_whole, counts)):
         return 0
     vertices, line, rows = int(counts[0]), top[-1][0], 0
@@ -112,12 +124,49 @@ def _count_rows(source: Source, table: Table, draft: Draft) -> int:
         draft.vertex(str(v))
     if source.options.header is None:
         source.doubt(
-            f"The file starts with {quoted(' '.join(counts))}, which was taken to count the "
+            f"The file starts with {quoted(' '.join(top[0][1]))}, which was taken to count the "
             f"vertices{' and the edges' * (len(counts) - 1)}.",
             "Read the counts as vertices",
             header=False,
         )
     return line
+
+
+def _note_look_alikes(source: Source, draft: Draft) -> None:
+    """pandas writes 2.0 for 2 in a column with gaps, and pasted text hides characters."""
+    for name in map(str, draft.index):
+        if name.isascii() and not name.endswith(".0"):
+            continue
+        twin = unicodedata.normalize("NFKC", name).removesuffix(".0").replace("\u200b", "")
+        if twin != name and twin in draft.index:
+            source.caution(
+                f"{quoted(twin)} and {quoted(name)} are written differently, so they are two "
+                "vertices."
+            )
+            return
+
+
+def has_interactions(table: Table) -> bool:
+    """Cytoscape's edge table has both ends in one cell, as `a (pp) b`."""
+    header = table.sample[0][1]
+    return {"name", "interaction"} <= set(header) and not named_columns(header)
+
+
+def _split_interactions(source: Source, table: Table) -> Table:
+    start, header = table.sample[0]
+    name, relation = header.index("name"), header.index("interaction")
+
+    def rows() -> Iterator[Row]:
+        yield start, ["source", "target"]
+        for line, cells in table.after(start).rows():
+            is_full = len(cells) > max(name, relation)
+            ends = cells[name].split(f" ({cells[relation]}) ") if is_full else []
+            if len(ends) != 2:
+                raise FormatError("Expected an edge with a name such as a (pp) b.", line)
+            yield line, ends
+
+    source.note('The column "name" was split into source and target.')
+    return Table(rows, table.delimiter)
 
 
 def _sides_apart(source: Source, table: Table) -> Table:

@@ -1,6 +1,5 @@
 """GML. Labels are optional and may repeat, and so may edges."""
 
-import html
 import re
 from collections.abc import Hashable
 from dataclasses import dataclass, field
@@ -10,15 +9,14 @@ from cclex.formats import limits
 from cclex.formats.draft import Draft
 from cclex.formats.numerals import is_whole
 from cclex.formats.source import Source
-from cclex.formats.wording import quoted
+from cclex.formats.wording import quoted, unescaped
 
 _START = re.compile(
-    r'(?:\s|#[^\n]*+)*+(?:Creator\s+"|(?:\w++\s++(?:"[^"]*+"|[\d.]++)\s++){0,5}graph\s*\[)', re.I
+    r'(?:\s|#[^\n]*+)*+(?:Creator\s+"|(?:\w++\s++(?:"[^"]*+"|[\w.]++)\s++){0,5}graph\s*\[)', re.I
 )
 # A backslash protects a quote, unless that quote ends the line or the list, as after "C:\".
 _TOKEN = re.compile(r'"(?:[^"\\]++|\\"(?![ \t]*[\n\]])|\\)*+"?|#[^\n]*|[\[\]]|[^\s\[\]"]+')
 _KEY = re.compile(r"[^\W\d][\w.:-]*")
-_ENTITY = re.compile(r"&(?:#\d{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{1,30});")
 
 
 @dataclass(slots=True)
@@ -36,11 +34,13 @@ class _Block:
         value = self.values.get(key)
         if value is None or not value.startswith('"'):
             return value
-        return _ENTITY.sub(lambda found: html.unescape(found[0]), value[1:-1].replace('\\"', '"'))
+        return unescaped(value[1:-1].replace('\\"', '"'))
 
     def vertex(self, key: str, what: str) -> Hashable:
         if (text := self.text(key)) is None:
             raise FormatError(f"The {what} has no {key}.", self.line)
+        if self.values[key] == text:  # Unquoted, 1.0 is the number 1.
+            text = text.removesuffix(".0")
         is_integer = is_whole(text.removeprefix("-")) and str(int(text)) == text
         return int(text) if is_integer else text
 
@@ -62,7 +62,8 @@ def read(source: Source) -> Draft:
     for node in graph.below("node"):
         drawn = (block.text("text") for block in node.below("labelgraphics"))
         label = node.text("label") or node.text("name") or next(drawn, None)
-        v = draft.declare(node.vertex("id", "node"), label, node.line)
+        key = "label" if "label" in node.values and "id" not in node.values else "id"
+        v = draft.declare(node.vertex(key, "node"), label, node.line)
         draft.place(v, node.text("longitude"), node.text("latitude"), y_up=True)
         draft.place(v, node.text("x"), node.text("y"), y_up=True)
         for graphics in node.below("graphics"):

@@ -13,6 +13,7 @@ from cclex.formats import limits
 from cclex.formats.draft import Draft
 from cclex.formats.source import Source
 
+_COMMENTS = ("#",)
 _HEADER = re.compile(r">>(?:graph6|sparse6|digraph6)<<")
 _LINE = re.compile(r"([:&]?)(~~[?-~]{6}|~[?-}][?-~]{2}|[?-}])([?-~]*)")
 _BITS = {code + 63: f"{code:06b}" for code in range(64)}
@@ -20,17 +21,17 @@ _ONES = {chr(code + 63): code.bit_count() for code in range(1, 64)}
 
 
 def recognise(source: Source) -> bool:
-    if _HEADER.match(source.first_line()):
+    if _HEADER.match(source.first_line(_COMMENTS)):
         return True
-    lines = [text for _, text in islice(source.lines(), 4)]
+    lines = [text for _, text in islice(source.lines(_COMMENTS), 4)]
     if len(lines) > 2:  # The last may be cut off, which the reader will say.
         lines.pop()
     # {} and [] are not long enough for the sizes that they would give, so JSON never passes.
-    return all(_is_graph(text) for text in lines)
+    return bool(lines) and all(_is_graph(text) for text in lines)
 
 
 def recognise_sparse(source: Source) -> bool:
-    return source.first_line().startswith((":", ">>sparse6<<")) and recognise(source)
+    return source.first_line(_COMMENTS).startswith((":", ">>sparse6<<")) and recognise(source)
 
 
 def _is_graph(text: str) -> bool:
@@ -67,7 +68,7 @@ def _split(text: str, line: int) -> tuple[str, int, str]:
 def read(source: Source) -> Draft:
     wanted, count = source.options.index or 0, 0
     line, (mark, n, body) = 1, ("", 0, "")
-    for number, text in source.lines():
+    for number, text in source.lines(_COMMENTS):
         if text := _HEADER.sub("", text).strip():
             parts = _split(text, number)
             if count == wanted:

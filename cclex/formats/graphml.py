@@ -52,6 +52,7 @@ def _add_node(draft: Draft, node: Element, data: dict[str, str]) -> None:
     labels = [data.get("label"), data.get("name")]
     labels += [label.text or label.get("Text") for label in drawn("NodeLabel") + drawn("Label")]
     labels += [label.text for label in drawn("Label.Text")]
+    labels.append(data.get("id"))  # igraph numbers the nodes anew, and keeps their old ids so.
     v = draft.declare(node.need("id"), next(filter(None, labels), None), node.line)
     draft.place(v, data.get("x"), data.get("y"), y_up=True)
     for box in drawn("Geometry")[:1] + drawn("RectD")[:1]:

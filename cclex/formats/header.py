@@ -65,6 +65,8 @@ def find_header(table: Table, is_header: Callable[[list[str]], object]) -> int |
 def title_rows(table: Table) -> int:
     """The number of rows at the top that are a line of words and not part of the table."""
     rows = [cells for _, cells in table.sample]
+    if table.delimiter == " " and _is_caption(rows[0], rows[1:]):
+        return 1
     for place, cells in enumerate(rows[:TITLE_ROWS]):
         if len(cells) > 1 or not (
             " " in cells[0] or heads_numbers(cells, table.sample[place + 2 :])
@@ -75,6 +77,19 @@ def title_rows(table: Table) -> int:
                 else 0
             )
     return 0
+
+
+def _is_caption(words: list[str], below: list[list[str]]) -> bool:
+    """Where spaces part the cells, a title is a row too long for the table, and foreign to it."""
+    widths = {len(row) for row in below}
+    return (
+        len(below) > 1
+        and len(widths) == 1
+        and len(words) > min(widths) > 1
+        and not is_number(words[0])
+        and max(map(len, words)) > 3
+        and {cell for row in below for cell in row}.isdisjoint(w for w in words if len(w) > 1)
+    )
 
 
 def heads_numbers(cells: list[str], body: list[Row]) -> bool:
@@ -111,6 +126,14 @@ def has_columns(cells: list[str], columns: tuple[str, str] | None) -> bool:
     """Whether this row holds a column name that the user gave."""
     names = {column.strip().casefold() for column in columns or () if not is_whole(column.strip())}
     return bool(names) and names <= {cell.casefold() for cell in cells}
+
+
+def is_total(source: Source, name: str, line: int) -> bool:
+    """Whether a row with this name is a spreadsheet's sum, which is then reported as skipped."""
+    if name.lower().rstrip(":") not in ("total", "totals", "grand total"):
+        return False
+    source.caution(f"Line {line} was taken for a row of totals, and skipped.")
+    return True
 
 
 def note_title(source: Source, table: Table, rows: int) -> None:

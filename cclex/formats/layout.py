@@ -3,7 +3,7 @@
 import re
 
 from cclex.errors import FormatError
-from cclex.formats import adjlist, edgecolumns, matrix
+from cclex.formats import adjlist, edgecolumns, edgelist, matrix
 from cclex.formats.header import heads_numbers, named_columns, title_rows
 from cclex.formats.numerals import is_number, is_whole
 from cclex.formats.source import Source
@@ -14,6 +14,7 @@ _COMMON_WORDS = re.compile(
     r"|les|est|une|que|et|los"
 )
 _PUNCTUATED = re.compile(r"[^\W\d_]{2}[.,!?]$")
+_SQUARE = "The square table was read as an adjacency matrix. It may be edges with weights."
 _OVERRIDE = "If it is a graph, choose its format."
 
 
@@ -25,13 +26,13 @@ def choose(source: Source, table: Table) -> str:
     header = edgecolumns.known_header(source, table)
     if options.columns or (header is not None and named_columns(table.sample[header][1])):
         return edges
+    if edgelist.has_interactions(table):
+        return edges
+    if adjlist.has_list_header(source, table):
+        return "adjlist"
     if matrix.resembles(table):
         if matrix.could_be_edges(table):
-            source.doubt(
-                "The square table was read as an adjacency matrix. It may be edges with weights.",
-                "Read as edges",
-                format=edges,
-            )
+            source.doubt(_SQUARE, "Read as edges", format=edges)
         return "csv-matrix"
     if source.extension in ("adjlist", "adj"):
         return "adjlist"
@@ -41,7 +42,11 @@ def choose(source: Source, table: Table) -> str:
     _refuse_prose(table, rows)
     if adjlist.has_colons(table):
         return "adjlist"
+    _refuse_ragged_bits(table, rows)
     if matrix.is_bare_square(table):
+        if matrix.is_weight_square(table):
+            source.doubt(_SQUARE, "Read as edges", format=edges)
+            return "csv-matrix"
         source.doubt(
             "The rows were read as edges, but the table is square and may be an adjacency matrix.",
             "Read as a matrix",
@@ -65,10 +70,20 @@ def _is_permutation(cells: list[str]) -> bool:
     return n > 2 and numbers in (list(range(n)), list(range(1, n + 1)))
 
 
+def _refuse_ragged_bits(table: Table, rows: list[list[str]]) -> None:
+    widths = {len(cells) for cells in rows}
+    if len(widths) > 2 and all(cell in ("0", "1") for cells in rows for cell in cells):
+        raise FormatError(
+            "The rows of 0 and 1 differ in length. A matrix needs every entry, not one triangle.",
+            table.sample[0][0],
+        )
+
+
 def _refuse_prose(table: Table, rows: list[list[str]]) -> None:
     line = table.sample[0][0]
     if max(map(len, rows)) == 1:
-        if any(len(cells[0]) > 3 for cells in rows) and table.is_small:
+        is_parted = any(re.search(r"\w[\s,;]+\w", cells[0]) for cells in rows)
+        if is_parted or (any(len(cells[0]) > 3 for cells in rows) and table.is_small):
             raise FormatError(f"No line holds two names, so there are no edges. {_OVERRIDE}", line)
         return
     names = [cell for cells in rows for cell in cells if cell and not is_number(cell)]

@@ -58,36 +58,59 @@ def _shape(table: Table, header: bool | None) -> _Shape:
         names[: len(starts)] == starts for names in (first, first[1:])
     )
     if header is None:
-        is_count = len(first) > 2 and first in (
-            [str(i + base) for i in range(len(first))] for base in (0, 1)
-        )
         header = bool(below) and (
             any(_entry(cell) is None for cell in first[1:])
             or (repeats_names and not is_number(first[0]))
             or (not first[0] and all(starts) and len(set(first)) == len(first))
-            or (is_count and len(below) == len(first))
+            or (_counts_up(first) and len(below) == len(first))
+            or (len(set(first)) == len(first) and _is_plain_square(below, len(first)))
         )
     if not header or not below:
         body = rows[top:]
-        return _Shape(top, None, all(_entry(row[0]) is None for row in body[:2]), body)
+        is_named = all(_entry(row[0]) is None for row in body[:2]) or (
+            _counts_up([row[0] for row in body])
+            and _is_plain_square([row[1:] for row in body], len(body))
+        )
+        return _Shape(top, None, is_named, body)
     width = max(map(len, below))
     has_row_names = (
         not first[0] or width > len(first) or repeats_names or _entry(starts[0]) is None
     ) and len(set(starts)) > (len(starts) > 1)
-    has_corner = has_row_names and width <= len(first) and first[: len(starts)] != starts
+    is_corner = not first[0] or first[: len(starts)] != starts
+    has_corner = has_row_names and width <= len(first) and is_corner
     return _Shape(top, first[has_corner:], has_row_names, below)
+
+
+def _counts_up(cells: list[str]) -> bool:
+    return len(cells) > 2 and cells in ([str(i + b) for i in range(len(cells))] for b in (0, 1))
+
+
+def _is_plain_square(rows: list[list[str]], size: int) -> bool:
+    """Entries only, and either all 0 and 1 or symmetric about an empty diagonal."""
+    if size < 3 or len(rows) != size or any(len(row) != size for row in rows):
+        return False
+    values = [tuple(map(number, row)) for row in rows]
+    return all(value in (0, 1) for row in values for value in row) or (
+        values == list(zip(*values, strict=True)) and all(values[i][i] == 0 for i in range(size))
+    )
 
 
 def _is_title(row: list[str], below: list[list[str]]) -> bool:
     if len(row) == 1:  # A caption, or the number of vertices.
         return max(map(len, below)) > 1
     is_words = all(_entry(cell) is None for cell in row[:2])
-    return is_words and any(_entry(cell) is None for cell in below[0][1:])
+    is_header = _mirrors_names([row, *below])
+    return is_words and not is_header and any(_entry(cell) is None for cell in below[0][1:])
 
 
 def resembles(table: Table) -> bool:
     shape = _shape(table, None)
     values, size = shape.values, shape.size
+    rows = [cells for _, cells in table.sample[shape.top :]]
+    if _mirrors_names(rows):
+        return True
+    if _is_list_like(rows):
+        return False
     entries = [_entry(cell) for row in values for cell in row]
     if size < 2 or entries.count(None) > (len(entries) // 8 if size > 3 else 0):
         return False
@@ -102,7 +125,9 @@ def resembles(table: Table) -> bool:
     is_binary = all(number(cell) in (0, 1, None) for row in values for cell in row)
     if size < 3:
         return False
-    if is_binary and len(values) > 1 and (size > 3 or is_square or not shape.has_row_names):
+    # Three columns beside an index may be edges, but not beside a column of words.
+    has_index = shape.has_row_names and (not shape.names or any(map(is_number, starts)))
+    if is_binary and len(values) > 1 and (size > 3 or is_square or not has_index):
         return True
     if len({len(row) for row in values[:-1]}) > 1 and table.delimiter == " ":
         return False
@@ -112,6 +137,24 @@ def resembles(table: Table) -> bool:
     return is_hollow and size > 3 and 2 < len(values) < size and len(values[0]) == size
 
 
+def _is_list_like(rows: list[list[str]]) -> bool:
+    """Rows of unequal length, each with a new first cell and no gap or repeat: neighbour lists."""
+    return (
+        len({len(row) for row in rows}) > 1
+        and len({row[0] for row in rows}) == len(rows)
+        and all(all(row) and len(set(row)) == len(row) for row in rows)
+    )
+
+
+def _mirrors_names(rows: list[list[str]]) -> bool:
+    """Whether the names on top recur down a column, among entries: a matrix, if a faulty one."""
+    names = {cell for cell in rows[0] if _entry(cell) is None}
+    most = max(3, len(names) - 2)
+    named = [row for row in rows[1:] if len(names.intersection(row)) == 1]
+    filled = [row for row in named if sum(map(is_number, row)) >= most]
+    return len({cell for row in filled for cell in row} & names) >= most
+
+
 def is_bare_square(table: Table) -> bool:
     """Numbers only, as many rows as columns, and some sign of a matrix."""
     rows = [cells for _, cells in table.sample]
@@ -119,7 +162,16 @@ def is_bare_square(table: Table) -> bool:
         return False
     if len(rows) == 2:
         return rows == [["0", "1"], ["1", "0"]]
-    return len(rows) > 4 or rows == [list(column) for column in zip(*rows, strict=True)]
+    return len(rows) > 4 or is_weight_square(table)
+
+
+def is_weight_square(table: Table) -> bool:
+    """Whether a bare square is symmetric, or has fractions where edges would have their ends."""
+    rows = [cells for _, cells in table.sample]
+    return len(rows) > 2 and (
+        rows == [list(column) for column in zip(*rows, strict=True)]
+        or any((number(cell) or 0) % 1 for row in rows for cell in row[:2])
+    )
 
 
 def could_be_edges(table: Table) -> bool:
@@ -132,6 +184,23 @@ def could_be_edges(table: Table) -> bool:
 
 def read(source: Source, table: Table) -> Draft:
     shape = _shape(table, source.options.header)
+    first, *below = shape.body
+    is_mirrored = first[1:] == [row[0] for row in below] and len(set(first)) == len(first) > 3
+    if is_mirrored and not shape.names and source.options.header is None:
+        source.doubt(
+            "The first row and column were read as weights, but they may name the vertices.",
+            "Read them as names",
+            header=True,
+        )
+    return _read(source, table, shape)
+
+
+def read_bare(source: Source, table: Table) -> Draft:
+    """For rows that are known to hold entries only."""
+    return _read(source, table, _Shape(0, None, False, [cells for _, cells in table.sample]))
+
+
+def _read(source: Source, table: Table, shape: _Shape) -> Draft:
     size = shape.size
     limits.check_vertices(size)
     note_title(source, table, shape.top)

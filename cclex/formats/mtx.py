@@ -8,9 +8,12 @@ from cclex.formats import limits, matrix
 from cclex.formats.draft import Draft, check_complete
 from cclex.formats.numerals import number, whole
 from cclex.formats.source import Source
-from cclex.formats.wording import quoted
+from cclex.formats.wording import counted, quoted
 
-_BANNER = re.compile(r"\s*%+\s*Matrix\s?Market(.*)", re.IGNORECASE)
+_BANNER = re.compile(
+    r"(?:\s*+%.*+){0,20}?\s*+%*+[ \t]*+Matrix\s?Market(\s+(?:matrix|coordinate|array).*|[ \t]*\n)",
+    re.IGNORECASE,
+)
 _Lines = Iterator[tuple[int, str]]
 
 
@@ -25,13 +28,15 @@ def read(source: Source) -> Draft:
     banner = found[1].lower() if (found := _BANNER.match(source.text)) else ""
     lines = source.lines(("%", "#"))
     start, text = next(lines, (1, ""))
+    if text.lower().startswith("matrix"):  # A banner without its percent signs.
+        start, text = next(lines, (start, ""))
     sizes = [whole(word, "A size of the matrix", start) for word in text.split()]
     is_array = "array" in banner and len(sizes) == 2
     if len(sizes) != 3 and not is_array:
         raise FormatError("Expected the numbers of rows, columns and entries.", start)
     if sizes[0] != sizes[1]:
         raise FormatError(
-            f"The matrix has {sizes[0]:,} rows and {sizes[1]:,} columns. "
+            f"The matrix has {counted(sizes[0], 'row')} and {counted(sizes[1], 'column')}. "
             "An adjacency matrix is square.",
             start,
         )
@@ -49,7 +54,8 @@ def read(source: Source) -> Draft:
 
 
 def _is_zero(words: list[str], line: int) -> bool:
-    values = [1 if word.lower().lstrip("+-") in ("inf", "nan") else number(word) for word in words]
+    plain = (word.lower().replace("d", "e") for word in words)  # Fortran writes 1.0D+00.
+    values = [1 if word.lstrip("+-") in ("inf", "nan") else number(word) for word in plain]
     if None in values:
         raise FormatError(f"The entry {quoted(' '.join(words))} is not a number.", line)
     return bool(values) and not any(values)

@@ -5,11 +5,18 @@ from itertools import islice, pairwise
 
 from cclex.errors import FormatError
 from cclex.formats.draft import Draft
+from cclex.formats.numerals import is_number
 from cclex.formats.source import Source
 from cclex.formats.table import COMMENTS
 from cclex.formats.wording import quoted
 
-_ARROW = re.compile(r"(<-+>|<?--+>?|->|<-|=>|[→←↔—]|(?<=\s)[-–<>≤](?=\s)|(?<=\w)<(?=\w+(?:<|$)))")
+_ARROW = re.compile(
+    r"(<-+>|<?--+>?|->|<-|=>|[<>]=|[→←↔—≤≥≺≻⋖]|(?<=\s)[-–<>](?=\s)"
+    r"|(?<=\w)[<>](?=\w+(?:[<>](?!/)|$)))"
+)
+_BACKWARD = ("←", ">", ">=", "≥", "≻")
+_ONE_WAY = re.compile(r"->|=>|[→≤≥≺≻⋖]|\s[<>]=?\s")
+_COMMA_PAIRS = re.compile(r"(?:\w++,\w++; ?){2,}+(?:\w+,\w+)?")
 _HYPHEN = re.compile(r"(?<=\w)([-–])(?=\w)")
 _PAIR = re.compile(r"[({\[]\s*([^(){}\[\],]+),([^(){}\[\],]+)(?:,[^()\[\],]*)?[)}\]]")
 _BETWEEN_PAIRS = re.compile(r"(?:\w+\s*=)?[\s,;(){}\[\]]*")
@@ -23,7 +30,7 @@ def recognise(source: Source) -> bool:
     lines = [line[:2000] for _, line in islice(source.lines(COMMENTS), 200)]
     if not lines:
         return False
-    if _is_bracketed(lines):
+    if _is_bracketed(lines) or (len(lines) == 1 and _COMMA_PAIRS.fullmatch(lines[0])):
         return True
     pieces = [_pieces(_QUOTED.sub("q", line)) for line in lines]
     flat = [piece for line in pieces for piece in line]
@@ -33,7 +40,12 @@ def recognise(source: Source) -> bool:
     linked = [piece for piece in flat if mark.search(piece)]
     if len(lines) == 1 and len(flat) > 2 and all(len(piece.split()) == 2 for piece in flat):
         return all(len(word) < 4 for piece in flat for word in piece.split()) or bool(linked)
-    lone = [piece for piece in flat if not mark.search(piece)]
+    # In "a b;" the semicolon ends an edge, and parts no cells.
+    is_closed = len(lines) > 1 and all(line.endswith((",", ";")) for line in lines[:-1])
+    if is_closed and len(flat) == len(lines) and all(len(piece.split()) == 2 for piece in flat):
+        return True
+    pieces = [line[:1] if _fans_out(line) else line for line in pieces]
+    lone = [piece for line in pieces for piece in line if not mark.search(piece)]
     if not linked or len(lone) > 2 * len(linked) or any(" " in piece for piece in lone):
         return False
     if mark is _ARROW:
@@ -49,6 +61,17 @@ def recognise(source: Source) -> bool:
     )
 
 
+def _fans_out(pieces: list[str]) -> bool:
+    """Whether the line is like `a -> b, c`, where c is one more head."""
+    return (
+        len(pieces) > 1
+        and _ONE_WAY.search(_QUOTED.sub("q", pieces[0])) is not None
+        and not any(
+            _ARROW.search(piece) or (is_number(piece) and "." in piece) for piece in pieces[1:]
+        )
+    )
+
+
 def _is_bracketed(lines: list[str]) -> bool:
     # "(0, 0) (0, 1)" on each line is an edge list whose vertices are tuples.
     if len(lines) > 1 and all(
@@ -56,6 +79,11 @@ def _is_bracketed(lines: list[str]) -> bool:
     ):
         return False
     text = " ".join(lines)
+    # So are longer rows of them, if each starts with a new tuple that other rows name too.
+    if len(lines) > 2 and all(re.fullmatch(r"(?:\([^()]*+\)\s*+)++", line) for line in lines):
+        heads = [line[: line.index(")") + 1] for line in lines]
+        if len(set(heads)) == len(heads) and any(text.count(head) > 1 for head in heads):
+            return False
     end = max((found.end() for found in _PAIR.finditer(text)), default=0)
     return end > max(0, len(text) - 100) and bool(
         _BETWEEN_PAIRS.fullmatch(_PAIR.sub("", text[:end]))
@@ -80,10 +108,27 @@ def read(source: Source) -> Draft:
     mark = _mark([piece for line in lines for piece in _pieces(_QUOTED.sub("q", line))])
     draft = Draft()
     for number, line in source.lines(COMMENTS):
-        for piece in _pieces(line):
-            for chain in piece.split() if mark is _HYPHEN and mark.search(piece) else [piece]:
-                _add_chain(source, draft, _split(chain, mark), number)
+        pieces = _pieces(line.replace(",", " ") if _COMMA_PAIRS.fullmatch(line) else line)
+        if _fans_out(pieces):
+            source.note("Names after a comma are more ends of the arrow before them.")
+            first = _split(pieces[0], _ARROW)
+            chains = [first, *([*first[-3:-1], piece.strip('"')] for piece in pieces[1:])]
+        else:
+            chains = [_split(chain, mark) for piece in pieces for chain in _chains(piece, mark)]
+        for chain in chains:
+            _add_chain(source, draft, chain, number)
+    _note_spaced_names(source, draft)
     return draft
+
+
+def _chains(piece: str, mark: re.Pattern[str]) -> list[str]:
+    return piece.split() if mark is _HYPHEN and mark.search(piece) else [piece]
+
+
+def _note_spaced_names(source: Source, draft: Draft) -> None:
+    for name in map(str, draft.index):
+        if " " in name and not source.cautions and any(w in draft.index for w in name.split()):
+            source.caution(f"{quoted(name)} was read as one name. Part several names by commas.")
 
 
 def _split(chain: str, mark: re.Pattern[str]) -> list[str]:
@@ -107,7 +152,7 @@ def _add_chain(source: Source, draft: Draft, parts: list[str], line: int) -> Non
         source.caution(f"On line {line}, {quoted(names[-1])} was read as one name, with no weight.")
     vertices = [draft.vertex(name) for name in names]
     for (u, v), mark in zip(pairwise(vertices), marks, strict=True):
-        is_backward = mark in ("←", ">") or (mark.startswith("<-") and not mark.endswith(">"))
+        is_backward = mark in _BACKWARD or (mark.startswith("<-") and not mark.endswith(">"))
         draft.arc(*((v, u) if is_backward else (u, v)))
         if mark.strip("-–—↔") and not (mark[0] == "<" and mark[-1] == ">"):
             draft.directed = True

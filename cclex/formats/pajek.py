@@ -1,18 +1,20 @@
 """Pajek networks (.net), and the networks inside a Pajek project (.paj)."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 
 from cclex.errors import FormatError
 from cclex.formats import matrix
 from cclex.formats.draft import Draft, check_complete
-from cclex.formats.numerals import is_whole, number, whole
+from cclex.formats.numerals import is_number, is_whole, number, whole
 from cclex.formats.source import Source
 from cclex.formats.wording import quoted
 
 _COMMENTS = ("%", "#", "/*")
 _HEADING = re.compile(r"\*\s*([a-zA-Z]*)\s*(.*)")
-_WORD = re.compile(r'"(.*?)"(?!\S)|(\S+)')
+_WORD = re.compile(r"""\"(.*?)"(?!\S)|'([^']*+)'(?!\S)|(\S+)""")
+_STYLES = {"ellipse", "box", "diamond", "triangle", "cross", "empty", "ic", "bc", "lc", "x_fact"}
 _LINKS = {"edges", "arcs", "edgeslist", "arcslist", "matrix"}
 _OTHER_OBJECTS = {"partition", "vector", "permutation", "cluster", "hierarchy"}
 
@@ -27,7 +29,10 @@ class _Section:
 
 def recognise(source: Source) -> bool:
     first = source.first_line(_COMMENTS)
-    return re.match(r"\*\s*(vertices|network|partition|edges$|arcs$)", first, re.I) is not None
+    return (
+        re.match(r"\*\s*(vertices|network|description\s|partition|edges$|arcs$)", first, re.I)
+        is not None
+    )
 
 
 def read(source: Source) -> Draft:
@@ -37,7 +42,7 @@ def read(source: Source) -> Draft:
     if not sections or sections[0].name != "vertices":
         raise FormatError("Expected the line *Vertices.", (title or sections[0]).line)
     vertices, *links = sections
-    counts = vertices.argument.split() or [""]
+    counts = vertices.argument.split() or [str(len(vertices.rows) or "")]
     size = whole(counts[0], "The number of vertices", vertices.line)
     draft = Draft.numbered(size, vertices.line)
     draft.describe(title and title.argument)
@@ -70,6 +75,8 @@ def _networks(source: Source) -> list[list[_Section]]:
                 raise FormatError("Expected the line *Vertices.", line)
             section.rows.append((line, text))
             continue
+        if heading[1].lower() == "description":
+            continue
         section = _Section(heading[1].lower(), heading[2], line)
         name = section.name
         is_other = name in _OTHER_OBJECTS or (is_other and name != "network")
@@ -87,7 +94,7 @@ def _networks(source: Source) -> list[list[_Section]]:
 
 
 def _words(text: str) -> list[str]:
-    return [a or b for a, b in _WORD.findall(text)] if '"' in text else text.split()
+    return list(map("".join, _WORD.findall(text))) if '"' in text or "'" in text else text.split()
 
 
 def _read_vertices(draft: Draft, section: _Section) -> dict[str, int]:
@@ -99,17 +106,21 @@ def _read_vertices(draft: Draft, section: _Section) -> dict[str, int]:
         draft.index = {v: v for v in range(len(rows))}
         lookup[str(len(rows))] = -1
     seen = set()
-    for line, (key, *rest) in rows:
+    for (line, (key, *rest)), (_, text) in zip(rows, section.rows, strict=True):
         v = _vertex(draft, lookup, key, line)
         if v in seen:
             raise FormatError(f"Two vertices have the number {key}.", line)
         seen.add(v)
+        if '"' not in text and not any(is_number(w) or w.lower() in _STYLES for w in rest[1:]):
+            rest = [" ".join(rest)]  # A name with spaces, whose quotes were forgotten.
         label, x, y = (*rest, None, None, None)[:3]
         draft.label(v, label)
         draft.place(v, x, y)
     if len(set(draft.positions.values())) == 1:  # networkx writes 0 0 for no position.
         draft.positions.clear()
-    return {label: v for v, label in draft.labels.items() if not is_whole(label)} | lookup
+    uses = Counter(draft.labels.values())
+    named = {name: v for v, name in draft.labels.items() if uses[name] == 1 and not is_whole(name)}
+    return named | lookup
 
 
 def _vertex(draft: Draft, lookup: dict[str, int], word: str, line: int) -> int:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import warnings
 from collections.abc import Collection, Hashable, Mapping
 from dataclasses import asdict
@@ -112,8 +113,8 @@ def _read(source: Source) -> Reading:
 
 def _read_table_kind(source: Source, key: str | None, kind: str) -> tuple[str, Draft]:
     # A bracketed list such as [[1, 3], [2, 5]] is JSON too, but the kind says how to read it.
-    bracketed = key in ("nodelink", "pairs") and source.text.lstrip().startswith(("[", "("))
-    if key and key not in ("xlsx", "pairs", *TABLE_FORMATS) and not bracketed:
+    bracketed = key in ("nodelink", "array") and re.match(r"\s*\[\s*[^\s{]", source.text)
+    if key and key not in ("xlsx", "pairs", "metis", *TABLE_FORMATS) and not bracketed:
         raise FormatError(f"The kind {kind} needs a table, but the file is {FORMATS[key].title}.")
     return "xlsx" if source.is_zip else "csv-edges", TABLE_KINDS[kind](source)
 

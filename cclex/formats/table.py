@@ -21,6 +21,8 @@ _SEP_LINE = re.compile(r'\s*"?sep=(.)"?[ \t]*\n', re.IGNORECASE)
 _ATTRIBUTES = re.compile(r"""\s\{(?:['"].*)?\}$""")
 _PROTECTED = re.compile(r'"[^"]*"|\([^()]*\)')
 _WORD = re.compile(r"""["“]((?:[^"“”]|"")*+)["”](?!\S)|'([^']*+)'(?!\S)|(\([^()]*+\)(?!\S)|\S+)""")
+_RULE = re.compile(r"[|:\s]*+--[-|:\s]*+")  # Under the header of a Markdown table.
+_WRAPPED = re.compile(r"""'([^']+)'|="([^"]+)\"""")
 _NEEDS_CARE = re.compile(r"""["“'({#%]""")
 
 
@@ -169,6 +171,7 @@ def _words(line: str, number: int, *, hashtags: bool) -> list[str]:
 def _delimited_rows(source: Source, delimiter: str) -> Iterator[Row]:
     comments, in_body, between_rows = _Comments(source), False, True
     start = 0
+    is_wrapped = "'" in source.text or '="' in source.text
     padding = re.compile(rf'"[ \xa0]+(?={re.escape(delimiter)}|$)')
 
     def lines() -> Iterator[str]:
@@ -178,6 +181,8 @@ def _delimited_rows(source: Source, delimiter: str) -> Iterator[Row]:
                 bare = line.lstrip()
                 if bare.startswith(COMMENTS) and comments.holds(bare, number, in_body=in_body):
                     continue
+                if delimiter == "|" and _RULE.fullmatch(bare):
+                    continue
                 start, between_rows = number, False
             yield (padding.sub('"', line) if '"' in line else line) + "\n"
 
@@ -186,11 +191,16 @@ def _delimited_rows(source: Source, delimiter: str) -> Iterator[Row]:
             between_rows = True
             if cells := trimmed(cells):
                 in_body = True
-                yield start, cells
+                yield start, _unwrapped(cells) if is_wrapped else cells
     except csv.Error as error:
         cause = "A cell is too long" if "limit" in str(error) else "A quote is out of place"
         raise FormatError(f"{cause}, or a quote is opened and never closed.", start) from None
     comments.report()
+
+
+def _unwrapped(cells: list[str]) -> list[str]:
+    """Takes off single quotes, and the ="01" that makes Excel keep a leading zero."""
+    return [found[found.lastindex or 0] if (found := _WRAPPED.fullmatch(c)) else c for c in cells]
 
 
 def trimmed(cells: list[str]) -> list[str]:

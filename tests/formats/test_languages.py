@@ -245,7 +245,7 @@ def test_the_index_picks_one_of_many_graphs(text):
         ('{"nodes": [1, 2], "ties": [[1, 2]]}', "no list called", None),
         ('{"nodes": ["\\ud800"]}', "surrogate", None),
         ('{"name": "x", "tags": ["y"]}', "no graph", None),
-        ("[[0, 1, 0], [1, 0, 1], [0, 1, 0]]", "matrix", None),
+        ('{"edges": [[0, 1, 0], [1, 0, 1], [0, 1, 0]]}', "matrix", None),
     ],
 )
 def test_a_bad_file_is_refused_with_its_cause_and_line(text, cause, line):

@@ -32,9 +32,16 @@ def lines(head, edge, tail=""):
     return to_bytes
 
 
+def metis(graph):
+    graph = nx.convert_node_labels_to_integers(graph, 1)
+    rows = [(len(graph), graph.number_of_edges()), *graph.adj.values()]
+    return "".join(" ".join(map(str, row)) + "\n" for row in rows).encode()
+
+
 NAMED = {
     "edgelist": written_by(nx.write_edgelist),
     "adjlist": lambda graph: "\n".join(nx.generate_adjlist(graph)).encode(),
+    "multiline": lambda graph: "\n".join(nx.generate_multiline_adjlist(graph)).encode(),
     "gml": written_by(nx.write_gml),
     "graphml": written_by(nx.write_graphml_xml),
     "gexf": written_by(nx.write_gexf),
@@ -52,6 +59,8 @@ NAMED = {
 NUMBERED = {
     "graph6": nx.to_graph6_bytes,
     "sparse6": lambda graph: nx.to_sparse6_bytes(nx.convert_node_labels_to_integers(graph)),
+    "metis": metis,
+    "array": lambda graph: str(nx.to_numpy_array(graph, dtype=int).tolist()).encode(),
     "dimacs": lines("p edge {n} {m}\n", "e {i} {j}\n"),
     "mtx": lines("%%MatrixMarket matrix coordinate real general\n{n} {n} {m}\n", "{i} {j} 1\n"),
 }

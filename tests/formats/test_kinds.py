@@ -110,6 +110,7 @@ def test_a_permutation_may_be_two_orders_of_names():
         ("a 1 2\nb 1 nan\n", "intervals", "Line 2: .* not an end"),
         ("a 1 2\nb 1\n", "intervals", "Line 2: .* two ends"),
         ("a 1 2\nb 9:00 9:30\n", "intervals", "mix numbers and times"),
+        ("start,length\n-inf,inf\n", "intervals", "Line 2: .* finite number"),
         ("graph { a }", "intervals", "needs a table"),
         ("1 2 2 5", "permutation", "repeats 2 and misses 3, 4"),
         ("(1 2)(3 4)", "permutation", "cycles"),
@@ -137,3 +138,51 @@ def test_a_kind_with_too_many_edges_is_refused_before_any_is_made(monkeypatch, k
 def test_a_long_chain_is_no_burden():
     graph = read("".join(f"{v} {v + 1}\n" for v in range(30_000)), "poset").graph
     assert (len(graph), graph.number_of_edges()) == (30_001, 0)
+
+
+@pytest.mark.parametrize("text", ["a <= b\na <= c", "b>a\nc>a", "a ≺ b\na ≺ c", "a < b, c"])
+def test_a_poset_may_be_typed_with_any_sign_of_order(text):
+    graph = read(text, "poset").graph
+    assert (list(graph.edges), graph.graph["sigma"]) == ([("b", "c")], ["a", "b", "c"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "task,start,duration\na,1,2\nb,3,2\nc,5,1\n",
+        "a [1, 3)\nb [2, 4]\nc [3, 5)\n",
+        "a (1, 3]\nb [3, 4]\nc (3, 5]\n",
+        "a 9:00-10:00\nb 9:30-11:00\nc 10:30-12:00\n",
+        "a;1.2.2024;5.2.2024\nb;3.2.2024;1.3.2024\nc;1.3.2024;2.3.2024\n",
+        "a -inf 1\nb 0 5\nc 2 inf\n",
+        "3\na 1 3\nb 2 5\nc 4 6\n",
+        "name,start,end\na,1,3\nb,2,5\nc,4,6\nTotal,7,14\n",
+    ],
+)
+def test_intervals_may_have_lengths_open_ends_counts_and_totals(text):
+    assert list(read(text, "intervals").graph.edges) == [("a", "b"), ("b", "c")]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ('a,900,950\nb,"1,100","2,500"\n', "Line 2: .*thousands or decimals"),
+        ("a,01/02/2024,05/02/2024\nb,2024-02-01,2024-02-02\n", "Line 1: .*not an end"),
+    ],
+)
+def test_an_end_with_two_meanings_is_refused(text, cause):
+    with pytest.raises(FormatError, match=cause):
+        read(text, "intervals")
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [("a;900;950\nb;1.100;2.500\n", "decimal"), ("chr1 1 5\nchr2 2 6\n", "one line")],
+)
+def test_a_risky_reading_of_intervals_is_noted(text, note):
+    assert any(note in found for found in read(text, "intervals").notes)
+
+
+@pytest.mark.parametrize("text", ["3\n2 0 1\n", ",0\n0,2\n1,0\n2,1\n"])
+def test_a_permutation_may_have_a_count_or_an_index(text):
+    assert read(text, "permutation").graph.graph["sigma"] == [2, 0, 1]

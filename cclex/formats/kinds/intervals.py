@@ -1,4 +1,4 @@
-"""The graph of a table of closed intervals: two are adjacent when they share a point."""
+"""The graph of a table of intervals: two are adjacent when they share a point."""
 
 import datetime
 import re
@@ -9,7 +9,7 @@ from cclex.errors import FormatError
 from cclex.formats import header as headers
 from cclex.formats import limits, xlsx
 from cclex.formats.draft import Draft
-from cclex.formats.numerals import number
+from cclex.formats.numerals import is_number, number
 from cclex.formats.source import Source
 from cclex.formats.table import COMMENTS, Row, Table
 from cclex.formats.wording import counted, quoted
@@ -24,20 +24,38 @@ _ENDS: headers.Pairs = [
     for suffix in ("", "time", "date", "year", "end", "point")
 ]
 _NAMES = ("name", "label", "id", "vertex", "interval")
-_BRACKETED = re.compile(r"""([^\[\](),;]*)[\[(]([^\[\](),;]+)[,;]([^\[\]()]+)[\])]""")
+_BRACKETED = re.compile(r"""([^\[\](),;]*)([\[(])([^\[\](),;]+)[,;]([^\[\]()]+)([\])])""")
+_HALF_OPEN = re.compile(r"\[[^\[\]()]*+\)|\([^\[\]()]*+\]")
+_RANGE = re.compile(r"(.*?)[\s:,;]*(?<![^\s:,;])([\d.:]+) ?[-–] ?([\d.:]+)")
+_LENGTHS: headers.Pairs = [
+    (left, length) for left in ("start", "starttime", "begin") for length in ("duration", "length")
+]
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _CLOCK = re.compile(r"(\d{1,2}):([0-5]\d)(?::([0-5]\d))?\s*([ap]m)?", re.IGNORECASE)
-_Point = tuple[str, Decimal]
+# A value, and 1 or -1 at an open end, which lies just above or below that value.
+_Place = tuple[Decimal, int]
+_Point = tuple[str, _Place]
 
 
 def read(source: Source) -> Draft:
-    table = _bracketed(source) or xlsx.sheet_or_text(source)
+    table = _bracketed(source) or _ranges(source) or xlsx.sheet_or_text(source)
     start, header, body = _split_header(source, table)
     name, left, right = _columns(source, header, body)
     draft = Draft()
-    spans: list[tuple[Decimal, Decimal]] = []
+    spans: list[tuple[_Place, _Place]] = []
     sorts = set()
+    is_length = headers.named_columns(header, _LENGTHS) == (left, right)
+    if is_length:
+        source.note("Each interval ends at its start plus its length.")
+    _check_notation(source, table.after(start), (left, right))
     for line, cells in table.after(start).rows():
+        if headers.is_total(source, cells[0], line):
+            continue
         (sort, low), (other, high) = (_need_point(cells, i, line) for i in (left, right))
+        if is_length:
+            if {sort, other} != {"numbers"} or low[0].is_infinite():
+                raise FormatError("With a length, the start must be a finite number.", line)
+            high = low[0] + high[0], 0
         sorts |= {sort, other}
         if len(sorts) > 1:
             raise FormatError(f"The ends mix {' and '.join(sorted(sorts))}.", line)
@@ -59,25 +77,68 @@ def _bracketed(source: Source) -> Table | None:
     if source.is_zip or source.options.delimiter:
         return None
     rows: list[Row] = []
+    # Round brackets alone may just hold a pair. Beside square ones they mark open ends.
+    has_open_ends = _HALF_OPEN.search(source.text) is not None
     for line, text in source.lines(COMMENTS):
         # One long line of another sort would make the search quadratic.
         is_bracketed = re.match(r"[^\[(]{0,200}[\[(]", text) and not re.search(r"[^,;]{500}", text)
         rest = _BRACKETED.sub("", text) if is_bracketed else text
         if rest.strip(" \t,;[](){}"):
             return None
-        for name, left, right in _BRACKETED.findall(text):
+        for name, opening, left, right, closing in _BRACKETED.findall(text):
+            if has_open_ends:
+                left, right = opening.strip("[") + left.strip(), right.strip() + closing.strip("]")
             cells = [cell.strip(" \t:={'\"") for cell in (name, left, *right.split(","))]
             rows.append((line, cells if cells[0] else cells[1:]))
     return Table(lambda: iter(rows), ",") if rows else None
 
 
+def _ranges(source: Source) -> Table | None:
+    """Intervals written as `1-3` or `a 9:00-10:30`, one to a line."""
+    if source.is_zip or source.options.delimiter:
+        return None
+    rows: list[Row] = []
+    for line, text in source.lines(COMMENTS):
+        if len(text) > 200 or (found := _RANGE.fullmatch(text)) is None:
+            return None
+        rows.append((line, [cell for cell in found.groups() if cell]))
+    return Table(lambda: iter(rows), ",") if rows else None
+
+
+def _check_notation(source: Source, table: Table, ends: tuple[int, int]) -> None:
+    """1,200 is 1.2 or 1200. The other numbers may settle which, or show that both are used."""
+    cells = [(line, row[i]) for line, row in table.rows() for i in ends if i < len(row)]
+    commas, points = ([c for c in cells if mark in c[1] and is_number(c[1])] for mark in ",.")
+    if commas and (points or all(_GROUPED.fullmatch(cell) for _, cell in commas)):
+        line, cell = next((c for c in commas + points if _GROUPED.fullmatch(c[1])), (0, ""))
+        if cell:
+            raise FormatError(
+                f"In {quoted(cell)} the mark may part thousands or decimals. Write the numbers "
+                "with a decimal point and no other mark.",
+                line,
+            )
+    if table.delimiter == ";" and points and all(_GROUPED.fullmatch(cell) for _, cell in points):
+        source.caution(f"In {quoted(points[0][1])} the point was read as a decimal point.")
+    if len({row[0] for _, row in table.sample if re.fullmatch(r"chr\w{1,2}", row[0])}) > 1:
+        source.caution("Intervals on different chromosomes were laid on one line.")
+
+
 def _point(cell: str) -> _Point | None:
+    found = _value(cell.removeprefix("(").removesuffix(")"))
+    return found and (found[0], (found[1], cell.startswith("(") - cell.endswith(")")))
+
+
+def _value(cell: str) -> tuple[str, Decimal] | None:
     """What sort of end this is, and its exact value."""
+    if re.fullmatch(r"[-+]?(?:inf|∞)", cell, re.IGNORECASE):
+        return "numbers", Decimal(cell.replace("∞", "inf"))
     if number(cell) is not None and not re.search(r"[eE][-+]?\d{4}", cell):
         return "numbers", Decimal(cell.replace(",", ".").replace("−", "-"))
     if clock := _CLOCK.fullmatch(cell):
         hours = int(clock[1]) % 12 + 12 * (clock[4].lower() == "pm") if clock[4] else int(clock[1])
         return "times", Decimal(hours * 3600 + int(clock[2]) * 60 + int(clock[3] or 0))
+    if dotted := re.fullmatch(r"(\d\d?)\.(\d\d?)\.(\d{4})( .*)?", cell):  # The day is first.
+        cell = f"{dotted[3]}-{dotted[2]:0>2}-{dotted[1]:0>2}{dotted[4] or ''}"
     try:
         moment = datetime.datetime.fromisoformat(re.sub(r"^(\d{4})/(\d\d)/", r"\1-\2-", cell))
     except ValueError:
@@ -107,7 +168,10 @@ def _split_header(source: Source, table: Table) -> tuple[int, list[str], list[Ro
         ),
     )
     top = headers.title_rows(table)
-    if place is None and (wanted or not any(map(_point, sample[top][1]))):
+    # A row with dates that cannot be read is no header: it should be refused.
+    is_words = not any(_point(c) or re.match(r"\d+\W\d", c) for c in sample[top][1])
+    is_count = sample[top][1] == [str(len(sample) - top - 1)]
+    if place is None and (wanted or is_words or is_count):
         place = top
     if wanted is False or place is None:
         top = 0 if wanted is False else top
@@ -128,7 +192,7 @@ def _columns(source: Source, header: list[str], body: list[Row]) -> tuple[int | 
     if source.options.columns:
         ends = headers.chosen_columns(source.options.columns, header, max(len(header), len(first)))
     else:
-        ends = headers.named_columns(header, _ENDS) or _guess_ends(source, body)
+        ends = headers.named_columns(header, [*_ENDS, *_LENGTHS]) or _guess_ends(source, body)
     headers.note_columns(source, header, ends, "The ends of the intervals")
     others = [i for i in range(max(len(header), len(first))) if i not in ends]
     titles = {header[i].lower(): i for i in others if i < len(header)}
@@ -163,7 +227,7 @@ def _is_ordered(cells: list[str], ends: tuple[int, int]) -> bool:
     return low is not None and high is not None and low <= high
 
 
-def _join(source: Source, draft: Draft, spans: list[tuple[Decimal, Decimal]]) -> None:
+def _join(source: Source, draft: Draft, spans: list[tuple[_Place, _Place]]) -> None:
     sigma = sorted(range(len(spans)), key=lambda v: spans[v][0])
     lefts = [spans[v][0] for v in sigma]
     reaches = [bisect_right(lefts, spans[v][1]) for v in sigma]
@@ -172,7 +236,8 @@ def _join(source: Source, draft: Draft, spans: list[tuple[Decimal, Decimal]]) ->
         for v in sigma[i + 1 : reach]:
             draft.arc(sigma[i], v)
     draft.orders["sigma"] = sigma
+    noun = "interval" if any(low[1] or high[1] for low, high in spans) else "closed interval"
     source.note(
-        f"It was read as {counted(len(spans), 'closed interval')}. The edges join those that "
-        "share a point, if only an end."
+        f"It was read as {counted(len(spans), noun)}. The edges join those that share a point, "
+        "if only an end."
     )

@@ -19,8 +19,11 @@ def read(source: Source) -> Draft:
     rows = _rows(source)
     if len(rows) > 1 and source.options.header is not False:
         is_words = not any(map(is_whole, rows[0][1])) and all(map(is_whole, rows[1][1]))
-        if source.options.header or is_words:
+        is_index = len(rows[0][1]) == 1 and all(len(cells) == 2 for _, cells in rows[1:])
+        if source.options.header or is_words or (is_index and len(rows) > 2):
             source.note(f"Line {rows.pop(0)[0]} is the header.")
+    if len(rows) == 2 and rows[0][1] == [str(len(rows[1][1]))] != rows[1][1]:
+        source.note(f"Line {rows.pop(0)[0]} counts the values.")
     if not rows:
         raise FormatError("The file has only comments, and no permutation.")
     values: Sequence[Hashable]

@@ -4,7 +4,18 @@ The names in `__all__` are the stable interface. The modules behind them are not
 """
 
 # `trace` here is the function. The package of that name is reached by `from cclex.trace.… import`.
-from cclex.api import cocomparability_order, find_lexdfs_violation, find_umbrella, lexdfs, trace
+from cclex.api import (
+    cocomparability_order,
+    find_lexdfs_violation,
+    find_umbrella,
+    lexdfs,
+    lexdfs_of_complement,
+    maximum_independent_set,
+    maximum_matching,
+    minimum_clique_cover,
+    minimum_path_cover,
+    trace,
+)
 from cclex.errors import CclexError, NotCocomparabilityError
 from cclex.formats import read_graph
 from cclex.trace.record import Trace
@@ -17,6 +28,11 @@ __all__ = [
     "find_lexdfs_violation",
     "find_umbrella",
     "lexdfs",
+    "lexdfs_of_complement",
+    "maximum_independent_set",
+    "maximum_matching",
+    "minimum_clique_cover",
+    "minimum_path_cover",
     "read_graph",
     "trace",
 ]

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Generic
 
 import networkx as nx
 
-from cclex.engine import umbrella
+from cclex.engine import applications, complement, umbrella
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.lexdfs import find_violation
 from cclex.indexed import Indexed, V
@@ -81,3 +83,80 @@ def find_lexdfs_violation(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] 
     """
     graph = Indexed(G)
     return graph.triple(find_violation(graph.adjacency, graph.ordering(order, "The order")))
+
+
+@dataclass(frozen=True)
+class PathCover(Generic[V]):
+    """Removing `separator` leaves len(separator) + len(paths) components, which proves the minimum.
+
+    A single path is a Hamilton path, and needs no separator.
+    """
+
+    paths: list[list[V]]
+    separator: list[V]
+
+
+def minimum_path_cover(G: nx.Graph[V]) -> PathCover[V]:
+    """The fewest disjoint paths that hold every vertex of a cocomparability graph.
+
+    This and the next three take O(n + m) once `cocomparability_order(G)` is known. The sweep is
+    that of Corneil, Dalton and Habib (2013).
+
+    >>> minimum_path_cover(nx.star_graph(3))
+    PathCover(paths=[[1, 0, 2], [3]], separator=[0])
+    """
+    graph, layers = _layers(G)
+    paths = applications.path_cover(graph.adjacency, tau := joined(layers))
+    return PathCover([*map(graph.named, paths)], graph.named(applications.separator(paths, tau)))
+
+
+def maximum_independent_set(G: nx.Graph[V]) -> list[V]:
+    """The most vertices with no edge among them: one from each of `minimum_clique_cover(G)`.
+
+    >>> maximum_independent_set(nx.path_graph("abcde"))
+    ['e', 'c', 'a']
+    """
+    graph, layers = _layers(G)
+    return graph.named(applications.independent_set(graph.adjacency, layers))
+
+
+def minimum_clique_cover(G: nx.Graph[V]) -> list[list[V]]:
+    """The fewest cliques that hold every vertex: the algorithm's classes.
+
+    >>> minimum_clique_cover(nx.path_graph("abcde"))
+    [['e', 'd'], ['c', 'b'], ['a']]
+    """
+    graph, layers = _layers(G)
+    return [*map(graph.named, layers)]
+
+
+def maximum_matching(G: nx.Graph[V]) -> list[tuple[V, V]]:
+    """The most edges that share no end (Mertzios, Nichterlein and Niedermeier, 2018).
+
+    >>> maximum_matching(nx.path_graph("abcde"))
+    [('a', 'b'), ('c', 'd')]
+    """
+    graph, layers = _layers(G)
+    pairs = applications.matching(graph.adjacency, joined(layers))
+    return [(graph.vertices[u], graph.vertices[v]) for u, v in pairs]
+
+
+def _layers(G: nx.Graph[V]) -> tuple[Indexed[V], list[list[int]]]:
+    graph = Indexed(G)
+    return graph, cclexdfs(graph.adjacency, graph.sigma())
+
+
+def lexdfs_of_complement(
+    G: nx.Graph[V], sigma: Iterable[V] | None = None, *, check: bool = True
+) -> list[V]:
+    """`lexdfs` on the complement of the comparability graph G, which is never built.
+
+    `sigma` is umbrella-free in the complement: G's edges, directed along it, are transitive. The
+    search takes O(n + m) in G's own size. As in `lexdfs`, `check=False` trusts a given `sigma`.
+
+    >>> lexdfs_of_complement(nx.path_graph("abcd"), "acbd")
+    ['d', 'b', 'a', 'c']
+    """
+    graph = Indexed(G)
+    order = graph.sigma_of_complement(sigma, check)
+    return graph.named(complement.lexdfs_of_complement(graph.adjacency, order))

@@ -97,6 +97,10 @@ def _parser() -> argparse.ArgumentParser:
     )
     check.add_argument("--order", metavar="a,b,c", help="an ordering to judge as well")
     command(commands.trace, "print every event of the run as JSON Lines", "sigma", "ties")
+    problems = (
+        "print a path cover, an independent set, a clique cover and a matching, each the best"
+    )
+    command(commands.solve, problems, "sigma", "ties", "json")
     _add_exporting(
         command(commands.export, "write the run as a file to teach with", "sigma", "ties")
     )

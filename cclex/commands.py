@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from cclex.engine import applications
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.witness import explain
 from cclex.errors import NotCocomparabilityError
@@ -20,7 +21,7 @@ from cclex.trace import jsonl
 from cclex.trace.answer import Verdict, judge
 from cclex.trace.record import Problem
 from cclex.views.text import count, plain, vertex_count
-from cclex.views.words import answer, witness
+from cclex.views.words import answer, solution, witness
 
 if TYPE_CHECKING:
     from cclex.views.document import Document
@@ -104,7 +105,8 @@ def app(args: Namespace) -> int:
     return 0
 
 
-def order(args: Namespace) -> int:
+def _run(args: Namespace) -> tuple[Input, list[int], list[list[int]]]:
+    """Also gives sigma, and the parts of tau."""
     with progress(3) as stage:
         stage("reading the file")
         source = Input(args)
@@ -113,6 +115,11 @@ def order(args: Namespace) -> int:
         stage("running LexDFS")
         layers = cclexdfs(source.graph.adjacency, sigma, ties)
     source.report()
+    return source, sigma, layers
+
+
+def order(args: Namespace) -> int:
+    source, sigma, layers = _run(args)
     named = source.graph.named
     if args.json:
         _print_json(
@@ -120,6 +127,24 @@ def order(args: Namespace) -> int:
         )
     else:
         print(source.line(joined(layers)))
+    return 0
+
+
+def solve(args: Namespace) -> int:
+    source, _, layers = _run(args)
+    found, named = applications.solve(source.graph.adjacency, layers), source.graph.named
+    if args.json:
+        _print_json(
+            {
+                "path_cover": [*map(named, found.paths)],
+                "separator": named(found.separator),
+                "independent_set": named(found.independent_set),
+                "clique_cover": [*map(named, found.cliques)],
+                "matching": [*map(named, found.matching)],
+            }
+        )
+    else:
+        print("\n".join(solution.report(found, source.names)))
     return 0
 
 

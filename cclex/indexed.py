@@ -8,8 +8,9 @@ from typing import Generic, TypeVar
 import networkx as nx
 
 from cclex.engine.ccorder import ccorder
+from cclex.engine.complement import find_intransitive, transitive_order
 from cclex.engine.umbrella import find_umbrella
-from cclex.engine.witness import forbidden_subgraph
+from cclex.engine.witness import forbidden_in_complement, forbidden_subgraph
 from cclex.errors import CclexError, NotCocomparabilityError, UmbrellaError
 from cclex.naming import listing, positions_of
 from cclex.trace.record import Problem
@@ -60,6 +61,17 @@ class Indexed(Generic[V]):
             raise umbrella_error(*umbrella)
         return sigma
 
+    def sigma_of_complement(self, given: Iterable[V] | None, check: bool) -> list[int]:
+        if given is None:
+            if (sigma := transitive_order(self.adjacency)) is None:
+                witness = self.named(forbidden_in_complement(self.adjacency))
+                raise not_cocomparability(witness, "The complement")
+            return sigma
+        sigma = self.ordering(given, "σ")
+        if check and (umbrella := self.triple(find_intransitive(self.adjacency, sigma))):
+            raise umbrella_error(*umbrella, " in the complement")
+        return sigma
+
     def problem(self, sigma: Iterable[V] | None, ties: Iterable[V] | None) -> Problem:
         return Problem.of(self.vertices, self.adjacency, self.sigma(sigma), self.ties(ties))
 
@@ -72,9 +84,9 @@ def not_cocomparability(witness: list[V], graph: str = "This") -> NotCocomparabi
     )
 
 
-def umbrella_error(a: Hashable, b: Hashable, c: Hashable) -> UmbrellaError:
+def umbrella_error(a: Hashable, b: Hashable, c: Hashable, where: str = "") -> UmbrellaError:
     return UmbrellaError(
-        f"σ has an umbrella: the edge from {a} to {c} flies over {b}, "
+        f"σ has an umbrella{where}: the edge from {a} to {c} flies over {b}, "
         "which is adjacent to neither.",
         (a, b, c),
     )

@@ -129,3 +129,19 @@ def test_a_port_in_use_gets_a_clear_message(cclex):
         2,
         f"cclex: Port {port} is in use on 127.0.0.1. Choose another with --port.\n",
     )
+
+
+def test_solve_prints_each_answer_with_its_proof(capsys):
+    assert main(["solve", str(FIGURE_2)]) == 0
+    lines = capsys.readouterr().out.splitlines()
+    assert lines[0] == "Minimum path cover: 2 paths, so no Hamilton path"
+    assert "3 − 1 = 2 paths" in lines[3] and lines[4] == "  h"
+    assert main(["solve", str(FIGURE_2), "--json"]) == 0
+    found = json.loads(capsys.readouterr().out)
+    assert {key: len(value) for key, value in found.items()} == {
+        "path_cover": 2,
+        "separator": 1,
+        "independent_set": 5,
+        "clique_cover": 5,
+        "matching": 5,
+    }

@@ -75,9 +75,13 @@ def update_pivots(
 
 
 def refine_classes(
-    adjacency: Adjacency, layer: Sequence[int], ties: Sequence[int], observe: Observer = None
+    adjacency: Adjacency,
+    layer: Sequence[int],
+    ties: Sequence[int],
+    observe: Observer = None,
+    mirrored: bool = False,
 ) -> list[list[int]]:
-    """Lines 3 to 8 of Algorithm 5: tau_1 … tau_p."""
+    """Lines 3 to 8 of Algorithm 5: tau_1 … tau_p. If `mirrored`, each is read from the right."""
     classes = order_classes(layer, ties)
     slices = sort_adjacency(adjacency, classes, layer)
     stacks: list[list[Entry]] = [[] for _ in range(len(classes) + 1)]
@@ -87,6 +91,8 @@ def refine_classes(
     refined = []
     for i, members in enumerate(classes, 1):
         tau_i = refine(chain, i, members, stacks[i], observe)
+        if mirrored:
+            tau_i.reverse()
         update_pivots(tau_i, slices, layer, stacks, observe)
         refined.append(tau_i)
     return refined

@@ -9,6 +9,7 @@ from typing import TypeAlias
 import networkx as nx
 
 from cclex.engine.ccorder import ccorder
+from cclex.engine.complement import transitive_order
 from cclex.engine.graph import Adjacency, components, induced, sorted_by
 
 Pair: TypeAlias = tuple[int, int]
@@ -41,6 +42,16 @@ Reason: TypeAlias = Hole | AsteroidalTriple | ForcingChain
 
 def is_cocomparability(adjacency: Adjacency, vertices: Sequence[int]) -> bool:
     return ccorder(induced(adjacency, vertices)) is not None
+
+
+def forbidden_in_complement(adjacency: Adjacency) -> list[int]:
+    """A minimal induced subgraph that is not a comparability graph."""
+    order = [v for part in components(adjacency, range(len(adjacency))) for v in part]
+
+    def fails(vertices: Sequence[int]) -> bool:
+        return transitive_order(induced(adjacency, vertices)) is None
+
+    return sorted(shrink(order[: _least(len(order), lambda size: fails(order[:size]))], fails))
 
 
 def forbidden_subgraph(adjacency: Adjacency) -> list[int]:

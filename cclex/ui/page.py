@@ -20,6 +20,7 @@ PAGES = {
     "Walkthrough": "app.py",
     "Lesson": "pages/lesson.py",
     "Graph": "pages/graph.py",
+    "Applications": "pages/applications.py",
     "Compare": "pages/compare.py",
     "Lab": "pages/lab.py",
     "Debugger": "pages/debugger.py",

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import streamlit as st
 
+from cclex.engine.applications import solve
 from cclex.engine.cclexdfs import joined
 from cclex.engine.witness import explain
 from cclex.naming import listing, write_order
@@ -14,7 +15,7 @@ from cclex.views import editing
 from cclex.views.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.views.exports.spreadsheet import layers_csv, layers_frame
 from cclex.views.text import count, plain, vertex_count
-from cclex.views.words import answer, witness
+from cclex.views.words import answer, solution, witness
 
 
 def decide(doc: Document) -> None:
@@ -113,6 +114,7 @@ def too_large(session: Session) -> None:
         st.download_button(
             "Download the layers", lambda: layers_csv(doc, layers), "layers.csv", on_click="ignore"
         )
+        answers_download(doc)
     st.caption(f"The first of its {count(len(layers), 'layer')}:")
     st.dataframe(layers_frame(doc, layers[:500]), hide_index=True, height=300)
 
@@ -130,3 +132,12 @@ def gate(session: Session) -> bool:
         if not doc.playable:
             too_large(session)
     return False
+
+
+def answers_download(doc: Document) -> None:
+    def text() -> str:
+        found = solve(doc.adjacency, doc.problem.run(None))
+        return "".join(f"{line}\n" for line in solution.report(found, doc.names))
+
+    hint = "The path cover, independent set, clique cover and matching, in full."
+    st.download_button("Download the answers", text, "answers.txt", help=hint, on_click="ignore")

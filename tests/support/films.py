@@ -1,6 +1,23 @@
 """Looking at films without a browser."""
 
+import networkx as nx
+
+from cclex.views.document import Document
+from cclex.views.samples import samples
 from cclex.views.text import plain
+from tests.support.graphs import EDGE_CASES, band
+
+LONG_NAMES = nx.relabel_nodes(band(30, width=14), "Mademoiselle Wwm {}".format)
+DOCS = {name: doc for name, doc in samples().items() if doc.order is not None} | {
+    name: Document.from_graph(G)
+    for name, G in {
+        **EDGE_CASES,
+        "band": band(70),
+        "long names": LONG_NAMES,
+        "large class": nx.barbell_graph(60, 0),
+        "star": nx.star_graph(40),
+    }.items()
+}
 
 
 def all_frames(film, level=None):

@@ -89,4 +89,7 @@ def test_past_the_players_limit_there_are_still_results():
     assert f"τ = {PLAYER_VERTICES} {PLAYER_VERTICES - 1}" in texts(app)
     assert "there is no player" in texts(app)
     assert app.success and len(app.dataframe[0].value) == 500
-    assert [button.label for button in app.download_button] == ["Download τ", "Download the layers"]
+    assert [button.label for button in app.download_button][:2] == [
+        "Download τ",
+        "Download the layers",
+    ]

@@ -17,21 +17,9 @@ from cclex.views.inspection import Inspection, SavedTrace
 from cclex.views.network import covers
 from cclex.views.samples import samples
 from tests.support import oracles
-from tests.support.films import all_frames, check_scene
-from tests.support.graphs import EDGE_CASES, any_graphs, band, posets
+from tests.support.films import DOCS, all_frames, check_scene
+from tests.support.graphs import any_graphs, band, posets
 from tests.support.machine import ROOT
-
-LONG_NAMES = nx.relabel_nodes(band(30, width=14), "Mademoiselle Wwm {}".format)
-DOCS = {name: doc for name, doc in samples().items() if doc.order is not None} | {
-    name: Document.from_graph(G)
-    for name, G in {
-        **EDGE_CASES,
-        "band": band(70),
-        "long names": LONG_NAMES,
-        "large class": nx.barbell_graph(60, 0),
-        "star": nx.star_graph(40),
-    }.items()
-}
 
 
 @pytest.mark.parametrize("name", DOCS)

@@ -24,6 +24,10 @@ class Mount {
       bus.dispatchEvent(new Event("cursor"));
     });
     player.addEventListener("vertex", ({ detail }) => bus.dispatchEvent(new CustomEvent("vertex", { detail })));
+    // The control that chose this film would keep the arrow keys to itself.
+    if (this.film && document.activeElement.matches("[role=radio], [role=combobox]")) {
+      player.part.forward.focus({ preventScroll: true });
+    }
     Object.assign(this, { film, player });
     Object.assign(bus, { film, player }).dispatchEvent(new Event("player"));
   }

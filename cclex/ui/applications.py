@@ -1,0 +1,55 @@
+"""The Applications page: what tau is for."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from cclex.ui import page, verdict
+from cclex.ui.playback import Showing, film_of, play
+from cclex.views.document import Document
+from cclex.views.film import Film
+from cclex.views.films.chains import Chains
+from cclex.views.films.contrast import Contrast
+from cclex.views.films.covers import Matching, PathCover
+from cclex.views.films.sweeps import Sweeps
+from cclex.views.samples import samples
+
+# By the name that each has in a URL.
+FILMS: dict[str, tuple[str, Callable[[Document], Film]]] = {
+    "paths": ("Path cover", PathCover),
+    "independent": ("Independent set", partial(Chains, cover=False)),
+    "cliques": ("Clique cover", partial(Chains, cover=True)),
+    "matching": ("Matching", Matching),
+    "contrast": ("Why LexDFS matters", Contrast),
+    "sweeps": ("Repeated sweeps", Sweeps),
+}
+
+
+def show() -> None:
+    session, beside = page.begin("Applications")
+    doc = session.doc
+    with beside:
+        page.name_graph(doc)
+    if not verdict.gate(session):
+        return
+    with st.container(key="choice", horizontal=True, vertical_alignment="center"):
+        linked = session.arrival.get("show", "")
+        name = st.segmented_control(
+            "Problem",
+            list(FILMS),
+            default=linked if linked in FILMS else "paths",
+            required=True,
+            format_func=lambda name: FILMS[name][0],
+            label_visibility="collapsed",
+        )
+        assert name is not None
+        key = f"{doc.key}-{name}"
+        film = film_of(session, "applications", key, lambda: FILMS[name][1](doc))
+        if isinstance(film, Contrast) and not film.differs:
+            sample = samples()["lexdfs-matters"]
+            st.button("Open a graph where σ does worse", on_click=session.choose, args=[sample])
+        else:
+            verdict.answers_download(doc)
+    showing = Showing("applications", key, lambda: film, place={"show": name}, above=page.BANNER)
+    play(session, beside, showing)

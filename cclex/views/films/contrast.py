@@ -1,0 +1,102 @@
+"""Why LexDFS matters: the same path cover sweep on sigma and on tau, side by side."""
+
+from cclex.engine.applications import Joined, path_cover
+from cclex.engine.lexdfs import find_violation
+from cclex.views.document import Document
+from cclex.views.film import Chapter, Frame, Slides, Table, Words
+from cclex.views.films.covers import Sweep, tau_of
+from cclex.views.lights import Lights
+from cclex.views.palette import Role
+from cclex.views.pictures import arcs
+from cclex.views.scene import WIDTH, Scene, Sketch, spread, window
+from cclex.views.text import count, row, v
+from cclex.views.words import answer
+from cclex.views.words import applications as words
+
+_HALF = WIDTH // 2
+_Y = 190
+
+
+class Contrast(Slides):
+    """The graph shows the sweep on sigma, and at the very end the one on tau."""
+
+    def __init__(self, doc: Document) -> None:
+        self.doc = doc
+        orders = {"σ": doc.problem.sigma, "τ": tau_of(doc)}
+        self.sweeps = [Sweep(doc, name, order, path_cover) for name, order in orders.items()]
+        self.violation = find_violation(doc.adjacency, doc.problem.sigma)
+        self.differs = self.sweeps[0].begun[-1] > self.sweeps[1].begun[-1]
+        chapters = [Chapter("σ and τ", 0), *[Chapter("Sweeps", 1)] * bool(doc.n)]
+        legend: dict[Role, str] = {
+            "current": "current",
+            "neighbour": "passed over",
+            "done": "visited",
+        }
+        tracks = [track for sweep in self.sweeps for track in sweep.tracks]
+        chapters.append(Chapter("Answer", doc.n + 1))
+        self.plan("Why LexDFS matters", doc.n + 2, chapters, legend, tracks)
+
+    def slide(self, index: int) -> Frame:
+        done = min(index, self.doc.n)
+        lights = [sweep.lights(done, resting=index > done) for sweep in self.sweeps]
+        term = "σ happens to be a LexDFS order as well."
+        if self.violation:
+            term = f"σ is no LexDFS order. {answer.violation(*self.violation)}"
+        rows = tuple(
+            (
+                sweep.name,
+                f"{sweep.begun[done]:,}",
+                "   |   ".join(row(walk, 8, " – ") for walk in sweep.walks(done, 5)),
+            )
+            for sweep in self.sweeps
+        )
+        return Frame(
+            Words(self._sentence(index), term, words.WHY_CONTRAST),
+            lights[index > done],
+            self._picture(lights, done),
+            Table("The paths", ("Order", "Paths", "The latest"), (12, 12, 76), rows),
+            words.PATH_COVER._replace(lines=words.PATH_COVER.lines[:4]),
+            self._line(index),
+            f"The graph shows the sweep on {self.sweeps[index > done].name}.",
+        )
+
+    def _line(self, index: int) -> int:
+        if not 0 < index <= self.doc.n:
+            return 0
+        return 4 if isinstance(self.sweeps[0].events[index - 1], Joined) else 2
+
+    def _sentence(self, index: int) -> str:
+        if not index:
+            return "Neither σ nor τ has an umbrella. The same sweep runs on both, from the right."
+        if index > self.doc.n:
+            first, second = (count(sweep.begun[-1], "path") for sweep in self.sweeps)
+            if self.differs:
+                return f"On σ the sweep takes {first}. On τ it takes {second}, the minimum."
+            return f"Here both take {first}, but only on τ is that sure to be the minimum."
+        parts = []
+        for sweep in self.sweeps:
+            event = sweep.events[index - 1]
+            if isinstance(event, Joined):
+                parts.append(f"On {sweep.name} the path goes on to {v(event.vertex)}.")
+            else:
+                stuck = "it is stuck, and " * (index > 1)
+                path = f"path {sweep.begun[index]} starts at {v(event.vertex)}"
+                parts.append(f"On {sweep.name} {stuck}{path}.")
+        return " ".join(parts)
+
+    def _picture(self, lights: list[Lights], done: int) -> Scene:
+        sketch, cell = Sketch(self.doc, Lights()), self.doc.cell
+        sketch.line("divide", (_HALF, 6), (_HALF, 264))
+        for side, (sweep, lit) in enumerate(zip(self.sweeps, lights, strict=True)):
+            sketch.lights, left = lit, side * _HALF
+            shown = window(self.doc.n, max(2, (_HALF - 24) // (cell + 10)), sweep.focus(lit, done))
+            columns = spread(len(shown), left + 12, left + _HALF - 12, cell + 32)
+            xs = {sweep.order[place]: x for place, x in zip(shown, columns, strict=True)}
+            arcs.arcs(sketch, xs, _Y, _Y - 60, sweep.name)
+            for u, x in xs.items():
+                sketch.vertex(u, x, _Y, sweep.name)
+            kind = "a LexDFS order" if side or not self.violation else "not a LexDFS order"
+            sketch.text(f"name{side}", left + _HALF / 2, 18, f"{sweep.name}: {kind}", size=18)
+            paths = count(sweep.begun[done], "path")
+            sketch.text(f"paths{side}", left + _HALF / 2, 244, paths, "current", 20)
+        return sketch.scene("One sweep on two orderings")

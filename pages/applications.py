@@ -1,0 +1,5 @@
+"""The Applications page."""
+
+from cclex.ui.applications import show
+
+show()

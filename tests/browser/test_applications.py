@@ -1,0 +1,42 @@
+from playwright.sync_api import expect
+
+from tests.support.driving import at_step, button, linked, part, step_through, to_end
+from tests.support.graphs import band
+
+ENDINGS = {
+    "Independent set": "The answer is an independent set of 5 vertices, proved best by a cover",
+    "Clique cover": "The answer is a cover by 5 cliques, proved best by an independent set",
+    "Matching": "A maximum matching has 5 edges, and leaves 1 vertex unmatched.",
+    "Repeated sweeps": "with period 2.",
+    "Path cover": "falls into 3 components, so it takes at least 3 − 1 = 2 paths.",
+    "Why LexDFS matters": "Here both take 2 paths",
+}
+
+
+def show(tab, title):
+    film = tab.evaluate("cclexBus.film")
+    tab.get_by_text(title, exact=True).first.click()
+    tab.wait_for_function("film => cclexBus.film && cclexBus.film !== film", arg=film)
+
+
+def test_each_application_steps_to_its_answer_on_figure_2(visit):
+    tab = visit("applications")
+    at_step(tab, 0)
+    for title, ending in ENDINGS.items():
+        show(tab, title)
+        assert ending in step_through(tab)[-1]
+    button(tab, "Open a graph where σ does worse").click()
+    expect(part(tab, "counter")).to_have_text("0 / 7")
+    assert (
+        step_through(tab)[-1] == "On σ the sweep takes 2 paths. On τ it takes 1 path, the minimum."
+    )
+
+
+def test_a_reload_keeps_the_problem_and_its_step(visit):
+    tab = visit(linked(band(200), "applications"))
+    at_step(tab, 0)
+    show(tab, "Matching")
+    to_end(tab)
+    tab.wait_for_url("**show=matching&step=201")
+    tab.reload()
+    expect(part(tab, "sentence")).to_contain_text("A maximum matching has 100 edges")

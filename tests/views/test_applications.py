@@ -1,0 +1,51 @@
+import networkx as nx
+import pytest
+
+import cclex
+from cclex.ui.applications import FILMS
+from cclex.views.document import Document
+from cclex.views.films.covers import Matching, PathCover
+from cclex.views.films.lesson import Lesson
+from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.text import plain
+from tests.support.films import DOCS, all_frames, check_scene
+from tests.support.graphs import band
+
+
+@pytest.mark.parametrize("name", DOCS)
+def test_every_step_has_a_tidy_picture_a_sentence_and_a_reason(name):
+    for _, make in FILMS.values():
+        film = make(DOCS[name])
+        ticks = [tick for _, tick in film.outline.chapters]
+        assert ticks == sorted(set(ticks))
+        for frame in all_frames(film):
+            check_scene(frame.picture)
+            assert frame.words.sentence.endswith(".") and frame.words.term and frame.words.why
+            assert {run.track for run in frame.lights.runs} <= set(film.outline.tracks)
+
+
+def test_the_last_step_draws_the_librarys_answer_on_the_graph():
+    G = nx.disjoint_union(band(60, width=6), nx.star_graph(4))
+    doc, cover = Document.from_graph(G), cclex.minimum_path_cover(G)
+    *_, last = all_frames(PathCover(doc))
+    edges = [edge for path in cover.paths for edge in nx.utils.pairwise(path)]
+    assert list(last.lights.all_edges()) == edges
+    assert {v for v in G if last.lights.role(v) == "alert"} == set(cover.separator) != set()
+    *_, last = all_frames(Matching(doc))
+    assert list(last.lights.all_edges()) == cclex.maximum_matching(G)
+    for name in ("independent", "cliques"):
+        *_, last = all_frames(FILMS[name][1](doc))
+        lit = {v for v in G if last.lights.role(v) == "counted"}
+        assert lit == set(cclex.maximum_independent_set(G))
+
+
+def test_a_question_of_the_lesson_is_asked_over_the_picture_of_the_step_before():
+    lesson = Lesson()
+    run = [frame.picture for frame in all_frames(Walkthrough(lesson.doc), "step")]
+    asked = [k for k, slide in enumerate(lesson.slides) if slide.question][1:]
+    for k in asked:
+        assert run[run.index(lesson.slides[k].picture) - 1] == lesson.slides[k - 1].picture
+        question, sentence = lesson.slides[k].question, lesson.slides[k].words.sentence
+        answer = [f"⟦{v}⟧" for v in question.vertices] or [f"gets {question.number}"]
+        assert all(part in sentence for part in answer), plain(sentence, lesson.doc.names)
+    assert len(asked) == 9

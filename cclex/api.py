@@ -8,6 +8,7 @@ from typing import Generic
 
 import networkx as nx
 
+from cclex.collector import collector_paused
 from cclex.engine import applications, complement, umbrella
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.lexdfs import find_violation
@@ -15,6 +16,7 @@ from cclex.indexed import Indexed, V
 from cclex.trace.record import Trace, record
 
 
+@collector_paused()
 def cocomparability_order(G: nx.Graph[V]) -> list[V]:
     """An umbrella-free ordering: G's own vertex order if that is one, else a computed one.
 
@@ -28,6 +30,7 @@ def cocomparability_order(G: nx.Graph[V]) -> list[V]:
     return graph.named(graph.sigma())
 
 
+@collector_paused()
 def lexdfs(
     G: nx.Graph[V],
     sigma: Iterable[V] | None = None,
@@ -46,10 +49,14 @@ def lexdfs(
     ['e', 'c', 'd', 'a', 'b']
     """
     graph = Indexed(G)
+    if sigma is None and ties is None:
+        found = graph.arranged()
+        return graph.named(found.old[v] for v in joined(cclexdfs(found.adjacency, found.sigma)))
     parts = cclexdfs(graph.adjacency, graph.sigma(sigma, check), graph.ties(ties))
     return graph.named(joined(parts))
 
 
+@collector_paused()
 def trace(
     G: nx.Graph[V], sigma: Iterable[V] | None = None, *, ties: Iterable[V] | None = None
 ) -> Trace:
@@ -62,6 +69,7 @@ def trace(
     return record(Indexed(G).problem(sigma, ties))
 
 
+@collector_paused()
 def find_umbrella(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] | None:
     """Vertices a < b < c in `order` with the edge ac and neither ab nor bc, or None.
 
@@ -72,6 +80,7 @@ def find_umbrella(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] | None:
     return graph.triple(umbrella.find_umbrella(graph.adjacency, graph.ordering(order, "The order")))
 
 
+@collector_paused()
 def find_lexdfs_violation(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] | None:
     """A triple that breaks the 4 point condition, or None if `order` is a LexDFS ordering.
 
@@ -96,6 +105,7 @@ class PathCover(Generic[V]):
     separator: list[V]
 
 
+@collector_paused()
 def minimum_path_cover(G: nx.Graph[V]) -> PathCover[V]:
     """The fewest disjoint paths that hold every vertex of a cocomparability graph.
 
@@ -110,6 +120,7 @@ def minimum_path_cover(G: nx.Graph[V]) -> PathCover[V]:
     return PathCover([*map(graph.named, paths)], graph.named(applications.separator(paths, tau)))
 
 
+@collector_paused()
 def maximum_independent_set(G: nx.Graph[V]) -> list[V]:
     """The most vertices with no edge among them: one from each of `minimum_clique_cover(G)`.
 
@@ -120,6 +131,7 @@ def maximum_independent_set(G: nx.Graph[V]) -> list[V]:
     return graph.named(applications.independent_set(graph.adjacency, layers))
 
 
+@collector_paused()
 def minimum_clique_cover(G: nx.Graph[V]) -> list[list[V]]:
     """The fewest cliques that hold every vertex: the algorithm's classes.
 
@@ -130,6 +142,7 @@ def minimum_clique_cover(G: nx.Graph[V]) -> list[list[V]]:
     return [*map(graph.named, layers)]
 
 
+@collector_paused()
 def maximum_matching(G: nx.Graph[V]) -> list[tuple[V, V]]:
     """The most edges that share no end (Mertzios, Nichterlein and Niedermeier, 2018).
 
@@ -146,6 +159,7 @@ def _layers(G: nx.Graph[V]) -> tuple[Indexed[V], list[list[int]]]:
     return graph, cclexdfs(graph.adjacency, graph.sigma())
 
 
+@collector_paused()
 def lexdfs_of_complement(
     G: nx.Graph[V], sigma: Iterable[V] | None = None, *, check: bool = True
 ) -> list[V]:

@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from cclex.collector import collector_paused
 from cclex.engine import applications
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.witness import explain
@@ -30,7 +31,7 @@ if TYPE_CHECKING:
 class Input:
     """The graph in FILE, with the orderings from the flags or else from the file."""
 
-    def __init__(self, args: Namespace) -> None:
+    def __init__(self, args: Namespace, drawn: bool = False) -> None:
         self.args = args
         self.options = ReadOptions(**{f.name: getattr(args, f.name) for f in fields(ReadOptions)})
         if args.file == "-":
@@ -38,6 +39,9 @@ class Input:
         else:
             self.reading = read_path(args.file, self.options)
         self.graph = Indexed(self.reading.graph)
+        self.saved = dict(self.reading.graph.graph)
+        if not drawn:
+            self.reading.graph.clear()  # it takes several times the memory of `self.graph`
 
     @cached_property
     def names(self) -> list[str]:
@@ -49,14 +53,14 @@ class Input:
 
     def sigma(self) -> list[int]:
         typed = self.typed("sigma")
-        saved = self.reading.graph.graph.get("sigma")
+        saved = self.saved.get("sigma")
         return self.graph.sigma(saved if typed is None else self.graph.named(typed))
 
     def ties(self) -> list[int] | None:
         """A file's ties go with its sigma, so --sigma alone gives LexDFS+."""
         if (typed := self.typed("ties")) is not None or getattr(self.args, "sigma", None):
             return typed
-        return self.graph.ties(self.reading.graph.graph.get("ties"))
+        return self.graph.ties(self.saved.get("ties"))
 
     def document(self) -> "Document":
         from cclex.views.document import Document
@@ -98,13 +102,14 @@ def app(args: Namespace) -> int:
 
     doc = None
     if args.file is not None:
-        source = Input(args)
+        source = Input(args, drawn=True)
         doc = source.document()
         source.report()
     launch(doc, args.host, args.port, not args.no_browser)
     return 0
 
 
+@collector_paused()
 def _run(args: Namespace) -> tuple[Input, list[int], list[list[int]]]:
     """Also gives sigma, and the parts of tau."""
     with progress(3) as stage:
@@ -148,10 +153,14 @@ def solve(args: Namespace) -> int:
     return 0
 
 
+@collector_paused()
 def trace(args: Namespace) -> int:
-    source = Input(args)
-    graph, ties = source.graph, source.ties()
-    problem = Problem.of(graph.vertices, graph.adjacency, source.sigma(), ties)
+    with progress(2) as stage:
+        stage("reading the file")
+        source = Input(args)
+        stage("finding and checking sigma")
+        graph, ties = source.graph, source.ties()
+        problem = Problem.of(graph.vertices, graph.adjacency, source.sigma(), ties)
     source.report()
     jsonl.stream(problem, sys.stdout.write)
     return 0
@@ -165,7 +174,7 @@ def export(args: Namespace) -> int:
     kind = choose(target.suffix, args.style)
     with progress(3) as stage:
         stage("reading the file")
-        source = Input(args)
+        source = Input(args, drawn=True)
         stage("running LexDFS")
         ties = source.ties()
         doc = source.document().with_orders(source.sigma(), ties)
@@ -180,13 +189,14 @@ def export(args: Namespace) -> int:
     return 0
 
 
+@collector_paused()
 def check(args: Namespace) -> int:
     with progress(2) as stage:
         stage("reading the file")
         source = Input(args)
         stage("looking for an umbrella-free ordering")
         graph, proposed = source.graph, source.typed("order")
-        n, m = len(graph.vertices), source.reading.graph.number_of_edges()
+        n, m = len(graph.vertices), sum(map(len, graph.adjacency)) // 2
         sigma: Sequence[int] = range(n)
         try:
             sigma, forbidden = source.sigma(), []

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 import networkx as nx
 
-from cclex.engine.ccorder import ccorder
+from cclex.engine.ccorder import Arrangement, arrange
 from cclex.engine.complement import find_intransitive, transitive_order
 from cclex.engine.umbrella import find_umbrella
 from cclex.engine.witness import forbidden_in_complement, forbidden_subgraph
@@ -29,11 +29,15 @@ class Indexed(Generic[V]):
         self.vertices = list(graph)
         self.index: dict[Hashable, int] = {v: i for i, v in enumerate(self.vertices)}
         number = self.index.__getitem__
-        self.adjacency: list[tuple[int, ...]] = [()] * len(self.vertices)
+        rows: list[tuple[Any, ...]] = [()] * len(self.vertices)
         for v, row in graph.adjacency():
-            self.adjacency[number(v)] = tuple(
-                map(number, [u for u in row if u != v] if v in row else row)
-            )
+            rows[number(v)] = tuple([u for u in row if u != v] if v in row else row)
+        # Vertices that are 0 … n-1 already need no lookup. The sum finds a 1.0 that stands for 1.
+        numbered = all(type(v) is int and v == i for i, v in enumerate(self.vertices))
+        if not (numbered and type(sum(map(sum, rows))) is int):
+            for i, names in enumerate(rows):
+                rows[i] = tuple(map(number, names))
+        self.adjacency: list[tuple[int, ...]] = rows
 
     def named(self, numbers: Iterable[int]) -> list[V]:
         return list(map(self.vertices.__getitem__, numbers))
@@ -50,12 +54,16 @@ class Indexed(Generic[V]):
     def ties(self, ties: Iterable[V] | None) -> list[int] | None:
         return None if ties is None else self.ordering(ties, "The tie order")
 
+    def arranged(self) -> Arrangement:
+        if (found := arrange(self.adjacency)) is None:
+            raise not_cocomparability(self.named(forbidden_subgraph(self.adjacency)))
+        return found
+
     def sigma(self, given: Iterable[V] | None = None, check: bool = True) -> list[int]:
         """An umbrella-free ordering: the given one, else the graph's own, else a computed one."""
         if given is None:
-            if (sigma := ccorder(self.adjacency)) is None:
-                raise not_cocomparability(self.named(forbidden_subgraph(self.adjacency)))
-            return sigma
+            found = self.arranged()
+            return [found.old[v] for v in found.sigma]
         sigma = self.ordering(given, "σ")
         if check and (umbrella := self.triple(find_umbrella(self.adjacency, sigma))):
             raise umbrella_error(*umbrella)

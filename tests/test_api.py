@@ -6,7 +6,8 @@ import networkx as nx
 import pytest
 
 import cclex
-from tests.support.graphs import band, figure_2, graph_of, shuffled
+from benchmarks.shapes import band, shuffled
+from tests.support.graphs import figure_2, graph_of
 from tests.support.machine import ROOT
 
 
@@ -28,7 +29,7 @@ def test_importing_cclex_loads_nothing_of_the_app():
 
 def test_the_trace_does_not_depend_on_the_hash_seed():
     code = (
-        "import cclex; from tests.support.graphs import *;"
+        "import cclex; from benchmarks.shapes import *;"
         "G = nx.relabel_nodes(shuffled(band(40, width=9)), 'v{}'.format);"
         "print(cclex.trace(G).events)"
     )
@@ -97,3 +98,9 @@ def test_no_answer_depends_on_the_order_in_which_edges_are_listed(extra):
     G = shuffled(band(60))
     edges = [*G.edges, *extra]
     assert answer(edges) == answer(edges[::-1])
+
+
+def test_a_vertex_may_be_written_as_an_equal_value_of_another_type():
+    G = nx.empty_graph(3)
+    G.add_edges_from([(0, 1.0), (True, 2)])
+    assert cclex.lexdfs(G) == [2, 1, 0]

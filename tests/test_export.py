@@ -9,11 +9,12 @@ import networkx as nx
 import pytest
 from PIL import Image
 
+from benchmarks.shapes import band
 from cclex.cli import main
 from cclex.formats import write_graph
 from cclex.player import standalone
 from cclex.views.exports import latex, textex
-from tests.support.graphs import EDGE_CASES, band
+from tests.support.graphs import EDGE_CASES
 from tests.support.machine import FIGURE_2, program
 
 NAMES = ["</script>", "x_1 & 50%", "\\d{", "Zoë", "=1+1", "[a]--~^#$"]

@@ -22,36 +22,37 @@ Entry: TypeAlias = tuple[int, list[int]]
 
 
 def sort_adjacency(
-    adjacency: Adjacency, classes: Sequence[Sequence[int]], layer: Sequence[int]
-) -> list[list[list[int]]]:
-    """For each vertex, its neighbours in later classes in the order pi, cut class by class."""
-    slices: list[list[list[int]]] = [[] for _ in adjacency]
-    open_at = [0] * len(adjacency)
-    for i, members in enumerate(classes, 1):
-        for v in members:
-            for u in adjacency[v]:
-                if layer[u] < i:
-                    if open_at[u] == i:
-                        slices[u][-1].append(v)
-                    else:
-                        open_at[u] = i
-                        slices[u].append([v])
-    return slices
+    adjacency: Adjacency, pi: Sequence[int], layer: Sequence[int]
+) -> list[list[int]]:
+    """For each vertex, its neighbours in later classes, in the order `pi`."""
+    later: list[list[int]] = [[] for _ in adjacency]
+    for v in pi:
+        i = layer[v]
+        for u in adjacency[v]:
+            if layer[u] < i:
+                later[u].append(v)
+    return later
 
 
 def refine(
     chain: Chain, i: int, members: Sequence[int], stack: list[Entry], observe: Observer = None
 ) -> list[int]:
-    """Algorithm 3: tau_i. A pivot costs its number of neighbours in the class."""
+    """Algorithm 3: tau_i. A pivot costs its number of neighbours in the class.
+
+    With no observer, pivots that cannot split anything are passed over.
+    """
     if observe:
         observe(RefineStarted(i, tuple(members)))
     chain.load(members)
-    while stack:
+    size, parts = len(members), 1
+    while stack and (parts < size or observe):
         pivot, neighbours = stack.pop()
         if observe:
             observe(Popped(i, pivot))
-        touched = chain.pull(pivot, neighbours, observe)
-        chain.split(pivot, touched, observe)
+        if len(neighbours) < size or observe:
+            touched = chain.pull(pivot, neighbours, observe)
+            parts += chain.split(pivot, touched, observe)
+    stack.clear()
     tau_i = chain.order()
     if observe:
         observe(Refined(i, tuple(tau_i)))
@@ -60,18 +61,23 @@ def refine(
 
 def update_pivots(
     tau_j: Sequence[int],
-    slices: Sequence[Sequence[list[int]]],
+    later: Adjacency,
     layer: Sequence[int],
     stacks: Sequence[list[Entry]],
     observe: Observer = None,
 ) -> None:
     """Algorithm 4: push each vertex once on the stack of each later class that it reaches."""
     for v in tau_j:
-        for neighbours in slices[v]:
-            i = layer[neighbours[0]]
-            stacks[i].append((v, neighbours))
-            if observe:
-                observe(Pushed(i, v, tuple(neighbours)))
+        i = 0
+        for w in later[v]:
+            if layer[w] != i:
+                i, neighbours = layer[w], [w]
+                stacks[i].append((v, neighbours))
+            else:
+                neighbours.append(w)
+        if observe:
+            for i in dict.fromkeys(layer[w] for w in later[v]):
+                observe(Pushed(i, v, tuple(stacks[i][-1][1])))
 
 
 def refine_classes(
@@ -83,17 +89,18 @@ def refine_classes(
 ) -> list[list[int]]:
     """Lines 3 to 8 of Algorithm 5: tau_1 … tau_p. If `mirrored`, each is read from the right."""
     classes = order_classes(layer, ties)
-    slices = sort_adjacency(adjacency, classes, layer)
+    pi = joined(classes)
+    later = sort_adjacency(adjacency, pi, layer)
     stacks: list[list[Entry]] = [[] for _ in range(len(classes) + 1)]
     if observe:
-        observe(ClassesOrdered(tuple(v for members in classes for v in members)))
+        observe(ClassesOrdered(tuple(pi)))
     chain = Chain(len(adjacency))
     refined = []
     for i, members in enumerate(classes, 1):
         tau_i = refine(chain, i, members, stacks[i], observe)
         if mirrored:
             tau_i.reverse()
-        update_pivots(tau_i, slices, layer, stacks, observe)
+        update_pivots(tau_i, later, layer, stacks, observe)
         refined.append(tau_i)
     return refined
 

@@ -4,9 +4,10 @@ The method is from Habib, McConnell, Paul and Viennot, "Lex-BFS and partition re
 It stands in for the linear one of McConnell and Spinrad, which the paper calls as a black box.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
-from cclex.engine.graph import Adjacency, sorted_by
+from cclex.engine.graph import Adjacency, renumbered
 from cclex.engine.umbrella import find_umbrella
 
 
@@ -70,11 +71,7 @@ def lexbfs(adjacency: Adjacency, complement: bool = False) -> list[int]:
 
 
 def candidate_order(adjacency: Adjacency, complement: bool = False) -> list[int]:
-    """An ordering that is umbrella-free if the graph (or its complement) has any such.
-
-    It depends on the numbering of the vertices, and not on the order in which edges are listed.
-    """
-    adjacency = sorted_by(adjacency, range(len(adjacency)))
+    """An ordering that is umbrella-free if the graph (or its complement) has any such."""
     partition = OrderedPartition(len(adjacency))
     # Going backwards, all that LexBFS visited after v are alone, so v is the last of its class.
     for v in reversed(lexbfs(adjacency, complement)):
@@ -117,10 +114,29 @@ def _pivot_across(
     return cuts
 
 
+class Arrangement(NamedTuple):
+    """`sigma` is umbrella-free in `adjacency`, whose vertex v is `old[v]` of the given graph."""
+
+    adjacency: Adjacency
+    old: Sequence[int]
+    sigma: Sequence[int]
+
+
+def arrange(adjacency: Adjacency) -> Arrangement | None:
+    """With the order 0 … n-1 if that is umbrella-free. None if no order is."""
+    own = range(len(adjacency))
+    # An edge longer than its ends have neighbours flies over a stranger: a quick no.
+    too_long = (
+        abs(u - v) >= len(adjacency[u]) + len(adjacency[v]) for v in own[:20] for u in adjacency[v]
+    )
+    if not any(too_long) and find_umbrella(adjacency, own) is None:
+        return Arrangement(adjacency, own, list(own))
+    local, old = renumbered(adjacency)
+    sigma = candidate_order(local)
+    return Arrangement(local, old, sigma) if find_umbrella(local, sigma) is None else None
+
+
 def ccorder(adjacency: Adjacency) -> list[int] | None:
-    """0 … n-1 if that is umbrella-free, else another such ordering, or None if there is none."""
-    order = list(range(len(adjacency)))
-    if find_umbrella(adjacency, order) is None:
-        return order
-    order = candidate_order(adjacency)
-    return order if find_umbrella(adjacency, order) is None else None
+    """The order that `arrange` finds, in the graph's own numbers."""
+    found = arrange(adjacency)
+    return None if found is None else [found.old[v] for v in found.sigma]

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 from cclex.engine.cclexdfs import joined, refine_classes
 from cclex.engine.ccorder import candidate_order
-from cclex.engine.graph import Adjacency, inverse, sorted_by
+from cclex.engine.graph import Adjacency, inverse, renumbered, sorted_by
 
 
 def lexdfs_of_complement(adjacency: Adjacency, sigma: Sequence[int]) -> list[int]:
@@ -45,5 +45,6 @@ def transitive_order(adjacency: Adjacency) -> list[int] | None:
     order = list(range(len(adjacency)))
     if find_intransitive(adjacency, order) is None:
         return order
-    order = candidate_order(adjacency, complement=True)
-    return order if find_intransitive(adjacency, order) is None else None
+    local, old = renumbered(adjacency)
+    order = candidate_order(local, complement=True)
+    return [old[v] for v in order] if find_intransitive(local, order) is None else None

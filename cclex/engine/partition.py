@@ -26,9 +26,10 @@ def partition_classes(
 ) -> list[int]:
     """The number of each vertex's class, from 1, in O(n + m).
 
-    A label counts other vertices, each at most once, so n bins are enough. A vertex that moves up
-    leaves its old entry behind, to be skipped when that bin is emptied: this has the cost of the
-    appendix's linked bins, without their pointers.
+    A label counts the visited vertices, and the unvisited non-neighbours to the right. So n bins
+    are enough, and the smallest label is the number visited, whatever `sigma` is. A vertex that
+    moves up leaves its old entry behind, to be skipped if that bin is emptied: this has the cost
+    of the appendix's linked bins, without their pointers.
     """
     label = initial_labels(adjacency, sigma, observe)
     bins: list[list[int]] = [[] for _ in sigma]
@@ -39,11 +40,9 @@ def partition_classes(
         observe(BinsFilled())
 
     layer = [0] * len(sigma)  # 0 while unvisited
-    i = 0
-    for smallest, entries in enumerate(bins):
-        members = entries and [v for v in entries if label[v] == smallest]
-        if not members:
-            continue
+    i = smallest = 0
+    while smallest < len(sigma):
+        members = [v for v in bins[smallest] if label[v] == smallest]
         i += 1
         for v in members:
             layer[v] = i
@@ -58,6 +57,7 @@ def partition_classes(
                     bins[raised].append(u)
                     if observe:
                         observe(BinMoved(u, v, raised))
+        smallest += len(members)
     return layer
 
 

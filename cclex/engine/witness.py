@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 import networkx as nx
 
-from cclex.engine.ccorder import ccorder
+from cclex.engine.ccorder import arrange
 from cclex.engine.complement import transitive_order
 from cclex.engine.graph import Adjacency, components, induced, sorted_by
 
@@ -41,7 +41,7 @@ Reason: TypeAlias = Hole | AsteroidalTriple | ForcingChain
 
 
 def is_cocomparability(adjacency: Adjacency, vertices: Sequence[int]) -> bool:
-    return ccorder(induced(adjacency, vertices)) is not None
+    return arrange(induced(adjacency, vertices)) is not None
 
 
 def forbidden_in_complement(adjacency: Adjacency) -> list[int]:

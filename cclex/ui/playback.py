@@ -72,6 +72,9 @@ def play(session: Session, menu: DeltaGenerator, showing: Showing) -> None:
     with st.container(key="busy"), st.spinner("Drawing…", show_time=True):
         film = film_of(session, slot, key, showing.make)
         sent, first = session.keep(f"opening {slot}", key, opening)
+    # After a lost connection the same film may have another key, but not another link.
+    place, graph = showing.place, session.doc.link
+    link = None if place is None or graph is None else urlencode({"g": graph, **place})
     options = {
         "above": _NAVIGATION + showing.above,
         "hidden": showing.hidden,
@@ -84,6 +87,7 @@ def play(session: Session, menu: DeltaGenerator, showing: Showing) -> None:
         {
             "slot": "run" if showing.is_run else slot,
             "film": key,
+            "link": link,
             "opening": sent,
             "options": options,
         },

@@ -1,17 +1,15 @@
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support.machine import program, serving
+from tests.support.machine import launch_chromium, serving
 
 expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="session")
 def chromium():
-    path = program("chromium", "chromium-browser", "google-chrome")
     with sync_playwright() as playwright:
-        flags = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-        yield playwright.chromium.launch(executable_path=path, args=flags)
+        yield launch_chromium(playwright)
 
 
 @pytest.fixture(scope="session")
@@ -20,26 +18,33 @@ def server(chromium, tmp_path_factory):
         yield url
 
 
+@pytest.fixture(scope="session")
+def profile(chromium):
+    """Shared by the tabs, so that Streamlit's scripts are loaded and compiled once."""
+    return chromium.new_context()
+
+
 @pytest.fixture
-def visit(chromium, server):
+def visit(profile, server):
     """Opens a tab. A script error, or a request to any other host, fails the test."""
-    contexts, faults = [], []
+    faults = []
 
     def note_request(request):
         if not request.url.startswith(("http://127.0.0.1:", "data:", "blob:", "file:")):
             faults.append(request.url)
 
-    def open_tab(path="", size=(1366, 768), **options):
-        context = chromium.new_context(viewport={"width": size[0], "height": size[1]}, **options)
-        contexts.append(context)
-        tab = context.new_page()
+    def open_tab(path="", size=(1366, 768), offline=False, **media):
+        profile.set_offline(offline)
+        tab = profile.new_page()
+        tab.set_viewport_size({"width": size[0], "height": size[1]})
+        tab.emulate_media(**media)
         tab.on("pageerror", lambda error: faults.append(error.stack))
         tab.on("request", note_request)
         tab.goto(path if "://" in path else server + path)
         return tab
 
     yield open_tab
-    for context in contexts:
-        faults += context.pages[0].get_by_test_id("stException").all_inner_texts()
-        context.close()
+    for tab in profile.pages:
+        faults += tab.get_by_test_id("stException").all_inner_texts()
+        tab.close()
     assert not faults

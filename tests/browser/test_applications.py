@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
+from benchmarks.shapes import band
 from tests.support.driving import at_step, button, linked, part, step_through, to_end
-from tests.support.graphs import band
 
 ENDINGS = {
     "Independent set": "The answer is an independent set of 5 vertices, proved best by a cover",

@@ -6,6 +6,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import cclex
+from benchmarks.shapes import band
 from cclex.export import EXPORTS, Shot
 from cclex.views.document import Document
 from cclex.views.films.walkthrough import Walkthrough
@@ -25,7 +26,6 @@ from tests.support.driving import (
     to_end,
     upload,
 )
-from tests.support.graphs import band
 from tests.support.machine import serving
 
 # Figure 2's labels from the right, its classes, and then its pivots and what they pull.
@@ -111,9 +111,10 @@ def test_the_lesson_goes_from_umbrellas_to_tau(visit):
 
 
 def test_presenter_mode_fills_each_projector_and_a_clicker_steps_it(visit):
+    tab = visit("?at=48")
+    root = player(tab)
     for width, height in [(1024, 768), (1366, 768), (1920, 1080)]:
-        tab = visit("?at=47", (width, height))
-        root = player(tab)
+        tab.set_viewport_size({"width": width, "height": height})
         size = "node => parseFloat(getComputedStyle(node).fontSize)"
         before = part(tab, "sentence").evaluate(size)
         button(tab, "Present").click()
@@ -123,6 +124,9 @@ def test_presenter_mode_fills_each_projector_and_a_clicker_steps_it(visit):
             tab.keyboard.press(key)
             at_step(tab, step)
             assert root.evaluate(OVERFLOWING) == []
+        tab.wait_for_function("document.fullscreenElement")
+        tab.keyboard.press("f")
+        tab.wait_for_function("!document.fullscreenElement")
     tab.get_by_text("Panels").click()
     tab.get_by_role("checkbox", name="Pseudocode").uncheck()
     expect(part(tab, "codePanel")).to_be_hidden()

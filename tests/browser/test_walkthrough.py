@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 import cclex
+from benchmarks.shapes import band
 from tests.support.driving import (
     at_step,
     button,
@@ -15,7 +16,7 @@ from tests.support.driving import (
     to_end,
     upload,
 )
-from tests.support.graphs import EDGE_CASES, band
+from tests.support.graphs import EDGE_CASES
 from tests.support.machine import corpus_file
 
 # All that is drawn: the panels' markup, and the pixels of the graph.

@@ -6,11 +6,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cclex
+from benchmarks.shapes import band, shuffled
 from cclex.engine.applications import path_cover, sweeps
 from cclex.views.document import Document
 from cclex.views.samples import samples
 from tests.support import oracles
-from tests.support.graphs import EDGE_CASES, atlas, band, posets, shuffled
+from tests.support.graphs import EDGE_CASES, atlas, posets
 
 
 def check_with_certificates(G):

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 
 import cclex
+from benchmarks.shapes import shuffled
 from cclex.engine import events as ev
 from cclex.engine.lexdfs import lexdfs as algorithm_1
 from cclex.indexed import Indexed
@@ -18,7 +19,6 @@ from tests.support.graphs import (
     figure_1,
     figure_2,
     posets,
-    shuffled,
 )
 
 

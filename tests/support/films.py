@@ -2,10 +2,11 @@
 
 import networkx as nx
 
+from benchmarks.shapes import band
 from cclex.views.document import Document
 from cclex.views.samples import samples
 from cclex.views.text import plain
-from tests.support.graphs import EDGE_CASES, band
+from tests.support.graphs import EDGE_CASES
 
 LONG_NAMES = nx.relabel_nodes(band(30, width=14), "Mademoiselle Wwm {}".format)
 DOCS = {name: doc for name, doc in samples().items() if doc.order is not None} | {

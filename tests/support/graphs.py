@@ -27,19 +27,6 @@ def figure_2():
     return graph_of("abcdefghijk", "ab ac ad bc be cd de df dg ef fg fh gi hi hj hk")
 
 
-def shuffled(G, seed=0):
-    vertices = list(G)
-    random.Random(seed).shuffle(vertices)
-    return graph_of(vertices, G.edges)
-
-
-def band(n, seed=0, width=30):
-    rng = random.Random(seed)
-    key = [i + width * rng.random() for i in range(n)]
-    pairs = ((i, j) for i in range(n) for j in range(i + 1, min(n, i + width + 1)))
-    return graph_of(range(n), ((i, j) for i, j in pairs if key[i] > key[j]))
-
-
 def incomparability_graph(n, arcs):
     """0 … n-1 is umbrella-free in it, if every arc rises."""
     dag = nx.DiGraph(arcs)

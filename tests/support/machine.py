@@ -36,11 +36,32 @@ def free_port():
         return probe.getsockname()[1]
 
 
+def launch_chromium(playwright):
+    path = program("chromium", "chromium-browser", "google-chrome")
+    flags = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+    return playwright.chromium.launch(executable_path=path, args=flags)
+
+
+def await_server(server, port, output=str):
+    """Its URL, once it answers."""
+    url = f"http://127.0.0.1:{port}/"
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    deadline = time.monotonic() + 90
+    while server.poll() is None and time.monotonic() < deadline:
+        try:
+            direct.open(url + "_stcore/health").close()
+        except OSError:
+            time.sleep(0.05)
+        else:
+            return url
+    raise AssertionError(f"The server did not start. {output()}")
+
+
 @contextmanager
 def serving(folder, *arguments, command=(sys.executable, "-m", "cclex"), port=None, path=ROOT):
     """Runs `cclex app` in `folder` and gives its URL. An exception in its log fails the test."""
     port = port or free_port()
-    url, log = f"http://127.0.0.1:{port}/", Path(folder, f"server-{port}.log")
+    log = Path(folder, f"server-{port}.log")
     with log.open("w") as output:
         server = subprocess.Popen(
             [*command, "app", *arguments, "--no-browser", "--port", str(port)],
@@ -50,15 +71,7 @@ def serving(folder, *arguments, command=(sys.executable, "-m", "cclex"), port=No
             stderr=subprocess.STDOUT,
         )
     try:
-        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-        for _ in range(1200):
-            assert server.poll() is None, log.read_text()
-            try:
-                direct.open(url + "_stcore/health").close()
-                break
-            except OSError:
-                time.sleep(0.05)
-        yield url
+        yield await_server(server, port, log.read_text)
     finally:
         server.terminate()
         server.wait()

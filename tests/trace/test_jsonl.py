@@ -5,8 +5,9 @@ import pytest
 from hypothesis import given
 
 import cclex
+from benchmarks.shapes import shuffled
 from cclex.trace import jsonl
-from tests.support.graphs import PAPER_TIES, figure_2, posets, shuffled
+from tests.support.graphs import PAPER_TIES, figure_2, posets
 from tests.support.machine import ROOT
 
 VERSION_1 = (ROOT / "tests/samples/trace-v1.jsonl").read_text()

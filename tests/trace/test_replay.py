@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 
 import cclex
+from benchmarks.shapes import band, shuffled
 from cclex.engine import events as ev
 from cclex.engine.chain import Chain
 from cclex.indexed import Indexed
@@ -12,7 +13,7 @@ from cclex.trace.invariants import Invariant
 from cclex.trace.record import EVENT_TYPES, Problem, record
 from cclex.trace.state import Replay, State
 from tests.support import oracles
-from tests.support.graphs import PAPER_TIES, any_graphs, band, figure_2, posets, shuffled
+from tests.support.graphs import PAPER_TIES, any_graphs, figure_2, posets
 
 PAPER = cclex.trace(figure_2(), ties=PAPER_TIES)
 a, b, c, d, e, f, g, h, i, j, k = range(11)

@@ -2,6 +2,7 @@ import networkx as nx
 import pytest
 
 import cclex
+from benchmarks.shapes import band
 from cclex.ui.applications import FILMS
 from cclex.views.document import Document
 from cclex.views.films.covers import Matching, PathCover
@@ -9,7 +10,6 @@ from cclex.views.films.lesson import Lesson
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.text import plain
 from tests.support.films import DOCS, all_frames, check_scene
-from tests.support.graphs import band
 
 
 @pytest.mark.parametrize("name", DOCS)

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from benchmarks.shapes import band
 from cclex.errors import CclexError
 from cclex.player import payload
 from cclex.views.document import Document
@@ -18,7 +19,7 @@ from cclex.views.network import covers
 from cclex.views.samples import samples
 from tests.support import oracles
 from tests.support.films import DOCS, all_frames, check_scene
-from tests.support.graphs import any_graphs, band, posets
+from tests.support.graphs import any_graphs, posets
 from tests.support.machine import ROOT
 
 

@@ -1,5 +1,5 @@
 // The components of a page are separate scripts. They meet here, and it outlives a change of page.
-// Events: "player" when one is mounted, and the player's own "cursor" and "vertex".
+// Events: "player" when one is mounted, "reconnected", and the player's own "cursor" and "vertex".
 export const bus = (window.cclexBus ??= Object.assign(new EventTarget(), {
   player: null,
   film: null,

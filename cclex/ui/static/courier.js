@@ -12,6 +12,10 @@ class Courier {
     const listen = (name, action) => bus.addEventListener(name, action, { signal: this.life.signal });
     listen("player", () => this.deliver());
     listen("cursor", () => this.moved());
+    listen("reconnected", () => {
+      this.pending = this.place = null;
+      this.moved();
+    });
     // Whatever is pressed beside the player should meet the present step.
     const pressed = (event) => this.resting && !event.composedPath().includes(this.player?.root) && this.rested();
     document.addEventListener("pointerdown", pressed, { capture: true, signal: this.life.signal });

@@ -2,22 +2,33 @@
 import { Player } from "../../player/static/player.js";
 import { bus, lasting } from "./bus.js";
 
+const CONNECTION = "data-test-connection-state";
+
 class Mount {
   constructor(parent) {
     this.parent = parent;
+    // A server that has lost the session answers no call until the whole page has run again.
+    this.connection = new MutationObserver(([{ target }]) => {
+      if (target.getAttribute(CONNECTION) !== "CONNECTED") return;
+      this.rerun();
+      bus.dispatchEvent(new Event("reconnected"));
+    });
+    const app = document.querySelector(`[${CONNECTION}]`);
+    if (app) this.connection.observe(app, { attributeFilter: [CONNECTION] });
   }
 
-  update({ slot, film, opening, options }) {
+  update({ slot, film, link, opening, options }) {
     if (film === this.film) return this.player.refreshTheme();
-    this.destroy();
+    this.unmount();
     const root = this.parent.querySelector("template").content.firstElementChild.cloneNode(true);
     root.style.setProperty("--above", `${options.above}px`);
     this.parent.append(root);
     // Python hears of the cursor after a pause, so the browser's own memory of it is fresher.
     const kept = bus.cursors.get(slot);
     const { manifest, chunks } = JSON.parse(opening);
-    const player = new Player(root, manifest, { ...options, ...(kept?.film === film && kept), chunks });
-    const remember = () => bus.cursors.set(slot, { film, level: player.level, tick: player.tick });
+    const same = kept && (kept.film === film || (link && kept.link === link));
+    const player = new Player(root, manifest, { ...options, ...(same && kept), chunks });
+    const remember = () => bus.cursors.set(slot, { film, link, level: player.level, tick: player.tick });
     remember();
     player.addEventListener("cursor", () => {
       remember();
@@ -33,14 +44,20 @@ class Mount {
   }
 
   destroy() {
+    this.connection.disconnect();
+    this.unmount();
+  }
+
+  unmount() {
     if (bus.player === this.player) bus.player = bus.film = null;
     this.player?.destroy();
     this.player?.root.remove();
   }
 }
 
-export default function ({ data, parentElement }) {
+export default function ({ data, parentElement, setStateValue }) {
   const [mount, cleanUp] = lasting(parentElement, () => new Mount(parentElement));
+  mount.rerun = () => setStateValue("call", { reconnected: Date.now() });
   mount.update(data);
   return cleanUp;
 }

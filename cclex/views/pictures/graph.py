@@ -28,12 +28,13 @@ def whole_graph(doc: Document, view: GraphView, lights: Lights) -> Scene:
 
 
 def close_up(doc: Document, lights: Lights) -> Scene:
-    """The step's own vertices on a ring, about the current one if there is just one."""
+    """The step's own vertices on a ring, or about the current one with its other neighbours."""
     sketch = Sketch(doc, lights)
     current = [u for u, role in lights.vertices.items() if role == "current"]
     centre = current if len(current) == 1 else []
     others = current * (not centre) + [u for u, r in lights.vertices.items() if r != "current"]
-    ring = others[: 16 if doc.cell < 60 else 8]
+    others += [u for c in centre for u in doc.adjacency[c] if u not in lights.vertices]
+    ring = sorted(others[: 16 if doc.cell < 60 else 8])
     points = dict.fromkeys(centre, (_WIDTH / 2, HEIGHT / 2 - 8))
     for k, u in enumerate(ring):
         angle = math.tau * k / len(ring)

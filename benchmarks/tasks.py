@@ -1,0 +1,58 @@
+"""The library's other slow tasks. CCLEX_CORPUS may name a folder of files for the witness."""
+
+from __future__ import annotations
+
+import os
+import random
+from collections.abc import Callable, Hashable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+import networkx as nx
+
+import cclex
+from benchmarks.measure import duration, fastest, heading, line
+from benchmarks.shapes import band, shuffled
+from cclex.formats import read_path
+
+
+def report(task: str, graph: nx.Graph[Hashable] | nx.Graph[int], job: Callable[[], object]) -> None:
+    [seconds] = fastest(job, rounds=3)
+    line(task, f"{len(graph):,}", f"{graph.number_of_edges():,}", duration(seconds))
+
+
+def verdict(graph: nx.Graph[Hashable]) -> None:
+    with suppress(cclex.NotCocomparabilityError):
+        cclex.cocomparability_order(graph)
+
+
+def two_layers(n: int, m: int) -> nx.Graph[int]:
+    """Bipartite, and so a comparability graph in the order 0 … n-1."""
+    rng, pairs = random.Random(0), set[tuple[int, int]]()
+    while len(pairs) < m:
+        pairs.add((rng.randrange(n // 2), rng.randrange(n // 2, n)))
+    graph: nx.Graph[int] = nx.empty_graph(n)
+    graph.add_edges_from(sorted(pairs))
+    return graph
+
+
+if __name__ == "__main__":
+    heading("Task", "Vertices", "Edges", "Time")
+    dense = band(2_000, width=2_000)
+    order = cclex.lexdfs(dense)
+    report("`find_lexdfs_violation`", dense, lambda: cclex.find_lexdfs_violation(dense, order))
+    sparse = two_layers(100_000, 300_000)
+    search = partial(cclex.lexdfs_of_complement, sparse, list(sparse))
+    report("`lexdfs_of_complement`, σ given", sparse, search)
+    mixed = shuffled(sparse)
+    report("`lexdfs_of_complement`, shuffled", mixed, lambda: cclex.lexdfs_of_complement(mixed))
+    large = band(100_000)
+    report("`minimum_path_cover`", large, lambda: cclex.minimum_path_cover(large))
+    if corpus := os.environ.get("CCLEX_CORPUS"):
+        graphs = {path.name: read_path(path).graph for path in Path(corpus, "public").iterdir()}
+        slowest = max(graphs, key=lambda name: fastest(partial(verdict, graphs[name]), rounds=1))
+        for name in dict.fromkeys([max(graphs, key=lambda name: len(graphs[name])), slowest]):
+            report(
+                f"Verdict and witness for `{name}`", graphs[name], partial(verdict, graphs[name])
+            )

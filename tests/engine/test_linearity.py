@@ -1,0 +1,71 @@
+"""Linear time, by counting and not by the clock."""
+
+import sys
+
+import networkx as nx
+import pytest
+
+import cclex
+from benchmarks.shapes import SHAPES, shuffled
+from cclex.engine import applications, complement
+from cclex.engine.cclexdfs import cclexdfs, refine
+from cclex.engine.chain import Chain
+from cclex.indexed import Indexed
+from cclex.trace import work
+
+LINES = 100  # of Python that a run may execute for each vertex and edge
+
+
+def lines_run(job):
+    count = 0
+
+    def counter(frame, event, argument):
+        nonlocal count
+        count += event == "line"
+        return counter
+
+    before = sys.gettrace()
+    sys.settrace(counter)
+    try:
+        job()
+    finally:
+        sys.settrace(before)
+    return count
+
+
+def size(G):
+    return len(G) + G.number_of_edges()
+
+
+@pytest.mark.parametrize("n", [200, 4000])
+@pytest.mark.parametrize("shape", SHAPES)
+def test_operations_and_executed_lines_stay_under_a_constant_times_n_plus_m(shape, n):
+    G = shuffled(SHAPES[shape](n))
+    assert sum(work.by_phase(cclex.trace(G)).values()) <= work.BOUND * size(G)
+    graph = Indexed(G)
+    adjacency, sigma = graph.adjacency, graph.sigma()
+    for observe in (None, bool):
+        assert lines_run(lambda o=observe: cclexdfs(adjacency, sigma, None, o)) <= LINES * size(G)
+    layers = cclexdfs(adjacency, sigma)
+    assert lines_run(lambda: applications.solve(adjacency, layers)) <= LINES * size(G)
+
+
+def test_a_class_of_many_sub_classes_costs_a_pivot_only_its_neighbours():
+    """Algorithm 3 as printed would look at every sub-class, for each of the 300 pivots."""
+
+    stack = [(300 + v, [v]) for v in range(300)]
+    assert lines_run(lambda: refine(Chain(300), 1, range(300), stack)) <= LINES * 300
+
+
+def test_the_complement_costs_what_the_graph_itself_does():
+    G = nx.star_graph(4000)
+    adjacency = Indexed(G).adjacency
+    assert lines_run(
+        lambda: complement.lexdfs_of_complement(adjacency, range(4001))
+    ) <= LINES * size(G)
+
+
+@pytest.mark.parametrize("shape", ["path", "ladder", "star"])
+def test_no_recursion_limit_is_met(shape):
+    G = shuffled(SHAPES[shape](20_000))
+    assert cclex.find_lexdfs_violation(G, cclex.lexdfs(G)) is None

@@ -1,0 +1,61 @@
+"""An installed cclex, away from the checkout. It borrows its dependencies, to need no network."""
+
+import shutil
+import site
+import subprocess
+import sys
+import sysconfig
+import venv
+from pathlib import Path
+
+import pytest
+
+from cclex.ui.page import PAGES
+from tests.support.client import Client
+from tests.support.machine import ROOT, program, serving
+
+PARTS = ["cclex", "pages", "sample_graphs", ".streamlit", "app.py", "pyproject.toml", "README.md"]
+
+
+def run(*words, **options):
+    done = subprocess.run(words, capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def from_wheel(source):
+    run(sys.executable, "-m", "hatchling", "build", "-t", "wheel", cwd=source)
+    return next((source / "dist").glob("*.whl"))
+
+
+def from_git(source):
+    git = [program("git"), "-c", "user.name=test", "-c", "user.email=test@localhost"]
+    for words in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "all"]):
+        run(*git, *words, cwd=source)
+    return f"git+{source.as_uri()}"
+
+
+@pytest.mark.parametrize("requirement", [from_wheel, from_git])
+def test_each_page_opens_as_the_first_url_of_a_cold_server(requirement, tmp_path):
+    source, home, elsewhere = (tmp_path / name for name in ("source", "venv", "elsewhere"))
+    for folder in (source, elsewhere):
+        folder.mkdir()
+    for part in [*PARTS, ".gitignore"]:
+        (shutil.copytree if (ROOT / part).is_dir() else shutil.copy)(ROOT / part, source / part)
+    venv.create(home)
+    paths = sysconfig.get_paths("venv", {"base": home, "platbase": home})
+    Path(paths["purelib"], "borrowed.pth").write_text("\n".join(site.getsitepackages()))
+    python, command = (Path(paths["scripts"], name) for name in ("python", "cclex"))
+    flags = ["--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed"]
+    run(python, "-m", "pip", "install", *flags, requirement(source), cwd=elsewhere)
+    shutil.rmtree(source, ignore_errors=True)
+
+    found = run(python, "-c", "from cclex.locate import SITE; print(SITE)", cwd=elsewhere)
+    assert Path(found.strip()).is_relative_to(home)
+    assert run(command, "order", "-", input="a b\nb c\n", cwd=elsewhere) == "c b a\n"
+    for title, path in PAGES.items():
+        name = "" if path == "app.py" else Path(path).stem
+        with serving(elsewhere, command=[command], path="") as url, Client(url, name) as client:
+            client.run()
+            assert (client.title, client.faults) == (f"{title} · cclex", [])
+            assert client.data("editor" if title == "Graph" else "mount")

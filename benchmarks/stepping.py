@@ -60,16 +60,17 @@ def player(browser: Browser, url: str, n: int, width: int) -> tuple[float, float
     root, scrubber = driving.player(tab), driving.part(tab, "scrubber")
     root.evaluate("root => stopwatch.watch(root)")
     last, rng = int(root.get_attribute("data-last-step")), random.Random(0)
-    steps, jumps = [], []
+    places = [str(rng.randrange(last - 1)) for _ in range(PRESSES)]
 
-    def jump(step: int) -> None:
+    def jump(place: str) -> None:
         tab.evaluate("cclexBus.player.reel.chunks.clear()")
-        scrubber.fill(str(step))
+        scrubber.fill(place)
 
-    for _ in range(PRESSES):
-        target = rng.randrange(last - 1)
-        jumps.append(lap(tab, partial(jump, target)))
+    steps = []
+    for place in places:
+        lap(tab, partial(scrubber.fill, place))
         steps += presses(tab, 1)
+    jumps = [lap(tab, partial(jump, place)) for place in places]
     tab.close()
     return median(steps), median(jumps)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gzip
 import os
 import random
 from collections.abc import Callable, Hashable
@@ -14,7 +15,7 @@ import networkx as nx
 import cclex
 from benchmarks.measure import duration, fastest, heading, line
 from benchmarks.shapes import band, shuffled
-from cclex.formats import read_path
+from cclex.formats import read_bytes, read_path
 
 
 def report(task: str, graph: nx.Graph[Hashable] | nx.Graph[int], job: Callable[[], object]) -> None:
@@ -25,6 +26,23 @@ def report(task: str, graph: nx.Graph[Hashable] | nx.Graph[int], job: Callable[[
 def verdict(graph: nx.Graph[Hashable]) -> None:
     with suppress(cclex.NotCocomparabilityError):
         cclex.cocomparability_order(graph)
+
+
+def refuse(data: bytes) -> None:
+    with suppress(cclex.CclexError):
+        read_bytes(data)
+        raise SystemExit("The file was not refused.")
+
+
+def oversized() -> dict[str, bytes]:
+    entities = "".join(f'<!ENTITY e{k + 1} "{f"&e{k};" * 10}">' for k in range(9))
+    return {
+        "a header that claims a billion vertices": b"p edge 1000000000 0\n",
+        "XML entities that expand to a gigabyte": (
+            f'<!DOCTYPE graphml [<!ENTITY e0 "x">{entities}]><graphml>&e9;</graphml>'.encode()
+        ),
+        "gzip that unpacks to a gigabyte": gzip.compress(b"1 2\n" * 2_500_000) * 100,
+    }
 
 
 def two_layers(n: int, m: int) -> nx.Graph[int]:
@@ -49,6 +67,8 @@ if __name__ == "__main__":
     report("`lexdfs_of_complement`, shuffled", mixed, lambda: cclex.lexdfs_of_complement(mixed))
     large = band(100_000)
     report("`minimum_path_cover`", large, lambda: cclex.minimum_path_cover(large))
+    for what, data in oversized().items():
+        line(f"Refusing {what}", "", "", duration(*fastest(partial(refuse, data))))
     if corpus := os.environ.get("CCLEX_CORPUS"):
         graphs = {path.name: read_path(path).graph for path in Path(corpus, "public").iterdir()}
         slowest = max(graphs, key=lambda name: fastest(partial(verdict, graphs[name]), rounds=1))

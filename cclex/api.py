@@ -85,7 +85,7 @@ def find_lexdfs_violation(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] 
     """A triple that breaks the 4 point condition, or None if `order` is a LexDFS ordering.
 
     That is a < b < c with the edge ac, without ab, and with no d between a and b that is adjacent
-    to b and not to c (Corneil and Krueger, 2008). Works on any graph, in O(n + m log n).
+    to b and not to c (Corneil and Krueger). Works on any graph, in O(n + m log n).
 
     >>> find_lexdfs_violation(nx.path_graph("abc"), "acb")
     ('a', 'c', 'b')
@@ -110,7 +110,7 @@ def minimum_path_cover(G: nx.Graph[V]) -> PathCover[V]:
     """The fewest disjoint paths that hold every vertex of a cocomparability graph.
 
     This and the next three take O(n + m) once `cocomparability_order(G)` is known. The sweep is
-    that of Corneil, Dalton and Habib (2013).
+    that of Corneil, Dalton and Habib.
 
     >>> minimum_path_cover(nx.star_graph(3))
     PathCover(paths=[[1, 0, 2], [3]], separator=[0])
@@ -144,7 +144,7 @@ def minimum_clique_cover(G: nx.Graph[V]) -> list[list[V]]:
 
 @collector_paused()
 def maximum_matching(G: nx.Graph[V]) -> list[tuple[V, V]]:
-    """The most edges that share no end (Mertzios, Nichterlein and Niedermeier, 2018).
+    """The most edges that share no end (Mertzios, Nichterlein and Niedermeier).
 
     >>> maximum_matching(nx.path_graph("abcde"))
     [('a', 'b'), ('c', 'd')]

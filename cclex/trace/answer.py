@@ -20,11 +20,9 @@ class Difference(NamedTuple):
 
 @dataclass(frozen=True)
 class Verdict:
-    order: Sequence[int]
     umbrella: tuple[int, int, int] | None
     violation: tuple[int, int, int] | None
     difference: Difference | None
-    lexdfs_plus: Sequence[int]
 
 
 def judge(adjacency: Adjacency, order: Sequence[int], sigma: Sequence[int]) -> Verdict:
@@ -38,4 +36,4 @@ def judge(adjacency: Adjacency, order: Sequence[int], sigma: Sequence[int]) -> V
             difference = Difference(place, given, expected, by)
             break
     umbrella, violation = find_umbrella(adjacency, order), find_violation(adjacency, order)
-    return Verdict(order, umbrella, violation, difference, right)
+    return Verdict(umbrella, violation, difference)

@@ -46,6 +46,7 @@ def graph_view(view: GraphView, shared_edges: Sequence[object] | None = None) ->
         "poset": view.poset,
         "ghosts": view.ghosts._asdict(),
         "added": view.added,
+        "focus": view.focus,
     }
 
 

@@ -75,7 +75,7 @@ class Outline:
     views: Sequence[GraphView] = field(default_factory=list)
     has_questions: bool = False
     guided: bool = False  # whether it starts in predict mode, with the reasons shown
-    follow: bool = True  # whether a very large graph starts in close-up
+    follow: bool = False  # whether a very large graph starts in close-up
 
 
 class Film(ABC):

@@ -29,6 +29,7 @@ class GraphView:
     poset: bool = False  # then `edges` are its cover relations, not the graph's edges
     ghosts: Ghosts = Ghosts()  # noqa: RUF009 - immutable
     added: Sequence[tuple[int, int]] = ()
+    focus: Sequence[int] = ()  # the vertices to zoom to at first
 
 
 def drawn(doc: Document) -> GraphView:

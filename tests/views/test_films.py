@@ -19,7 +19,7 @@ from cclex.views.network import covers
 from cclex.views.samples import samples
 from tests.support import oracles
 from tests.support.films import DOCS, all_frames, check_scene
-from tests.support.graphs import any_graphs, posets
+from tests.support.graphs import any_graphs, atlas, posets
 from tests.support.machine import ROOT
 
 
@@ -73,6 +73,15 @@ def test_each_kind_of_refusal_is_explained_step_by_step(name, steps):
     assert len({frame.words.sentence for frame in frames}) == steps
     for frame in frames:
         check_scene(frame.picture)
+
+
+def test_a_witness_with_long_names_is_drawn_with_room_for_them():
+    for G in atlas(False):
+        if (
+            len((doc := Document.from_graph(nx.relabel_nodes(G, "Mademoiselle {}".format))).witness)
+            == 7
+        ):
+            check_scene(WhyNot(doc).slide(0).picture)
 
 
 @settings(max_examples=250)

@@ -83,9 +83,9 @@ export class GraphPanel {
   }
 
   fitted() {
-    const { nodes, boxes, ghosts } = this.view;
+    const { nodes, boxes, ghosts, focus } = this.view;
     const points = [
-      ...nodes.map(({ x, y }) => [x, y]),
+      ...(focus.length ? focus.map((v) => nodes[v]) : nodes).map(({ x, y }) => [x, y]),
       ...ghosts.points,
       ...boxes.flatMap(([x, y, w, h]) => [[x + 14, y + 14], [x + w - 14, y + h - 14]]),
     ];
@@ -103,7 +103,7 @@ export class GraphPanel {
 
   fit() {
     if (!this.loaded) return;
-    this.view.camera = null;
+    Object.assign(this.view, { camera: null, focus: [] });
     this.network.moveTo(this.fitted());
   }
 

@@ -57,7 +57,8 @@ def table(film: Inspection, key: str) -> None:
             "events.csv",
             on_click="ignore",
         )
-    st.caption(f"{len(steps):,} of {count(len(film.events), 'event')}. Click one to go there.")
+    shown = f"{len(steps):,} of {count(len(film.events), 'event')}"
+    st.caption(f"{shown}. Each is a step at the detail “pointer”. Click one to go there.")
     event_ledger("events", film, steps, 190)
 
 

@@ -110,6 +110,7 @@ class Compare(Slides):
             {"current": "current", "neighbour": "label grows", "done": "numbered"},
             [self.track],
         )
+        self.outline.follow = True
 
     def label(self, u: int, upto: int) -> str:
         """As in Figure 1, with dots between the numbers once they can have two digits."""

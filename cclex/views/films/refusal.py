@@ -1,7 +1,8 @@
 """Why there is no run: the graph has no umbrella-free ordering, or the given sigma is not one."""
 
 import math
-from itertools import pairwise
+from dataclasses import replace
+from itertools import combinations, pairwise
 
 from cclex.engine.graph import induced
 from cclex.engine.witness import Hole, explain
@@ -15,6 +16,7 @@ from cclex.views.pictures import arcs, triples
 from cclex.views.scene import WIDTH, Scene, Sketch
 from cclex.views.words import answer, reasons, witness
 
+_WHOLE = 100  # a larger graph starts zoomed to the witness
 _DRAWN = 30  # a larger witness is listed in rows
 
 
@@ -38,7 +40,8 @@ class WhyNot(Slides):
             [Chapter("The forbidden subgraph", 0), Chapter("Why it is forbidden", 1)],
             {"alert": "forbidden subgraph", "current": "in question", "neighbour": "path"},
         )
-        self.outline.follow = False
+        if doc.n > _WHOLE:
+            self.outline.views = [replace(self.outline.views[0], focus=doc.witness)]
 
     def slide(self, index: int) -> Frame:
         lights = witness_lights(self.doc)
@@ -61,9 +64,14 @@ class WhyNot(Slides):
             shape: list[Point] = [(-math.cos(t), -math.sin(t)) for t in turns]
         else:
             shape = layout.computed(induced(doc.adjacency, vertices), None)
-        width, height = min(WIDTH - doc.cell - 30, 300 + 20 * len(vertices)), 400
-        room = layout.Box((WIDTH - width) / 2, 30, width, height - 60)
-        at = dict(zip(vertices, layout.stretched(shape, room), strict=True))
+        for zoom in (1.0, 1.25, 1.5, 1.8, 2.2):  # a larger scene is shown that much smaller
+            width, height = WIDTH * zoom, 400 * zoom
+            used = min(width - doc.cell - 30, (200 + 3 * doc.cell + 20 * len(vertices)) * zoom)
+            points = layout.stretched(shape, layout.Box((width - used) / 2, 30, used, height - 60))
+            gaps = ((abs(p[0] - q[0]), abs(p[1] - q[1])) for p, q in combinations(points, 2))
+            if all(dx > doc.cell + 16 or dy > 44 for dx, dy in gaps):
+                break
+        at = dict(zip(vertices, points, strict=True))
         sketch = Sketch(doc, lights)
         for (u, w), role in lights.edges.items():
             sketch.line(f"{u}-{w}", at[u], at[w], "plain" if role == "current" else role)
@@ -76,7 +84,7 @@ class WhyNot(Slides):
                 "before", (x, y), (x + (far_x - x) * short, y + (far_y - y) * short), "counted"
             )
         return sketch.scene(
-            title + (". The arrow means “comes before”" if arrow else ""), WIDTH, height
+            title + (". The arrow means “comes before”" if arrow else ""), width, height
         )
 
 

@@ -42,7 +42,7 @@ class Sweeps(Slides):
             (sub("τ", j), row(self.orders[j], limit, " "), f"{len(self.moved(j)):,}" * (j > 1))
             for j in range(max(0, k - 6), k + 1)
         )
-        header = ("Sweep", "Order", "Moved since two before")
+        header = ("Sweep", "Order", "Vertices moved")
         return Frame(
             Words(self._sentence(index), words.SWEEP, words.WHY_SWEEPS),
             lights,

@@ -65,6 +65,7 @@ class Walkthrough(Film):
             tracks=[self.sigma, self.visited, self.tau],
             views=layer_views(doc),
             has_questions=True,
+            follow=doc.repair is None,
         )
 
     def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:

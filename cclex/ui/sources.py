@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 
 from cclex.errors import CclexError
-from cclex.formats import FORMATS, KINDS, MAX_BYTES, Doubt, ReadOptions, read_bytes
+from cclex.formats import FORMATS, KINDS, Doubt, ReadOptions, read_bytes
 from cclex.naming import read_order
 from cclex.ui import page
 from cclex.ui.session import Session
@@ -43,8 +43,7 @@ def show(session: Session) -> None:
     with sample_tab:
         _samples(session)
     with upload_tab:
-        label = f"A graph in any common format, up to {MAX_BYTES // 10**6} MB"
-        st.file_uploader(label, key="upload", on_change=_uploaded)
+        st.file_uploader("A graph in any common format", key="upload", on_change=_uploaded)
         _reading_options("upload")
         _outcome(session, "upload")
     with paste_tab:

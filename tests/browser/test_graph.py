@@ -88,6 +88,9 @@ def test_an_edge_is_changed_in_the_table(visit):
     grid = tab.get_by_test_id("stDataFrame")
     expect(grid.locator("canvas").first).to_be_visible()
     expect(grid.get_by_test_id("glide-cell-2-0")).to_have_text("b")
+    grid.hover()
+    expect(button(tab, "Search")).to_be_visible()
+    expect(button(tab, "Download as CSV")).to_have_count(0)  # it has no guard against formulas
     grid.dblclick(position={"x": grid.bounding_box()["width"] - 100, "y": 50})
     tab.locator("#portal textarea").fill("z")
     tab.keyboard.press("Enter")

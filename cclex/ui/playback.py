@@ -138,6 +138,7 @@ def _courier(session: Session, showing: Showing, film: Film) -> None:
         "chunks": chunks,
         "url": session.url() if linked else {},
         "jumps": [jump._asdict() for jump in showing.jumps],
+        "cursor": cursor._asdict(),
         "sharing": share.is_open(),
         "clicks": showing.on_vertex is not None,
     }

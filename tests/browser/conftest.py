@@ -19,32 +19,36 @@ def server(chromium, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def profile(chromium):
-    """Shared by the tabs, so that Streamlit's scripts are loaded and compiled once."""
-    return chromium.new_context()
+def tab(chromium):
+    """One for all tests: in a new tab, Streamlit's scripts take seconds to compile again."""
+    return chromium.new_page()
 
 
 @pytest.fixture
-def visit(profile, server):
-    """Opens a tab. A script error, or a request to any other host, fails the test."""
+def visit(tab, server):
+    """Loads a page anew. A script error, or a request to any other host, fails the test."""
     faults = []
+
+    def note_error(error):
+        faults.append(error.stack)
 
     def note_request(request):
         if not request.url.startswith(("http://127.0.0.1:", "data:", "blob:", "file:")):
             faults.append(request.url)
 
-    def open_tab(path="", size=(1366, 768), offline=False, **media):
-        profile.set_offline(offline)
-        tab = profile.new_page()
+    def load(path="", size=(1366, 768), offline=False, **media):
+        faults.extend(tab.get_by_test_id("stException").all_inner_texts())
+        tab.context.set_offline(offline)
         tab.set_viewport_size({"width": size[0], "height": size[1]})
-        tab.emulate_media(**media)
-        tab.on("pageerror", lambda error: faults.append(error.stack))
-        tab.on("request", note_request)
+        tab.emulate_media(**{"color_scheme": "light", "reduced_motion": "no-preference"} | media)
+        tab.mouse.move(0, 0)
         tab.goto(path if "://" in path else server + path)
         return tab
 
-    yield open_tab
-    for tab in profile.pages:
-        faults += tab.get_by_test_id("stException").all_inner_texts()
-        tab.close()
+    tab.on("pageerror", note_error)
+    tab.on("request", note_request)
+    yield load
+    load("_stcore/health")
+    tab.remove_listener("pageerror", note_error)
+    tab.remove_listener("request", note_request)
     assert not faults

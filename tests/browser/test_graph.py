@@ -1,4 +1,5 @@
 import json
+from contextlib import suppress
 
 import networkx as nx
 import pytest
@@ -91,8 +92,13 @@ def test_an_edge_is_changed_in_the_table(visit):
     grid.hover()
     expect(button(tab, "Search")).to_be_visible()
     expect(button(tab, "Download as CSV")).to_have_count(0)  # it has no guard against formulas
-    grid.dblclick(position={"x": grid.bounding_box()["width"] - 100, "y": 50})
-    tab.locator("#portal textarea").fill("z")
+    field = tab.locator("#portal textarea")
+    for _ in range(15):  # the grid is a canvas, and gives no sign of being ready for a click
+        grid.dblclick(position={"x": grid.bounding_box()["width"] - 100, "y": 50})
+        with suppress(AssertionError):
+            expect(field).to_be_visible(timeout=2_000)
+            break
+    field.fill("z")
     tab.keyboard.press("Enter")
     expect(tab.get_by_text("4 vertices and 2 edges")).to_be_visible()
 

@@ -1,6 +1,7 @@
 """Checking someone's own work: an ordering, or a whole trace."""
 
 import hashlib
+from functools import partial
 from typing import NamedTuple
 
 import streamlit as st
@@ -17,6 +18,8 @@ from cclex.views.inspection import Inspection, SavedTrace
 from cclex.views.pictures import triples
 from cclex.views.text import plain
 from cclex.views.words import answer, debugging
+
+_READY_MADE = 5_000  # events
 
 
 def check_answer(doc: Document) -> None:
@@ -103,9 +106,7 @@ def _compare(saved: SavedTrace) -> None:
 
 
 def offer_trace(film: Inspection) -> None:
-    st.download_button(
-        "Download this run’s trace",
-        lambda: jsonl.dumps(film.trace),
-        "trace.jsonl",
-        on_click="ignore",
-    )
+    # A download that is made on demand is lost if the page reruns, as it does on opening this tab.
+    make = partial(jsonl.dumps, film.trace)
+    data = make() if len(film.events) <= _READY_MADE else make
+    st.download_button("Download this run’s trace", data, "trace.jsonl", on_click="ignore")

@@ -25,10 +25,13 @@ export class Caller {
     return running || performance.now() - this.clicked < AFTER_CLICK_MS;
   }
 
-  // `message` is asked for at the moment of sending. Of calls that wait, only the last is made.
+  // `message` is asked for at the moment of sending, and may be null. Of calls that wait, the last wins.
   call(setStateValue, message) {
     const waiting = this.send;
-    this.send = () => setStateValue("call", message());
+    this.send = () => {
+      const value = message();
+      if (value) setStateValue("call", value);
+    };
     if (!waiting) this.attempt();
   }
 

@@ -22,7 +22,7 @@ class Courier {
     listen("vertex", ({ detail }) => {
       if (!this.data.clicks) return;
       this.vertex = detail;
-      this.call();
+      this.moved();
     });
   }
 
@@ -30,9 +30,19 @@ class Courier {
     return bus.film === this.data?.film ? bus.player : null;
   }
 
-  // Each call makes the Share menu's downloads anew, which would break one that has been started.
+  // Each call makes the Share menu's downloads anew, and breaks one that is being started. So
+  // nothing is fetched ahead while that menu is open, and no call is made without need.
   get wanted() {
-    return this.player?.wanted(Boolean(this.resting) || this.data.sharing) ?? [];
+    const { player, data, resting } = this;
+    if (!player || (data.sharing && player.root.ariaBusy !== "true")) return [];
+    return player.wanted(Boolean(resting));
+  }
+
+  get due() {
+    const { player, data, resting } = this;
+    if (!player) return false;
+    const unreported = !resting && (player.level !== data.cursor.level || player.tick !== data.cursor.tick);
+    return unreported || this.wanted.length > 0 || this.vertex !== undefined;
   }
 
   update(data, setStateValue) {
@@ -61,8 +71,7 @@ class Courier {
       clearTimeout(this.resting);
       this.resting = setTimeout(() => this.rested(), REST_MS);
     }
-    if (this.pending) return;
-    if (this.wanted.length || (this.unreported && !this.resting)) this.call();
+    if (!this.pending && this.due) this.call();
   }
 
   rested() {
@@ -73,14 +82,13 @@ class Courier {
       const cursor = "step" in data.url ? { step: player.tick } : { detail: player.level, at: player.tick };
       history.replaceState(history.state, "", `?${new URLSearchParams({ ...data.url, ...cursor })}`);
     }
-    this.unreported = true;
     this.moved();
   }
 
   message(id) {
+    if (!this.due) return (this.pending = null);
     const { player, film, vertex, resting } = this;
-    const cursor = resting || !player ? {} : { level: player.level, tick: player.tick };
-    this.unreported &&= Boolean(resting);
+    const cursor = resting ? {} : { level: player.level, tick: player.tick };
     this.vertex = undefined;
     return { id, film, vertex, want: this.wanted, ...cursor };
   }
@@ -92,7 +100,6 @@ class Courier {
     this.retry = setTimeout(() => {
       if (!this.pending) return;
       this.pending = null;
-      this.unreported = true;
       this.moved();
     }, RETRY_MS);
   }

@@ -105,7 +105,8 @@ class _Reader:
         if header.get("format") != FORMAT:
             raise self.fault(f'a trace starts with a header that has "format": "{FORMAT}"')
         if (version := header.get("version")) != VERSION:
-            raise self.fault(f"the trace has version {version}, and this cclex reads {VERSION}")
+            found = _encode(version)[:40]
+            raise self.fault(f"the trace has version {found}, and this cclex reads {VERSION}")
         names = [self.name(v) for v in self.items(header.get("vertices"), "vertices")]
         self.index = {name: i for i, name in enumerate(names)}
         if len(self.index) < len(names):

@@ -64,3 +64,8 @@ def test_a_malformed_line_is_named(old, new, message):
     with pytest.raises(cclex.CclexError) as refused:
         jsonl.loads(VERSION_1.replace(old, new, 1))
     assert str(refused.value).startswith(message)
+
+
+def test_a_version_written_as_text_is_shown_as_text():
+    with pytest.raises(cclex.CclexError, match='version "1", and this cclex reads 1'):
+        jsonl.loads('{"format": "cclex-trace", "version": "1"}')

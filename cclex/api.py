@@ -51,7 +51,7 @@ def lexdfs(
     graph = Indexed(G)
     if sigma is None and ties is None:
         found = graph.arranged()
-        return graph.named(found.old[v] for v in joined(cclexdfs(found.adjacency, found.sigma)))
+        return graph.named(found.original(joined(cclexdfs(found.adjacency, found.sigma))))
     parts = cclexdfs(graph.adjacency, graph.sigma(sigma, check), graph.ties(ties))
     return graph.named(joined(parts))
 

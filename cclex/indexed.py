@@ -63,7 +63,7 @@ class Indexed(Generic[V]):
         """An umbrella-free ordering: the given one, else the graph's own, else a computed one."""
         if given is None:
             found = self.arranged()
-            return [found.old[v] for v in found.sigma]
+            return found.original(found.sigma)
         sigma = self.ordering(given, "σ")
         if check and (umbrella := self.triple(find_umbrella(self.adjacency, sigma))):
             raise umbrella_error(*umbrella)

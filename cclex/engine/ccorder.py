@@ -121,6 +121,9 @@ class Arrangement(NamedTuple):
     old: Sequence[int]
     sigma: Sequence[int]
 
+    def original(self, vertices: Iterable[int]) -> list[int]:
+        return [self.old[v] for v in vertices]
+
 
 def arrange(adjacency: Adjacency) -> Arrangement | None:
     """With the order 0 … n-1 if that is umbrella-free. None if no order is."""
@@ -139,4 +142,4 @@ def arrange(adjacency: Adjacency) -> Arrangement | None:
 def ccorder(adjacency: Adjacency) -> list[int] | None:
     """The order that `arrange` finds, in the graph's own numbers."""
     found = arrange(adjacency)
-    return None if found is None else [found.old[v] for v in found.sigma]
+    return None if found is None else found.original(found.sigma)

@@ -46,12 +46,11 @@ def is_cocomparability(adjacency: Adjacency, vertices: Sequence[int]) -> bool:
 
 def forbidden_in_complement(adjacency: Adjacency) -> list[int]:
     """A minimal induced subgraph that is not a comparability graph."""
-    order = [v for part in components(adjacency, range(len(adjacency))) for v in part]
 
     def fails(vertices: Sequence[int]) -> bool:
         return transitive_order(induced(adjacency, vertices)) is None
 
-    return sorted(shrink(order[: _least(len(order), lambda size: fails(order[:size]))], fails))
+    return sorted(shrink(_failing_ball(adjacency, fails), fails))
 
 
 def forbidden_subgraph(adjacency: Adjacency) -> list[int]:
@@ -61,11 +60,15 @@ def forbidden_subgraph(adjacency: Adjacency) -> list[int]:
     def fails(vertices: Sequence[int]) -> bool:
         return not is_cocomparability(adjacency, vertices)
 
-    # A prefix of a breadth first order is a ball, so what is found tends to be small.
-    order = [v for part in components(adjacency, range(len(adjacency))) for v in part]
-    ball = order[: _least(len(order), lambda size: fails(order[:size]))]
+    ball = _failing_ball(adjacency, fails)
     # Shrinking takes a test for each vertex that stays, which is slow for a long cycle.
     return sorted(_hole_through(adjacency, ball[-1], set(ball)) or shrink(ball, fails))
+
+
+def _failing_ball(adjacency: Adjacency, fails: Callable[[Sequence[int]], bool]) -> list[int]:
+    """The shortest prefix of a breadth first order that fails. What it holds tends to be small."""
+    order = [v for part in components(adjacency, range(len(adjacency))) for v in part]
+    return order[: _least(len(order), lambda size: fails(order[:size]))]
 
 
 def shrink(vertices: Sequence[int], fails: Callable[[Sequence[int]], bool]) -> list[int]:

@@ -25,7 +25,7 @@ def costs(trace: Trace) -> Iterator[tuple[str, int]]:
             case ev.Labelled(vertex):
                 yield labelling, 1 + degree[vertex]
             case ev.BinsFilled():
-                yield layers, 2 * n  # filling the bins, and the one sweep over them
+                yield layers, 2 * n  # making the bins, and filling them
             case ev.ClassFormed(vertices=vertices):
                 yield layers, sum(1 + degree[v] for v in vertices)
             case ev.BinMoved():

@@ -27,10 +27,8 @@ FILMS: dict[str, tuple[str, Callable[[Document], Film]]] = {
 
 
 def show() -> None:
-    session, beside = page.begin("Applications")
+    session, beside = page.begin_on_graph("Applications")
     doc = session.doc
-    with beside:
-        page.name_graph(doc)
     if not verdict.gate(session):
         return
     with st.container(key="choice", horizontal=True, vertical_alignment="center"):

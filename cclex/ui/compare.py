@@ -8,10 +8,8 @@ from cclex.views.films.compare import Compare
 
 
 def show() -> None:
-    session, beside = page.begin("Compare")
+    session, beside = page.begin_on_graph("Compare")
     doc = session.doc
-    with beside:
-        page.name_graph(doc)
     if not doc.playable:
         verdict.gate(session)
         return

@@ -6,10 +6,8 @@ from cclex.ui import editor, page, share, sources, verdict
 
 
 def show() -> None:
-    session, beside = page.begin("Graph")
+    session, _ = page.begin_on_graph("Graph")
     doc = session.doc
-    with beside:
-        page.name_graph(doc)
     left, right = st.columns([1, 2.1], gap="medium")
     with left, st.container(key="sources"):
         sources.show(session)

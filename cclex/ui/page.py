@@ -49,6 +49,14 @@ def begin(title: str) -> tuple[Session, DeltaGenerator]:
     return session, beside
 
 
+def begin_on_graph(title: str) -> tuple[Session, DeltaGenerator]:
+    """`begin`, for a page about the session's graph, whose name goes beside the navigation."""
+    session, beside = begin(title)
+    with beside:
+        name_graph(session.doc)
+    return session, beside
+
+
 def notice(
     kind: Literal["error", "warning", "success", "info"], title: str, text: str, key: str
 ) -> None:

@@ -128,15 +128,15 @@ def _courier(session: Session, showing: Showing, film: Film) -> None:
     if stale:
         st.rerun()
     cursor = session.cursor if showing.is_run else session.cursors[showing.slot]
-    linked = showing.place is not None
     if showing.place is not None and not showing.is_run:
         session.place = {**showing.place, "step": str(cursor.tick)}
     session.write_url()
+    url = None if showing.place is None else session.url()
     data = {
         "film": showing.key,
         "id": call.get("id"),
         "chunks": chunks,
-        "url": session.url() if linked else {},
+        "url": url or {},
         "jumps": [jump._asdict() for jump in showing.jumps],
         "cursor": cursor._asdict(),
         "sharing": share.is_open(),
@@ -144,4 +144,4 @@ def _courier(session: Session, showing: Showing, film: Film) -> None:
     }
     with st.container(key="courier-box"):
         component("courier", "courier", data, styles=())
-    share.menu(film, cursor, urlencode(session.url()) if linked else None)
+    share.menu(film, cursor, None if url is None else urlencode(url))

@@ -104,7 +104,7 @@ def too_large(session: Session) -> None:
     if doc.order is None or doc.umbrella:
         return
     with st.spinner("Running LexDFS…", show_time=True):
-        layers = session.keep("layers", doc.key, lambda: doc.problem.run(None))
+        layers = doc.layers
     tau = [doc.names[v] for v in joined(layers)]
     st.text(f"τ = {write_order(tau[:60])}" + " …" * (len(tau) > 60))
     with st.container(horizontal=True):
@@ -136,7 +136,7 @@ def gate(session: Session) -> bool:
 
 def answers_download(doc: Document) -> None:
     def text() -> str:
-        found = solve(doc.adjacency, doc.problem.run(None))
+        found = solve(doc.adjacency, doc.layers)
         return "".join(f"{line}\n" for line in solution.report(found, doc.names))
 
     hint = "The path cover, independent set, clique cover and matching, in full."

@@ -10,10 +10,8 @@ from cclex.views.films.walkthrough import Walkthrough
 
 
 def show() -> None:
-    session, beside = page.begin("Walkthrough")
+    session, beside = page.begin_on_graph("Walkthrough")
     doc = session.doc
-    with beside:
-        page.name_graph(doc)
     if not doc.playable:
         verdict.gate(session)
         return

@@ -144,6 +144,11 @@ class Document:
         """The width of the widest chip."""
         return max(self.chip_widths, default=CHIP_HEIGHT)
 
+    @property
+    def limit(self) -> int:
+        """How many vertices a list in a sentence or a cell has room for."""
+        return max(2, 230 // self.cell)
+
     @cached_property
     def adjacency(self) -> list[list[int]]:
         return from_edges(self.n, self.edges)
@@ -173,6 +178,11 @@ class Document:
         """The run, from the given sigma even if that has an umbrella."""
         sigma = self.sigma or self.order or range(self.n)
         return Problem.of(self.vertices, self.adjacency, sigma, self.run_ties)
+
+    @cached_property
+    def layers(self) -> list[list[int]]:
+        """The parts of tau."""
+        return self.problem.run(None)
 
     @cached_property
     def drawing(self) -> tuple[Point, ...]:

@@ -27,8 +27,7 @@ class Moment:
 
     @property
     def limit(self) -> int:
-        """How many vertices a list in a sentence or a cell has room for."""
-        return max(2, 230 // self.doc.cell)
+        return self.doc.limit
 
     def all(self, kind: type[E]) -> list[E]:
         return [event for event in self.events if isinstance(event, kind)]

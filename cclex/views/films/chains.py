@@ -21,7 +21,7 @@ class Chains(Slides):
 
     def __init__(self, doc: Document, cover: bool) -> None:
         self.doc, self.cover = doc, cover
-        self.layers = doc.problem.run(None)
+        self.layers = doc.layers
         self.events: list[Move] = []
         self.chain = independent_set(doc.adjacency, self.layers, self.events.append)
         inner = [

@@ -1,10 +1,11 @@
 """Why LexDFS matters: the same path cover sweep on sigma and on tau, side by side."""
 
 from cclex.engine.applications import Joined, path_cover
+from cclex.engine.cclexdfs import joined
 from cclex.engine.lexdfs import find_violation
 from cclex.views.document import Document
 from cclex.views.film import Chapter, Frame, Slides, Table, Words
-from cclex.views.films.covers import Sweep, tau_of
+from cclex.views.films.covers import Sweep
 from cclex.views.lights import Lights
 from cclex.views.palette import Role
 from cclex.views.pictures import arcs
@@ -22,7 +23,7 @@ class Contrast(Slides):
 
     def __init__(self, doc: Document) -> None:
         self.doc = doc
-        orders = {"σ": doc.problem.sigma, "τ": tau_of(doc)}
+        orders = {"σ": doc.problem.sigma, "τ": joined(doc.layers)}
         self.sweeps = [Sweep(doc, name, order, path_cover) for name, order in orders.items()]
         self.violation = find_violation(doc.adjacency, doc.problem.sigma)
         self.differs = self.sweeps[0].begun[-1] > self.sweeps[1].begun[-1]

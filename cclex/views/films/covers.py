@@ -78,12 +78,8 @@ class Sweep:
         return f"the rightmost of its unvisited neighbours {phrase(options[::-1], 4)}"
 
 
-def tau_of(doc: Document) -> list[int]:
-    return joined(doc.problem.run(None))
-
-
 def _table(sweep: Sweep, done: int, title: str, noun: str) -> Table:
-    walks, limit = sweep.walks(done, 6), 2 * max(2, 230 // sweep.doc.cell)
+    walks, limit = sweep.walks(done, 6), 2 * sweep.doc.limit
     rows = tuple(
         (str(k), "… " * (len(walk) > limit) + row(walk[-limit:], separator=" – "), str(len(walk)))
         for k, walk in enumerate(walks, sweep.begun[done] - len(walks) + 1)
@@ -94,7 +90,7 @@ def _table(sweep: Sweep, done: int, title: str, noun: str) -> Table:
 class PathCover(Slides):
     def __init__(self, doc: Document) -> None:
         self.doc = doc
-        self.sweep = Sweep(doc, "τ", tau_of(doc), applications.path_cover)
+        self.sweep = Sweep(doc, "τ", joined(doc.layers), applications.path_cover)
         self.paths = self.sweep.walks(doc.n)
         self.proof: list[Move] = []
         self.separator = applications.separator(self.paths, self.sweep.order, self.proof.append)
@@ -184,7 +180,7 @@ class PathCover(Slides):
 class Matching(Slides):
     def __init__(self, doc: Document) -> None:
         self.doc = doc
-        self.sweep = Sweep(doc, "τ", tau_of(doc), applications.matching)
+        self.sweep = Sweep(doc, "τ", joined(doc.layers), applications.matching)
         chapters = [Chapter("τ", 0), *[Chapter("Pairs", 1)] * bool(doc.n)]
         legend: dict[Role, str] = {
             "current": "current",

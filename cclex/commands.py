@@ -65,9 +65,8 @@ class Input:
     def document(self) -> "Document":
         from cclex.views.document import Document
 
-        return Document.from_graph(
-            self.reading.graph, Path(self.args.file).name.removeprefix("-") or "Graph"
-        )
+        title = "Graph" if self.args.file == "-" else Path(self.args.file).name
+        return Document.from_graph(self.reading.graph, title)
 
     def line(self, vertices: Iterable[int]) -> str:
         return write_order(self.names[v] for v in vertices)

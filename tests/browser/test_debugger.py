@@ -88,6 +88,23 @@ def test_breakpoints_stop_both_ways_and_steps_go_over_pivots_and_classes(visit, 
     last = case.trace.events[int(player(tab).get_attribute("data-tick")) - 1]
     assert isinstance(last, ev.Split | ev.KeptWhole)
 
+    tab.get_by_text("Stop only where all of these hold").click()
+    state = Replay(State(case.doc.n), case.trace.events).state_at(case.splits[-1])
+    choose(tab, "Vertex", case.names[case.split.pivot])
+    tab.keyboard.press("Escape")
+    choose(tab, "Class", f"P{state.refining}")
+    tab.keyboard.press("Escape")
+    choose(tab, "Pseudocode line", "3:10 otherwise cut Q behind the pulled vertices")
+    tab.keyboard.press("Escape")
+    stops = [k for k in case.splits if k > case.splits[-1] - len(state.pulled)]
+    stops = [k for k in stops if case.trace.events[k - 1].pivot == case.split.pivot]
+    tab.wait_for_function(
+        f"`${{cclexBus.player?.jumps[0]?.ticks}}` === '{','.join(map(str, stops))}'"
+    )
+    to_end(tab)
+    button(tab, "Continue, back").click()
+    at_tick(tab, case.splits[-1])
+
 
 def test_a_click_tells_a_vertexs_story_and_why_gives_the_parting_pivot(visit, case):
     tab = visit(case.url("debugger"))

@@ -13,6 +13,8 @@ export class Panels {
       point: (v) => this.point(v),
       click: (v) => v !== null && onVertex(v),
     });
+    this.resizes = new ResizeObserver(() => this.revealLit());
+    for (const box of [part.code, part.tableBox]) this.resizes.observe(box);
     const titles = manifest.views.map((view) => view.title);
     if (manifest.closeUp) titles.push("close-up");
     part.views.append(...titles.map((title, k) => button(title, () => this.showView(k))));
@@ -58,12 +60,22 @@ export class Panels {
     this.picture.paint(frame.picture);
     if (frame.closeUp && part.canvas.hidden) this.closeUp.paint(frame.closeUp);
     this.graph.paint(lights);
-    const lit = [this.paintCode(frame), this.paintTable(frame.table)];
-    // Measured last, so that the page is laid out once.
-    for (const [box, node] of [[part.code, lit[0]], [part.tableBox, lit[1]]]) {
+    this.paintCode(frame);
+    this.paintTable(frame.table);
+    this.revealLit(); // last, so that the page is laid out once
+  }
+
+  revealLit() {
+    for (const box of [this.part.code, this.part.tableBox]) {
       box.scrollTop = 0;
+      const node = box.querySelector('[aria-current="step"]');
       if (node) reveal(box, node);
     }
+  }
+
+  destroy() {
+    this.resizes.disconnect();
+    this.graph.destroy();
   }
 
   // Whether `value` is new for `node`.
@@ -80,7 +92,7 @@ export class Panels {
   paintCode({ listing, line }) {
     const { part, manifest } = this;
     part.codePanel.classList.toggle("absent", !listing);
-    if (!listing) return null;
+    if (!listing) return;
     const [title, lines] = listing;
     this.write(part.codeTitle, title);
     if (this.changed(part.code, [title, line])) {
@@ -93,13 +105,12 @@ export class Panels {
         );
       part.code.replaceChildren(...lines.map(item));
     }
-    return part.code.querySelector('[aria-current="step"]');
   }
 
   paintTable(table) {
     const { part, manifest } = this;
     part.tablePanel.classList.toggle("absent", !table);
-    if (!table) return null;
+    if (!table) return;
     this.write(part.tableTitle, table.title);
     if (this.changed(part.table, table)) {
       const cells = (tag, texts) => texts.map((text) => element(tag, {}, ...richText(text, manifest)));
@@ -113,6 +124,5 @@ export class Panels {
         element("tbody", {}, ...(rows.length ? rows : [element("tr", {}, blank)])),
       );
     }
-    return part.table.querySelector('[aria-current="step"]');
   }
 }

@@ -247,6 +247,6 @@ export class Player extends EventTarget {
   destroy() {
     this.pause();
     this.life.abort();
-    this.panels.graph.destroy();
+    this.panels.destroy();
   }
 }

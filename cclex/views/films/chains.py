@@ -36,6 +36,7 @@ class Chains(Slides):
         middle = [Chapter("Cliques" if cover else "Chain", 1)] * bool(p)
         legend: dict[Role, str] = {"current": "current", "counted": "independent set"}
         legend |= {"done": "covered"} if cover else {"neighbour": "ruled out"}
+        legend["pulled"] = "edge inside a clique"
         self.plan(
             "Minimum clique cover" if cover else "Maximum independent set",
             p + 2,

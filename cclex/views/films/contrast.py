@@ -31,6 +31,7 @@ class Contrast(Slides):
         legend: dict[Role, str] = {
             "current": "current",
             "neighbour": "passed over",
+            "pulled": "edge of a path",
             "done": "visited",
         }
         tracks = [track for sweep in self.sweeps for track in sweep.tracks]
@@ -100,4 +101,5 @@ class Contrast(Slides):
             sketch.text(f"name{side}", left + _HALF / 2, 18, f"{sweep.name}: {kind}", size=18)
             paths = count(sweep.begun[done], "path")
             sketch.text(f"paths{side}", left + _HALF / 2, 244, paths, "current", 20)
-        return sketch.scene("One sweep on two orderings")
+        part = f", {len(shown)} of {self.doc.n:,} vertices of each" * (len(shown) < self.doc.n)
+        return sketch.scene(f"One sweep on two orderings{part}")

@@ -11,7 +11,7 @@ from cclex.views.scene import HEIGHT, WIDTH, Scene, Sketch
 _ROW = 48
 _HEADING = 30
 _GAP = 14
-_ROOM = WIDTH - 24
+_ROOM = WIDTH - 32
 
 
 class Section(NamedTuple):
@@ -39,14 +39,18 @@ def groups(doc: Document, lights: Lights, title: str, *sections: Section) -> Sce
         if hidden:
             sketch.text(f"more{k}", WIDTH - 12, y + 14, f"+{hidden:,} vertices", "muted", 15, "end")
         y += _HEADING
+        ends = {group[-1] for group in section.groups}
         for line in shown:
             _draw(sketch, f"g{k}", line, y + _ROW / 2 - 2, pitch, section.linked)
+            if line[-1][-1] not in ends:  # the group goes on in the next line
+                x = 22 + pitch * len(line[-1])
+                sketch.text(f"on{k}:{y}", x, y + _ROW / 2 - 2, "…", size=19, align="start")
             y += _ROW
     if not filled:
         sketch.text("empty", WIDTH / 2, HEIGHT / 2, "There is nothing to show.", "muted")
     if not filled or any(mark.key.startswith("t:more") for mark in sketch.marks):
         return sketch.scene(title)
-    width = max(mark.x + mark.w for mark in sketch.marks) + 12
+    width = max(mark.x + mark.w for mark in sketch.marks) + 24
     return sketch.scene(title, max(width, 560), max(y, 190))
 
 

@@ -12,7 +12,7 @@ def proof_of_paths(paths: int, removed: int) -> str:
         f"Without the {vertex_count(removed)} of S the graph falls into {paths + removed:,} "
         f"components, so it takes at least {paths + removed:,} − {removed:,} = {paths:,} paths."
         if removed
-        else f"The graph has {paths:,} components, and a path cannot leave its own."
+        else f"The graph has {paths:,} components, so it takes at least {paths:,} paths."
     )
 
 

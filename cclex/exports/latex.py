@@ -64,7 +64,10 @@ def require_slides(film: Film, level: str) -> None:
 
 def handout(film: Walkthrough) -> str:
     opening = [heading(film.doc, "LexDFS in linear time"), *graph(film.doc, film.outline.lineup)]
-    return article([*opening, *solution(film), *_refinement(film)])
+    refinement = table_2(film.final_state())
+    members, stack, *rest = refinement.header
+    refinement = refinement._replace(header=(members, f"{stack}, top first", *rest))
+    return article([*opening, *solution(film, refinement), *_refinement(film)])
 
 
 def article(body: Sequence[str]) -> str:
@@ -114,12 +117,12 @@ def _keys(doc: Document, width: int) -> list[Scene]:
     return [plate.key(doc, by_tag[k : k + _KEYED], width) for k in range(0, len(by_tag), _KEYED)]
 
 
-def solution(film: Walkthrough) -> Iterator[str]:
+def solution(film: Walkthrough, refinement: Table) -> Iterator[str]:
     doc, state = film.doc, film.final_state()
     label = {e.vertex: e.label for e in film.events if isinstance(e, ev.Labelled)}
     yield f"\\subsection*{{{literal('The ordering σ and its labels')}}}"
     yield figure(doc, *arcs.whole_order(doc, state.sigma, label, WIDTH))
-    for table in (table_1(state), table_2(state)):
+    for table in (table_1(state), refinement):
         yield f"\\subsection*{{{literal(table.title)}}}"
         yield long_table(doc, table)
     tau = rich(separated(f"τ = {row(state.tau, separator=' ') or '∅'}", doc), doc.names)

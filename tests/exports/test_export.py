@@ -13,9 +13,13 @@ from PIL import Image
 
 from benchmarks.shapes import band
 from cclex.cli import main
-from cclex.exports import latex, standalone, textex
+from cclex.exports import latex, sheets, standalone, textex
 from cclex.exports.svg import to_png
 from cclex.formats import write_graph
+from cclex.judge import slips
+from cclex.model.exercises import exercise
+from cclex.views.lineup import classes_of
+from cclex.views.text import row
 from cclex.views.words.paper import CITATION
 from tests.support.graphs import EDGE_CASES
 from tests.support.machine import FIGURE_2, program
@@ -55,17 +59,42 @@ def test_the_handout_has_the_papers_labels_tables_and_the_refinement_figures(exp
 
 
 def test_the_worksheet_is_blank_and_its_key_is_not(export):
-    sheet, key = compiled(export(None, "out.tex", "--worksheet"))
-    assert "Smallestlabel" in sheet and not re.search(r"P\d|\(\(d,f\)|hk", sheet)
-    assert key.startswith("Answerkey") and "((d,f)(e))" in key
-    assert all("".join(CITATION.split()) in page for page in (sheet, key))
+    front, back, key = compiled(export(None, "out.tex", "--worksheet"))
+    assert "Name:" in front and "Smallestlabel" in front and "aspushed(toplast)" in back
+    assert not re.search(r"P[3-9]|\(\(d,f\)|hk", front + back)
+    assert key.startswith("Answerkey") and "{d,e,f}h,gg((d,f)(e))" in key
+    assert all("".join(CITATION.split()) in page for page in (front, back, key))
 
 
-def test_exercise_sheets_take_a_page_each_with_their_keys_apart(tmp_path):
-    assert main(["exercise", "--seed", "4", "--count", "2", "-o", str(tmp_path / "a.tex")]) == 0
-    sheets, keys = compiled(tmp_path / "a.tex"), compiled(tmp_path / "a-key.tex")
-    assert len(sheets) == len(keys) == 2 and not re.search(r"P\d|Answer", "".join(sheets))
-    assert all("Exercise4:" in pages[0] and "Mouatadid" in pages[1] for pages in (sheets, keys))
+def test_an_exercise_sheet_has_two_sides_and_shares_a_code_but_no_seed_with_its_key(tmp_path):
+    target = tmp_path / "a.tex"
+    assert main(["exercise", "--seed", "471108", "--count", "3", "-o", str(target)]) == 0
+    pages, keys = compiled(target), compiled(tmp_path / "a-key.tex")
+    assert (len(pages), len(keys)) == (6, 3) and not re.search(r"P[3-9]|Answer", "".join(pages))
+    codes = [re.search(r"Sheet\d-[A-Z]{4}", key)[0] for key in keys]
+    assert all(codes[k // 2] in page and "Name:" in page for k, page in enumerate(pages))
+    seeds = [re.search(r"Exercise(\d+):", key)[1] for key in keys]
+    assert seeds[0] == "471108" and not any(seed in target.read_text("utf-8") for seed in seeds)
+
+
+def test_the_worksheet_of_a_saved_exercise_keeps_the_seed_for_its_key(export):
+    source = export(exercise(471108).to_graph(), "out.tex", "--worksheet").read_text("utf-8")
+    sheet, key = source.split("Answer key")
+    assert "471108" not in sheet and "471108" in key
+
+
+def test_a_key_writes_each_stack_as_practice_asks_for_it():
+    for doc in map(exercise, range(3)):
+        key = sheets.exercise_sheets([doc])[1]
+        for i in range(1, len(doc.layers)):
+            stack = slips.stack_of(doc.adjacency, classes_of(doc), doc.layers[:i])
+            assert f"\\}} & {textex.rich(row(stack) or '∅', doc.tags)} & " in key
+
+
+def test_a_graph_too_dense_for_arcs_gets_its_neighbours_listed(export):
+    front = compiled(export(nx.complete_graph("abcdefghij"), "out.tex", "--worksheet"))[0]
+    lists = re.findall(r"\d([a-j])((?:[a-j],){8}[a-j])", front)
+    assert [set(u + others) for u, others in lists] == [set("abcdefghij,")] * 10
 
 
 def test_right_to_left_names_keep_their_places_in_a_png(export):

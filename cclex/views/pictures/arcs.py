@@ -8,6 +8,7 @@ from typing import NamedTuple
 from cclex.model.document import WHOLE_UP_TO, Document
 from cclex.model.layout import Box, Point
 from cclex.views.lights import Lights
+from cclex.views.pictures import untangled
 from cclex.views.pictures.roll import Entry, roll_scene
 from cclex.views.pictures.shelves import Group, Shelves
 from cclex.views.scene import CHIPS, Room, Scene, Sketch, fitted, spread, window
@@ -15,6 +16,7 @@ from cclex.views.text import sub
 
 _SEPARATE = 40  # more arcs than this are one mark
 _STEM = 7
+_CROSSINGS = 30  # the most in a diagram on paper
 
 
 class Row(NamedTuple):
@@ -168,23 +170,44 @@ def labelling(
     return sketch.scene("σ and its labels, as in Figure 2" if label else "The ordering σ")
 
 
+def paper_diagram(
+    doc: Document, sigma: Sequence[int], label: Mapping[int, int] | None, width: int
+) -> Scene | None:
+    """sigma with arcs on both sides of it, over any labels. None if the arcs would be tangled."""
+    sketch = Sketch(doc, Lights(), Room(width, 0))
+    if not sigma or tiers_for(sketch, len(sigma), width - 46) != 1 or len(doc.edges) > _SEPARATE:
+        return None
+    sides = untangled.two_sides(doc, sigma)
+    if untangled.crossings(sides) > _CROSSINGS:
+        return None
+    y = max(untangled.height(side, sketch.chip) for side in (sides.above, sides.below))
+    xs = spread(len(sigma), 30, width - 8, sketch.cell + 44)
+    untangled.draw(sketch, sigma, xs, y, sides, y)
+    left = xs[0] - sketch.cell / 2 - 16
+    sketch.text("name", left, y, "σ:", size=sketch.font + 2, align="end")
+    foot = y + (y if sides.below else sketch.chip / 2) + 20
+    if label:
+        sketch.text("#", left, foot, "#:", size=sketch.font + 2, align="end")
+        for u, x in zip(sigma, xs, strict=True):
+            sketch.text(f"#{u}", x, foot, str(label[u]), size=sketch.font + 2)
+    return sketch.scene("σ and its edges", foot + 12)
+
+
 def whole_order(
     doc: Document, sigma: Sequence[int], label: Mapping[int, int] | None, width: int
 ) -> list[Scene]:
-    """For paper: all of sigma over its labels, or over blanks. A long one goes in rows."""
+    """For paper: all of sigma over any labels. Without room for its arcs, it goes in rows."""
+    if diagram := paper_diagram(doc, sigma, label, width):
+        return [diagram]
     probe = Sketch(doc, Lights(), Room(width, 0))
-    with_arcs = tiers_for(probe, len(sigma), width - 46) == 1
-    across = len(sigma) if with_arcs else (width - 46) // (probe.cell + 10)
+    fits = tiers_for(probe, len(sigma), width - 46) == 1
+    across = len(sigma) if fits else (width - 46) // (probe.cell + 10)
     scenes = []
     for start in range(0, len(sigma), across or 1):
-        sketch = Sketch(doc, Lights(), Room(width, 140 if with_arcs else 76))
+        sketch = Sketch(doc, Lights(), Room(width, 76))
         box = Box(0, 0, width, sketch.height)
         row = vertex_row(sketch, "σ", sigma[start : start + across], (), box, 40)
         write_under(sketch, row, label or {})
-        if with_arcs:
-            arcs(sketch, row, 4)
-        for u, (x, y) in row.spots.items() if label is None else ():
-            sketch.box(f"#{u}", x - sketch.chip / 2, y + sketch.chip / 2 + 7, sketch.chip, 28)
         scenes.append(sketch.scene("σ and its labels"))
     return scenes
 

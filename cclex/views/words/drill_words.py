@@ -1,0 +1,111 @@
+"""What the drills say: the definitions, the solutions, and why a wrong answer is wrong.
+
+A reply to a wrong answer does not name the right one, so that the student can try again.
+"""
+
+from collections.abc import Mapping, Sequence
+
+from cclex.model.document import Document
+from cclex.model.drills import Label, Triple, fourth_point
+from cclex.views.text import phrase, v
+
+LEXDFS = (
+    "LexDFS numbers the vertices 1, 2, 3, … as it visits them. The label of an unvisited vertex "
+    "lists the numbers of its visited neighbours, latest first. LexDFS may visit any vertex with "
+    "the largest label. Labels are compared like words in a dictionary, so the first difference "
+    "decides: (4, 3) is larger than (4, 2, 1), which is larger than (4, 2)."
+)
+UMBRELLA = (
+    "Two vertices are adjacent if an edge joins them. An umbrella is three vertices x, y and z, "
+    "in that order from left to right, where x is adjacent to z, and y is adjacent to neither of "
+    "them. Other vertices may stand between the three. To find an umbrella, take each arc in turn "
+    "and check every vertex under it."
+)
+FOUR_POINT = (
+    "Take any three vertices x, y and z, in that order from left to right, where x is adjacent to "
+    "z (an edge joins them) but not to y. The 4 point condition requires a fourth vertex w, "
+    "between x and y, that is adjacent to y but not to z. If there is no such w, the triple breaks "
+    "the condition. The LexDFS orderings are exactly those in which no triple breaks it."
+)
+NEEDS_W = "The condition requires a vertex w between x and y that is adjacent to y but not to z."
+GO_ON = "Go forward (→) to give your answer."
+ASK_UMBRELLA = (
+    "Pick the umbrella: x, y and z, from left to right, where x is adjacent to z, and y is "
+    "adjacent to neither."
+)
+ASK_FOUR_POINT = (
+    "Pick x, y and z, left to right: x is adjacent to z but not y, and no w between x and y is "
+    "adjacent to y but not z."
+)
+PICK_THREE = "Pick exactly three vertices."
+
+
+def written(label: Label) -> str:
+    return f"({', '.join(map(str, label))})" if label else "empty"
+
+
+def next_vertex_solution(label: Mapping[int, Label], answer: Sequence[int]) -> str:
+    largest = f"The largest label is {written(label[answer[0]])}"
+    if len(answer) == 1:
+        return f"{largest}, so LexDFS must visit {v(answer[0])} next."
+    return f"{largest}. It is shared by {phrase(answer)}, so LexDFS may visit any of them next."
+
+
+def next_vertex_fault(label: Mapping[int, Label], visited: Sequence[int], u: int) -> str:
+    """Why it is wrong to pick u, or to leave u out if its label is the largest."""
+    own, largest = label[u], max(label.values())
+    if own == largest:
+        return f"You left out a vertex that also has the largest label, {written(own)}."
+    deciding = max(set(largest) - set(own))
+    return (
+        f"The label of {v(u)} is {written(own)}. Another vertex has the larger label "
+        f"{written(largest)}: unlike {v(u)}, it is adjacent to {v(visited[deciding - 1])}, "
+        f"number {deciding}."
+    )
+
+
+def umbrella_solution(triple: Sequence[int]) -> str:
+    x, y, z = map(v, triple)
+    return f"The umbrella is {x}, {y}, {z}: {x} is adjacent to {z}, and {y} is adjacent to neither."
+
+
+def umbrella_fault(doc: Document, triple: Triple) -> str:
+    x, y, z = triple
+    if z not in doc.neighbours[x]:
+        return f"The outer two, {v(x)} and {v(z)}, are not adjacent. An umbrella needs that edge."
+    ends = phrase([u for u in (x, z) if u in doc.neighbours[y]])
+    return f"The middle vertex {v(y)} is adjacent to {ends}. It must be adjacent to neither end."
+
+
+def four_point_solution(triple: Sequence[int]) -> str:
+    x, y, z = map(v, triple)
+    return (
+        f"The triple is {x}, {y}, {z}: {x} is adjacent to {z} but not to {y}, and no vertex "
+        f"between {x} and {y} can be w."
+    )
+
+
+def no_fourth_point(doc: Document, order: Sequence[int], triple: Sequence[int]) -> str:
+    """Rules out each vertex between x and y."""
+    x, y, z = triple
+    return " ".join(
+        f"{v(w)} cannot be w, because it is adjacent to {v(z)}."
+        if w in doc.neighbours[y]
+        else f"{v(w)} cannot be w, because it is not adjacent to {v(y)}."
+        for w in order[order.index(x) + 1 : order.index(y)]
+    )
+
+
+def four_point_fault(doc: Document, order: Sequence[int], triple: Triple) -> str:
+    x, y, z = triple
+    exempt = "so the condition asks nothing of this triple."
+    if z not in doc.neighbours[x]:
+        return f"The first vertex, {v(x)}, is not adjacent to the last, {v(z)}, {exempt}"
+    if y in doc.neighbours[x]:
+        return f"The first vertex, {v(x)}, is adjacent to the middle one, {v(y)}, {exempt}"
+    w = fourth_point(doc, order, triple)
+    assert w is not None, "only the answer has no fourth point"
+    return (
+        f"This triple has its w: {v(w)} is between {v(x)} and {v(y)}, and is adjacent to {v(y)} "
+        f"but not to {v(z)}."
+    )

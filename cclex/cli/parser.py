@@ -11,6 +11,7 @@ from cclex.cli.check import check
 from cclex.cli.exercise import exercise
 from cclex.cli.export import export
 from cclex.cli.lesson import lesson
+from cclex.cli.mark import mark
 from cclex.formats import FORMATS, KINDS
 from cclex.judge.search import TIMEOUT
 from cclex.naming import split_names
@@ -153,11 +154,17 @@ def make_parser() -> argparse.ArgumentParser:
     )
     command(results.solve, problems, "sigma", "ties", "json")
     _add_exporting(command(export, "write the run as a file to teach with", "sigma", "ties"))
-    course = bare(lesson, "write the course as one .html or a Beamer .tex")
+    course = bare(lesson, "write the course as one web page, as slides or as lecture notes")
     course.add_argument(
         "-o", "--output", required=True, metavar="OUT", help="ends in .html or .tex"
     )
+    course.add_argument(
+        "--notes", action="store_true", help=".tex: printable lecture notes instead of slides"
+    )
     _add_exercising(bare(exercise, "write a small graph to run by hand, which needs every idea"))
+    marking = bare(mark, "mark the answers that students have handed in for their exercises")
+    marking.add_argument("files", metavar="FILE", nargs="+", help="a student's hand-in")
+    marking.add_argument("-o", "--output", metavar="OUT", help="also write the marks to this .csv")
     _add_testing(bare(judging.test, "find a smallest graph on which your program goes wrong"))
     judged = bare(judging.judge, "find the first event of a trace that no right run could write")
     judged.add_argument("file", metavar="TRACE", help="JSON Lines; - is standard input")

@@ -9,6 +9,7 @@ from cclex.model.document import Document
 from cclex.naming import write_order
 from cclex.run.state import State
 from cclex.views.film import Table
+from cclex.views.marking import PHASES, Marked
 from cclex.views.tables import table_1, table_2
 from cclex.views.text import plain
 from cclex.views.words.paper import CITATION
@@ -55,3 +56,19 @@ def layers_csv(doc: Document, layers: Sequence[Sequence[int]]) -> bytes:
     frame = pd.DataFrame(rows, columns=["Vertex", "Layer"])
     frame.insert(0, "Position in τ", range(1, len(rows) + 1))
     return to_csv(frame)
+
+
+def marks_csv(marked: Sequence[Marked]) -> bytes:
+    """One table and nothing else, so that a gradebook can import it."""
+    rows = []
+    for entry in marked:
+        row: dict[str, object] = {"Name": entry.name, "Exercise": entry.exercise}
+        for phase in PHASES:
+            row[phase], row[f"{phase} out of"] = entry.scores[phase]
+        row["Total"], row["Total out of"] = entry.total
+        row["Per cent"] = entry.per_cent
+        row["Right at second try"], row["Skipped"] = entry.second_tries, entry.skipped
+        row["Misconceptions"] = "; ".join(entry.misconceptions)
+        row["Notes"], row["File"] = " ".join(entry.notes), entry.file
+        rows.append(row)
+    return to_csv(pd.DataFrame(rows))

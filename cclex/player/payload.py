@@ -11,6 +11,7 @@ from dataclasses import asdict
 from typing import TypeAlias
 
 from cclex.model.document import WHOLE_UP_TO, Document
+from cclex.player import quizdata
 from cclex.views.film import REVEALING, Film, Frame
 from cclex.views.lights import Lights
 from cclex.views.lineup import SceneView, View
@@ -91,12 +92,13 @@ def manifest(
 ) -> Json:
     outline, doc = film.outline, film.doc
     views, order, tall, spoilers = outline.lineup
+    levels = list(levels or outline.levels)
     tracks = [*outline.tracks, *([order.tail] if order else [])]
     return {
         **cast(doc),
         "title": outline.title,
         "chunk": CHUNK,
-        "levels": [[level, outline.levels[level]] for level in levels or outline.levels],
+        "levels": [[level, outline.levels[level]] for level in levels],
         "chapters": outline.chapters,
         "jumps": [jump._asdict() for jump in outline.jumps],
         "legend": list(outline.legend.items()),
@@ -111,6 +113,7 @@ def manifest(
         "tagged": doc.tagged,
         "guided": outline.guided,
         "questions": outline.has_questions,
+        "quiz": quizdata.quiz_outline(film, levels),
         "spoilers": {"views": spoilers, "levels": REVEALING},
     }
 
@@ -142,7 +145,6 @@ def chunk(film: Film, level: str, number: int, scenes: Sequence[str], size: int 
         rows = table.rows if table else ()
         if doc.tagged:
             rows = tuple(tuple(separated(cell, doc) for cell in row) for row in rows)
-        question = frame.question
         return {
             "sentence": with_names(frame.words.sentence, doc),
             "term": share(frame.words.term),
@@ -154,8 +156,7 @@ def chunk(film: Film, level: str, number: int, scenes: Sequence[str], size: int 
             "lights": lights(frame.lights),
             "order": share(order and (order.head.name, order.done, order.middle, order.tail.name)),
             "strip": share(separated(frame.strip, doc)),
-            "question": question
-            and question._replace(prompt=with_names(question.prompt, doc))._asdict(),
+            "question": frame.question and quizdata.question_data(frame.question, doc),
             "alert": frame.alert,
         }
 

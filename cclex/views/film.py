@@ -19,6 +19,9 @@ from cclex.views.words.pseudocode import Listing
 
 REVEALING = ("pointer",)  # the levels whose pictures show a step before it is taken
 
+CUT = -1  # in an answer, it stands between the vertices of two sub-classes
+CREDIT = (1, 0.5)  # the marks for a right answer at the first try, and at the second and last
+
 Replies: TypeAlias = tuple[tuple[tuple[int, ...], str], ...]
 
 
@@ -38,7 +41,11 @@ class Question(NamedTuple):
 
     `hints` explain whole wrong answers: a 1-tuple of the number, or the vertices, sorted unless
     the question is `ordered`. Any other gets one of the `notes`: that for (v,) if v is wrongly
-    picked or left out, that for (u, w) if w is put where u belongs, or else that for ().
+    picked or left out, that for (u, w) if w is put where u belongs, that for (u, CUT) if a cut
+    after u is wrongly made or left out, or else that for ().
+
+    Those replies may give the answer away, so they wait for the last try. A wrong first try gets
+    its hint only if it is among the `misconceptions`, and otherwise the `reminder`.
     """
 
     prompt: str
@@ -48,6 +55,30 @@ class Question(NamedTuple):
     hints: Replies = ()
     notes: Replies = ()
     ordered: bool = False  # whether the order of picking counts
+    cuts: tuple[int, ...] | None = None  # if these are asked for: the vertices that a cut follows
+    reminder: str = ""  # the rule that is needed
+    misconceptions: Replies = ()  # wrong answers, each with the name of a mistake that gives it
+    key: str = ""  # what a hand-in calls it
+    topic: str = ""  # what the table of the student's working calls it
+
+    @property
+    def answer(self) -> tuple[int, ...]:
+        """The right answer, written as `hints` write a wrong one."""
+        if self.number is not None:
+            return (self.number,)
+        answer: list[int] = []
+        for u in self.vertices if self.ordered else sorted(self.vertices):
+            answer += [u, CUT] if u in (self.cuts or ()) else [u]
+        return tuple(answer)
+
+
+def with_cuts(parts: Sequence[Sequence[int]]) -> tuple[int, ...]:
+    """Sub-classes as an answer.
+
+    >>> with_cuts([[4, 2], [7]])
+    (4, 2, -1, 7)
+    """
+    return tuple(u for part in parts for u in (CUT, *part))[1:]
 
 
 class Words(NamedTuple):
@@ -97,6 +128,7 @@ class Outline:
     jumps: Sequence[Jump] = ()
     has_questions: bool = False
     guided: bool = False  # whether it starts in predict mode, with the reasons shown
+    hand_in: Mapping[str, object] | None = None  # for homework: all of a hand-in but the answers
 
 
 class Film(ABC):

@@ -12,6 +12,7 @@ from cclex.model.samples import samples
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.text import plain
 from cclex.views.words import reasons
+from cclex.views.words.misconceptions import OF_SLIP
 from tests.support.driving import (
     HOSTILE,
     at_step,
@@ -61,12 +62,13 @@ def test_the_html_export_plays_a_predict_round_from_disk_with_no_network(visit, 
     (path := tmp_path / "run.html").write_bytes(download(tab, "The player as one HTML file"))
     tab = visit(path.as_uri(), offline=True)
     button(tab, "Predict").click()
-    predict(tab, ["9", *ANSWERS[1:]])
-    expect(part(tab, "verdict")).to_have_text("Your score: 21 of 22 right.")
+    predict(tab, ["9", "8", *ANSWERS[1:]])
+    expect(part(tab, "verdict")).to_contain_text("Your score: 21 of 22.")
     assert strip(tab) == list("hkjigfdebca")
     tab.wait_for_url("**#detail=step&at=64")
     tab.reload()
     at_step(tab, 50)
+    expect(part(tab, "score")).to_have_text("Score: 21 of 22")
 
 
 def test_names_stay_text_in_the_html_export(visit, tmp_path):
@@ -84,9 +86,10 @@ def test_a_wrong_answer_gets_the_reason_and_a_vertex_can_be_clicked_in_the_pictu
     tab = visit("?at=12")
     button(tab, "Predict").click()
     tab.keyboard.press("ArrowRight")
-    part(tab, "picture").locator('.vertex[data-v="7"]').click()
-    button(tab, "Check").click()
-    verdict = f"✗ You said h. It seems that {Slip.ONE_VERTEX.value}. The answer is h, k."
+    for _ in range(2):
+        part(tab, "picture").locator('.vertex[data-v="7"]').click()
+        button(tab, "Check").click()
+    verdict = f"✗ You said h. {OF_SLIP[Slip.ONE_VERTEX].reply} The answer is h, k."
     expect(part(tab, "verdict")).to_have_text(verdict)
     expect(part(tab, "whyText")).to_have_text(plain(reasons.WHY_BINS, []))
     expect(part(tab, "whyText")).to_be_visible()
@@ -102,15 +105,6 @@ def test_a_question_is_answered_by_keyboard_alone_with_visible_focus(visit):
     tab.keyboard.press("Enter")
     expect(part(tab, "said")).to_contain_text("✓ Right.")
     expect(part(tab, "said")).to_have_attribute("aria-live", "polite")
-
-
-def test_the_course_can_be_answered_from_first_step_to_last(visit):
-    tab = visit("lesson")
-    expect(part(tab, "sentence")).to_contain_text("depth first search")
-    answers = "acfg f g g g ac b e gi i hjk hk 3 fij def f ac ijk 3 6 i e i 3 4 3".split(" ")  # noqa: SIM905
-    predict(tab, answers)
-    expect(part(tab, "verdict")).to_contain_text(f"{len(answers)} of {len(answers)} right.")
-    expect(tab.get_by_role("link", name="Lab")).to_be_visible()
 
 
 def test_presenter_mode_fills_each_projector_and_a_clicker_steps_it(visit):

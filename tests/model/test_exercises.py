@@ -1,3 +1,4 @@
+import hashlib
 from itertools import combinations, islice, permutations, product
 
 import networkx as nx
@@ -33,6 +34,19 @@ def test_a_class_gets_different_graphs_of_like_effort():
         assert len(doc.layers) in (4, 5) and splits in (4, 5)
         assert layout.clear(doc.drawing, 32, 32) and lineup(doc).views[0].title == "drawn"
     assert len({doc.sigma for doc in CLASS}) == len(CLASS)
+
+
+def test_each_seed_keeps_the_graph_that_the_first_release_gave_it():
+    """Links and printed keys name only a seed, and marking checks a hand-in's graph against it."""
+    doc = exercise(999_999_999)
+    assert "".join(doc.names[u] for u in doc.sigma) == "fechdjgabi"
+    edges = " ".join(doc.names[u] + doc.names[w] for u, w in doc.edges)
+    assert edges == "ag ai bg bi cd ce cf cg ch cj dg dh di ef fg fh fi gj ij"
+    graphs = [(doc.vertices, doc.edges, doc.sigma) for doc in map(exercise, range(25))]
+    digest = "83c84c4a74967f0c247079210786c4d39cab7de7ff425fc1619d06fb86607f17"
+    assert hashlib.sha256(repr(graphs).encode()).hexdigest() == digest
+    titles = [doc.title for doc in islice(exercises(7), 4)]
+    assert titles == [f"Exercise {seed}" for seed in (7, 480856, 628116, 426304)]
 
 
 def test_a_title_names_the_seed_that_gives_the_graph_again():

@@ -1,6 +1,7 @@
 """Practice, the questions of Predict, and the sheets: true replies, and no answer given away."""
 
-from itertools import chain, combinations
+import re
+from itertools import chain, combinations, pairwise
 
 import pytest
 
@@ -9,14 +10,18 @@ from cclex.judge import slips
 from cclex.judge.slips import Slip
 from cclex.model.exercises import NEEDED, exercise
 from cclex.model.samples import samples
+from cclex.player import payload, quizdata
+from cclex.views.film import CUT, with_cuts
 from cclex.views.films.practice import Practice
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.scene import WIDE
 from cclex.views.text import vertices_in
+from cclex.views.words.misconceptions import CUTS_DROPPED, OF_SLIP, UNCHANGED
 from tests.support.films import DOCS, all_frames, check_scene, scenes
 
 EXERCISES = [exercise(seed) for seed in range(25)]
-NAMED = {f"It seems that {slip.value}.": slip for slip in Slip}
+NAMED = {known.reply: slip for slip, known in OF_SLIP.items()}
+NAMED |= {known.reply: known for known in (UNCHANGED, CUTS_DROPPED)}
 
 
 def moves(doc):
@@ -32,6 +37,18 @@ def moves(doc):
             left = [u for u in ties if u not in done]
             yield sorted(slips.next_class(edges, labels, classes[start:i], left, slip))
 
+    def splits(parts, near, slip):
+        if slip is UNCHANGED:
+            return [parts]
+        joined = slips.split([list(chain(*parts))], near)
+        if slip is CUTS_DROPPED:
+            order = list(chain(*slips.split(parts, near)))
+            places = [k for k, u in enumerate(order[1:], 1) if u not in near]
+            new = [k for k in places if any({*order[k - 1 : k + 1]} <= {*p} for p in parts)]
+            cuts = [0, *(k for k in new if order[k - 1] in near), len(order)]
+            return [joined, [order[a:b] for a, b in pairwise(cuts)]]
+        return [slips.split(parts, near, slip), *([joined] if slip is Slip.OUT_OF_PLACE else [])]
+
     for u in state.sigma[::-1]:
         yield [first[u]], lambda s, u=u: [[slips.first_labels(edges, state.sigma, s)[u]]]
     for i, members in enumerate(classes):
@@ -44,13 +61,18 @@ def moves(doc):
                 break
             if stack[1:]:
                 yield [entry.pivot], lambda s, oldest=stack[:1]: [oldest] * (s is Slip.QUEUE)
-            order = [u for part in after for u in part.vertices]
-            yield order, lambda s, p=parts, e=entry: [[*chain(*slips.split(p, e.neighbours, s))]]
+            if len(after) > len(parts):
+                yield (
+                    [*with_cuts([part.vertices for part in after])],
+                    lambda s, p=parts, e=entry: [
+                        [*with_cuts(given)] for given in splits(p, e.neighbours, s)
+                    ],
+                )
             stack, parts = stack[:-1], [part.vertices for part in after]
 
 
 def answer(question):
-    return list(question.vertices) or [question.number]
+    return list(question.answer)
 
 
 def test_practice_asks_for_the_engines_moves_and_each_named_slip_gives_that_answer():
@@ -61,7 +83,7 @@ def test_practice_asks_for_the_engines_moves_and_each_named_slip_gives_that_answ
             assert answer(question) == right
             for given, text in question.hints:
                 assert list(given) != right and list(given) in slipped(NAMED[text])
-                assert question.number is not None or set(given) <= set(question.choices)
+                assert question.number is not None or set(given) <= {*question.choices, CUT}
                 named.add(NAMED[text])
         assert named >= set(NEEDED)
 
@@ -70,7 +92,46 @@ def test_every_other_wrong_answer_has_a_note():
     for question in (f.question for doc in EXERCISES for f in Practice(doc).slides if f.question):
         keys = {key for key, _ in question.notes}
         pairs = combinations(question.vertices if question.ordered else (), 2)
-        assert () in keys or keys == {*((u,) for u in question.choices), *pairs}
+        if question.cuts is None:
+            assert () in keys or keys == {*((u,) for u in question.choices), *pairs}
+        else:
+            assert keys == {*pairs, *((u, CUT) for u in question.vertices[:-1])}
+
+
+def test_copying_the_picture_never_answers_a_split():
+    asked = same_order = 0
+    for doc in EXERCISES:
+        for before, frame in pairwise(Practice(doc).slides):
+            if not frame.question or not frame.question.key.startswith("split"):
+                continue
+            marks = before.picture(WIDE).marks
+            chips = sorted((m.x, m.vertex) for m in marks if m.shape == "vertex")
+            boxes = sorted((m.x, m.x + m.w) for m in marks if m.role == "lit_frame")
+            shown = [[u for x, u in chips if left < x < right] for left, right in boxes]
+            order = tuple(chain(*shown))
+            assert sorted(order) == list(frame.question.choices)
+            assert frame.question.answer not in (order, with_cuts(shown))
+            asked += 1
+            same_order += order == frame.question.vertices
+    assert asked > 80 and same_order > 20
+
+
+def test_the_reply_to_a_first_try_names_no_vertex_and_no_number():
+    for doc in EXERCISES[:8]:
+        frames = [*Practice(doc).slides, *all_frames(Walkthrough(doc), "step")]
+        for question in (frame.question for frame in frames if frame.question):
+            sent = quizdata.question_data(question, doc)
+            for reply in (sent["reminder"], *(text for _, text in sent["firstHints"])):
+                assert reply and not re.search(r"\d", reply)
+
+
+def test_each_set_of_questions_has_its_own_saved_answers_and_its_total():
+    films = [*map(Practice, EXERCISES[:3]), Walkthrough(EXERCISES[0])]
+    films.append(Practice(EXERCISES[0].with_orders(EXERCISES[0].sigma, range(10))))
+    quizzes = [payload.manifest(film)["quiz"] for film in films]
+    assert len({quiz["id"] for quiz in quizzes}) == len(films)
+    assert payload.manifest(Practice(exercise(0)), ["step"])["quiz"]["id"] == quizzes[0]["id"]
+    assert payload.manifest(Walkthrough(samples()["figure-2"]))["quiz"]["totals"]["step"] == 22
 
 
 @pytest.mark.parametrize("doc", [*EXERCISES[:3], samples()["figure-2"]], ids=lambda d: d.title)

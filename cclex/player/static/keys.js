@@ -44,8 +44,10 @@ export function bindings(player) {
 export function handleKey(player, event) {
   if (event.defaultPrevented || event.metaKey || event.ctrlKey !== event.altKey) return; // both: AltGr
   const [target] = event.composedPath();
+  if (player.part.restarting.open) return;
   const clicker = event.key.startsWith("Page") && player.root.contains(target);
-  if (target.closest?.(FIELDS) && !clicker) return;
+  if (target.closest?.(FIELDS) && !clicker && !player.quiz.picker.passesOn(target, event.key)) return;
+  if (player.quiz.open && !player.part.help.open && player.quiz.picker.takeKey(event)) return;
   if (event.key === " " && target.closest?.("button, summary, a, input:not([type=range])")) return;
   if (event.key === "Escape" && player.part.help.open) return;
   const key = event.key === "=" ? "+" : event.key;
@@ -56,7 +58,8 @@ export function handleKey(player, event) {
 }
 
 export function keyList(player) {
-  return bindings(player).flatMap(([keys, meaning]) => [
+  const typing = player.quiz.active ? [[["a", "b", "…"], "In a question: pick that vertex"], [["|"], "In a split: cut here"]] : [];
+  return [...bindings(player), ...typing].flatMap(([keys, meaning]) => [
     element("dt", {}, ...keys.map((key) => element("kbd", {}, SHOWN[key] ?? key))),
     element("dd", {}, meaning),
   ]);

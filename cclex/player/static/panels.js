@@ -135,6 +135,7 @@ export class Panels {
     rows.forEach((row, k) => {
       const line = part.table.tBodies[0].rows[k];
       markCurrent(line, k === lit);
+      if (table.outcomes) assign(line, { "data-outcome": table.outcomes[k] });
       row.forEach((text, j) => {
         const cell = line.cells[j];
         if (cell.painted !== text) cell.replaceChildren(...richText((cell.painted = text), manifest));

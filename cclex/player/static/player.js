@@ -1,5 +1,5 @@
 // The cursor and its controls. Every step is drawn here in the browser, from frames Python made.
-import { assign, button, element, press, richText } from "./dom.js";
+import { assign, button, element, press } from "./dom.js";
 import { handleKey } from "./keys.js";
 import { Panels } from "./panels.js";
 import { Quiz } from "./quiz.js";
@@ -40,13 +40,16 @@ export class Player extends EventTarget {
     });
     this.quiz = new Quiz(this.part, manifest, {
       picked: (vertices) => this.markPicked(vertices),
-      settled: (right, verdict) => this.settled(right, verdict),
+      settled: (right) => this.settled(right),
+      retried: () => this.draw(),
+      restarted: () => this.go(0),
     });
     this.wire();
     this.setJumps([]);
-    this.setPredict(manifest.guided);
+    this.setPredict(manifest.guided || this.quiz.saved.resumed);
     this.showWhy(manifest.guided);
-    this.setLevel(level, tick);
+    // An exercise that is opened anew goes on from where the student left it.
+    this.setLevel(level, manifest.guided && !tick ? this.ticks[this.quiz.saved.furthest(level)] : tick);
   }
 
   wire() {
@@ -146,9 +149,9 @@ export class Player extends EventTarget {
   }
 
   // The cursor moves at once, even if its frame is still on its way. So no key press is lost.
-  go(step, verdict = null) {
+  go(step) {
     this.step = Math.max(0, Math.min(step, this.lastStep));
-    this.verdict = verdict;
+    if (this.whyForAnswer) this.showWhy(false);
     this.waitingToAsk = false;
     this.quiz.close();
     this.draw();
@@ -162,12 +165,12 @@ export class Player extends EventTarget {
   }
 
   forward() {
-    if (this.quiz.open) return this.quiz.settle(null);
+    if (this.quiz.open) return this.quiz.moveOn();
     if (this.quiz.active && this.step < this.lastStep) {
       const next = this.reel.frame(this.level, this.step + 1);
       this.waitingToAsk = !next;
       if (!next) return;
-      if (this.quiz.ask(`${this.level}/${this.step + 1}`, next.question)) return this.pause();
+      if (this.quiz.ask(this.level, this.step + 1, next.question)) return this.pause();
     }
     this.go(this.step + 1);
   }
@@ -194,11 +197,8 @@ export class Player extends EventTarget {
     root.setAttribute("aria-busy", !frame);
     if (!frame) return;
     press(part.chapters, this.manifest.chapters.findLastIndex(([, start]) => start <= this.tick));
-    const score = this.quiz.results.size && step === lastStep ? `Your score: ${this.quiz.score}.` : "";
-    const verdict = [this.verdict, score].filter(Boolean).join(" ");
-    part.verdict.replaceChildren(...richText(verdict, this.manifest));
-    if (this.whyForAnswer && !this.verdict) this.showWhy(false);
-    this.panels.paint(frame);
+    this.quiz.paint(this.level, step, step === lastStep, frame.question);
+    this.panels.paint({ ...frame, table: this.quiz.working(this.level, step) ?? frame.table });
     assign(root, { "data-step": step, "data-last-step": lastStep, "data-level": this.level, "data-tick": this.tick });
   }
 
@@ -234,19 +234,21 @@ export class Player extends EventTarget {
   setPredict(on) {
     const { views, levels } = this.manifest.spoilers;
     this.quiz.setActive(on);
+    this.root.classList.toggle("asking", on);
     this.panels.viewer.putAway(on ? views : []);
     for (const node of this.part.levels.children) node.hidden = on && levels.includes(node.textContent);
   }
 
   togglePredict() {
     this.setPredict(!this.quiz.active);
+    // Each round of predictions is a new one, but an exercise keeps its answers.
+    if (!this.manifest.guided) this.quiz.saved.newRound(this.quiz.active);
     if (this.quiz.active && this.levels.has("step")) this.setLevel("step");
     else this.go(this.step);
   }
 
-  settled(right, verdict) {
-    this.part.verdict.dataset.role = right ? "pulled" : "alert";
-    this.go(this.step + 1, verdict);
+  settled(right) {
+    this.go(this.step + 1);
     if (!right && this.part.whyPanel.hidden) {
       this.showWhy(true);
       this.whyForAnswer = true;
@@ -254,13 +256,13 @@ export class Player extends EventTarget {
   }
 
   markPicked(vertices) {
-    this.part.picked.textContent = vertices.map((v) => `[data-v="${v}"]{--halo:var(--ink)}`).join("");
+    this.part.picked.textContent = vertices.map((v) => `.scene [data-v="${v}"]{--halo:var(--ink)}`).join("");
     this.panels.graph.picked = vertices;
     this.panels.graph.paint();
   }
 
   clickVertex(v) {
-    if (this.quiz.open) this.quiz.pick(v);
+    if (this.quiz.open) this.quiz.picker.pick(v);
     else this.dispatchEvent(new CustomEvent("vertex", { detail: v }));
   }
 

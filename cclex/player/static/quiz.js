@@ -1,99 +1,109 @@
 // Predict mode: shows a frame's question, and compares the answer with the one that Python sent.
-import { assign, button, richText } from "./dom.js";
+import { richText, setText } from "./dom.js";
+import { wireHandInForm } from "./handinform.js";
+import { AnswerPicker } from "./picker.js";
+import { finalReply, isSameAnswer, replyBeforeRetry } from "./replies.js";
+import { SavedAnswers } from "./savedanswers.js";
+import { scoreOf, workingTable } from "./scoring.js";
 
-const listed = (vertices) => vertices.map((v) => `⟦${v}⟧`).join(", ");
-
-// Python's words for a wrong answer: those for all of it, or else those for its first fault.
-function reply({ number, vertices, hints, notes }, given) {
-  const find = (replies, key) => replies.find(([known]) => `${known}` === `${key}`)?.[1];
-  const stray = given.find((v) => !vertices.includes(v)) ?? vertices.find((v) => !given.includes(v));
-  const k = given.findIndex((v, place) => v !== vertices[place]);
-  const fault = number !== null ? [] : stray === undefined ? [vertices[k], given[k]] : [stray];
-  return find(hints, given) ?? find(notes, fault) ?? find(notes, []);
-}
+const NOT_KEPT = "This browser does not let the page save your answers, so a reload will clear them.";
 
 export class Quiz {
   constructor(part, cast, on) {
-    Object.assign(this, { part, cast, on, active: false, open: null, results: new Map() });
+    Object.assign(this, { part, cast, on, active: false, open: null });
+    this.saved = new SavedAnswers(cast.quiz.id, cast.guided);
+    this.picker = new AnswerPicker(part, cast, on.picked);
     part.quiz.addEventListener("submit", (event) => {
       event.preventDefault();
       this.check();
     });
-    part.reveal.addEventListener("click", () => this.settle(null));
+    part.reveal.addEventListener("click", () => this.settle(false));
+    part.restart.addEventListener("click", () => part.restarting.showModal());
+    part.clear.addEventListener("click", () => {
+      this.saved.newRound(true);
+      part.handIn.reset();
+      on.restarted();
+    });
+    if (cast.quiz.handIn) wireHandInForm(part, cast, ({ step }) => this.saved.at("step", step)?.tries ?? []);
   }
 
   setActive(active) {
     this.active = active;
-    this.results.clear();
     this.close();
     this.part.predict.setAttribute("aria-pressed", active);
-    this.part.score.hidden = !active;
-    this.part.score.textContent = "";
+    this.part.score.hidden = this.part.restart.hidden = !active;
   }
 
-  get score() {
-    const right = [...this.results.values()].filter(Boolean).length;
-    return `${right} of ${this.results.size} right`;
-  }
-
-  // Returns whether it asks: a question is asked once in a round.
-  ask(id, question) {
-    if (!this.active || !question || this.results.has(id)) return false;
+  // Returns whether it asks: a question is not asked again once its answer has been shown.
+  ask(level, step, question) {
+    if (!this.active || !question) return false;
+    const { tries = [], closed } = this.saved.at(level, step) ?? {};
+    if (closed) return false;
     const { part, cast } = this;
-    const numeric = question.number !== null;
-    this.open = { id, question, picked: new Set() };
+    this.open = { level, step, question, tries };
     part.prompt.replaceChildren(...richText(question.prompt, cast));
-    part.choices.replaceChildren(
-      ...question.choices.map((v) =>
-        button(cast.tags[v], () => this.pick(v), {
-          "data-choice": v,
-          ...(question.ordered && { "data-place": "" }),
-          "aria-pressed": false,
-          "aria-label": cast.names[v],
-          title: cast.names[v],
-        }),
-      ),
-    );
-    Object.assign(part.number, { hidden: !numeric, required: numeric, value: "" });
     part.quiz.hidden = false;
     part.said.hidden = true;
-    (numeric ? part.number : part.choices.firstChild).focus({ preventScroll: true });
+    this.offerTry();
     return true;
   }
 
-  pick(v) {
-    const { picked, question } = this.open;
-    if (!question.choices.includes(v)) return;
-    if (!picked.delete(v)) picked.add(v);
-    for (const choice of this.part.choices.children) {
-      const place = [...picked].indexOf(Number(choice.dataset.choice)) + 1;
-      choice.setAttribute("aria-pressed", place > 0);
-      if (question.ordered) assign(choice, { "data-place": place || "", "aria-description": place ? `place ${place}` : "" });
-    }
-    this.on.picked([...picked]);
+  offerTry() {
+    const { question, tries } = this.open;
+    this.tell(tries.length ? replyBeforeRetry(question, tries.at(-1)) : "");
+    this.picker.show(question);
+  }
+
+  tell(text) {
+    this.part.retry.replaceChildren(...richText(text, this.cast));
+  }
+
+  // Going forward checks what has been entered. With nothing entered, it gives the question up.
+  moveOn() {
+    if (this.picker.isEmpty) this.settle(false);
+    else this.part.quiz.requestSubmit();
   }
 
   check() {
-    const { picked, question } = this.open;
-    if (question.number !== null) {
-      const given = this.part.number.valueAsNumber;
-      return this.settle(given === question.number, `${given}`, [given]);
-    }
-    if (!picked.size) return this.part.choices.firstChild.focus();
-    const inOrder = (vertices) => (question.ordered ? [...vertices] : [...vertices].sort((u, v) => u - v));
-    this.settle(`${inOrder(picked)}` === `${inOrder(question.vertices)}`, listed([...picked]), inOrder(picked));
+    const { open, picker } = this;
+    if (picker.lack) return this.tell(picker.lack);
+    open.tries = [...open.tries, picker.entry];
+    const right = isSameAnswer(picker.entry, open.question.answer);
+    if (right || open.tries.length >= this.cast.quiz.credit.length) return this.settle(right);
+    this.saved.record({ level: open.level, step: open.step, tries: open.tries, right, closed: false });
+    this.offerTry();
+    this.on.retried();
   }
 
-  // `right` is null where the answer was only shown.
-  settle(right, said, given) {
-    const { id, question } = this.open;
-    const answer = question.number ?? listed(question.vertices);
-    this.results.set(id, Boolean(right));
-    this.part.score.textContent = this.score;
+  settle(right) {
+    const { level, step, tries } = this.open;
+    this.saved.record({ level, step, tries, right, closed: true });
     this.close();
-    const fault = right === false ? [`✗ You said ${said}.`, reply(question, given)] : [];
-    const wrong = [...fault, `The answer is ${answer}.`].filter(Boolean).join(" ");
-    this.on.settled(right, right ? "✓ Right." : wrong);
+    this.on.settled(right);
+  }
+
+  // The score, the reply to this step's question, and at the last step the way to hand in.
+  paint(level, step, isLast, question) {
+    const { part, cast, saved, active } = this;
+    const attempt = saved.at(level, step);
+    const isClosed = active && question && attempt?.closed;
+    const score = scoreOf(saved.of(level), cast.quiz.credit, cast.quiz.totals[level]);
+    const sentences = [
+      isClosed && finalReply(question, attempt.tries),
+      active && isLast && score.long,
+      active && cast.guided && !saved.isKept && !isLast && step < 2 && NOT_KEPT,
+    ];
+    const verdict = sentences.filter(Boolean).join(" ");
+    setText(part.score, score.short);
+    part.verdict.dataset.role = isClosed ? (attempt.right ? "pulled" : "alert") : "plain";
+    if (verdict !== this.verdict) part.verdict.replaceChildren(...richText((this.verdict = verdict), cast));
+    part.handIn.hidden = !(isLast && cast.quiz.handIn);
+    if (!isLast) setText(part.handedIn, "");
+  }
+
+  working(level, step) {
+    const { tasks } = this.cast.quiz;
+    return this.active && tasks.length ? workingTable(tasks, this.saved.of(level), step) : null;
   }
 
   close() {

@@ -6,6 +6,7 @@ from itertools import chain
 
 from cclex.errors import CclexError
 from cclex.judge import slips
+from cclex.model import handin
 from cclex.model.document import Document
 from cclex.views.film import Chapter, Frame, Question, Slides, Table, Words
 from cclex.views.lights import Lights
@@ -14,9 +15,12 @@ from cclex.views.scene import Picture, Room, Scene, Sketch
 from cclex.views.text import phrase, row, sub, v
 from cclex.views.words import mistakes, reasons
 from cclex.views.words.mistakes import Parts
-from cclex.views.words.paper import CITATION
 
 MOST = 12  # vertices
+_RULES = (
+    "You have two tries at each question. A right answer earns one mark at the first try and half "
+    "a mark at the second. At the last step you can download your answers, to hand them in."
+)
 
 
 class Practice(Slides):
@@ -39,8 +43,9 @@ class Practice(Slides):
             # A chapter starts at the step from which its first question is asked.
             chapters.append(Chapter(title, len(self.slides) - (title == "Classes")))
             self.slides += part()
-        self.plan("Practice", len(self.slides), chapters, {"current": "in hand", "done": "done"})
+        self.plan("Practice", len(self.slides), chapters, {"current": "current", "done": "done"})
         self.outline.has_questions = self.outline.guided = True
+        self.outline.hand_in = handin.heading(doc)
 
     def slide(self, index: int) -> Frame:
         return self.slides[index]
@@ -57,9 +62,10 @@ class Practice(Slides):
             )
             for i, members in enumerate(self.classes)
         )
+        # While the player asks questions, it shows the student's own answers in place of this.
         header = ("Class", "In the order π", "S_{i}, as pushed", "τ_{i}")
         table = Table(
-            "Your working", header, (14, 29, 32, 25), rows, empty="No class is formed yet."
+            "The solution so far", header, (14, 29, 32, 25), rows, empty="No class is formed yet."
         )
         tau = " | ".join(row(part, separator=" ") for part in self.refined) or "∅"
         name = "τ" if sum(map(len, self.refined)) == self.doc.n else "τ so far"
@@ -68,17 +74,21 @@ class Practice(Slides):
     def _labels(self) -> Iterator[Frame]:
         doc, label = self.doc, dict[int, int]()
         sentence = f"{doc.title}: run the algorithm by hand. Go forward (→) for each question."
-        words, question = Words(sentence, f"After {CITATION}.", reasons.WHY_START), None
+        words, question = Words(sentence, _RULES, reasons.WHY_START), None
         for u in (*self.sigma[::-1], None):
             lights = Lights().light([] if u is None else [u], "current")
             picture = partial(_labelled, doc, lights, dict(label), "Each line or arc is an edge.")
             yield self._frame(words, lights, picture, question)
             if u is not None:
                 label[u] = self.first[u]
-                words = Words(
-                    f"The label of {v(u)} is {label[u]}.", reasons.LABEL, reasons.WHY_LABEL
+                sentence = f"The first label of {v(u)} is {label[u]}."
+                words = Words(sentence, reasons.LABEL, reasons.WHY_LABEL)
+                question = Question(
+                    f"What is the first label of {v(u)}, #({v(u)})?",
+                    label[u],
+                    key=f"label {doc.names[u]}",
+                    topic=f"Label of {v(u)}",
                 )
-                question = Question(f"What is the label #({v(u)})?", label[u])
                 question = mistakes.of_label(question, doc, u)
 
     def _classes(self) -> Iterator[Frame]:
@@ -86,32 +96,38 @@ class Practice(Slides):
         while len(visited := list(chain(*classes))) < doc.n:
             members = slips.next_class(doc.adjacency, self.first, classes, doc.problem.ties)
             name, now = sub("P", len(classes) + 1), mistakes.labels_after(doc, classes)
-            prompt = f"Visit {sub('P', len(classes))}. " * bool(classes)
-            prompt += f"Which vertices form the class {name}?"
-            question = Question(prompt, None, tuple(sorted(members)), self.everyone)
+            prompt = f"Which vertices form the class {name}? Pick them all."
+            if classes:
+                prompt = f"Visit every vertex of {sub('P', len(classes))}. {prompt}"
+            question = Question(
+                prompt,
+                vertices=tuple(sorted(members)),
+                choices=self.everyone,
+                key=f"class {len(classes) + 1}",
+                topic=f"Class {name}",
+            )
             question = mistakes.of_class(question, doc, classes)
             classes.append(members)
             lights = Lights().light(visited, "done").light(members, "current")
             label = {u: now[u] for u in self.sigma if u not in visited}
-            picture = partial(
-                _labelled, doc, lights, label, f"The labels before {name} is visited."
-            )
+            caption = f"These are the labels before {name} is visited."
+            picture = partial(_labelled, doc, lights, label, caption)
             sentence = f"The smallest label is {now[members[0]]}, so {name} = {{{row(members)}}}."
             words = Words(sentence, reasons.CLASS, reasons.WHY_CLASS)
             yield self._frame(words, lights, picture, question)
 
     def _refinement(self) -> Iterator[Frame]:
         doc, classes = self.doc, self.classes
-        rule = "σ backwards" if doc.plus else "the given ties"
-        sentence = f"π orders each class by {rule}. {sub('P', 1)} has no pivot, so its order stands"
+        rule = "the reverse of its order in σ" if doc.plus else "the order of the given ties"
+        sentence = f"Each class starts in {rule}. {sub('P', 1)} has no pivots to change that"
         self.stacks[0] = []
         self.refined.append(classes[0])
         for i in range(1, len(classes)):
-            words = Words(f"{sentence}: {self._latest()}.", reasons.PIVOT, reasons.WHY_PUSH)
+            words = Words(f"{sentence}, so {self._latest()}.", reasons.PIVOT, reasons.WHY_PUSH)
             yield self._in_hand(words, [classes[i]], None)
             yield from self._refine(i)
             sentence = f"No pivot can split {sub('P', i + 1)} any further"
-        words = Words(f"{sentence}: {self._latest()}. τ is complete.", reasons.RESULT)
+        words = Words(f"{sentence}, so {self._latest()}. τ is complete.", reasons.RESULT)
         picture = partial(arcs.layered_order, doc, Lights(), self.refined)
         yield self._frame(words._replace(why=reasons.WHY_RESULT), Lights(), picture, None)
 
@@ -119,33 +135,73 @@ class Practice(Slides):
         return f"{sub('τ', len(self.refined))} = {row(self.refined[-1], separator=' ')}"
 
     def _refine(self, i: int) -> Iterator[Frame]:
-        doc, members, name, pile = self.doc, self.classes[i], sub("P", i + 1), sub("S", i + 1)
-        stack = self.stacks[i] = slips.stack_of(doc.adjacency, self.classes, self.refined)
-        parts = [members]
+        stack = self.stacks[i] = slips.stack_of(self.doc.adjacency, self.classes, self.refined)
+        parts = [self.classes[i]]
         if stack:
-            prompt = f"Fill {pile}, the stack of {name}: pick its pivots in the order of pushing."
-            asked = Question(prompt, None, tuple(stack), self.everyone, ordered=True)
-            asked = mistakes.of_stack(asked, doc, self.classes, self.refined)
-            words = Words(f"{pile} gets {phrase(stack, MOST)}.", reasons.PIVOT, reasons.WHY_PUSH)
-            yield self._in_hand(words, parts, stack, question=asked)
-        while stack and len(parts) < len(members):
-            *rest, pivot = stack
-            asked = Question(f"Which pivot pops next from {pile}?", None, (pivot,), self.everyone)
-            asked = mistakes.of_pop(asked, stack)
-            words = Words(f"{v(pivot)} is popped from {pile}.", reasons.REFINE, reasons.WHY_POP)
-            yield self._in_hand(words, parts, rest, pivot, asked if rest else None)
-            after = slips.split(parts, doc.adjacency[pivot])
-            prompt = f"Split by pivot {v(pivot)}: pick all of {name} in the order that results."
-            order, choices = tuple(chain(*after)), tuple(sorted(members))
-            asked = Question(prompt, None, order, choices, ordered=True)
-            asked = mistakes.of_split(asked, doc, parts, pivot)
-            written = "".join(f"({row(part)})" for part in after)
-            words = Words(f"{v(pivot)} splits {name} into {written}.", why=reasons.WHY_SPLIT)
-            if after == parts:
-                words = Words(f"{v(pivot)} splits nothing in {written}.", why=reasons.WHY_WHOLE)
-            stack, parts = rest, after
-            yield self._in_hand(words._replace(term=reasons.IN_SITU), parts, stack, pivot, asked)
+            yield self._filling(i)
+        while stack and len(parts) < len(self.classes[i]):
+            yield self._popping(i, parts, stack)
+            *stack, pivot = stack
+            after = slips.split(parts, self.doc.adjacency[pivot])
+            yield self._splitting(i, parts, after, stack, pivot)
+            parts = after
         self.refined.append(list(chain(*parts)))
+
+    def _filling(self, i: int) -> Frame:
+        stack, name, pile = self.stacks[i], sub("P", i + 1), sub("S", i + 1)
+        asked = Question(
+            f"Fill {pile}, the stack of {name}. Pick its pivots in the order in which they are "
+            "pushed.",
+            vertices=tuple(stack),
+            choices=self.everyone,
+            ordered=True,
+            key=f"stack {i + 1}",
+            topic=f"Stack {pile}",
+        )
+        asked = mistakes.of_stack(asked, self.doc, self.classes, self.refined)
+        sentence = f"The stack {pile} receives {phrase(stack, MOST)}"
+        sentence += ", in that order." if stack[1:] else "."
+        words = Words(sentence, reasons.PIVOT, reasons.WHY_PUSH)
+        return self._in_hand(words, [self.classes[i]], stack, question=asked)
+
+    def _popping(self, i: int, parts: Parts, stack: Sequence[int]) -> Frame:
+        (*rest, pivot), pile = stack, sub("S", i + 1)
+        words = Words(f"Pivot {v(pivot)} is popped from {pile}.", reasons.REFINE, reasons.WHY_POP)
+        if not rest:
+            return self._in_hand(words, parts, rest, pivot)
+        number = len(self.stacks[i]) - len(rest)
+        asked = Question(
+            f"Which pivot is popped next from the stack {pile}?",
+            vertices=(pivot,),
+            choices=self.everyone,
+            key=f"pop {i + 1}.{number}",
+            topic=f"Pop {number} from {pile}",
+        )
+        return self._in_hand(words, parts, rest, pivot, mistakes.of_pop(asked, stack))
+
+    def _splitting(
+        self, i: int, before: Parts, after: Parts, stack: Sequence[int], pivot: int
+    ) -> Frame:
+        name, written = sub("P", i + 1), " ".join(f"({row(part)})" for part in after)
+        if after == before:
+            # It is not asked, because its answer would be a copy of the picture.
+            sentence = f"Pivot {v(pivot)} splits no sub-class, so {name} stays as {written}."
+            words = Words(sentence, reasons.IN_SITU, reasons.WHY_WHOLE)
+            return self._in_hand(words, after, stack, pivot)
+        asked = Question(
+            f"Split {name} by pivot {v(pivot)}. Pick all of {name} in its new order, and mark "
+            "every cut between two sub-classes.",
+            vertices=tuple(chain(*after)),
+            choices=tuple(sorted(self.classes[i])),
+            ordered=True,
+            cuts=tuple(part[-1] for part in after[:-1]),
+            key=f"split {i + 1}.{len(self.stacks[i]) - len(stack)}",
+            topic=f"Split of {name} by {v(pivot)}",
+        )
+        asked = mistakes.of_split(asked, self.doc, before, pivot)
+        sentence = f"Pivot {v(pivot)} splits {name} into {written}."
+        words = Words(sentence, reasons.IN_SITU, reasons.WHY_SPLIT)
+        return self._in_hand(words, after, stack, pivot, asked)
 
     def _in_hand(
         self,
@@ -160,7 +216,7 @@ class Practice(Slides):
         lights.light(chain(*parts) if pivot is None else [pivot], "current")
         caption = f"{sub('P', i + 1)} is next."
         if stack is not None:
-            caption = f"{sub('S', i + 1)}, in the order of pushing: {row(stack) or '∅'}"
+            caption = f"The stack {sub('S', i + 1)}, in the order of pushing: {row(stack) or '∅'}"
         cut: list[Parts] = [[members] for members in (*self.refined, *self.classes[i:])]
         cut[i] = parts
         picture = partial(_boxed, self.doc, lights, cut, i, caption)

@@ -23,16 +23,20 @@ def ask(moment: Moment) -> Question | None:
     small = doc.n <= WHOLE_UP_TO
     match None if moment.level in REVEALING else moment.first:
         case ev.Labelled(vertex, label) if len(moment.events) == 1:
-            asked = Question(f"What is the label #({v(vertex)})?", number=label)
+            asked = Question(
+                f"What is the first label of {v(vertex)}, #({v(vertex)})?", number=label
+            )
             return mistakes.of_label(asked, doc, vertex) if small else asked
         case ev.BinsFilled() if state.bins:
             return _next_class(moment, f"Which vertices will form the first class, {sub('P', 1)}?")
         case ev.BinMoved(_, by) if _is_last_visit(moment, by) and _fills_lowest_bin(moment):
             name = sub("P", len(state.layers) + 1)
-            return _next_class(moment, f"Visit {v(by)}. Which vertices will then form {name}?")
+            prompt = f"Once {v(by)} is visited, which vertices will form the next class, {name}?"
+            return _next_class(moment, prompt)
         case ev.Pushed(_, pivot):
             reached = sorted(push.layer for push in moment.all(ev.Pushed))
-            asked = Question(f"On how many stacks is {v(pivot)} pushed?", number=len(reached))
+            prompt = f"On how many stacks is {v(pivot)} pushed as a pivot?"
+            asked = Question(prompt, number=len(reached))
             return mistakes.of_pushes(asked, pivot, state.refining, reached) if small else asked
         case ev.Pulled(pivot, vertex) if state.entry and state.entry.neighbours[:1] == (vertex,):
             return _pull(moment, pivot, state.entry.neighbours)
@@ -74,7 +78,7 @@ def _next_class(moment: Moment, prompt: str) -> Question | None:
 def _pull(moment: Moment, pivot: int, neighbours: Sequence[int]) -> Question | None:
     doc, i = moment.doc, moment.state.refining
     layer = moment.state.layer(i)
-    prompt = f"How does {sub('P', i)} split? Pick every vertex that pivot {v(pivot)} pulls forward."
+    prompt = f"Which vertices of {sub('P', i)} does pivot {v(pivot)} pull forward? Pick them all."
     asked = pick(prompt, neighbours, layer.members) if layer.members[1:] else None
     if asked and doc.n <= WHOLE_UP_TO:
         parts = [part.vertices for before in layer.rounds[-2:-1] for part in before.parts]

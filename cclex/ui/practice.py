@@ -58,6 +58,7 @@ def show(session: Session, beside: DeltaGenerator) -> None:
             format_func=lambda kind: _KINDS[kind].title,
             key=_SWITCH,
             required=True,
+            wrap=True,
             label_visibility="collapsed",
         )
         kind = state[_CHOSEN] = state[_SWITCH]

@@ -55,7 +55,7 @@ class NextVertexDrill(Drill):
         lights.join(((u, w) for u in answer for w in visited if w in doc.neighbours[u]), "current")
         under = {u: words.written(numbers) for u, numbers in label.items()}
         picture = partial(drill_pictures.search_so_far, doc, lights, visited, under)
-        prompt = f"{self._premise(task)} Pick every vertex that it may visit next."
+        prompt = f"{self._premise(task)} {words.ASK_NEXT}"
         notes = tuple(((u,), words.next_vertex_fault(label, visited, u)) for u in label)
         question = Question(prompt, None, answer, tuple(label), notes=notes)
         said = Words(words.next_vertex_solution(label, answer), why=words.LEXDFS)

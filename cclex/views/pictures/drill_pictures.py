@@ -13,7 +13,10 @@ def search_so_far(
 ) -> Scene:
     """The visited vertices with their numbers, over the others with the texts `under` them."""
     sketch, lit = Sketch(doc, lights, room), lights.all_edges()
-    floor = sketch.caption("Only the edges between the two rows are drawn.")
+    floor = sketch.caption(
+        "A label lists the numbers of the visited neighbours, latest first.\n"
+        "Only the edges between the two rows are drawn."
+    )
     top, bottom, left = 48, floor - 50, 76
     waiting = [u for u in range(doc.n) if u not in visited]
     spots: dict[int, tuple[float, float]] = {}

@@ -10,7 +10,7 @@ from cclex.views.scene import Sketch
 Span: TypeAlias = tuple[int, int]  # the places of an edge's ends, the left one first
 
 _CLEARANCE = 12  # pixels between the chips and the lowest arc
-_STEP = 13  # the most by which an arc rises over the next shorter one
+_STEP = 13  # by which an arc rises over the next shorter one, unless there is room for more
 _APART = 8  # the most between the ends of two arcs at one vertex
 
 
@@ -94,8 +94,8 @@ def _cross(one: Span, other: Span) -> bool:
 def _rises(arcs: Sequence[Span], chip: int, reach: float) -> Mapping[int, float]:
     """The height of an arc of each length."""
     lengths, lowest = sorted(set(map(_length, arcs))), chip / 2 + _CLEARANCE
-    step = (reach - lowest) / max(1, len(lengths) - 1)
-    return {length: lowest + k * min(step, 2 * _STEP) for k, length in enumerate(lengths)}
+    step = min((reach - lowest) / max(1, len(lengths) - 1), 3 * _STEP)
+    return {length: lowest + k * step for k, length in enumerate(lengths)}
 
 
 def _ends(arcs: Sequence[Span], chip: int) -> Iterator[tuple[tuple[int, int], float]]:

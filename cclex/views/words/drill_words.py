@@ -1,7 +1,4 @@
-"""What the drills say: the definitions, the solutions, and why a wrong answer is wrong.
-
-A reply to a wrong answer does not name the right one, so that the student can try again.
-"""
+"""What the drills say: the definitions, the solutions, and why a wrong answer is wrong."""
 
 from collections.abc import Mapping, Sequence
 
@@ -29,13 +26,14 @@ FOUR_POINT = (
 )
 NEEDS_W = "The condition requires a vertex w between x and y that is adjacent to y but not to z."
 GO_ON = "Go forward (→) to give your answer."
+ASK_NEXT = "Pick every vertex that it may visit next: all those with the largest label."
 ASK_UMBRELLA = (
     "Pick the umbrella: x, y and z, from left to right, where x is adjacent to z, and y is "
     "adjacent to neither."
 )
 ASK_FOUR_POINT = (
-    "Pick x, y and z, left to right: x is adjacent to z but not y, and no w between x and y is "
-    "adjacent to y but not z."
+    "Pick x, y and z, from left to right, where x is adjacent to z but not to y, and no w between "
+    "x and y is adjacent to y but not to z."
 )
 PICK_THREE = "Pick exactly three vertices."
 
@@ -66,7 +64,7 @@ def next_vertex_fault(label: Mapping[int, Label], visited: Sequence[int], u: int
 
 def umbrella_solution(triple: Sequence[int]) -> str:
     x, y, z = map(v, triple)
-    return f"The umbrella is {x}, {y}, {z}: {x} is adjacent to {z}, and {y} is adjacent to neither."
+    return f"{x}, {y} and {z} form the umbrella, as {x} is adjacent to {z} and {y} to neither."
 
 
 def umbrella_fault(doc: Document, triple: Triple) -> str:
@@ -80,8 +78,8 @@ def umbrella_fault(doc: Document, triple: Triple) -> str:
 def four_point_solution(triple: Sequence[int]) -> str:
     x, y, z = map(v, triple)
     return (
-        f"The triple is {x}, {y}, {z}: {x} is adjacent to {z} but not to {y}, and no vertex "
-        f"between {x} and {y} can be w."
+        f"The vertex {x} is adjacent to {z} but not to {y}, and no vertex between {x} and {y} is "
+        f"adjacent to {y} but not to {z}."
     )
 
 

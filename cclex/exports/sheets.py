@@ -130,7 +130,7 @@ def _neighbour_table(doc: Document, sigma: Sequence[int]) -> str:
 def _class_table(doc: Document, state: State) -> str:
     header = ("Class", "Smallest label", "Vertices of the class", "New labels after the visit")
     longest = max((len(layer.members) for layer in state.layers), default=0)
-    depth = min(200, 2 + _LINE * max(_lines(doc, longest), math.ceil(doc.n / 12)))
+    depth = min(42, 2 + _LINE * max(_lines(doc, longest), math.ceil(doc.n / 12)))
     return _ruled(doc, header, (8, 17, 28, 47), [()] * _rounded_up(len(state.layers), 6), depth)
 
 

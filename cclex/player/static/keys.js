@@ -54,6 +54,8 @@ export function handleKey(player, event) {
   const binding = bindings(player).find(([keys]) => keys.includes(key));
   if (!binding) return;
   if (key !== "Escape") event.preventDefault();
+  // A key that is held down must not give up one question after another.
+  if (event.repeat && player.quiz.open) return;
   binding[2](binding[0].indexOf(key));
 }
 

@@ -20,6 +20,8 @@ export class Quiz {
     part.reveal.addEventListener("click", () => this.settle(false));
     part.restart.addEventListener("click", () => part.restarting.showModal());
     part.clear.addEventListener("click", () => {
+      part.restarting.close();
+      part.forward.focus({ preventScroll: true });
       this.saved.newRound(true);
       part.handIn.reset();
       on.restarted();
@@ -45,7 +47,15 @@ export class Quiz {
     part.quiz.hidden = false;
     part.said.hidden = true;
     this.offerTry();
+    if (cast.guided) this.bringPictureIntoView();
     return true;
+  }
+
+  // On a phone, what stands above the controls would push the question's picture off the screen.
+  bringPictureIntoView() {
+    const { drive, picturePanel } = this.part;
+    const isCutOff = picturePanel.getBoundingClientRect().bottom > innerHeight;
+    if (isCutOff && drive.getBoundingClientRect().top > 0) drive.scrollIntoView({ block: "start" });
   }
 
   offerTry() {

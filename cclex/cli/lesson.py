@@ -8,10 +8,16 @@ from cclex.errors import CclexError
 
 
 def lesson(args: Namespace) -> int:
-    from cclex.exports.deck import COURSE_EXPORTS
+    from cclex.exports.course_deck import course_deck
+    from cclex.exports.course_html import course_file
+    from cclex.exports.course_notes import course_notes
 
     target = Path(args.output)
-    if (make := COURSE_EXPORTS.get(target.suffix.lower())) is None:
-        raise CclexError(f"The output’s name must end in {' or '.join(COURSE_EXPORTS)}.")
-    write_file(target, make())
+    extension = target.suffix.lower()
+    if args.notes and extension != ".tex":
+        raise CclexError("The lecture notes are LaTeX, so with --notes the name must end in .tex.")
+    if extension not in (".html", ".tex"):
+        raise CclexError("The output’s name must end in .html (a web page) or .tex (LaTeX).")
+    latex = course_notes if args.notes else course_deck
+    write_file(target, course_file() if extension == ".html" else latex())
     return 0

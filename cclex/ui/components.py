@@ -18,14 +18,14 @@ def component(
     key: str,
     data: Mapping[str, object],
     *,
-    html: Path | None = None,
+    html: Path | str | None = None,
     styles: Sequence[Path] = PARTS,
     on_call: Callable[[], None] | None = None,
 ) -> None:
     """Mounts static/<name>.js. It talks back by setting its state "call"."""
     renderer = st.components.v2.component(
         f"cclex_{name}",
-        html=assets.read(html) if html else None,
+        html=assets.read(html) if isinstance(html, Path) else html,
         css="\n".join(map(assets.read, styles)) or None,
         js=assets.script(STATIC / f"{name}.js"),
     )

@@ -1,44 +1,47 @@
 """The Lesson page: the course, or practice on a fresh graph."""
 
-import random
-import re
-
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from cclex.model.exercises import exercise
-from cclex.ui import page
-from cclex.ui.playback import Showing, play
-from cclex.views.films.lesson import Lesson
-from cclex.views.films.practice import Practice
+from cclex.exports.course_html import COURSE_STYLES, course_article
+from cclex.ui import page, practice, share
+from cclex.ui.components import component
+from cclex.ui.session import Session
+from cclex.views.course.slide_links import SLIDE_ANCHORS
 
-_SEED = "practice seed"
+_OPENING = "course opening"
 
 
 def show() -> None:
     session, beside = page.begin("Lesson")
-    linked = re.fullmatch(r"practice-([0-9]{1,9})", session.arrival.get("show", ""))
-    if _SEED not in st.session_state:
-        st.session_state[_SEED] = int(linked[1]) if linked else _fresh()
     with beside:
-        # Always there, so that the switch beside it is not mounted anew.
-        extra = st.container(width="content")
         part = st.segmented_control(
             "Part",
             ["Course", "Practice"],
-            default="Practice" if linked else "Course",
+            default="Practice" if practice.is_linked(session) else "Course",
             required=True,
             label_visibility="collapsed",
         )
     if part == "Course":
-        play(session, beside, Showing("lesson", "lesson", Lesson))
-        return
-    if extra.button("New graph"):
-        st.session_state[_SEED] = _fresh()
-    seed = st.session_state[_SEED]
-    name = f"practice-{seed}"
-    showing = Showing("practice", name, lambda: Practice(exercise(seed)), place={"show": name})
-    play(session, beside, showing)
+        _course(session, beside)
+    else:
+        practice.show(session, beside)
 
 
-def _fresh() -> int:
-    return random.randrange(1_000_000)
+def _course(session: Session, beside: DeltaGenerator) -> None:
+    if _OPENING not in st.session_state:
+        st.session_state[_OPENING] = _linked_anchor(session)
+    session.place = {}
+    with st.container(key="busy"), st.spinner("Drawing the figures…"):
+        article = course_article()
+    data = {"course": article.data, "anchor": st.session_state[_OPENING]}
+    component("course_mount", "course", data, html=article.html, styles=COURSE_STYLES)
+    with beside, st.container(key="share-box", width="content"):
+        share.course_menu()
+
+
+def _linked_anchor(session: Session) -> str:
+    if "show" in session.arrival:
+        return session.arrival["show"]
+    slide = session.arrived_at()
+    return SLIDE_ANCHORS[min(slide, len(SLIDE_ANCHORS) - 1)] if slide else ""

@@ -7,7 +7,9 @@ import streamlit as st
 
 from cclex.errors import CclexError
 from cclex.exports.catalogue import EXPORTS, Shot
-from cclex.exports.deck import COURSE_EXPORTS
+from cclex.exports.course_deck import course_deck
+from cclex.exports.course_html import course_file
+from cclex.exports.course_notes import course_notes
 from cclex.formats import write_graph
 from cclex.model.document import Document
 from cclex.player import payload
@@ -19,7 +21,11 @@ from cclex.views.films.walkthrough import Walkthrough
 
 _SLOW = ("html", "beamer")  # on a film of more ticks than _QUICK, a worker writes these first
 _QUICK = 1_000
-_COURSE = ("Course as HTML", "Course as a deck")
+_COURSE = (
+    ("Course as HTML", course_file, "lexdfs-course.html"),
+    ("Course as a deck", course_deck, "lexdfs-course.tex"),
+    ("Course as notes", course_notes, "lexdfs-notes.tex"),
+)
 
 
 def is_open() -> bool:
@@ -46,10 +52,6 @@ def menu(session: Session, film: Film, key: str, cursor: Cursor, has_link: bool)
         elif has_link:
             st.caption("This graph is too large for a link. Share it as a file, which has σ too.")
             graph_download("Download the graph", film.doc)
-        st.caption("The whole course, to give or to hand out")
-        with st.container(horizontal=True):
-            for (extension, make), title in zip(COURSE_EXPORTS.items(), _COURSE, strict=True):
-                st.download_button(title, make, f"lexdfs-course{extension}", on_click="ignore")
         notes = []
         for caption, names in groups.items():
             offered = [
@@ -61,6 +63,16 @@ def menu(session: Session, film: Film, key: str, cursor: Cursor, has_link: bool)
                     notes += [_download(session, name, shot, key) for name in offered]
         for note in dict.fromkeys(filter(None, notes)):
             st.text(note)
+
+
+def course_menu() -> None:
+    with st.popover("Share"), st.container(width=400, gap="xsmall"):
+        st.caption("A link to this place in the course")
+        component("link", "link", {"cast": payload.look()})
+        st.caption("The whole course: a web page that works offline, or LaTeX slides or notes")
+        with st.container(horizontal=True):
+            for title, make, file_name in _COURSE:
+                st.download_button(title, make, file_name, on_click="ignore")
 
 
 def _download(session: Session, name: str, shot: Shot, film_key: str) -> str:

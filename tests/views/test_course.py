@@ -1,122 +1,174 @@
-"""What the course says of its graph is true, and no term comes before the slide that shows it."""
+"""The course defines each term before it uses it, and what it says of its graphs is true."""
 
 import re
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import networkx as nx
 import pytest
 
-from cclex.cli import main
 from cclex.run import work
-from cclex.views.course import costing, layering, proving, searching
-from cclex.views.course.stage import Stage
-from cclex.views.films.lesson import Lesson
-from cclex.views.scene import PICTURE_ROOMS
+from cclex.views.course import cost_figures, layer_figures, search_figures
+from cclex.views.course.example_graphs import example, second_example
+from cclex.views.course.glossary_links import defining_anchors
+from cclex.views.course.markdown_source import (
+    FigureBlock,
+    QuestionBlock,
+    ReorderBlock,
+    Statement,
+    chapter_sources,
+    course_chapters,
+)
+from cclex.views.course.slide_links import SLIDE_ANCHORS
 from cclex.views.text import plain
-from tests.exports.test_export import compiled
 from tests.support import oracles
 from tests.support.films import check_scene
 from tests.support.graphs import figure_2
 
-LESSON, STAGE, G = Lesson(), Stage(), figure_2()
-FRAMES = [slide.frame for slide in LESSON.slides]
+G = figure_2()
 TAU = "hkjigfdebca"
+# The opening chapter names the paper, and the last two only look back.
+*TAUGHT, GLOSSARY, _ = (
+    re.sub(r"\{#.*\}|^:::.*|^#.*", "", s, flags=re.M) for s in chapter_sources()
+)
+TEXT = " ".join("\n".join(TAUGHT)[TAUGHT[0].index("All our graphs") :].split())
 
 
-def said(frame):
-    texts = [*frame.words, frame.picture(PICTURE_ROOMS["wide"]).title]
-    texts += [m.text for m in frame.picture(PICTURE_ROOMS["wide"]).marks if m.shape == "text"]
-    return plain(" ".join(texts), LESSON.doc.names)
+def blocks(kind):
+    return [b for chapter in course_chapters() for b in chapter.blocks if isinstance(b, kind)]
 
 
-# Each term, with words from the slide that brings it in.
-TERMS = {
-    r"\btied?\b": "no rule for which",
-    "LexDFS": "is LexDFS",
-    "4 point": "That pattern is",
-    "pivot|refinement": "is the pivot",
-    "LexBFS": "breadth first cousin",
-    "Refine\\b": "the paper’s Refine",
-    "complement|\\bbelow\\b": "say that the left is below",
-    "umbrella|transitiv": "That edge is an umbrella",
-    "σ|τ|cocomparability": "This row, σ",
-    "poset": "a partial order",
-    "layer|\\bclass|maximal": "They are the maximal",
-    "\\blabel": "That count is the label",
-    "\\bbins?\\b": "into bins by label",
-    "stack|π": "keeps its pivots on a stack",
-    "queue": "were a queue",
-    "clique": "each class is a clique",
-    "linear|n \\+ m": "just reading it",
-    "pile": "The middle way",
-}
+def graph_of(doc):
+    return nx.Graph([(doc.names[u], doc.names[w]) for u, w in doc.edges])
 
 
-@pytest.mark.parametrize("term", TERMS)
-def test_no_term_is_used_before_it_is_shown(term):
-    first = next(k for k, frame in enumerate(FRAMES) if re.search(term, said(frame)))
-    assert TERMS[term] in said(FRAMES[first])
-    prompts = [frame.question.prompt for frame in FRAMES[: first + 1] if frame.question]
-    assert not [prompt for prompt in prompts if re.search(term, prompt)]
+@pytest.mark.parametrize("term", re.findall(r"^(.+)\n: ", GLOSSARY, re.M))
+def test_each_term_of_the_glossary_is_defined_where_it_is_first_used(term):
+    assert term in defining_anchors(course_chapters())
+    first = re.search(rf"(?<![\w-]){re.escape(term)}(?:e?s)?(?![\w-])", TEXT)
+    assert TEXT[first.start() - 2 : first.end() + 2] == f"**{term}**", TEXT[first.start() - 60 :][
+        :90
+    ]
 
 
-def test_each_chapter_asks_and_each_picture_fits():
-    starts = [tick for _, tick in LESSON.outline.chapters] + [len(FRAMES)]
-    for start, stop in nx.utils.pairwise(starts):
-        assert any(frame.question for frame in FRAMES[start:stop])
-    for frame in FRAMES:
-        for room in PICTURE_ROOMS.values():
-            check_scene(frame.picture(room))
-        assert frame.picture(PICTURE_ROOMS["wide"])[1:3] == PICTURE_ROOMS["wide"]
+def test_the_papers_results_are_stated_under_its_numbers_and_proved():
+    results = ["Theorem 1", *(f"Lemma {k}" for k in (1, 2, 3, 4)), "Corollary 1", "Theorem 2"]
+    stated = [block.name for block in blocks(Statement)]
+    assert [name for name in stated if name in results] == results
+    assert [name for name in stated if "Algorithm" in name] == [f"Algorithm {k}" for k in "12345"]
+    proofs = [block for block in blocks(FigureBlock) if block.proves]
+    assert [proof.proves.name for proof in proofs] == [*results, "Theorem 2"]
+    assert all(proof.title.startswith(proof.proves.name) for proof in proofs)
 
 
-def test_what_is_said_to_be_next_to_what_is():
-    claims = 0
-    for frame in FRAMES:
-        hints = [text for _, text in frame.question.hints] if frame.question else []
-        text = " ".join([*frame.words, *hints])
-        for u, near, far in re.findall(
-            r"⟦(\d+)⟧ is next to ⟦(\d+)⟧ (?:and|but) not to ⟦(\d+)⟧", text
-        ):
-            claims += 1
-            assert LESSON.doc.neighbours[int(u)] & {int(near), int(far)} == {int(near)}
-        for (u, w), role in frame.lights.edges.items():
-            assert (w in LESSON.doc.neighbours[u]) == (role != "counted")
-    assert claims > 3
+def test_each_step_of_a_proof_is_one_sentence_and_draws_the_letters_that_it_uses():
+    for proof in (block for block in blocks(FigureBlock) if block.proves):
+        doc, steps = proof.figure
+        for caption, step in zip(proof.captions, steps, strict=True):
+            assert caption.content.count(".") == 1
+            marks = [mark for panel in step for mark in panel.scene().marks]
+            drawn = {doc.names[mark.vertex] for mark in marks if mark.shape == "vertex"}
+            assert set(re.findall(r"\*([s-z])\*", caption.content)) <= drawn, caption.content
+
+
+def test_every_picture_fits_a_page_and_a_phone():
+    figures = [block.figure for block in blocks(FigureBlock)]
+    figures += [block.choices.figure for block in blocks(QuestionBlock) if block.choices.figure]
+    for step in (step for figure in figures for step in figure.steps):
+        assert sum(panel.scene().width for panel in step) <= 720
+        for panel in step:
+            assert panel.scene(on_phone=True).width <= 356
+            check_scene(panel.scene())
+            check_scene(panel.scene(on_phone=True))
+
+
+def test_what_is_said_to_be_adjacent_is():
+    claims = re.findall(r"`([a-k])` is adjacent to `([a-k])` but not to `([a-k])`", TEXT)
+    assert len(claims) >= 4
+    assert all(near in G[u] and far not in G[u] for u, near, far in claims)
 
 
 def test_the_examples_are_what_they_are_said_to_be():
-    example = [LESSON.doc.names[u] for u in searching.example(STAGE)]
-    assert example[:4] == list("edfg") and not oracles.four_point_violations(G, example)
-    assert ("e", "g", "f") in oracles.four_point_violations(G, list(searching.HASTY))
-    for k, v in enumerate(searching.HASTY[1:], 1):  # it is a DFS
-        open_ = [u for u in searching.HASTY[:k] if set(G[u]) - set(searching.HASTY[:k])]
-        assert v in G[open_[-1]]
-    for row, under in (
-        (layering.FIRST_ROW, "j"),
-        (layering.SECOND_ROW, "i"),
-        (layering.SECOND_ROW.replace("if", "fi"), ""),
-        (costing.UNSEARCHED, ""),
-    ):
-        assert {b for _, b, _ in oracles.umbrellas(G, list(row))} == set(under)
-    assert oracles.four_point_violations(G, list(costing.UNSEARCHED))
-    for x, y, z, w in (proving.SAME_CLASS, proving.LATER_CLASS):
+    search = example().letters(search_figures.example_search())
+    assert search[:4] == list("edfg") and not oracles.four_point_violations(G, search)
+    hasty = search_figures.DFS_BUT_NOT_LEXDFS
+    for k, v in enumerate(hasty[1:], 1):
+        unfinished = [u for u in hasty[:k] if set(G[u]) - set(hasty[:k])]
+        assert v in G[unfinished[-1]]
+    offered = {tuple(o.split(", ")) for o in search_figures.four_point_question().options}
+    assert offered & set(oracles.four_point_violations(G, hasty)) == {("e", "g", "f")}
+    assert ("g", "j", "i") in oracles.umbrellas(G, layer_figures.ONE_UMBRELLA)
+    unsearched = cost_figures.UMBRELLA_FREE_BUT_NOT_LEXDFS
+    assert oracles.four_point_violations(G, unsearched) and not oracles.umbrellas(G, unsearched)
+    for x, y, z, w in ("dbce", "hgfi"):
         assert sorted((x, w, y, z), key=TAU.index) == [x, w, y, z]
         assert z in G[x] and y not in G[x] and y in G[w] and z not in G[w]
     assert nx.number_connected_components(nx.restricted_view(G, "h", [])) == 3
-    assert all(b in G[a] for a, b in combinations("def", 2))
+    assert not oracles.umbrellas(graph_of(second_example().doc), "TUVWXYZ")
+
+
+def test_the_right_answers_are_those_that_the_explanations_argue_for():
+    tau = oracles.naive_lexdfs_plus(graph_of(second_example().doc), "TUVWXYZ")
+    answers = [" ".join(block.choices.right) for block in blocks(QuestionBlock)]
+    assert answers[:9] == [
+        "g h",
+        "i",
+        "e, g, f",
+        "e, f, d",
+        "i",
+        "i j k",
+        "4",
+        "V W X",
+        " ".join(tau),
+    ]
+    assert answers[-1] == "3"
+    for block in blocks(QuestionBlock):
+        assert set(block.choices.right) < set(block.choices.options) and block.explanation
+
+
+@pytest.mark.parametrize(
+    "anchor, checks",
+    [
+        ("reorder-lexdfs", [oracles.four_point_violations]),
+        ("reorder-four-points", [oracles.four_point_violations]),
+        ("reorder-umbrellas", [oracles.umbrellas]),
+        ("reorder-cycle", [oracles.umbrellas]),
+        ("reorder-both", [oracles.umbrellas, oracles.four_point_violations]),
+    ],
+)
+def test_the_verdict_on_every_order_is_right(anchor, checks):
+    reordering = next(block.reordering for block in blocks(ReorderBlock) if block.anchor == anchor)
+    doc, graph = reordering.doc, graph_of(reordering.doc)
+    assert not reordering.verdicts[reordering.start].is_solved
+    assert (reordering.solution is None) == (anchor == "reorder-cycle")
+    for numbers, verdict in reordering.verdicts.items():
+        order, said = [doc.names[u] for u in numbers], plain(verdict.sentence, doc.names)
+        assert verdict.is_solved == (not any(check(graph, order) for check in checks))
+        if found := re.search(r"between (.) and (.) is an umbrella over (.)", said):
+            assert (found[1], found[3], found[2]) in oracles.umbrellas(graph, order)
+        if found := re.search(r"condition: (.) is adjacent to (.) but not to (.)", said):
+            assert (found[1], found[3], found[2]) in oracles.four_point_violations(graph, order)
+        if found := re.search(r"Visit (\d) goes to (.), .* although (.) has", said):
+            k = int(found[1]) - 1
+            own, other = (
+                [i for i in range(k)[::-1] if order[i] in graph[u]] for u in found.group(2, 3)
+            )
+            assert order[k] == found[2] and own < other
 
 
 def test_the_plot_says_what_the_counts_do():
     growth = work.growth()
     assert all(point.pile < point.linear <= work.BOUND * point.size for point in growth)
-    assert growth[0].naive < growth[0].linear and 3.8 < growth[-1].naive / growth[-2].naive < 4
+    assert all(3.8 < b.naive / a.naive < 4 for a, b in pairwise(growth[-3:]))
 
 
-def test_the_deck_compiles_and_has_about_thirty_frames(tmp_path):
-    deck = tmp_path / "deck.tex"
-    assert main(["lesson", "-o", str(deck)]) == 0
-    pages = compiled(deck)
-    assert 27 <= deck.read_text().count("\\begin{frame}") <= 33
-    assert all("Mouatadid" in page for page in pages) and pages[-1].startswith("References")
-    assert main(["lesson", "-o", str(tmp_path / "deck.pdf")]) == 2
+def test_anchors_are_distinct_and_each_released_slide_leads_to_one():
+    anchors = [chapter.anchor for chapter in course_chapters()]
+    anchors += [b.anchor for c in course_chapters() for b in c.blocks if hasattr(b, "anchor")]
+    assert all(a != b for a, b in combinations(anchors, 2))
+    assert len(SLIDE_ANCHORS) == 49 and set(SLIDE_ANCHORS) <= set(anchors)
+    assert [SLIDE_ANCHORS[k] for k in (12, 32, 35, 46)] == [
+        "umbrellas",
+        "lemma-1",
+        "lemma-3",
+        "uses",
+    ]

@@ -1,1 +1,1 @@
-"""The course, from DFS to the theorem, on the graph of Figure 2. A module holds a few chapters."""
+"""The course: its text is in chapters/, and its figures are the functions that the text names."""

@@ -57,7 +57,9 @@ class NextVertexDrill(Drill):
         picture = partial(drill_pictures.search_so_far, doc, lights, visited, under)
         prompt = f"{self._premise(task)} {words.ASK_NEXT}"
         notes = tuple(((u,), words.next_vertex_fault(label, visited, u)) for u in label)
-        question = Question(prompt, None, answer, tuple(label), notes=notes)
+        question = Question(
+            prompt, None, answer, tuple(label), notes=notes, reminder=words.COMPARING
+        )
         said = Words(words.next_vertex_solution(label, answer), why=words.LEXDFS)
         return Frame(said, lights, picture, question=question)
 
@@ -83,7 +85,15 @@ class TripleDrill(Drill):
         wrong = (triple for triple in combinations(order, 3) if triple != task.answer)
         hints = tuple((tuple(sorted(triple)), fault(triple)) for triple in wrong)
         notes = (((), words.PICK_THREE),)
-        question = Question(prompt, None, tuple(sorted(task.answer)), order, hints, notes)
+        question = Question(
+            prompt,
+            None,
+            tuple(sorted(task.answer)),
+            order,
+            hints,
+            notes,
+            reminder=words.TRY_EACH_EDGE,
+        )
         picture = partial(drill_pictures.ordering, self.doc, lights, order, task.answer)
         return Frame(said, lights, picture, question=question)
 

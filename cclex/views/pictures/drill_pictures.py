@@ -14,7 +14,7 @@ def search_so_far(
     """The visited vertices with their numbers, over the others with the texts `under` them."""
     sketch, lit = Sketch(doc, lights, room), lights.all_edges()
     floor = sketch.caption(
-        "A label lists the numbers of the visited neighbours, latest first.\n"
+        "A visit list holds the visited neighbours’ numbers, latest first.\n"
         "Only the edges between the two rows are drawn."
     )
     top, bottom, left = 48, floor - 50, 76
@@ -30,7 +30,7 @@ def search_so_far(
         for w in doc.neighbours[u].intersection(waiting):
             sketch.line(f"edge:{u}-{w}", spots[u], spots[w], lit.get((w, u), "muted"))
     if under:
-        sketch.text("label", 6, bottom + 32, "label", "muted", 14, "start")
+        sketch.text("label", 6, bottom + 32, "list", "muted", 14, "start")
     for u, text in under.items():
         size = 17 if room.width > 500 else 13
         sketch.text(f"label{u}", spots[u][0], bottom + 32, text, size=size)

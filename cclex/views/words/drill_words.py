@@ -7,10 +7,10 @@ from cclex.model.drills import Label, Triple, fourth_point
 from cclex.views.text import phrase, v
 
 LEXDFS = (
-    "LexDFS numbers the vertices 1, 2, 3, … as it visits them. The label of an unvisited vertex "
-    "lists the numbers of its visited neighbours, latest first. LexDFS may visit any vertex with "
-    "the largest label. Labels are compared like words in a dictionary, so the first difference "
-    "decides: (4, 3) is larger than (4, 2, 1), which is larger than (4, 2)."
+    "LexDFS numbers the vertices 1, 2, 3, … as it visits them. The visit list of an unvisited "
+    "vertex holds the numbers of its visited neighbours, latest first. LexDFS may visit any "
+    "vertex with the largest visit list. These lists are compared like words in a dictionary, so "
+    "the first difference decides: (4, 3) is larger than (4, 2, 1), which is larger than (4, 2)."
 )
 UMBRELLA = (
     "Two vertices are adjacent if an edge joins them. An umbrella is three vertices x, y and z, "
@@ -26,7 +26,7 @@ FOUR_POINT = (
 )
 NEEDS_W = "The condition requires a vertex w between x and y that is adjacent to y but not to z."
 GO_ON = "Go forward (→) to give your answer."
-ASK_NEXT = "Pick every vertex that it may visit next: all those with the largest label."
+ASK_NEXT = "Pick every vertex that it may visit next: all those with the largest visit list."
 ASK_UMBRELLA = (
     "Pick the umbrella: x, y and z, from left to right, where x is adjacent to z, and y is "
     "adjacent to neither."
@@ -35,6 +35,8 @@ ASK_FOUR_POINT = (
     "Pick x, y and z, from left to right, where x is adjacent to z but not to y, and no w between "
     "x and y is adjacent to y but not to z."
 )
+COMPARING = "Compare the first numbers of the visit lists. Later numbers only settle a tie."
+TRY_EACH_EDGE = "Take each edge in turn as x and z, and try each vertex between them as y."
 PICK_THREE = "Pick exactly three vertices."
 
 
@@ -43,7 +45,7 @@ def written(label: Label) -> str:
 
 
 def next_vertex_solution(label: Mapping[int, Label], answer: Sequence[int]) -> str:
-    largest = f"The largest label is {written(label[answer[0]])}"
+    largest = f"The largest visit list is {written(label[answer[0]])}"
     if len(answer) == 1:
         return f"{largest}, so LexDFS must visit {v(answer[0])} next."
     return f"{largest}. It is shared by {phrase(answer)}, so LexDFS may visit any of them next."
@@ -53,10 +55,10 @@ def next_vertex_fault(label: Mapping[int, Label], visited: Sequence[int], u: int
     """Why it is wrong to pick u, or to leave u out if its label is the largest."""
     own, largest = label[u], max(label.values())
     if own == largest:
-        return f"You left out a vertex that also has the largest label, {written(own)}."
+        return f"You left out a vertex that also has the largest visit list, {written(own)}."
     deciding = max(set(largest) - set(own))
     return (
-        f"The label of {v(u)} is {written(own)}. Another vertex has the larger label "
+        f"The visit list of {v(u)} is {written(own)}. Another vertex has the larger list "
         f"{written(largest)}: unlike {v(u)}, it is adjacent to {v(visited[deciding - 1])}, "
         f"number {deciding}."
     )

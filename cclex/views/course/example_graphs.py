@@ -1,0 +1,115 @@
+"""The course's small graphs, whose vertices are single letters, and the usual pictures of them."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache, partial
+
+from cclex.model.document import Document
+from cclex.model.nudging import unobstructed
+from cclex.model.samples import samples
+from cclex.views.course.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
+from cclex.views.lights import Lights
+from cclex.views.palette import Role
+from cclex.views.pictures import arcs
+from cclex.views.pictures.graph import whole_graph
+from cclex.views.pictures.shelves import Group, Shelves
+from cclex.views.scene import Room, Scene, Sketch, fitted
+from cclex.views.text import v
+
+GRAPH_WIDTH = 300
+BESIDE_GRAPH = PAGE_WIDTH - GRAPH_WIDTH
+
+# A heading, over boxes that each have a label and some vertices.
+BoxRow = tuple[str, Sequence[tuple[str, Iterable[int]]]]
+
+
+class LetteredGraph:
+    def __init__(self, doc: Document) -> None:
+        self.doc = doc
+
+    @classmethod
+    def of_edges(cls, letters: str, edges: str = "") -> "LetteredGraph":
+        """`edges` are pairs such as "pq qr"."""
+        ends = (sorted(map(letters.index, pair)) for pair in edges.split())
+        return cls(Document("Example", tuple(letters), tuple(sorted((u, w) for u, w in ends))))
+
+    def vertex(self, letter: str) -> int:
+        return self.doc.names.index(letter)
+
+    def vertices(self, letters: str) -> list[int]:
+        return list(map(self.vertex, letters))
+
+    def letters(self, vertices: Iterable[int]) -> list[str]:
+        return [self.doc.names[u] for u in vertices]
+
+    def marked_up(self, text: str) -> str:
+        """In `text`, {h} stands for the vertex h."""
+        return re.sub(r"(?<!_)\{(\w)\}", lambda found: v(self.vertex(found[1])), text)
+
+    def successors(self, letter: str) -> list[int]:
+        """For σ in the order of the vertices' numbers, as in all of the course's graphs."""
+        u = self.vertex(letter)
+        return [w for w in range(u + 1, self.doc.n) if w not in self.doc.neighbours[u]]
+
+    def lights(self, pairs: str = "", **roles: str) -> Lights:
+        """`pairs` such as "ab cd" are drawn as edges or as non-edges, whichever they are."""
+        lights = Lights()
+        for role, letters in roles.items():
+            lights.light(self.vertices(letters), _ROLES[role])
+        for u, w in map(self.vertices, pairs.split()):
+            lights.join([(u, w)], "neighbour" if w in self.doc.neighbours[u] else "counted")
+        return lights
+
+    def figure(self, *steps: Step) -> Figure:
+        return Figure(self.doc, steps)
+
+    def pick_vertices(self, among: str, right: Iterable[int], *panels: Panel) -> Choices:
+        return Choices(list(among), self.letters(sorted(right)), self.figure(panels), several=True)
+
+    def drawing(self, lights: Lights, width: int = GRAPH_WIDTH, height: int = 180) -> Panel:
+        # A non-edge is left out if its line would run behind a vertex.
+        clear = {p: role for p, role in lights.edges.items() if unobstructed(self.doc.drawing, [p])}
+
+        def draw(room: Room) -> Scene:
+            scene = whole_graph(self.doc, replace(lights, edges=clear), room)
+            assert scene is not None
+            return scene
+
+        return Panel(draw, Room(width, height))
+
+    def row(self, order: Sequence[int], lights: Lights, name: str = "", height: int = 170) -> Panel:
+        title = f"The ordering {' '.join(self.letters(order))}, with its edges as arcs"
+        picture = partial(arcs.in_a_row, self.doc, lights, title, name, order, (), "")
+        return Panel(picture, Room(PAGE_WIDTH, height))
+
+    def boxes(self, rows: Sequence[BoxRow], lights: Lights, room: Room) -> Panel:
+        def draw(sketch: Sketch) -> Scene:
+            shelves = Shelves(sketch, 4, 12)
+            for r, (heading, boxes) in enumerate(rows):
+                shelves.new_line(2)
+                shelves.heading(f"row{r}", self.marked_up(heading))
+                for k, (label, members) in enumerate(boxes):
+                    shelves.add(Group(f"{r}:{k}", label, list(members), chips=f"row{r}"))
+                    shelves.x += 4 if label else 14
+            title = "; ".join(self.marked_up(heading) for heading, _ in rows)
+            return sketch.scene(title, shelves.reach)
+
+        return Panel(partial(fitted, self.doc, lights, draw=draw), room)
+
+
+_ROLES: dict[str, Role] = {
+    role: role for role in ("current", "neighbour", "counted", "pulled", "done", "alert")
+}
+
+
+@cache
+def example() -> LetteredGraph:
+    """Figure 2 of the paper."""
+    return LetteredGraph(samples()["figure-2"])
+
+
+@cache
+def second_example() -> LetteredGraph:
+    """For the reader to run by hand. No raising, a queue and no refining each give another τ."""
+    return LetteredGraph.of_edges("TUVWXYZ", "TU TW UV UX VW VX VZ WX XY YZ")

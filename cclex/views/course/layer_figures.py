@@ -1,0 +1,152 @@
+"""Figures and questions on umbrellas, the poset, its layers, and the run of the algorithm."""
+
+from collections.abc import Sequence
+from functools import cache, partial
+from itertools import combinations
+
+from cclex.engine.cclexdfs import joined
+from cclex.judge import slips
+from cclex.judge.slips import Slip
+from cclex.views.course.example_graphs import (
+    BESIDE_GRAPH,
+    LetteredGraph,
+    example,
+    second_example,
+)
+from cclex.views.course.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
+from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.lights import Lights
+from cclex.views.pictures import arcs
+from cclex.views.pictures.poset import Hasse
+from cclex.views.scene import Room, Scene, Sketch
+
+ONE_UMBRELLA, UMBRELLA_TO_FIND = "abcdefgjihk", "abcdeghifjk"
+_MEETINGS = {"p": (9, 11), "q": (10, 14), "r": (11.5, 12.5), "s": (13, 16), "t": (15, 17)}  # hours
+
+
+@cache
+def _run() -> Walkthrough:
+    return Walkthrough(example().doc)
+
+
+def _steps_of_the_run(numbers: Sequence[int], height: int, phone_height: int) -> Figure:
+    """The walkthrough's own pictures, each beside the graph."""
+    g, frames = example(), [_run().frame("step", number) for number in numbers]
+    room = Room(BESIDE_GRAPH, height)
+    return g.figure(*((g.drawing(f.lights), Panel(f.picture, room, phone_height)) for f in frames))
+
+
+def _hasse(lights: Lights, with_layers: bool) -> Panel:
+    doc = example().doc
+    diagram = Hasse(doc, range(doc.n), doc.layers, "The poset", with_layers)
+    return Panel(partial(diagram, lights), Room(BESIDE_GRAPH, 260))
+
+
+def meetings() -> Figure:
+    overlaps = (p + q for p, q in combinations(_MEETINGS, 2) if _MEETINGS[q][0] < _MEETINGS[p][1])
+    g = LetteredGraph.of_edges("".join(_MEETINGS), " ".join(overlaps))
+    lights = g.lights("qs qr", current="q", neighbour="rs")
+
+    def timetable(room: Room) -> Scene:
+        sketch, hour = Sketch(g.doc, lights, room), (room.width - 60) / 8
+        for time in range(9, 18, 2):
+            x = 30 + hour * (time - 9)
+            sketch.text(f"hour{time}", x, room.height - 12, f"{time}:00", "muted", 13)
+        for u, (start, end) in enumerate(_MEETINGS.values()):
+            x, y, width = 30 + hour * (start - 9), 8 + 27 * u, hour * (end - start)
+            sketch.rect(f"bar{u}", "bar", lights.role(u), x, y, width, 22, u)
+            sketch.text(f"name{u}", x + width / 2, y + 10, g.doc.names[u], size=15)
+        return sketch.scene("Five meetings on a time line")
+
+    half = Room(PAGE_WIDTH // 2, 170)
+    return g.figure([Panel(timetable, half), g.row(range(5), lights)._replace(room=half)])
+
+
+def umbrella() -> Figure:
+    g = example()
+    return g.figure(
+        [g.row(g.vertices(ONE_UMBRELLA), g.lights("gi gj ji", current="gi", alert="j"))],
+        [g.row(range(g.doc.n), g.lights("gi hi", current="gi", neighbour="h"))],
+    )
+
+
+def umbrella_question() -> Choices:
+    g = example()
+    order, near = g.vertices(UMBRELLA_TO_FIND), g.doc.neighbours
+    under = {y for x, y, z in combinations(order, 3) if z in near[x] and not near[y] & {x, z}}
+    return g.pick_vertices("abcdefghijk", under, g.row(order, Lights()))
+
+
+def poset() -> Figure:
+    g = example()
+    lights = g.lights("gh gj gk", current="g", counted="hjk")
+    diagram = _hasse(lights, False)._replace(room=Room(PAGE_WIDTH, 260))
+    return g.figure([g.row(range(g.doc.n), lights, "σ")], [diagram])
+
+
+def successor_question() -> Choices:
+    g = example()
+    row = g.row(range(g.doc.n), g.lights(current="f"), "σ")
+    return g.pick_vertices("abcdeghijk", g.successors("f"), row)
+
+
+def peeling() -> Figure:
+    g = example()
+
+    def step(removed: int, maximal: Sequence[int]) -> Step:
+        lights = Lights(layer=removed + 1).light(joined(g.doc.layers[:removed]), "done")
+        lights.light(maximal, "current")
+        return g.drawing(lights), _hasse(lights, True)
+
+    return g.figure(*(step(i, layer) for i, layer in enumerate(g.doc.layers[:4])))
+
+
+def labels() -> Figure:
+    frames = [_run().frame("step", number) for number in (2, 5, 6)]
+    g, room = example(), Room(PAGE_WIDTH, 200)
+    return g.figure(*([Panel(f.picture, room)] for f in frames), [_labelled(g, room)])
+
+
+def _labelled(g: LetteredGraph, room: Room) -> Panel:
+    first = {u: len(g.successors(letter)) for u, letter in enumerate(g.doc.names)}
+    return Panel(partial(arcs.labelling, g.doc, Lights(), range(g.doc.n), first, None), room)
+
+
+def _second_sigma() -> Figure:
+    g = second_example()
+    return g.figure([g.row(range(g.doc.n), Lights(), "σ")])
+
+
+def label_question() -> Choices:
+    label = len(second_example().successors("T"))
+    return Choices([str(k) for k in range(7)], [str(label)], _second_sigma())
+
+
+def buckets() -> Figure:
+    return _steps_of_the_run(range(13, 23), 250, 250)
+
+
+def class_question() -> Choices:
+    g = second_example()
+    return g.pick_vertices("TUVWX", g.doc.layers[1], _labelled(g, Room(PAGE_WIDTH, 200)))
+
+
+def refining() -> Figure:
+    return _steps_of_the_run((25, 26, 30, 33, 35, 38, 40, 43, 46, 48, 50), 280, 300)
+
+
+def queue() -> Figure:
+    g, state = example(), _run().final_state()
+    wrong = slips.run(g.doc.adjacency, state.sigma, state.pi, Slip.QUEUE)
+    return g.figure([g.row(wrong, g.lights("eb ec", current="e", neighbour="b", alert="c"))])
+
+
+def whole_question() -> Choices:
+    g = second_example()
+    sigma = range(g.doc.n)
+    mistakes = (Slip.QUEUE, Slip.NEVER_RAISED, Slip.UNREFINED, Slip.BEHIND)
+    right = " ".join(g.letters(joined(g.doc.layers)))
+    wrong = {
+        " ".join(g.letters(slips.run(g.doc.adjacency, sigma, sigma[::-1], s))) for s in mistakes
+    }
+    return Choices(sorted({right, *wrong}), [right], _second_sigma())

@@ -1,0 +1,35 @@
+"""Where links such as /lesson?step=12 lead. They number the 49 slides of the released course."""
+
+# The anchor of each place, with how many slides in a row lead there.
+_PLACES = {
+    "lexdfs": 1,
+    "search-dfs-choice": 1,
+    "search-lexdfs-run": 2,
+    "search-four-point-example": 2,
+    "search-four-point-question": 2,
+    "search-one-split": 2,
+    "search-three-ways": 2,
+    "umbrellas": 1,
+    "layer-umbrella": 1,
+    "layer-umbrella-question": 2,
+    "goal": 1,
+    "layer-poset": 1,
+    "layer-peeling": 1,
+    "layer-labels": 2,
+    "layer-buckets": 4,
+    "layer-refining": 3,
+    "layer-queue": 2,
+    "algorithm-5": 1,
+    "lemma-1": 2,
+    "lemma-2": 2,
+    "lemma-3": 1,
+    "lemma-4": 1,
+    "proof-same-class": 2,
+    "proof-later-class": 3,
+    "cost": 1,
+    "cost-pivot-question": 1,
+    "bounds": 2,
+    "uses": 1,
+    "cost-path-covers": 2,
+}
+SLIDE_ANCHORS = tuple(anchor for anchor, slides in _PLACES.items() for _ in range(slides))

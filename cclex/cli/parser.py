@@ -12,8 +12,9 @@ from cclex.cli.exercise import exercise
 from cclex.cli.export import export
 from cclex.cli.lesson import lesson
 from cclex.cli.mark import mark
-from cclex.formats import FORMATS, KINDS
+from cclex.formats import FORMATS, KINDS, ROLES
 from cclex.judge.search import TIMEOUT
+from cclex.model.reading_flags import split_columns
 from cclex.naming import split_names
 
 
@@ -27,6 +28,23 @@ def _columns(text: str) -> tuple[str, str]:
     if len(names) != 2:
         raise argparse.ArgumentTypeError("give two columns, such as Source,Target or 1,3")
     return names[0], names[1]
+
+
+class RoleFlag(argparse.Action):
+    """Collects each `--role name=Subject,Number` into one mapping."""
+
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        values: object,
+        option_string: str | None = None,
+    ) -> None:
+        role, _, listed = str(values).partition("=")
+        if not (columns := split_columns(listed)):
+            parser.error("--role takes a role and its columns, as in --role name=Subject,Number")
+        roles, role = dict(namespace.roles or {}), role.strip().lower()
+        namespace.roles = roles | {role: (*roles.get(role, ()), *columns)}
 
 
 def _port(text: str) -> int:
@@ -78,6 +96,13 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
     add("--index", type=int, metavar="N", help="which graph of a file of many, from 0")
     add("--header", action=argparse.BooleanOptionalAction, help="whether a table has a header")
     add("--columns", type=_columns, metavar="A,B", help="the columns with an edge's two ends")
+    add(
+        "--role",
+        dest="roles",
+        action=RoleFlag,
+        metavar="ROLE=A,B",
+        help=f"give columns, by name or number, a role; may be repeated. Roles: {', '.join(ROLES)}",
+    )
     add("--delimiter", metavar="CHAR", help="what parts a table's cells")
     add("--encoding", metavar="NAME", help="such as utf-8 or cp1252")
     switch = argparse.BooleanOptionalAction

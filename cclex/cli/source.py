@@ -4,7 +4,7 @@ import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
-from dataclasses import asdict, fields
+from dataclasses import fields
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,6 +15,7 @@ from cclex.formats.common.origin import Origin, of_graph
 from cclex.formats.reading import load
 from cclex.memo import cached_property
 from cclex.model.origins import agrees
+from cclex.model.reading_flags import flags_for
 from cclex.naming import display_names, read_order, write_order
 from cclex.run.indexed import Indexed
 
@@ -79,8 +80,7 @@ class Input:
         return write_order(self.names[v] for v in vertices)
 
     def _flags(self, doubt: Doubt) -> list[str]:
-        changes = asdict(doubt.options).items() - asdict(self.options).items()
-        return [word for name, value in sorted(changes) for word in _flag(name, value)]
+        return flags_for(doubt.options, self.options)
 
     def doubts(self) -> list[dict[str, object]]:
         """For --json. `flags` give the other reading, if there is one."""
@@ -96,12 +96,4 @@ class Input:
         for label, doubts in (("note", reading.offers), ("doubt", reading.doubts)):
             for doubt in doubts:
                 way = f" For the other reading, pass {shlex.join(self._flags(doubt))}."
-                print(f"{label}: {doubt.text}{way * bool(doubt.offer)}", file=sys.stderr)
-
-
-def _flag(name: str, value: object) -> list[str]:
-    name = name.replace("_", "-")
-    if isinstance(value, bool):
-        return [f"--{name}" if value else f"--no-{name}"]
-    text = ",".join(value) if isinstance(value, tuple) else str(value)
-    return [f"--{name}={text}"] if text.startswith("-") else [f"--{name}", text]
+                print(f"{label}: {doubt.text}{way if doubt.offer else ''}", file=sys.stderr)

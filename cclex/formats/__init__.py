@@ -9,7 +9,14 @@ from cclex.formats.limits import (
     TooLargeError,
     within,
 )
-from cclex.formats.options import AmbiguousFileWarning, Doubt, Reading, ReadOptions
+from cclex.formats.options import (
+    ROLES,
+    AmbiguousFileWarning,
+    Doubt,
+    Reading,
+    ReadOptions,
+    TablePreview,
+)
 from cclex.formats.own.saved import write_graph
 from cclex.formats.reading import read_bytes, read_graph, read_path
 from cclex.formats.registry import FORMATS, KINDS
@@ -21,11 +28,13 @@ __all__ = [
     "MAX_DEPTH",
     "MAX_EDGES",
     "MAX_VERTICES",
+    "ROLES",
     "AmbiguousFileWarning",
     "Doubt",
     "Limits",
     "ReadOptions",
     "Reading",
+    "TablePreview",
     "TooLargeError",
     "read_bytes",
     "read_graph",

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
 import networkx as nx
 
 from cclex.formats.common.simple import SimpleGraph
 from cclex.memo import cached_property
+
+ROLES = ("name", "from", "to", "needs", "start", "end", "span", "duration", "day", "group")
 
 
 @dataclass(frozen=True)
@@ -17,7 +19,7 @@ class ReadOptions:
 
     `index` counts from 0. `columns` holds two header names, or column numbers counted from 1.
     `touching` says whether intervals that only touch are adjacent. `absent` is the value that
-    stands for no edge.
+    stands for no edge. `roles` gives the columns of each role, written as in `columns`.
     """
 
     format: str | None = None
@@ -30,6 +32,16 @@ class ReadOptions:
     touching: bool | None = None
     day_first: bool | None = None
     absent: str | None = None
+    roles: Mapping[str, Sequence[str]] | None = None
+
+
+@dataclass(frozen=True)
+class TablePreview:
+    """The first rows of a table, and the columns that got each role, counted from 0."""
+
+    header: tuple[str, ...] | None
+    rows: tuple[tuple[str, ...], ...]  # all as long as the header, or as the longest row
+    roles: Mapping[str, tuple[int, ...]]
 
 
 @dataclass(frozen=True)
@@ -57,6 +69,8 @@ class Reading:
     doubts: tuple[Doubt, ...]
     count: int
     offers: tuple[Doubt, ...] = ()
+    kind: str = "graph"
+    table: TablePreview | None = None  # None for a format that has no columns
 
     @cached_property
     def graph(self) -> nx.Graph[Hashable]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 import warnings
-from collections.abc import Collection, Hashable, Mapping
+from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import asdict
 from pathlib import Path
 
@@ -18,7 +18,7 @@ from cclex.formats.common.source import Source
 from cclex.formats.common.wording import quoted
 from cclex.formats.detection import recognise, table_format
 from cclex.formats.kinds import poset, timetable
-from cclex.formats.options import AmbiguousFileWarning, Reading, ReadOptions
+from cclex.formats.options import AmbiguousFileWarning, Reading, ReadOptions, TablePreview
 from cclex.formats.registry import ARC_KINDS, FORMATS, KINDS, TABLE_FORMATS, TABLE_KINDS
 from cclex.formats.tables import xlsx
 
@@ -74,9 +74,21 @@ def read_path(path: str | os.PathLike[str], options: ReadOptions = _DEFAULTS) ->
     return read_bytes(load(Path(path)), Path(path).name, options)
 
 
-def read_bytes(data: bytes, name: str = "", options: ReadOptions = _DEFAULTS) -> Reading:
-    """The graph in `data`, and how it was read. The file's `name` is only a hint."""
-    return _read(Source(data, name, options))
+def read_bytes(
+    data: bytes,
+    name: str = "",
+    options: ReadOptions = _DEFAULTS,
+    on_table: Callable[[TablePreview | None], object] = lambda _: None,
+) -> Reading:
+    """The graph in `data`, and how it was read. The file's `name` is only a hint.
+
+    `on_table` is told of the table even if the reading fails, so that its roles can be corrected.
+    """
+    source = Source(data, name, options)
+    try:
+        return _read(source)
+    finally:
+        on_table(source.preview)
 
 
 def load(path: Path) -> bytes:
@@ -135,7 +147,8 @@ def _read(source: Source) -> Reading:
     title = "a table" if kind in TABLE_KINDS and key != "xlsx" else FORMATS[key].title
     notes = (f"The format is {title}.", *source.notes)
     graph.about["notes"] = list(notes)
-    return Reading(graph, key, notes, tuple(source.doubts), source.count, tuple(source.offers))
+    doubts, offers = tuple(source.doubts), tuple(source.offers)
+    return Reading(graph, key, notes, doubts, source.count, offers, kind, source.preview)
 
 
 def _is_timetable(source: Source) -> bool:

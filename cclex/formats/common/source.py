@@ -1,7 +1,7 @@
 """One file being read: its content, the options, and what the readers have to say about it."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
 from typing import TypedDict, Unpack
@@ -10,7 +10,7 @@ from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common import archive, decoding
 from cclex.formats.common.wording import counted, quoted
-from cclex.formats.options import Doubt, ReadOptions
+from cclex.formats.options import Doubt, ReadOptions, TablePreview
 from cclex.memo import cached_property
 
 _CHUNK = 1 << 16
@@ -28,6 +28,7 @@ class _Changes(TypedDict, total=False):
     touching: bool | None
     day_first: bool | None
     absent: str | None
+    roles: Mapping[str, Sequence[str]] | None
 
 
 class Source:
@@ -37,6 +38,7 @@ class Source:
         self.doubts: list[Doubt] = []
         self.offers: list[Doubt] = []
         self.count = 1
+        self.preview: TablePreview | None = None
         self.sheet: list[tuple[int, list[str]]] | None = None  # of a workbook, once it is read
         self.index = options.index  # of the graph within the text
         limits.check_bytes(len(data))

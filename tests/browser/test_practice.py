@@ -167,3 +167,17 @@ def test_predict_puts_away_what_would_give_an_answer(visit):
     assert [spoiler.count() for spoiler in spoilers] == [0, 0, 0]
     button(tab, "Predict").click()
     assert [spoiler.count() for spoiler in spoilers] == [1, 1, 1]
+
+
+def test_the_first_step_is_drawn_though_a_question_is_asked_before_it_has_arrived(visit, tmp_path):
+    path = tmp_path / "exercise.html"
+    assert main(["exercise", "-o", str(path)]) == 0
+    press = 'document.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}))'
+    at_once = f"""<script>new MutationObserver((_, observer) => {{
+        if (!document.querySelector("[aria-busy=true]")) return;
+        observer.disconnect(); {press};
+    }}).observe(document, {{subtree: true, attributes: true}});</script>"""
+    path.write_text(path.read_text().replace("<main", at_once + "<main", 1))
+    tab = visit(path.as_uri())
+    expect(part(tab, "prompt")).to_contain_text("first label")
+    expect(part(tab, "picture").locator(".vertex")).to_have_count(10)

@@ -103,6 +103,7 @@ def test_the_examples_are_what_they_are_said_to_be():
         assert sorted((x, w, y, z), key=TAU.index) == [x, w, y, z]
         assert z in G[x] and y not in G[x] and y in G[w] and z not in G[w]
     assert nx.number_connected_components(nx.restricted_view(G, "h", [])) == 3
+    assert not oracles.umbrellas(graph_of(layer_figures.label_question().figure.doc), "pqrstu")
     assert not oracles.umbrellas(graph_of(second_example().doc), "TUVWXYZ")
 
 
@@ -116,7 +117,7 @@ def test_the_right_answers_are_those_that_the_explanations_argue_for():
         "e, f, d",
         "i",
         "i j k",
-        "4",
+        "3",
         "V W X",
         " ".join(tau),
     ]

@@ -185,8 +185,8 @@ export class Player extends EventTarget {
 
   receive(chunks) {
     this.reel.add(chunks);
+    if (this.root.ariaBusy === "true") this.draw();
     if (this.waitingToAsk) this.forward();
-    else if (this.root.ariaBusy === "true") this.draw();
   }
 
   draw() {

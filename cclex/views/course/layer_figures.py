@@ -79,8 +79,10 @@ def umbrella_question() -> Choices:
 
 def poset() -> Figure:
     g = example()
-    lights = g.lights("gh gj gk", current="g", counted="hjk")
-    diagram = _hasse(lights, False)._replace(room=Room(PAGE_WIDTH, 260))
+    lights = g.lights("gh gj gk", neighbour="g", counted="hjk")
+    # The diagram thickens all the lines of a current vertex, those that lead down as well.
+    upwards = g.lights(neighbour="g", counted="hjk")
+    diagram = _hasse(upwards, False)._replace(room=Room(PAGE_WIDTH, 260))
     return g.figure([g.row(range(g.doc.n), lights, "σ")], [diagram])
 
 
@@ -112,14 +114,10 @@ def _labelled(g: LetteredGraph, room: Room) -> Panel:
     return Panel(partial(arcs.labelling, g.doc, Lights(), range(g.doc.n), first, None), room)
 
 
-def _second_sigma() -> Figure:
-    g = second_example()
-    return g.figure([g.row(range(g.doc.n), Lights(), "σ")])
-
-
 def label_question() -> Choices:
-    label = len(second_example().successors("T"))
-    return Choices([str(k) for k in range(7)], [str(label)], _second_sigma())
+    g = LetteredGraph.of_edges("pqrstu", "pq pr ps qr rs ru st tu")
+    figure = g.figure([g.row(range(g.doc.n), g.lights(current="q"), "σ")])
+    return Choices([str(k) for k in range(6)], [str(len(g.successors("q")))], figure)
 
 
 def buckets() -> Figure:
@@ -149,4 +147,4 @@ def whole_question() -> Choices:
     wrong = {
         " ".join(g.letters(slips.run(g.doc.adjacency, sigma, sigma[::-1], s))) for s in mistakes
     }
-    return Choices(sorted({right, *wrong}), [right], _second_sigma())
+    return Choices(sorted({right, *wrong}), [right], g.figure([g.row(sigma, Lights(), "σ")]))

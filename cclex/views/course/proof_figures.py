@@ -45,7 +45,7 @@ def lemma_1() -> Figure:
         row(".uvz", "vz", "uv uz", "z vz uz", note="z raises v only. Where is z in σ?"),
         row("zuv.", "", "uv uz", "z", "vz", note="This edge would be an umbrella over u."),
         row(".uvz", "vz", "uv uz", "z uz", note="The first label of u counts z."),
-        row(".uvz", "vz", "uv uz", "vz uv", note="z adds 1 to both labels in the end."),
+        row(".uvz", "vz", "uv uz", "vz uv", note="z counts once in each of the two labels."),
     )
 
 
@@ -123,7 +123,8 @@ def later_class() -> Figure:
     either_side = "u may be on either side of y."
     return _one_row(
         LetterRow("τ", "x..yz", "xz", "xy", "z", classes={"y": "P_{i}"}),
-        early("xz", "xy uz", "u uz", note=either_side),
+        LetterRow("τ", "x.uyz", "xz", "xy uz", "u uz", note=either_side),
+        early("xz", "xy uz", "u", note=either_side),
         early("xz yz", "xy uz", "y yz", note=either_side),
         early("xz yz uy", "xy uz", "u uy", note=either_side),
         early("xz yz uy", "xy uz", "u uy uz", note="If u is before y, then u serves as w."),
@@ -177,9 +178,9 @@ def lemma_2_question() -> Choices:
 
 def queue_question() -> Choices:
     options = [
-        "Each class is a clique.",
-        "τ has no umbrella.",
+        "The pivots of a class all come from earlier classes.",
+        "The first pivot that separates y from z fixes their order.",
         "A pivot that is taken out before x comes after x in τ.",
-        "A later split never undoes an earlier one.",
+        "A pivot that is taken out later never undoes a split.",
     ]
     return Choices(options, options[2:3])

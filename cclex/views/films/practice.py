@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
-from itertools import chain
+from itertools import chain, pairwise
 
 from cclex.errors import CclexError
 from cclex.judge import slips
@@ -43,6 +43,10 @@ class Practice(Slides):
             # A chapter starts at the step from which its first question is asked.
             chapters.append(Chapter(title, len(self.slides) - (title == "Classes")))
             self.slides += part()
+        # A question is asked over the frame before it, so that frame carries its reason.
+        for frame, following in pairwise(self.slides):
+            if following.question:
+                frame.words = frame.words._replace(why=following.words.why)
         self.plan("Practice", len(self.slides), chapters, {"current": "current", "done": "done"})
         self.outline.has_questions = self.outline.guided = True
         self.outline.hand_in = handin.heading(doc)
@@ -126,7 +130,7 @@ class Practice(Slides):
             words = Words(f"{sentence}, so {self._latest()}.", reasons.PIVOT, reasons.WHY_PUSH)
             yield self._in_hand(words, [classes[i]], None)
             yield from self._refine(i)
-            sentence = f"No pivot can split {sub('P', i + 1)} any further"
+            sentence = f"No remaining pivot could split {sub('P', i + 1)}"
         words = Words(f"{sentence}, so {self._latest()}. τ is complete.", reasons.RESULT)
         picture = partial(arcs.layered_order, doc, Lights(), self.refined)
         yield self._frame(words._replace(why=reasons.WHY_RESULT), Lights(), picture, None)
@@ -189,8 +193,8 @@ class Practice(Slides):
             words = Words(sentence, reasons.IN_SITU, reasons.WHY_WHOLE)
             return self._in_hand(words, after, stack, pivot)
         asked = Question(
-            f"Split {name} by pivot {v(pivot)}. Pick all of {name} in its new order, and mark "
-            "every cut between two sub-classes.",
+            f"Split {name} by pivot {v(pivot)}. Pick all of {name} in its new order. Then press "
+            "“cut” in each gap where one sub-class ends and the next begins.",
             vertices=tuple(chain(*after)),
             choices=tuple(sorted(self.classes[i])),
             ordered=True,

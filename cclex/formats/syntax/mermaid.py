@@ -1,6 +1,7 @@
 """Mermaid flowcharts."""
 
 import re
+from collections.abc import Iterator
 
 from cclex.errors import FormatError
 from cclex.formats import limits
@@ -33,16 +34,19 @@ _SHAPES = (
     "( )",
     "{ }",
     "> ]",
-    "@{ }",
 )
 _NODE = re.compile(
     r"\s*(\w+(?:[-.]\w+)*?(?=--|-\.|[^\w.-]|$))\s*(?:"
     + "|".join(f"{re.escape(a)}({_TEXT}){re.escape(b)}" for a, b in map(str.split, _SHAPES))
+    + r'|@\{(?P<attributes>(?:"[^"]*"|[^"}])*)\}'
     + r")?(?::::[\w-]*\w)?\s*"
 )
+_ATTRIBUTES = re.compile(r'@\{(?:"[^"]*"|[^"{}]){0,2000}\}')
+_LABEL = re.compile(r"""\blabel:\s*(?:"([^"]*)"|'([^']*)'|([^,]*))""")
+# As in Mermaid, an o or x that touches the line is its end: `A---oB` joins A to B.
 _LINK = re.compile(
-    r"(?:\w+@)?(?P<back>[<ox])?(?:~{3,}|(?:--|==|-\.)(?![-=.>ox])[^|]*?(?:-{2,}|={2,}|\.+-)|-{2,}|={2,}|-\.+-)"
-    r"(?P<head>>|[ox](?=[\s|]))?\s*(?:\|[^|]*\|)?"
+    r"(?:(?P<id>\w+)@)?(?P<back>[<ox])?(?:~{3,}|(?:--|==|-\.)(?![-=.>ox])[^|]*?(?:-{2,}|={2,}|\.+-)|-{2,}|={2,}|-\.+-)"
+    r"(?P<head>[>ox])?\s*(?:\|[^|]*\|)?"
 )
 _LONGEST = 2_000  # characters in a statement
 
@@ -54,25 +58,33 @@ def recognise(source: Source) -> bool:
 def read(source: Source) -> Draft:
     if (start := _START.match(source.text[:5000])) is None:
         raise FormatError("Expected a first line such as “flowchart TD”.")
-    draft, groups = Draft(False), set()
-    for line, text in enumerate(
-        source.text[start.end() :].split("\n"), source.line_at(start.end())
-    ):
+    draft, groups, link_ids = Draft(False), set(), set[str]()
+    body = _ATTRIBUTES.sub(_on_one_line, source.text[start.end() :])
+    following = source.line_at(start.end())
+    for text in body.split("\n"):
+        line, following = following, following + 1 + text.count("\r")
         if text.lstrip().startswith("%%"):
             continue
         if len(text) > _LONGEST and max(map(len, text.split(";"))) > _LONGEST:
             raise FormatError(f"A statement is longer than {_LONGEST:,} characters.", line)
         for statement in map(str.strip, _STATEMENT.findall(text)):
+            styles_a_link = statement.partition("@{")[0].strip() in link_ids
             if group := re.match(r"subgraph\s+([\w-]*)", statement):
                 groups.add(group[1])
-            elif statement and not _SETTING.match(statement):
-                _chain(draft, statement, line)
+            elif statement and not styles_a_link and not _SETTING.match(statement):
+                link_ids.update(_chain(draft, statement, line))
     if joined := sorted(groups.intersection(map(str, draft.index))):
         source.caution(f"A link ends at the subgraph {quoted(joined[0])}, which became one vertex.")
     return draft
 
 
-def _chain(draft: Draft, text: str, line: int) -> None:
+def _on_one_line(attributes: re.Match[str]) -> str:
+    """A carriage return stands for each line break, so that the lines can still be counted."""
+    return attributes[0].replace("\n", ",\r")
+
+
+def _chain(draft: Draft, text: str, line: int) -> Iterator[str]:
+    """Adds the nodes and links of one statement, and gives the ids of its links."""
     at, link = 0, None
     tails: list[int] = []
     while True:
@@ -80,8 +92,8 @@ def _chain(draft: Draft, text: str, line: int) -> None:
         while node := _NODE.match(text, at):
             heads.append(v := draft.vertex(node[1]))
             if label := next(filter(None, node.groups()[1:]), ""):
-                if node.lastindex == len(_SHAPES) + 1:
-                    label = "".join(re.findall(r'label:\s*"([^"]*)"', label)[:1])
+                if node["attributes"]:
+                    label = "".join(next(iter(_LABEL.findall(label)), ()))
                 draft.label(v, unescaped(re.sub(r"<br\s*/?>", " ", label.strip('"`'))))
             at = node.end()
             if not text.startswith("&", at):
@@ -99,4 +111,5 @@ def _chain(draft: Draft, text: str, line: int) -> None:
             raise FormatError(
                 f"In the flowchart, {quoted(text[at:] or text)} is not understood.", line
             )
+        yield from filter(None, [link["id"]])
         at, tails = link.end(), heads

@@ -68,11 +68,13 @@ class _Parser:
         if head:
             self.take("[")
         self.items(draft)
+        edges_may_follow = head == "Graph" and not draft.tails  # any later list holds options
         while head and self.take(",", "]") == ",":
-            if self.word == "{" and not draft.tails:
+            if self.word == "{" and edges_may_follow:
                 self.items(draft)
             else:
                 self.option()
+            edges_may_follow = False
         if self.word == ";":
             self.take()
         return draft

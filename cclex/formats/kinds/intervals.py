@@ -1,119 +1,75 @@
-"""The graph of a table of intervals: two are adjacent when they share a point."""
+"""The graph of a table of intervals: two rows are adjacent when they share a point."""
 
+import copy
 import re
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Hashable, Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Hashable, Iterator
 
 from cclex.errors import FormatError
 from cclex.formats import limits
+from cclex.formats.cells.datetimes import DAY_AND_MONTH
 from cclex.formats.common.draft import Draft
 from cclex.formats.common.numerals import is_number
-from cclex.formats.common.origin import Intervals, Scale, Span
+from cclex.formats.common.origin import Intervals
 from cclex.formats.common.source import Source
 from cclex.formats.common.wording import counted, quoted
-from cclex.formats.kinds import timetable
-from cclex.formats.kinds.moments import moment, weekdays
-from cclex.formats.kinds.spans import Slot, SlotReader
-from cclex.formats.tables import header as headers
-from cclex.formats.tables import xlsx
-from cclex.formats.tables.table import COMMENTS, Row, Table
+from cclex.formats.kinds.schedule import Piece, Schedule
+from cclex.formats.kinds.timetable_entries import Entry, Roles, entries
+from cclex.formats.rows.interval_text import is_bed, typed_rows
+from cclex.formats.rows.table_rows import Row, Rows
+from cclex.formats.tables.header import is_total
 
-_BRACKETED = re.compile(r"""([^\[\](),;]*)([\[(])([^\[\](),;]+)[,;]([^\[\]()]+)([\])])""")
-_HALF_OPEN = re.compile(r"\[[^\[\]()]*+\)|\([^\[\]()]*+\]")
-_END = r"[\d.:]+(?: ?[apAP]\.?[mM]\.?)?"
-_RANGE = re.compile(rf"(.*?)[\s:,;]*(?<![^\s:,;])({_END}) ?(?:[-–]|to) ?({_END})")
+__all__ = ["build", "typed_rows"]
+
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_UNIT = re.compile(r"min|hour|day|week|sec|(?<![a-z])(?:hrs?|h|d)(?![a-z])")
 
 
-class _Piece(NamedTuple):
-    """A vertex has several if it meets on several days."""
+def build(source: Source, rows: Rows, roles: Roles) -> Draft:
+    """Each row is one vertex, even if it meets several times or shares its name with another."""
+    roles = defaultdict(list, roles)
+    body = _body(source, rows)
+    found = entries(source, rows, body, roles)
+    _check_notation(source, found)
+    unit = None
+    if roles["duration"] and not roles["end"] and not roles["span"]:
+        named = _UNIT.search(rows.title(roles["duration"][0]).lower())
+        unit = named[0][0] if named else ""
+        source.note("Each interval ends at its start plus its length.")
+    is_open = source.options.touching is False
+    if not rows.header and not source.options.columns and is_bed(source, body[0][1]):
+        source.note("As BED has it, an end is left out, and chromosomes lie apart.")
+        is_open = not source.options.touching
+    draft = Draft()
+    for key, (_, cells) in enumerate(body, 1):
+        draft.declare(key, " ".join(cells[k] for k in roles["name"] if cells[k]))
+    if len(set(draft.labels.values())) < len(draft.labels):
+        source.note("Each row is a vertex of its own, also where rows share a name.")
 
-    span: Span
-    vertex: int
-    line: int
+    def schedule(told: Source, day_first: bool) -> Schedule:
+        return Schedule(told, found, unit, is_open, day_first)
 
-
-def read(source: Source) -> Draft:
-    table = _bracketed(source) or _ranges(source) or xlsx.sheet_or_text(source)
-    columns = timetable.locate(source, table)
-    body = table.after(columns.start)
-    firsts = (cells[0] for _, cells in body.rows() if cells != columns.header)
-    limits.check_vertices(sum(not headers.TOTAL.fullmatch(first) for first in firsts))
-    _check_notation(source, body, columns.ends)
-    reader, draft = SlotReader(source, columns, body), Draft()
-    slots: list[tuple[int, Slot]] = []
-    ends = 0
-    for line, cells in body.rows():
-        if cells != columns.header and not headers.is_total(source, cells[0], line):
-            slots.append((line, reader.slot(line, cells)))
-            limits.check_parts(ends := ends + 2 * len(slots[-1][1]), "ends of intervals")
-            name = columns.name
-            draft.declare(
-                len(slots), cells[name] if name is not None and name < len(cells) else None
-            )
-    axes: defaultdict[Hashable, list[_Piece]] = defaultdict(list)
-    for v, (line, slot) in enumerate(slots):
-        for axis, span in slot:
-            axes[axis].append(_Piece(span, v, line))
-    _join(source, draft, axes, reader.scale)
+    # An end that is open by its bracket is the user's own choice, but not that of a whole day.
+    marks = (end for entry in found for end in entry.meeting[:2] if ":" not in end)
+    is_closed = not is_open and not any(end[:1] == "(" or end[-1:] == ")" for end in marks)
+    _join(source, draft, schedule(source, _is_day_first(source, found, schedule)), is_closed)
     return draft
 
 
-def _bracketed(source: Source) -> Table | None:
-    """Intervals written as `[1, 3]` or `a: [1, 3]`, any number to a line."""
-    if source.is_zip or source.options.delimiter:
-        return None
-    rows: list[Row] = []
-    # Round brackets alone may just hold a pair. Beside square ones they mark open ends.
-    has_open_ends = _HALF_OPEN.search(source.text) is not None
-    for line, text in source.lines(COMMENTS):
-        # One long line of another sort would make the search quadratic.
-        is_bracketed = re.match(r"[^\[(]{0,200}[\[(]", text) and not re.search(r"[^,;]{500}", text)
-        rest = _BRACKETED.sub("", text) if is_bracketed else text
-        if rest.strip(" \t,;[](){}"):
-            return None
-        for name, opening, left, right, closing in _BRACKETED.findall(text):
-            if has_open_ends:
-                left, right = opening.strip("[") + left.strip(), right.strip() + closing.strip("]")
-            cells = [cell.strip(" \t:={'\"") for cell in (name, left, *right.split(","))]
-            rows.append((line, cells if cells[0] else cells[1:]))
-    return Table(lambda: iter(rows), ",") if rows else None
+def _body(source: Source, rows: Rows) -> list[Row]:
+    """Without a count of the rows at the top, repeats of the header, and totals."""
+    body = []
+    for line, cells in rows:
+        if cells != rows.header and not is_total(source, cells[0], line):
+            body.append((line, cells))
+            limits.check_vertices(len(body) - 1)
+    return body[1:] if body and [*filter(None, body[0][1])] == [str(len(body) - 1)] else body
 
 
-def _ranges(source: Source) -> Table | None:
-    """Intervals written as `1-3` or `a 9:00-10:30`, one to a line."""
-    if source.is_zip or source.options.delimiter:
-        return None
-    rows: list[Row] = []
-    for line, text in source.lines(COMMENTS):
-        if (
-            len(text) > 200
-            or re.search(r"[,;\t].*[,;\t]", text)
-            or (found := _RANGE.fullmatch(text)) is None
-        ):
-            return None
-        # A day may stand on either side of the name.
-        words = found[1].replace(",", " ").split()
-        days: list[str] = []
-        for at in (-1, 0):
-            if (
-                not days
-                and words[1:]
-                and len(words[at]) > 1
-                and (weekdays(words[at].strip(":")) or moment(words[at]))
-                and not is_number(words[at])
-            ):
-                days = [words.pop(at).strip(":")]
-        name = " ".join(words).strip(":") if days else found[1]
-        rows.append((line, [*filter(None, [name, *days]), f"{found[2]}–{found[3]}"]))
-    return Table(lambda: iter(rows), ",") if rows else None
-
-
-def _check_notation(source: Source, table: Table, ends: tuple[int, int]) -> None:
+def _check_notation(source: Source, found: list[Entry]) -> None:
     """1,200 is 1.2 or 1200. The other numbers may settle which, or show that both are used."""
-    cells = [(line, row[i]) for line, row in table.rows() for i in ends if i < len(row)]
+    cells = [(entry.line, end) for entry in found for end in entry.meeting[:2]]
     commas, points = ([c for c in cells if mark in c[1] and is_number(c[1])] for mark in ",.")
     if commas and (points or all(_GROUPED.fullmatch(cell) for _, cell in commas)):
         line, cell = next((c for c in commas + points if _GROUPED.fullmatch(c[1])), (0, ""))
@@ -123,53 +79,103 @@ def _check_notation(source: Source, table: Table, ends: tuple[int, int]) -> None
                 "with a decimal point and no other mark.",
                 line,
             )
-    if table.delimiter == ";" and points and all(_GROUPED.fullmatch(cell) for _, cell in points):
+    is_grouped = points and all(_GROUPED.fullmatch(cell) for _, cell in points)
+    if is_grouped and ";" in source.quote(points[0][0]):
         source.caution(f"In {quoted(points[0][1])} the point was read as a decimal point.")
 
 
-def _join(source: Source, draft: Draft, axes: dict[Hashable, list[_Piece]], scale: Scale) -> None:
-    n, total = len(draft.index), sum(map(len, axes.values()))
-    has_open_ends = any(low[1] or high[1] for p in axes.values() for (low, high), _, _ in p)
-    touching = source.options.touching
-    for pieces in axes.values():
-        pieces.sort(key=lambda piece: piece.span[0])
-    seen: set[tuple[int, int]] = set()
-    touch = None
-    for one, other in (pair for pieces in axes.values() for pair in _meetings(pieces, draft)):
-        if (
-            one.span[1] == other.span[0]
-            and one.span[0] < one.span[1]
-            and other.span[0] < other.span[1]
-        ):
-            touch = touch or (one, other)
-        edge = min(one.vertex, other.vertex), max(one.vertex, other.vertex)
-        if total == n or (edge[0] != edge[1] and edge not in seen):
-            draft.arc(one.vertex, other.vertex)
-            seen.update([edge] * (total > n))
-    if touch and touching is None and not has_open_ends:
+def _is_day_first(
+    source: Source, found: list[Entry], schedule: Callable[[Source, bool], Schedule]
+) -> bool:
+    """01/02/2024 has two meanings. Both are tried, and the doubt is raised only if it matters."""
+    texts = ((entry.line, text) for entry in found for text in (*entry.meeting[:2], *entry.days))
+    line = next((line for line, text in texts if DAY_AND_MONTH.search(text)), None)
+    if source.options.day_first is not None or line is None:
+        return source.options.day_first is not False
+    trial = copy.copy(source)
+    trial.notes, trial.doubts = [], []
+    readings, failures = {}, []
+    for day_first in (True, False):
+        try:
+            readings[day_first] = schedule(trial, day_first)
+        except FormatError as error:
+            failures.append(error)
+    if not readings:
+        raise max(failures, key=lambda error: error.line or 0)
+    fitting = [order for order in readings if readings[order].dates_count] or list(readings)
+    if len(fitting) == 1:
+        source.note(f"In its dates the {'day' if fitting[0] else 'month'} is first.")
+    elif _edges(readings[True]) == _edges(readings[False]):
+        source.note("Its dates were read with the day first. That changes no edge.")
+    else:
         source.doubt(
-            f"{source.quote(touch[0].line)} ends just as line {touch[1].line} starts. Intervals "
+            f"{source.quote(line)} was read with the day before the month. "
+            "No date in the file settles that.",
+            "Read the month first",
+            day_first=False,
+        )
+    return fitting[0]
+
+
+def _join(source: Source, draft: Draft, schedule: Schedule, is_closed: bool) -> None:
+    n, axes = len(draft.index), _axes(schedule)
+    in_order = [piece for pieces in axes for piece in pieces]
+    meets_once = len({piece.vertex for piece in in_order}) == len(in_order)
+    seen: set[tuple[int, int]] = set()
+    touch, is_interval_graph = None, meets_once
+    for one, other in _overlaps(axes):
+        edge = min(one.vertex, other.vertex), max(one.vertex, other.vertex)
+        if not _share_a_week(one, other):
+            is_interval_graph = False
+        elif edge[0] != edge[1] and edge not in seen:
+            draft.arc(one.vertex, other.vertex)
+            if not meets_once:
+                seen.add(edge)
+            if one.span[0] < one.span[1] == other.span[0] < other.span[1]:
+                touch = touch or (one.line, other.line)
+    if touch and source.options.touching is None and is_closed:
+        source.doubt(
+            f"{source.quote(touch[0])} ends just as line {touch[1]} starts. Intervals "
             "that only touch were taken to overlap.",
             "Back to back is no clash",
             touching=False,
         )
-    if total == n:
-        draft.orders["sigma"] = [piece.vertex for pieces in axes.values() for piece in pieces]
-    if total == n and len(axes) == 1:
-        (pieces,) = axes.values()
-        spans = (piece.span for piece in sorted(pieces, key=lambda piece: piece.vertex))
-        draft.origin = Intervals(scale, tuple(spans))
+    if is_interval_graph:
+        sigma = dict.fromkeys([*(piece.vertex for piece in in_order), *range(n)])
+        draft.orders["sigma"] = list(sigma)
+    if is_interval_graph and len(axes) == 1 and len(in_order) == n:
+        draft.origin = Intervals(schedule.scale, tuple(piece.span for piece in schedule.pieces))
+    if not meets_once:
+        source.note("A row that meets several times is adjacent to all that any meeting overlaps.")
     source.note(
-        f"It was read as {counted(n, 'interval' if has_open_ends else 'closed interval')}. "
-        f"The edges join those that share a point{', if only an end' * (not has_open_ends)}."
+        f"It was read as {counted(n, 'closed interval' if is_closed else 'interval')}. "
+        f"The edges join those that share a point{', if only an end' if is_closed else ''}."
     )
 
 
-def _meetings(pieces: list[_Piece], draft: Draft) -> Iterator[tuple[_Piece, _Piece]]:
-    """Of pieces that are sorted by their starts. They are counted before any is given."""
-    starts = [piece.span[0] for piece in pieces]
-    reaches = [bisect_right(starts, piece.span[1]) for piece in pieces]
-    limits.check_edges(len(draft.tails) + sum(reach - i - 1 for i, reach in enumerate(reaches)))
-    for i, reach in enumerate(reaches):
-        for other in pieces[i + 1 : reach]:
-            yield pieces[i], other
+def _axes(schedule: Schedule) -> list[list[Piece]]:
+    axes: defaultdict[Hashable, list[Piece]] = defaultdict(list)
+    for piece in schedule.pieces:
+        axes[piece.axis].append(piece)
+    return [sorted(pieces, key=lambda piece: piece.span[0]) for pieces in axes.values()]
+
+
+def _overlaps(axes: list[list[Piece]]) -> Iterator[tuple[Piece, Piece]]:
+    """Those on an axis are counted before any is given."""
+    count = 0
+    for pieces in axes:
+        starts = [piece.span[0] for piece in pieces]
+        reaches = [bisect_right(starts, piece.span[1]) for piece in pieces]
+        limits.check_edges(count := count + sum(reach - i - 1 for i, reach in enumerate(reaches)))
+        for i, reach in enumerate(reaches):
+            for other in pieces[i + 1 : reach]:
+                yield pieces[i], other
+
+
+def _share_a_week(one: Piece, other: Piece) -> bool:
+    return one.weeks.start < other.weeks.stop and other.weeks.start < one.weeks.stop
+
+
+def _edges(schedule: Schedule) -> set[frozenset[int]]:
+    pairs = (pair for pair in _overlaps(_axes(schedule)) if _share_a_week(*pair))
+    return {frozenset((one.vertex, other.vertex)) for one, other in pairs}

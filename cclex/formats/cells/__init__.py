@@ -1,0 +1,1 @@
+"""Parsers of one cell of a table."""

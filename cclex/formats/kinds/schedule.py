@@ -1,0 +1,239 @@
+"""The rows of a timetable as the stretches of time that they take up."""
+
+import re
+from collections.abc import Hashable, Iterator, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from cclex.errors import FormatError
+from cclex.formats.cells import datetimes
+from cclex.formats.cells.datetimes import DAY, HOUR, WEEK, Moment, moment
+from cclex.formats.cells.time_spans import date_or_number_range
+from cclex.formats.cells.weekdays import language_of, weekdays
+from cclex.formats.common.origin import Scale, Span
+from cclex.formats.common.source import Source
+from cclex.formats.common.wording import quoted
+from cclex.formats.kinds.timetable_entries import Entry
+
+_ALWAYS = range(-(10**6), 10**6)
+
+
+class Piece(NamedTuple):
+    """One meeting. It can only overlap those on its `axis` with which it shares `weeks`."""
+
+    span: Span
+    vertex: int
+    line: int
+    axis: tuple[Hashable, ...]
+    weeks: range = _ALWAYS
+
+
+class _Days(NamedTuple):
+    weekdays: Sequence[int]
+    dates: Sequence[Moment]
+    labels: Sequence[str]  # such as Day 1
+
+
+class Schedule:
+    """Its `pieces` lie on one `scale`. `unit` is that of a duration, or None if ends are given."""
+
+    def __init__(
+        self,
+        source: Source,
+        entries: Sequence[Entry],
+        unit: str | None,
+        is_open: bool,
+        day_first: bool,
+    ) -> None:
+        self.source, self.unit, self.is_open = source, unit, is_open
+        self.day_first = day_first
+        self.language = language_of(day for entry in entries for day in entry.days)
+        self.zone: int | None = None  # that of the first row, in which all are drawn
+        self.scales: dict[Scale, int] = {}  # and the first line on each
+        # Where all ends are whole days, closed intervals between midnights give the same graph.
+        ends = (moment(end, self.day_first) for entry in entries for end in entry.meeting[:2])
+        extents = {min(found.extent, 2 * DAY) for found in ends if found and found.scale == "dates"}
+        self.extends_days = len(extents) > 1
+        self.days = {entry.days: self._days(entry) for entry in reversed(entries)}
+        self.dates_count = datetimes.fit_weekdays(
+            [(d.dates[0], d.weekdays) for d in self.days.values() if len(d.dates) == 1]
+        )
+        placed = [pair for entry in entries for pair in self._pieces(entry)]
+        if self.scales.keys() == {"week", "dates"} and any(p.weeks != _ALWAYS for _, p in placed):
+            placed = [("week", _in_week(p) if scale == "dates" else p) for scale, p in placed]
+            del self.scales["dates"]
+        if len(self.scales) > 1:
+            named = (scale.replace("week", "days of the week") for scale in sorted(self.scales))
+            raise FormatError(f"The ends mix {' and '.join(named)}.", max(self.scales.values()))
+        self.scale: Scale = min(self.scales, default="numbers")
+        self.pieces = [piece for _, piece in placed]
+        self.pieces += self._wrapped()
+
+    def _days(self, entry: Entry) -> _Days:
+        days: list[int] = []
+        dates, labels = [], []
+        for text in entry.days:
+            ends = (date_or_number_range(text) or (text,))[:2]
+            found = [m for end in ends if (m := moment(end, self.day_first)) and m.scale == "dates"]
+            if pattern := weekdays(text, self.language) or weekdays(text):
+                days += pattern
+            elif len(found) == len(ends):
+                dates += [date._replace(value=_midnight(date)) for date in found]
+            elif re.search(r"[,;/&]|\d\W+\d", text):
+                raise _no_day(text, entry.line)
+            else:
+                labels.append(text.casefold())
+        return _Days(list(dict.fromkeys(days)), dates, labels)
+
+    def _pieces(self, entry: Entry) -> Iterator[tuple[Scale, Piece]]:
+        texts, line, days = entry.meeting, entry.line, self.days[entry.days]
+        start = self._moment(texts.start, line)
+        end = self._end(start, texts.end, line)
+        for scale in (start.scale, end.scale) if start.scale != end.scale else ():
+            self.scales.setdefault(scale, line)
+        low, high = start.value, end.value
+        is_whole_day = bool(end.extent) and (self.extends_days or self.unit is not None)
+        if is_whole_day and self.unit is None:
+            high += end.extent
+            self.source.note("An end that is a date with no time includes the whole of that day.")
+        scale = start.scale
+        if scale == "dates" and days.weekdays and high - low > 2 * DAY:  # the ends of a term
+            term = [start._replace(value=_midnight(start)), end._replace(value=_midnight(end))]
+            low, high = low - term[0].value, Decimal(DAY) if end.extent else high - term[1].value
+            scale, days, is_whole_day = "times", days._replace(dates=term), bool(end.extent)
+        if scale == "times" and len(days.dates) > 1 and not self._is_weekly(days):
+            high += days.dates[-1].value - days.dates[0].value
+        high = self._past_midnight(scale, low, high, entry)
+        is_open = texts.end.endswith(")") or ((self.is_open or is_whole_day) and low < high)
+        sides = int(texts.start.startswith("(")), -int(is_open)
+        if high == low and any(sides):
+            raise FormatError("The interval is empty.", line)
+        for on, at, keys, weeks in self._places(scale, days, line):
+            self.scales.setdefault(on, line)
+            span = (low + at, sides[0]), (high + at, sides[1])
+            yield on, Piece(span, entry.vertex, line, (*entry.group, *keys), weeks)
+
+    def _is_weekly(self, days: _Days) -> bool:
+        if not days.weekdays or len(days.dates) < 2:
+            return bool(days.weekdays) and not (days.dates and self.dates_count)
+        return days.dates[-1].value - days.dates[0].value > DAY or len(days.weekdays) > 1
+
+    def _places(
+        self, scale: Scale, days: _Days, line: int
+    ) -> Iterator[tuple[Scale, Decimal, Sequence[Hashable], range]]:
+        """For each day of a meeting: the scale, the day's start on it, its axis and its weeks."""
+        if scale == "times" and self._is_weekly(days):
+            for day in days.weekdays:
+                if weeks := self._weeks(day, days.dates, line):
+                    yield "week", Decimal(day * DAY), days.labels, weeks
+        elif scale == "times" and days.dates:
+            yield "dates", days.dates[0].value, days.labels, _ALWAYS
+        elif days.labels and scale == "times" and self.scales.keys() & {"week", "dates"}:
+            raise _no_day(days.labels[0], line)
+        elif scale == "numbers" and (days.weekdays or days.dates):
+            for key in (days.dates[0].value,) if not self._is_weekly(days) else days.weekdays:
+                yield scale, Decimal(), (key, *days.labels), _ALWAYS
+        else:
+            yield scale, Decimal(), days.labels, _ALWAYS
+
+    def _weeks(self, day: int, dates: Sequence[Moment], line: int) -> range:
+        """The weeks in which this weekday lies within a term."""
+        if len(dates) < 2:
+            return _ALWAYS
+        first, last = (int(date.value) // DAY + 3 - day for date in (dates[0], dates[-1]))
+        if last < first:
+            raise FormatError("The last date of the row is before its first date.", line)
+        self.source.note("A row meets on its weekdays from its first date to its last date.")
+        return range(-(-first // 7), last // 7 + 1)
+
+    def _past_midnight(self, scale: Scale, low: Decimal, high: Decimal, entry: Entry) -> Decimal:
+        """An end before its start may be that of a night, or else is a slip of the pen."""
+        if high >= low:
+            return high
+        hours = (high + DAY - low) / HOUR
+        is_night = low >= 13 * HOUR or (high == 0 and low >= 8 * HOUR)
+        is_night &= 0 < hours <= (16 if low >= 17 * HOUR or high == 0 else 12)
+        if (scale == "times" and is_night) or (scale == "week" and high + 5 * DAY <= low):
+            self.source.note("An end before its start was taken to be past midnight.")
+            return high + (WEEK if scale == "week" else DAY)
+        start, end = map(quoted, entry.meeting[:2])
+        raise FormatError(f"The interval ends at {end}, before its start at {start}.", entry.line)
+
+    def _wrapped(self) -> list[Piece]:
+        """What runs past the end of the day or the week also takes up its beginning."""
+        if (period := {"times": DAY, "week": WEEK}.get(self.scale)) is None:
+            return []
+        earliest, wrapped = min(piece.span[0][0] for piece in self.pieces), []
+        for piece in self.pieces:
+            (low, _), (high, side) = piece.span
+            if low < period < high and earliest <= high - period:
+                weeks = range(piece.weeks.start + 1, piece.weeks.stop + 1)
+                span = (Decimal(), 0), (high - period, side)
+                wrapped.append(piece._replace(span=span, weeks=weeks))
+        if wrapped and period == DAY:
+            self.source.caution(
+                f"{self.source.quote(wrapped[0].line)} runs past midnight, and was taken to overlap"
+                " what starts early in the morning. Add a column for the day if it does not."
+            )
+        return wrapped
+
+    def _end(self, start: Moment, text: str, line: int) -> Moment:
+        if self.unit is None or not text:
+            end = self._moment(text, line)
+            if end.scale == "times" and start.scale in ("week", "dates") and not start.extent:
+                gap = (end.value - start.value % DAY + 2 * DAY) % DAY  # on the day of the start
+                return start._replace(value=start.value + gap)
+            return end
+        length = datetimes.duration(text, self.unit)
+        if start.scale == "numbers":
+            found = moment(text.removesuffix("s").removesuffix("day").strip())
+            length = found.value if found and found.scale == "numbers" else None
+        if length is None or not start.value.is_finite():
+            raise FormatError(
+                "With a length, the start must be a finite number, or the length must have a "
+                "unit, as in 90 min.",
+                line,
+            )
+        return start._replace(value=start.value + length)
+
+    def _moment(self, text: str, line: int) -> Moment:
+        if not text:
+            raise FormatError("The interval does not have two ends.", line)
+        if (found := moment(text.removeprefix("(").removesuffix(")"), self.day_first)) is None:
+            raise FormatError(
+                f"{quoted(text)} is not an end of an interval. Write a number such as "
+                "1234.5, a time such as 09:30 or a date such as 2024-12-31.",
+                line,
+            )
+        self._check_year(text, found.year)
+        if self.zone is None:
+            self.zone = found.zone
+        shift = None if found.zone is None else self.zone
+        return found._replace(value=found.value + shift) if shift else found
+
+    def _check_year(self, text: str, year: str) -> None:
+        if len(year) != 2 or any("two digits" in doubt.text for doubt in self.source.doubts):
+            return
+        self.source.note("A year of two digits was taken to be from 1969 to 2068.")
+        if datetimes.MONTH_AND_SHORT_YEAR.fullmatch(text) or int(year) > 40:
+            self.source.caution(
+                f"In {quoted(text)} the last two digits were read as a year from 1969 to 2068. "
+                "Write the dates in full, as in 2025-01-31, if that is wrong."
+            )
+
+
+def _midnight(date: Moment) -> Decimal:
+    return Decimal(int(date.value + (date.zone or 0)) // DAY * DAY)
+
+
+def _in_week(piece: Piece) -> Piece:
+    """A meeting on one date, among others that repeat weekly."""
+    (low, left), (high, right) = piece.span
+    week = (int(low) // DAY + 3) // 7
+    monday = week * WEEK - 3 * DAY
+    span = (low - monday, left), (high - monday, right)
+    return piece._replace(span=span, weeks=range(week, week + 1))
+
+
+def _no_day(text: str, line: int) -> FormatError:
+    return FormatError(f"{quoted(text)} is not a day. Write Mon, MWF or 2024-12-31.", line)

@@ -1,0 +1,171 @@
+"""The cells of a timetable, gathered by their roles into the texts of each meeting."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from cclex.errors import FormatError
+from cclex.formats import limits
+from cclex.formats.cells.datetimes import HOUR, UNSET, clock, moment, with_colon
+from cclex.formats.cells.time_spans import Meeting, any_moment, meetings
+from cclex.formats.cells.weekdays import days_in_header, weekdays
+from cclex.formats.common.source import Source
+from cclex.formats.common.wording import counted, quoted
+from cclex.formats.rows.table_rows import Row, Rows
+
+Roles = Mapping[str, Sequence[int]]
+_DAY_NAMES = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+_NO = ("", "n", "no", "0", "false", "-", "nein", "non", "null")
+_BARE_CLOCK = re.compile(r"\d\d?:\d\d(?::00)?")
+
+
+class Entry(NamedTuple):
+    """One meeting of a row. With a duration, that stands in the place of its end."""
+
+    vertex: int
+    line: int
+    meeting: Meeting
+    days: tuple[str, ...]
+    group: tuple[str, ...]
+
+
+def entries(source: Source, rows: Rows, body: Sequence[Row], roles: Roles) -> list[Entry]:
+    titles = {k: rows.header[k] for k in (*roles["day"], *roles["span"])} if rows.header else {}
+    headed = {k: _DAY_NAMES[day] for k, day in days_in_header(titles).items()}
+    headed |= {k: title for k, title in titles.items() if k in roles["span"] and any_moment(title)}
+    found: list[Entry] = []
+    unset = []
+    for v, (line, cells) in enumerate(body):
+        days = [
+            headed.get(k, cells[k])
+            for k in roles["day"]
+            if cells[k] and not (k in headed and cells[k].lower() in _NO)
+        ]
+        group = tuple(cells[k].casefold() for k in roles["group"])
+        own = [] if any(map(UNSET.fullmatch, days)) else _meetings(cells, roles, headed, days)
+        if not own:
+            unset.append(line)
+        for meeting, its_days in _on_days(source, line, own, days):
+            if roles["day"] and not its_days and not any_moment(meeting.start + " 0:00"):
+                raise FormatError("The row has no day. Fill it in on every row.", line)
+            found.append(Entry(v, line, meeting, its_days, group))
+        limits.check_parts(2 * len(found), "ends of intervals")
+    if not found:
+        raise FormatError("The table has no intervals: no row has a start and an end.")
+    if unset:
+        source.caution(
+            f"{source.quote(unset[0])} has no set time, and so overlaps nothing. "
+            f"The table has {counted(len(unset), 'such row')}."
+        )
+    _doubt_days(source, found)
+    if beside := next((entry for entry in found if entry.meeting.rest), None):
+        source.caution(
+            f"{source.quote(beside.line)} has {quoted(beside.meeting.rest)} beside its times. "
+            "That was ignored."
+        )
+    is_length = bool(roles["duration"]) and not roles["end"]
+    return _with_afternoons(source, _with_colons(source, found, is_length), is_length)
+
+
+def _doubt_days(source: Source, found: list[Entry]) -> None:
+    for day in sorted({day for entry in found for day in entry.days}):
+        if re.fullmatch(r"(?i)(?:m|mo|mon) ?- ?(?:w|we|wed)|(?:t|tu|tue) ?- ?(?:r|th|thu)", day):
+            source.caution(f"{quoted(day)} was read as a range of three days, not as two days.")
+        elif re.fullmatch("(?=...)1?2?3?4?5?6?7?", day):
+            source.caution(f"{quoted(day)} was read as the name of one day. Write days as in MWF.")
+
+
+def _meetings(
+    cells: list[str], roles: Roles, headed: dict[int, str], days: list[str]
+) -> list[Meeting]:
+    if roles["span"]:
+        return [
+            meeting._replace(day=meeting.day or headed.get(k, ""))
+            for k in roles["span"]
+            if cells[k] and not UNSET.fullmatch(cells[k])
+            for meeting in meetings(cells[k]) or [Meeting(cells[k], "")]
+        ]
+    ends = [[cells[k] for k in ks] for ks in (roles["start"], roles["end"] or roles["duration"])]
+    if any(map(UNSET.fullmatch, ends[0])):
+        return []
+    start, end = (_joined(parts) for parts in ends)
+    if len(ends[1]) > 1 and all(re.search(r" (?:12:00(:00)? AM|0?0:00)$", e) for e in (start, end)):
+        end += ")" if start != end else ""  # Outlook's whole days run from midnight to midnight.
+    if not start and not end:
+        is_dated = len(days) == len(roles["day"]) == 1 and any_moment(days[0] + " 0:00")
+        return [Meeting("0:00", "24:00)")] if is_dated and not weekdays(days[0]) else []
+    return [Meeting(start, end)]
+
+
+def _joined(parts: list[str]) -> str:
+    """A date and a time. Beside a date, 0930 can only be a time, and a date's midnight is idle."""
+    if len(parts) > 1:
+        parts = [with_colon(p) or re.sub(r"(?<=\d)[ T]00:00:00$", "", p) for p in parts]
+    return " ".join(filter(None, parts))
+
+
+def _on_days(
+    source: Source, line: int, own: list[Meeting], days: list[str]
+) -> Iterator[tuple[Meeting, tuple[str, ...]]]:
+    """Several spans beside as many weekdays are one for each. Otherwise each is on every day."""
+    pattern = [day for text in days for day in weekdays(text)]
+    others = [text for text in days if not weekdays(text)]
+    if len(own) == len(pattern) > 1 and not any(meeting.day for meeting in own):
+        own = [m._replace(day=_DAY_NAMES[day]) for m, day in zip(own, pattern, strict=True)]
+        source.caution(f"{source.quote(line)} was read with one span for each weekday, in order.")
+    for meeting in own:
+        yield meeting, (meeting.day, *others) if meeting.day else tuple(days)
+
+
+def _retimed(found: list[Entry], times: Mapping[str, str], is_length: bool) -> list[Entry]:
+    def changed(meeting: Meeting) -> Meeting:
+        end = meeting.end if is_length else times.get(meeting.end, meeting.end)
+        return meeting._replace(start=times.get(meeting.start, meeting.start), end=end)
+
+    return [entry._replace(meeting=changed(entry.meeting)) for entry in found]
+
+
+def _with_colons(source: Source, found: list[Entry], is_length: bool) -> list[Entry]:
+    """0930 and 9.30 are times beside days or other times, or where one has a leading zero."""
+    ends = {end for entry in found for end in entry.meeting[: 1 if is_length else 2]}
+    numbers = [end for end in ends if (m := moment(end)) and m.scale == "numbers"]
+    times = {end: time for end in numbers if (time := with_colon(end))}
+    has_days = any(entry.days for entry in found)
+    if has_days and (any("." in end for end in times) or any(map(_runs_backwards, found))):
+        times |= {end: f"{end}:00" for end in numbers if end.isdecimal() and len(end) < 3}
+    is_sure = has_days or len(numbers) < len(ends) or any(re.match(r"0\d", end) for end in times)
+    is_sure |= is_length and any(re.search("[a-z:]", entry.meeting.end) for entry in found)
+    if not (is_sure and 0 < len(times) == len(numbers)):
+        return found
+    source.note(f"Numbers such as {quoted(min(times))} were read as times of day.")
+    return _retimed(found, times, is_length)
+
+
+def _runs_backwards(entry: Entry) -> bool:
+    start, end = moment(entry.meeting.start), moment(entry.meeting.end)
+    return bool(start and end and start.scale == end.scale and end.value < start.value)
+
+
+def _with_afternoons(source: Source, found: list[Entry], is_length: bool) -> list[Entry]:
+    """A table with 11:30 to 1:00 and no hour past 12 has left out its PM."""
+    ends = {end for entry in found for end in entry.meeting[: 1 if is_length else 2]}
+    hours = {end: (clock(end) or 0) // HOUR for end in ends if _BARE_CLOCK.fullmatch(end)}
+    early = {end: f"{end} PM" for end, hour in hours.items() if hour < 7}
+    if not early or not all(1 <= hour <= 12 for hour in hours.values()):
+        return found
+    rows = [entry for entry in found if early.keys() & entry.meeting[:2]]
+    # One such row in a table with no days may as well be a slip of the pen.
+    is_shown = not is_length and any(map(_runs_backwards, rows)) and (rows[1:] or rows[0].days)
+    is_likely = any(re.search(r"(?i)\d\s*p", end) for end in ends) or (
+        is_length and 12 in hours.values()
+    )
+    if not (is_shown or is_likely):
+        return found
+    text = "Times from 1:00 to 6:59 with no AM or PM were taken to be in the afternoon."
+    is_clear = is_shown and not any(hours.get(e.meeting.start) in (6, 7) for e in found)
+    (source.note if is_clear else source.caution)(text)
+    found = _retimed(found, early, is_length)
+    for i, entry in enumerate(found):  # An evening may end at 8:30.
+        if not is_length and entry.meeting.end in hours and _runs_backwards(entry):
+            found[i] = entry._replace(meeting=entry.meeting._replace(end=f"{entry.meeting.end} PM"))
+    return found

@@ -47,6 +47,10 @@ def audit(source: Source, draft: Draft) -> None:
         _wrapped(source, draft)
 
 
+def _is_chosen(source: Source) -> bool:
+    return bool(source.options.columns or source.options.roles)
+
+
 def _line_of(source: Source, name: str) -> str:
     if source.is_zip or (at := source.text.find(name)) < 0:
         return "The file"
@@ -78,7 +82,7 @@ def _wrapped(source: Source, draft: Draft) -> None:
     tails, heads = (
         {names[v] for v in ends[:_NAMES] if v < len(names)} for ends in (draft.tails, draft.heads)
     )
-    if not tails.isdisjoint(heads) or draft.has_arrows or source.options.columns:
+    if not tails.isdisjoint(heads) or draft.has_arrows or _is_chosen(source):
         return
     affixes = {re.sub(r"\w+(\W*)$", r"\1", name) for name in tails}
     if (
@@ -158,12 +162,16 @@ def _times(source: Source, draft: Draft, rows: Sequence[Row]) -> None:
 
 def _by_place(source: Source, draft: Draft, rows: Sequence[Row]) -> None:
     lists = [cells for _, cells in rows]
-    if (
-        source.options.format is None
-        and not draft.is_counted
-        and places.are_mutual(lists)
-        and not draft.is_clique()
-    ):
+    if source.options.format or draft.is_counted:
+        return
+    if places.has_blank_rows(source, rows):
+        source.doubt(
+            f"{source.quote(*rows[0])} may list the neighbours of the first vertex, and so on, "
+            "with a blank line for a vertex that has none.",
+            "Read row i as the neighbours of i",
+            format="places",
+        )
+    elif places.are_mutual(lists) and not draft.is_clique():
         source.doubt(
             f"{source.quote(*rows[0])} may list the neighbours of the first vertex, the next line "
             "those of the second, and so on: such lists would agree with each other.",
@@ -176,7 +184,7 @@ def _constant(source: Source, draft: Draft, rows: Sequence[Row]) -> None:
     """A word that starts nearly every line tags it. The hub of a star leaves no cell over."""
     assert draft.ends
     wide = [(line, cells) for line, cells in rows if len(cells) > max(2, *draft.ends)]
-    if source.options.columns or draft.has_arrows or len(wide) < max(2, _MOST * len(rows)):
+    if _is_chosen(source) or draft.has_arrows or len(wide) < max(2, _MOST * len(rows)):
         return
     for end, other in (draft.ends, draft.ends[::-1]):
         words = Counter(cells[end] for _, cells in wide if end < len(cells))

@@ -8,8 +8,7 @@ from cclex.formats.common import xmltree
 from cclex.formats.common.source import Source
 from cclex.formats.common.wording import quoted
 from cclex.formats.registry import FORMATS
-from cclex.formats.tables import meaning
-from cclex.formats.tables.table import COMMENTS, text_table
+from cclex.formats.tables.table import COMMENTS
 
 _FOREIGN = {
     r"#!/|(?:import|from) [\w.]+(?: import .*| as \w+)?\n(?=[\s\S]*[=(])|#include\b": "a program",
@@ -22,8 +21,6 @@ _FOREIGN = {
     r"\(tlp ": "the Tulip format",
     r"(?i:\*node data)": "the VNA format",
     r"(?:sequence|class|state|er)Diagram|gantt\n|mindmap\n": "a Mermaid diagram but no flowchart",
-    r"\*{20,}\n(?=[\s\S]*(?i:basedata|precedence|jobs))": "a PSPLIB project file",
-    r"BEGIN:VCALENDAR": "an iCalendar file (export it as CSV)",
     r"@startuml": "a PlantUML diagram",
 }
 
@@ -45,13 +42,13 @@ def recognise(source: Source) -> str | None:
     return None
 
 
-def table_format(source: Source) -> str:
-    """The layout of a file with no marks, unless it is a damaged file of the type it is named."""
+def named_format(source: Source) -> str | None:
+    """The format that a file with no marks is named for, if it is damaged and no table."""
     named = next((key for key, f in FORMATS.items() if source.extension in f.extensions), None)
     if named is None:
-        return meaning.choose(source, text_table(source))
+        return None
     widths = [len(re.split(r"[\s,;]+", line)) for _, line in islice(source.lines(COMMENTS), 50)]
     if len(widths) < 2 or min(widths) < 2 or len(set(widths[1:])) > 1:
         return named
     source.note(f"The name ends in {quoted(source.extension)}, but the content is a table.")
-    return meaning.choose(source, text_table(source))
+    return None

@@ -5,22 +5,24 @@ from __future__ import annotations
 import os
 import re
 import warnings
-from collections.abc import Callable, Collection, Hashable, Mapping
-from dataclasses import asdict
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from dataclasses import asdict, replace
 from pathlib import Path
 
 import networkx as nx
 
 from cclex.errors import FormatError, VertexError
-from cclex.formats import audit, blocks, limits
+from cclex.formats import audit, blocks, limits, tabular
 from cclex.formats.common.draft import Draft
 from cclex.formats.common.source import Source
 from cclex.formats.common.wording import quoted
-from cclex.formats.detection import recognise, table_format
-from cclex.formats.kinds import poset, timetable
+from cclex.formats.detection import named_format, recognise
+from cclex.formats.kinds import permutation, poset
 from cclex.formats.options import AmbiguousFileWarning, Reading, ReadOptions, TablePreview
-from cclex.formats.registry import ARC_KINDS, FORMATS, KINDS, TABLE_FORMATS, TABLE_KINDS
+from cclex.formats.registry import FORMATS, KINDS, TABLE_FORMATS
+from cclex.formats.rows import calendar_rows, project_rows
 from cclex.formats.tables import xlsx
+from cclex.formats.tabular import Outcome
 
 _DEFAULTS = ReadOptions()
 _KIND_ALIASES = {"dag": "poset", "interval": "intervals"}
@@ -45,6 +47,7 @@ def read_graph(
     touching: bool | None = None,
     day_first: bool | None = None,
     absent: str | None = None,
+    roles: Mapping[str, Sequence[str]] | None = None,
 ) -> nx.Graph[Hashable]:
     """The simple undirected graph in a file, whose format is recognised from its content.
 
@@ -55,13 +58,14 @@ def read_graph(
     options = ReadOptions(
         format, kind, index, header, columns, delimiter, encoding, touching, day_first, absent
     )
-    source = Source(load(Path(path)), Path(path).name, options)
-    reading = _read(source)
+    options = replace(options, roles=roles)
+    reading = read_path(path, options)
     messages = []
     for doubt in reading.doubts:
         other = asdict(doubt.options).items()
         keywords = ", ".join(f"{k}={v!r}" for k, v in other if v != getattr(options, k))
-        messages.append(doubt.text + f" For the other reading, pass {keywords}." * bool(keywords))
+        advice = f" For the other reading, pass {keywords}." if doubt.offer and keywords else ""
+        messages.append(doubt.text + advice)
     if reading.count > 1 and index is None:
         messages.append(f"Read the first of {reading.count:,} graphs. Pass index= to choose one.")
     for message in messages:
@@ -109,69 +113,88 @@ def load(path: Path) -> bytes:
 
 
 def _read(source: Source) -> Reading:
-    kind = _choice(source.options.kind, KINDS, _KIND_ALIASES, "kind") or "graph"
+    kind = _choice(source.options.kind, KINDS, _KIND_ALIASES, "kind")
     key = _choice(source.options.format, FORMATS, _FORMAT_ALIASES, "format")
+    source.assume(kind=kind, roles=_listed(source.options.roles))
     if source.is_zip and key and key not in ("xlsx", *TABLE_FORMATS):
         raise FormatError(f"The file is a workbook or a zip archive, not {FORMATS[key].title}.")
     key = key or recognise(source)
-    if not source.is_zip and (kind in TABLE_KINDS or key is None or FORMATS[key].is_loose):
+    is_tabular = kind in ("intervals", "permutation")
+    if not source.is_zip and (is_tabular or key is None or FORMATS[key].is_loose):
         source.check_lines()
-        if kind not in TABLE_KINDS:
+        if not is_tabular:
             blocks.choose(source)
-    if (
-        source.options
-        == ReadOptions(
-            index=source.options.index,
-            encoding=source.options.encoding,
-            touching=source.options.touching,
-            day_first=source.options.day_first,
-        )
-        and key in (None, "xlsx")
-        and _is_timetable(source)
-    ):
-        kind = "intervals"
-    if kind in TABLE_KINDS:
-        key, draft = _read_table_kind(source, key, kind)
-    else:
-        key = key or table_format(source)
-        draft = FORMATS[key].read(source)
-        if FORMATS[key].is_loose:
-            audit.audit(source, draft)
-    if kind in ARC_KINDS:
-        draft = _read_arc_kind(source, draft, kind)
-    elif source.options.kind is None:
+    key, draft, is_intervals, title = _outcome(source, key)
+    if FORMATS[key].is_loose and not title:
+        audit.audit(source, draft)
+    if kind == "poset":
+        draft = _read_poset(source, draft)
+    elif kind is None and not is_intervals:
         poset.offer(source, draft)
     if source.count == 1:
         source.pick(1)
     graph = draft.finish(source)
-    title = "a table" if kind in TABLE_KINDS and key != "xlsx" else FORMATS[key].title
-    notes = (f"The format is {title}.", *source.notes)
+    if source.is_zip:
+        key, title = (key if key == source.options.format else "xlsx"), FORMATS["xlsx"].title
+    notes = (f"The format is {title or FORMATS[key].title}.", *source.notes)
     graph.about["notes"] = list(notes)
     doubts, offers = tuple(source.doubts), tuple(source.offers)
+    kind = "intervals" if is_intervals else kind or "graph"
     return Reading(graph, key, notes, doubts, source.count, offers, kind, source.preview)
 
 
-def _is_timetable(source: Source) -> bool:
-    return timetable.is_timetable(source, xlsx.sheet_or_text(source))
+def _listed(roles: Mapping[str, Sequence[str]] | None) -> dict[str, tuple[str, ...]] | None:
+    """A bare string is one column, and not a list of its letters."""
+    return {
+        role: tuple(map(str, [columns] if isinstance(columns, str | int) else columns))
+        for role, columns in (roles or {}).items()
+    } or None
 
 
-def _read_arc_kind(source: Source, draft: Draft, kind: str) -> Draft:
+def _outcome(source: Source, key: str | None) -> Outcome:
+    kind, roles = source.options.kind, source.options.roles or {}
+    needs_table = kind in ("intervals", "permutation") or any(roles.values())
+    # A bracketed list such as [[1, 3], [2, 5]] is JSON too, but the kind says how to read it.
+    is_bracketed = key in ("nodelink", "array") and re.match(r"\s*\[\s*[^\s{]", source.text)
+    if needs_table and (key in ("pairs", "metis", "code") or (is_bracketed and kind != "poset")):
+        key = None
+    elif key is None and not needs_table:
+        key = named_format(source)
+    if key is None or key in ("xlsx", *TABLE_FORMATS):
+        return _read_cells(source, key)
+    read = FORMATS[key].read
+    if needs_table and (read or kind == "permutation"):
+        what = f"The kind {kind}" if kind in ("intervals", "permutation") else "A role"
+        raise FormatError(f"{what} needs a table, but the file is {FORMATS[key].title}.")
+    if read:
+        return Outcome(key, read(source))
+    if key == "nodelink":
+        return tabular.read_json(source)
+    if key == "calendar" and kind is None:
+        source.assume(kind="intervals")
+    rows = calendar_rows.rows if key == "calendar" else project_rows.rows
+    return tabular.read_rows(source, key, *rows(source))
+
+
+def _read_cells(source: Source, key: str | None) -> Outcome:
+    if key == "xlsx":
+        xlsx.sheet(source)  # Refuses what is no workbook.
+    if source.options.kind != "permutation":
+        return tabular.read_cells(source, None if key == "xlsx" else key)
+    if any((source.options.roles or {}).values()):
+        raise FormatError("The kind permutation has no columns, and so takes no roles.")
+    return Outcome("csv-edges", permutation.read(source), title="a table")
+
+
+def _read_poset(source: Source, draft: Draft) -> Draft:
     doubts = list(source.doubts)
     try:
-        return ARC_KINDS[kind](source, draft)
+        return poset.incomparability(source, draft)
     except VertexError:
         if not doubts:
             raise
     # The cycle may be one of the reading, and not of the user's data.
     raise FormatError(f"The file was not understood as a poset. {doubts[0].text}")
-
-
-def _read_table_kind(source: Source, key: str | None, kind: str) -> tuple[str, Draft]:
-    # A bracketed list such as [[1, 3], [2, 5]] is JSON too, but the kind says how to read it.
-    bracketed = key in ("nodelink", "array") and re.match(r"\s*\[\s*[^\s{]", source.text)
-    if key and key not in ("xlsx", "pairs", "metis", "code", *TABLE_FORMATS) and not bracketed:
-        raise FormatError(f"The kind {kind} needs a table, but the file is {FORMATS[key].title}.")
-    return "xlsx" if source.is_zip else "csv-edges", TABLE_KINDS[kind](source)
 
 
 def _choice(

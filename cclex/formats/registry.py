@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from cclex.formats.common import jsontext
 from cclex.formats.common.draft import Draft
 from cclex.formats.common.source import Source
-from cclex.formats.kinds import intervals, permutation, poset
+from cclex.formats.rows import calendar_rows, project_rows
 from cclex.formats.syntax import (
     cytoscape,
     dimacs,
@@ -19,40 +19,26 @@ from cclex.formats.syntax import (
     metis,
     mtx,
     multiline,
-    nodelink,
     pajek,
     research,
     sif,
     tgf,
 )
-from cclex.formats.tables import adjlist, edgelist, matrix, meaning, xlsx
-from cclex.formats.tables.table import Table
 from cclex.formats.typed import arrays, code, pairs, places, wolfram
 
 
 @dataclass(frozen=True)
 class Format:
-    """`recognise` looks for marks in the content. Tables have none: see `meaning`."""
+    """`recognise` looks for marks in the content. Tables have none.
+
+    A format with no `read` of its own may hold a table, and goes through `tabular`.
+    """
 
     title: str
-    read: Callable[[Source], Draft]
+    read: Callable[[Source], Draft] | None = None
     recognise: Callable[[Source], bool] | None = None
     extensions: tuple[str, ...] = ()
     is_loose: bool = False  # whether it reads almost anything, and so must be audited
-
-
-TABLE_FORMATS: dict[str, Callable[[Source, Table], Draft]] = {
-    "edgelist": edgelist.read,
-    "csv-edges": edgelist.read,
-    "csv-matrix": matrix.read,
-    "adjlist": adjlist.read,
-}
-
-
-def _table(title: str, key: str) -> Format:
-    return Format(
-        title, lambda source: TABLE_FORMATS[key](source, xlsx.sheet_or_text(source)), is_loose=True
-    )
 
 
 def _is_json(source: Source) -> bool:
@@ -60,14 +46,11 @@ def _is_json(source: Source) -> bool:
     return jsontext.recognise(source) and (jsontext.is_strict(source) or not code.recognise(source))
 
 
-def _read_workbook(source: Source) -> Draft:
-    table = xlsx.sheet(source)
-    return TABLE_FORMATS[meaning.choose(source, table)](source, table)
-
-
 # Recognition goes down this list, so the formats with the surest marks come first.
 FORMATS = {
-    "xlsx": Format("Excel workbook", _read_workbook, lambda source: source.is_zip, ("xlsx",), True),
+    "xlsx": Format("Excel workbook", None, lambda source: source.is_zip, ("xlsx",), True),
+    "calendar": Format("iCalendar", None, calendar_rows.recognise),
+    "project": Format("PSPLIB or Patterson project", None, project_rows.recognise),
     "graphml": Format("GraphML", graphml.read, graphml.recognise, ("graphml",)),
     "gexf": Format("GEXF", gexf.read, gexf.recognise, ("gexf",)),
     "mtx": Format("Matrix Market", mtx.read, mtx.recognise, ("mtx",)),
@@ -78,7 +61,7 @@ FORMATS = {
     "mermaid": Format("Mermaid", mermaid.read, mermaid.recognise, ("mmd", "mermaid")),
     "showg": Format("nauty's showg", research.read_showg, research.recognise_showg),
     "cytoscape": Format("Cytoscape JSON", cytoscape.read, cytoscape.recognise, ("cyjs",)),
-    "nodelink": Format("node-link JSON", nodelink.read, _is_json, ("json",)),
+    "nodelink": Format("node-link JSON", None, _is_json, ("json",)),
     "pajek": Format("Pajek", pajek.read, pajek.recognise, ("net", "paj")),
     "gml": Format("GML", gml.read, gml.recognise, ("gml",)),
     "dot": Format("DOT", dot.read, dot.recognise, ("dot", "gv")),
@@ -93,16 +76,10 @@ FORMATS = {
     "sif": Format("SIF", sif.read, sif.recognise, ("sif",)),
     "pairs": Format("typed pairs", pairs.read, pairs.recognise, is_loose=True),
     "places": Format("neighbour lists by place", places.read),
-    "edgelist": _table("edge list", "edgelist"),
-    "csv-edges": _table("CSV edge table", "csv-edges"),
-    "csv-matrix": _table("adjacency matrix", "csv-matrix"),
-    "adjlist": _table("adjacency list", "adjlist"),
+    "edgelist": Format("edge list", is_loose=True),
+    "csv-edges": Format("CSV edge table", is_loose=True),
+    "csv-matrix": Format("adjacency matrix", is_loose=True),
+    "adjlist": Format("adjacency list", is_loose=True),
 }
-
-# A kind is either made from the arcs of any format, or read from a table of its own.
-ARC_KINDS: dict[str, Callable[[Source, Draft], Draft]] = {"poset": poset.incomparability}
-TABLE_KINDS: dict[str, Callable[[Source], Draft]] = {
-    "intervals": intervals.read,
-    "permutation": permutation.read,
-}
-KINDS = ("graph", *ARC_KINDS, *TABLE_KINDS)
+TABLE_FORMATS = ("edgelist", "csv-edges", "csv-matrix", "adjlist")
+KINDS = ("graph", "poset", "intervals", "permutation")

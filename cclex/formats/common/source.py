@@ -149,6 +149,10 @@ class Source:
         """Another reading that may serve better, though nothing is wrong with this one."""
         self.offers.append(Doubt(text, offer, replace(self.options, **changes)))
 
+    def assume(self, **changes: Unpack[_Changes]) -> None:
+        """From now on it is as if the user had given these options."""
+        self.options = replace(self.options, **changes)
+
     def pick(self, count: int) -> int:
         """The index of the graph to read, in a file that holds `count`."""
         if count == 0:

@@ -7,6 +7,13 @@ from itertools import islice
 Row = tuple[int, list[str]]
 #: How many rows are looked at to propose the roles.
 SAMPLE = 2000
+#: The columns that have each role, counted from 0.
+Roles = dict[str, list[int]]
+
+
+def joined(cells: list[str], columns: Iterable[int]) -> str:
+    """A name that spans several columns, such as a subject and a number."""
+    return " ".join(cells[k] for k in columns if k < len(cells) and cells[k])
 
 
 class Rows:
@@ -19,6 +26,8 @@ class Rows:
         self.body = body
         first = list(islice(body, SAMPLE))
         self.width = max([len(header or ()), *(len(cells) for _, cells in first)])
+        del first[max(10, 100 * SAMPLE // (self.width or 1)) :]  # padding must not fill the memory
+        self.titled = len(header or ())  # the columns that the header itself has
         self.header = None if header is None else self._pad(header)
         self.sample = [(line, self._pad(cells)) for line, cells in first]
 

@@ -218,7 +218,9 @@ class _Parser:
                     is_html = self.token.kind == "html"
                     value = self.token.text if self.accept(*_KEYWORDS) else self.name()
                     if key == "style":  # It is searched for each edge, so it is kept short.
-                        value = "invis" * ("invis" in value and not (is_html and "<" in value))
+                        value = (
+                            "invis" if "invis" in value and not (is_html and "<" in value) else ""
+                        )
                     if key in _READ:
                         found[key] = "" if is_html and "<" in value else value
                 self.accept(",", ";")

@@ -7,7 +7,6 @@ from collections.abc import Hashable
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common import jsontext
 from cclex.formats.common.draft import Draft
 from cclex.formats.common.jsontext import Record, field, record, vertex_id
 from cclex.formats.common.source import Source
@@ -15,16 +14,12 @@ from cclex.formats.common.wording import counted, quoted
 from cclex.formats.own import saved
 from cclex.formats.typed import places
 
-_ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("start", "end"))
+ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("start", "end"))
 _LABELS = ("label", "name")
 _NODES = ("nodes", "vertices")
 _EDGES = ("edges", "links", "arcs")
 _NEIGHBOURS = ("neighbours", "neighbors", "adjacent", "adjacencies", "connections")
 _NO_GRAPH = 'The JSON holds no graph. Expected the lists "nodes" and "edges" or "links".'
-
-
-def read(source: Source) -> Draft:
-    return from_value(source, *jsontext.documents(source))
 
 
 def from_value(source: Source, *values: object, is_graph: bool = False) -> Draft:
@@ -56,7 +51,11 @@ def _graphs(values: list[object]) -> list[Record]:
     top = _rows_of_frame(record(top)) or top
     if isinstance(top, dict) and field(top, *_NODES, *_EDGES) is None:
         inner = field(top, "graphs", "graph", "data", "network")
-        if isinstance(inner, dict) or (isinstance(inner, list) and inner and record(inner[0])):
+        if (
+            isinstance(inner, dict)
+            or (isinstance(inner, list) and inner and record(inner[0]))
+            or (len(top) == 1 and _is_pairs(inner := next(iter(top.values()))))
+        ):
             top = inner
     if isinstance(top, dict):
         return [top]
@@ -67,12 +66,20 @@ def _graphs(values: list[object]) -> list[Record]:
     return [{"edges": top}]
 
 
+def _is_pairs(value: object) -> bool:
+    """Edges under a key of any name. One vertex's neighbours with weights would share no end."""
+    pairs = value if isinstance(value, list) else []
+    if not all(isinstance(pair, list) and len(pair) in (2, 3) for pair in pairs):
+        return False
+    return not {str(pair[0]) for pair in pairs}.isdisjoint(str(pair[1]) for pair in pairs)
+
+
 def _rows_of_frame(frame: Record) -> list[object]:
     """A table of edges as pandas writes it, by columns or split, turned into one object a row."""
     titles, rows = frame.get("columns"), frame.get("data")
     if isinstance(titles, list) and isinstance(rows, list):
         return [dict(zip(map(str, titles), _listed(row), strict=False)) for row in rows]
-    for tail, head in _ENDS[:3]:
+    for tail, head in ENDS[:3]:
         columns = field(frame, tail), field(frame, head)
         if all(isinstance(column, list | dict) for column in columns):
             tails, heads = map(_listed, columns)
@@ -172,7 +179,7 @@ def _listed(value: object) -> list[object]:
 def _ends(edge: object, place: int) -> tuple[Hashable, Hashable]:
     if isinstance(edge, list) and len(edge) in (2, 3):
         return vertex_id(edge[0]), vertex_id(edge[1])
-    for tail, head in _ENDS:
+    for tail, head in ENDS:
         u, v = field(record(edge), tail), field(record(edge), head)
         if u is not None and v is not None:
             return _end(u), _end(v)

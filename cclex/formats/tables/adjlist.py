@@ -8,7 +8,6 @@ from cclex.errors import FormatError
 from cclex.formats.common.draft import Draft
 from cclex.formats.common.source import Source
 from cclex.formats.common.wording import quoted
-from cclex.formats.tables import lists
 from cclex.formats.tables.header import heads_numbers, note_title, title_rows
 from cclex.formats.tables.table import COMMENTS, SAMPLE, Row, Table
 
@@ -59,8 +58,6 @@ def has_arrows(source: Source) -> bool:
 
 
 def read(source: Source, table: Table) -> Draft:
-    if (place := lists.find_header(source, table)) is not None:
-        return lists.read(source, table, place)
     draft = Draft()
     draft.has_heads = True
     if has_colons(table):
@@ -140,6 +137,6 @@ def _neighbours(source: Source, text: str, is_parted: bool) -> list[str]:
         return [(paired or name).strip("'\"") for paired, name in _WEIGHTED.findall(text)]
     is_parted |= bool(re.search(r"[,;|]", text))
     parts = re.split(
-        r"[,;|\t]" if is_parted else r"\s+", _ARROW.sub("," if is_parted else " ", text)
+        r"[,;|\t]" if is_parted else r"[ \t]+", _ARROW.sub("," if is_parted else " ", text)
     )
     return [part.strip(" '") for part in parts]

@@ -58,12 +58,13 @@ def without_counts(source: Source, table: Table, draft: Draft) -> Table:
     counts = case.top[1]
     is_sure |= len(counts) > 1 and (len(counts) != case.width or case.base is None)
     is_sure |= len(counts) > 2 and int(counts[1]) > case.vertices
+    is_sure |= case.start > case.top[0]  # n and m on lines of their own, and both fit
     if is_sure or source.options.header:
         source.note(f"Line {case.top[0]} counts the vertices and the edges.")
     else:
+        what = "the vertices and the edges" if counts[1:] else "the vertices"
         source.doubt(
-            f"{source.quote(*case.top)} was taken to count the vertices"
-            f"{' and the edges' * (case.start > case.top[0] or len(counts) > 1)}.",
+            f"{source.quote(*case.top)} was taken to count {what}.",
             "Read the counts as vertices",
             header=False,
         )

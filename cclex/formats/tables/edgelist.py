@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from cclex.errors import FormatError
 from cclex.formats import limits
@@ -9,7 +10,9 @@ from cclex.formats.common.draft import Draft, check_complete
 from cclex.formats.common.numerals import is_number
 from cclex.formats.common.source import Source
 from cclex.formats.common.wording import counted, quoted
-from cclex.formats.tables import counts, edgecolumns
+from cclex.formats.rows.heading import Heading
+from cclex.formats.rows.table_rows import Roles, Rows, joined
+from cclex.formats.tables import counts
 from cclex.formats.tables.header import is_total, named_columns, plain_titles
 from cclex.formats.tables.table import Plain, Row, Table
 
@@ -21,7 +24,8 @@ _WEIGHT = re.compile(r"weights?|adjacent|connected|edge|linked|exists|value|styl
 _DATA = re.compile(r"x|directed|mutual|type|key|id|colou?r|group|sign|time\w*")
 
 
-def read(source: Source, table: Table) -> Draft:
+def without_preamble(source: Source, table: Table) -> tuple[Table, Draft, tuple[int, int] | None]:
+    """The rows of edges, the vertices that counts give, and the edges that a line promises."""
     top = "" if source.is_zip else source.text[:5000]
     konect, snap = _KONECT.match(top), _SNAP.search(top)
     draft = Draft(True if top.startswith(("# Directed", "% asym")) else None)
@@ -34,30 +38,45 @@ def read(source: Source, table: Table) -> Draft:
         table = counts.without_counts(source, table, draft)
     if konect and konect[1] == "bip":
         table = _sides_apart(source, table)
-    if draft.is_counted and next(table.rows(), None) is None:
-        return draft
-    if has_interactions(table) and not source.options.columns:
+    if not draft.is_counted and has_interactions(table) and not source.options.columns:
         table = _split_interactions(source, table)
-    columns = edgecolumns.locate(source, table, draft.is_counted)
-    if (
-        len(table.sample) == 1
-        and columns.width > 3
-        and not columns.header
-        and not source.options.columns
-    ):
+    elif not draft.is_counted and source.options.kind == "poset" and _is_one_line(table):
+        source.note("The names on the one line were read in pairs, as tsort reads them.")
+        line, names = table.sample[0]
+        pairs = [(line, names[k : k + 2]) for k in range(0, len(names), 2)]
+        table = Table(lambda: iter(pairs), " ")
+    return table, draft, promise
+
+
+def _is_one_line(table: Table) -> bool:
+    names = table.sample[0][1]
+    return len(table.sample) == 1 and len(set(names)) < len(names) > 3 and len(names) % 2 == 0
+
+
+def build(
+    source: Source, heading: Heading, roles: Roles, draft: Draft, promise: tuple[int, int] | None
+) -> None:
+    rows, ends = heading.rows, (roles["from"][0], roles["to"][0])
+    is_chosen = source.options.columns or source.options.roles
+    if len(heading.table.sample) == 1 and rows.width > 3 and not is_chosen:
         source.caution("The one line was read as one edge. Put each edge on a line of its own.")
-    draft.has_arrows = named_columns(columns.header) is not None
-    _add_rows(source, table, columns, draft)
+    if heading.evidence == "suspect":
+        line, cells = rows.sample[0]
+        source.doubt(
+            f"Line {line}, {quoted(' '.join(cells).strip())}, was read as an edge. Its names occur "
+            "nowhere else, so it may be a header.",
+            "Read it as a header",
+            header=True,
+        )
+    is_split = len(roles["from"] + roles["to"]) > 2
+    draft.has_arrows = is_split or named_columns(rows.header or []) is not None
+    add_rows(source, rows, roles, draft, None if is_split else _plain_edges(source, heading, ends))
     if promise:
-        edges, line = promise
-        check_complete(edges, len(draft.tails), "edges", line)
-    _doubt_intervals(source, table, columns)
-    _absent_rows(source, table, columns)
-    draft.ends = columns.ends
-    draft.rows = [
-        row for row in table.sample if row[0] > columns.start and row[1] != columns.header
-    ]
-    return draft
+        check_complete(promise[0], len(draft.tails), "edges", promise[1])
+    _doubt_intervals(source, rows, ends)
+    _absent_rows(source, rows, ends)
+    if not is_split:
+        draft.ends, draft.rows = ends, list(islice(rows.body, len(rows.sample)))
 
 
 def _promise(vertices: int, edges: int, line: int) -> tuple[int, int]:
@@ -66,48 +85,52 @@ def _promise(vertices: int, edges: int, line: int) -> tuple[int, int]:
     return edges, line
 
 
-def _add_rows(source: Source, table: Table, columns: edgecolumns.EdgeColumns, draft: Draft) -> None:
-    start, header, (first, second) = columns.start, columns.header, columns.ends
-    last = max(first, second)
+def add_rows(
+    source: Source, rows: Rows, roles: Roles, draft: Draft, plain: Plain | None = None
+) -> None:
+    header, tails, heads = rows.header or [], roles["from"], roles["to"]
+    first, second, last, is_split = tails[0], heads[0], max(tails + heads), len(tails + heads) > 2
     kind = next((i for i, cell in enumerate(header) if cell.lower() == "type"), None)
-    vertex, arc = draft.vertex, draft.arc
+    vertex, arc, absent = draft.vertex, draft.arc, source.options.absent
     lone: dict[str, int] = {}
-    absent = source.options.absent
-    width = max(columns.width, 2)
-    plain = _plain_edges(source, table, columns) if kind is None and absent is None else None
-    for line, cells in (plain.top if plain else table).rows():
-        if line <= start or cells == header:
+    width, start = max(rows.titled or rows.width, 2), rows.sample[0][0]
+    for line, cells in plain.top if plain else rows.body:
+        if plain and (line < start or cells == header):
             continue
         if len(cells) > width and not source.doubts:
             source.caution(
                 f"Line {line} has more cells than the top of the table, and the last were ignored."
             )
-        if len(cells) > last and cells[first] and cells[second]:
-            u, v = vertex(cells[first]), vertex(cells[second])
-            if absent is None or cells.count(absent) == (cells[first], cells[second]).count(absent):
+        if is_split or len(cells) <= last:
+            tail, head = joined(cells, tails), joined(cells, heads)
+        else:
+            tail, head = cells[first], cells[second]
+        if tail and head:
+            u, v = vertex(tail), vertex(head)
+            if absent is None or cells.count(absent) == (tail, head).count(absent):
                 arc(u, v)
             if kind is not None and kind < len(cells):
                 draft.directed = cells[kind].lower() == "directed" or draft.directed
                 draft.has_arrows &= cells[kind].lower() != "undirected"
-        elif name := "".join(cells[i] for i in (first, second) if i < len(cells)):
-            if len(cells) > last + 1 and is_total(source, name, line):
-                continue
+        elif not (name := tail or head):
+            raise FormatError("The row has nothing in the columns of the two ends.", line)
+        elif len(cells) <= last + 1 or not is_total(source, name, line):
             vertex(name)
             lone.setdefault(name, line)
-        else:
-            raise FormatError("The row has nothing in the columns of the two ends.", line)
     if plain:
         draft.add_arcs(plain.pairs(first, second))
     _note_lone_names(source, lone)
 
 
-def _plain_edges(source: Source, table: Table, columns: edgecolumns.EdgeColumns) -> Plain | None:
+def _plain_edges(source: Source, heading: Heading, ends: tuple[int, int]) -> Plain | None:
     """The table's plain part, if each row of it is an edge with nothing to remark on."""
-    plain = table.plain
-    if not plain or plain.line <= columns.start:
+    rows, header = heading.rows, [title for title in heading.rows.header or () if title]
+    if source.options.absent is not None or "type" in map(str.lower, header):
         return None
-    may_repeat_header = columns.header and source.text.find(columns.header[-1], plain.offset) >= 0
-    is_full = max(columns.ends) < plain.width <= max(columns.width, 2)
+    if not (plain := heading.table.plain) or plain.line <= heading.start:
+        return None
+    may_repeat_header = header and source.text.find(header[-1], plain.offset) >= 0
+    is_full = max(ends) < plain.width <= max(rows.titled or rows.width, 2)
     return plain if is_full and not may_repeat_header else None
 
 
@@ -122,17 +145,16 @@ def _note_lone_names(source: Source, lone: dict[str, int]) -> None:
         )
 
 
-def _absent_rows(source: Source, table: Table, columns: edgecolumns.EdgeColumns) -> None:
+def _absent_rows(source: Source, rows: Rows, ends: tuple[int, int]) -> None:
     """Doubts a further column that may say which rows are edges, or of which graph."""
-    rows = [(line, cells) for line, cells in table.sample if line > columns.start]
-    titles = dict(enumerate(plain_titles(columns.header)))
-    for i in range(min(columns.width, 30)):
-        cells = {row[i]: (line, row) for line, row in reversed(rows) if i < len(row) and row[i]}
-        if i in columns.ends or len(cells) < 2 or (i < min(columns.ends) and not titles.get(i)):
+    titles = dict(enumerate(plain_titles(rows.header or [])))
+    for i in range(min(rows.width, 30)):
+        cells = {row[i]: (line, row) for line, row in reversed(rows.sample) if row[i]}
+        if i in ends or len(cells) < 2 or (i < min(ends) and not titles.get(i)):
             continue
         if re.fullmatch(r"(?:graph|network|component|snapshot)(?:id|no|name)?", titles.get(i, "")):
             source.caution(
-                f"The column {quoted(columns.header[i])} was ignored, so its "
+                f"The column {rows.title(i)} was ignored, so its "
                 f"{len(cells):,} graphs were read as one."
             )
         is_flag = len(cells) == 2 and not _DATA.fullmatch(titles.get(i, "" if i < 3 else "x"))
@@ -188,13 +210,12 @@ def _sides_apart(source: Source, table: Table) -> Table:
     )
 
 
-def _doubt_intervals(source: Source, table: Table, columns: edgecolumns.EdgeColumns) -> None:
-    names = {cell.lower() for cell in columns.header}
-    if source.options.kind is None and names & {"start", "left", "begin"}:
-        ends = [cells[i] for _, cells in table.sample[-1:] for i in columns.ends if i < len(cells)]
-        if any(is_number(end[:1]) for end in ends):
-            source.doubt(
-                "The rows were read as edges, but the header suggests intervals.",
-                "Read as intervals",
-                kind="intervals",
-            )
+def _doubt_intervals(source: Source, rows: Rows, ends: tuple[int, int]) -> None:
+    names = {cell.lower() for cell in rows.header or ()}
+    is_numeric = any(is_number(rows.sample[-1][1][k][:1]) for k in ends if k < rows.width)
+    if source.options.kind is None and is_numeric and names & {"start", "left", "begin"}:
+        source.doubt(
+            "The rows were read as edges, but the header suggests intervals.",
+            "Read as intervals",
+            kind="intervals",
+        )

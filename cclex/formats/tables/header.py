@@ -1,14 +1,12 @@
-"""The header of a table: whether there is one, the title above it, and what its columns mean."""
+"""The titles of columns that name the two ends of an edge, a title above a table, and totals."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-from cclex.errors import FormatError
-from cclex.formats.common.numerals import is_number, is_whole
+from cclex.formats.common.numerals import is_number
 from cclex.formats.common.source import Source
 from cclex.formats.common.wording import counted, quoted
 from cclex.formats.tables.table import Row, Table
-from cclex.naming import listing
 
 Pairs = Sequence[tuple[str, str]]
 
@@ -58,16 +56,6 @@ def _has_stem(name: str, stem: str) -> bool:
     return name.lower().startswith(stem) and bool(re.fullmatch(r"[\W_]*(\d+|.)", name[len(stem) :]))
 
 
-def find_header(table: Table, is_header: Callable[[list[str]], object]) -> int | None:
-    """The place in the sample of a row that `is_header` knows, with at most a title above it."""
-    for place, (_, cells) in enumerate(table.sample[:TITLE_ROWS]):
-        above = [row for _, row in table.sample[:place]]
-        # Below rows of its own width it is more likely an edge between two such names.
-        if is_header(cells) and sum(len(row) == len(cells) for row in above) <= 1:
-            return place
-    return None
-
-
 def title_rows(table: Table) -> int:
     """The number of rows at the top that are a line of words and not part of the table."""
     rows = [cells for _, cells in table.sample]
@@ -107,31 +95,11 @@ def heads_numbers(cells: list[str], body: list[Row]) -> bool:
     return False
 
 
-def chosen_columns(columns: tuple[str, str], header: list[str], width: int) -> tuple[int, int]:
-    """The columns that the user named, or numbered from 1."""
-    folded = [cell.casefold() for cell in header]
-    places = []
-    for column in map(str.strip, columns):
-        if column.casefold() in folded:
-            places.append(
-                header.index(column) if column in header else folded.index(column.casefold())
-            )
-        elif is_whole(column) and 1 <= int(column) <= width:
-            places.append(int(column) - 1)
-        else:
-            names = f" The header has: {listing([quoted(cell) for cell in header])}." * bool(header)
-            raise FormatError(
-                f"There is no column {quoted(column)} among {counted(width, 'column')}.{names}"
-            )
-    if places[0] == places[1]:
-        raise FormatError("The two columns must be different.")
-    return places[0], places[1]
-
-
-def has_columns(cells: list[str], columns: tuple[str, str] | None) -> bool:
-    """Whether this row holds a column name that the user gave."""
-    names = {column.strip().casefold() for column in columns or () if not is_whole(column.strip())}
-    return bool(names) and names <= {cell.casefold() for cell in cells}
+def chosen_columns(columns: tuple[str, str], header: list[str], width: int) -> list[int]:
+    """The places of the two columns that the user named, once `given_roles` has checked them."""
+    titles = [str(k + 1) for k in range(width)]
+    places = {t.casefold(): k for row in (titles, header) for k, t in reversed([*enumerate(row)])}
+    return [places.get(column.strip().casefold(), 0) for column in columns]
 
 
 def is_total(source: Source, name: str, line: int) -> bool:
@@ -146,8 +114,3 @@ def note_title(source: Source, table: Table, rows: int) -> None:
     if rows:
         title = quoted(" ".join(table.sample[0][1]))
         source.note(f"Skipped {counted(rows, 'line')} above the table, starting {title}.")
-
-
-def note_columns(source: Source, header: list[str], columns: tuple[int, int], role: str) -> None:
-    first, second = (quoted(header[i]) if i < len(header) and header[i] else i + 1 for i in columns)
-    source.note(f"{role} are in the columns {first} and {second}.")

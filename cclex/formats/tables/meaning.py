@@ -5,7 +5,8 @@ import re
 from cclex.errors import FormatError
 from cclex.formats.common.numerals import is_number, is_whole
 from cclex.formats.common.source import Source
-from cclex.formats.tables import adjlist, counts, edgecolumns, edgelist, lists, matrix, squares
+from cclex.formats.rows.heading import Heading
+from cclex.formats.tables import adjlist, counts, matrix, squares
 from cclex.formats.tables.header import heads_numbers, named_columns, title_rows
 from cclex.formats.tables.table import Table
 
@@ -18,17 +19,15 @@ _SQUARE = "The square table was read as an adjacency matrix. It may be edges wit
 _OVERRIDE = "If it is a graph, choose its format."
 
 
-def choose(source: Source, table: Table) -> str:
-    """The key of the table's format."""
+def edge_format(source: Source, table: Table) -> str:
     is_csv = table.delimiter not in " \t" or source.extension in ("csv", "tsv")
-    edges = "csv-edges" if is_csv else "edgelist"
-    options = source.options
-    if lists.find_header(source, table) is not None:
-        return "adjlist"
-    header = edgecolumns.known_header(source, table)
-    if options.columns or (header is not None and named_columns(table.sample[header][1])):
-        return edges
-    if edgelist.has_interactions(table):
+    return "csv-edges" if is_csv else "edgelist"
+
+
+def choose(source: Source, table: Table, heading: Heading) -> str:
+    """The key of the format of a table that holds neither times nor lists under a header."""
+    edges, is_titled = edge_format(source, table), heading.evidence == "names"
+    if is_titled and named_columns(heading.rows.header or []):
         return edges
     if not source.is_zip and adjlist.has_arrows(source):
         return "adjlist"
@@ -40,8 +39,11 @@ def choose(source: Source, table: Table) -> str:
         return "csv-matrix"
     if source.extension in ("adjlist", "adj"):
         return "adjlist"
-    if header is not None:
-        return edges
+    return edges if is_titled else _by_shape(source, table, edges)
+
+
+def _by_shape(source: Source, table: Table, edges: str) -> str:
+    options = source.options
     rows = [cells for _, cells in table.sample[title_rows(table) :]]
     _refuse_prose(table, rows)
     if adjlist.has_colons(table):

@@ -11,11 +11,10 @@ from cclex.formats import limits
 from cclex.formats.common.numerals import is_number
 from cclex.formats.common.source import Source
 from cclex.formats.common.wording import counted, quoted
+from cclex.formats.rows.table_rows import SAMPLE as SAMPLE
+from cclex.formats.rows.table_rows import Row as Row
 from cclex.memo import cached_property
 
-Row = tuple[int, list[str]]
-
-SAMPLE = 2000
 COMMENTS = ("#", "%", "//")
 DELIMITERS = {"\t": "tab", ";": "semicolon", ",": "comma", "|": "bar", " ": "space"}
 _LONGEST_LINE = 10_000_000
@@ -28,6 +27,9 @@ _WORD = re.compile(
 _RULE = re.compile(r"[|:\s]*+--[-|:\s]*+")  # Under the header of a Markdown table.
 _WRAPPED = re.compile(r"""'([^']+)'|="([^"]+)\"""")
 _NEEDS_CARE = re.compile(r"""["“'({#%]""")
+# A no-break space is within a name, unless it is all that parts the names on its lines.
+_BOUND_NAME = re.compile(r"\S[\xa0\u202f]\S{1,99}[ \t]+\S|\S[ \t]+\S{1,99}[\xa0\u202f]\S")
+_NO_BREAK = re.compile(r"(?<=\S)[\xa0\u202f](?=\S)")
 _PLAIN = r"[-+]?+\w[\w.+-]{0,200}+"  # a cell that no rule about quotes or comments can touch
 
 
@@ -58,6 +60,9 @@ class Table:
     def __init__(self, rows: Callable[[], Iterator[Row]], delimiter: str) -> None:
         self.rows = rows
         self.delimiter = delimiter
+
+    def __iter__(self) -> Iterator[Row]:
+        return self.rows()
 
     @cached_property
     def sample(self) -> list[Row]:
@@ -205,12 +210,16 @@ class _Comments:
 
 def _spaced_rows(source: Source, raw_lines: Iterator[str]) -> Iterator[Row]:
     comments, in_body = _Comments(source), False
+    binds = ("\xa0" in source.text or "\u202f" in source.text) and _BOUND_NAME.search(source.text)
     for number, line in enumerate(raw_lines, 1):
         if not (cells := line.split()):
             continue
         if cells[0].startswith(COMMENTS) and comments.holds(line.strip(), number, in_body=in_body):
             continue
-        if _NEEDS_CARE.search(line):
+        if binds:
+            words = _words(_NO_BREAK.sub("\0", line.strip()), number, hashtags=comments.hashtags)
+            cells = [word.replace("\0", "\xa0") for word in words]
+        elif _NEEDS_CARE.search(line):
             cells = _words(line.strip(), number, hashtags=comments.hashtags)
         if cells:
             in_body = True

@@ -17,6 +17,8 @@ from cclex.formats.tables.table import Row, Table, text_table, trimmed
 # Empty cells count, as a few bytes can place a cell a billion rows down.
 _MAX_CELLS = 10_000_000
 _MAX_ROWS = 1 << 20
+_DAY_ZERO = datetime.datetime(1899, 12, 31)
+_STAMP = re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d:\d\d")
 
 
 def sheet_or_text(source: Source) -> Table:
@@ -84,7 +86,7 @@ def _sheets(data: bytes) -> list[tuple[str, list[Row]]]:
             if row := _texts(values):
                 rows.append((line, row))
         if rows and page.sheet_state == "visible":
-            sheets.append((page.title, _without_margin(rows)))
+            sheets.append((page.title, _without_margin(_without_midnights(rows))))
     return sheets
 
 
@@ -95,9 +97,24 @@ def _texts(values: Iterable[object]) -> list[str]:
 def _text(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
-    if isinstance(value, datetime.datetime):
-        return value.isoformat(" ").removesuffix(" 00:00:00")
+    if isinstance(value, datetime.datetime) and _DAY_ZERO <= value < _DAY_ZERO + datetime.timedelta(
+        days=3
+    ):
+        value -= _DAY_ZERO  # Excel keeps 24:00 as the start of its first day.
+    if isinstance(value, datetime.timedelta):
+        minutes, seconds = divmod(round(value.total_seconds()), 60)
+        return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
     return str(value)
+
+
+def _without_midnights(rows: list[Row]) -> list[Row]:
+    """A date is kept as its midnight. That is a time only if its column has other times."""
+    dated = [(cells, k) for _, cells in rows for k, c in enumerate(cells) if _STAMP.match(c)]
+    timed = {k for cells, k in dated if not cells[k].endswith(" 00:00:00")}
+    for cells, k in dated:
+        if k not in timed:
+            cells[k] = cells[k].removesuffix(" 00:00:00")
+    return rows
 
 
 def _without_margin(rows: list[Row]) -> list[Row]:

@@ -8,7 +8,7 @@ from cclex.formats.common.draft import Draft
 from cclex.formats.common.numerals import is_whole
 from cclex.formats.common.source import Source
 from cclex.formats.tables.matrix import keep_one_triangle
-from cclex.formats.tables.table import COMMENTS
+from cclex.formats.tables.table import COMMENTS, Row
 
 
 def _base(lists: Sequence[Sequence[int]]) -> int:
@@ -22,6 +22,18 @@ def are_mutual(lists: Sequence[Sequence[object]]) -> bool:
     numbers = [[int(str(cell)) for cell in row] for row in lists]
     arcs = [(u, v) for u, row in enumerate(numbers, _base(numbers)) for v in row]
     return len(set(arcs)) == len(arcs) > 0 and {(v, u) for u, v in arcs if u != v} == set(arcs)
+
+
+def has_blank_rows(source: Source, rows: Sequence[Row]) -> bool:
+    """Ragged rows of numbers with blank lines among them, and no number beyond the last line."""
+    count = rows[-1][0] - rows[0][0] + 1
+    return (
+        len({len(cells) for _, cells in rows}) > 1
+        and all(is_whole(cell) and int(cell) <= count for _, cells in rows for cell in cells)
+        and len(rows) < count
+        and not source.is_zip
+        and "\n\n" in source.text.strip()
+    )
 
 
 def from_lists(source: Source, lists: Sequence[Sequence[int]]) -> Draft:
@@ -38,8 +50,8 @@ def from_lists(source: Source, lists: Sequence[Sequence[int]]) -> Draft:
 
 def read(source: Source) -> Draft:
     source.check_lines()
-    text = "\n".join(line for _, line in source.lines(COMMENTS))
-    text = re.sub(r"^\w+\s*=", "", text)
+    text = "\n".join(line for line in source.raw_lines() if not line.strip().startswith(COMMENTS))
+    text = re.sub(r"^\w+\s*=", "", text.strip())
     rows = re.findall(r"[\[{(]([^\[\]{}()]*)[\]})]", text) or text.split("\n")
     if re.search(r"[^\d\s,;\[\]{}()]|\d{10}", text):
         raise FormatError("Expected rows of vertex numbers, such as [[1, 2], [0], [0]].")

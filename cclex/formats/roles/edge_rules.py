@@ -1,0 +1,85 @@
+"""Which columns of a table of edges hold the two ends."""
+
+import re
+from collections.abc import Sequence
+from itertools import combinations
+
+from cclex.errors import FormatError
+from cclex.formats.common.numerals import is_number, is_whole
+from cclex.formats.common.source import Source
+from cclex.formats.roles.profiles import Profile, split_codes
+from cclex.formats.rows.table_rows import Roles, Rows
+from cclex.formats.tables.header import named_columns, twin_columns
+
+_MEASURES = re.compile(r"weight|cost|count|value|distance|length|t|time(stamp)?|date|year")
+
+
+def propose(source: Source, rows: Rows, columns: Sequence[Profile]) -> Roles:
+    header = rows.header or []
+    ends = named_columns(header) or twin_columns(header, rows.sample)
+    if not ends and len(codes := split_codes(columns)) == 2:  # PSY,100,PSY,210
+        codes.sort(key=lambda code: all(columns[k].hint != "needs" for k in code))
+        return {"from": codes[0], "to": codes[1]}
+    first, second = ends or _by_contents(source, rows, _candidates(columns))
+    return {"from": [first], "to": [second]}
+
+
+def _candidates(columns: Sequence[Profile]) -> list[Profile]:
+    """`,a,b,weight`: neither the index of pandas nor a measure is an end."""
+    used = [column for column in columns[:30] if column.filled]
+    has_header = any(column.header for column in columns)
+    if len(used) > 2 and has_header and used[0].header.lower() in ("", "unnamed: 0", "index"):
+        del used[0]
+    others = [column for column in used if not _MEASURES.fullmatch(column.header.lower())]
+    return others if len(others) > 1 else used
+
+
+def _by_contents(source: Source, rows: Rows, used: list[Profile]) -> tuple[int, int]:
+    if len(used) < 2:
+        return 0, 1
+    one, two = used[:2]
+    if one.header.lower() == "id" and two.header.lower() in ("label", "name"):
+        raise FormatError(
+            "This is a table of vertices. Give the table of edges, or choose columns."
+        )
+    if rows.header and any("." in cell and is_number(cell) for cell in one.values):
+        source.caution("The ends of the edges are decimal numbers, so this may be no graph at all.")
+    first = one.k, two.k
+    if len(used) == 2:
+        return first
+    later = two.k, used[2].k
+    if one.header.lower() in ("id", "edge", "edge_id", "no"):
+        return _doubted(source, later, first)
+    if not rows.header and _leads_the_ends(*used[:3]):
+        return _doubted(source, first, later)
+    if one.values & two.values:
+        return first
+    # The two ends draw on one stock of names. A column of ids or relations shares none with them.
+    for left, right in combinations(used, 2):
+        if not all(map(is_number, left.values & right.values)):
+            return _doubted(source, (left.k, right.k), first)
+    is_weighted = [column.is_numeric for column in used] == [False, False, True]
+    return _doubted(source, first, later) if rows.header and not is_weighted else first
+
+
+def _leads_the_ends(lead: Profile, tails: Profile, heads: Profile) -> bool:
+    """`20 1 2` and `40 2 3`: the first of three numbers may be a row number or a time."""
+    ends = tails.values | heads.values
+    if not all(map(is_whole, lead.values | ends)) or tails.values.isdisjoint(heads.values):
+        return False
+    if any(map(str.__eq__, tails.filled, heads.filled)) or len(heads.values) < 2:
+        return False
+    has_loops = any(map(str.__eq__, lead.filled, tails.filled))
+    counts_rows = lead.cells == list(map(str, range(len(lead.cells))))
+    return lead.values.isdisjoint(ends) or (has_loops and counts_rows)
+
+
+def _doubted(source: Source, taken: tuple[int, int], other: tuple[int, int]) -> tuple[int, int]:
+    first, second = str(other[0] + 1), str(other[1] + 1)
+    source.doubt(
+        "No columns are called source and target. "
+        f"Columns {taken[0] + 1} and {taken[1] + 1} were taken for the ends of the edges.",
+        f"Use columns {first} and {second}",
+        columns=(first, second),
+    )
+    return taken

@@ -1,0 +1,222 @@
+"""Which columns list prerequisites, successors or neighbours, and how they cite rows."""
+
+import graphlib
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from cclex.formats.common.numerals import is_whole
+from cclex.formats.common.source import Source
+from cclex.formats.roles.citations import Catalogue
+from cclex.formats.roles.header_words import ID, NAME, list_word
+from cclex.formats.roles.profiles import Profile, split_codes
+from cclex.formats.rows.table_rows import Roles, Rows, joined
+from cclex.formats.tables.header import named_columns, twin_columns
+
+_LOOKED_AT = 200  # rows
+_TITLE = re.compile(r"summary|tit[er]+l?|t[ií]tulo|nom(?:bre|e)?|vorgangsname|bezeichnung")
+
+
+@dataclass(frozen=True)
+class _Link:
+    """How `column` reads as lists of the names in the columns `key`."""
+
+    column: Profile
+    key: tuple[int, ...]
+    arcs: list[tuple[str, str]]  # a row that is cited, and the row that cites it
+    share: float  # of the names in it that belong to the key
+    has_lists: bool
+    has_gaps: bool
+    looks_ahead: bool  # every row that it cites comes later
+
+
+class Links:
+    """Which columns cite which. Each pair is tried once."""
+
+    def __init__(self, rows: Rows, columns: list[Profile]) -> None:
+        self.rows, self.columns = rows, columns
+        self._found: dict[int, list[_Link]] = {}
+        keys = [c for c in columns if c.is_full and c.hint not in ("needs", "after")][:20]
+        self._keys = {(c.k,): c.catalogue for c in keys} | {
+            tuple(code): Catalogue(joined(cells, code) for _, cells in rows.sample)
+            for code in split_codes(keys)
+        }
+
+    def of(self, column: Profile) -> list[_Link]:
+        """The keys that the column cites, the likeliest first."""
+        if column.k not in self._found:
+            links = [
+                self._link(column, key)
+                for key in self._keys
+                if column.k not in key and column.tokens & self.columns[key[-1]].tokens
+            ]
+            self._found[column.k] = sorted((link for link in links if link.arcs), key=self._merit)
+        return self._found[column.k]
+
+    def _merit(self, link: _Link) -> tuple[bool, float, int, bool]:
+        first = self.columns[link.key[0]]
+        is_id = ID.fullmatch(first.title) is not None
+        return link.share < 0.5, -round(first.variety + link.share, 1), -len(link.arcs), not is_id
+
+    def _link(self, column: Profile, key: tuple[int, ...]) -> _Link:
+        catalogue = self._keys[key]
+        owners = [joined(cells, key) for _, cells in self.rows.sample]
+        place = {name: i for i, name in enumerate(owners)}
+        filled = [(u, cell) for u, cell in zip(owners, column.cells, strict=True) if cell]
+        cited = [(u, catalogue.cited(cell[:2000]).names) for u, cell in filled[:_LOOKED_AT]]
+        names = [name for _, found in cited for name in found]
+        arcs = [(v, u) for u, found in cited for v in found if v in place and v != u]
+        own = sum(u in found for u, found in cited)
+        return _Link(
+            column,
+            key,
+            arcs,
+            share=(sum(map(catalogue.is_akin, names)) - own) / max(1, len(names), len(cited) / 2),
+            has_lists=any(len(found) > 1 for _, found in cited),
+            has_gaps=len(filled) < len(owners) or not all(found for _, found in cited),
+            looks_ahead=all(place[v] > place[u] for v, u in arcs),
+        )
+
+    def citing(self, column: Profile) -> _Link | None:
+        """`CK100, FS100` beside a column of such codes: most names are those of other rows.
+
+        Durations are numbers as ids are, so a column must also have a list or a gap in it.
+        """
+        link = next(iter(self.of(column)), None)
+        return link if link and link.share >= 0.5 and (link.has_lists or link.has_gaps) else None
+
+
+def by_header(links: Links, free: Sequence[Profile]) -> Roles:
+    """`Task,Predecessors`. A longer title, such as `Prereq course`, must have names below it."""
+    header = links.rows.header or []
+    ends = named_columns(header)
+    if ends and (0 in ends or not NAME.fullmatch(header[0].lower() or "-")):
+        return {}
+    hinted = [
+        c for c in free if c.hint in ("needs", "after", "beside") and (c.k or c.hint == "needs")
+    ]
+    if not hinted or len(split_codes(links.columns)) > 1:
+        return {}
+    lists = [c for c in hinted if list_word(c.header) or links.of(c)]
+    # Beside `prereq_id`, a column `prereq_title` says the same again.
+    lists = lists or [c for c in hinted if len(c.values - {"Yes", "No", "Y", "N"}) > 0][:1]
+    last = links.rows.titled - 1
+    roles: Roles = {}
+    for column in lists:
+        more = range(last + 1, links.rows.width) if column.k == last else ()  # an unquoted list
+        roles.setdefault("needs" if column.hint == "needs" else "to", []).extend([column.k, *more])
+    return roles
+
+
+def by_contents(source: Source, links: Links, free: Sequence[Profile]) -> Roles:
+    """Columns that cite other rows hold prerequisites, as long as these make no cycle."""
+    header = links.rows.header
+    if header and (named_columns(header) or twin_columns(header, links.rows.sample)):
+        return {}
+    found = [link for c in free if c.hint != "other" and (link := links.citing(c))]
+    found.sort(key=lambda link: (link.looks_ahead, not link.has_lists, -len(link.arcs)))
+    if not found or len(split_codes(links.columns)) > 1 or not _is_catalogue(links, found):
+        return {}
+    best, *others = found
+    if _has_cycle(best.arcs):
+        return {"to": [best.column.k]} if best.has_lists and header else {}
+    taken = [best]
+    for link in others:
+        is_alike = link.key == best.key and not (header and link.column.is_numeric)
+        if is_alike and not _has_cycle([arc for one in (*taken, link) for arc in one.arcs]):
+            taken.append(link)
+    columns = sorted(link.column.k for link in taken)
+    if best.looks_ahead and len(best.arcs) > 1:
+        source.doubt(
+            f"The column {links.rows.title(best.column.k)} was read as prerequisites, but it "
+            "names only later rows. It may list what comes after each row.",
+            "Read it as what comes after",
+            roles={
+                **(source.options.roles or {}),
+                "needs": [],
+                "to": [str(k + 1) for k in columns],
+            },
+        )
+    return {"needs": columns}
+
+
+def _is_catalogue(links: Links, found: list[_Link]) -> bool:
+    """`GEO210,Geochemistry,GEO100` has a title in it. `a,b,c` is a vertex and its neighbours."""
+    best, header = found[0], links.rows.header
+    key, first = links.columns[best.key[-1]], min(link.column.k for link in found)
+    if key.variety < 0.9 and len(best.key) == 1:  # A course may have a row for each prerequisite.
+        return bool(header) and not key.is_numeric and key.k == 0
+    texts = [c for c in links.columns if c.is_full and not c.is_numeric and not links.of(c)]
+    if header:
+        return bool(key.header) and (best.has_lists or bool(texts))
+    is_listed = best.has_lists and best.share == 1 and key.k == 0 and not key.is_numeric
+    titles = [c for c in texts if key.k < c.k < first and re.search(r"[^\W\d]{3}", c.filled[0])]
+    return is_listed or bool(titles)
+
+
+def _has_cycle(arcs: list[tuple[str, str]]) -> bool:
+    order: graphlib.TopologicalSorter[str] = graphlib.TopologicalSorter()
+    for lower, higher in arcs:
+        order.add(higher, lower)
+    try:
+        order.prepare()
+    except graphlib.CycleError:
+        return True
+    return False
+
+
+def key_of(links: Links, roles: Roles) -> list[int] | None:
+    """The columns by which the lists cite rows. It is empty if they count the rows instead."""
+    lists = [links.columns[k] for k in listing_columns(roles) if k < len(links.columns)]
+    found = [link for c in lists for link in links.of(c) if not {*link.key} & {c.k for c in lists}]
+    name = roles.get("name", [])
+    if found:
+        most = max(len(link.arcs) for link in found if link.column is found[0].column)
+        is_named = any(list(link.key) == name and len(link.arcs) >= most for link in found)
+        key = list(found[0].key)
+        is_id = links.columns[key[0]].variety > 0.7 or not links.columns[key[0]].is_numeric
+        if is_named or is_id or len(links.columns) == 2:
+            return name if is_named else key
+    cited = {token for c in lists for token in c.tokens if is_whole(token)}
+    is_counted = all(0 < int(n) <= len(links.rows.sample) for n in cited) and all(
+        re.match(r"\d", cell) for c in lists for cell in c.values
+    )
+    has_ids = any(c.is_numeric and c.variety == 1 for c in links.columns[:1])
+    return [] if cited and is_counted and not has_ids else None
+
+
+def name_of(free: Sequence[Profile], key: list[int] | None) -> list[int]:
+    """The column that is cited. But `ID,Task name` is named by the task, as ids say little."""
+    free = [c for c in free if c.filled]
+    titled = [c for c in free if c.title and NAME.fullmatch(c.title)]
+    ids = [c for c in free if ([c.k] == key if key else ID.fullmatch(c.title))]
+    if ids and ids[0].is_numeric:
+        titled += [c for c in free if _TITLE.fullmatch(c.title)]
+        titled += [c for c in free if c.header and c.variety > 0.7 and not c.is_numeric]
+    if ids and titled and (ids[0].is_numeric or ID.fullmatch(ids[0].title)):
+        return [ids[0].k if ids[0] in titled else titled[0].k]
+    texts = [c for c in free if not c.is_numeric] if key == [] else []
+    return key or next(iter(split_codes(free)), [c.k for c in [*ids, *titled, *texts, *free][:1]])
+
+
+def listing_columns(roles: Roles) -> list[int]:
+    return [*roles.get("needs", ()), *roles.get("to", ())]
+
+
+def doubt_unused(source: Source, links: Links, roles: Roles, key: list[int]) -> None:
+    """`Corequisites`: a column that cites other rows and has no role may change the order."""
+    lists = listing_columns(roles)
+    used = [links.columns[k] for k in lists if k < len(links.columns)]
+    stated = {frozenset(arc) for c in used for link in links.of(c)[:1] for arc in link.arcs}
+    for column in links.columns:
+        is_free = column.k not in (*lists, *key, *roles["name"]) and column.title[:6] != "parent"
+        link = links.citing(column) if is_free else None
+        if not link or list(link.key) != key or stated.issuperset(map(frozenset, link.arcs)):
+            continue
+        if not links.columns[key[0]].is_numeric or (link.has_lists and link.has_gaps):
+            needs = [str(k + 1) for k in (*roles.get("needs", ()), column.k)]
+            source.doubt(
+                f"The column {links.rows.title(column.k)} names other rows, but was ignored.",
+                "Count it as prerequisites",
+                roles={**(source.options.roles or {}), "needs": needs},
+            )

@@ -1,0 +1,84 @@
+"""The arcs of a table whose rows list their prerequisites, successors or neighbours."""
+
+import re
+from collections.abc import Iterator
+
+from cclex.errors import FormatError
+from cclex.formats.common.draft import Draft
+from cclex.formats.common.source import Source
+from cclex.formats.common.wording import counted, quoted
+from cclex.formats.roles.citations import Catalogue, Citations, folded, is_condition
+from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
+from cclex.formats.tables.header import is_total
+
+
+def build(source: Source, rows: Rows, roles: Roles, key: list[int]) -> Draft:
+    """The lists cite rows by the columns `key`, or by their numbers if there are none."""
+    draft, titles = Draft(), {}
+    lists = [(k, role) for role in ("needs", "to") for k in roles.get(role, ())]
+    for name, (_, cells) in _named(source, rows, key):
+        v = draft.vertex(name)
+        if roles["name"] != key and (title := joined(cells, roles["name"])):
+            draft.label(v, title)
+            titles[title] = v
+    vertices = titles | {str(name): v for name, v in draft.index.items()}
+    catalogue = Catalogue(map(str, draft.index), titles)
+    strangers: dict[str, tuple[str, Row]] = {}
+    for name, (line, cells) in _named(source, rows, key):
+        if 0 < rows.titled < len(cells) and all(k < rows.titled - 1 for k, _ in lists):
+            raise FormatError("The row has more cells than the header. Put a list in quotes.", line)
+        for k, role in lists:
+            found = catalogue.cited(",".join(cells[k : None if k == rows.width - 1 else k + 1]))
+            _account(source, (line, cells), found)
+            for cited in found.names:
+                if (v := vertices.get(cited, -1)) < 0:
+                    v = draft.vertex(strangers.setdefault(folded(cited), (cited, (line, cells)))[0])
+                draft.arc(*((v, vertices[name]) if role == "needs" else (vertices[name], v)))
+    _report_strangers(source, list(strangers.values()), catalogue.has_codes, rows.width > 2)
+    return draft
+
+
+def _named(source: Source, rows: Rows, key: list[int]) -> Iterator[tuple[str, Row]]:
+    for number, (line, cells) in enumerate(rows.body, 1):
+        if is_total(source, cells[0], line):
+            continue
+        if not (name := joined(cells, key) if key else str(number)):
+            raise FormatError(f"The row has no name in the column {rows.title(key[0])}.", line)
+        yield name, (line, cells)
+
+
+def _account(source: Source, row: Row, found: Citations) -> None:
+    """Each remark is made once, at the first line that calls for it."""
+
+    def is_new(words: str) -> bool:
+        return not any(words in text for text in (*source.notes, *(d.text for d in source.doubts)))
+
+    if found.is_loose and is_new("all of its list"):
+        source.caution(
+            f'{source.quote(*row)} has an "or", or a link other than finish to start. It was '
+            "read as needing all of its list finished first, and so was any other such row."
+        )
+    for words in found.words:
+        if is_condition(words) and is_new("Conditions that"):
+            source.note(f"Conditions that name no row, such as {quoted(words)}, were left out.")
+        elif not is_condition(words) and is_new("names no row"):
+            source.caution(
+                f"{source.quote(*row)} lists {quoted(words)}, which names no row and was left out."
+            )
+
+
+def _report_strangers(
+    source: Source, strangers: list[tuple[str, Row]], are_codes: bool, is_whole_table: bool
+) -> None:
+    """A course of another department often has no row. A task without one is likely a slip."""
+    if strangers:
+        source.note(
+            f"Made a vertex for {counted(len(strangers), 'name')} with no row, such as "
+            f"{quoted(strangers[0][0])}."
+        )
+    for name, row in () if are_codes else strangers:
+        if is_whole_table or re.search(r"[-:(]|^[A-Z]{2,}$| \w+ \w+ ", name):
+            source.caution(
+                f"{source.quote(*row)} lists {quoted(name)}, which has no row. It became a vertex."
+            )
+            return

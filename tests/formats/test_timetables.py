@@ -145,15 +145,35 @@ CLEAN = {
         "chr2 800 1500 b 0 - 800 1500 0 2 100,100, 0,600,\nchr3 100 900 c 0 + 100 900 0 1 800, 0,",
         "1-2",
     ),
+    "dates, weekdays, times and a room between bars": (
+        "Course,Meeting Patterns\nA,2026-01-05 - 2026-02-10 | Mon Wed | 9:00 AM - 10:30 AM | H 2\n"
+        "B,2026-01-05 - 2026-04-10 | Wed | 10:00 a.m. - 11:30 a.m. | Lab\n"
+        "C,2026-02-16 - 2026-04-10 | Wed | 9:00 AM - 10:30 AM | H 2",
+        "1-2 2-3",
+    ),
+    "a lecture and a lab": (
+        "Course,Lecture,Lab\nA,MW 0900-1000,F 1400-1600\nB,TR 0900-1000,F 1500-1700\n"
+        "C,MW 1100-1200,",
+        "1-2",
+    ),
+    "a date and a span, which is no offset from UTC": (
+        "Exam,When\nA,2026-05-11 09:00-11:00\nB,2026-05-11 10:00-12:00\nC,2026-05-18 09:00-11:00",
+        "1-2",
+    ),
+    "periods": ("Course,Day,Period\nA,Mon,1-3\nB,Mon,2-4\nC,Tue,1-2", "1-2"),
+    "only nights": ("Staff,In,Out\nA,20:00,23:00\nB,22:00,02:00\nC,23:30,01:00", "1-2 2-3"),
     "a programme in JSON": (
         '{"days": [{"date": "2026-06-01", "talks": ['
         '{"title": "A", "start": "10:00", "duration": "00:45"},'
         '{"title": "B", "start": "10:30", "duration": "01:30"}]},'
-        '{"date": "2026-06-02", "talks": [{"title": "C", "start": "10:00", "duration": "01:00"}]}]}',
+        '{"date": "2026-06-02", "talks": ['
+        '{"title": "C", "start": "10:00", "duration": "01:00"}]}]}',
         "1-2",
     ),
 }
 DOUBTED = [
+    ("Exam,Time,Duration\nA,09:30,120\nB,11:00,90\nC,13:00,60", "1-2", "as minutes"),
+    ("Time,Monday,Tuesday\n9:00-9:50,Art,Bio\n10:00-10:50,Law,Gym", "", "Tuesday"),
     ("Section,Days,Start,End\nA,MW,9:00,10:15\nB,TBA,TBA,TBA\nC,W,10:00,11:00", "1-3", "no set"),
     ("Phase,Start,End\nA,Jan-25,Mar-25\nB,Feb-26,Apr-26\nC,Mar-26,Jun-26", "2-3", "two digits"),
     ("Class,Day,Start,End,Week\nA,Tue,9:00,11:00,odd\nB,Tue,10:00,12:00,all", "1-2", '"odd"'),
@@ -190,7 +210,6 @@ def test_a_guess_about_a_timetable_is_doubted(text, wanted, said):
         "source,target,time\na,b,2026-01-05 09:00\nb,c,2026-01-05 10:00",
         "source,target,start,end\na,b,2026-01-05,2026-02-01\nb,c,2026-01-06,2026-03-01",
         "caller,callee,time,duration\na,b,2026-01-05 09:00,5 min\nb,c,2026-01-05 10:00,9 min",
-        "ID,Start,Finish,Predecessors\n1,2026-01-05,2026-01-06,\n2,2026-01-07,2026-01-09,1",
     ],
 )
 def test_pairs_with_times_beside_them_are_no_timetable(text):

@@ -29,6 +29,7 @@ _TIME_IN_DATE = re.compile(
     rf"(?={MERIDIEM}))(?:{MERIDIEM}| ?uhr)?|noon|midnight) ?\(?(?P<zone>{'|'.join(_ZONES)})?"
     r"(?: ?(?P<hours>[-+]\d\d?):?(?P<minutes>[0-5]\d)?)?\)?(?= |,|$)"
 )
+_COMPACT = re.compile(r"(\d{4})-?(\d\d)-?(\d\d)t(\d\d)(\d\d)?(\d\d)?(?![\d:])")
 _YEAR_FIRST = re.compile(r"(\d{4})([-/.])(\d\d?)(?:\2(\d\d?))?")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)(?:\2 ?(\d{4}|\d\d)?|(?<=/\d)|(?<=/\d\d))")
 _MONTHS = (
@@ -37,11 +38,11 @@ _MONTHS = (
     "june juni juin junio giugno,july juli juillet julio luglio,august aout agosto,"
     "september septembre septiembre settembre,october oktober octobre octubre ottobre,"
     "november novembre noviembre,december dezember decembre diciembre dicembre"
-).split(",")
+)
 _UNITS = {"s": 1, "m": 60, "h": HOUR, "d": DAY, "w": WEEK}
 _AMOUNT = r"(\d{1,9}(?:\.\d+)?)\s*(s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:ours?|rs?)?|d(?:ays?)?"
 _AMOUNT += r"|w(?:eeks?|ks?)?)\s*"
-#: Two slots of a date whose order the date itself does not give, as in 01/02/2024.
+#: A date that does not say whether its day or its month is first, such as 01/02/2024.
 DAY_AND_MONTH = re.compile(r"(?<![\d/.:-])\d\d?(?:/\d|-\d\d?-\d\d)")
 MONTH_AND_SHORT_YEAR = re.compile(r"(?i)[a-z]{3,9}(?:[-/]| ?['’])\d\d")
 
@@ -91,6 +92,8 @@ def moment(text: str, day_first: bool = True) -> Moment | None:
     if (seconds := clock(text)) is not None:
         return Moment("times", seconds)
     text, zone = " ".join(folded(text).replace("−", "-").split()), None
+    if iso := _COMPACT.match(text):
+        text = "{}-{}-{} {}:{}:{}".format(*iso.groups("00")) + text[iso.end() :]
     if time := _TIME_IN_DATE.search(text):
         text, seconds = f"{text[: time.start()]} {text[time.end() :]}", clock(time["clock"])
         if time["zone"] or time["hours"]:
@@ -122,7 +125,9 @@ def _date(text: str, day_first: bool) -> Moment | None:
     words = re.findall(r"[^\W\d]+", re.sub(r"(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|de)\b", "", text))
     if len(words) != 1 or len(words[0]) < 3:
         return None
-    months = [str(m) for m, names in enumerate(_MONTHS, 1) if f" {words[0]}" in f" {names}"]
+    months = [
+        str(m) for m, name in enumerate(_MONTHS.split(","), 1) if f" {words[0]}" in f" {name}"
+    ]
     numbers = sorted(re.findall(r"\d+", text), key=lambda digits: len(digits) > 2)
     if len(months) != 1 or len(numbers) not in (1, 2) or len(numbers[-1]) not in (1, 2, 4):
         return None

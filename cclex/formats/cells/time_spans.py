@@ -11,6 +11,7 @@ _DASHES = [
     re.compile(pattern)
     for pattern in (r"\s*[–—~]\s*|\s(?:-|to|bis|until)\s", r"(?<=\d)/(?=\d{4}-)", r"(?<=[\w.])-")
 ]
+_WEEKS = re.compile(r"(?i)week|alternate|\bodd\b|\beven\b")
 _TIME = rf"(?:\d{{1,4}}(?:[:.h]\d\d(?::\d\d)?|h)?(?:{MERIDIEM})?|noon|midnight)"
 _TIMES = re.compile(
     rf"(?i)(?<![\d:./-])({_TIME})\s*(?:[-–—~]|to|bis|à)\s*({_TIME})(?: ?uhr)?(?![\d:-]|[./]\d)"
@@ -18,32 +19,34 @@ _TIMES = re.compile(
 
 
 class Meeting(NamedTuple):
-    """The texts of two ends, of their `day`, and of whatever else stood beside them."""
+    """The texts of two ends, of their `days`, and of whatever else stood beside them."""
 
     start: str
     end: str
-    day: str = ""
+    days: tuple[str, ...] = ()
     rest: str = ""
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=256)
 def meetings(cell: str) -> tuple[Meeting, ...]:
     """Those in `1-3`, `5 May - 9 May`, `MWF 9:00-9:50` or `Mo 9-11; Th 2-4pm`. Else none."""
-    if any_moment(cell):
+    # In `2026-01-05 09:00-11:00` the last time is an end, and no offset from UTC.
+    times = re.search(r" (\d\d?:\d\d)-(\d\d:\d\d)$", cell)
+    if any_moment(cell) and not (times and times[1].zfill(5) < times[2]):
         return ()
     ranges = [found for part in cell.split(";") if (found := date_or_number_range(part.strip()))]
     if len(ranges) == cell.count(";") + 1:
         return tuple(ranges)
     parts = _TIMES.split(cell) if len(cell) < 1000 else [cell]
-    gaps = [_day_and_rest(gap) for gap in parts[::3]]
+    gaps = [_days_and_rest(gap) for gap in parts[::3]]
     if gaps[-1][0] and not gaps[0][0]:  # The days follow their times.
         gaps = gaps[1:] + gaps[:1]
-    found_all, day = [], ""
-    for start, end, (named, rest) in zip(parts[1::3], parts[2::3], gaps, strict=False):
-        day = named or day
-        rest = rest or " ".join(gaps[-1]).strip()
-        found_all.append(Meeting(*_completed(start, end), day, rest))
-    return tuple(found_all)
+    spans: list[Meeting] = []
+    for start, end, (days, rest) in zip(parts[1::3], parts[2::3], gaps, strict=False):
+        days = days or (spans[-1].days if spans else ())
+        rest = rest or " ".join((*gaps[-1][0], gaps[-1][1])).strip()
+        spans.append(Meeting(*_completed(start, end), days, rest))
+    return tuple(spans)
 
 
 def any_moment(text: str) -> bool:
@@ -53,21 +56,28 @@ def any_moment(text: str) -> bool:
 def date_or_number_range(text: str) -> Meeting | None:
     for dash in _DASHES:
         ends = [end.strip() for end in dash.split(text)]
-        if len(ends) == 2 and all(any_moment(end.removesuffix(")")) for end in ends):
-            # In `Mon 9:00-10:00` and `Mar 2 9-11` the day is not part of the start alone.
-            if not _TIMES.search(text) or not re.fullmatch(f"(?i){_TIME}", ends[1]):
-                return Meeting(*ends)
+        # In `Mon 9:00-10:00` and `9:00-10:00 Mon` the day belongs to both ends.
+        shares_day = _TIMES.search(text) and any(re.fullmatch(f"(?i){_TIME}", e) for e in ends)
+        if len(ends) == 2 and not shares_day and all(any_moment(e.rstrip(")")) for e in ends):
+            return Meeting(*ends)
     return None
 
 
-def _day_and_rest(gap: str) -> tuple[str, str]:
-    words = re.sub(r"[()@|]|\b(?:and|at|from)\b", " ", gap).strip(" \n,;:/&-").split()
+def _is_day(text: str) -> bool:
+    start = (date_or_number_range(text) or Meeting(text, "")).start
+    date = moment(start) or moment(start, False)
+    return bool(weekdays(text) or (date and date.scale == "dates"))
+
+
+def _days_and_rest(gap: str) -> tuple[tuple[str, ...], str]:
+    if "|" in gap:  # Bars part the dates of the term, the weekdays, the times and the room.
+        fields = [field.strip() for field in re.split(r"[|\n]", gap)]
+        return tuple(filter(_is_day, fields)), " ".join(filter(_WEEKS.search, fields))
+    words = re.sub(r"[()@]|\b(?:and|at|from)\b", " ", gap).strip(" \n,;:/&-").split()
     for cut in range(len(words)):
-        day = " ".join(words[cut:])
-        date = moment(day) or moment(day, False)
-        if weekdays(day) or (date and date.scale == "dates"):
-            return day, " ".join(words[:cut])
-    return "", " ".join(words)
+        if _is_day(day := " ".join(words[cut:])):
+            return (day,), " ".join(words[:cut])
+    return (), " ".join(words)
 
 
 def _completed(start: str, end: str) -> tuple[str, str]:

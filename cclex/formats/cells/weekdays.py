@@ -19,6 +19,9 @@ _LANGUAGES = {
     "fi": "maanantai ma,tiistai ti,keskiviikko ke,torstai to,perjantai pe,lauantai la,sunnuntai su",
     "pl": "poniedziałek pn,wtorek wt,sroda sr,czwartek cz,piatek pt,sobota sb,niedziela nd",
     "cs": "pondeli po,utery ut,streda st,ctvrtek ct,patek pa,sobota so,nedele ne",
+    "hu": "hetfo,kedd,szerda,csutortok,pentek,szombat,vasarnap",
+    "ro": "luni,marti,miercuri,joi,vineri,sambata,duminica",
+    "el": "δευτερα,τριτη,τεταρτη,πεμπτη,παρασκευη,σαββατο,κυριακη",
     "ru": "понедельник пн,вторник вт,среда ср,четверг чт,пятница пт,суббота сб,воскресенье вс",
 }
 _NAMES = {
@@ -45,7 +48,7 @@ def folded(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def weekdays(text: str, language: str | None = None) -> tuple[int, ...]:
+def weekdays(text: str, language: str | None = None, any_order: bool = False) -> tuple[int, ...]:
     """The days in Tue, MWF, TTh, Mon/Wed, Mon-Fri or Mittwoch, as written. Else it is empty."""
     if len(text) > 80:
         return ()
@@ -53,11 +56,13 @@ def weekdays(text: str, language: str | None = None) -> tuple[int, ...]:
         return next(filter(None, (weekdays(text, language) for language in _NAMES)), ())
     plain = _FILLER.sub(" ", _PHRASES.get(text.lower(), folded(text)))
     plain = re.sub(r"\s*(?:[-–]|(?<=\w )(?:to|bis|au?)(?= \w))\s*", "-", plain)
-    parts = [_run(part, language) for part in re.findall(r"[^\s,;/&+._|:'\"\[\]]+", plain)]
+    parts = [
+        _run(part, language, any_order) for part in re.findall(r"[^\s,;/&+._|:'\"\[\]]+", plain)
+    ]
     return tuple(dict.fromkeys(day for part in parts for day in part)) if all(parts) else ()
 
 
-def _run(text: str, language: str) -> list[int]:
+def _run(text: str, language: str, any_order: bool) -> list[int]:
     """A range such as mon-fri, or names in the order of the week, such as tuth or -t-r-."""
     names = _ANY_NAME[language].findall(text)
     days = [_NAMES[language][name] for name in names]
@@ -65,7 +70,9 @@ def _run(text: str, language: str) -> list[int]:
         return [(days[0] + step) % 7 for step in range((days[1] - days[0]) % 7 + 1)]
     later = days[1:] if days[:1] == [6] else days  # An American week starts on Sunday.
     is_whole = "".join(names) == text.replace("-", "")
-    return days if is_whole and later == sorted(set(later)) else []
+    return (
+        days if is_whole and sorted(set(later)) == (sorted(later) if any_order else later) else []
+    )
 
 
 def language_of(cells: Iterable[str]) -> str:

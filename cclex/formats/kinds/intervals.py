@@ -8,19 +8,17 @@ from collections.abc import Callable, Hashable, Iterator
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.cells.datetimes import DAY_AND_MONTH
+from cclex.formats.cells.datetimes import DAY_AND_MONTH, moment
 from cclex.formats.common.draft import Draft
-from cclex.formats.common.numerals import is_number
+from cclex.formats.common.numerals import is_number, number
 from cclex.formats.common.origin import Intervals
 from cclex.formats.common.source import Source
 from cclex.formats.common.wording import counted, quoted
 from cclex.formats.kinds.schedule import Piece, Schedule
-from cclex.formats.kinds.timetable_entries import Entry, Roles, entries
-from cclex.formats.rows.interval_text import is_bed, typed_rows
-from cclex.formats.rows.table_rows import Row, Rows
+from cclex.formats.kinds.timetable_entries import Entry, entries
+from cclex.formats.rows.interval_text import is_bed
+from cclex.formats.rows.table_rows import Roles, Row, Rows
 from cclex.formats.tables.header import is_total
-
-__all__ = ["build", "typed_rows"]
 
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _UNIT = re.compile(r"min|hour|day|week|sec|(?<![a-z])(?:hrs?|h|d)(?![a-z])")
@@ -34,8 +32,7 @@ def build(source: Source, rows: Rows, roles: Roles) -> Draft:
     _check_notation(source, found)
     unit = None
     if roles["duration"] and not roles["end"] and not roles["span"]:
-        named = _UNIT.search(rows.title(roles["duration"][0]).lower())
-        unit = named[0][0] if named else ""
+        unit = _unit(source, rows.title(roles["duration"][0]), found)
         source.note("Each interval ends at its start plus its length.")
     is_open = source.options.touching is False
     if not rows.header and not source.options.columns and is_bed(source, body[0][1]):
@@ -67,6 +64,19 @@ def _body(source: Source, rows: Rows) -> list[Row]:
     return body[1:] if body and [*filter(None, body[0][1])] == [str(len(body) - 1)] else body
 
 
+def _unit(source: Source, title: str, found: list[Entry]) -> str:
+    """That of durations which are bare numbers: from their title, or else from their sizes."""
+    if named := _UNIT.search(title.lower()):
+        return named[0][0]
+    sizes = [size for entry in found if (size := number(entry.meeting.end)) is not None]
+    start = moment(found[0].meeting.start) or moment(found[0].meeting.start, False)
+    if not sizes or start is None or start.scale == "numbers":
+        return ""
+    unit = "days" if start.extent else "minutes" if max(sizes) > 12 else "hours"
+    source.caution(f"The durations in the column {title} have no unit, and were read as {unit}.")
+    return unit[0]
+
+
 def _check_notation(source: Source, found: list[Entry]) -> None:
     """1,200 is 1.2 or 1200. The other numbers may settle which, or show that both are used."""
     cells = [(entry.line, end) for entry in found for end in entry.meeting[:2]]
@@ -80,7 +90,7 @@ def _check_notation(source: Source, found: list[Entry]) -> None:
                 line,
             )
     is_grouped = points and all(_GROUPED.fullmatch(cell) for _, cell in points)
-    if is_grouped and ";" in source.quote(points[0][0]):
+    if is_grouped and not source.is_zip and ";" in source.text:
         source.caution(f"In {quoted(points[0][1])} the point was read as a decimal point.")
 
 

@@ -75,7 +75,7 @@ class Schedule:
         for text in entry.days:
             ends = (date_or_number_range(text) or (text,))[:2]
             found = [m for end in ends if (m := moment(end, self.day_first)) and m.scale == "dates"]
-            if pattern := weekdays(text, self.language) or weekdays(text):
+            if pattern := weekdays(text, self.language, True) or weekdays(text):
                 days += pattern
             elif len(found) == len(ends):
                 dates += [date._replace(value=_midnight(date)) for date in found]

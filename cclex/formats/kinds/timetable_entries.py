@@ -11,9 +11,8 @@ from cclex.formats.cells.time_spans import Meeting, any_moment, meetings
 from cclex.formats.cells.weekdays import days_in_header, weekdays
 from cclex.formats.common.source import Source
 from cclex.formats.common.wording import counted, quoted
-from cclex.formats.rows.table_rows import Row, Rows
+from cclex.formats.rows.table_rows import Roles, Row, Rows
 
-Roles = Mapping[str, Sequence[int]]
 _DAY_NAMES = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 _NO = ("", "n", "no", "0", "false", "-", "nein", "non", "null")
 _BARE_CLOCK = re.compile(r"\d\d?:\d\d(?::00)?")
@@ -58,6 +57,8 @@ def entries(source: Source, rows: Rows, body: Sequence[Row], roles: Roles) -> li
             f"The table has {counted(len(unset), 'such row')}."
         )
     _doubt_days(source, found)
+    if roles["span"] and all(entry.meeting.start == entry.meeting.end for entry in found):
+        source.caution("The rows have no ends, so only those that start together overlap.")
     if beside := next((entry for entry in found if entry.meeting.rest), None):
         source.caution(
             f"{source.quote(beside.line)} has {quoted(beside.meeting.rest)} beside its times. "
@@ -80,10 +81,10 @@ def _meetings(
 ) -> list[Meeting]:
     if roles["span"]:
         return [
-            meeting._replace(day=meeting.day or headed.get(k, ""))
+            meeting._replace(days=(headed[k],)) if k in headed and not meeting.days else meeting
             for k in roles["span"]
             if cells[k] and not UNSET.fullmatch(cells[k])
-            for meeting in meetings(cells[k]) or [Meeting(cells[k], "")]
+            for meeting in meetings(cells[k]) or [Meeting(cells[k], cells[k] if days else "")]
         ]
     ends = [[cells[k] for k in ks] for ks in (roles["start"], roles["end"] or roles["duration"])]
     if any(map(UNSET.fullmatch, ends[0])):
@@ -94,7 +95,10 @@ def _meetings(
     if not start and not end:
         is_dated = len(days) == len(roles["day"]) == 1 and any_moment(days[0] + " 0:00")
         return [Meeting("0:00", "24:00)")] if is_dated and not weekdays(days[0]) else []
-    return [Meeting(start, end)]
+    is_placeholder = (
+        start == end and roles["day"] and not any(map(weekdays, days)) and clock(end) == 0
+    )
+    return [] if is_placeholder else [Meeting(start, end)]
 
 
 def _joined(parts: list[str]) -> str:
@@ -110,11 +114,16 @@ def _on_days(
     """Several spans beside as many weekdays are one for each. Otherwise each is on every day."""
     pattern = [day for text in days for day in weekdays(text)]
     others = [text for text in days if not weekdays(text)]
-    if len(own) == len(pattern) > 1 and not any(meeting.day for meeting in own):
-        own = [m._replace(day=_DAY_NAMES[day]) for m, day in zip(own, pattern, strict=True)]
+    if len(own) == len(pattern) > 1 and not any(meeting.days for meeting in own):
+        own = [m._replace(days=(_DAY_NAMES[day],)) for m, day in zip(own, pattern, strict=True)]
         source.caution(f"{source.quote(line)} was read with one span for each weekday, in order.")
     for meeting in own:
-        yield meeting, (meeting.day, *others) if meeting.day else tuple(days)
+        yield meeting, (*meeting.days, *others) if meeting.days else tuple(days)
+
+
+def _ends(found: list[Entry], is_length: bool) -> set[str]:
+    starts = {entry.meeting.start for entry in found}
+    return starts if is_length else starts | {entry.meeting.end for entry in found}
 
 
 def _retimed(found: list[Entry], times: Mapping[str, str], is_length: bool) -> list[Entry]:
@@ -127,7 +136,7 @@ def _retimed(found: list[Entry], times: Mapping[str, str], is_length: bool) -> l
 
 def _with_colons(source: Source, found: list[Entry], is_length: bool) -> list[Entry]:
     """0930 and 9.30 are times beside days or other times, or where one has a leading zero."""
-    ends = {end for entry in found for end in entry.meeting[: 1 if is_length else 2]}
+    ends = _ends(found, is_length)
     numbers = [end for end in ends if (m := moment(end)) and m.scale == "numbers"]
     times = {end: time for end in numbers if (time := with_colon(end))}
     has_days = any(entry.days for entry in found)
@@ -148,7 +157,7 @@ def _runs_backwards(entry: Entry) -> bool:
 
 def _with_afternoons(source: Source, found: list[Entry], is_length: bool) -> list[Entry]:
     """A table with 11:30 to 1:00 and no hour past 12 has left out its PM."""
-    ends = {end for entry in found for end in entry.meeting[: 1 if is_length else 2]}
+    ends = _ends(found, is_length)
     hours = {end: (clock(end) or 0) // HOUR for end in ends if _BARE_CLOCK.fullmatch(end)}
     early = {end: f"{end} PM" for end, hour in hours.items() if hour < 7}
     if not early or not all(1 <= hour <= 12 for hour in hours.values()):

@@ -15,27 +15,27 @@ from cclex.formats.cells.datetimes import (
     moment,
     with_colon,
 )
-from cclex.formats.cells.time_spans import meetings
+from cclex.formats.cells.time_spans import Meeting, meetings
 from cclex.formats.cells.weekdays import days_in_header, folded, weekdays
 from cclex.formats.common.source import Source
 from cclex.formats.common.wording import quoted
 from cclex.formats.rows.interval_text import CHROMOSOME, is_bed
-from cclex.formats.rows.table_rows import Rows
+from cclex.formats.rows.table_rows import Roles, Rows
 from cclex.formats.tables.header import chosen_columns
-
-Roles = dict[str, list[int]]
 
 # What a title suggests. It is matched in lower case, with single spaces between its words.
 _HINTS = {
     "aside": r"remind|creat|updat|modif|stamp|regist|enrol|census|withdr|baseline|actual|export",
-    "start": r"start|begin|debut|ini[cz]io|anfang|check ?in|\b(from|von|desde|left|l|lo|low|lower"
+    "start": r"start|begin|arriv|debut|ini[cz]io|anfang|check ?in|\b(from|von|desde|left|l|lo|low|lower"
     r"|birth|born|first)\b|^min$",
     "end": r"\bend(s|e|ing)?\b|end(time|date|pos)|(chrom|tx|dt)end|finish|stop|check ?out|\b(to"
-    r"|until|bis|fin|fine|fim|hasta|right|r|hi|high|upper|death|died|last|due)\b|^max$",
+    r"|depart(s|ure)?|until|bis|fin|fine|fim|hasta|right|r|hi|high|upper"
+    r"|death|died|last|due)\b|^max$",
+    "arrival": r"arriv",
     "length": r"durat|length|dauer|duree|duraci|^(minutes|mins|hours|days)$",
     "day": r"\b(week)?days?\b|date|datum|\b(wochen)?tag\b|\bjour|\bdias?\b|giorno|pattern",
-    "group": r"^(chr(om(osome)?)?|contig|scaffold|seq ?(id|names?)|(academic )?(term|year)|semest\w+"
-    r"|quarter|week|month|season)( code| id| name)?$",
+    "group": r"^(chr(om(osome)?)?|contig|scaffold|seq ?(id|names?)|(academic )?(term|year)"
+    r"|semest\w+|quarter|week|month|season)( code| id| name)?$",
     "repeat": r"^(repeats?|recurr\w+|rrule|frequency|time ?zone|tz|cancel+ed|(\w+ )?weeks?)$",
     "arcs": r"predec|prereq|depend|requires|successor|^(source|target|src|dst)( id)?$",
 }
@@ -71,12 +71,12 @@ def _read(cell: str) -> Moment | None:
 def _holds(cell: str) -> str:
     if len(cell) < 80 and re.fullmatch(r"[A-Z]{3,4} ?\d{3,4}", cell):  # MAR 2010 is a course.
         return "text"
-    if found := _read(cell):
+    if (found := _read(cell)) and (found.zone is None or not meetings(cell)):
         return found.scale
     if spans := meetings(cell):
         start, end = _read(spans[0].start), _read(spans[0].end)
         if start and end and len(spans[0].rest) < 20:
-            if start.scale == "numbers" and not spans[0].day:
+            if start.scale == "numbers" and not spans[0].days:
                 return "text" if spans[0].rest else "range"
             return "term" if start.extent else "span"
     return "weekdays" if weekdays(cell) else "length" if duration(cell) is not None else "text"
@@ -118,7 +118,7 @@ def propose(source: Source, rows: Rows, asked: bool) -> Roles | None:
     ends = [columns[k] for ks in roles.values() for k in ks if k < len(columns)]
     others = [column for column in columns if column not in ends]
     roles |= _days(rows, roles, ends, others)
-    is_dated = any(column.holds == "dates" for column in ends)
+    is_dated = any((m := _read(cell)) and m.year for c in ends for cell in c.filled[:1])
     roles["group"] = [c.k for c in others if c.k not in roles["day"] and _is_group(c, is_dated)]
     if not asked and _is_about_pairs(rows, roles, ends, others):
         return None
@@ -148,13 +148,12 @@ def _titled(columns: Sequence[_Column], second: str = "end") -> list[_Column]:
 
 
 def _pair(columns: Sequence[_Column]) -> list[_Column]:
-    """Start and End by their titles, or else the first two, with the earlier column first."""
-    if titled := _titled(columns):
-        return titled
-    pair = [column for column in columns if "length" not in column.hints][:2]
+    """Start and End by their titles, or else the first two. A train departs before it arrives."""
+    pair = _titled(columns) or [column for column in columns if "length" not in column.hints][:2]
     if len(pair) < 2:
         return []
-    return pair if _in_order(*pair) > 0 or _in_order(*pair[::-1]) == 0 else pair[::-1]
+    may_swap = "arrival" in pair[0].hints or (pair[0].holds == "dates" and not _titled(pair))
+    return pair[::-1] if may_swap and _in_order(*pair) < 0.5 < _in_order(*pair[::-1]) else pair
 
 
 def _ends(pair: Sequence[_Column], second: str = "end") -> Roles | None:
@@ -176,16 +175,18 @@ def _times(rows: Rows, columns: list[_Column]) -> Roles | None:
     if spans:  # A rota has a column of spans under each day.
         days = _weekday_titles(rows, spans)
         grid = [c.k for c in spans if c.k in days or looks_like_time(rows.title(c.k).strip('"'))]
-        return {"span": grid or [spans[0].k]}
+        weekly = [c.k for c in spans if all(m.days and weekdays(m.days[0]) for m in _spans(c))]
+        return {"span": grid or weekly or [spans[0].k]}
     starts = sorted(stamps + clocks, key=lambda c: (c not in stamps, "start" not in c.hints))
     return _ends(_pair(stamps)) or _ends(starts[:1] + lengths[:1], "duration")
 
 
+def _spans(column: _Column) -> list[Meeting]:
+    return [meeting for cell in column.filled for meeting in meetings(cell)]
+
+
 def _is_length(column: _Column) -> bool:
-    """90 min; numbers under Duration; or times such as 0:45 that all lie in the small hours."""
-    if column.holds == "times" and not column.hints & {"start", "end", "length"}:
-        values = [found.value for cell in column.filled if (found := _read(cell))]
-        return min(values) < HOUR and max(values) <= 4 * HOUR
+    """90 min, or 90 and 1:30 under Duration."""
     is_titled = "length" in column.hints and column.holds in ("numbers", "times")
     return is_titled or column.holds == "length"
 
@@ -220,8 +221,11 @@ def _numbers(source: Source, columns: list[_Column]) -> Roles:
     numbers, ranges = _holding(columns, "numbers"), _holding(columns, "range")
     if titled := _ends(_titled(columns)) or _ends(_titled(columns, "length"), "duration"):
         return titled
-    if ranges or len(columns) == 1:
-        return {"span": [(ranges or columns)[0].k]}
+    slots = (
+        (_holding(columns, "times") or numbers) if _holding(columns, "weekdays", "dates") else []
+    )
+    if ranges or len(slots) == 1 or len(columns) == 1:  # A slot is a day and one time or period.
+        return {"span": [(ranges or slots or columns)[0].k]}
     if len(numbers) < 3:  # The builder names the cell that is no end.
         return _ends(numbers) or _ends(columns[1:3]) or {"start": [0], "end": [1]}
     # Three numbers are an id and two ends, or two ends and a weight.
@@ -251,8 +255,7 @@ def _weekday_titles(rows: Rows, columns: Sequence[_Column]) -> list[int]:
 
 def _is_weekdays(column: _Column) -> bool:
     """MW, F and TR are weekdays. Without a title, M and F alone may be something else."""
-    texts = set(column.filled)
-    is_telling = "day" in column.hints or len(texts) > 2 or any(len(text) > 1 for text in texts)
+    is_telling = "day" in column.hints or not set(column.filled) <= {*"MFSU"}
     return column.holds == "weekdays" and is_telling and "group" not in column.hints
 
 
@@ -268,7 +271,7 @@ def _days(rows: Rows, roles: Roles, ends: list[_Column], others: list[_Column]) 
     term = [c.k for c in _pair(dates) or _holding(others, "term")[:1]]
     flags = _weekday_titles(rows, [column for column in others if _is_flag(column)])
     weekly = flags if len(flags) > 1 else [column.k for column in named]
-    in_span = "span" in roles and any(m.day for cell in ends[0].filled for m in meetings(cell))
+    in_span = "span" in roles and any(meeting.days for meeting in _spans(ends[0]))
     pair = _titled(named) or ([] if weekly else _titled(dates))
     if pair and "end" in roles:  # Start Date and Start Time are one start.
         return {"start": [pair[0].k, *roles["start"]], "end": [pair[1].k, *roles["end"]], "day": []}
@@ -278,7 +281,7 @@ def _days(rows: Rows, roles: Roles, ends: list[_Column], others: list[_Column]) 
     labels = [
         column
         for column in others
-        if ("day" in column.hints and not column.hints & {"aside", "length"} and column.filled)
+        if ("day" in column.hints and "aside" not in column.hints and column.filled)
         or any(re.fullmatch(r"(?i)(?:day|tag|jour) ?\d+", cell) for cell in column.filled[:1])
     ]
     dates.sort(key=lambda column: "day" not in column.hints)
@@ -337,6 +340,7 @@ def doubt_unused(source: Source, rows: Rows, roles: Mapping[str, Sequence[int]])
             or (column.holds == "span" and "span" in roles)
             or (has_clocks and column in spare_clocks[1:2])
             or (not has_days and (_is_weekdays(column) or column in flags[4:5]))
+            or (not has_days and column.k in _weekday_titles(rows, columns)[1:2])
         )
         cell = next(filter(_TELLING.search, column.filled), None)
         if cell is not None and (has_dates or len(set(column.cells)) > 1):

@@ -107,6 +107,8 @@ def _starts(source: Source, event: Any, zone: tzinfo, horizon: datetime) -> list
         if not _is_followed(rule) or "EXRULE" in event:
             source.caution(f"{name} repeats in a way that is not read. Only its first time counts.")
             continue
+        if "COUNT" not in rule and "UNTIL" not in rule:
+            source.note("A series with no end was followed for a year after the last event starts.")
         found = list(islice(_occurrences(rule, first, horizon), _MOST_OCCURRENCES + 1))
         starts.update(found[:_MOST_OCCURRENCES])
         if len(found) > _MOST_OCCURRENCES:
@@ -130,7 +132,6 @@ def _is_followed(rule: Any) -> bool:
 
 
 def _occurrences(rule: Any, first: datetime, horizon: datetime) -> Iterator[datetime]:
-    """A series with no end is followed to the `horizon`, a year after the last event starts."""
     from dateutil.rrule import rrulestr
 
     last = None if "COUNT" in rule else horizon

@@ -64,6 +64,8 @@ def _refuse(source: Input) -> None:
     claims = witness.argument(explain(adjacency, forbidden))
     for sentence in (witness.opening(forbidden), *(claim.sentence for claim in claims)):
         print(plain(sentence, source.names))
+    if source.advice:
+        print(source.advice)
 
 
 def _verdict_json(source: Input, verdict: Verdict) -> dict[str, object]:

@@ -31,7 +31,7 @@ def _columns(text: str) -> tuple[str, str]:
 
 
 class RoleFlag(argparse.Action):
-    """Collects each `--role name=Subject,Number` into one mapping."""
+    """Collects each `--role name=Subject,Number` in one mapping. `day=` means no column."""
 
     def __call__(
         self,
@@ -40,11 +40,11 @@ class RoleFlag(argparse.Action):
         values: object,
         option_string: str | None = None,
     ) -> None:
-        role, _, listed = str(values).partition("=")
-        if not (columns := split_columns(listed)):
+        role, equals, listed = str(values).partition("=")
+        if not equals:
             parser.error("--role takes a role and its columns, as in --role name=Subject,Number")
         roles, role = dict(namespace.roles or {}), role.strip().lower()
-        namespace.roles = roles | {role: (*roles.get(role, ()), *columns)}
+        namespace.roles = roles | {role: (*roles.get(role, ()), *split_columns(listed))}
 
 
 def _port(text: str) -> int:

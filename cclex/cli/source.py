@@ -3,13 +3,15 @@
 import shlex
 import sys
 from argparse import Namespace
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import fields
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from cclex.cli.output import printable
 from cclex.engine.ccorder import Arrangement
+from cclex.errors import NotCocomparabilityError
 from cclex.formats import MAX_BYTES, Doubt, ReadOptions, read_bytes
 from cclex.formats.common.origin import Origin, of_graph
 from cclex.formats.reading import load
@@ -21,6 +23,11 @@ from cclex.run.indexed import Indexed
 
 if TYPE_CHECKING:
     from cclex.model.document import Document
+
+_TRY_POSET = (
+    "If the file says what must come before what, as prerequisites do, pass --kind poset. That "
+    "joins the items that can be done in either order, which always gives a cocomparability graph."
+)
 
 
 class Input:
@@ -53,13 +60,29 @@ class Input:
     def sigma(self) -> list[int]:
         typed = self.typed("sigma")
         saved = self.saved.get("sigma")
-        return self.graph.sigma(saved if typed is None else self.graph.named(typed))
+        with self._advising():
+            return self.graph.sigma(saved if typed is None else self.graph.named(typed))
 
     def arranged(self) -> Arrangement:
         """`sigma`, in the numbering that it was found in, where the engine runs faster."""
         if getattr(self.args, "sigma", None) is None and self.saved.get("sigma") is None:
-            return self.graph.arranged()
+            with self._advising():
+                return self.graph.arranged()
         return Arrangement(self.graph.adjacency, range(len(self.graph.vertices)), self.sigma())
+
+    @property
+    def advice(self) -> str:
+        """What to try if this is not a cocomparability graph. It may be empty."""
+        as_poset = any(offer.options.kind == "poset" for offer in self.reading.offers)
+        return _TRY_POSET if as_poset else ""
+
+    @contextmanager
+    def _advising(self) -> Iterator[None]:
+        try:
+            yield
+        except NotCocomparabilityError as error:
+            message = f"{error} {self.advice}".strip()
+            raise NotCocomparabilityError(message, error.vertices) from None
 
     def ties(self) -> list[int] | None:
         """A file's ties go with its sigma, so --sigma alone gives LexDFS+."""

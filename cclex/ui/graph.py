@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from cclex.ui import editor, page, share, sources, verdict
+from cclex.ui import column_roles, editor, page, share, sources, verdict
 
 
 def show() -> None:
@@ -12,6 +12,7 @@ def show() -> None:
     with left, st.container(key="sources"):
         sources.show(session)
     with right, st.container(key="current", gap="xsmall"):
+        column_roles.show(session)
         with st.container(horizontal=True, vertical_alignment="center"):
             st.markdown(f"**{doc.size}**", width="stretch")
             st.button("Undo", help="Ctrl+Z", on_click=session.undo, disabled=not session.earlier)

@@ -43,7 +43,9 @@ def show(session: Session) -> None:
     with paste_tab:
         with st.form("paste-form", border=False):
             edges, sigma = page.drafted("pasted"), page.drafted("pasted-sigma")
-            st.text_area("Edges, one a line", placeholder="a b\nb c\nc d", height=150, key=edges)
+            st.text_area(
+                "Edges, one a line", placeholder="a b\nb c\nc d", height=150, key=edges
+            )
             st.text_input("Ordering σ (optional)", placeholder="a b c d", key=sigma)
             st.form_submit_button("Use these edges", type="primary", on_click=_pasted)
         _reading_options("paste")
@@ -94,7 +96,7 @@ def _read_again(way: str, options: ReadOptions | None = None) -> None:
 def _reading_options(way: str) -> None:
     choices = {
         "format": ("Format", {name: entry.title for name, entry in FORMATS.items()}, "detect it"),
-        "kind": ("It describes", {kind: _KIND_TITLES[kind] for kind in KINDS}, "a graph"),
+        "kind": ("It describes", {kind: _KIND_TITLES[kind] for kind in KINDS}, "detect it"),
     }
     if (offered := current().offered) and offered.way == way:
         for option, (_, titles, _) in choices.items():

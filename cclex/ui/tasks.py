@@ -29,7 +29,7 @@ def read(offered: Offered, report: Report) -> Offered:
     """The same file with its reading, and without its bytes, which the caller has."""
     try:
         with within(APP):
-            offered.read()
+            offered.read(limits_are_final=True)
     except TooLargeError as error:
         offered.error = f"{error} That limit is the app’s. {ELSEWHERE}"
     if offered.doc:

@@ -1,0 +1,82 @@
+"""The first rows of an uploaded or pasted table, with a selector for the role of each column."""
+
+import shlex
+
+import streamlit as st
+
+from cclex.formats import ROLES, TablePreview
+from cclex.model import role_choices
+from cclex.model.offered import Offered
+from cclex.model.reading_flags import flags_for
+from cclex.ui.session import Session
+
+_MOST_COLUMNS = 60
+_COLUMNS_IN_VIEW = 6  # on a laptop
+_LONGEST_CELL = 80  # characters
+_UNUSED = "not used"
+_MEANINGS = {
+    "name": "the row’s name",
+    "from": "one end of an edge; in a poset, the item that comes first",
+    "to": "the other end of an edge; in a poset, the item that comes later",
+    "needs": "the names of the row’s prerequisites",
+    "start": "when the row starts",
+    "end": "when the row ends",
+    "span": "the start and the end in one cell, perhaps with days",
+    "duration": "how long the row lasts",
+    "day": "the weekdays or the date",
+    "group": "a value that two rows must share to overlap, such as a term",
+}
+
+
+def show(session: Session) -> None:
+    offered = session.offered
+    # Always there: an element that appears above the editor would remount it.
+    with st.container(key="roles", gap="xsmall"):
+        if not offered or not offered.table or not (offered.error or offered.doc is session.doc):
+            return
+        st.markdown(
+            "**The first rows of your table.** The selector above each column says how it is used. "
+            "Change one if it is wrong.",
+            help="\n".join(f"- **{role}**: {_MEANINGS[role]}" for role in ROLES),
+        )
+        _columns(session, offered, offered.table)
+        if not offered.error:
+            options = role_choices.same_reading(offered.options, offered.table, offered.kind)
+            command = ["cclex", "check", offered.name or "FILE", *flags_for(options)]
+            st.caption("This command reads the table in the same way:")
+            st.code(shlex.join(command), language=None, wrap_lines=True)
+
+
+def _columns(session: Session, offered: Offered, table: TablePreview) -> None:
+    def choose(column: int) -> None:
+        chosen = st.session_state[f"role-{column}"]
+        role = None if chosen == _UNUSED else chosen
+        options = role_choices.with_role(offered.options, table, column, role)
+        session.offered = offered.again(options)
+
+    width = max(map(len, (table.header or (), *table.rows)))
+    shown = sorted({*range(min(width, _MOST_COLUMNS))}.union(*table.roles.values()))
+    with st.container(key="role-columns", horizontal=True, gap="xsmall"):
+        for k in shown:
+            role = role_choices.role_of(table, k)
+            st.session_state[f"role-{k}"] = role or _UNUSED
+            with st.container(key=f"role-{'used' if role else 'unused'}-{k}", gap=None):
+                st.selectbox(
+                    f"Role of column {k + 1}",
+                    [_UNUSED, *ROLES],
+                    key=f"role-{k}",
+                    on_change=choose,
+                    args=[k],
+                    label_visibility="collapsed",
+                )
+                with st.container(key=f"role-header-{k}"):
+                    st.text(_one_line(table.header[k] if table.header else "") or f"Column {k + 1}")
+                st.text("\n".join(_one_line(row[k]) or "·" for row in table.rows))
+    if len(shown) < width:
+        st.caption(f"Only {len(shown)} of the {width:,} columns are shown.")
+    elif width > _COLUMNS_IN_VIEW:
+        st.caption(f"The table has {width} columns. Scroll it sideways if some are out of view.")
+
+
+def _one_line(cell: str) -> str:
+    return " ".join(cell[:_LONGEST_CELL].split())

@@ -172,6 +172,12 @@ CLEAN = {
     ),
 }
 DOUBTED = [
+    (
+        "Course,Code,Start,End,Start Date,End Date\nA,x1,9:00,10:00,2026-01-12,2026-05-01\n"
+        "B,x2,9:00,10:00,2026-01-12,2026-05-01",
+        "1-2",
+        "without a break",
+    ),
     ("Exam,Time,Duration\nA,09:30,120\nB,11:00,90\nC,13:00,60", "1-2", "as minutes"),
     ("Time,Monday,Tuesday\n9:00-9:50,Art,Bio\n10:00-10:50,Law,Gym", "", "Tuesday"),
     ("Section,Days,Start,End\nA,MW,9:00,10:15\nB,TBA,TBA,TBA\nC,W,10:00,11:00", "1-3", "no set"),
@@ -183,7 +189,7 @@ DOUBTED = [
         "1-2",
         '"1"',
     ),
-    ("Course,Days,Times\nA,Mon Wed,8:00-9:00 10:00-11:00\nB,Mon,10:00-11:00", "", "each weekday"),
+    ("Course,Days,Times\nA,Mon Wed,8:00-9:00 10:00-11:00\nB,Mon,10:00-11:00", "", "one for each"),
     ("Course,Days,Time\nA,M-W,9:00-10:00\nB,T,9:00-10:00", "1-2", "range"),
     ("Course,Days,Time\nA,135,9:00-10:00\nB,35,9:00-10:00", "", "one day"),
 ]
@@ -209,6 +215,8 @@ def test_a_guess_about_a_timetable_is_doubted(text, wanted, said):
     [
         "source,target,time\na,b,2026-01-05 09:00\nb,c,2026-01-05 10:00",
         "source,target,start,end\na,b,2026-01-05,2026-02-01\nb,c,2026-01-06,2026-03-01",
+        "user,film,time,duration\na,x,2026-01-05 09:00,5 min\na,y,2026-01-05 10:00,9 min",
+        "room,next room\n101A,102A\n102A,103A\n103A,110A",
         "caller,callee,time,duration\na,b,2026-01-05 09:00,5 min\nb,c,2026-01-05 10:00,9 min",
     ],
 )
@@ -238,6 +246,11 @@ def test_a_date_has_its_value(text, meant):
 @pytest.mark.parametrize("text", ["MAR 101", "Marketing 2", "MUS", "31/31/2026", "Room 12"])
 def test_a_name_is_neither_a_date_nor_weekdays(text):
     assert (moment(text), weekdays(text)) == (None, ())
+
+
+def test_a_cell_among_weekdays_that_is_none_is_refused():
+    with pytest.raises(FormatError, match=r"Line 2: .*is not a day"):
+        read("Course,Days,Start,End\nA,Block,9:00,10:00\nB,MW,9:00,10:00")
 
 
 def test_midnight_in_a_workbook_ends_the_day():

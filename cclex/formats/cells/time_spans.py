@@ -59,7 +59,7 @@ def date_or_number_range(text: str) -> Meeting | None:
         # In `Mon 9:00-10:00` and `9:00-10:00 Mon` the day belongs to both ends.
         shares_day = _TIMES.search(text) and any(re.fullmatch(f"(?i){_TIME}", e) for e in ends)
         if len(ends) == 2 and not shares_day and all(any_moment(e.rstrip(")")) for e in ends):
-            return Meeting(*ends)
+            return Meeting(ends[0], ends[1])
     return None
 
 

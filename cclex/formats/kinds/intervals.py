@@ -8,7 +8,7 @@ from collections.abc import Callable, Hashable, Iterator
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.cells.datetimes import DAY_AND_MONTH, moment
+from cclex.formats.cells.datetimes import DAY_AND_MONTH, WEEK, moment
 from cclex.formats.common.draft import Draft
 from cclex.formats.common.numerals import is_number, number
 from cclex.formats.common.origin import Intervals
@@ -50,7 +50,22 @@ def build(source: Source, rows: Rows, roles: Roles) -> Draft:
     # An end that is open by its bracket is the user's own choice, but not that of a whole day.
     marks = (end for entry in found for end in entry.meeting[:2] if ":" not in end)
     is_closed = not is_open and not any(end[:1] == "(" or end[-1:] == ")" for end in marks)
-    _join(source, draft, schedule(source, _is_day_first(source, found, schedule)), is_closed)
+    chosen = schedule(source, _is_day_first(source, found, schedule))
+    long = sum(
+        piece.span[1][0] > piece.span[0][0] + 4 * WEEK
+        for piece in chosen.pieces
+        if chosen.scale == "dates"
+    )
+    if (
+        2 * long > len(body)
+        and (roles["start"][1:] or roles["day"])
+        and ":" in found[0].meeting.end
+    ):
+        source.caution(
+            "Most rows were taken to last for weeks without a break. If they meet on certain "
+            "weekdays, give the role day to the column of weekdays."
+        )
+    _join(source, draft, chosen, is_closed)
     return draft
 
 

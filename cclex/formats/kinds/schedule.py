@@ -55,6 +55,10 @@ class Schedule:
         extents = {min(found.extent, 2 * DAY) for found in ends if found and found.scale == "dates"}
         self.extends_days = len(extents) > 1
         self.days = {entry.days: self._days(entry) for entry in reversed(entries)}
+        if any(d.weekdays for d in self.days.values()):
+            for entry in entries:
+                if (days := self.days[entry.days]).labels and not days.weekdays:
+                    raise _no_day(days.labels[0], entry.line)
         self.dates_count = datetimes.fit_weekdays(
             [(d.dates[0], d.weekdays) for d in self.days.values() if len(d.dates) == 1]
         )
@@ -128,8 +132,6 @@ class Schedule:
                     yield "week", Decimal(day * DAY), days.labels, weeks
         elif scale == "times" and days.dates:
             yield "dates", days.dates[0].value, days.labels, _ALWAYS
-        elif days.labels and scale == "times" and self.scales.keys() & {"week", "dates"}:
-            raise _no_day(days.labels[0], line)
         elif scale == "numbers" and (days.weekdays or days.dates):
             for key in (days.dates[0].value,) if not self._is_weekly(days) else days.weekdays:
                 yield scale, Decimal(), (key, *days.labels), _ALWAYS

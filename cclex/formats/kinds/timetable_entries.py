@@ -44,7 +44,7 @@ def entries(source: Source, rows: Rows, body: Sequence[Row], roles: Roles) -> li
         own = [] if any(map(UNSET.fullmatch, days)) else _meetings(cells, roles, headed, days)
         if not own:
             unset.append(line)
-        for meeting, its_days in _on_days(source, line, own, days):
+        for meeting, its_days in _on_days(source, own, days):
             if roles["day"] and not its_days and not any_moment(meeting.start + " 0:00"):
                 raise FormatError("The row has no day. Fill it in on every row.", line)
             found.append(Entry(v, line, meeting, its_days, group))
@@ -109,14 +109,14 @@ def _joined(parts: list[str]) -> str:
 
 
 def _on_days(
-    source: Source, line: int, own: list[Meeting], days: list[str]
+    source: Source, own: list[Meeting], days: list[str]
 ) -> Iterator[tuple[Meeting, tuple[str, ...]]]:
     """Several spans beside as many weekdays are one for each. Otherwise each is on every day."""
     pattern = [day for text in days for day in weekdays(text)]
     others = [text for text in days if not weekdays(text)]
     if len(own) == len(pattern) > 1 and not any(meeting.days for meeting in own):
         own = [m._replace(days=(_DAY_NAMES[day],)) for m, day in zip(own, pattern, strict=True)]
-        source.caution(f"{source.quote(line)} was read with one span for each weekday, in order.")
+        source.caution("Several spans beside as many weekdays were read as one for each, in order.")
     for meeting in own:
         yield meeting, (*meeting.days, *others) if meeting.days else tuple(days)
 

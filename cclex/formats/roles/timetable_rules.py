@@ -26,8 +26,8 @@ from cclex.formats.tables.header import chosen_columns
 # What a title suggests. It is matched in lower case, with single spaces between its words.
 _HINTS = {
     "aside": r"remind|creat|updat|modif|stamp|regist|enrol|census|withdr|baseline|actual|export",
-    "start": r"start|begin|arriv|debut|ini[cz]io|anfang|check ?in|\b(from|von|desde|left|l|lo|low|lower"
-    r"|birth|born|first)\b|^min$",
+    "start": r"start|begin|arriv|debut|ini[cz]io|anfang|check ?in|\b(from|von|desde|left|l|lo"
+    r"|low|lower|birth|born|first)\b|^min$",
     "end": r"\bend(s|e|ing)?\b|end(time|date|pos)|(chrom|tx|dt)end|finish|stop|check ?out|\b(to"
     r"|depart(s|ure)?|until|bis|fin|fine|fim|hasta|right|r|hi|high|upper"
     r"|death|died|last|due)\b|^max$",
@@ -69,7 +69,7 @@ def _read(cell: str) -> Moment | None:
 
 
 def _holds(cell: str) -> str:
-    if len(cell) < 80 and re.fullmatch(r"[A-Z]{3,4} ?\d{3,4}", cell):  # MAR 2010 is a course.
+    if re.fullmatch(r"[A-Z]{3,4} ?\d{3,4}|\d+[AP]", cell):  # MAR 2010 is a course, and 101A a room.
         return "text"
     if (found := _read(cell)) and (found.zone is None or not meetings(cell)):
         return found.scale
@@ -93,6 +93,8 @@ def _profiles(rows: Rows) -> list[_Column]:
         title = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", rows.header[k][:99] if rows.header else "")
         title = " ".join(re.findall(r"[^\W\d_]+", folded(title)))
         hints = {hint for hint, pattern in _HINTS.items() if re.search(pattern, title)}
+        if "day" in hints and holds == "text" and any(map(weekdays, filled[:50])):
+            holds, count = "weekdays", len(filled)  # The builder names the cells that are not.
         is_clear = 2 * count > min(len(filled), 50) or hints & {"start", "end"}
         columns.append(_Column(k, cells, filled, holds if is_clear else "text", hints))
     return columns
@@ -295,7 +297,11 @@ def _names_a_day(cell: str) -> bool:
 def _dates_fit(dates: _Column, days: _Column) -> bool:
     rows = list(zip(dates.cells, days.cells, strict=True))
     readings = (
-        [(date, weekdays(day)) for text, day in rows if (date := moment(text, day_first))]
+        [
+            (m, weekdays(day))
+            for text, day in rows
+            if (m := moment(text, day_first)) and m.scale == "dates"
+        ]
         for day_first in (True, False)
     )
     return any(2 * len(pairs) > len(dates.filled) and fit_weekdays(pairs) for pairs in readings)
@@ -317,11 +323,12 @@ def _is_about_pairs(rows: Rows, roles: Roles, ends: list[_Column], others: list[
         return True
     if not rows.header:
         return not roles["day"] and "span" not in roles
-    if roles["day"] or _titled(ends):
+    if roles["day"] or any("start" in column.hints for column in ends):
         return bool(_titled([c for c in rest if c.holds == "text"]))  # From and To are places.
-    return len(rest) > 1 and (
-        bool(_titled(rest)) or not set(rest[0].filled).isdisjoint(rest[1].filled)
-    )
+    if len(rest) < 2:
+        return not rest and "span" not in roles
+    first, second = rest[0].filled, rest[1].filled
+    return bool(_titled(rest)) or len(set(first)) < len(first) or not set(first).isdisjoint(second)
 
 
 def doubt_unused(source: Source, rows: Rows, roles: Mapping[str, Sequence[int]]) -> None:

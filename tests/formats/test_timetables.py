@@ -160,6 +160,10 @@ CLEAN = {
         "Exam,When\nA,2026-05-11 09:00-11:00\nB,2026-05-11 10:00-12:00\nC,2026-05-18 09:00-11:00",
         "1-2",
     ),
+    "dates and spans with no colons": (
+        "Exam,Date,Time\nA,2026-01-12,0930-1030\nB,2026-01-12,1000-1100\nC,2026-01-13,1000-1100",
+        "1-2",
+    ),
     "periods": ("Course,Day,Period\nA,Mon,1-3\nB,Mon,2-4\nC,Tue,1-2", "1-2"),
     "only nights": ("Staff,In,Out\nA,20:00,23:00\nB,22:00,02:00\nC,23:30,01:00", "1-2 2-3"),
     "a programme in JSON": (

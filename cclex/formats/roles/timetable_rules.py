@@ -76,7 +76,8 @@ def _holds(cell: str) -> str:
     if spans := meetings(cell):
         start, end = _read(spans[0].start), _read(spans[0].end)
         if start and end and len(spans[0].rest) < 20:
-            if start.scale == "numbers" and not spans[0].days:
+            is_military = re.fullmatch(r"(?:[01]\d|2[0-3])[0-5][05]\W+[0-2]\d[0-5][05]", cell)
+            if start.scale == "numbers" and not spans[0].days and not is_military:
                 return "text" if spans[0].rest else "range"
             return "term" if start.extent else "span"
     return "weekdays" if weekdays(cell) else "length" if duration(cell) is not None else "text"

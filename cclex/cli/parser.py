@@ -12,6 +12,7 @@ from cclex.cli.exercise import exercise
 from cclex.cli.export import export
 from cclex.cli.lesson import lesson
 from cclex.cli.mark import mark
+from cclex.cli.testing import test
 from cclex.formats import FORMATS, KINDS, ROLES
 from cclex.judge.search import TIMEOUT
 from cclex.model.reading_flags import split_columns
@@ -190,7 +191,7 @@ def make_parser() -> argparse.ArgumentParser:
     marking = bare(mark, "mark the answers that students have handed in for their exercises")
     marking.add_argument("files", metavar="FILE", nargs="+", help="a student's hand-in")
     marking.add_argument("-o", "--output", metavar="OUT", help="also write the marks to this .csv")
-    _add_testing(bare(judging.test, "find a smallest graph on which your program goes wrong"))
+    _add_testing(bare(test, "find a small graph on which your program goes wrong"))
     judged = bare(judging.judge, "find the first event of a trace that no right run could write")
     judged.add_argument("file", metavar="TRACE", help="JSON Lines; - is standard input")
     judged.add_argument("--json", action="store_true", help="print JSON")

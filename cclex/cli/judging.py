@@ -1,31 +1,29 @@
 """`cclex judge`: find the first wrong step in the trace of someone's own program."""
 
+import shlex
 import sys
 from argparse import Namespace
 from pathlib import Path
 
 from cclex.cli.output import print_json
-from cclex.engine import events as ev
 from cclex.formats import MAX_BYTES
 from cclex.formats.reading import load
-from cclex.judge.traces import Judgement
-from cclex.naming import count, display_names
+from cclex.judge.trace_verdict import first_fault, verdict
 from cclex.run import jsonl
 
 
 def judge(args: Namespace) -> int:
-    data = sys.stdin.buffer.read(MAX_BYTES) if args.file == "-" else load(Path(args.file))
-    loaded = jsonl.loads(data)
-    events = loaded.trace.events
-    fault = Judgement(loaded.trace, display_names(loaded.trace.problem.vertices)).fault
-    line = fault and loaded.lines[fault.event - 1]
+    is_piped = args.file == "-"
+    loaded = jsonl.loads(sys.stdin.buffer.read(MAX_BYTES) if is_piped else load(Path(args.file)))
+    fault = first_fault(loaded)
     if args.json:
-        found = fault._asdict() if fault else dict.fromkeys(("event", "phase", "cause"))
+        found = {key: fault and getattr(fault, key) for key in ("event", "phase", "cause")}
+        line = fault and loaded.lines[fault.event - 1]
         print_json({"correct": fault is None, **found, "line": line})
-    elif fault:
-        print(f"Event {fault.event}, on line {line}, is wrong ({fault.phase}). {fault.cause}")
-        print("To step through it, load the file in the app's Debugger.")
     else:
-        is_whole = any(isinstance(event, ev.Finished) for event in events)
-        print(f"Correct{'' if is_whole else ' as far as it goes'}: {count(len(events), 'event')}.")
+        print(verdict(loaded, fault))
+        if fault and is_piped:
+            print("To step through it, save the trace and give the file to `cclex app`.")
+        elif fault:
+            print(f"To see that step in the Debugger:\n  cclex app {shlex.quote(args.file)}")
     return 1 if fault else 0

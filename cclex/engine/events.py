@@ -6,7 +6,7 @@ Classes count from 1, as the paper's P_i do.
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, ClassVar, TypeAlias
+from typing import Annotated, ClassVar, NamedTuple, TypeAlias
 
 Line: TypeAlias = tuple[int, int]
 
@@ -153,6 +153,31 @@ class Finished:
     tau: Vertices
 
 
+class ListNode(NamedTuple):
+    vertex: int
+    prev: int | None
+    next: int | None
+
+
+class SubClassPointers(NamedTuple):
+    """The paper's f, c and l."""
+
+    first: int | None
+    current: int | None
+    last: int | None
+
+
+@dataclass(frozen=True, slots=True)
+class ListLogged:
+    """Another program's linked list, as it stands. The engine never reports this."""
+
+    kind: ClassVar[str] = "list"
+    line: ClassVar[Line] = (0, 0)  # it is no line of the pseudocode
+    layer: int  # 0 if the list may hold several classes
+    nodes: tuple[ListNode, ...]
+    sub_classes: tuple[SubClassPointers, ...]
+
+
 Event: TypeAlias = (
     OrderTaken
     | Labelled
@@ -168,5 +193,6 @@ Event: TypeAlias = (
     | Refined
     | Pushed
     | Finished
+    | ListLogged
 )
 Observer: TypeAlias = Callable[[Event], object] | None

@@ -14,6 +14,7 @@ from typing import Literal, NamedTuple, assert_never
 from cclex.engine import events as ev
 from cclex.engine.graph import inverse
 from cclex.engine.partition import initial_labels, partition_classes
+from cclex.judge.linked_lists import ListCheck
 from cclex.judge.ordering import misplaced, parting
 from cclex.judge.ties import class_of, tells_order, ties_of
 from cclex.naming import listing
@@ -117,6 +118,9 @@ class Judgement:
                         raise _WrongError(self._misplaced(i, given, wanted, right.tau, k))
             case ev.Finished(tau):
                 self._result(tau)
+            case ev.ListLogged():
+                if faults := ListCheck(event, self.layer, names).faults:
+                    raise _WrongError(faults[0].cause)
             case _:
                 assert_never(event)
 

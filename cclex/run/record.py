@@ -5,11 +5,13 @@ from dataclasses import dataclass, fields
 from typing import Literal, get_args, get_type_hints
 
 from cclex.engine.cclexdfs import cclexdfs
-from cclex.engine.events import Event, Observer, Refined
+from cclex.engine.events import Event, ListLogged, Observer, Refined
 from cclex.engine.graph import Adjacency, sorted_by
 from cclex.naming import count, vertex_count
 
-EVENT_TYPES: dict[str, type[Event]] = {kind.kind: kind for kind in get_args(Event)}
+# The kinds that the engine reports, and all those that a trace may hold.
+EVENT_TYPES: dict[str, type[Event]] = {t.kind: t for t in get_args(Event) if t is not ListLogged}
+KINDS = (*EVENT_TYPES, ListLogged.kind)
 
 
 @dataclass(frozen=True, repr=False)
@@ -99,6 +101,9 @@ LAYOUTS = {kind: _layout(event_type) for kind, event_type in EVENT_TYPES.items()
 
 def vertices_in(event: Event) -> list[int]:
     """Every vertex that the event names."""
+    if isinstance(event, ListLogged):
+        named = (u for item in (*event.nodes, *event.sub_classes) for u in item)
+        return list(dict.fromkeys(u for u in named if u is not None))
     found: list[int] = []
     for name, holds in LAYOUTS[event.kind].items():
         if holds != "number":

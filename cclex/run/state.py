@@ -161,6 +161,8 @@ class State:
                     self._is_ordering(tau) and tuple(self.tau) == tau, "it is not tau_1 … tau_p"
                 )
                 self.finished = True
+            case ev.ListLogged():
+                pass
             case _:
                 assert_never(event)
 

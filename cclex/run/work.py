@@ -41,7 +41,7 @@ def costs(trace: Trace) -> Iterator[tuple[str, int]]:
                 yield refining, 1
             case ev.RefineStarted() | ev.Split() | ev.Refined():
                 yield refining, len(event.vertices)
-            case ev.Finished():
+            case ev.Finished() | ev.ListLogged():
                 yield refining, 0
             case _:
                 assert_never(event)

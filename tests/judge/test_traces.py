@@ -137,7 +137,7 @@ def test_the_engine_fills_in_a_right_trace_with_its_ties():
 
 def test_the_command_gives_the_verdict_and_the_others_know_a_trace(tmp_path, capsys):
     assert main(["judge", str(ROOT / "tests/samples/trace-v1.jsonl")]) == 0
-    assert capsys.readouterr().out == "Correct: 64 events.\n"
+    assert capsys.readouterr().out == "Correct: 64 steps.\n"
     case, rows = queue_run()
     (path := tmp_path / "mine.jsonl").write_text(written(case, rows)[:-9])
     assert main(["judge", str(path), "--json"]) == 1

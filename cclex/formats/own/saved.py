@@ -1,4 +1,7 @@
-"""The project's own format: node-link JSON with a version, σ, ties, positions and origin."""
+"""The project's own format: node-link JSON with a version, σ, ties, positions and origin.
+
+A counterexample also has the `answer` that a program printed, and the `task` that it was set.
+"""
 
 from __future__ import annotations
 
@@ -37,6 +40,10 @@ def write_graph(G: nx.Graph[_Vertex]) -> str:
             about[key] = [ids[v] for v in positions_of(G.graph[key], index, f"The {key}")]
     if made_from := origin.of_graph(G.graph, index):
         about["origin"] = origin.to_json(made_from, ids)
+    if isinstance(task := G.graph.get("task"), str):
+        about["task"] = task
+    if isinstance(answer := G.graph.get("answer"), list | tuple):
+        about["answer"] = [_printed(item) for item in answer]
     nodes = []
     for v, vertex in enumerate(G):
         node, data = {"id": ids[v]}, G.nodes[vertex]
@@ -77,6 +84,14 @@ def _plain(vertex: object) -> object:
     return None
 
 
+def _printed(item: object) -> object:
+    """An item of an answer, which need not be a vertex. What JSON cannot hold is saved as text."""
+    if isinstance(item, list | tuple):
+        return [_printed(part) for part in item]
+    plain = _plain(item)
+    return str(item) if plain is None else plain
+
+
 def _dump(value: object) -> str:
     # Reading drops a bare byte order mark, and takes a bare line separator for a line end.
     text = json.dumps(value, ensure_ascii=False)
@@ -112,3 +127,20 @@ def read_extras(about: Record, draft: Draft) -> None:
             draft.orders[key] = positions_of(map(vertex_id, order), draft.index, f"The saved {key}")
         elif order is not None:
             raise FormatError(f"The saved {key} must be a list of vertices.")
+    if (task := about.get("task")) is not None:
+        if not isinstance(task, str):
+            raise FormatError("The saved task must be the name of a task, such as lexdfs.")
+        draft.about["task"] = task
+    if (answer := about.get("answer")) is not None:
+        draft.about["answer"] = _read_answer(answer, task == "paths")
+
+
+def _read_answer(answer: object, is_paths: bool) -> list[object]:
+    """It is what a program printed, so its items are not checked against the graph."""
+    if not isinstance(answer, list):
+        raise FormatError("The saved answer must be a list of what the program printed.")
+    if not is_paths:
+        return [vertex_id(item) for item in answer]
+    if not all(isinstance(path, list) for path in answer):
+        raise FormatError("The saved answer must be a list of paths, each of them a list.")
+    return [[vertex_id(item) for item in path] for path in answer]

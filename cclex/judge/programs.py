@@ -4,23 +4,25 @@ import contextlib
 import os
 import re
 import signal
-import subprocess
 import sys
-import tempfile
 import threading
+import time
 import traceback
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from numbers import Integral
-from typing import IO, Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, Protocol
 
 import networkx as nx
 
-from cclex.errors import CclexError
 from cclex.judge.cases import Case
+from cclex.judge.processes import KEPT_ERRORS, run_process
 
-_MOST_OUTPUT = 1 << 20  # bytes
-_SHOWN_ERRORS = 2_000
+TRACE_VARIABLE = "CCLEX_TRACE"
+_MOST_OUTPUT = 1_000_000  # bytes, and a further allowance for each vertex
+_OUTPUT_PER_VERTEX = 40
+_WORD = re.compile(r"[^\s,;\[\]()]+")
+_WHOLE_NUMBER = re.compile(r"-?[0-9]{1,18}")
 
 
 class Mishap(NamedTuple):
@@ -28,85 +30,66 @@ class Mishap(NamedTuple):
     cause: str
 
 
-# What it gives for a case within so many seconds: its words, with whole numbers as such.
-Program: TypeAlias = Callable[[Case, float], list[int | str] | Mishap]
+class Output(NamedTuple):
+    """What a run gave. Among its words, whole numbers are ints."""
+
+    words: list[int | str]
+    text: str  # with "\n" for every kind of line end
+    seconds: float  # CPU time, with its children's; wall time where the platform has none
+
+    @property
+    def lines(self) -> list[list[int | str]]:
+        """The words of each line that has any."""
+        return [words for line in self.text.split("\n") if (words := _words(line))]
+
+
+class Program(Protocol):
+    def __call__(
+        self, case: Case, seconds: float, environment: Mapping[str, str] | None = None, /
+    ) -> Output | Mishap:
+        """One run, cut off after `seconds`. A command gets the extra variables in `environment`."""
 
 
 def command(words: Sequence[str]) -> Program:
-    def run(case: Case, seconds: float) -> list[int | str] | Mishap:
-        with tempfile.TemporaryFile() as given:  # a pipe would block if the input is not read
-            given.write(case.text.encode())
-            given.seek(0)
-            try:
-                pipe = subprocess.PIPE
-                process = subprocess.Popen(
-                    words, stdin=given, stdout=pipe, stderr=pipe, start_new_session=True
-                )
-            except OSError as error:
-                raise CclexError(f"{words[0]} cannot be started: {error.strerror}.") from None
-        return _outcome(process, seconds)
+    def run(
+        case: Case, seconds: float, environment: Mapping[str, str] | None = None
+    ) -> Output | Mishap:
+        # Left set in the user's shell, the variable would make every run write a trace.
+        variables = {name: value for name, value in os.environ.items() if name != TRACE_VARIABLE}
+        variables.update(environment or {})
+        most_output = _MOST_OUTPUT + _OUTPUT_PER_VERTEX * case.n
+        ending = run_process(words, case.text.encode(), variables, seconds, most_output)
+        if len(ending.output) > most_output:
+            return Mishap("output", f"It printed over {most_output / 1e6:.2g} MB, and was cut off.")
+        if ending.late:
+            return _too_slow(seconds)
+        if ending.status:
+            return _crash(ending.status, _decoded(ending.errors).strip())
+        text = _decoded(ending.output)
+        return Output(_words(text), text, ending.seconds)
 
     return run
 
 
-def _outcome(process: "subprocess.Popen[bytes]", seconds: float) -> list[int | str] | Mishap:
-    output, errors, late = bytearray(), bytearray(), threading.Event()
+def _decoded(data: bytes) -> str:
+    return re.sub(r"\r\n?", "\n", data.decode("utf-8-sig", errors="replace"))
 
-    def drain(stream: IO[bytes], kept: bytearray) -> None:
-        with stream:
-            while len(output) <= _MOST_OUTPUT and (data := os.read(stream.fileno(), 1 << 16)):
-                kept += data
-                del errors[:-_SHOWN_ERRORS]
-            if len(output) > _MOST_OUTPUT:
-                _end(process)
 
-    def cut_off() -> None:
-        late.set()
-        _end(process)
+def _words(text: str) -> list[int | str]:
+    return [int(word) if _WHOLE_NUMBER.fullmatch(word) else word for word in _WORD.findall(text)]
 
-    streams = ((process.stdout, output), (process.stderr, errors))
-    readers = [threading.Thread(target=drain, args=pair, daemon=True) for pair in streams]
-    timer = threading.Timer(seconds, cut_off)
-    try:
-        for thread in (*readers, timer):
-            thread.start()
-        status = process.wait()
-    finally:
-        timer.cancel()
-        _end(process)
-    for reader in readers:
-        reader.join(1)
-    if len(output) > _MOST_OUTPUT:
-        return Mishap("output", "It printed over a megabyte, and was cut off.")
-    if late.is_set():
-        return _too_slow(seconds)
-    if status:
-        how = (
-            f"exited with status {status}"
-            if status > 0
-            else f"was ended by signal {-status} ({signal.strsignal(-status)})"
-        )
-        said = errors.decode(errors="replace").strip()
-        return Mishap(
-            "crash",
-            f"It {how}. " + (f"Its standard error:\n{said}" if said else "It wrote no error."),
-        )
-    found = re.findall(r"[^\s,;\[\]()]+", output.decode(errors="replace"))
-    return [int(word) if re.fullmatch(r"-?[0-9]{1,18}", word) else word for word in found]
+
+def _crash(status: int, errors: str) -> Mishap:
+    if status > 0:
+        how = f"exited with status {status}"
+    else:
+        how = f"was ended by signal {-status} ({signal.strsignal(-status)})"
+    said = f"Its standard error:\n{errors}" if errors else "It wrote no error."
+    return Mishap("crash", f"It {how}. {said}")
 
 
 def _too_slow(seconds: float) -> Mishap:
     return Mishap("timeout", f"It had not ended after {seconds:.3g} s, and was cut off.")
-
-
-def _end(process: "subprocess.Popen[bytes]") -> None:
-    """With every process that it started."""
-    if sys.platform == "win32":
-        if process.poll() is None:
-            subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True)
-    else:
-        with contextlib.suppress(ProcessLookupError, PermissionError):
-            os.killpg(process.pid, signal.SIGKILL)
 
 
 class _LateError(BaseException):
@@ -134,9 +117,12 @@ def _alarm(seconds: float) -> Iterator[None]:
 
 
 def function(call: "Callable[[nx.Graph[int], list[int]], Iterable[int]]") -> Program:
-    def run(case: Case, seconds: float) -> list[int | str] | Mishap:
+    def run(
+        case: Case, seconds: float, environment: Mapping[str, str] | None = None
+    ) -> Output | Mishap:
         graph: nx.Graph[int] = nx.empty_graph(case.n)
         graph.add_edges_from(case.edges)
+        start = time.process_time()
         try:
             with _alarm(seconds):
                 result: object = call(graph, list(range(case.n)))
@@ -147,7 +133,11 @@ def function(call: "Callable[[nx.Graph[int], list[int]], Iterable[int]]") -> Pro
             return _too_slow(seconds)
         except (Exception, SystemExit) as error:
             told = "".join(traceback.format_exception(error, limit=-2))
-            return Mishap("crash", f"It raised an exception:\n{told[-_SHOWN_ERRORS:].strip()}")
-        return [int(item) if isinstance(item, Integral) else f"{item!r:.40}" for item in items]
+            return Mishap("crash", f"It raised an exception:\n{told[-KEPT_ERRORS:].strip()}")
+        used = time.process_time() - start
+        words: list[int | str] = [
+            int(item) if isinstance(item, Integral) else f"{item!r:.40}" for item in items
+        ]
+        return Output(words, " ".join(map(str, words)), used)
 
     return run

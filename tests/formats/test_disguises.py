@@ -1,4 +1,4 @@
-"""A random graph in any dialect, known or not, gives that graph, a doubt or a refusal."""
+"""A random graph in a dialect that we read gives that graph. No other is misread in silence."""
 
 import random
 
@@ -112,21 +112,51 @@ NAMES = {
 }
 
 
-@pytest.mark.parametrize("dialect", DIALECTS)
-def test_it_is_the_graph_or_a_doubt_or_a_refusal(dialect):
+# The dialects of docs/formats.md. Those in QUIET must not raise a doubt either.
+QUIET = [
+    *["edges {u} {v}", "edges {u},{v},{w}", "edges {u}->{v}:{w}", "edges {u} -- {v} [{w}]"],
+    *["edges {u} <-> {v}", "edges {u}|{v}", "edges {u} => {v};", "edges {u} --{w}--> {v}"],
+    *["line {{{u} <-> {v}", "line E = {{{{{u},{v}}}", "line 1\n{n} {m}\n{u} {v}"],
+    *["lists {u}: {vs}", "lists {u} {vs}", "lists {u} -> {vs} {v} , ", "lists # {u}\n{vs} {v} \n"],
+    *["lists {u} -> {vs} -> NULL {v}  -> ", "lists {u}: {vs} {v}({w}) , "],
+    *["lists '{u}': [{vs}] '{v}' ,  ,\n g = {{ }", "lists {u}:[{vs}] {v} , , "],
+    *["matrix 0", "matrix INF"],
+]
+READ = [
+    *QUIET,
+    *["line {n} {m}\n{u} {v}", "line {n} {m} 1\n{u} {v} {w}", "edges {u} {v} NULL"],
+    *["matrix -1", "matrix 999"],
+]
+
+
+def samples(dialect):
     for seed in range(40):
         rng = random.Random(seed)
         names = NAMES["from 1" if "matrix" in dialect else list(NAMES)[seed % 4]]
         while not nx.is_connected(G := nx.gnp_random_graph(rng.randint(4, 9), 0.45, rng)):
             pass
         G = nx.relabel_nodes(G, dict(enumerate(names)))
-        text = DIALECTS[dialect](G, rng)
+        yield G, DIALECTS[dialect](G, rng)
+
+
+def gives(reading, G):
+    found = nx.relabel_nodes(reading.graph, str)
+    return {v: set(found[v]) for v in found} == {v: set(G[v]) for v in G}
+
+
+@pytest.mark.parametrize("dialect", READ)
+def test_a_dialect_that_we_read_gives_its_graph(dialect):
+    for G, text in samples(dialect):
+        reading = read_bytes(text.encode())
+        assert gives(reading, G), text
+        assert dialect not in QUIET or reading.doubts == (), text
+
+
+@pytest.mark.parametrize("dialect", [dialect for dialect in DIALECTS if dialect not in READ])
+def test_no_other_dialect_is_misread_in_silence(dialect):
+    for G, text in samples(dialect):
         try:
             reading = read_bytes(text.encode())
         except CclexError:
             continue
-        found = nx.relabel_nodes(reading.graph, str)
-        same = set(found) == set(G) and set(map(frozenset, found.edges)) == set(
-            map(frozenset, G.edges)
-        )
-        assert same or reading.doubts, (text, list(found.edges))
+        assert gives(reading, G) or reading.doubts, (text, list(reading.graph.edges))

@@ -42,7 +42,7 @@ CLEAN = {
     ),
     "MS Project": (
         "ID,Task Name,Duration,Start,Finish,Predecessors,Resource Names\n"
-        "1,Dig,3 days,Mon 1/5/26,Wed 1/7/26,,Crew\n2,Pour,2 days,Thu 1/8/26,Fri 1/9/26,1FS+2 days,\n"
+        "1,Dig,3 days,Mon 1/5/26,Wed 1/7/26,,Crew\n2,Pour,2 days,Thu 1/8/26,Fri 1/9/26,1FS+2 d,\n"
         '3,Wire,1 day,Thu 1/8/26,Thu 1/8/26,1,\n4,Paint,1 day,Mon 1/12/26,Mon 1/12/26,"2FS-50%,3",',
         PLAN,
     ),
@@ -83,6 +83,18 @@ CLEAN = {
         "Cours,Cours préalable\nOptique,Ondes\nLaser,Optique",
         "Ondes<Optique, Optique<Laser",
     ),
+    "titles with no row": (
+        "course,prerequisite\nCompilers,Theory of Computation\nRings,Higher Algebra",
+        "Higher Algebra<Rings, Theory of Computation<Compilers",
+    ),
+    "database": ("id,course_id,prereq_id\n1,5,2\n2,5,3\n3,7,5", "2<5, 3<5, 5<7"),
+    "falling levels": ("Kurs,Vorher\nMA2,MA1\nMA3,MA2\nMA3,PH1", "MA1<MA2, MA2<MA3, PH1<MA3"),
+    "start and end": (
+        "ID,Name,Start,End,Depends on\n1,Dig,2026-01-05,2026-01-07,\n"
+        "2,Pour,2026-01-08,2026-01-09,1",
+        "Dig<Pour",
+    ),
+    "JSON wrapped": ('{"prerequisites": {"CS2": ["CS1"], "CS3": ["CS2"]}}', "CS1<CS2, CS2<CS3"),
     "Chinese": ("课程,先修课程\n代数,无\n分析,无\n拓扑,代数、分析", "代数<拓扑, 分析<拓扑"),
     "caption": (
         "Faculty:,Science\n\nModul,Titel,ECTS,Baut auf\nINF1,Logik,5,\nINF2,Daten,5,INF1\n"
@@ -127,7 +139,7 @@ def test_a_clean_table_gives_its_order_without_doubt(name):
         ("Course,Prereqs,Corequisites\nA1,,\nA2,A1,A3\nA3,,", "Corequisites", "A1<A2, A3"),
         ("Course,Prereqs\nA1,\nA2,A1 and Linear Algebra", "Linear Algebra", "A1<A2"),
         ("Task,Days,Needs\nDig,1,\nPour,2,Digg", "has no row", "Digg<Pour, Dig"),
-        ("Task,Predecessors\nDig,\nPour,1\nWire,2", "count the rows", "Dig<Pour, Pour<Wire"),
+        ("Task,Days,Needs\nDig,2,\nPour,1,1\nWire,3,2", "count the rows", "Dig<Pour, Pour<Wire"),
         ("Työ,Kesto,Sitten\nDig,1,Pour\nPour,2,Wire\nWire,1,", "later rows", "Pour<Dig, Wire<Pour"),
     ],
 )

@@ -134,6 +134,7 @@ class Choice:
             return None
         key = self.stated["name"] if self.stated else needs_rules.key_of(self.links, roles)
         free = self._free({role: columns for role, columns in roles.items() if role != "name"})
+        free = [c for c in free if not needs_rules.is_row_number(c, self.columns)]
         proposed = needs_rules.name_of(free, key)
         if not roles.setdefault("name", [] if "name" in self.given else proposed):
             show(self.source, self.rows, roles)

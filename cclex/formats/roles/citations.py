@@ -11,7 +11,7 @@ _NONE = re.compile(
     r"(?i)(?:na|no|0|-1|keine?|ningun[oa]|aucune?|nessun[oa]|nenhuma?|geen|brak|нет|无|なし"
     r"|(?:no|none|keine|sin|sans|pas de) (?:pr[eé]|req|voraus|depend|formal).*|none|)\.?"
 )
-_OR = "or|oder|ou|o|of|или"
+_OR = "or|oder|ou|o|или"
 _SEPARATOR = re.compile(
     rf"(?i)((?:\s*+[,;|/&+\n()\[\]{{}}、，；]|(?:\s++|(?<=[,;)]))(?:and|und|et|y|e|en|и|{_OR})(?=[\s(]))"
     r"(?:\s*+[,;|/&+\n()\[\]{}]|\s++(?:and|or)\s)*\s*)"
@@ -25,11 +25,12 @@ _LINK = re.compile(
 _LAG = re.compile(
     r"(?i)(?<=\w) ?[-+] ?\d[\d.]* ?(?:e?d|days?|w|wks?|weeks?|h|hrs?|tage?|j|días?)\b"
 )
-_CODE = re.compile(r"([^\W\d_]+(?: [^\W\d_]+)?)([ -]?)(\d[\d.]*[A-Za-z]{0,2})")
+_CODE = re.compile(r"([^\W\d_]++(?: [^\W\d_]++)?)([ -]?)(\d[\d.]*[A-Za-z]{0,2})")
 _MENTION = re.compile(r"(?<![\w.])(?:(\w+ )??([^\W\d_]+)([ -]?))?(\d+(?:\.\d+)?[A-Za-z]{0,2})\b")
 _CONDITION = re.compile(
-    r"(?i)\b(?:consent|permission|approval|standing|better|higher|above|equivalent|placement|grade"
-    r"|instructor|credits?|ects|concurrent\w*|recommended|gpa|majors?|score|admission)\b"
+    r"(?i)\b(?:consent|permission|standing|instructor|concurrent\w*|gpa|placement (?:test|exam)"
+    r"|grade of|(?:department|advis[eo]r)\w* approval|approval of|\d+ (?:credits?|ects|units))\b"
+    r"|^(?:better|higher|above|equivalent|recommended|min\w* grade.*)\.?$"
 )
 _QUALIFIER = re.compile(r"(?i)^(?:either|both|(?:one|all) of:?) | with (?:a |min|grade).*|\.$")
 
@@ -61,6 +62,9 @@ class Catalogue:
     def row_of(self, name: str) -> str | None:
         return name if name in self.exact else self.known.get(folded(name))
 
+    def is_course(self, name: str) -> bool:
+        return self.has_codes and _CODE.fullmatch(name) is not None
+
     def is_akin(self, name: str) -> bool:
         """Whether the name has a row, or is a course in a subject that has."""
         code = _CODE.fullmatch(name)
@@ -75,7 +79,7 @@ class Catalogue:
         text = _LAG.sub("", _LINK.sub("", cell)) if links else _LAG.sub("", cell)
         names: list[str] = []
         words: list[str] = []
-        for piece in self._pieces(" ".join(re.sub(r"\n", ";", text).split())):
+        for piece in self._pieces(" ".join(text.replace("\n", ";").split())):
             found = self._names(piece, names[-1] if names else "")
             names += found
             if not found and piece.lower() not in NOTHING and not _NONE.fullmatch(piece):
@@ -93,8 +97,17 @@ class Catalogue:
             # A closing bracket has gone with the separator that follows it.
             rows = ((k, self.row_of(run) or self.row_of(run + ")")) for k, run in runs)
             stop, name = next(((k, row) for k, row in rows if row), (at + 1, parts[at]))
+            while stop < len(parts) and self._is_one_name(name, *parts[stop : stop + 2]):
+                name, stop = name + "".join(parts[stop : stop + 2]), stop + 2
             yield self.row_of(name) or name.strip(" '\"")
             at = stop + 1
+
+    def _is_one_name(self, left: str, separator: str, right: str) -> bool:
+        """`Sets and Maps`, where neither side has a row."""
+        return not (self.has_codes or re.search(r"[,;|()\[\]、，；]", separator)) and all(
+            2 < len(side) < 200 and not (self.row_of(side) or is_whole(side) or is_condition(side))
+            for side in (left, right)
+        )
 
     def _names(self, piece: str, before: str) -> list[str]:
         bare = _QUALIFIER.sub("", piece)
@@ -106,7 +119,8 @@ class Catalogue:
         if words and all(map(self.row_of, words)):
             return [self.row_of(word) or word for word in words]
         if self.has_codes:
-            return list(self._codes(piece, before))
+            is_name = (len(words) == 1 or _CODE.fullmatch(bare)) and not is_condition(bare)
+            return list(self._codes(piece, before)) or ([bare] if is_name else [])
         if all(is_whole(word) or self.row_of(word) or len(word) == 1 for word in words):
             return [self.row_of(word) or word for word in words if word not in NOTHING]
         return [] if _CONDITION.search(bare) else [bare]
@@ -131,4 +145,4 @@ class Catalogue:
 
 def is_condition(words: str) -> bool:
     """Whether words that name no row are a usual condition, such as "consent of instructor"."""
-    return _CONDITION.search(words) is not None or len(words) < 3
+    return _CONDITION.search(words) is not None

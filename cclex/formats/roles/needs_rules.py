@@ -10,10 +10,12 @@ from cclex.formats.common.source import Source
 from cclex.formats.roles.citations import Catalogue
 from cclex.formats.roles.header_words import ID, NAME, list_word
 from cclex.formats.roles.profiles import Profile, split_codes
+from cclex.formats.roles.timetable_rules import looks_like_time
 from cclex.formats.rows.table_rows import Roles, Rows, joined
 from cclex.formats.tables.header import named_columns, twin_columns
 
 _LOOKED_AT = 200  # rows
+_LEVEL = re.compile(r"[A-Z]{2,8}[ -]?(\d{1,5})[A-Z]?")
 _TITLE = re.compile(r"summary|tit[er]+l?|t[ií]tulo|nom(?:bre|e)?|vorgangsname|bezeichnung")
 
 
@@ -30,6 +32,20 @@ class _Link:
     looks_ahead: bool  # every row that it cites comes later
 
 
+def _may_be_ids(column: Profile) -> bool:
+    """Numbers that come first, have a title such as `ID`, or count up. Durations do none of it."""
+    counts_up = column.filled == [str(n + 1) for n in range(len(column.filled))]
+    return (
+        column.k == 0 or bool(ID.fullmatch(column.title)) or (counts_up and len(column.cells) > 3)
+    )
+
+
+def is_row_number(column: Profile, columns: Sequence[Profile]) -> bool:
+    """`id,course_id,prereq_id`, with no gap: a database numbered the pairs, and not the courses."""
+    ids = [c for c in columns if c.title.endswith("id") and len(c.filled) == len(c.cells)]
+    return column.title == "id" and len(ids) > 2 and any(c.hint == "needs" for c in ids)
+
+
 class Links:
     """Which columns cite which. Each pair is tried once."""
 
@@ -37,9 +53,11 @@ class Links:
         self.rows, self.columns = rows, columns
         self._found: dict[int, list[_Link]] = {}
         keys = [c for c in columns if c.is_full and c.hint not in ("needs", "after")][:20]
+        keys = [c for c in keys if not c.is_numeric or _may_be_ids(c)]
+        keys = [c for c in keys if not is_row_number(c, columns)]
         self._keys = {(c.k,): c.catalogue for c in keys} | {
             tuple(code): Catalogue(joined(cells, code) for _, cells in rows.sample)
-            for code in split_codes(keys)
+            for code in split_codes(columns)
         }
 
     def of(self, column: Profile) -> list[_Link]:
@@ -48,10 +66,15 @@ class Links:
             links = [
                 self._link(column, key)
                 for key in self._keys
-                if column.k not in key and column.tokens & self.columns[key[-1]].tokens
+                if column.k not in key and self._may_cite(column, self.columns[key[-1]])
             ]
             self._found[column.k] = sorted((link for link in links if link.arcs), key=self._merit)
         return self._found[column.k]
+
+    def _may_cite(self, column: Profile, key: Profile) -> bool:
+        """In a very wide table, an untitled list is only sought of its first columns."""
+        is_sought = column.hint or key.k < 3 or len(self.columns) <= 40
+        return bool(is_sought and column.tokens & key.tokens)
 
     def _merit(self, link: _Link) -> tuple[bool, float, int, bool]:
         first = self.columns[link.key[0]]
@@ -86,11 +109,28 @@ class Links:
         return link if link and link.share >= 0.5 and (link.has_lists or link.has_gaps) else None
 
 
+def _names_ends(links: Links) -> bool:
+    """`source,target` holds edges. `ID,Start,End` and `ID,Predecessor,Successor` do not."""
+    header = links.rows.header or []
+    if not (ends := named_columns(header)):
+        return False
+    first = links.columns[ends[0]]
+    is_plan = first.title == "start" or any(map(looks_like_time, first.filled[:1]))
+    has_gaps = first.hint == "needs" and len(first.filled) < len(first.cells)
+    return 0 in ends or not (is_plan or has_gaps or NAME.fullmatch(header[0].lower() or "-"))
+
+
+def _falls_in_level(columns: Sequence[Profile]) -> bool:
+    """`MA201,MA101` on nearly every row: a course, and then one that comes before it."""
+    pairs = zip(*(column.cells for column in columns), strict=True)
+    levels = [[_LEVEL.fullmatch(cell) for cell in pair] for pair in pairs]
+    falls = [int(a[1]) > int(b[1]) for a, b in levels if a and b]
+    return len(falls) == len(levels) and sum(falls) > max(1, 0.8 * len(falls))
+
+
 def by_header(links: Links, free: Sequence[Profile]) -> Roles:
     """`Task,Predecessors`. A longer title, such as `Prereq course`, must have names below it."""
-    header = links.rows.header or []
-    ends = named_columns(header)
-    if ends and (0 in ends or not NAME.fullmatch(header[0].lower() or "-")):
+    if _names_ends(links):
         return {}
     hinted = [
         c for c in free if c.hint in ("needs", "after", "beside") and (c.k or c.hint == "needs")
@@ -98,8 +138,9 @@ def by_header(links: Links, free: Sequence[Profile]) -> Roles:
     if not hinted or len(split_codes(links.columns)) > 1:
         return {}
     lists = [c for c in hinted if list_word(c.header) or links.of(c)]
-    # Beside `prereq_id`, a column `prereq_title` says the same again.
-    lists = lists or [c for c in hinted if len(c.values - {"Yes", "No", "Y", "N"}) > 0][:1]
+    if not lists:  # No prerequisite has a row of its own.
+        is_pairs = len(links.columns) == 2
+        lists = [c for c in hinted if is_pairs or any(map(_LEVEL.search, c.values))][:1]
     last = links.rows.titled - 1
     roles: Roles = {}
     for column in lists:
@@ -111,8 +152,10 @@ def by_header(links: Links, free: Sequence[Profile]) -> Roles:
 def by_contents(source: Source, links: Links, free: Sequence[Profile]) -> Roles:
     """Columns that cite other rows hold prerequisites, as long as these make no cycle."""
     header = links.rows.header
-    if header and (named_columns(header) or twin_columns(header, links.rows.sample)):
+    if header and (_names_ends(links) or twin_columns(header, links.rows.sample)):
         return {}
+    if header and len(free) == len(header) == 2 and _falls_in_level(free):
+        return {"needs": [1]}
     found = [link for c in free if c.hint != "other" and (link := links.citing(c))]
     found.sort(key=lambda link: (link.looks_ahead, not link.has_lists, -len(link.arcs)))
     if not found or len(split_codes(links.columns)) > 1 or not _is_catalogue(links, found):
@@ -148,7 +191,7 @@ def _is_catalogue(links: Links, found: list[_Link]) -> bool:
         return bool(header) and not key.is_numeric and key.k == 0
     texts = [c for c in links.columns if c.is_full and not c.is_numeric and not links.of(c)]
     if header:
-        return bool(key.header) and (best.has_lists or bool(texts))
+        return (key.header[:1].isalpha() or key.header == "#") and (best.has_lists or bool(texts))
     is_listed = best.has_lists and best.share == 1 and key.k == 0 and not key.is_numeric
     titles = [c for c in texts if key.k < c.k < first and re.search(r"[^\W\d]{3}", c.filled[0])]
     return is_listed or bool(titles)
@@ -181,7 +224,7 @@ def key_of(links: Links, roles: Roles) -> list[int] | None:
     is_counted = all(0 < int(n) <= len(links.rows.sample) for n in cited) and all(
         re.match(r"\d", cell) for c in lists for cell in c.values
     )
-    has_ids = any(c.is_numeric and c.variety == 1 for c in links.columns[:1])
+    has_ids = any(c.is_numeric and c.filled for c in links.columns[:1])
     return [] if cited and is_counted and not has_ids else None
 
 

@@ -57,6 +57,9 @@ def _is_telling(family: list[_Found]) -> bool:
 
 def _worded(top: Record) -> list[_Found]:
     """`{"FLM": {"200": "FLM 100"}}` and `{"B": ["and", "A"]}`: names, each with what it needs."""
+    wrappers = (record(v) for k, v in top.items() if k.lower().startswith("prereq"))
+    if wrapped := next(wrappers, None):
+        return [({"name": name, "prerequisites": value}, name) for name, value in wrapped.items()]
     entries = [(key, key, value) for key, value in top.items()]
     if all(s.isupper() and record(v) and min(record(v))[:1].isdigit() for s, v in top.items()):
         entries = [(f"{s} {n}", n, v) for s in top for n, v in record(top[s]).items()]

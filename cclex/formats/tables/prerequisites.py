@@ -11,6 +11,8 @@ from cclex.formats.roles.citations import Catalogue, Citations, folded, is_condi
 from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
 from cclex.formats.tables.header import is_total
 
+_ODD = re.compile(r"[-:]|^[A-Z]{2,}$| (?:and|or|und) |(?: \S+){6}")
+
 
 def build(source: Source, rows: Rows, roles: Roles, key: list[int]) -> Draft:
     """The lists cite rows by the columns `key`, or by their numbers if there are none."""
@@ -23,6 +25,7 @@ def build(source: Source, rows: Rows, roles: Roles, key: list[int]) -> Draft:
             titles[title] = v
     vertices = titles | {str(name): v for name, v in draft.index.items()}
     catalogue = Catalogue(map(str, draft.index), titles)
+    has_gaps = False  # Without one, it is a table of pairs, whose first courses have no row.
     strangers: dict[str, tuple[str, Row]] = {}
     for name, (line, cells) in _named(source, rows, key):
         if 0 < rows.titled < len(cells) and all(k < rows.titled - 1 for k, _ in lists):
@@ -30,11 +33,12 @@ def build(source: Source, rows: Rows, roles: Roles, key: list[int]) -> Draft:
         for k, role in lists:
             found = catalogue.cited(",".join(cells[k : None if k == rows.width - 1 else k + 1]))
             _account(source, (line, cells), found)
+            has_gaps |= not found.names
             for cited in found.names:
                 if (v := vertices.get(cited, -1)) < 0:
                     v = draft.vertex(strangers.setdefault(folded(cited), (cited, (line, cells)))[0])
                 draft.arc(*((v, vertices[name]) if role == "needs" else (vertices[name], v)))
-    _report_strangers(source, list(strangers.values()), catalogue.has_codes, rows.width > 2)
+    _report_strangers(source, list(strangers.values()), catalogue, rows.width > 2 and has_gaps)
     return draft
 
 
@@ -68,7 +72,7 @@ def _account(source: Source, row: Row, found: Citations) -> None:
 
 
 def _report_strangers(
-    source: Source, strangers: list[tuple[str, Row]], are_codes: bool, is_whole_table: bool
+    source: Source, strangers: list[tuple[str, Row]], catalogue: Catalogue, is_whole_table: bool
 ) -> None:
     """A course of another department often has no row. A task without one is likely a slip."""
     if strangers:
@@ -76,8 +80,9 @@ def _report_strangers(
             f"Made a vertex for {counted(len(strangers), 'name')} with no row, such as "
             f"{quoted(strangers[0][0])}."
         )
-    for name, row in () if are_codes else strangers:
-        if is_whole_table or re.search(r"[-:(]|^[A-Z]{2,}$| \w+ \w+ ", name):
+    for name, row in strangers:
+        is_odd = _ODD.search(name) or f"({name})" in "".join(row[1])
+        if (is_whole_table or is_odd or catalogue.has_codes) and not catalogue.is_course(name):
             source.caution(
                 f"{source.quote(*row)} lists {quoted(name)}, which has no row. It became a vertex."
             )

@@ -25,7 +25,7 @@ class LargeCase(NamedTuple):
     build: Callable[[], Case]
 
 
-def _mixed(n: int, edges: Iterable[tuple[int, int]], rng: random.Random) -> Case:
+def mixed(n: int, edges: Iterable[tuple[int, int]], rng: random.Random) -> Case:
     """The edges in a random order, and every other one with its ends exchanged."""
     listed = list(edges)
     rng.shuffle(listed)
@@ -40,17 +40,17 @@ def _band_edges(n: int, width: int, rng: random.Random) -> list[tuple[int, int]]
 
 def band(n: int, rng: random.Random, width: int = 10) -> Case:
     """A permutation graph in which no edge spans `width` places: many small classes."""
-    return _mixed(n, _band_edges(n, width, rng), rng)
+    return mixed(n, _band_edges(n, width, rng), rng)
 
 
 def path(n: int, rng: random.Random) -> Case:
-    return _mixed(n, ((v, v + 1) for v in range(n - 1)), rng)
+    return mixed(n, ((v, v + 1) for v in range(n - 1)), rng)
 
 
 def hub(n: int, rng: random.Random) -> Case:
     """A narrow band and one vertex adjacent to all of it, which is a pivot of every later class."""
     spokes = ((v, n - 1) for v in range(n - 1))
-    return _mixed(n, (*_band_edges(n - 1, 4, rng), *spokes), rng)
+    return mixed(n, (*_band_edges(n - 1, 4, rng), *spokes), rng)
 
 
 def split_class(size: int, rng: random.Random) -> Case:
@@ -64,7 +64,7 @@ def split_class(size: int, rng: random.Random) -> Case:
     numbers = rng.sample(range(size), size)
     across = ((v, size + b) for v in range(size) for b in range(bits) if numbers[v] >> b & 1)
     cliques = (*combinations(range(size), 2), *combinations(range(size, n), 2))
-    return _mixed(n, (*cliques, *across), rng)
+    return mixed(n, (*cliques, *across), rng)
 
 
 def deep_stack(side: int, rng: random.Random) -> Case:
@@ -84,7 +84,7 @@ def deep_stack(side: int, rng: random.Random) -> Case:
         edges += ((v, pivot) for pivot in classes[first][1:] if v == 0 or rng.random() < 0.5)
         for members in classes[first + 1 :]:
             edges += product([v], members[1:])
-    return _mixed(n, edges, rng)
+    return mixed(n, edges, rng)
 
 
 def large_cases(seed: int, most_vertices: int = MOST_VERTICES) -> list[LargeCase]:

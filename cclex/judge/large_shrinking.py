@@ -1,0 +1,166 @@
+"""Shrinking a large graph on which a program fails, and saying whether its size is the cause."""
+
+import time
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from cclex.engine.cclexdfs import Entry, joined, sort_adjacency, update_pivots
+from cclex.engine.chain import Chain
+from cclex.engine.collector import collector_paused
+from cclex.engine.partition import initial_labels, order_classes, partition_classes
+from cclex.judge.cases import Case
+
+_Failure = TypeVar("_Failure")
+
+_TINY = 12  # vertices: a failure on so few has nothing to do with size
+_SMALL = 150  # up to here every single vertex is tried for removal
+_STRETCHES = 8  # above it, stretches down to this share of the graph
+
+
+@dataclass(frozen=True)
+class Shrunk(Generic[_Failure]):
+    case: Case
+    failure: _Failure
+    note: str  # sentences about the size, or ""
+
+
+def shrink_large(
+    case: Case,
+    failure: _Failure,
+    attempt: Callable[[Case], _Failure | None],
+    passed: Iterable[Case] = (),
+    seconds: float = 20,
+    report: Callable[[str], object] = lambda _: None,
+) -> Shrunk[_Failure]:
+    """`attempt` gives a failure, or None for a pass, and raises TimeoutError for neither.
+
+    `passed` has the graphs that the program has passed, which rule out some sizes as the cause.
+    """
+    shrinker = _Shrinker(case, failure, attempt, time.monotonic() + seconds, report)
+    notes = []
+    try:
+        shrinker.cut_end(from_left=False)
+        shrinker.cut_end(from_left=True)
+        shrinker.cut_stretches()
+        shrinker.cut_end(from_left=False)
+    except _OutOfTimeError:
+        notes.append("Time ran out while shrinking.")
+    if shrinker.case.n > _TINY:
+        notes[:0] = _size_notes(shrinker.case, shrinker.passing_start, passed)
+    return Shrunk(shrinker.case, shrinker.failure, " ".join(notes))
+
+
+class _OutOfTimeError(Exception):
+    pass
+
+
+@dataclass
+class _Shrinker(Generic[_Failure]):
+    case: Case
+    failure: _Failure
+    attempt: Callable[[Case], _Failure | None]
+    deadline: float
+    report: Callable[[str], object]
+    passing_start: Case | None = None  # the most first vertices of `case` that were seen to pass
+
+    def remove(self, start: int, stop: int) -> bool:
+        """Takes out this stretch of vertices if the program fails without it."""
+        if time.monotonic() > self.deadline:
+            raise _OutOfTimeError
+        self.report(f"shrinking a failure on {self.case.n:,} vertices")
+        smaller, is_end = self.case.without(range(start, stop)), stop >= self.case.n
+        try:
+            failure = self.attempt(smaller)
+        except TimeoutError:
+            return False
+        known = self.passing_start.n if self.passing_start else 0
+        if failure is None:
+            if is_end and smaller.n > known:
+                self.passing_start = smaller
+            return False
+        if start < known or smaller.n <= known:
+            self.passing_start = None
+        self.case, self.failure = smaller, failure
+        return True
+
+    def cut_end(self, from_left: bool) -> None:
+        """A binary search for the fewest vertices at the other end on which the program fails."""
+
+        def keep(count: int) -> bool:
+            n = self.case.n
+            return self.remove(0, n - count) if from_left else self.remove(count, n)
+
+        # A graph that needs its last vertex is seldom shortened at this end, and runs are dear.
+        if self.case.n < 2 or not (keep(self.case.n // 2) or keep(self.case.n - 1)):
+            return
+        too_few = 0
+        while self.case.n - too_few > 1:
+            if not keep(middle := (too_few + self.case.n) // 2):
+                too_few = middle
+
+    def cut_stretches(self) -> None:
+        """Takes out ever shorter stretches, until in a small graph no single vertex can go."""
+        size = self.case.n // 2
+        while size and (self.case.n <= _SMALL or size >= self.case.n // _STRETCHES):
+            start, before = 0, self.case.n
+            while start < self.case.n and size < self.case.n:
+                if not self.remove(start, start + size):
+                    start += size
+            if size > 1 or self.case.n == before:
+                size //= 2
+
+
+def _size_notes(case: Case, start: Case | None, passed: Iterable[Case]) -> list[str]:
+    notes, others = [], list(passed)
+    if start:
+        notes.append(
+            f"Your program passes on the first {start.n:,} vertices of this graph and fails on "
+            f"the first {case.n:,}."
+        )
+        others.append(start)
+    with collector_paused():
+        own, theirs = sizes_of(case), [sizes_of(other) for other in others]
+    if not theirs:
+        return notes
+    most = {name: max(sizes[name] for sizes in theirs) for name in own}
+    beyond = [
+        f"{name} is {own[name]:,}, against {most[name]:,}" for name in own if own[name] > most[name]
+    ]
+    if beyond:
+        notes.append(
+            "Size is the likely cause: look for an array of fixed length, an integer type that is "
+            "too narrow, or deep recursion. Compared with the most in the graphs that passed "
+            f"before, {'; '.join(beyond)}."
+        )
+    return notes
+
+
+def sizes_of(case: Case) -> dict[str, int]:
+    """The counts that a program may have put a limit on, in the run that gives LexDFS+."""
+    adjacency, sigma = case.adjacency, range(case.n)
+    layer = partition_classes(adjacency, sigma)
+    classes = order_classes(layer, sigma[::-1])
+    later = sort_adjacency(adjacency, joined(classes), layer)
+    stacks: list[list[Entry]] = [[] for _ in range(len(classes) + 1)]
+    chain, most_split = Chain(case.n), 0
+    sub_classes: Counter[int] = Counter()
+    for i, members in enumerate(classes, 1):
+        chain.load(members)
+        for pivot, neighbours in reversed(stacks[i]):
+            split = chain.split(pivot, chain.pull(pivot, neighbours, None), None)
+            most_split = max(most_split, split)
+            sub_classes[i] += split
+        update_pivots(chain.order(), later, layer, stacks)
+    return {
+        "the number of vertices": case.n,
+        "the number of edges": len(case.edges),
+        "the largest degree": max(map(len, adjacency)),
+        "the largest initial label": max(initial_labels(adjacency, sigma, None)),
+        "the number of classes": len(classes),
+        "the size of the largest class": max(map(len, classes)),
+        "the depth of the deepest stack": max(map(len, stacks)),
+        "the number of sub-classes in one class": 1 + max(sub_classes.values(), default=0),
+        "the number of sub-classes that one pivot splits": most_split,
+    }

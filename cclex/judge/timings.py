@@ -1,0 +1,144 @@
+"""What recorded timings say about how a program's running time grows. Nothing here runs one.
+
+A linear program slows down for each vertex and edge as its graph outgrows the processor's caches,
+and a busy machine adds to any one timing. So there is a wide gap between what counts as linear
+and what counts as quadratic, and timings that fall in it give no verdict.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from itertools import pairwise
+
+COMPARED = 4  # the largest sizes of a family: three doublings
+REPEATS = 3  # runs at each of those sizes, before a program is called quadratic
+_LEAST_SECONDS = 0.002
+# Exponents of n + m. Over three doublings these allow the time to grow 15 times, and need 28 times.
+_LINEAR, _QUADRATIC = 1.3, 1.6
+_LINEAR_LAST = 1.5  # in the last doubling, where a small quadratic term shows first
+_QUADRATIC_EACH = 1.25  # in every doubling, which a single jump at the end of a cache does not give
+
+
+@dataclass(frozen=True)
+class Timing:
+    vertices: int
+    edges: int
+    seconds: list[float]  # of each run, start-up included
+
+
+@dataclass(frozen=True)
+class Family:
+    name: str
+    timings: list[Timing]  # in rising size
+    stopped: str | None = None  # what went wrong in a run, if that ended the timing
+
+
+def is_measurable(timing: Timing, start_up: float) -> bool:
+    """Whether the work stands clear of the start-up time, which itself varies."""
+    return min(timing.seconds) - start_up >= max(_LEAST_SECONDS, start_up / 2)
+
+
+def compared(family: Family, start_up: float) -> list[Timing]:
+    """The largest sizes, as far back as they are all measurable."""
+    found: list[Timing] = []
+    for timing in reversed(family.timings[-COMPARED:]):
+        if not is_measurable(timing, start_up):
+            break
+        found.insert(0, timing)
+    return found
+
+
+def _factors(small: Timing, large: Timing, start_up: float) -> tuple[float, float]:
+    """By how much n + m grows, and the time. The fastest run is the one least disturbed."""
+    size = (large.vertices + large.edges) / (small.vertices + small.edges)
+    return size, (min(large.seconds) - start_up) / (min(small.seconds) - start_up)
+
+
+def exponent(small: Timing, large: Timing, start_up: float) -> float:
+    size, time = _factors(small, large, start_up)
+    return math.log(time, size)
+
+
+def is_linear(family: Family, start_up: float) -> bool | None:
+    timings = compared(family, start_up)
+    if len(timings) < COMPARED - 1:
+        return None
+    overall = exponent(timings[0], timings[-1], start_up)
+    each = [exponent(small, large, start_up) for small, large in pairwise(timings)]
+    if overall <= _LINEAR and each[-1] <= _LINEAR_LAST:
+        # A run that was cut off may have been the one to show a steeper growth.
+        return None if family.stopped else True
+    confirmed = len(timings) == COMPARED and all(len(t.seconds) >= REPEATS for t in timings)
+    if confirmed and overall >= _QUADRATIC and min(each) >= _QUADRATIC_EACH:
+        return False
+    return None
+
+
+@dataclass(frozen=True)
+class Growth:
+    start_up: float  # seconds, on a graph of one vertex
+    families: Sequence[Family]
+
+    @property
+    def linear(self) -> bool | None:
+        """False if any family is quadratic, True if all are linear, and otherwise None."""
+        verdicts = {is_linear(family, self.start_up) for family in self.families}
+        if False in verdicts:
+            return False
+        return True if verdicts == {True} else None
+
+    @property
+    def summary(self) -> str:
+        if not self.families:
+            return "The running time could not be measured: the program failed on one vertex."
+        if self.linear is None:
+            verdict = "The timings cannot tell whether the running time grows linearly."
+        elif self.linear:
+            verdict = "The running time grows about linearly."
+        else:
+            slow = next(f for f in self.families if is_linear(f, self.start_up) is False)
+            verdict = f"The running time {self._verdict(slow)} on {slow.name}."
+        method = f"These times leave out {_duration(self.start_up)} for starting the program."
+        lines = [line for family in self.families for line in self._lines(family)]
+        return "\n".join([f"{verdict} {method}", *lines])
+
+    def as_json(self) -> dict[str, object]:
+        families = [{**asdict(f), "linear": is_linear(f, self.start_up)} for f in self.families]
+        return {
+            "linear": self.linear,
+            "summary": self.summary,
+            "start_up": self.start_up,
+            "families": families,
+        }
+
+    def _verdict(self, family: Family) -> str:
+        timings, linear = compared(family, self.start_up), is_linear(family, self.start_up)
+        if linear:
+            return "grows about linearly"
+        if len(timings) < COMPARED - 1:
+            return "has too few times that stand clear of the start-up time"
+        power = exponent(timings[0], timings[-1], self.start_up)
+        if linear is None:
+            return "may grow faster than linearly" if power > _LINEAR else "gives no verdict"
+        if timings[-1].edges > 10 * timings[-1].vertices:  # here n² would be linear in n + m
+            return "grows much faster than n + m"
+        return "grows about as n²" if power < 2.5 else "grows even faster than n²"
+
+    def _lines(self, family: Family) -> list[str]:
+        lines = [f"  On {family.name}, it {self._verdict(family)}."]
+        timings = compared(family, self.start_up)
+        if len(timings) > 1:
+            size, time = _factors(timings[0], timings[-1], self.start_up)
+            lines[0] += f" With n + m {size:.1f} times as large, it takes {time:.1f} times as long."
+        times = (
+            f"n = {t.vertices:,}: {_duration(min(t.seconds) - self.start_up)}" for t in timings
+        )
+        if timings:
+            lines.append(f"    {'; '.join(times)}")
+        if family.stopped:
+            lines.append(f"    {family.stopped}")
+        return lines
+
+
+def _duration(seconds: float) -> str:
+    return f"{seconds * 1000:.3g} ms" if seconds < 0.9995 else f"{seconds:.3g} s"

@@ -170,7 +170,9 @@ def _outcome(source: Source, key: str | None) -> Outcome:
         return Outcome(key, read(source))
     if key == "nodelink":
         return tabular.read_json(source)
-    if key == "calendar" and kind is None:
+    if key == "calendar":
+        if kind not in (None, "intervals"):
+            raise FormatError(f"An iCalendar file holds intervals, and cannot be read as a {kind}.")
         source.assume(kind="intervals")
     rows = calendar_rows.rows if key == "calendar" else project_rows.rows
     return tabular.read_rows(source, key, *rows(source))

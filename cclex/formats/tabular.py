@@ -152,5 +152,7 @@ def _edges(source: Source, key: str, heading: headings.Heading, choice: Choice |
     heading.report(source)
     roles = {"from": [0], "to": [1]} if draft.is_counted and not choice.given else choice.edges()
     choice.adopt(roles)
+    if heading.rows.width < 2:  # A list of lone names has no columns to choose from.
+        source.preview = None
     edgelist.build(source, heading, roles, draft, promise)
     return Outcome(key, draft)

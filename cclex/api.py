@@ -13,7 +13,9 @@ from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.collector import collector_paused
 from cclex.engine.lexdfs import find_violation
 from cclex.judge import programs
-from cclex.judge.search import Failure, Search
+from cclex.judge.cases import LARGEST_SMALL
+from cclex.judge.search import Effort, Failure, Search
+from cclex.judge.tasks.finding_tau import FindingTau
 from cclex.run.indexed import Indexed, V
 from cclex.run.record import Trace, record
 
@@ -183,14 +185,20 @@ def find_counterexample(
     *,
     plus: bool = False,
     seed: int = 0,
+    max_vertices: int = LARGEST_SMALL,
 ) -> Failure | None:
     """A graph on which `function(G, sigma)` gives no right tau, with no vertex to spare. Or None.
 
-    Any order of ties passes. With `plus`, only LexDFS+(sigma) does.
+    Any order of ties passes. With `plus`, only LexDFS+(sigma) does. By default only the small
+    graphs are tried, which is quick enough for a unit test. A `max_vertices` over 150 adds the
+    large graphs up to that size, and those on which the function is too slow are passed over.
 
     >>> find_counterexample(lexdfs, plus=True) is None
     True
     >>> find_counterexample(lambda G, sigma: sigma).phase
     'layers'
     """
-    return Search(programs.function(function), plus, seed).run()
+    if max_vertices < 1:
+        raise ValueError("max_vertices must be at least 1.")
+    effort = Effort(seed, most_vertices=max_vertices)
+    return Search(programs.function(function), FindingTau(plus), effort).run()

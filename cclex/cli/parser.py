@@ -5,16 +5,14 @@ import re
 from collections.abc import Callable
 from typing import NoReturn
 
-from cclex.cli import judging, results
+from cclex.cli import judging, results, testing
 from cclex.cli.app import app
 from cclex.cli.check import check
 from cclex.cli.exercise import exercise
 from cclex.cli.export import export
 from cclex.cli.lesson import lesson
 from cclex.cli.mark import mark
-from cclex.cli.testing import test
 from cclex.formats import FORMATS, KINDS, ROLES
-from cclex.judge.search import TIMEOUT
 from cclex.model.reading_flags import split_columns
 from cclex.naming import split_names
 
@@ -54,12 +52,6 @@ def _port(text: str) -> int:
     return int(text)
 
 
-def _seconds(text: str) -> float:
-    if not re.fullmatch(r"[0-9]{1,5}(\.[0-9]+)?", text) or not float(text):
-        raise argparse.ArgumentTypeError("give a positive number of seconds")
-    return float(text)
-
-
 def _between(low: int, high: int) -> Callable[[str], int]:
     def number(text: str) -> int:
         if not re.fullmatch(r"[0-9]{1,10}", text) or not low <= int(text) <= high:
@@ -74,20 +66,6 @@ def _add_exercising(parser: argparse.ArgumentParser) -> None:
     add("-o", "--output", required=True, metavar="OUT", help="ends in .json .html or .tex")
     add("--seed", type=_between(0, 10**9 - 1), default=0, metavar="N", help="default: 0")
     add("--count", type=_between(1, 500), default=1, metavar="N", help="how many; default: 1")
-
-
-def _add_testing(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add("--plus", action="store_true", help="pass only LexDFS+(sigma), and no other ties")
-    add("--json", action="store_true", help="print JSON")
-    add("--seed", type=int, default=0, metavar="N", help="of the random graphs; default: 0")
-    add("--timeout", type=_seconds, default=TIMEOUT, metavar="S", help="for a graph; default: 10")
-    add(
-        "command",
-        nargs=argparse.REMAINDER,
-        metavar="-- COMMAND",
-        help="reads n m and m edges, prints tau",
-    )
 
 
 def _add_reading(parser: argparse.ArgumentParser) -> None:
@@ -191,7 +169,7 @@ def make_parser() -> argparse.ArgumentParser:
     marking = bare(mark, "mark the answers that students have handed in for their exercises")
     marking.add_argument("files", metavar="FILE", nargs="+", help="a student's hand-in")
     marking.add_argument("-o", "--output", metavar="OUT", help="also write the marks to this .csv")
-    _add_testing(bare(test, "find a small graph on which your program goes wrong"))
+    testing.add_flags(bare(testing.test, "find a small graph on which your program goes wrong"))
     judged = bare(judging.judge, "find the first event of a trace that no right run could write")
     judged.add_argument("file", metavar="TRACE", help="JSON Lines; - is standard input")
     judged.add_argument("--json", action="store_true", help="print JSON")

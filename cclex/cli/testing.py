@@ -1,76 +1,153 @@
 """`cclex test`: find the bug in someone's own program."""
 
-import shlex
+import argparse
+import re
 import sys
-from argparse import Namespace
-from dataclasses import asdict
-from itertools import count as counter
-from pathlib import Path
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
 
-import networkx as nx
-
-from cclex.cli.output import print_json, write_file
+from cclex.cli import counterexample_files, failure_report
+from cclex.cli.output import print_json
 from cclex.cli.progress import ticking
-from cclex.engine.graph import from_edges
 from cclex.errors import CclexError
-from cclex.formats import write_graph
 from cclex.judge import programs
-from cclex.judge.ordering import parting
-from cclex.judge.search import Failure, Search
+from cclex.judge.growth import measure_growth
+from cclex.judge.large_cases import MOST_VERTICES
+from cclex.judge.logged_trace import logged_trace
+from cclex.judge.search import TIMEOUT, Earlier, Effort, Search, case_of
+from cclex.judge.tasks import DEFAULT, TASKS
+from cclex.judge.tasks.base_task import Task
+from cclex.judge.tasks.finding_tau import FindingTau
 from cclex.naming import count, vertex_count
-from cclex.run import inquiry
-from cclex.run.record import Problem, record
 
 
-def test(args: Namespace) -> int:
+def _seconds(text: str) -> float:
+    if not re.fullmatch(r"[0-9]{1,5}(\.[0-9]+)?", text) or not float(text):
+        raise argparse.ArgumentTypeError("give a positive number of seconds")
+    return float(text)
+
+
+def _positive(text: str) -> int:
+    if not re.fullmatch(r"[0-9]{1,6}", text) or not int(text):
+        raise argparse.ArgumentTypeError("give a whole number from 1 to 999999")
+    return int(text)
+
+
+def add_flags(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    tasks = "; ".join(f"{name}: {task.summary}" for name, task in TASKS.items())
+    add(
+        "--task",
+        choices=TASKS,
+        default=DEFAULT,
+        help=f"what the program prints. {tasks}. Default: {DEFAULT}",
+    )
+    add("--plus", action="store_true", help="pass only LexDFS+(sigma), and no other ties")
+    add("--linear", action="store_true", help="fail if the time grows faster than linearly")
+    add("--cases", type=_positive, metavar="N", help="how many graphs to try")
+    add(
+        "--max-vertices",
+        type=_positive,
+        metavar="N",
+        help="try and time no graph with more vertices than this",
+    )
+    add("--json", action="store_true", help="print JSON")
+    add("--seed", type=int, default=0, metavar="N", help="of the random graphs; default: 0")
+    add("--timeout", type=_seconds, default=TIMEOUT, metavar="S", help="for a graph; default: 10")
+    add(
+        "command",
+        nargs=argparse.REMAINDER,
+        metavar="-- COMMAND",
+        help="reads n m and m edges, and prints its answer",
+    )
+
+
+def test(args: argparse.Namespace) -> int:
     words = args.command[args.command[:1] == ["--"] :]
     if not words:
         raise CclexError("Give the command after --, as in: cclex test -- python3 mine.py")
+    task = _task(args)
+    effort = Effort(args.seed, args.timeout, args.cases, args.max_vertices or MOST_VERTICES)
+    # With --json, standard output holds the JSON alone.
+    say = partial(print, file=sys.stderr if args.json else sys.stdout, flush=True)
+    program, saved = programs.command(words), _saved_cases(task, args.max_vertices, say)
+    growth, trace = None, None
     with ticking() as report:
-        search = Search(programs.command(words), args.plus, args.seed, args.timeout, report)
-        failure = search.run()
-    if args.json:
-        found = failure and asdict(failure)
-        print_json({"passed": failure is None, "cases": search.cases, "failure": found})
-    elif failure is None:
-        print(f"Passed on all {count(search.cases, 'graph')}.")
-    else:
-        print(f"Failed on graph {search.cases}, shrunk to {vertex_count(failure.vertices)}.")
-        print("Input:")
-        for pair in ((failure.vertices, len(failure.edges)), *failure.edges):
-            print(" ", *pair)
-        print("Expected:", *failure.expected)
-        if failure.got is not None:
-            print("Got:     ", *failure.got)
-        print(f"What is wrong ({failure.phase}): {failure.cause}")
+        search = Search(program, task, effort, report)
+        failure = search.run(saved)
+        if failure is None and task.is_timed:
+            most = min(effort.most_vertices, MOST_VERTICES)
+            growth = measure_growth(program, effort.seed, most_vertices=most, report=report)
+        elif failure and task.name == DEFAULT and failure_report.fits_player(failure):
+            report("running the program again for its trace")
+            trace = logged_trace(program, case_of(failure), search.patience)
+    is_slow = args.linear and growth is not None and growth.linear is False
     if failure:
-        print(_saved(failure, args.plus), file=sys.stderr if args.json else sys.stdout)
-    return 1 if failure else 0
+        failure = replace(failure, cause=failure.cause + failure_report.output_hint(failure))
+    if args.json:
+        print_json(
+            {
+                "passed": failure is None and not is_slow,
+                "cases": search.cases,
+                "failure": failure and vars(failure),
+                "task": task.name,
+                "too_slow": search.too_slow,
+                "growth": growth.as_json() if growth else {"linear": None},
+            }
+        )
+    elif failure:
+        print(failure_report.describe(failure, search))
+    else:
+        print(_passed(search))
+        if growth:
+            print(growth.summary)
+        if is_slow:
+            print("The answers are right, but the test fails because --linear was given.")
+    if failure:
+        say(failure_report.save_and_offer(failure, search, words, trace))
+    return 1 if failure or is_slow else 0
 
 
-def _saved(failure: Failure, plus: bool) -> str:
-    """Saves the graph, with ties that keep the right run close to the program's. Says how."""
-    from cclex.views.moment import levels_of
+def _task(args: argparse.Namespace) -> Task[Any]:
+    task = TASKS[args.task]
+    if args.plus and task.name != DEFAULT:
+        raise CclexError(f"--plus belongs to the default task, and not to --task {task.name}.")
+    if args.linear and not task.is_timed:
+        raise CclexError(
+            f"--linear cannot be used with --task {task.name}, because the usual algorithms for "
+            "that task do not take linear time."
+        )
+    return FindingTau(plus=True) if args.plus else task
 
-    graph: nx.Graph[int] = nx.empty_graph(failure.vertices)
-    graph.add_edges_from(failure.edges)
-    ties = None if plus or failure.phase not in ("layers", "refinement") else failure.expected
-    graph.graph.update(name="Counterexample", sigma=failure.sigma, ties=ties)
-    text = write_graph(graph)
-    names = (Path(f"counterexample{f'-{k}' * (k > 1)}.json") for k in counter(1))
-    try:
-        path = next(p for p in names if not p.exists() or p.read_bytes() == text.encode())
-        write_file(path, text)
-    except (OSError, CclexError) as error:
-        return f"The graph could not be saved here: {error}"
-    command = f"cclex app {shlex.quote(str(path))}"
-    adjacency = from_edges(failure.vertices, failure.edges)
-    if failure.phase not in ("layers", "refinement"):
-        return f"Saved as {path}. To see the right run on it:\n  {command}"
-    tau = [int(v) for v in failure.got or ()]
-    found = parting(adjacency, failure.sigma, tau, list(map(str, failure.sigma)), plus)
-    events = record(Problem.of(failure.sigma, adjacency, failure.sigma, ties)).events
-    decided = found and inquiry.precedence(events, found.wanted, found.given)
-    tick = decided.step if decided else 0
-    step = sum(t < tick for t in levels_of(events)["step"])
-    return f"Saved as {path}. To see the step where the two part:\n  {command} --step {step}"
+
+def _saved_cases(
+    task: Task[Any], most: int | None, say: Callable[[str], None]
+) -> Sequence[Earlier]:
+    cases = []
+    for path, earlier, *_ in counterexample_files.find_saved():
+        if earlier is None:
+            reason = "it is damaged, or is not a counterexample that cclex test saved"
+        elif most and earlier.case.n > most:
+            reason = "its graph has more vertices than --max-vertices allows"
+        elif not task.accepts(earlier.case):
+            reason = "its graph is not a valid input for this task"
+        else:
+            cases.append(earlier)
+            continue
+        say(f"{path} was passed over, because {reason}.")
+    return cases
+
+
+def _passed(search: Search) -> str:
+    largest = vertex_count(max(case.n for case in search.passed))
+    if not search.too_slow:
+        return f"Passed on all {count(search.cases, 'graph')}. The largest had {largest}."
+    first, *others = search.too_slow
+    rest = f" That graph and {len(others)} more were" if others else " That graph was"
+    return (
+        f"Passed on {count(search.cases, 'graph')}. The largest had {largest}.\n"
+        f"The program ran out of time on a graph of {vertex_count(first)}, which is not a failure."
+        f"{rest} too slow to try. To allow more time, use --timeout."
+    )

@@ -1,4 +1,4 @@
-"""The graphs that a program is tried on. In each, 0 … n-1 is an umbrella-free ordering."""
+"""The graphs that a program is tried on. In `all_cases`, 0 … n-1 is always umbrella-free."""
 
 import random
 from collections.abc import Iterator, Sequence
@@ -9,6 +9,8 @@ from typing import NamedTuple
 from cclex.engine.graph import from_edges
 from cclex.engine.umbrella import find_umbrella
 from cclex.judge import slips
+
+LARGEST_SMALL = 150  # vertices; a graph with more is one of the large ones
 
 
 class Case(NamedTuple):
@@ -26,7 +28,7 @@ class Case(NamedTuple):
         return "".join(f"{u} {v}\n" for u, v in ((self.n, len(self.edges)), *self.edges))
 
     def without(self, gone: Sequence[int]) -> "Case":
-        number = {v: i for i, v in enumerate(v for v in range(self.n) if v not in gone)}
+        number = {v: i for i, v in enumerate(sorted(set(range(self.n)).difference(gone)))}
         kept = ((number[u], number[v]) for u, v in self.edges if u in number and v in number)
         return Case(len(number), tuple(kept))
 
@@ -41,13 +43,27 @@ def random_case(n: int, share: float, rng: random.Random) -> Case:
     return Case(n, tuple((u, v) for u, v in combinations(range(n), 2) if v not in above[u]))
 
 
-def small_cases() -> Iterator[Case]:
+def tiny_graphs() -> Iterator[Case]:
+    """Every graph of up to four vertices, under every numbering."""
     for n in range(1, 5):
         pairs = list(combinations(range(n), 2))
         for chosen in sorted(product((0, 1), repeat=len(pairs)), key=sum):
-            case = Case(n, tuple(compress(pairs, chosen)))
-            if not find_umbrella(case.adjacency, range(n)):
-                yield case
+            yield Case(n, tuple(compress(pairs, chosen)))
+
+
+def small_cases() -> Iterator[Case]:
+    return (case for case in tiny_graphs() if not find_umbrella(case.adjacency, range(case.n)))
+
+
+def shuffled_edges(case: Case, rng: random.Random) -> Case:
+    edges = rng.sample(case.edges, len(case.edges))
+    return Case(case.n, tuple((u, v) if rng.random() < 0.5 else (v, u) for u, v in edges))
+
+
+def relabelled(case: Case, rng: random.Random) -> Case:
+    """The same graph with its vertices numbered at random."""
+    number = rng.sample(range(case.n), case.n)
+    return Case(case.n, tuple((number[u], number[v]) for u, v in case.edges))
 
 
 @cache
@@ -107,10 +123,5 @@ def all_cases(seed: int) -> Sequence[Case]:
             for share in (0.12, 0.25, 0.45)
         ),
     ]
-
-    def shuffled(case: Case) -> Case:
-        edges = rng.sample(case.edges, len(case.edges))
-        return Case(case.n, tuple((u, v) if rng.random() < 0.5 else (v, u) for u, v in edges))
-
-    larger = [*telling_cases(), *map(shuffled, awkward)]
+    larger = [*telling_cases(), *(shuffled_edges(case, rng) for case in awkward)]
     return [*small_cases(), *sorted(larger, key=lambda case: case.n)]

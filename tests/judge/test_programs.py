@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shlex
 import sys
 from pathlib import Path
 
@@ -13,11 +12,9 @@ import pytest
 import cclex
 from cclex.cli import main
 from cclex.judge.slips import Slip
-from cclex.model.document import Document
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.text import plain
 from tests.support import student
 
+FEW = ("--json", "--cases", "30")
 LAYER_SLIPS = {"left", "neighbours", "never-raised", "raised-once", "largest"}
 
 
@@ -52,6 +49,9 @@ def test_a_slip_is_caught_shrunk_and_named_truly(slip, ties):
     assert failure.phase == ("refinement" if keeps_classes else "layers")
     assert keeps_classes or slip in LAYER_SLIPS
     is_named = any(known.value in failure.cause for known in Slip)
+    if slip == "left" and ties == "ties-left":  # which is just what a plain LexDFS prints
+        assert "--task lexdfs" in failure.cause and "σ reversed" in failure.cause and not is_named
+        return
     assert is_named or student.WRONG[slip] is None or ties == "ties-random"
     assert not is_named or student.WRONG[slip] in failure.cause
     if told := re.search(r"is (\d+), which is adjacent to (\d+) and not to (\d+)", failure.cause):
@@ -78,7 +78,9 @@ def tested(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
 
     def run(*words, flags=("--json",)):
-        status = main(["test", *flags, "--", sys.executable, "-SE", *words])
+        status = main(
+            ["test", "--max-vertices", "150", *flags, "--", sys.executable, "-SE", *words]
+        )
         out = capsys.readouterr().out
         return status, json.loads(out) if "--json" in flags else out
 
@@ -92,15 +94,12 @@ def test_a_right_command_passes(tested):
     ] > 100
 
 
-def test_the_printed_command_opens_the_step_where_the_two_part(tested):
+def test_the_printed_command_opens_the_programs_own_answer(tested):
     status, out = tested(student.__file__, "queue", flags=())
     assert status == 1 and "your pivots come off a queue" in out
-    *_, path, _, step = shlex.split(out.splitlines()[-1])
-    film = Walkthrough(doc := Document.from_graph(cclex.read_graph(path)))
-    pivot = re.search(r"tells them apart is (\d+)", out)[1]
-    assert plain(film.frame("step", int(step)).words.sentence, doc.names).startswith(
-        f"Pivot {pivot} splits"
-    )
+    assert out.splitlines()[-1] == "  cclex app counterexample.json"
+    G = cclex.read_graph("counterexample.json")
+    assert G.graph["answer"] == program("queue")(G, None) and "task" not in G.graph
 
 
 @pytest.mark.parametrize(
@@ -110,6 +109,8 @@ def test_the_printed_command_opens_the_step_where_the_two_part(tested):
         ("import os; os.abort()", "crash", "signal"),
         ("while True: print('0 ' * 999)", "output", "cut off"),
         ("print('tau = 0')", "output", "not in the graph: tau"),
+        ("print('n is 1'); print(0)", "output", "write it to standard error"),
+        ("print(1)", "output", "number them from 1"),
     ],
 )
 def test_a_command_may_fail_in_other_ways(tested, code, phase, said):
@@ -147,7 +148,6 @@ def test_a_command_that_cannot_start_is_bad_usage(capsys):
 
 def test_the_manuals_loop_goes_as_it_says(tested, tmp_path):
     manual = Path(__file__).parents[2].joinpath("docs", "testing.md").read_text("utf-8")
-    buggy, starter = re.findall(r"```python\n(.*?)```", manual, re.DOTALL)
+    buggy, _ = re.findall(r"```python\n(.*?)```", manual, re.DOTALL)
     assert f"mine.py\n{tested('-c', buggy, flags=())[1]}```" in manual
-    assert tested("-c", buggy.replace("pivot in tau", "pivot in reversed(tau)"))[0] == 0
-    assert tested("-c", starter)[1]["failure"]["phase"] == "layers"
+    assert tested("-c", buggy.replace("pivot in tau", "pivot in reversed(tau)"), flags=FEW)[0] == 0

@@ -1,0 +1,20 @@
+"""The kinds of program that `cclex test` can test. A new one is a `Task` and a line in `TASKS`."""
+
+from typing import Any
+
+from cclex.judge.tasks.any_lexdfs import AnyLexDFS
+from cclex.judge.tasks.base_task import Task
+from cclex.judge.tasks.finding_paths import FindingPaths
+from cclex.judge.tasks.finding_sigma import FindingSigma
+from cclex.judge.tasks.finding_tau import FindingTau
+
+TASKS: dict[str, Task[Any]] = {
+    task.name: task
+    for task in (
+        FindingTau(),
+        AnyLexDFS(),
+        FindingSigma(),
+        FindingPaths(),
+    )
+}
+DEFAULT = FindingTau.name

@@ -1,0 +1,64 @@
+"""`--task lexdfs`: any LexDFS order of any graph, from any start and with any rule for ties."""
+
+import random
+from collections.abc import Sequence
+from itertools import combinations
+
+from cclex.engine.lexdfs import find_violation, lexdfs
+from cclex.judge.cases import Case, all_cases, relabelled, shuffled_edges, tiny_graphs
+from cclex.judge.programs import Output
+from cclex.judge.tasks.base_task import Fault, Task, each_vertex_once
+
+
+class AnyLexDFS(Task[list[int]]):
+    name = "lexdfs"
+    summary = "any LexDFS order of any graph"
+    has_sigma = False
+    is_timed = False
+
+    def cases(self, seed: int) -> Sequence[Case]:
+        rng = random.Random(seed)
+        shapes = [
+            *(Case(n, tuple((v, (v + 1) % n) for v in range(n))) for n in (5, 6, 9, 40)),
+            *(Case(n, tuple((v, rng.randrange(v)) for v in range(1, n))) for n in (7, 15, 120)),
+            *(case for case in all_cases(seed)[::4] if case.n > 4),
+        ]
+        sizes = (5, 6, 7, 8, 9, 10, 12, 14, 17, 22, 30, 45, 70)
+        larger = [
+            *(self.adapted(shuffled_edges(case, rng), rng) for case in shapes),
+            *(_any_graph(n, share, rng) for n in sizes for share in (1.2 / n, 0.3, 0.5, 0.75)),
+        ]
+        return [*tiny_graphs(), *sorted(larger, key=lambda case: case.n)]
+
+    def random_case(self, n: int, rng: random.Random) -> Case:
+        return _any_graph(n, rng.uniform(0.03, 0.8), rng)
+
+    def adapted(self, case: Case, rng: random.Random) -> Case:
+        return relabelled(case, rng)
+
+    def accepts(self, case: Case) -> bool:
+        return True
+
+    def read(self, case: Case, output: Output) -> list[int]:
+        return each_vertex_once(case, output.words)
+
+    def solve(self, case: Case) -> list[int]:
+        return list(lexdfs(case.adjacency, range(case.n)))
+
+    def check(self, case: Case, answer: list[int]) -> Fault[list[int]] | None:
+        adjacency = case.adjacency
+        if (violation := find_violation(adjacency, answer)) is None:
+            return None
+        a, b, c = violation
+        cause = (
+            f"The output breaks the 4 point condition, which every LexDFS order meets. It has {a}, "
+            f"{b} and {c} in that order, and {a} is adjacent to {c} but not to {b}. The condition "
+            f"then needs a vertex between {a} and {b} that is adjacent to {b} but not to {c}, and "
+            f"there is none. So {c} had a larger label than {b} when your program visited {b}."
+        )
+        return Fault("lexdfs", cause, list(lexdfs(adjacency, answer)))
+
+
+def _any_graph(n: int, share: float, rng: random.Random) -> Case:
+    edges = tuple(pair for pair in combinations(range(n), 2) if rng.random() < share)
+    return shuffled_edges(Case(n, edges), rng)

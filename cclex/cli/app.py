@@ -1,9 +1,20 @@
 """`cclex app`. Streamlit is imported only when it is asked for."""
 
+import os
 from argparse import Namespace
+from pathlib import Path
+from typing import TYPE_CHECKING
 
+from cclex.cli.output import printable
 from cclex.cli.source import Input
 from cclex.errors import CclexError
+from cclex.formats.reading import load
+from cclex.run import jsonl
+
+if TYPE_CHECKING:
+    from cclex.model.offered import Offered
+
+_HEADER = 2_000_000  # bytes; the header of any graph that the player takes is shorter
 
 
 def app(args: Namespace) -> int:
@@ -15,7 +26,9 @@ def app(args: Namespace) -> int:
     from cclex.views.moment import levels_of
 
     offered = None
-    if args.file is not None:
+    if data := _trace_in(args.file):
+        offered = _open_trace(data, args)
+    elif args.file is not None:
         source = Input(args, drawn=True)
         offered = Offered(source.data, source.name or "Graph", options=source.options)
         offered.take(source.reading)
@@ -29,3 +42,28 @@ def app(args: Namespace) -> int:
         session.opening_cursor[:] = [session.Cursor("step", ticks[args.step])]
     launch(offered, args.host, args.port, not args.no_browser)
     return 0
+
+
+def _trace_in(file: str | None) -> bytes | None:
+    """A pipe can be read only once, so it is left to the reader of graphs."""
+    if file is None or not os.path.isfile(file):
+        return None
+    data = load(Path(file))
+    return data if jsonl.is_trace(data[:_HEADER]) else None
+
+
+def _open_trace(data: bytes, args: Namespace) -> "Offered":
+    """Gives the trace's graph, for the other pages."""
+    from cclex.judge.trace_verdict import describe
+    from cclex.model.offered import Offered
+    from cclex.ui import session
+    from cclex.ui.shelf import TraceFile
+    from cclex.views.saved import document_of
+
+    if args.step is not None:
+        raise CclexError("A trace opens at its first wrong step, so it takes no --step.")
+    name, loaded = Path(args.file).name, jsonl.loads(data)
+    doc = document_of(loaded, name)
+    print(printable(describe(loaded)))
+    session.opening_trace[:] = [TraceFile.of(name, data, doc)]
+    return Offered(data, name, doc=doc)

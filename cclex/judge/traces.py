@@ -16,6 +16,7 @@ from cclex.engine.graph import inverse
 from cclex.engine.partition import initial_labels, partition_classes
 from cclex.judge.linked_lists import ListCheck
 from cclex.judge.ordering import misplaced, parting
+from cclex.judge.step_rules import RULE_OF, Rule, miscount
 from cclex.judge.ties import class_of, tells_order, ties_of
 from cclex.naming import listing
 from cclex.run.jsonl import UNSTATED
@@ -24,14 +25,17 @@ from cclex.run.state import Layer, Part, Replay, State
 
 
 class Fault(NamedTuple):
-    event: int  # from 1
+    event: int  # its step, from 1
     phase: Literal["layers", "refinement"]
     cause: str
+    rule: Rule
 
 
 class _WrongError(Exception):
-    def __init__(self, cause: str, in_layers: bool = False) -> None:
-        self.cause, self.in_layers = cause, in_layers
+    """`in_layers` if wrong classes could be the cause. With no `rule`, it is that of the event."""
+
+    def __init__(self, cause: str, in_layers: bool = False, rule: Rule | None = None) -> None:
+        self.cause, self.in_layers, self.rule = cause, in_layers, rule
 
 
 class Judgement:
@@ -66,6 +70,7 @@ class Judgement:
         }
         self._next: defaultdict[tuple[str, int], int] = defaultdict(int)  # pivots dealt with
         self._seen: set[object] = set()
+        self._confirmed: set[int] = set()  # the classes that the trace has listed rightly
         self.fault = self._first_fault()
 
     def _first_fault(self) -> Fault | None:
@@ -73,8 +78,26 @@ class Judgement:
             try:
                 self._check(event)
             except _WrongError as wrong:
-                return Fault(number, "layers" if wrong.in_layers else "refinement", wrong.cause)
+                rule = wrong.rule or RULE_OF[event.kind]
+                if not wrong.in_layers or self._is_past_layers(event):
+                    return Fault(number, "refinement", wrong.cause, rule)
+                is_labelling = rule is Rule.LABELS
+                return Fault(number, "layers", wrong.cause, rule if is_labelling else Rule.CLASSES)
         return None
+
+    def _is_past_layers(self, event: ev.Event) -> bool:
+        """Whether the trace has shown that the classes which the event rests on are right."""
+        classes = set(range(1, len(self.end.layers) + 1))
+        match event:
+            case ev.Pushed() | ev.Popped() | ev.Pulled() | ev.Split() | ev.KeptWhole():
+                i = class_of(event, self.layer)
+            case ev.RefineStarted() | ev.Refined() | ev.ListLogged():
+                i = event.layer
+            case ev.Finished():
+                i = 0
+            case _:
+                return False
+        return i in self._confirmed or classes <= self._confirmed
 
     def _listed(self, vertices: Iterable[int]) -> str:
         return listing([self.names[v] for v in vertices]) or "nothing"
@@ -84,12 +107,12 @@ class Judgement:
         match event:
             case ev.OrderTaken(sigma):
                 if sigma != self.trace.problem.sigma:
-                    raise _WrongError("The run starts from another σ than its header gives.", True)
+                    raise _WrongError("The run starts from a σ that is not the header’s.", True)
             case ev.Labelled(v, label):
                 if label != self.labels[v]:
                     raise _WrongError(
-                        f"{names[v]} gets the label {label}, but it should get {self.labels[v]}: "
-                        "the number of its non-neighbours to the right in σ.",
+                        f"{names[v]} gets the label {label}, but it should get {self.labels[v]}, "
+                        "which is the number of its non-neighbours to the right in σ.",
                         True,
                     )
             case ev.BinsFilled():
@@ -106,19 +129,22 @@ class Judgement:
                 self._move(event)
             case ev.ClassesOrdered(pi):
                 if sorted(pi) != list(range(n)):
-                    raise _WrongError("π does not list each vertex once.")
-            case ev.RefineStarted(i, vertices):
-                self._class(i, vertices)
+                    fault = miscount(pi, range(n), names)
+                    raise _WrongError(f"π must list each vertex once, but it {fault}.")
+            case ev.RefineStarted():
+                self._keeps_class(event)
             case ev.Pushed() | ev.Popped() | ev.Pulled() | ev.Split() | ev.KeptWhole():
                 self._pivot(event)
             case ev.Refined(i, vertices):
-                right = self._class(i, vertices)
+                right = self._keeps_class(event)
                 for k, (given, wanted) in enumerate(zip(vertices, right.tau, strict=True)):
                     if given != wanted:
                         raise _WrongError(self._misplaced(i, given, wanted, right.tau, k))
             case ev.Finished(tau):
                 self._result(tau)
             case ev.ListLogged():
+                if event.layer:
+                    self._class(event.layer)
                 if faults := ListCheck(event, self.layer, names).faults:
                     raise _WrongError(faults[0].cause)
             case _:
@@ -133,22 +159,49 @@ class Judgement:
         if vertices is not None and sorted(vertices) != sorted(right.members):
             raise _WrongError(
                 f"Class {i} is given as {self._listed(vertices)}, but it should be "
-                f"{self._listed(right.members)}: the unvisited vertices with the smallest label, "
-                f"which by then is {right.label}.",
+                f"{self._listed(right.members)}. A class is the unvisited vertices with the "
+                f"smallest label, which by then is {right.label}.",
                 True,
             )
+        if vertices is not None:
+            self._confirmed.add(i)
         return right
+
+    def _keeps_class(self, event: ev.RefineStarted | ev.Refined) -> Layer:
+        """Wrong classes still share out all the vertices. A broken list loses or repeats some."""
+        i, right = event.layer, self._class(event.layer)
+        fault = miscount(event.vertices, right.members, self.names)
+        if fault and (i in self._confirmed or not self._has_other_classes(event)):
+            when = "At the start of" if isinstance(event, ev.RefineStarted) else "After"
+            raise _WrongError(
+                f"{when} its refinement, class {i} {fault}. Refining only changes the order of a "
+                f"class, so it must list each of {self._listed(right.members)} once.",
+                rule=Rule.VERTICES,
+            )
+        return self._class(i, event.vertices)
+
+    def _has_other_classes(self, event: ev.RefineStarted | ev.Refined) -> bool:
+        """Whether the event's vertices are what the program takes its class to be."""
+        events = self.trace.events
+        for other in events:
+            if isinstance(other, ev.ClassFormed) and other.layer == event.layer:
+                return sorted(other.vertices) != sorted(self.end.layer(event.layer).members)
+        alike = (e for e in events if isinstance(e, ev.RefineStarted | ev.Refined))
+        listed = [v for other in alike if other.kind == event.kind for v in other.vertices]
+        return len(listed) == len(set(listed)) == len(self.names)
 
     def _move(self, event: ev.BinMoved) -> None:
         v, by, name, layer = event.vertex, event.by, self.names[event.vertex], self.layer
         if by not in self.near[v]:
-            raise _WrongError(f"{self.names[by]} raises {name}, but they are not adjacent.", True)
+            raise _WrongError(
+                f"{self.names[by]} raises the label of {name}, but they are not adjacent.", True
+            )
         if layer[v] <= layer[by]:
             return  # the label of a visited vertex is never read
         low = self.labels[v] + 1 + sum(layer[u] < layer[by] for u in self.near[v])
         label = low + sum((v, u) in self._seen for u in self.near[v] if layer[u] == layer[by])
         if (v, by) in self._seen:
-            raise _WrongError(f"{self.names[by]} raises {name} a second time.", True)
+            raise _WrongError(f"{self.names[by]} raises the label of {name} a second time.", True)
         # The visits of one class are independent, so their moves may be listed in any order.
         high = low + sum(layer[u] == layer[by] for u in self.near[v])
         if not low <= event.label < high or ("label", v, event.label) in self._seen:
@@ -169,6 +222,7 @@ class Judgement:
                 f"{name} is used as a pivot for class {i}, but it is in class "
                 f"{self.layer[pivot]}, and pivots come from earlier classes.",
                 True,
+                Rule.STACK,
             )
         near = [v for v in right.members if v in self.near[pivot]]
         if (
@@ -201,7 +255,7 @@ class Judgement:
         rule = (
             "Pivots are pushed in the order τ"
             if kind == "push"
-            else "Of the pivots left, the one that is latest in τ goes first"
+            else "Pivots come off a stack, so the one that is latest in τ goes first"
         )
 
         def is_bound(other: int) -> bool:
@@ -210,7 +264,8 @@ class Judgement:
         if turn < due - 1 and is_bound(turns[due - 1]):
             raise _WrongError(
                 f"{names[pivot]} {verb} for class {i} after {names[turns[due - 1]]}, but it should "
-                f"come before. {rule}."
+                f"come before it. {rule}.",
+                rule=Rule.STACK,
             )
         for other in turns[max(0, due - (kind == "split")) : turn]:
             missed = {f for f in self.fronts.get((i, other), ()) if (other, f) not in self._seen}
@@ -218,13 +273,14 @@ class Judgement:
                 missed = self.fronts.get((i, other), set()) if kind != "no_split" else set()
             if missed and kind == "split" and turns.index(other) < due:
                 raise _WrongError(
-                    f"{names[pivot]} splits class {i} before {names[other]} is done: that should "
+                    f"{names[pivot]} splits class {i} before {names[other]} is done, which should "
                     f"also split off {self._listed(sorted(min(missed, key=sorted)))}."
                 )
             if missed or ((kind, i, other) in self._logged and is_bound(other)):
                 raise _WrongError(
                     f"{names[pivot]} {verb} for class {i}, but {names[other]} should come before "
-                    f"it. {rule}."
+                    f"it. {rule}.",
+                    rule=Rule.STACK,
                 )
         self._next[kind, i] = max(due, turn + 1)
 
@@ -246,7 +302,7 @@ class Judgement:
         should = (
             f"its neighbours {self._listed(front)} should go to the front, and be cut off"
             if is_cut
-            else f"it is adjacent to {'all' if front else 'none'}, so nothing should be cut"
+            else f"it is adjacent to {'every' if front else 'no'} vertex, so nothing should be cut"
         )
         raise _WrongError(
             f"{name} {did} {self._listed(event.vertices)}. But it meets the sub-class "
@@ -259,13 +315,14 @@ class Judgement:
         if all((u in self.near[given]) == (u in self.near[wanted]) for u in before):
             return (
                 f"In class {i}, {self.names[given]} comes before {self.names[wanted]}. They tie, "
-                "but an earlier event has them the other way round in τ."
+                "but an earlier step has them the other way round in τ."
             )
         return f"In class {i}, {misplaced(self.adjacency, before, given, wanted, self.names)}"
 
     def _result(self, tau: Sequence[int]) -> None:
         if sorted(tau) != list(range(len(self.names))):
-            raise _WrongError("τ does not list each vertex once.")
+            fault = miscount(tau, range(len(self.names)), self.names)
+            raise _WrongError(f"τ must list each vertex once, but it {fault}.", rule=Rule.VERTICES)
         found = parting(self.adjacency, self.trace.problem.sigma, tau, self.names)
         if found and found.phase == "layers":
             raise _WrongError(found.cause, True)

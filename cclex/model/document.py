@@ -6,7 +6,7 @@ import hashlib
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import networkx as nx
 
@@ -51,6 +51,25 @@ class Repair(NamedTuple):
     added: tuple[tuple[int, int], ...] = ()
 
 
+class Answer(NamedTuple):
+    """What a program printed for this graph and σ. Its items need not be vertices."""
+
+    task: str  # empty for the paper's algorithm
+    lines: tuple[tuple[Hashable, ...], ...]  # a path each, or else one line with the ordering
+
+    @classmethod
+    def of(cls, about: Mapping[str, Any]) -> Answer | None:
+        if not isinstance(items := about.get("answer"), list):
+            return None
+        task = str(about.get("task") or "")
+        return cls(task, tuple(map(tuple, items if task == "paths" else [items])))
+
+    def attributes(self) -> dict[str, object]:
+        lines = [list(line) for line in self.lines]
+        task = {"task": self.task} if self.task else {}
+        return {**task, "answer": lines if self.task == "paths" else lines[0]}
+
+
 @dataclass(frozen=True)
 class Document:
     title: str
@@ -65,6 +84,7 @@ class Document:
     repair: Repair | None = None
     origin: Origin | None = None  # it always gives exactly `edges`
     lost: str = ""  # why there is no origin any more
+    answer: Answer | None = None
 
     @classmethod
     def from_graph(cls, graph: nx.Graph[Hashable], title: str = "Graph") -> Document:
@@ -82,6 +102,7 @@ class Document:
             plus=ties is None,
             positions=layout.completed(points),
             note=str(graph.graph.get("description", "")),
+            answer=Answer.of(graph.graph),
         )
         origin = of_graph(graph.graph, {vertex: v for v, vertex in enumerate(doc.vertices)})
         if origin is None or origins.agrees(origin, indexed.adjacency):
@@ -102,6 +123,8 @@ class Document:
                 graph.graph[key] = [self.vertices[v] for v in order]
         if self.origin:
             graph.graph["origin"] = to_json(self.origin, self.vertices)
+        if self.answer:
+            graph.graph.update(self.answer.attributes())
         graph.add_nodes_from(self.vertices)
         points = self.positions or (self.drawing if with_layout and self.playable else ())
         for vertex, (x, y) in zip(self.vertices, points, strict=False):
@@ -111,7 +134,7 @@ class Document:
 
     def with_orders(self, sigma: Sequence[int], ties: Sequence[int] | None) -> Document:
         kept = None if ties is None else tuple(ties)
-        return replace(self, sigma=tuple(sigma), ties=kept, plus=ties is None)
+        return replace(self, sigma=tuple(sigma), ties=kept, plus=ties is None, answer=None)
 
     def knows(self, name: str) -> bool:
         """Whether that cached property has been worked out."""
@@ -149,7 +172,8 @@ class Document:
         """Equal for documents that look and run the same."""
         parts = (self.title, self.vertices, self.edges, self.sigma, self.run_ties, self.positions)
         repair = self.repair and (self.repair.original.key, *self.repair[1:])
-        return hashlib.sha256(ascii((parts, repair, self.origin)).encode()).hexdigest()[:20]
+        extras = (self.origin, self.answer) if self.answer else (self.origin,)
+        return hashlib.sha256(ascii((parts, repair, *extras)).encode()).hexdigest()[:20]
 
     @cached_property
     def link(self) -> str | None:

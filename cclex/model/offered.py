@@ -62,7 +62,7 @@ class Offered:
         self.kind, self.table = reading.kind, reading.table
         doc = Document.from_graph(reading.graph, self.name or "Pasted graph")
         if self.sigma.strip():
-            doc = replace(doc, sigma=tuple(read_order(self.sigma, doc.names, "σ")))
+            doc = replace(doc, sigma=tuple(read_order(self.sigma, doc.names, "σ")), answer=None)
         self.doc, self.notes, self.count = doc, reading.notes, reading.count
         self.doubts, self.offers = reading.doubts, reading.offers
 

@@ -111,6 +111,7 @@ def manifest(
         "tall": tall,
         "large": film.doc.n > WHOLE_UP_TO,
         "tagged": doc.tagged,
+        "countsEvents": outline.counts_events,
         "guided": outline.guided,
         "questions": outline.has_questions,
         "quiz": quizdata.quiz_outline(film, levels),

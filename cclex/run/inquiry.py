@@ -1,7 +1,8 @@
 """Questions about a trace. A step is the number of an event, from 1."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from cclex.engine import events as ev
@@ -28,11 +29,16 @@ class Condition:
     classes: Collection[int] = ()
     lines: Collection[ev.Line] = ()
 
-    def steps(self, events: Sequence[ev.Event], need_all: bool) -> list[int]:
+    def steps(
+        self, events: Sequence[ev.Event], need_all: bool, classes: Sequence[int] | None = None
+    ) -> list[int]:
+        """`classes` has the class of each event, for a trace that `classes_of` cannot follow."""
         combine = all if need_all else any
         asked = [bool(part) for part in (self.kinds, self.vertices, self.classes, self.lines)]
         vertices, steps = set(self.vertices), []
-        for step, (event, i) in enumerate(zip(events, classes_of(events), strict=True), 1):
+        for step, (event, i) in enumerate(
+            zip(events, classes or classes_of(events), strict=True), 1
+        ):
             named = vertices_in(event) if vertices and not isinstance(event, _WHOLE_ORDERS) else ()
             answers = (
                 event.kind in self.kinds,
@@ -61,6 +67,32 @@ def story(events: Sequence[ev.Event], vertex: int) -> list[int]:
     return [step for step, event in enumerate(events, 1) if vertex in subject(event)]
 
 
+def logged_story(events: Sequence[ev.Event], vertex: int) -> list[int]:
+    """Every step that names `vertex`, as a trace with few kinds may name it only as a pivot.
+
+    A linked list counts only if it has changed around the vertex.
+    """
+    steps, before = [], None
+    for step, event in enumerate(events, 1):
+        if vertex not in vertices_in(event):
+            continue
+        if isinstance(event, ev.ListLogged):
+            now = {
+                (type(item), item) for item in (*event.nodes, *event.sub_classes) if vertex in item
+            }
+            if now == before:
+                continue
+            before = now
+        steps.append(step)
+    return steps
+
+
+def stretch_ends(owners: Sequence[Hashable | None]) -> list[int]:
+    """The last step of each unbroken stretch of steps with one owner. None is no owner."""
+    pairs = pairwise([*owners, None])
+    return [step for step, (now, after) in enumerate(pairs, 1) if now is not None and now != after]
+
+
 class Precedence(NamedTuple):
     """`first` precedes `second` in tau because of the event at `step`."""
 
@@ -85,4 +117,27 @@ def precedence(events: Sequence[ev.Event], u: int, v: int) -> Precedence | None:
             tie = Precedence("ties", first, second, step)
         elif isinstance(event, ev.Refined) and u in event.vertices:
             return tie
+    return None
+
+
+def logged_precedence(
+    events: Sequence[ev.Event], layer: Sequence[int], u: int, v: int
+) -> Precedence | None:
+    """The first step that orders them, in a trace that may leave kinds out."""
+    for step, event in enumerate(events, 1):
+        if not isinstance(event, ev.ClassFormed | ev.Split | ev.Refined | ev.Finished):
+            continue
+        listed = event.tau if isinstance(event, ev.Finished) else event.vertices
+        inside = [w for w in dict.fromkeys(listed) if w in (u, v)]
+        if not inside:
+            continue
+        first, second = inside[0], u + v - inside[0]
+        if len(inside) == 2:
+            if isinstance(event, ev.Refined | ev.Finished):
+                return Precedence("ties", first, second, step)
+        elif isinstance(event, ev.Split):
+            if layer[u] == layer[v]:
+                return Precedence("pivot", first, second, step)
+        elif layer[first] < layer[second]:
+            return Precedence("layers", first, second, step)
     return None

@@ -40,11 +40,11 @@ def check(trace: Trace) -> list[Failure]:
     return list(first.values())
 
 
-def _mask(vertices: Iterable[int]) -> int:
+def mask_of(vertices: Iterable[int]) -> int:
     return sum(1 << v for v in vertices)
 
 
-def _one_of(mask: int) -> int:
+def one_of(mask: int) -> int:
     return mask.bit_length() - 1
 
 
@@ -54,7 +54,7 @@ class _Checker:
     def __init__(self, trace: Trace) -> None:
         self.adjacency = trace.problem.adjacency
         self.state = State(len(self.adjacency))
-        self.near = [_mask(row) for row in self.adjacency]
+        self.near = [mask_of(row) for row in self.adjacency]
         self.above = [0] * self.state.n  # the non-neighbours to the right in sigma
         self.unvisited = (1 << self.state.n) - 1
         self.placed = 0
@@ -75,7 +75,7 @@ class _Checker:
                     self.above[v] = right & ~self.near[v]
                     right |= 1 << v
             case ev.Labelled(u, label):
-                rivals = _mask(v for v, other in state.label.items() if other >= label)
+                rivals = mask_of(v for v, other in state.label.items() if other >= label)
                 yield from self._lemma_1(u, rivals)
             case ev.BinMoved():
                 self.labels_changed = True
@@ -95,14 +95,14 @@ class _Checker:
     def _lemma_1(self, u: int, rivals: int) -> Iterator[Failure]:
         """`rivals` have a label at least as large as u's."""
         if wrong := self.above[u] & rivals:
-            v, label = _one_of(wrong), self.state.label
+            v, label = one_of(wrong), self.state.label
             yield Failure(Invariant.LEMMA_1, self.step, (u, v), (label[u], label[v]))
 
     def _class_formed(self, members: Sequence[int]) -> Iterator[Failure]:
         bins, visited = self.state.bins, len(self.state.layer_of)
         rivals = 0
         for label in sorted(bins, reverse=True) if self.labels_changed else ():
-            rivals |= _mask(bins[label])
+            rivals |= mask_of(bins[label])
             for u in bins[label]:
                 if self.above[u] & rivals:
                     yield from self._lemma_1(u, rivals)
@@ -110,7 +110,7 @@ class _Checker:
 
         for u in members:
             if higher := self.above[u] & self.unvisited:
-                yield Failure(Invariant.LEMMA_2, self.step, (u, _one_of(higher)))
+                yield Failure(Invariant.LEMMA_2, self.step, (u, one_of(higher)))
         maximal = {u for row in bins.values() for u in row if not self.above[u] & self.unvisited}
         if missing := maximal.difference(members):
             yield Failure(Invariant.LEMMA_2, self.step, (min(missing),))
@@ -120,7 +120,7 @@ class _Checker:
                 break
         if (smallest := min(bins)) != visited:
             yield Failure(Invariant.SMALLEST_LABEL, self.step, bins[smallest], (smallest, visited))
-        self.unvisited &= ~_mask(members)
+        self.unvisited &= ~mask_of(members)
 
     def _in_place(self, before: Sequence[int], after: Sequence[int]) -> Iterator[Failure]:
         for was, now in zip(before, after, strict=True):
@@ -131,5 +131,5 @@ class _Checker:
     def _lemma_4(self, vertices: Sequence[int]) -> Iterator[Failure]:
         for u in vertices:
             if later := self.above[u] & ~self.placed:
-                yield Failure(Invariant.LEMMA_4, self.step, (u, _one_of(later)))
+                yield Failure(Invariant.LEMMA_4, self.step, (u, one_of(later)))
             self.placed |= 1 << u

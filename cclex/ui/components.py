@@ -7,7 +7,7 @@ import streamlit as st
 
 from cclex.model.document import Document
 from cclex.player import assets, payload
-from cclex.views.scene import PICTURE_ROOMS, Picture
+from cclex.views.scene import PICTURE_ROOMS, Picture, Room
 
 STATIC = Path(__file__).parent / "static"
 PARTS = (assets.STATIC / "marks.css", STATIC / "parts.css")
@@ -37,8 +37,8 @@ def last_call(key: str) -> Mapping[str, object]:
     return call if isinstance(call, dict) else {}
 
 
-def figure(key: str, doc: Document, picture: Picture) -> None:
-    scenes = [picture(room)._asdict() for room in PICTURE_ROOMS.values()]
+def figure(key: str, doc: Document, picture: Picture, rooms: Sequence[Room] = ()) -> None:
+    scenes = [picture(room)._asdict() for room in rooms or PICTURE_ROOMS.values()]
     component(
         "figure", key, {"picture": payload.dumps({"cast": payload.cast(doc), "scenes": scenes})}
     )

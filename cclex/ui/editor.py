@@ -112,7 +112,7 @@ def ordering(session: Session) -> None:
         submitted = st.form_submit_button("Use this σ")
     with st.container(), page.reporting("That is not an ordering of this graph", "sigma"):
         if submitted:
-            session.choose(replace(doc, sigma=tuple(read_order(text, doc.names, "σ"))))
+            session.choose(replace(doc, sigma=tuple(read_order(text, doc.names, "σ")), answer=None))
             st.rerun()
     if doc.umbrella:
         scene = triples.umbrella(doc, "σ", sigma, doc.umbrella)

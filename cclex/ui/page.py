@@ -37,6 +37,9 @@ def begin(title: str) -> tuple[Session, DeltaGenerator]:
     st.html(STATIC / "page.css")
     session = current()
     session.enter(title)
+    wanted, session.opens_on = session.opens_on, ""
+    if wanted and title == "Walkthrough":
+        go_to(session, wanted)
     with st.container(key="address-box"):
         address = {"page": title, "session": session.secret, "query": session.url()}
         component("address", "address", address | {"lost": bool(session.greeting)}, styles=())

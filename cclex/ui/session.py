@@ -42,6 +42,7 @@ class Session:
     scenes: dict[str, list[str]] = field(default_factory=dict)  # those last asked for, by slot
     offered: Offered | None = None  # the file that was read last
     page: str = ""
+    opens_on: str = ""  # the page to go to at once, for the file that the app was started with
     place: dict[str, str] = field(default_factory=dict)  # what the URL says of the page in hand
     arrival: dict[str, str] = field(default_factory=dict)  # what it said at first, until used
     earlier: list[Document] = field(default_factory=list)
@@ -102,7 +103,7 @@ class Session:
     def query(self) -> dict[str, str]:
         """The URL's parameters that open this graph at this step."""
         graph = {"g": self.doc.link} if self.doc.link else {}
-        tab = {"tab": self.tab} if self.loaded or not graph else {}
+        tab = {"tab": self.tab} if self.loaded or self.doc.answer or not graph else {}
         return graph | tab | {"detail": self.cursor.level, "at": str(self.cursor.tick)}
 
     def url(self) -> dict[str, str]:
@@ -133,6 +134,7 @@ class Session:
 # The file that `cclex app FILE` was started with.
 opening: list[Offered] = []
 opening_cursor: list[Cursor] = []  # and its --step
+opening_trace: list[TraceFile] = []  # if the file is a trace; `opening` then has its graph
 
 
 def current() -> Session:
@@ -152,10 +154,14 @@ def _place(query: Mapping[str, str]) -> dict[str, str]:
 
 def _from_url() -> Session:
     offered = replace(opening[0]) if opening else None
-    session = Session((offered and offered.doc) or samples()["figure-2"], offered=offered)
+    session = Session((offered and offered.doc) or samples()["figure-2"])
+    session.offered = None if opening_trace else offered
     query = st.query_params
     if opening_cursor and not query:
         session.cursor = opening_cursor[0]
+        return session
+    if not query and (opening_trace or session.doc.answer):
+        session.trace, session.opens_on = next(iter(opening_trace), None), "Debugger"
         return session
     if "tab" in query and (kept := shelf.take(query["tab"])):
         session.doc, session.trace = kept
@@ -163,7 +169,7 @@ def _from_url() -> Session:
         session.greeting = _GONE.format("graph")
         return session
     elif "g" in query:
-        session.greeting = _GONE.format("trace") * ("tab" in query)
+        session.greeting = _GONE.format("trace or answer") if "tab" in query else ""
         try:
             with within(tasks.QUICK._replace(size=tasks.APP.size)):
                 session.doc = Document.from_graph(read_link(query["g"]))

@@ -41,7 +41,7 @@ def menu(session: Session, film: Film, key: str, cursor: Cursor, has_link: bool)
         shot = shot._replace(theme="dark")
     groups = {
         "To play anywhere, with no network": ["html"],
-        f"Step {shot.step} as a picture": ["svg", "png"],
+        f"Step {_number(shot)} as a picture": ["svg", "png"],
         "LaTeX. The slides follow the player’s detail.": ["handout", "worksheet", "beamer"],
         "For a spreadsheet": ["csv"],
     }
@@ -65,6 +65,12 @@ def menu(session: Session, film: Film, key: str, cursor: Cursor, has_link: bool)
             st.text(note)
 
 
+def _number(shot: Shot) -> int:
+    """The step's number, as the player's counter has it."""
+    outline = shot.film.outline
+    return outline.levels[shot.level][shot.step] if outline.counts_events else shot.step
+
+
 def course_menu() -> None:
     with st.popover("Share"), st.container(width=400, gap="xsmall"):
         st.caption("A link to this place in the course")
@@ -82,7 +88,7 @@ def _download(session: Session, name: str, shot: Shot, film_key: str) -> str:
         note, possible = kind.check(shot), True
     except CclexError as error:
         note, possible = str(error), False
-    stem = {".svg": f"step-{shot.step}", ".png": f"step-{shot.step}", ".tex": name}
+    stem = {".svg": f"step-{_number(shot)}", ".png": f"step-{_number(shot)}", ".tex": name}
     title, make = kind.title, partial(tasks.export, name, shot)
     data: bytes | Callable[[], bytes] = partial(make, lambda _: None)
     if possible and name in _SLOW and max(map(len, shot.film.outline.levels.values())) > _QUICK:

@@ -1,5 +1,6 @@
 """What a URL cannot hold waits here, under the tab's key, for the page to be reloaded."""
 
+import hashlib
 import pickle
 import threading
 import time
@@ -17,6 +18,10 @@ class TraceFile(NamedTuple):
     data: bytes
     key: str
     beside: str  # the key of the session's graph; choosing another puts the trace away
+
+    @classmethod
+    def of(cls, name: str, data: bytes, beside: Document) -> "TraceFile":
+        return cls(name, data, hashlib.sha256(data).hexdigest(), beside.key)
 
 
 class Belongings(NamedTuple):

@@ -43,9 +43,7 @@ def show(session: Session) -> None:
     with paste_tab:
         with st.form("paste-form", border=False):
             edges, sigma = page.drafted("pasted"), page.drafted("pasted-sigma")
-            st.text_area(
-                "Edges, one a line", placeholder="a b\nb c\nc d", height=150, key=edges
-            )
+            st.text_area("Edges, one a line", placeholder="a b\nb c\nc d", height=150, key=edges)
             st.text_input("Ordering σ (optional)", placeholder="a b c d", key=sigma)
             st.form_submit_button("Use these edges", type="primary", on_click=_pasted)
         _reading_options("paste")
@@ -133,6 +131,8 @@ def _read(session: Session, offered: Offered) -> None:
         vars(offered).update(vars(done), data=offered.data)
     if offered.doc:
         session.choose(offered.doc)
+        if offered.doc.answer:
+            page.go_to(session, "Debugger")
         st.rerun()  # the links at the top were drawn for the graph before
 
 

@@ -103,7 +103,7 @@ def ways_on(session: Session) -> None:
             "Use a valid order",
             type="primary",
             on_click=session.choose,
-            args=[replace(doc, sigma=None)],
+            args=[replace(doc, sigma=None, answer=None)],
         )
         if doc.playable and st.button("Run anyway", help="The debugger stops where it goes wrong."):
             session.run_anyway = doc.key

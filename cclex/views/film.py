@@ -127,6 +127,7 @@ class Outline:
     lineup: Lineup = Lineup()  # noqa: RUF009 - immutable
     jumps: Sequence[Jump] = ()
     has_questions: bool = False
+    counts_events: bool = False  # whether a step's number is its tick, at every level
     guided: bool = False  # whether it starts in predict mode, with the reasons shown
     hand_in: Mapping[str, object] | None = None  # for homework: all of a hand-in but the answers
 

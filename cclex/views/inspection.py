@@ -12,6 +12,7 @@ from cclex.run import inquiry, invariants, work
 from cclex.run.record import Trace
 from cclex.views.film import Frame
 from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.moment import PIVOT_WORK
 from cclex.views.scene import Picture, Room, Scene
 from cclex.views.text import plain
 from cclex.views.words import debugging
@@ -25,19 +26,27 @@ class EventList:
     trace: Trace
 
     @cached_property
+    def classes(self) -> list[int]:
+        """The class that each event concerns, or 0."""
+        return inquiry.classes_of(self.events)
+
+    def story(self, vertex: int) -> list[int]:
+        return inquiry.story(self.events, vertex)
+
+    @cached_property
     def table(self) -> pd.DataFrame:
         """An event a row, indexed by its step."""
         events, names = self.events, self.doc.names
         columns = {
             "Event": [event.kind for event in events],
             "Line": [line_name(event.line) for event in events],
-            "Class": pd.array([i or None for i in inquiry.classes_of(events)], dtype="Int64"),
+            "Class": pd.array([i or None for i in self.classes], dtype="Int64"),
             "What happens": [plain(debugging.describe(event, None), names) for event in events],
         }
         return pd.DataFrame(columns, index=pd.RangeIndex(1, len(events) + 1, name="Step"))
 
     def matching(self, condition: inquiry.Condition, search: str) -> list[int]:
-        steps = condition.steps(self.events, need_all=True)
+        steps = condition.steps(self.events, need_all=True, classes=self.classes)
         if not search:
             return steps
         rows = self.table.loc[steps]
@@ -54,6 +63,7 @@ class Inspection(EventList, Walkthrough):
         self.failures = invariants.check(self.trace)
         self.outline.has_questions = False
         self.outline.level = "step"
+        self.outline.counts_events = True
         if self.failures:
             self.outline.legend = {**self.outline.legend, "alert": "at fault"}
 
@@ -67,8 +77,17 @@ class Inspection(EventList, Walkthrough):
                 )
                 frame.alert = True
                 frame.lights.light(failure.vertices, "alert")
-                frame.picture = partial(_alerted, frame.picture, failure.vertices)
+                frame.picture = partial(alerted, frame.picture, failure.vertices)
             yield frame
+
+    @property
+    def pivot_ends(self) -> list[int]:
+        steps = self.outline.levels["step"][1:]
+        return [step for step in steps if isinstance(self.events[step - 1], PIVOT_WORK)]
+
+    @property
+    def class_ends(self) -> Sequence[int]:
+        return self.outline.levels["class"]
 
     @cached_property
     def work(self) -> pd.DataFrame:
@@ -79,11 +98,11 @@ class Inspection(EventList, Walkthrough):
         return pd.DataFrame(rows, columns=["Phase", "Operations", "Times n + m"])
 
 
-def _alerted(picture: Picture, vertices: Sequence[int], room: Room) -> Scene:
+def alerted(picture: Picture, vertices: Sequence[int], room: Room) -> Scene:
     scene = picture(room)
     marks = (m._replace(role="alert") if m.vertex in vertices else m for m in scene.marks)
     return scene._replace(marks=tuple(marks))
 
 
 def line_name(line: tuple[int, int]) -> str:
-    return f"{line[0]}:{line[1]}"
+    return f"{line[0]}:{line[1]}" if line[0] else ""

@@ -13,15 +13,21 @@ from cclex.views.inspection import Inspection
 from cclex.views.text import v
 
 
+def document_of(loaded: jsonl.Loaded, name: str) -> Document:
+    problem = loaded.trace.problem
+    edges = tuple(edges_of(problem.adjacency))
+    doc = Document(name, problem.vertices, edges, problem.sigma, problem.ties, False)
+    doc.require_playable()
+    return doc
+
+
 class SavedTrace:
     def __init__(self, data: bytes, name: str, beside: Document | None = None) -> None:
         """It is drawn as `beside` is, if that is the same graph."""
-        loaded = jsonl.loads(data)
-        self.lines, problem = loaded.lines, loaded.trace.problem
-        edges = tuple(edges_of(problem.adjacency))
-        self.doc = Document(name, problem.vertices, edges, problem.sigma, problem.ties, False)
-        self.doc.require_playable()
-        if beside and (beside.vertices, beside.edges) == (problem.vertices, edges):
+        self.loaded = loaded = jsonl.loads(data)
+        problem = loaded.trace.problem
+        self.doc = document_of(loaded, name)
+        if beside and (beside.vertices, beside.edges) == (problem.vertices, self.doc.edges):
             self.doc = replace(
                 self.doc, positions=beside.drawing, to_scale=True, origin=beside.origin
             )

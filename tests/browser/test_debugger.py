@@ -114,7 +114,7 @@ def test_breakpoints_stop_both_ways_and_steps_go_over_pivots_and_classes(visit, 
 def test_a_click_tells_a_vertexs_story_and_why_gives_the_parting_pivot(visit, case):
     tab = visit(case.url("debugger"))
     part(tab, "picture").locator(".vertex").first.click()
-    expect(rows(tab, "story").first).to_contain_text(f"#({case.names[0]}) starts at")
+    expect(rows(tab, "story").first).to_contain_text(f"The label of {case.names[0]} starts at")
     rows(tab, "story").first.click()
     at_tick(tab, case.doc.n + 1)
 
@@ -124,7 +124,9 @@ def test_a_click_tells_a_vertexs_story_and_why_gives_the_parting_pivot(visit, ca
     show_tab(tab, "Why")
     choose(tab, "One vertex", second)
     choose(tab, "Another vertex", first)
-    reason = f"{first} is before {second} because pivot {case.names[case.split.pivot]} parted them"
+    reason = (
+        f"{first} is before {second} because pivot {case.names[case.split.pivot]} separated them"
+    )
     expect(rows(tab, "why")).to_contain_text(reason)
     rows(tab, "why").click()
     at_tick(tab, case.splits[-1])
@@ -172,7 +174,9 @@ def test_a_saved_trace_is_replayed_and_its_first_difference_shown(visit, case):
     expect(tab.get_by_text("Line 5: this is not JSON")).to_be_visible()
     lines[3] = json.dumps(json.loads(lines[3]) | {"label": 7})
     upload(tab, "mine.jsonl", "\n".join(lines).encode())
-    expect(tab.get_by_text("Event 3, on line 4, is the first that is wrong")).to_be_visible()
+    expect(
+        tab.get_by_text("Step 3, on line 4 of the trace, is the first that is wrong")
+    ).to_be_visible()
     expect(rows(tab, "divergence").locator("td").nth(1)).to_contain_text("starts at 7")
     at_tick(tab, 3)
     expect(part(tab, "picture")).to_contain_text("A right run")

@@ -193,7 +193,9 @@ export class Player extends EventTarget {
     const { part, root, step, lastStep } = this;
     const frame = this.reel.frame(this.level, step, this.panels.scenes);
     part.scrubber.value = step;
-    part.counter.textContent = `${step} / ${lastStep}`;
+    part.counter.textContent = this.manifest.countsEvents
+      ? `Step ${this.tick} / ${this.ticks[lastStep]}`
+      : `${step} / ${lastStep}`;
     root.setAttribute("aria-busy", !frame);
     if (!frame) return;
     press(part.chapters, this.manifest.chapters.findLastIndex(([, start]) => start <= this.tick));

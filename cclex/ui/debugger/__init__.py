@@ -5,15 +5,17 @@ from functools import partial
 
 import streamlit as st
 
+from cclex.model.document import Document
 from cclex.ui import page, verdict, waiting
-from cclex.ui.debugger import answers, events, questions
+from cclex.ui.debugger import answers, events, questions, saved_answer, trace_questions
 from cclex.ui.playback import Showing, film_of, play
-from cclex.ui.session import Cursor
+from cclex.ui.session import Cursor, Session
 from cclex.ui.walkthrough import ties_switch
+from cclex.views.answer_diagnosis import Diagnosis
 from cclex.views.film import Jump
+from cclex.views.films.diagnosed import RunBesideAnswer
 from cclex.views.films.logged import Logged
 from cclex.views.inspection import Inspection
-from cclex.views.moment import PIVOT_WORK
 
 TABS = ("Events", "Breakpoints", "Story", "Why", "Invariants", "Work", "Answer", "Load")
 
@@ -25,7 +27,15 @@ def show() -> None:
     doc = saved.trace.doc if saved else session.doc
     with beside:
         page.name_graph(doc)
-    if not saved and session.run_anyway != doc.key and not verdict.gate(session):
+    found = None
+    if doc.answer:
+        with st.container(key="diagnosing"):
+            found = saved_answer.diagnosis_of(session, doc.answer)
+        if found.run is None or not doc.playable:
+            saved_answer.alone(session, beside, doc.answer, found)
+            return
+    is_own_run = not saved and not found
+    if is_own_run and session.run_anyway != doc.key and not verdict.gate(session):
         if doc.playable:
             left, right = st.columns(2)
             with left:
@@ -33,52 +43,24 @@ def show() -> None:
             with right:
                 answers.load(None)
         return
-    if not saved and not doc.umbrella:
+    is_own_run = is_own_run and not doc.umbrella
+    if is_own_run:
         with beside:
             ties_switch(session)
 
     key = saved.key if saved else doc.key
     with st.container(key="checking"):
-        make: Callable[[], Inspection | Logged] = (
-            saved.trace.film if saved else partial(Inspection, doc)
-        )
+        make = _maker(doc, saved, found)
         film = film_of(session, "debugger", key, make, not waiting.is_small(doc, 10_000))
-    if isinstance(film, Logged):
-        stops = [film.fault.event] if film.fault else []
-    else:
-        stops = [failure.step for failure in film.failures]
-    start = stops[0] if stops else None
+    stops = _stops(film)
 
     left, right = st.columns([1.58, 1], gap="small")
     with right, st.container(key="questions", gap="xsmall"):
-        if st.session_state.get("debugged") != key and (saved or stops):
-            st.session_state["debugger-tab"] = "Load" if saved else "Invariants"
+        if st.session_state.get("debugged") != key and (saved or found or stops):
+            opening_tab = "Answer" if found else "Invariants"
+            st.session_state["debugger-tab"] = "Load" if saved else opening_tab
         st.session_state["debugged"] = key
-        if "clicked" in st.session_state:
-            st.session_state["debugger-tab"] = "Story"
-            st.session_state[f"story-{key}"] = st.session_state.pop("clicked")
-        tabs = st.tabs(TABS, key="debugger-tab", on_change="rerun")
-        with tabs[0]:
-            events.table(film, key)
-        with tabs[1]:
-            breakpoints = events.breakpoints(film, key)
-        with tabs[2]:
-            questions.story(film, key)
-        if isinstance(film, Logged):
-            for tab in tabs[3:6]:
-                tab.caption("This needs a whole run. **Load** has the verdict on your trace.")
-        else:
-            with tabs[3]:
-                questions.why(film, key)
-            with tabs[4]:
-                questions.invariants(film)
-            with tabs[5]:
-                questions.work(film)
-        with tabs[6]:
-            answers.check_answer(doc)
-        with tabs[7]:
-            answers.load(saved)
-            answers.offer_trace(film)
+        breakpoints = _tabs(session, film, key, saved, found)
 
     def tell_story(vertex: int) -> None:
         st.session_state["clicked"] = vertex
@@ -88,24 +70,78 @@ def show() -> None:
             "debugger",
             key,
             lambda: film,
-            is_run=not saved and not doc.umbrella,
-            place=None if saved or doc.umbrella else {},
-            start=None if start is None else Cursor("pointer", start),
+            is_run=is_own_run,
+            place={} if is_own_run else None,
+            start=Cursor("pointer", stops[0]) if stops else None,
             hidden=["tablePanel"],
             beside=True,
-            jumps=_jumps(film, sorted({*breakpoints, *stops})),
+            jumps=[
+                Jump("Continue", ("b", "n"), sorted({*breakpoints, *stops})),
+                Jump("Over a pivot", ("O", "o"), film.pivot_ends),
+                Jump("Over a class", ("L", "l"), film.class_ends),
+            ],
             on_vertex=tell_story,
         )
         play(session, beside, showing)
 
 
-def _jumps(film: Inspection | Logged, stops: list[int]) -> list[Jump]:
+def _maker(
+    doc: Document, saved: answers.Loaded | None, found: Diagnosis | None
+) -> Callable[[], Inspection | Logged]:
+    if saved:
+        return saved.trace.film
+    if found and found.run:
+        return partial(RunBesideAnswer, found.run, found.pair)
+    return partial(Inspection, doc)
+
+
+def _stops(film: Inspection | Logged) -> list[int]:
+    """The steps at which something is wrong. The film opens at the first."""
+    steps = [failure.step for failure in film.failures]
+    if isinstance(film, Logged) and film.fault:
+        return [film.fault.event, *steps]
+    if isinstance(film, RunBesideAnswer) and film.stop:
+        return [film.stop, *steps]
+    return steps
+
+
+def _tabs(
+    session: Session,
+    film: Inspection | Logged,
+    key: str,
+    saved: answers.Loaded | None,
+    found: Diagnosis | None,
+) -> list[int]:
+    """Gives the steps that the breakpoints stop at."""
+    if "clicked" in st.session_state:
+        st.session_state["debugger-tab"] = "Story"
+        st.session_state[f"story-{key}"] = st.session_state.pop("clicked")
+    tabs = dict(zip(TABS, st.tabs(TABS, key="debugger-tab", on_change="rerun"), strict=True))
+    with tabs["Events"]:
+        events.table(film, key)
+    with tabs["Breakpoints"]:
+        breakpoints = events.breakpoints(film, key)
+    with tabs["Story"]:
+        questions.story(film, key)
     if isinstance(film, Logged):
-        return [Jump("Continue", ("b", "n"), stops)]
-    steps = film.outline.levels["step"][1:]
-    pivots = [step for step in steps if isinstance(film.events[step - 1], PIVOT_WORK)]
-    return [
-        Jump("Continue", ("b", "n"), stops),
-        Jump("Over a pivot", ("O", "o"), pivots),
-        Jump("Over a class", ("L", "l"), film.outline.levels["class"]),
-    ]
+        with tabs["Why"]:
+            trace_questions.why(film, key)
+        with tabs["Invariants"]:
+            trace_questions.invariants(film)
+        with tabs["Work"]:
+            trace_questions.work_done(film)
+    else:
+        with tabs["Why"]:
+            questions.why(film, key)
+        with tabs["Invariants"]:
+            questions.invariants(film)
+        with tabs["Work"]:
+            questions.work(film)
+    with tabs["Answer"]:
+        if found and session.doc.answer and isinstance(film, RunBesideAnswer):
+            saved_answer.beside_run(session, session.doc.answer, found, film)
+        answers.check_answer(film.doc)
+    with tabs["Load"]:
+        answers.load(saved)
+        answers.offer_trace(film)
+    return breakpoints

@@ -1,6 +1,5 @@
 """Checking someone's own work: an ordering, or a whole trace."""
 
-import hashlib
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -8,6 +7,7 @@ from typing import NamedTuple
 import streamlit as st
 
 from cclex.errors import CclexError
+from cclex.judge import trace_verdict
 from cclex.judge.ordering import judge
 from cclex.model.document import Document
 from cclex.naming import read_order
@@ -84,14 +84,16 @@ def saved_trace(current: session.Session) -> Loaded | None:
 def _uploaded() -> None:
     st.session_state["trace-error"] = ""
     if file := st.session_state["trace-file"]:
-        data, beside = file.getvalue(), session.current().doc.key
-        key = hashlib.sha256(data).hexdigest()
-        st.session_state["trace-offered"] = TraceFile(file.name, data, key, beside)
+        offered = TraceFile.of(file.name, file.getvalue(), session.current().doc)
+        st.session_state["trace-offered"] = offered
 
 
 def load(loaded: Loaded | None) -> None:
+    with st.container(key="trace-verdict"):  # always there, so that the uploader stays mounted
+        if loaded:
+            _compare(loaded.trace)
     st.file_uploader(
-        "A saved trace, in JSON Lines",
+        "A trace that your program wrote, in JSON Lines",
         key="trace-file",
         help="For a larger one, run `cclex judge TRACE`.",
         on_change=_uploaded,
@@ -100,27 +102,27 @@ def load(loaded: Loaded | None) -> None:
     if error := st.session_state.get("trace-error"):
         page.notice("error", "This trace could not be loaded", error, "trace")
     if loaded:
-        _compare(loaded.trace)
         back = [session.current(), "trace", None]
-        st.button("Back to the engine’s run", on_click=setattr, args=back)
+        st.button("Close the trace, and show cclex’s own run", on_click=setattr, args=back)
 
 
 def _compare(saved: SavedTrace) -> None:
     fault, events = saved.fault, saved.judgement.trace.events
+    if note := trace_verdict.cut_off_note(saved.loaded):
+        page.notice("warning", "The trace ends in the middle of a line", note, "cut-off")
     if fault is None:
-        how = (
-            "The player shows the whole run, with all that the file leaves out filled in."
-            if saved.is_filled_in
-            else "The player follows the file, whose order or ties are not the engine’s."
-        )
-        page.notice("success", "A right run could have written every event", how, "divergence")
+        how = "The player follows your trace, with one step for each event."
+        if saved.is_filled_in:
+            how = (
+                "cclex’s own run has every event of your trace, so the player shows that run "
+                "whole, and numbers the steps of that run."
+            )
+        page.notice("success", "No step of your trace is wrong", how, "divergence")
         return
-    title = (
-        f"Event {fault.event}, on line {saved.lines[fault.event - 1]}, is the first that is wrong"
-    )
+    title = trace_verdict.headline(saved.loaded, fault)
     page.notice("error", title, plain(fault.cause, saved.doc.names), "divergence")
     event = events[fault.event - 1]
-    columns = {"Step": 12, "The file has (click to go there)": 88}
+    columns = {"Step": 12, "What your trace says (click to go there)": 88}
     ledger("divergence", saved.doc, columns, [(fault.event, debugging.describe(event))])
     line = jsonl.event_line(event, jsonl.saved_names(saved.doc.vertices))
     st.code(line[:400], language=None, wrap_lines=True)

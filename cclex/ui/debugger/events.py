@@ -2,11 +2,10 @@
 
 import streamlit as st
 
-from cclex.engine.events import ClassFormed
 from cclex.exports.spreadsheet import to_csv
 from cclex.naming import count
 from cclex.run.inquiry import Condition
-from cclex.run.record import EVENT_TYPES
+from cclex.run.record import EVENT_TYPES, KINDS
 from cclex.ui.ledger import paged_ledger
 from cclex.views.inspection import EventList, line_name
 from cclex.views.text import plain
@@ -16,11 +15,9 @@ _LINES = sorted({kind.line for kind in EVENT_TYPES.values()})
 
 
 def _condition(film: EventList, key: str) -> Condition:
-    classes = range(1, 1 + sum(isinstance(event, ClassFormed) for event in film.events))
+    classes = sorted(set(film.classes) - {0})
     return Condition(
-        st.multiselect(
-            "Kind of event", list(EVENT_TYPES), key=f"kinds-{key}", persist_state="session"
-        ),
+        st.multiselect("Kind of event", KINDS, key=f"kinds-{key}", persist_state="session"),
         st.multiselect(
             "Vertex",
             range(film.doc.n),
@@ -69,7 +66,7 @@ def table(film: EventList, key: str) -> None:
             on_click="ignore",
         )
     shown = f"{len(steps):,} of {count(len(film.events), 'event')}"
-    st.caption(f"{shown}. Each is a step at the finest detail. Click one to go there.")
+    st.caption(f"{shown}. Each event is one step. Click a row to go there.")
     event_ledger("events", film, steps, 190)
 
 
@@ -78,9 +75,10 @@ def breakpoints(film: EventList, key: str) -> list[int]:
     need_all = st.toggle(
         "Stop only where all of these hold", key="need-all", persist_state="session"
     )
-    steps = condition.steps(film.events, need_all) if condition != Condition([], [], [], []) else []
+    is_set = condition != Condition([], [], [], [])
+    steps = condition.steps(film.events, need_all, film.classes) if is_set else []
     st.caption(
-        f"{count(len(steps), 'stop')}. **Continue** goes to the next (key n) or the "
-        "one before (key b)."
+        f"These breakpoints give {count(len(steps), 'stop')}. **Continue** goes to the next stop "
+        "(key n) or to the one before (key b)."
     )
     return steps

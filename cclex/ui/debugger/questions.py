@@ -12,6 +12,8 @@ from cclex.views.inspection import EventList, Inspection
 from cclex.views.text import plain
 from cclex.views.words import debugging
 
+INVARIANT_COLUMNS = {"Step": 11, "Invariant": 29, "What it says, or how it fails": 60}
+
 
 def story(film: EventList, key: str) -> None:
     vertex = page.pick_vertex(
@@ -19,14 +21,16 @@ def story(film: EventList, key: str) -> None:
     )
     if vertex is None:
         st.caption(
-            "Its labels and bins, its class, the stacks it is pushed on and the "
-            "pivots that move it."
+            "A vertex’s story lists its labels and buckets, its class, the stacks that it is "
+            "pushed on and the pivots that move it."
         )
+    elif steps := film.story(vertex):
+        event_ledger("story", film, steps, 185)
     else:
-        event_ledger("story", film, inquiry.story(film.events, vertex), 185)
+        st.caption("No step of this trace names that vertex.")
 
 
-def why(film: Inspection, key: str) -> None:
+def two_vertices(film: EventList, key: str) -> tuple[int, int] | None:
     left, right = st.columns(2)
     with left:
         u = page.pick_vertex("One vertex", film.doc, f"one-{key}", "Choose")
@@ -34,7 +38,14 @@ def why(film: Inspection, key: str) -> None:
         v = page.pick_vertex("Another vertex", film.doc, f"another-{key}", "Choose")
     if u is None or v is None or u == v:
         st.caption("Choose two vertices to learn why one precedes the other in τ.")
-    elif found := inquiry.precedence(film.events, u, v):
+        return None
+    return u, v
+
+
+def why(film: Inspection, key: str) -> None:
+    if (pair := two_vertices(film, key)) is None:
+        return
+    if found := inquiry.precedence(film.events, *pair):
         event, state = film.events[found.step - 1], film.replay.state_at(found.step)
         text = debugging.precedence(found, event, state, film.doc.plus)
         ledger(
@@ -51,7 +62,10 @@ def invariants(film: Inspection) -> None:
         page.notice("error", title, plain(debugging.failure(failures[0]), names), "invariants")
     else:
         page.notice(
-            "success", "No invariant fails", "Each is checked on the replayed state.", "invariants"
+            "success",
+            "No invariant fails",
+            "Each was checked at every step of this run.",
+            "invariants",
         )
     rows: list[tuple[int | None, str, str]] = [
         (f.step, f"✗ {f.invariant.value}", debugging.failure(f)) for f in failures
@@ -62,13 +76,7 @@ def invariants(film: Inspection) -> None:
     rows += [
         (None, f"{sign} {i.value}", debugging.STATEMENTS[i]) for i in Invariant if i not in broken
     ]
-    ledger(
-        "invariants",
-        film.doc,
-        {"Step": 11, "Invariant": 29, "What it says, or how it fails": 60},
-        rows,
-        205,
-    )
+    ledger("invariants", film.doc, INVARIANT_COLUMNS, rows, 205)
 
 
 def work(film: Inspection) -> None:
@@ -78,7 +86,7 @@ def work(film: Inspection) -> None:
         film.work.set_index("Phase").style.format({"Operations": "{:,}", "Times n + m": "{:.2f}"})
     )
     st.caption(
-        "An operation is a look at a vertex, a bin or an adjacency entry, a move, a push or a pop. "
-        f"On any graph they total at most {BOUND} times n + m. Finding and "
+        "An operation is a look at a vertex, a bucket or an adjacency entry, a move, a push or a "
+        f"pop. On any graph they total at most {BOUND} times n + m. Finding and "
         "checking σ is not counted."
     )

@@ -5,16 +5,20 @@ from functools import partial
 from itertools import groupby
 
 from cclex.engine import events as ev
+from cclex.judge import logged_invariants
+from cclex.judge.linked_lists import ListCheck
 from cclex.judge.ties import class_of
 from cclex.judge.traces import Judgement
 from cclex.memo import cached_property
 from cclex.model.document import Document
 from cclex.naming import count
+from cclex.run import inquiry
 from cclex.run.record import vertices_in
 from cclex.views.film import Chapter, Frame, Slides, Words
 from cclex.views.inspection import EventList
 from cclex.views.lights import Lights
 from cclex.views.palette import Role
+from cclex.views.pictures.logged_list import logged_list
 from cclex.views.pictures.shelves import Group, Shelves
 from cclex.views.scene import Scene, Sketch, fitted
 from cclex.views.text import sub
@@ -22,10 +26,10 @@ from cclex.views.words import debugging
 from cclex.views.words.pseudocode import ALGORITHMS
 
 _WHY = (
-    "An event is right if some right run could have written it. σ fixes the labels and the "
-    "classes, "
-    "and only the ties are free. The right run here breaks them as your events do."
+    "A step is right if some right run could have written it. σ fixes the labels and the classes, "
+    "and only the ties are free. The right run here breaks them as your trace does."
 )
+_PIVOT_EVENTS = (ev.Popped, ev.Pulled, ev.Split, ev.KeptWhole)
 
 # A heading, and the boxes in its line.
 Line = tuple[str, Sequence[tuple[str, Sequence[int]]]]
@@ -37,59 +41,108 @@ class Logged(EventList, Slides):
     def __init__(self, doc: Document, judgement: Judgement) -> None:
         self.doc, self.judgement, self.trace = doc, judgement, judgement.trace
         self.events, self.fault = self.trace.events, judgement.fault
-        self.classes = [self._class_of(event) for event in self.events]
+        self.failures = logged_invariants.check(judgement)
         chapters = [Chapter("Your run", 0)]
         chapters += [Chapter("Where it goes wrong", self.fault.event)] if self.fault else []
-        legend: dict[Role, str] = {"current": "in this event", "alert": "in the wrong event"}
+        legend: dict[Role, str] = {"current": "in this step", "alert": "at fault"}
         self.plan("Your run", len(self.events) + 1, chapters, legend)
+        self.outline.counts_events = True
+
+    @cached_property
+    def classes(self) -> list[int]:
+        return [self._class_of(event) for event in self.events]
 
     def _class_of(self, event: ev.Event) -> int:
-        """By the file's own classes, where it has them."""
         if isinstance(event, ev.Pulled | ev.Split | ev.KeptWhole):
-            return class_of(event, self._layer)
+            return class_of(event, self.layer)
+        if isinstance(event, ev.BinMoved):
+            return self.layer[event.by]
+        if isinstance(event, ev.ListLogged) and not event.layer:
+            held = {self.layer[node.vertex] for node in event.nodes}
+            return held.pop() if len(held) == 1 else 0
         return getattr(event, "layer", 0)
 
     @cached_property
-    def _layer(self) -> list[int]:
+    def layer(self) -> list[int]:
+        """The class of each vertex: as the file first gives it, or else as it should be."""
         layer = list(self.judgement.layer)
-        for event in self.events:
+        for event in reversed(self.events):
             if isinstance(event, ev.ClassFormed | ev.RefineStarted | ev.Refined):
                 for u in event.vertices:
                     layer[u] = event.layer
         return layer
 
+    def story(self, vertex: int) -> list[int]:
+        return inquiry.logged_story(self.events, vertex)
+
+    @property
+    def pivot_ends(self) -> list[int]:
+        """A list that is logged after a pivot's work counts as part of that."""
+        owners: list[tuple[int, int] | None] = [None]
+        for event, i in zip(self.events, self.classes, strict=True):
+            if isinstance(event, _PIVOT_EVENTS):
+                owners.append((i, event.pivot))
+            else:
+                owners.append(owners[-1] if isinstance(event, ev.ListLogged) else None)
+        return inquiry.stretch_ends(owners[1:])
+
+    @property
+    def class_ends(self) -> list[int]:
+        """A push counts as part of the class that its pivot comes from."""
+        owners = [(False, 0)]
+        for event, i in zip(self.events, self.classes, strict=True):
+            if isinstance(event, ev.Pushed):
+                owners.append((True, self.layer[event.pivot]))
+            elif isinstance(event, ev.ListLogged) and not i:
+                owners.append(owners[-1])
+            else:
+                owners.append((not isinstance(event, ev.ClassFormed | ev.BinMoved), i))
+        return [0, *inquiry.stretch_ends(owners[1:])]
+
     def slide(self, index: int) -> Frame:
-        fault, lights = self.fault, Lights()
         if not index:
-            verdict = (
-                f"Event {fault.event:,} is the first that is wrong" if fault else "All are right"
-            )
-            words = Words(f"The file has {count(len(self.events), 'event')}. {verdict}.", "", _WHY)
-            lines: list[Line] = [("", [("σ", self.trace.problem.sigma)])]
-            return Frame(
-                words, lights, partial(fitted, self.doc, lights, draw=partial(_draw, lines, None))
-            )
-        event = self.events[index - 1]
-        is_fault, is_past = (
-            bool(fault and index == fault.event),
-            bool(fault and index >= fault.event),
-        )
+            return self._opening()
+        event, fault, lights = self.events[index - 1], self.fault, Lights()
+        is_past = fault is not None and index >= fault.event
+        sentence = debugging.describe(event, self.doc.limit)
+        words = Words(sentence, "This step keeps every rule that can be checked.", _WHY)
+        if fault and index == fault.event:
+            words = Words(fault.cause, f"Step {index} is the first that is wrong. {sentence}", _WHY)
+        elif fault and is_past:
+            words = Words(sentence, f"Your run went wrong earlier, at step {fault.event}.", _WHY)
+        if isinstance(event, ev.ListLogged):
+            return self._list_frame(event, words)
+        is_fault = fault is not None and index == fault.event
         if not isinstance(event, ev.OrderTaken | ev.ClassesOrdered | ev.Finished):
             lights.light(vertices_in(event), "alert" if is_fault else "current")
-        sentence = f"Your event {index:,}: {debugging.describe(event, self.doc.limit)}."
-        term = "A right run could have written this."
-        if fault and is_past:
-            term = f"It has left every right run since event {fault.event:,}."
-            sentence, term = (fault.cause, sentence) if is_fault else (sentence, term)
         yours, right = self._lines(index)
         draw = partial(_draw, yours, right if is_past else None)
-        frame = Frame(
-            Words(sentence, term, _WHY), lights, partial(fitted, self.doc, lights, draw=draw)
-        )
-        frame.alert = is_fault
+        frame = Frame(words, lights, partial(fitted, self.doc, lights, draw=draw), alert=is_fault)
         if not is_past:  # the pseudocode says what a right run does
             frame.listing, frame.line = ALGORITHMS[event.line[0]], event.line[1]
         return frame
+
+    def _opening(self) -> Frame:
+        verdict = "None of them is wrong."
+        if self.fault:
+            verdict = f"Step {self.fault.event} is the first that is wrong."
+        sentence = f"Your trace has {count(len(self.events), 'step')}, one for each event."
+        lines: list[Line] = [("", [("σ", self.trace.problem.sigma)])]
+        picture = partial(fitted, self.doc, Lights(), draw=partial(_draw, lines, None))
+        return Frame(Words(f"{sentence} {verdict}", "", _WHY), Lights(), picture)
+
+    def _list_frame(self, event: ev.ListLogged, words: Words) -> Frame:
+        """Each broken list says what is wrong with it, even after the first wrong step."""
+        is_layering_wrong = self.fault is not None and self.fault.phase == "layers"
+        layer = self.layer if is_layering_wrong else self.judgement.layer
+        check, lights = ListCheck(event, layer, self.judgement.names), Lights()
+        if check.faults:
+            lights.light(check.faults[0].vertices, "alert")
+            words = words._replace(sentence=check.faults[0].cause)
+        elif not self.fault or words.sentence != self.fault.cause:
+            words = words._replace(sentence=f"{words.sentence} Its links and pointers are sound.")
+        picture = partial(logged_list, self.doc, lights, check)
+        return Frame(words, lights, picture, alert=bool(check.faults))
 
     def _lines(self, index: int) -> tuple[list[Line], list[Line]]:
         event, end = self.events[index - 1], self.judgement.end
@@ -103,7 +156,8 @@ class Logged(EventList, Slides):
             case ev.Labelled() | ev.BinsFilled() | ev.BinMoved() | ev.ClassFormed():
                 return self._layering(self.events[:index])
         i = self.classes[index - 1]
-        own = [e for e, j in zip(self.events[:index], self.classes, strict=False) if j == i]
+        so_far = zip(self.events[:index], self.classes, strict=False)
+        own = [e for e, j in so_far if j == i and not isinstance(e, ev.ListLogged)]
         return list(self._refining(i, own)), list(self._rightly(i, own))
 
     def _layering(self, events: Sequence[ev.Event]) -> tuple[list[Line], list[Line]]:
@@ -129,7 +183,7 @@ class Logged(EventList, Slides):
             bins = groupby(sorted(label, key=label.__getitem__), label.__getitem__)
             return [
                 ("Classes", [(sub("P", i), sets[i]) for i in numbers if i in sets]),
-                ("Labels", [(sub("B", k), list(members)) for k, members in bins]),
+                ("Buckets, by label", [(sub("B", k), list(members)) for k, members in bins]),
             ]
 
         true = {i: layer.members for i, layer in enumerate(right.end.layers, 1)}
@@ -194,8 +248,7 @@ class Logged(EventList, Slides):
 
 
 def _used(events: Sequence[ev.Event]) -> list[int]:
-    working = (ev.Popped, ev.Pulled, ev.Split, ev.KeptWhole)
-    return list(dict.fromkeys(event.pivot for event in events if isinstance(event, working)))
+    return list(dict.fromkeys(event.pivot for event in events if isinstance(event, _PIVOT_EVENTS)))
 
 
 def _draw(yours: Sequence[Line], right: Sequence[Line] | None, sketch: Sketch) -> Scene:
@@ -221,5 +274,5 @@ def _draw(yours: Sequence[Line], right: Sequence[Line] | None, sketch: Sketch) -
         reach = max(reach, shelves.reach)
     if right is not None and not is_stacked:
         sketch.line("divide", (width, 4), (width, max(reach, sketch.height) - 4), "frame")
-    title = "What your file has said so far" if right is None else "Your run, beside a right one"
-    return sketch.scene(title + f", less {left_out:,} boxes" * bool(left_out), reach)
+    title = "What your trace has said so far" if right is None else "Your run, beside a right one"
+    return sketch.scene(f"{title}, with {left_out:,} boxes left out" if left_out else title, reach)

@@ -1,61 +1,91 @@
-"""Short texts for the debugger: an event in a line, an invariant, and why u is before v."""
+"""The debugger's sentences: an event, an invariant, and why u is before v."""
 
 from typing import assert_never
 
 from cclex.engine import events as ev
+from cclex.judge.step_rules import Rule
+from cclex.naming import count, vertex_count
 from cclex.run.inquiry import Precedence
 from cclex.run.invariants import Failure, Invariant
 from cclex.run.jsonl import UNSTATED
 from cclex.run.state import State
-from cclex.views.text import row, sub, v
+from cclex.views.text import row, v
 from cclex.views.words import answer
 
 _LIMIT = 6
 
 STATEMENTS = {
     Invariant.LEMMA_1: "Of two non-neighbours, the one further left in σ has the larger label.",
-    Invariant.LEMMA_2: "Each class is the top layer of what is left of the poset.",
-    Invariant.LEMMA_3: "Each class is a clique.",
+    Invariant.LEMMA_2: (
+        "Each class holds just the unvisited vertices that have no unvisited non-neighbour to "
+        "their right in σ."
+    ),
+    Invariant.LEMMA_3: "Any two vertices of one class are adjacent.",
     Invariant.SMALLEST_LABEL: "The smallest label equals the number of vertices visited.",
-    Invariant.IN_PLACE: "Sub-classes stay where they are: only a pull moves a vertex.",
-    Invariant.LEMMA_4: "τ reverses σ on every pair with no edge.",
-    Invariant.UMBRELLA_FREE: "τ has no umbrella.",
+    Invariant.IN_PLACE: "A vertex moves in the linked list only when a pivot pulls it.",
+    Invariant.LEMMA_4: "Two vertices that are not adjacent come in opposite orders in σ and τ.",
+    Invariant.UMBRELLA_FREE: "No edge in τ passes over a vertex that is adjacent to neither end.",
     Invariant.FOUR_POINT: "τ is a LexDFS ordering.",
+}
+RULES = {
+    Rule.LABELS: (
+        "A label starts as the number of non-neighbours to the right in σ, and rises by 1 for "
+        "each neighbour that is visited."
+    ),
+    Rule.CLASSES: "Each class is the unvisited vertices with the smallest label.",
+    Rule.VERTICES: "The refinement never loses, repeats or gains a vertex.",
+    Rule.STACK: (
+        "A class’s pivots are its neighbours in earlier classes. They are pushed in the order τ, "
+        "and the latest is used first."
+    ),
+    Rule.SPLIT: "In each sub-class, a pivot moves just its neighbours to the front and cuts there.",
+    Rule.LINKS: (
+        "Each link is mirrored, there is no cycle, every vertex can be reached, and f, c and l "
+        "lie in their sub-class."
+    ),
+    Rule.ORDER: (
+        "The classes keep their order. Of two vertices in one class, the first is the one that "
+        "is adjacent to the latest pivot that tells them apart."
+    ),
 }
 
 
 def describe(event: ev.Event, limit: int | None = _LIMIT) -> str:
     match event:
         case ev.OrderTaken(sigma):
-            return f"σ = {row(sigma, limit, ' ')}"
+            return f"The run starts from σ = {row(sigma, limit, ' ')}."
         case ev.Labelled(u, label):
-            return f"#({v(u)}) starts at {label}, in bin {sub('B', label)}"
+            return f"The label of {v(u)} starts at {label}."
         case ev.BinsFilled():
-            return "the bins are filled"
+            return "Each vertex goes into the bucket of its label."
         case ev.ClassFormed(i, label, vertices):
-            source = f"{sub('B', label)} becomes " * (label != UNSTATED)
-            return f"{source}{sub('P', i)} = {{{row(vertices, limit)}}}"
+            source = "" if label == UNSTATED else f", from bucket {label}"
+            return f"Class {i} is {{{row(vertices, limit)}}}{source}."
         case ev.BinMoved(u, by, label):
-            return f"{v(by)} takes #({v(u)}) to {label}, into {sub('B', label)}"
+            return f"Visiting {v(by)} moves {v(u)} up to bucket {label}."
         case ev.ClassesOrdered(pi):
-            return f"π = {row(pi, limit, ' ')}"
+            return f"The classes are put in the order π = {row(pi, limit, ' ')}."
         case ev.RefineStarted(i, vertices):
-            return f"{sub('P', i)} starts as ({row(vertices, limit)})"
+            return f"Class {i} starts as the one sub-class ({row(vertices, limit)})."
         case ev.Popped(i, pivot):
-            return f"{v(pivot)} is popped from {sub('S', i)}"
+            return f"Pivot {v(pivot)} is popped from the stack of class {i}."
         case ev.Pulled(pivot, u):
-            return f"pivot {v(pivot)} pulls {v(u)}"
+            return f"Pivot {v(pivot)} pulls {v(u)} forward."
         case ev.Split(pivot, vertices):
-            return f"pivot {v(pivot)} splits off ({row(vertices, limit)})"
+            return f"Pivot {v(pivot)} splits off ({row(vertices, limit)})."
         case ev.KeptWhole(pivot, vertices):
-            return f"pivot {v(pivot)} leaves ({row(vertices, limit)}) whole"
+            return f"Pivot {v(pivot)} leaves ({row(vertices, limit)}) whole."
         case ev.Refined(i, vertices):
-            return f"{sub('τ', i)} = {row(vertices, limit, ' ')}"
+            return f"Class {i} ends in the order ({row(vertices, limit)})."
         case ev.Pushed(i, pivot, neighbours):
-            reached = f", for {row(neighbours, limit)}" * bool(neighbours)
-            return f"{v(pivot)} is pushed on {sub('S', i)}{reached}"
+            reached = f", where it is adjacent to {row(neighbours, limit)}" if neighbours else ""
+            return f"Pivot {v(pivot)} is pushed on the stack of class {i}{reached}."
         case ev.Finished(tau):
-            return f"τ = {row(tau, limit, ' ')}"
+            return f"The run ends with τ = {row(tau, limit, ' ')}."
+        case ev.ListLogged(i, nodes, parts):
+            whose = f" of class {i}" if i else ""
+            size = f"{vertex_count(len(nodes))} and {count(len(parts), 'sub-class', 'sub-classes')}"
+            return f"The linked list{whose} is logged, with {size}."
         case _:
             assert_never(event)
 
@@ -66,20 +96,26 @@ def failure(found: Failure) -> str:
         case Invariant.LEMMA_1:
             low, high = found.numbers
             return (
-                f"{first} is left of its non-neighbour {last}, but #({first}) = {low} and "
-                f"#({last}) = {high}."
+                f"{first} is left of its non-neighbour {last} in σ, but its label, {low}, is not "
+                f"larger than that of {last}, which is {high}."
             )
         case Invariant.LEMMA_2 if len(found.vertices) == 1:
-            return f"{first} has nothing unvisited above it, but is not in the class."
+            return (
+                f"{first} has no unvisited non-neighbour to its right in σ, but it is not in the "
+                "class."
+            )
         case Invariant.LEMMA_2:
-            return f"{first} is in the class, but {last} is above it and was unvisited."
+            return (
+                f"{first} is in the class, but {last}, a non-neighbour to its right in σ, was "
+                "still unvisited."
+            )
         case Invariant.LEMMA_3:
-            return f"{first} and {last} are in one class, but not adjacent."
+            return f"{first} and {last} are in one class, but they are not adjacent."
         case Invariant.SMALLEST_LABEL:
             smallest, visited = found.numbers
             return (
-                f"{row(found.vertices, _LIMIT)} had the smallest label, {smallest}, with "
-                f"{visited} visited."
+                f"The class of {row(found.vertices, _LIMIT)} is taken with the label {smallest}, "
+                f"but the number of vertices visited is {visited}."
             )
         case Invariant.IN_PLACE:
             return f"{first} has passed {last} with no pivot pulling it."
@@ -99,16 +135,16 @@ def precedence(found: Precedence, event: ev.Event, state: State, plus: bool) -> 
     match event:
         case ev.ClassFormed(i):
             cause = (
-                f"they are in different layers. When {sub('P', i)} took {first} with the label "
+                f"they are in different classes. When class {i} took {first} with the label "
                 f"{state.label[found.first]}, {second} had {state.label[found.second]}"
             )
         case ev.Split(pivot):
             cause = (
-                f"pivot {v(pivot)} parted them in {sub('P', state.refining)}. It is adjacent to "
+                f"pivot {v(pivot)} separated them in class {state.refining}. It is adjacent to "
                 f"{first} and not to {second}, and no later vertex of τ before "
                 "them tells them apart"
             )
         case _:
             rule = f"{first} is further right in σ" if plus else f"it lists {first} first"
-            cause = f"no pivot parts them, so the tie order decides, and {rule}"
+            cause = f"no pivot separates them, so the tie order decides, and {rule}"
     return f"{first} is before {second} because {cause}."

@@ -79,6 +79,8 @@ def _narrate(moment: Moment) -> Words:
                 f"Every class is refined, and the result is τ = {row(tau, 2 * limit, ' ') or '∅'}."
             )
             return Words(sentence, "" if doc.umbrella else reasons.RESULT, reasons.WHY_RESULT)
+        case ev.ListLogged():
+            raise AssertionError("Only a loaded trace logs its list, and it is not narrated.")
         case _:
             assert_never(event)
 

@@ -1,0 +1,54 @@
+"""The rules that each step of a trace must keep. A wrong step breaks one of them."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from enum import Enum
+
+from cclex.naming import listing
+
+
+class Rule(Enum):
+    LABELS = "The label rule"
+    CLASSES = "The class rule"
+    VERTICES = "The each-vertex-once rule"
+    STACK = "The stack rule"
+    SPLIT = "The split rule"
+    LINKS = "The linked list rule"
+    ORDER = "The order rule"
+
+
+# The rule that an event of each kind is held to first.
+RULE_OF = {
+    "order": Rule.LABELS,
+    "label": Rule.LABELS,
+    "bins": Rule.LABELS,
+    "bin_move": Rule.LABELS,
+    "class": Rule.CLASSES,
+    "pi": Rule.VERTICES,
+    "refine": Rule.VERTICES,
+    "push": Rule.STACK,
+    "pop": Rule.STACK,
+    "pull": Rule.SPLIT,
+    "split": Rule.SPLIT,
+    "no_split": Rule.SPLIT,
+    "list": Rule.LINKS,
+    "refined": Rule.ORDER,
+    "done": Rule.ORDER,
+}
+
+
+def miscount(given: Sequence[int], due: Collection[int], names: Sequence[str]) -> str:
+    """How `given` fails to list each of `due` once. It is empty if it does not fail.
+
+    >>> miscount([0, 0, 2], [0, 1], "abc")
+    'has lost b, and repeats a, and has gained c'
+    """
+    times, wanted = Counter(given), set(due)
+    faults = {
+        "has lost": [v for v in due if v not in times],
+        "repeats": [v for v, k in times.items() if k > 1],
+        "has gained": [v for v in times if v not in wanted],
+    }
+    return ", and ".join(
+        f"{verb} {listing([names[v] for v in found])}" for verb, found in faults.items() if found
+    )

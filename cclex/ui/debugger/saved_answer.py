@@ -1,0 +1,64 @@
+"""Showing the answer that a program gave on this graph, as `cclex test` saved it."""
+
+from functools import partial
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from cclex.model.document import Answer
+from cclex.ui import page, tasks, waiting
+from cclex.ui.components import figure
+from cclex.ui.ledger import ledger
+from cclex.ui.playback import Showing, play
+from cclex.ui.session import Session
+from cclex.views.answer_diagnosis import Diagnosis, diagnose, printed
+from cclex.views.films.diagnosed import AnswerAlone, RunBesideAnswer
+from cclex.views.scene import Room
+from cclex.views.text import plain
+
+_ROOMS = (Room(356, 200), Room(470, 200), Room(640, 220))
+
+
+def diagnosis_of(session: Session, answer: Answer) -> Diagnosis:
+    doc = session.doc
+    task = partial(tasks.plainly, partial(diagnose, doc, answer))
+    title, here = "Judging the answer", waiting.is_small(doc, 10_000)
+    make = partial(waiting.needed, session, f"answer-{doc.key}", title, task, here)
+    return session.keep("diagnosis", doc.key, make)
+
+
+def _verdict(session: Session, answer: Answer, found: Diagnosis) -> None:
+    text = f"{plain(found.sentence, session.doc.names)}\n{printed(answer)}"
+    page.notice("success" if found.is_right else "error", found.title, text, "saved-answer")
+
+
+def beside_run(session: Session, answer: Answer, found: Diagnosis, film: RunBesideAnswer) -> None:
+    _verdict(session, answer, found)
+    if found.comparison:
+        figure("saved-answer-orders", film.doc, found.comparison, _ROOMS)
+    if film.decided:
+        columns = {"Step": 12, "Where the right run differs (click to go there)": 88}
+        ledger("saved-answer", film.doc, columns, [(film.stop, film.reason(film.decided))])
+    if found.evidence:
+        figure("saved-answer-evidence", film.doc, found.evidence, _ROOMS)
+
+
+def alone(session: Session, menu: DeltaGenerator, answer: Answer, found: Diagnosis) -> None:
+    """The whole page, where there is no run to step through."""
+    doc, picture = session.doc, found.evidence or found.comparison
+    if not doc.playable or picture is None:
+        _verdict(session, answer, found)
+        if not doc.playable:
+            st.caption(f"The graph has {doc.size}, which is too large for the player.")
+        return
+    left, right = st.columns([1.58, 1], gap="small")
+    with right:
+        _verdict(session, answer, found)
+        if found.evidence and found.comparison:
+            figure("saved-answer-orders", doc, found.comparison, _ROOMS)
+    with left:
+        make = partial(AnswerAlone, doc, found, picture)
+        hidden = ["tablePanel"]
+        play(
+            session, menu, Showing("answer", doc.key, make, place=None, hidden=hidden, beside=True)
+        )

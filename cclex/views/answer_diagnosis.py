@@ -1,0 +1,183 @@
+"""What is wrong with the answer that is saved with a graph, in words and in pictures."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from itertools import chain, pairwise
+
+from cclex.engine.applications import path_cover
+from cclex.engine.cclexdfs import cclexdfs, joined
+from cclex.engine.lexdfs import find_violation, lexdfs
+from cclex.engine.umbrella import find_umbrella
+from cclex.judge.ordering import parting
+from cclex.model.document import Answer, Document
+from cclex.naming import count
+from cclex.views.lights import Lights
+from cclex.views.pictures import triples
+from cclex.views.pictures.two_orders import two_covers, two_orders
+from cclex.views.scene import Picture
+from cclex.views.text import phrase, v
+from cclex.views.words import answer as answer_words
+
+_PRINTED = 400  # characters of the answer that are quoted
+
+
+@dataclass
+class Diagnosis:
+    title: str
+    sentence: str  # marked up, so it never quotes the answer itself
+    lights: Lights = field(default_factory=Lights)
+    is_right: bool = False
+    comparison: Picture | None = None  # the answer beside a right one
+    evidence: Picture | None = None  # an umbrella, or a triple that breaks the 4 point condition
+    run: Document | None = None  # with the ties of the right run that it is compared with
+    pair: tuple[int, int] | None = None  # the wrong way round; the first is the one due first
+
+
+def diagnose(doc: Document, answer: Answer) -> Diagnosis:
+    if answer.task not in _TASKS:
+        return Diagnosis("This answer cannot be judged", "This cclex does not know its task.")
+    index: dict[Hashable, int] = {name: u for u, name in enumerate(doc.names)}
+    index |= {vertex: u for u, vertex in enumerate(doc.vertices)}
+    lines = [[index[item] for item in line if item in index] for line in answer.lines]
+    strangers = sum(map(len, answer.lines)) - sum(map(len, lines))
+    return _TASKS[answer.task](doc, lines, _miscounted(doc, list(chain(*lines)), strangers))
+
+
+def printed(answer: Answer) -> str:
+    """The answer as plain text."""
+    text = "\n".join(" ".join(map(str, line)) for line in answer.lines)
+    if not text.strip():
+        return "Your program printed nothing."
+    cut = f"{text[:_PRINTED]} …" if len(text) > _PRINTED else text
+    gap = "\n" if len(answer.lines) > 1 else " "
+    return f"Your program printed:{gap}{cut}"
+
+
+def _miscounted(doc: Document, given: Sequence[int], strangers: int) -> Diagnosis | None:
+    times = Counter(given)
+    missing = [u for u in range(doc.n) if u not in times]
+    repeated = [u for u, k in times.items() if k > 1]
+    faults = []
+    if missing:
+        faults.append(f"It leaves out {phrase(missing)}.")
+    if repeated:
+        faults.append(f"It lists {phrase(repeated)} more than once.")
+    if strangers:
+        items = count(strangers, "item that is no vertex", "items that are not vertices")
+        faults.append(f"It has {items} of the graph, which the picture leaves out.")
+    if not faults:
+        return None
+    sentence = f"The answer must list each vertex once. {' '.join(faults)}"
+    lights = Lights().light([*missing, *repeated], "alert")
+    return Diagnosis("The answer does not list each vertex once", sentence, lights)
+
+
+def _compared(
+    found: Diagnosis, doc: Document, order: Sequence[int], right: Sequence[int], name: str
+) -> Diagnosis:
+    return replace(found, comparison=partial(two_orders, doc, found.lights, order, right, name))
+
+
+def _umbrella(doc: Document, order: Sequence[int]) -> Diagnosis | None:
+    if (triple := find_umbrella(doc.adjacency, order)) is None:
+        return None
+    sentence = f"The order has an umbrella. {answer_words.umbrella(*triple)}"
+    lights, picture = triples.umbrella_lights(triple), triples.umbrella(doc, "", order, triple)
+    return Diagnosis("The answer has an umbrella", sentence, lights, evidence=picture)
+
+
+def _violation(doc: Document, order: Sequence[int]) -> Diagnosis | None:
+    if (triple := find_violation(doc.adjacency, order)) is None:
+        return None
+    lights, picture = triples.violation_lights(triple), triples.violation(doc, order, triple)
+    sentence = answer_words.violation(*triple)
+    return Diagnosis("The answer is not a LexDFS order", sentence, lights, evidence=picture)
+
+
+def _right(sentence: str) -> Diagnosis:
+    return Diagnosis("The answer is right", sentence, is_right=True)
+
+
+def _of_algorithm(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:
+    order = lines[0]
+    if doc.order is None or doc.umbrella:
+        reason = "The algorithm needs an ordering σ with no umbrella, and this graph’s σ has one."
+        found = found or Diagnosis("This answer cannot be judged", reason)
+        return _compared(found, doc, order, (), "There is no right order.")
+    found = found or _parted(doc, order)
+    run = found.run or doc
+    return _compared(replace(found, run=run), doc, order, joined(run.layers), "The right order")
+
+
+def _parted(doc: Document, order: list[int]) -> Diagnosis:
+    sigma = doc.problem.sigma
+    parted = parting(doc.adjacency, sigma, order, [v(u) for u in range(doc.n)], doc.plus)
+    if parted is None:
+        sentence = "The algorithm gives this order from σ, if it breaks ties as your program does."
+        return replace(_right(sentence), run=doc if doc.plus else doc.with_orders(sigma, order))
+    given, wanted, run = parted.given, parted.wanted, doc
+    place, right = order.index(given), joined(doc.layers)
+    if parted.phase == "refinement" and right[:place] != order[:place]:
+        run = doc.with_orders(sigma, order)  # the saved ties would have given other pivots
+    lights = Lights().light((given, wanted), "alert")
+    apart = doc.neighbours[given] ^ doc.neighbours[wanted]
+    pivot = next((u for u in reversed(order[:place]) if u in apart), None)
+    if parted.phase == "refinement" and pivot is not None:
+        lights.light([pivot], "current")
+    triple = _umbrella(doc, order) or _violation(doc, order)
+    title = "Two vertices are the wrong way round"
+    evidence = triple.evidence if triple else None
+    return Diagnosis(title, parted.cause, lights, evidence=evidence, run=run, pair=(wanted, given))
+
+
+def _of_lexdfs(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:
+    order = lines[0]
+    found = found or _violation(doc, order) or _right("It is a LexDFS order of this graph.")
+    nearest = list(lexdfs(doc.adjacency, list(dict.fromkeys([*order, *range(doc.n)]))))
+    return _compared(found, doc, order, nearest, "A LexDFS order that breaks ties as yours does")
+
+
+def _of_order(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:
+    order = lines[0]
+    found = found or _umbrella(doc, order) or _right("The order has no umbrella.")
+    if doc.order is None:
+        return _compared(found, doc, order, (), "Every order of this graph has an umbrella.")
+    return _compared(found, doc, order, doc.order, "An order with no umbrella")
+
+
+def _of_paths(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:
+    paths, best = [path for path in lines if path], []
+    if doc.order is not None:
+        best = path_cover(doc.adjacency, joined(cclexdfs(doc.adjacency, doc.order, None)))
+    found = found or _not_minimum(doc, paths, best)
+    return replace(found, comparison=partial(two_covers, doc, found.lights, paths, best))
+
+
+def _not_minimum(doc: Document, paths: list[list[int]], best: list[list[int]]) -> Diagnosis:
+    steps = [step for path in paths for step in pairwise(path)]
+    for u, w in steps:
+        if w not in doc.neighbours[u]:
+            sentence = f"One of your paths goes from {v(u)} to {v(w)}, but they are not adjacent."
+            lights = Lights().light((u, w), "alert").join([(u, w)], "counted")
+            return Diagnosis("The answer is not a path cover", sentence, lights)
+    lights, size = Lights().join(steps, "pulled"), count(len(paths), "path")
+    if doc.order is None:
+        sentence = f"It covers the graph with {size}, but this is not a cocomparability graph."
+        return Diagnosis("Whether this cover is minimum cannot be judged", sentence, lights)
+    if len(paths) > len(best):
+        sentence = f"Your cover has {size}, but the graph can be covered with {len(best):,}."
+        return Diagnosis("The path cover is not minimum", sentence, lights)
+    return replace(
+        _right(f"It covers the graph with {size}, and no cover has fewer."), lights=lights
+    )
+
+
+# Each is given the answer's vertices line by line, and what is wrong with their count, if anything.
+_TASKS: dict[str, Callable[[Document, list[list[int]], Diagnosis | None], Diagnosis]] = {
+    "": _of_algorithm,
+    "lexdfs": _of_lexdfs,
+    "order": _of_order,
+    "paths": _of_paths,
+}

@@ -1,0 +1,79 @@
+"""A program's answer above a right one."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from cclex.model.document import Document
+from cclex.views.lights import Lights
+from cclex.views.pictures.shelves import Group, Shelves
+from cclex.views.scene import Room, Scene, Sketch, spread, window
+
+_ROWS = (44, 118)  # how far down the two orders are
+_HEIGHT = 164
+
+
+def two_orders(
+    doc: Document,
+    lights: Lights,
+    yours: Sequence[int],
+    right: Sequence[int],
+    right_name: str,
+    room: Room,
+) -> Scene:
+    """Place for place. A line joins the two places of each vertex that is at fault."""
+    sketch = Sketch(doc, lights, Room(room.width, _HEIGHT))
+    length = max(len(yours), len(right))
+    if length * (sketch.cell + 8) > room.width - 16:
+        sketch.resize(26)
+    marked = [u for u, role in lights.vertices.items() if role == "alert"]
+    focus = [order.index(u) for order in (yours, right) for u in marked if u in order]
+    focus += [yours.index(u) for u in lights.vertices if u in yours]
+    shown = window(length, max(2, (room.width - 16) // (sketch.cell + 6)), focus)
+    xs = dict(zip(shown, spread(len(shown), 8, room.width - 8, sketch.cell + 22), strict=True))
+    sketch.text("yours", 8, 13, "Your program’s order", "muted", 14, "start")
+    sketch.text("right", 8, _HEIGHT - 14, right_name, "muted", 14, "start")
+    for order, y in zip((yours, right), _ROWS, strict=True):
+        for place, x in xs.items():
+            if place < len(order):
+                sketch.vertex(order[place], x, y, f"{y}-{place}")
+    for u in marked:
+        if u in yours and u in right and {yours.index(u), right.index(u)} <= xs.keys():
+            half = sketch.chip / 2
+            top, foot = (xs[yours.index(u)], _ROWS[0] + half), (xs[right.index(u)], _ROWS[1] - half)
+            sketch.line(f"moved{u}", top, foot, "alert")
+    for place, x in xs.items():
+        if place and place - 1 not in xs:
+            sketch.text(f"gap{place}", x - sketch.cell / 2, sum(_ROWS) / 2, "…", "muted", 14)
+    if len(shown) < length:
+        some = f"{len(shown)} of {length:,} places"
+        sketch.text("window", room.width - 8, 13, some, "muted", 13, "end")
+    return sketch.scene("Your program’s order, above a right one")
+
+
+def two_covers(
+    doc: Document,
+    lights: Lights,
+    yours: Sequence[Sequence[int]],
+    right: Sequence[Sequence[int]],
+    room: Room,
+) -> Scene:
+    sketch = Sketch(doc, lights, Room(room.width, _HEIGHT), 26)
+    shelves, left_out = Shelves(sketch), 0
+    for side, (title, paths) in enumerate(
+        (("Your program’s paths", yours), ("A minimum path cover", right))
+    ):
+        if paths or not side:
+            shelves.heading(f"side{side}", title)
+            keys = (f"path{side}-{k}" for k in range(len(paths)))
+            groups = [
+                Group(key, "", list(dict.fromkeys(path)), chips=key, linked=_is_path(doc, path))
+                for key, path in zip(keys, paths, strict=True)
+            ]
+            left_out += shelves.add_all(groups, (side + 1) * room.height / 2)
+    some = f", with {left_out:,} paths left out" if left_out else ""
+    return sketch.scene(f"Your program’s paths{some}", shelves.reach)
+
+
+def _is_path(doc: Document, path: Sequence[int]) -> bool:
+    """Only then are its vertices joined in the picture, as a line stands for an edge."""
+    return len(set(path)) == len(path) and all(w in doc.neighbours[u] for u, w in pairwise(path))

@@ -38,7 +38,7 @@ def power(family: Family, start_up: float) -> str:
 
 
 def main(record: str = "") -> None:
-    heading("Program", "Many classes", "One vertex adjacent to all", "Dense", "`linear`", "Took")
+    heading("Program", "Many classes", "One vertex adjacent to all", "`linear`", "Took")
     recorded = {}
     with tempfile.TemporaryDirectory() as folder:
         programs = {f"C++ {switch}": [compiled(switch, folder)] for switch in SWITCHES}

@@ -195,7 +195,9 @@ void refine(int i, Vertex *head) {
             if (v->owner->c == v) touched.push_back(v->owner);
 #endif
 #ifdef MOST_SPLITS
-        for (; touched.size() > MOST_SPLITS; touched.pop_back()) touched.back()->c = nullptr;
+        int splits = 0;
+        for (SubClass *q : touched)
+            if (q->c != q->l && ++splits > MOST_SPLITS) q->c = q->l;
 #endif
         for (SubClass *q : touched) split(q, sub_classes);
     }

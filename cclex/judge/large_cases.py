@@ -25,7 +25,7 @@ class LargeCase(NamedTuple):
     build: Callable[[], Case]
 
 
-def mixed(n: int, edges: Iterable[tuple[int, int]], rng: random.Random) -> Case:
+def _mixed(n: int, edges: Iterable[tuple[int, int]], rng: random.Random) -> Case:
     """The edges in a random order, and every other one with its ends exchanged."""
     listed = list(edges)
     rng.shuffle(listed)
@@ -40,17 +40,17 @@ def _band_edges(n: int, width: int, rng: random.Random) -> list[tuple[int, int]]
 
 def band(n: int, rng: random.Random, width: int = 10) -> Case:
     """A permutation graph in which no edge spans `width` places: many small classes."""
-    return mixed(n, _band_edges(n, width, rng), rng)
+    return _mixed(n, _band_edges(n, width, rng), rng)
 
 
 def path(n: int, rng: random.Random) -> Case:
-    return mixed(n, ((v, v + 1) for v in range(n - 1)), rng)
+    return _mixed(n, ((v, v + 1) for v in range(n - 1)), rng)
 
 
 def hub(n: int, rng: random.Random) -> Case:
     """A narrow band and one vertex adjacent to all of it, which is a pivot of every later class."""
     spokes = ((v, n - 1) for v in range(n - 1))
-    return mixed(n, (*_band_edges(n - 1, 4, rng), *spokes), rng)
+    return _mixed(n, (*_band_edges(n - 1, 4, rng), *spokes), rng)
 
 
 def split_class(size: int, rng: random.Random) -> Case:
@@ -64,7 +64,7 @@ def split_class(size: int, rng: random.Random) -> Case:
     numbers = rng.sample(range(size), size)
     across = ((v, size + b) for v in range(size) for b in range(bits) if numbers[v] >> b & 1)
     cliques = (*combinations(range(size), 2), *combinations(range(size, n), 2))
-    return mixed(n, (*cliques, *across), rng)
+    return _mixed(n, (*cliques, *across), rng)
 
 
 def deep_stack(side: int, rng: random.Random) -> Case:
@@ -84,7 +84,7 @@ def deep_stack(side: int, rng: random.Random) -> Case:
         edges += ((v, pivot) for pivot in classes[first][1:] if v == 0 or rng.random() < 0.5)
         for members in classes[first + 1 :]:
             edges += product([v], members[1:])
-    return mixed(n, edges, rng)
+    return _mixed(n, edges, rng)
 
 
 def large_cases(seed: int, most_vertices: int = MOST_VERTICES) -> list[LargeCase]:
@@ -107,10 +107,6 @@ def large_cases(seed: int, most_vertices: int = MOST_VERTICES) -> list[LargeCase
         description = f"a class with {side * side:,} pivots on its stack"
         return case(deep_stack, side, _WAITING + side * (side + 1), description)
 
-    def chain(n: int) -> LargeCase:
-        description = f"a path of {n:,} vertices, which has {n - 1:,} classes and recurses deeply"
-        return case(path, n, n, description)
-
     def star(n: int) -> LargeCase:
         description = f"a sparse graph of {n:,} vertices, of which one is adjacent to all the rest"
         return case(hub, n, n, description)
@@ -118,7 +114,7 @@ def large_cases(seed: int, most_vertices: int = MOST_VERTICES) -> list[LargeCase
     fixed = [
         sparse(320, "whose labels do not fit in 8 bits"),
         splitting(160),
-        chain(1_300),
+        case(path, 2_200, 2_200, "a path of 2,200 vertices, which has 1,100 classes"),
         stack(34),
         star(2_500),
         splitting(300),
@@ -126,7 +122,11 @@ def large_cases(seed: int, most_vertices: int = MOST_VERTICES) -> list[LargeCase
         stack(65),
         splitting(1_040),
         star(70_000),
-        chain(MOST_VERTICES),
+        LargeCase(
+            MOST_VERTICES,
+            f"a graph with no edges, whose {MOST_VERTICES:,} classes make any recursion deep",
+            lambda: Case(MOST_VERTICES, ()),
+        ),
     ]
     cases = [large for large in fixed if large.n <= most_vertices]
     if most_vertices > 70_000:

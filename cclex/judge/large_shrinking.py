@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 from cclex.engine.cclexdfs import Entry, joined, sort_adjacency, update_pivots
 from cclex.engine.chain import Chain
 from cclex.engine.collector import collector_paused
-from cclex.engine.partition import initial_labels, order_classes, partition_classes
+from cclex.engine.partition import order_classes, partition_classes
 from cclex.judge.cases import Case
 
 _Failure = TypeVar("_Failure")
@@ -144,23 +144,25 @@ def sizes_of(case: Case) -> dict[str, int]:
     classes = order_classes(layer, sigma[::-1])
     later = sort_adjacency(adjacency, joined(classes), layer)
     stacks: list[list[Entry]] = [[] for _ in range(len(classes) + 1)]
-    chain, most_split = Chain(case.n), 0
+    chain, most_met, most_split = Chain(case.n), 0, 0
     sub_classes: Counter[int] = Counter()
     for i, members in enumerate(classes, 1):
         chain.load(members)
         for pivot, neighbours in reversed(stacks[i]):
-            split = chain.split(pivot, chain.pull(pivot, neighbours, None), None)
-            most_split = max(most_split, split)
+            met = chain.pull(pivot, neighbours, None)
+            split = chain.split(pivot, met, None)
+            most_met, most_split = max(most_met, len(met)), max(most_split, split)
             sub_classes[i] += split
         update_pivots(chain.order(), later, layer, stacks)
     return {
         "the number of vertices": case.n,
         "the number of edges": len(case.edges),
         "the largest degree": max(map(len, adjacency)),
-        "the largest initial label": max(initial_labels(adjacency, sigma, None)),
+        "the largest label": case.n - len(classes[-1]),
         "the number of classes": len(classes),
         "the size of the largest class": max(map(len, classes)),
         "the depth of the deepest stack": max(map(len, stacks)),
         "the number of sub-classes in one class": 1 + max(sub_classes.values(), default=0),
+        "the number of sub-classes in which one pivot has neighbours": most_met,
         "the number of sub-classes that one pivot splits": most_split,
     }

@@ -11,12 +11,15 @@ from dataclasses import asdict, dataclass
 from itertools import pairwise
 
 COMPARED = 4  # the largest sizes of a family: three doublings
+FEWEST = 3  # sizes, for any verdict
 REPEATS = 3  # runs at each of those sizes, before a program is called quadratic
 _LEAST_SECONDS = 0.002
-# Exponents of n + m. Over three doublings these allow the time to grow 15 times, and need 28 times.
-_LINEAR, _QUADRATIC = 1.3, 1.6
+# Exponents of n + m. Over three doublings, a linear time may grow 15 times.
+_LINEAR = 1.3
 _LINEAR_LAST = 1.5  # in the last doubling, where a small quadratic term shows first
-_QUADRATIC_EACH = 1.25  # in every doubling, which a single jump at the end of a cache does not give
+# For so many doublings, the least exponent over them all (12 and 28 times the time), and in each.
+# A single jump, where a graph outgrows a cache, does not give the second.
+_QUADRATIC = {2: (1.8, 1.6), 3: (1.6, 1.25)}
 
 
 @dataclass(frozen=True)
@@ -59,18 +62,31 @@ def exponent(small: Timing, large: Timing, start_up: float) -> float:
     return math.log(time, size)
 
 
+def _exponents(timings: Sequence[Timing], start_up: float) -> tuple[float, list[float]]:
+    each = [exponent(small, large, start_up) for small, large in pairwise(timings)]
+    return exponent(timings[0], timings[-1], start_up), each
+
+
+def looks_quadratic(family: Family, start_up: float) -> bool:
+    """By the timings so far, whether or not they have been repeated."""
+    timings = compared(family, start_up)
+    if len(timings) < FEWEST:
+        return False
+    overall, each = _exponents(timings, start_up)
+    least_overall, least_each = _QUADRATIC[len(each)]
+    return overall >= least_overall and min(each) >= least_each
+
+
 def is_linear(family: Family, start_up: float) -> bool | None:
     timings = compared(family, start_up)
-    if len(timings) < COMPARED - 1:
+    if len(timings) < FEWEST:
         return None
-    overall = exponent(timings[0], timings[-1], start_up)
-    each = [exponent(small, large, start_up) for small, large in pairwise(timings)]
-    if overall <= _LINEAR and each[-1] <= _LINEAR_LAST:
-        # A run that was cut off may have been the one to show a steeper growth.
-        return None if family.stopped else True
-    confirmed = len(timings) == COMPARED and all(len(t.seconds) >= REPEATS for t in timings)
-    if confirmed and overall >= _QUADRATIC and min(each) >= _QUADRATIC_EACH:
-        return False
+    if looks_quadratic(family, start_up):
+        return False if all(len(timing.seconds) >= REPEATS for timing in timings) else None
+    overall, each = _exponents(timings, start_up)
+    # A run that was cut off may have been the one to show a steeper growth.
+    if overall <= _LINEAR and each[-1] <= _LINEAR_LAST and not family.stopped:
+        return True
     return None
 
 
@@ -115,13 +131,11 @@ class Growth:
         timings, linear = compared(family, self.start_up), is_linear(family, self.start_up)
         if linear:
             return "grows about linearly"
-        if len(timings) < COMPARED - 1:
+        if len(timings) < FEWEST:
             return "has too few times that stand clear of the start-up time"
         power = exponent(timings[0], timings[-1], self.start_up)
         if linear is None:
             return "may grow faster than linearly" if power > _LINEAR else "gives no verdict"
-        if timings[-1].edges > 10 * timings[-1].vertices:  # here n² would be linear in n + m
-            return "grows much faster than n + m"
         return "grows about as n²" if power < 2.5 else "grows even faster than n²"
 
     def _lines(self, family: Family) -> list[str]:

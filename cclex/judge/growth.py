@@ -44,6 +44,7 @@ def measure_growth(
     shuffle_vertices: bool = False,
     most_vertices: int = MOST_VERTICES,
     seconds: float = SECONDS,
+    timeout: float = SECONDS,
     report: Callable[[str], object] = lambda _: None,
 ) -> Growth:
     """Takes about `seconds` at most, however slow the program is. Its answers are not checked.
@@ -51,7 +52,7 @@ def measure_growth(
     With `shuffle_vertices`, 0 … n-1 is not umbrella-free: for a program that finds its own order.
     """
     deadline = time.monotonic() + seconds
-    timer = _Timer(program, deadline, seconds * _SHARE)
+    timer = _Timer(program, deadline, seconds * _SHARE, timeout)
     timer.time_start_up(5)
     if math.isinf(timer.start_up):
         return Growth(0.0, [])
@@ -83,10 +84,11 @@ class _Timer:
     program: Program
     deadline: float
     share: float  # seconds
+    timeout: float  # for one run
     start_up: float = math.inf  # the least seen: too low an estimate only makes growth look gentler
 
     def run(self, case: Case) -> Output | Mishap:
-        return self.program(case, max(1.0, self.deadline - time.monotonic()))
+        return self.program(case, min(self.timeout, max(1.0, self.deadline - time.monotonic())))
 
     def time_start_up(self, runs: int) -> None:
         enough = time.monotonic() + self.share / 2

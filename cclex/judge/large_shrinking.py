@@ -33,10 +33,12 @@ def shrink_large(
     passed: Iterable[Case] = (),
     seconds: float = 20,
     report: Callable[[str], object] = lambda _: None,
+    has_classes: bool = True,
 ) -> Shrunk[_Failure]:
     """`attempt` gives a failure, or None for a pass, and raises TimeoutError for neither.
 
     `passed` has the graphs that the program has passed, which rule out some sizes as the cause.
+    Without `has_classes` the program is not this algorithm, and only the graph's sizes are told.
     """
     shrinker = _Shrinker(case, failure, attempt, time.monotonic() + seconds, report)
     notes = []
@@ -48,7 +50,8 @@ def shrink_large(
     except _OutOfTimeError:
         notes.append("Time ran out while shrinking.")
     if shrinker.case.n > _TINY:
-        notes[:0] = _size_notes(shrinker.case, shrinker.passing_start, passed)
+        measure = sizes_of if has_classes else _graph_sizes
+        notes[:0] = _size_notes(shrinker.case, shrinker.passing_start, passed, measure)
     return Shrunk(shrinker.case, shrinker.failure, " ".join(notes))
 
 
@@ -112,7 +115,12 @@ class _Shrinker(Generic[_Failure]):
                 size //= 2
 
 
-def _size_notes(case: Case, start: Case | None, passed: Iterable[Case]) -> list[str]:
+def _size_notes(
+    case: Case,
+    start: Case | None,
+    passed: Iterable[Case],
+    measure: Callable[[Case], dict[str, int]],
+) -> list[str]:
     notes, others = [], list(passed)
     if start:
         notes.append(
@@ -121,7 +129,7 @@ def _size_notes(case: Case, start: Case | None, passed: Iterable[Case]) -> list[
         )
         others.append(start)
     with collector_paused():
-        own, theirs = sizes_of(case), [sizes_of(other) for other in others]
+        own, theirs = measure(case), [measure(other) for other in others]
     if not theirs:
         return notes
     most = {name: max(sizes[name] for sizes in theirs) for name in own}
@@ -135,6 +143,15 @@ def _size_notes(case: Case, start: Case | None, passed: Iterable[Case]) -> list[
             f"before, {'; '.join(beyond)}."
         )
     return notes
+
+
+def _graph_sizes(case: Case) -> dict[str, int]:
+    degrees = Counter(v for edge in case.edges for v in edge)
+    return {
+        "the number of vertices": case.n,
+        "the number of edges": len(case.edges),
+        "the largest degree": max(degrees.values(), default=0),
+    }
 
 
 def sizes_of(case: Case) -> dict[str, int]:
@@ -155,9 +172,7 @@ def sizes_of(case: Case) -> dict[str, int]:
             sub_classes[i] += split
         update_pivots(chain.order(), later, layer, stacks)
     return {
-        "the number of vertices": case.n,
-        "the number of edges": len(case.edges),
-        "the largest degree": max(map(len, adjacency)),
+        **_graph_sizes(case),
         "the largest label": case.n - len(classes[-1]),
         "the number of classes": len(classes),
         "the size of the largest class": max(map(len, classes)),

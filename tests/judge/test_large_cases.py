@@ -87,3 +87,11 @@ def test_a_run_that_timed_out_is_never_said_to_have_passed():
 def test_shrinking_says_when_its_time_ran_out():
     shrunk = shrink_large(Case(900, ()), "failed", lambda case: "failed", seconds=-1)
     assert (shrunk.case.n, shrunk.note) == (900, "Time ran out while shrinking.")
+
+
+def test_a_program_for_another_task_hears_nothing_of_classes():
+    def attempt(case):
+        return "failed" if case.n > 200 else None
+
+    note = shrink_large(Case(900, ()), "failed", attempt, has_classes=False).note
+    assert "vertices is 201" in note and "classes" not in note

@@ -7,7 +7,7 @@ from cclex.formats.common import jsontext
 from cclex.formats.common.draft import Draft
 from cclex.formats.common.source import Source
 from cclex.formats.kinds import intervals
-from cclex.formats.roles import needs_rules, timetable_rules
+from cclex.formats.roles import needs_rules, timetable_doubts
 from cclex.formats.roles.choice import Choice
 from cclex.formats.rows import heading as headings
 from cclex.formats.rows import json_rows
@@ -110,7 +110,7 @@ def _timetable_or_lists(choice: Choice, key: str) -> Outcome | None:
 def _timetable(choice: Choice, key: str, roles: Roles) -> Outcome:
     choice.adopt(roles)
     draft = intervals.build(choice.source, choice.rows, roles)
-    timetable_rules.doubt_unused(choice.source, choice.rows, roles)
+    timetable_doubts.doubt_unused(choice.source, choice.rows, roles)
     return Outcome(key, draft, True, _title(key))
 
 

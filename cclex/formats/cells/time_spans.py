@@ -7,6 +7,7 @@ from typing import NamedTuple
 from cclex.formats.cells.datetimes import MERIDIEM, clock, moment
 from cclex.formats.cells.weekdays import weekdays
 
+LONGEST_CELL = 1000  # characters; the search for a span in a longer one would take too long
 _DASHES = [
     re.compile(pattern)
     for pattern in (r"\s*[–—~]\s*|\s(?:-|to|bis|until)\s", r"(?<=\d)/(?=\d{4}-)", r"(?<=[\w.])-")
@@ -37,7 +38,7 @@ def meetings(cell: str) -> tuple[Meeting, ...]:
     ranges = [found for part in cell.split(";") if (found := date_or_number_range(part.strip()))]
     if len(ranges) == cell.count(";") + 1:
         return tuple(ranges)
-    parts = _TIMES.split(cell) if len(cell) < 1000 else [cell]
+    parts = _TIMES.split(cell) if len(cell) < LONGEST_CELL else [cell]
     gaps = [_days_and_rest(gap) for gap in parts[::3]]
     if gaps[-1][0] and not gaps[0][0]:  # The days follow their times.
         gaps = gaps[1:] + gaps[:1]
@@ -54,6 +55,8 @@ def any_moment(text: str) -> bool:
 
 
 def date_or_number_range(text: str) -> Meeting | None:
+    if len(text) >= LONGEST_CELL:
+        return None
     for dash in _DASHES:
         ends = [end.strip() for end in dash.split(text)]
         # In `Mon 9:00-10:00` and `9:00-10:00 Mon` the day belongs to both ends.

@@ -28,7 +28,7 @@ class Draft:
         self.positions: dict[int, tuple[float, float]] = {}
         self.tails = array("i")
         self.heads = array("i")
-        self.about: dict[str, str] = {}
+        self.about: dict[str, object] = {}
         self.orders: dict[str, list[int]] = {}
         self.origin: Origin | None = None
         # For the audit: the first rows, the columns of an edge's ends, and what else was seen.

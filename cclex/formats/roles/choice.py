@@ -5,6 +5,7 @@ from cclex.formats.options import ROLES, TablePreview
 from cclex.formats.roles import edge_rules, given_roles, name_rules, needs_rules, timetable_rules
 from cclex.formats.roles.given_roles import TIME_ENDS, TIME_ROLES, refusal
 from cclex.formats.roles.profiles import Profile, profiled
+from cclex.formats.roles.time_profiles import looks_like_time
 from cclex.formats.rows.table_rows import Roles, Rows
 from cclex.formats.tables.header import named_columns
 from cclex.memo import cached_property
@@ -118,7 +119,7 @@ class Choice:
         ends = named_columns(self.rows.header or [], _PLAN_ENDS) or ()
         cells = [cell for k in ends for cell in self.rows.column(k)[:3]]
         has_lists = any(column.hint == "needs" for column in self.columns)
-        return has_lists and bool(cells) and all(map(timetable_rules.looks_like_time, cells))
+        return has_lists and bool(cells) and all(map(looks_like_time, cells))
 
     def lists(self, *, by_contents: bool) -> tuple[Roles, list[int]] | None:
         """The roles, and the columns by which the lists cite rows."""

@@ -36,11 +36,12 @@ _QUALIFIER = re.compile(r"(?i)^(?:either|both|(?:one|all) of:?) | with (?:a |min
 
 
 class Citations(NamedTuple):
-    """`words` were left out. `is_loose` says that not every name need be finished first."""
+    """`words` were left out. The last two say that not every name need be finished first."""
 
     names: list[str]
     words: list[str]
-    is_loose: bool
+    has_or: bool = False
+    has_other_links: bool = False  # such as start to start, in a project plan
 
 
 def folded(name: str) -> str:
@@ -72,9 +73,9 @@ class Catalogue:
 
     def cited(self, cell: str) -> Citations:
         if row := self.row_of(cell):
-            return Citations([row], [], False)
+            return Citations([row], [])
         if cell.lower() in NOTHING:
-            return Citations([], [], False)
+            return Citations([], [])
         links = {link for link in _LINK.findall(cell) if link not in self.exact}
         text = _LAG.sub("", _LINK.sub("", cell)) if links else _LAG.sub("", cell)
         names: list[str] = []
@@ -86,7 +87,7 @@ class Catalogue:
                 words.append(piece)
         text = re.sub(r"(?i)\bor (?:better|higher|above)", "", text)
         has_or = re.search(r"(?i)[\s)](?:or|oder|ou|o|или)[\s(]|\bone of\b", text) and names[1:]
-        return Citations(names, words, bool(has_or or links - {"FS", "EA", "FC", "FD"}))
+        return Citations(names, words, bool(has_or), bool(links - {"FS", "EA", "FC", "FD"}))
 
     def _pieces(self, text: str) -> Iterator[str]:
         """The longest runs that name a row, as a name may hold a comma or an "and"."""

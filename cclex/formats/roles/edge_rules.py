@@ -18,6 +18,10 @@ def propose(source: Source, rows: Rows, columns: Sequence[Profile]) -> Roles:
     header = rows.header or []
     ends = named_columns(header) or twin_columns(header, rows.sample)
     if not ends and len(codes := split_codes(columns)) == 2:  # PSY,100,PSY,210
+        pairs = zip(*(columns[number].cells for _, number in codes), strict=True)
+        falls = [(a > b) - (a < b) for a, b in pairs if a and b]
+        if sum(falls) > len(falls) / 2:  # PSY,210,PSY,100: a course, and then its prerequisite
+            codes.reverse()
         codes.sort(key=lambda code: all(columns[k].hint != "needs" for k in code))
         return {"from": codes[0], "to": codes[1]}
     first, second = ends or _by_contents(source, rows, _candidates(columns))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from cclex.formats.roles.profiles import Profile, split_codes
-from cclex.formats.roles.timetable_rules import looks_like_time
+from cclex.formats.roles.time_profiles import looks_like_time
 
 _RANKS = {
     2: re.compile(r"name|label|title|subject|summary|vertex|interval"),

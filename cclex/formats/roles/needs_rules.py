@@ -10,7 +10,7 @@ from cclex.formats.common.source import Source
 from cclex.formats.roles.citations import Catalogue
 from cclex.formats.roles.header_words import ID, NAME, list_word
 from cclex.formats.roles.profiles import Profile, split_codes
-from cclex.formats.roles.timetable_rules import looks_like_time
+from cclex.formats.roles.time_profiles import looks_like_time
 from cclex.formats.rows.table_rows import Roles, Rows, joined
 from cclex.formats.tables.header import named_columns, twin_columns
 

@@ -11,7 +11,7 @@ from cclex.formats.common.source import Source
 from cclex.formats.common.wording import quoted
 from cclex.formats.roles.citations import Catalogue
 from cclex.formats.roles.header_words import list_hint, list_word
-from cclex.formats.roles.timetable_rules import looks_like_time
+from cclex.formats.roles.time_profiles import looks_like_time
 from cclex.formats.rows.table_rows import Row, Rows
 from cclex.formats.tables import header as headers
 from cclex.formats.tables.table import Table, trimmed

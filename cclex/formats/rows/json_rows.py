@@ -8,7 +8,7 @@ from cclex.formats import limits
 from cclex.formats.common.jsontext import Record, field, record
 from cclex.formats.common.source import Source
 from cclex.formats.roles.header_words import list_hint
-from cclex.formats.roles.timetable_rules import looks_like_time
+from cclex.formats.roles.time_profiles import looks_like_time
 from cclex.formats.rows.table_rows import Row, Rows
 
 _OPERATORS = ("and", "or", "allof", "oneof", "anyof", "all", "any")

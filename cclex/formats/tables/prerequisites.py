@@ -57,10 +57,15 @@ def _account(source: Source, row: Row, found: Citations) -> None:
     def is_new(words: str) -> bool:
         return not any(words in text for text in (*source.notes, *(d.text for d in source.doubts)))
 
-    if found.is_loose and is_new("all of its list"):
+    if found.has_or and is_new('has an "or"'):
         source.caution(
-            f'{source.quote(*row)} has an "or", or a link other than finish to start. It was '
-            "read as needing all of its list finished first, and so was any other such row."
+            f'{source.quote(*row)} has an "or". Everything that it names was counted as a '
+            "prerequisite, and the same was done in any other such row."
+        )
+    if found.has_other_links and is_new("other than finish to start"):
+        source.caution(
+            f"{source.quote(*row)} has a link other than finish to start. Every such link was "
+            "read as if the earlier task had to be finished first."
         )
     for words in found.words:
         if is_condition(words) and is_new("Conditions that"):

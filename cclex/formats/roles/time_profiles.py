@@ -1,0 +1,125 @@
+"""What each column says about time: whether it holds clock times, dates, spans or weekdays."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+from cclex.formats.cells.datetimes import (
+    UNSET,
+    Moment,
+    duration,
+    moment,
+)
+from cclex.formats.cells.time_spans import LONGEST_CELL, meetings
+from cclex.formats.cells.weekdays import days_in_header, folded, weekdays
+from cclex.formats.rows.table_rows import Rows
+
+# What a title suggests. It is matched in lower case, with single spaces between its words.
+_HINTS = {
+    "aside": r"remind|creat|updat|modif|stamp|regist|enrol|census|withdr|baseline|actual|export",
+    "start": r"start|begin|arriv|debut|ini[cz]io|anfang|check ?in|\b(from|von|desde|left|l|lo"
+    r"|low|lower|birth|born|first)\b|^min$",
+    "end": r"\bend(s|e|ing)?\b|end(time|date|pos)|(chrom|tx|dt)end|finish|stop|check ?out|\b(to"
+    r"|depart(s|ure)?|until|bis|fin|fine|fim|hasta|right|r|hi|high|upper"
+    r"|death|died|last|due)\b|^max$",
+    "arrival": r"arriv",
+    "length": r"durat|length|dauer|duree|duraci|^(minutes|mins|hours|days)$",
+    "day": r"\b(week)?days?\b|date|datum|\b(wochen)?tag\b|\bjour|\bdias?\b|giorno|pattern",
+    "group": r"^(chr(om(osome)?)?|contig|scaffold|seq ?(id|names?)|(academic )?(term|year)"
+    r"|semest\w+|quarter|week|month|season)( code| id| name)?$",
+    "repeat": r"^(repeats?|recurr\w+|rrule|frequency|time ?zone|tz|cancel+ed|(\w+ )?weeks?)$",
+    "arcs": r"predec|prereq|depend|requires|successor|^(source|target|src|dst)( id)?$",
+}
+SHARED_TERM = re.compile(
+    r"(?i)^$|\b(?:all|both|every|full|year|y)\b|[,&+]|[a-z]/[a-z]|^\d\d?[-–]\d"
+)
+_FLAG = re.compile(r"(?i)[a-z01✓✔-]|yes|no|true|false|th|sa|su|ja|nein")
+
+
+class TimeProfile(NamedTuple):
+    """The profile of a column: what most of its `cells` hold, and what its title hints at."""
+
+    k: int
+    cells: list[str]
+    filled: list[str]
+    holds: str
+    hints: set[str]
+
+
+def looks_like_time(cell: str) -> bool:
+    return _holds(cell) in ("times", "week", "dates", "span", "term")
+
+
+def read_moment(cell: str) -> Moment | None:
+    return moment(cell.strip("()")) or moment(cell.strip("()"), False)
+
+
+def _holds(cell: str) -> str:
+    if len(cell) >= LONGEST_CELL:
+        return "text"
+    if re.fullmatch(r"[A-Z]{3,4} ?\d{3,4}|\d+[AP]", cell):  # MAR 2010 is a course, and 101A a room.
+        return "text"
+    if (found := read_moment(cell)) and (found.zone is None or not meetings(cell)):
+        return found.scale
+    if spans := meetings(cell):
+        start, end = read_moment(spans[0].start), read_moment(spans[0].end)
+        if start and end and len(spans[0].rest) < 20:
+            is_military = re.fullmatch(r"(?:[01]\d|2[0-3])[0-5][05]\W+[0-2]\d[0-5][05]", cell)
+            if start.scale == "numbers" and not spans[0].days and not is_military:
+                return "text" if spans[0].rest else "range"
+            return "term" if start.extent else "span"
+    return "weekdays" if weekdays(cell) else "length" if duration(cell) is not None else "text"
+
+
+_profiled: "WeakKeyDictionary[Rows, list[TimeProfile]]" = WeakKeyDictionary()
+
+
+def time_profiles(rows: Rows) -> list[TimeProfile]:
+    """The rules and the doubts share one profile of each column."""
+    if rows not in _profiled:
+        _profiled[rows] = _profile_each_column(rows)
+    return _profiled[rows]
+
+
+def _profile_each_column(rows: Rows) -> list[TimeProfile]:
+    sample = [cells for _, cells in rows.sample[:200] if cells != rows.header]
+    sample = [cells for cells in sample if any(cells[1:])] or sample
+    columns = []
+    for k in range(min(rows.width, 200)):
+        cells = [row[k] for row in sample]
+        filled = [cell for cell in cells if cell and not UNSET.fullmatch(cell)]
+        holds, count = (Counter(map(_holds, filled[:50])).most_common(1) or [("", 0)])[0]
+        title = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", rows.header[k][:99] if rows.header else "")
+        title = " ".join(re.findall(r"[^\W\d_]+", folded(title)))
+        hints = {hint for hint, pattern in _HINTS.items() if re.search(pattern, title)}
+        if "day" in hints and holds == "text" and any(map(weekdays, filled[:50])):
+            holds, count = "weekdays", len(filled)  # The builder names the cells that are not.
+        is_clear = 2 * count > min(len(filled), 50) or hints & {"start", "end"}
+        columns.append(TimeProfile(k, cells, filled, holds if is_clear else "text", hints))
+    return columns
+
+
+def holding(columns: Sequence[TimeProfile], *holds: str) -> list[TimeProfile]:
+    return [column for column in columns if column.holds in holds and "aside" not in column.hints]
+
+
+def is_length_column(column: TimeProfile) -> bool:
+    """90 min, or 90 and 1:30 under Duration."""
+    is_titled = "length" in column.hints and column.holds in ("numbers", "times")
+    return is_titled or column.holds == "length"
+
+
+def is_flag_column(column: TimeProfile) -> bool:
+    return len(set(column.filled)) < 3 and all(map(_FLAG.fullmatch, column.filled))
+
+
+def weekday_titles(rows: Rows, columns: Sequence[TimeProfile]) -> list[int]:
+    return list(days_in_header({c.k: rows.header[c.k] for c in columns} if rows.header else {}))
+
+
+def is_weekday_column(column: TimeProfile) -> bool:
+    """MW, F and TR are weekdays. Without a title, M and F alone may be something else."""
+    is_telling = "day" in column.hints or not set(column.filled) <= {*"MFSU"}
+    return column.holds == "weekdays" and is_telling and "group" not in column.hints

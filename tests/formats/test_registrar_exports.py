@@ -1,0 +1,24 @@
+"""Tables that name each course in two columns, and tables with a very long cell."""
+
+import pytest
+
+from cclex.formats import ReadOptions, read_bytes
+from cclex.formats.cells import time_spans
+
+ROWS = "BIOL,2200,BIOL,1100\nBIOL,2200,CHEM,1100\nBIOL,3300,BIOL,2200\n"
+
+
+@pytest.mark.parametrize("header", ["SUBJ,NUMB,SUBJ_PREQ,NUMB_PREQ", "Fach,Nr,Fach zuvor,Nr zuvor"])
+def test_a_prerequisite_in_the_later_columns_still_comes_first(header):
+    reading = read_bytes(f"{header}\n{ROWS}".encode(), "x.csv", ReadOptions(kind="poset"))
+    assert reading.graph.graph["sigma"][2:] == ["BIOL 2200", "BIOL 3300"]
+
+
+def test_a_very_long_cell_is_not_searched_for_times(monkeypatch):
+    def bounded(text, search=time_spans.date_or_number_range):
+        assert len(text) < time_spans.LONGEST_CELL
+        return search(text)
+
+    monkeypatch.setattr(time_spans, "date_or_number_range", bounded)
+    table = f"Course,Notes,Prerequisites\nA1,{'1-2 ' * 25_000},\nB2,x,A1\nC3,y,A1\n"
+    assert read_bytes(table.encode(), "x.csv").graph.number_of_edges() == 2

@@ -11,6 +11,7 @@ from cclex.judge.cases import LARGEST_SMALL
 from cclex.judge.logged_trace import LoggedTrace
 from cclex.judge.search import Failure, Search, case_of
 from cclex.judge.tasks import DEFAULT
+from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES
 from cclex.naming import count, vertex_count
 
 _SHOWN_EDGES = 60
@@ -19,8 +20,6 @@ _SHOWN_LINES = 10
 
 
 def fits_player(failure: Failure) -> bool:
-    from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES  # slow to import
-
     return failure.vertices <= PLAYER_VERTICES and len(failure.edges) <= PLAYER_EDGES
 
 

@@ -79,7 +79,9 @@ def test(args: argparse.Namespace) -> int:
         failure = search.run(saved)
         if failure is None and task.is_timed:
             most = min(effort.most_vertices, MOST_VERTICES)
-            growth = measure_growth(program, effort.seed, most_vertices=most, report=report)
+            growth = measure_growth(
+                program, effort.seed, most_vertices=most, timeout=effort.timeout, report=report
+            )
         elif failure and task.name == DEFAULT and failure_report.fits_player(failure):
             report("running the program again for its trace")
             trace = logged_trace(program, case_of(failure), search.patience)

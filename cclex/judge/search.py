@@ -20,7 +20,7 @@ from cclex.naming import vertex_count
 TIMEOUT = 10.0  # seconds for one graph
 _SHRINKING = 80  # seconds in all
 _NAMING = 20
-_SPOT_CHECKS = 10  # small graphs, before a large saved one is blamed
+_SPOT_CHECKS = (3, 6, 9, 14, 25)  # sizes that are tried before a large saved graph is blamed
 _LARGEST_EXTRA = 60  # vertices, in the random graphs that make up the number asked for
 _SHOWN_EDGES = 200
 _SPARE_WORDS = 200  # kept of an output that is longer than any answer
@@ -86,7 +86,7 @@ class Search:
         self.slowest = 0.0  # of the runs on small graphs that ended
         self.orders: dict[Case, list[int]] = {}  # of the small graphs, in the default task
         self.mishaps = 0
-        self.diagnosis = ""  # what explains the orderings of all those graphs
+        self.diagnosis = ""  # what the other graphs say of the failure: a slip, or a size
         self.unchanged: Earlier | None = None  # a saved failure that came again just as it was
 
     def run(self, saved: Sequence[Earlier] = ()) -> Failure | None:
@@ -103,7 +103,10 @@ class Search:
                 continue
             self.cases += 1
             if failure and case.n > LARGEST_SMALL:
-                return _adding(self._halved(failure), f"It first failed on {description}.")
+                shrunk = self._halved(failure)
+                if not isinstance(self.task, FindingTau):  # the description speaks of classes
+                    description = f"a graph of {vertex_count(case.n)}"
+                return _adding(shrunk, f"It first failed on {description}.")
             if failure:
                 return self._explained(failure)
             self.passed.append(case)
@@ -132,7 +135,8 @@ class Search:
             return None
         if is_large:
             # A failure on a small graph is worth more, and the ordinary search will find it.
-            small = _spread(self._small_graphs(), _SPOT_CHECKS)
+            rng = random.Random(self.effort.seed)
+            small = (self.task.random_case(n, rng) for n in _SPOT_CHECKS)
             if any(self._try(case, self.patience) for case in small):
                 return None
         elif (earlier.task, earlier.answer) != (self.task.name, failure.got):
@@ -142,14 +146,10 @@ class Search:
             self.unchanged, self.diagnosis = earlier, earlier.diagnosis
         return _adding(failure, self.diagnosis and f"An earlier test found this: {self.diagnosis}")
 
-    def _small_graphs(self) -> list[Case]:
-        cases = self.task.cases(self.effort.seed)
-        return [case for case in cases if case.n <= self.effort.most_vertices]
-
     def _graphs(self) -> Iterator[tuple[Case, str]]:
         """Each large one has a description. Once one is too slow, the rest are only noted."""
         task, effort, rng = self.task, self.effort, random.Random(self.effort.seed)
-        small = self._small_graphs()
+        small = [case for case in task.cases(effort.seed) if case.n <= effort.most_vertices]
         yield from ((case, "") for case in _spread(small, effort.cases or len(small)))
         for large in large_cases(effort.seed, effort.most_vertices):
             if self.too_slow:
@@ -197,8 +197,16 @@ class Search:
                 raise TimeoutError
             return found
 
-        shrunk = shrink_large(case_of(failure), failure, attempt, self.passed, report=self.report)
-        return _adding(shrunk.failure, shrunk.note.strip())
+        shrunk = shrink_large(
+            case_of(failure),
+            failure,
+            attempt,
+            self.passed,
+            report=self.report,
+            has_classes=isinstance(self.task, FindingTau),
+        )
+        self.diagnosis = shrunk.note
+        return _adding(shrunk.failure, shrunk.note)
 
     def _shrunk(self, failure: Failure) -> Failure:
         """Takes out stretches of vertices, ever shorter, until no single vertex can go."""

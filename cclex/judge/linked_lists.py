@@ -115,9 +115,25 @@ class ListCheck:
         return ""
 
     def _lost(self) -> Iterator[ListFault]:
+        """A lost vertex that is still linked to the end of a sub-class points to a stale f or l."""
+        lost = set(self.unreached)
+        for k, (first, _, last) in enumerate(self.event.sub_classes):
+            ends: tuple[tuple[str, int | None, Side], ...] = (
+                ("f", first, "prev"),
+                ("l", last, "next"),
+            )
+            for letter, end, side in ends:
+                u = None if end is None else self.links[side].get(end)
+                if u is not None and u in lost:
+                    cause = (
+                        f"{self.names[u]} cannot be reached within any sub-class. It is the {side} "
+                        f"of {self._name(end)}, but the pointer {letter} of sub-class {k + 1} "
+                        f"stops at {self._name(end)}."
+                    )
+                    yield ListFault("unreachable", cause, (u,), pointers=((k, letter),))
         for u in self.unreached:
             cause = (
-                f"{self.names[u]} cannot be reached: it belongs to class {self.layer[u]}, but in "
-                "no sub-class do the next links pass it on their way from f to l."
+                f"{self.names[u]} cannot be reached. It belongs to class {self.layer[u]}, but the "
+                "next links from f to l do not lead through it in any sub-class."
             )
             yield ListFault("unreachable", cause, (u,))

@@ -47,12 +47,12 @@ def diagnose(doc: Document, answer: Answer) -> Diagnosis:
 
 def printed(answer: Answer) -> str:
     """The answer as plain text."""
-    text = "\n".join(" ".join(map(str, line)) for line in answer.lines)
+    text = " / ".join(" ".join(map(str, line)) for line in answer.lines)
     if not text.strip():
         return "Your program printed nothing."
     cut = f"{text[:_PRINTED]} …" if len(text) > _PRINTED else text
-    gap = "\n" if len(answer.lines) > 1 else " "
-    return f"Your program printed:{gap}{cut}"
+    breaks = " (“/” stands for a new line)" if len(answer.lines) > 1 else ""
+    return f"Your program printed{breaks}: {cut}"
 
 
 def _miscounted(doc: Document, given: Sequence[int], strangers: int) -> Diagnosis | None:

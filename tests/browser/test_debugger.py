@@ -3,10 +3,12 @@
 import json
 from dataclasses import replace
 
+import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
 from cclex.engine import events as ev
+from cclex.formats import write_graph
 from cclex.model.generators import generate
 from cclex.model.samples import samples
 from cclex.run import jsonl
@@ -17,6 +19,7 @@ from tests.support.driving import (
     button,
     choose,
     download,
+    on_page,
     part,
     player,
     show_tab,
@@ -180,6 +183,21 @@ def test_a_saved_trace_is_replayed_and_its_first_difference_shown(visit, case):
     expect(rows(tab, "divergence").locator("td").nth(1)).to_contain_text("starts at 7")
     at_tick(tab, 3)
     expect(part(tab, "picture")).to_contain_text("A right run")
+
+
+def test_an_uploaded_answer_opens_at_its_pivot_and_outlasts_a_reload(visit):
+    graph = nx.empty_graph(4)
+    graph.add_edges_from([(0, 2), (0, 3), (1, 2), (1, 3), (2, 3)])
+    graph.graph.update(sigma=[0, 1, 2, 3], ties=[3, 2, 0, 1], answer=[3, 2, 0, 1])
+    tab = visit("graph")
+    show_tab(tab, "Upload")
+    upload(tab, "counterexample.json", write_graph(graph).encode())
+    on_page(tab, "Debugger")
+    expect(part(tab, "sentence")).to_contain_text("Your program puts 0 before 1.")
+    tab.reload()
+    expect(tab.get_by_text("Your program printed: 3 2 0 1")).to_be_visible()
+    step = rows(tab, "saved-answer").get_attribute("data-tick")
+    expect(part(tab, "counter")).to_contain_text(f"Step {step} /")
 
 
 @on_figure_2

@@ -48,7 +48,7 @@ def invariants(film: Logged) -> None:
     broken, checked = {f.invariant for f in failures}, logged_invariants.checked(film.trace)
     for invariant, kinds in logged_invariants.NEEDS.items():
         if invariant not in checked:
-            text = f"This is not checked, as it needs a complete “{'” or “'.join(kinds)}” event."
+            text = f"This is not checked, as no “{'” or “'.join(kinds)}” event tells enough."
             rows.append((None, f"? {invariant.value}", text))
         elif invariant not in broken:
             rows.append((None, f"✓ {invariant.value}", debugging.STATEMENTS[invariant]))

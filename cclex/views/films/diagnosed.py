@@ -14,6 +14,11 @@ from cclex.views.palette import Role
 from cclex.views.scene import Picture
 from cclex.views.text import v
 
+_WHY = (
+    "Many answers can be right here. So yours is checked against the definition, and not against "
+    "one run of an algorithm."
+)
+
 
 class RunBesideAnswer(Inspection):
     """The right run. At the step `stop` it orders two vertices that the answer has reversed."""
@@ -78,4 +83,6 @@ class AnswerAlone(Slides):
 
     def slide(self, index: int) -> Frame:
         found = self.found
-        return Frame(Words(found.sentence), found.lights, self.picture, alert=not found.is_right)
+        return Frame(
+            Words(found.sentence, "", _WHY), found.lights, self.picture, alert=not found.is_right
+        )

@@ -195,7 +195,7 @@ class Logged(EventList, Slides):
         left = [pivot for pivot in pushed if pivot not in used]
         yield (
             "",
-            [("pushed, not used", left)] * bool(left) + [("used, in order", used)] * bool(used),
+            _filled(("pushed, not used", left), ("used, in order", used)),
         )
         parts: list[Sequence[int]] = []
         for event in events:
@@ -233,7 +233,7 @@ class Logged(EventList, Slides):
         left = [entry.pivot for entry, _ in layer.rounds[::-1] if entry.pivot not in used]
         yield (
             "",
-            [("to use, last first", left)] * bool(left) + [("used, in order", used)] * bool(used),
+            _filled(("to use, last first", left), ("used, in order", used)),
         )
         if is_done:
             yield "", [(sub("τ", i), layer.tau)]
@@ -245,6 +245,10 @@ class Logged(EventList, Slides):
                 "Its sub-classes, as sets",
                 [(sub("P", i) * (k == 0), sorted(p)) for k, p in enumerate(parts)],
             )
+
+
+def _filled(*boxes: tuple[str, Sequence[int]]) -> list[tuple[str, Sequence[int]]]:
+    return [box for box in boxes if box[1]]
 
 
 def _used(events: Sequence[ev.Event]) -> list[int]:

@@ -11,13 +11,7 @@ from cclex.views.scene import Room, Scene, Sketch, spread, window
 from cclex.views.text import sub, v
 
 _HEAD = 34  # how far down the sub-classes' boxes are
-_CAPTIONS = {
-    "cycle": "The marked link closes a cycle.",
-    "unmirrored": "The marked links do not mirror each other.",
-    "outside": "The marked pointer is outside its sub-class.",
-    "unreachable": "The marked vertex cannot be reached.",
-}
-_KEY = "Of two straight links the upper is next and the lower is prev. ∅ is null."
+_KEY = "Straight arrows are next (upper) and prev (lower). ∅ is null."
 
 
 class _Column(NamedTuple):
@@ -38,9 +32,9 @@ def logged_list(doc: Document, lights: Lights, check: ListCheck, room: Room) -> 
     capacity = max(2, (room.width - 24) // (sketch.cell + 40))
     shown = [columns[place] for place in window(len(columns), capacity, at_fault)]
     places = spread(len(shown), 12, room.width - 12, sketch.cell + 84)
-    floor = sketch.caption(f"{_CAPTIONS[fault.kind]} {_KEY}" if fault else _KEY)
+    floor = sketch.caption(_KEY)
     xs = {u: x for (u, _), x in zip(shown, places, strict=True) if u is not None}
-    drawing = _ListDrawing(sketch, check, xs, floor - 66)
+    drawing = _ListDrawing(sketch, check, xs, floor - 76)
     for k in dict.fromkeys(column.sub_class for column in shown):
         span = [x for column, x in zip(shown, places, strict=True) if column.sub_class == k]
         if k is None:
@@ -127,7 +121,7 @@ class _ListDrawing:
     def _arc(self, u: int, w: int, side: Side, role: Role) -> None:
         """A link that does not lead to the vertex beside it hangs under the row, with its name."""
         sketch, key, y = self.sketch, f"{side}{u}", self.y + self.sketch.chip / 2 + 2
-        offset, depth = (9, 34) if side == "next" else (-9, 62)
+        offset, depth = (9, 26) if side == "next" else (-9, 54)
         start, end = self.xs[u] + offset, self.xs[w] - (offset if u == w else 0)
         sketch.arrow(key, (start, y), (end, y), role, depth if end < start else -depth)
         sketch.text(key, (start + end) / 2, y + 0.75 * depth + 8, side, role, 13)

@@ -37,7 +37,7 @@ def two_orders(
             if place < len(order):
                 sketch.vertex(order[place], x, y, f"{y}-{place}")
     for u in marked:
-        if u in yours and u in right and {yours.index(u), right.index(u)} <= xs.keys():
+        if yours.count(u) == 1 and u in right and {yours.index(u), right.index(u)} <= xs.keys():
             half = sketch.chip / 2
             top, foot = (xs[yours.index(u)], _ROWS[0] + half), (xs[right.index(u)], _ROWS[1] - half)
             sketch.line(f"moved{u}", top, foot, "alert")
@@ -71,7 +71,7 @@ def two_covers(
             ]
             left_out += shelves.add_all(groups, (side + 1) * room.height / 2)
     some = f", with {left_out:,} paths left out" if left_out else ""
-    return sketch.scene(f"Your program’s paths{some}", shelves.reach)
+    return sketch.scene(f"The paths{some}", shelves.reach)
 
 
 def _is_path(doc: Document, path: Sequence[int]) -> bool:

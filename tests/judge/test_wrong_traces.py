@@ -1,0 +1,139 @@
+"""What the judge and the Debugger make of a wrong trace: its lists, its phase and its tools."""
+
+import json
+import random
+
+import pytest
+
+from cclex.cli import launch, main
+from cclex.judge import trace_verdict
+from cclex.judge.cases import Case
+from cclex.judge.linked_lists import ListCheck
+from cclex.judge.step_rules import Rule
+from cclex.run import inquiry, jsonl
+from cclex.run.invariants import Invariant
+from cclex.ui import session
+from cclex.views.films.logged import Logged
+from cclex.views.saved import SavedTrace
+from cclex.views.scene import PICTURE_ROOMS
+from tests.judge.test_traces import CASES, fault_of, logged, queue_run, written
+from tests.support.films import all_frames, check_scene
+
+CLIQUE = Case(4, tuple((u, v) for v in range(4) for u in range(v)))
+SOUND = {0: (None, 1), 1: (0, 2), 2: (1, 3), 3: (2, None)}
+HALVES = [(0, None, 1), (2, 2, 3)]
+
+
+def listed(links, parts):
+    nodes = [{"vertex": u, "prev": before, "next": after} for u, (before, after) in links.items()]
+    sub_classes = [dict(zip("fcl", part, strict=True)) for part in parts]
+    return {"event": "list", "layer": 1, "nodes": nodes, "sub_classes": sub_classes}
+
+
+def film_of(case, rows):
+    saved = SavedTrace(written(case, rows).encode(), "")
+    return Logged(saved.doc, saved.judgement)
+
+
+@pytest.mark.parametrize(
+    ("links", "parts"),
+    [
+        (SOUND, HALVES),
+        (dict(reversed(SOUND.items())), HALVES[::-1]),
+        (SOUND | {1: (0, -1), 2: (-1, 3)}, [*HALVES, (None, None, None)]),
+    ],
+)
+def test_a_sound_list_passes_in_any_order_and_as_one_list_or_several(links, parts):
+    assert fault_of(CLIQUE, [listed(links, parts)]) is None
+    trace = jsonl.loads(written(CLIQUE, [listed(links, parts)])).trace
+    assert jsonl.loads(jsonl.dumps(trace)).trace == trace
+
+
+@pytest.mark.parametrize(
+    ("links", "parts", "words", "marked"),
+    [
+        (SOUND | {2: (0, 3)}, HALVES, "the next of 1 is 2, but the prev of 2 is 0", "l:prev2"),
+        (SOUND | {3: (2, 1)}, HALVES, "cycle: the next of 3 leads back to 1", "l:next3"),
+        (SOUND, [(0, 3, 1), HALVES[1]], "c of sub-class 1 is 3, which is outside", "l:c0"),
+        (SOUND, [(0, None, 2), HALVES[1]], "l of sub-class 1 is 2, which is outside", "l:l0"),
+        (SOUND, [(0, None, 2)], "3 cannot be reached within any sub-class", "l:l0"),
+        ({0: (None, 1), 1: (0, None)}, HALVES[:1], "2 cannot be reached.", "v:2"),
+    ],
+)
+def test_a_broken_list_is_named_and_marked(links, parts, words, marked):
+    rows = [listed(SOUND, HALVES), listed(links, parts)]
+    fault = fault_of(CLIQUE, rows)
+    assert (fault.event, fault.phase, fault.rule) == (2, "refinement", Rule.LINKS)
+    assert words in fault.cause
+    scene = film_of(CLIQUE, rows).frame("step", 2).picture(PICTURE_ROOMS["wide"])
+    assert marked in {mark.key for mark in scene.marks if mark.role == "alert"}
+
+
+def test_any_links_at_all_can_be_drawn_and_pass_only_if_they_share_out_the_class():
+    rng = random.Random(0)
+    for _ in range(150):
+        pick = lambda k: tuple(rng.choices([None, 0, 1, 2, 3], k=k))  # noqa: E731
+        links = {u: pick(2) if rng.random() < 0.3 else SOUND[u] for u in rng.sample(range(4), 4)}
+        film = film_of(CLIQUE, [listed(links, [pick(3) for _ in range(rng.randint(0, 3))])])
+        check_scene(film.frame("step", 1).picture(rng.choice(list(PICTURE_ROOMS.values()))))
+        walks = ListCheck(film.events[0], [1] * 4, "0123").walks
+        assert film.fault or sorted(u for walk in walks for u in walk) == [0, 1, 2, 3]
+
+
+def test_a_line_may_be_cut_off_anywhere():
+    whole = written(CLIQUE, []).encode()
+    line = json.dumps(listed(SOUND, HALVES) | {"note": "τ}"}, ensure_ascii=False).encode()
+    for end in range(1, len(line)):
+        loaded = jsonl.loads(whole + line[:end])
+        assert (loaded.trace.events, loaded.cut_off) == ((), 2)
+    assert "Line 2 is cut off" in trace_verdict.describe(loaded)
+
+
+@pytest.mark.parametrize("kinds", [{"class", "refine", "refined"}, {"refined"}, {"refine"}])
+@pytest.mark.parametrize("words", ["has lost", "repeats", "has gained"])
+def test_a_class_that_does_not_keep_its_vertices_is_a_fault_of_the_refinement(kinds, words):
+    case, _ = queue_run()
+    rows = [row for row in logged(case) if row["event"] in kinds]
+    own = rows[-1]["vertices"]
+    changed = {"has lost": own[1:], "repeats": own * 2, "has gained": own + rows[0]["vertices"]}
+    fault = fault_of(case, [*rows[:-1], rows[-1] | {"vertices": changed[words]}])
+    assert (fault.phase, fault.rule) == ("refinement", Rule.VERTICES) and words in fault.cause
+
+
+def test_wrong_classes_are_blamed_on_the_layers_and_break_the_lemmas():
+    case = CASES[-1]
+    rows = logged(case, "largest")
+    assert fault_of(case, [row for row in rows if row["event"] == "refined"]).phase == "layers"
+    film = film_of(case, rows)
+    assert film.fault.rule is Rule.CLASSES
+    assert film.failures[0][:2] == (Invariant.LEMMA_2, film.fault.event)
+
+
+@pytest.mark.parametrize("kinds", [{"split"}, {"pop"}, {"pop", "pull", "split", "no_split"}])
+def test_the_tools_follow_a_trace_that_logs_only_some_kinds(kinds):
+    case, rows, owners = CASES[-1], [], []
+    for row in logged(case, "queue"):
+        if row["event"] == "refine":
+            i = row["layer"]
+        if row["event"] in kinds:
+            rows.append(row)
+            owners.append((i, row["pivot"]))
+    film = film_of(case, rows)
+    assert film.pivot_ends == list({owner: k for k, owner in enumerate(owners, 1)}.values())
+    assert film.class_ends[1:] == list({i: k for k, (i, _) in enumerate(owners, 1)}.values())
+    i, pivot = owners[-1]
+    in_class = [k for k, owner in enumerate(owners, 1) if owner[0] == i]
+    assert film.matching(inquiry.Condition(classes=[i]), "") == in_class
+    assert film.story(pivot)[-1] == len(rows)
+    assert len(list(all_frames(film))) == len(rows) + 1
+
+
+def test_the_app_takes_a_trace_as_its_file(tmp_path, monkeypatch, capsys):
+    case, rows = queue_run()
+    (path := tmp_path / "mine.jsonl").write_text(written(case, rows)[:-9])
+    opened = []
+    monkeypatch.setattr(launch, "launch", lambda offered, *_: opened.append(offered))
+    monkeypatch.setattr(session, "opening_trace", [])
+    assert main(["app", str(path)]) == 0
+    assert session.opening_trace[0].beside == opened[0].doc.key
+    assert capsys.readouterr().out.startswith(f"Step {fault_of(case, rows).event}, on line")

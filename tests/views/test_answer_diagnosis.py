@@ -1,0 +1,87 @@
+"""A program's answer is saved with its graph, and the Debugger says what is wrong with it."""
+
+import networkx as nx
+import pytest
+
+from cclex.engine import events as ev
+from cclex.formats import read_bytes, write_graph
+from cclex.model import editing
+from cclex.model.document import Document
+from cclex.views.answer_diagnosis import diagnose, printed
+from cclex.views.films.diagnosed import RunBesideAnswer
+from cclex.views.scene import PICTURE_ROOMS
+from cclex.views.text import plain
+from tests.judge.test_traces import CASES
+from tests.support import student
+from tests.support.films import check_scene
+
+
+def reopened(graph):
+    return Document.from_graph(read_bytes(write_graph(graph).encode()).graph)
+
+
+def saved(n, edges, **about):
+    graph = nx.empty_graph(n)
+    graph.add_edges_from(edges)
+    graph.graph.update(sigma=list(range(n)), **about)
+    return reopened(graph)
+
+
+def drawn(doc):
+    found = diagnose(doc, doc.answer)
+    for picture in filter(None, (found.comparison, found.evidence)):
+        for room in PICTURE_ROOMS.values():
+            check_scene(picture(room))
+    return found
+
+
+@pytest.mark.parametrize("slip", ["queue", "behind", "largest", "push-pi"])
+@pytest.mark.parametrize("ties", ["answer", "σ"])
+def test_the_run_stops_where_it_separates_the_two_that_the_answer_reverses(slip, ties):
+    stops = 0
+    for case in CASES[-6:]:
+        tau = student.lexdfs(*case, [slip])
+        doc = saved(*case, answer=tau, ties=tau if ties == "answer" else sorted(tau))
+        if (found := drawn(doc)).is_right:
+            continue
+        stops += 1
+        film, (first, second) = RunBesideAnswer(found.run, found.pair), found.pair
+        event, frame = film.events[film.stop - 1], film.frame("pointer", film.stop)
+        assert tau.index(second) < tau.index(first)
+        assert first in event.vertices and second not in event.vertices
+        assert isinstance(event, ev.ClassFormed if slip == "largest" else ev.Split)
+        assert frame.alert and frame.lights.role(first) == frame.lights.role(second) == "alert"
+        if isinstance(event, ev.Split):
+            assert found.lights.role(event.pivot) == "current"
+    assert stops
+
+
+@pytest.mark.parametrize(
+    ("task", "answer", "words"),
+    [
+        ("lexdfs", [0, 1, 2, 3, 4], "It is a LexDFS order"),
+        ("lexdfs", [0, 1, 4, 2, 3], "the 4 point condition fails"),
+        ("order", [0, 1, 2, 3, 4], "flies over 2"),
+        ("order", [0, 0, "⟦9⟧", 7], "leaves out 1, 2, 3 and 4. It lists 0 more than once"),
+        ("paths", [[0, 2], [1], [3, 4]], "from 0 to 2, but they are not adjacent"),
+        (None, [], "leaves out"),
+    ],
+)
+def test_any_answer_is_shown_on_a_graph_that_is_not_a_cocomparability_graph(task, answer, words):
+    doc = saved(5, nx.cycle_graph(5).edges, task=task, answer=answer)
+    assert words in plain(drawn(doc).sentence, doc.names)
+
+
+def test_a_path_cover_is_held_to_the_minimum():
+    docs = (
+        saved(3, [(0, 1), (1, 2)], task="paths", answer=a) for a in ([[0, 1], [2]], [[0, 1, 2]])
+    )
+    assert [drawn(doc).is_right for doc in docs] == [False, True]
+
+
+def test_the_answer_outlasts_a_download_but_not_an_edit():
+    doc = saved(3, [(0, 1)], task="paths", answer=[[0, "<b>"], [], [7]])
+    assert reopened(doc.to_graph()).answer == doc.answer
+    assert printed(doc.answer).endswith("0 <b> /  / 7")
+    assert editing.toggle_edge(doc, 1, 2).answer is None
+    assert doc.key != saved(3, [(0, 1)]).key

@@ -10,6 +10,7 @@ from functools import partial
 from itertools import combinations, product
 from typing import NamedTuple
 
+from cclex.engine.collector import collector_paused
 from cclex.judge.cases import Case
 
 MOST_VERTICES = 100_000
@@ -93,7 +94,11 @@ def large_cases(seed: int, most_vertices: int = MOST_VERTICES) -> list[LargeCase
     def case(
         make: Callable[[int, random.Random], Case], size: int, n: int, description: str
     ) -> LargeCase:
-        return LargeCase(n, description, lambda: make(size, random.Random(seed)))
+        def build() -> Case:
+            with collector_paused():
+                return make(size, random.Random(seed))
+
+        return LargeCase(n, description, build)
 
     def sparse(n: int, stress: str, width: int = 10) -> LargeCase:
         description = f"a sparse graph of {n:,} vertices, {stress}"

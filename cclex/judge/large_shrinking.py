@@ -142,6 +142,12 @@ def _size_notes(
             "too narrow, or deep recursion. Compared with the most in the graphs that passed "
             f"before, {'; '.join(beyond)}."
         )
+    else:  # a graph may pass by luck, when what was lost made no difference to the order
+        counts = "; ".join(f"{name} is {count:,}" for name, count in own.items())
+        notes.append(
+            "No smaller graph was found that fails, so look for a limit in your program that one "
+            f"of this graph’s counts exceeds: {counts}."
+        )
     return notes
 
 

@@ -95,3 +95,11 @@ def test_a_program_for_another_task_hears_nothing_of_classes():
 
     note = shrink_large(Case(900, ()), "failed", attempt, has_classes=False).note
     assert "vertices is 201" in note and "classes" not in note
+
+
+def test_the_counts_are_told_even_if_a_larger_graph_passed_by_luck():
+    def attempt(case):
+        return "failed" if case.n > 200 else None
+
+    note = shrink_large(Case(900, ()), "failed", attempt, [Case(1_000, ())]).note
+    assert "vertices is 201;" in note and "Size is the likely cause" not in note

@@ -44,6 +44,8 @@ def audit(source: Source, draft: Draft) -> None:
     if len(source.doubts) == before:
         _names(source, draft)
     if len(source.doubts) == before:
+        _spellings(source, draft)
+    if len(source.doubts) == before:
         _wrapped(source, draft)
 
 
@@ -55,6 +57,20 @@ def _line_of(source: Source, name: str) -> str:
     if source.is_zip or (at := source.text.find(name)) < 0:
         return "The file"
     return source.quote(source.line_at(at))
+
+
+def _spellings(source: Source, draft: Draft) -> None:
+    """`oak` beside `OAK` or `oak.` is likely one name. Short names such as a and A are not."""
+    first: dict[str, str] = {}
+    for name in islice(draft.index, _NAMES):
+        if isinstance(name, str) and len(name) > 2:
+            twin = first.setdefault(name.casefold().removesuffix("."), name)
+            if twin != name:
+                source.caution(
+                    f"The names {quoted(twin)} and {quoted(name)} differ only in capitals or a "
+                    "full stop. They were read as two vertices."
+                )
+                return
 
 
 def _names(source: Source, draft: Draft) -> None:

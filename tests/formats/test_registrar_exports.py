@@ -22,3 +22,17 @@ def test_a_very_long_cell_is_not_searched_for_times(monkeypatch):
     monkeypatch.setattr(time_spans, "date_or_number_range", bounded)
     table = f"Course,Notes,Prerequisites\nA1,{'1-2 ' * 25_000},\nB2,x,A1\nC3,y,A1\n"
     assert read_bytes(table.encode(), "x.csv").graph.number_of_edges() == 2
+
+
+def test_one_mistyped_subject_does_not_change_how_the_rows_are_named():
+    rows = (
+        "PHYS,201,MW,9:00,9:50\nphys,202,TR,9:00,9:50\nSTAT,300,M,9:30,11:00\nPHIL,110,F,8:00,8:50"
+    )
+    graph = read_bytes(f"Subject,Catalog,Days,Start,End\n{rows}".encode(), "x.csv").graph
+    assert list(graph.edges) == [("PHYS 201", "STAT 300")]
+
+
+@pytest.mark.parametrize("name, is_doubted", [("OAK", True), ("oak.", True), ("oaks", False)])
+def test_two_spellings_of_one_name_get_a_doubt(name, is_doubted):
+    reading = read_bytes(f"Source,Target\noak,elm\nelm,ash\nash,{name}\n".encode(), "x.csv")
+    assert len(reading.graph) == 4 and bool(reading.doubts) == is_doubted

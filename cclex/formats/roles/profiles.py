@@ -46,6 +46,11 @@ def profiled(rows: Rows) -> list[Profile]:
     return [Profile(rows, k) for k in range(min(rows.width, _MOST_COLUMNS))]
 
 
+def _mostly(pattern: str, cells: Sequence[str]) -> bool:
+    """One mistyped cell in four does not change what a column holds."""
+    return 4 * sum(re.fullmatch(pattern, cell) is not None for cell in cells) >= 3 * len(cells)
+
+
 def split_codes(columns: Sequence[Profile]) -> list[list[int]]:
     """`PSY,210`: each column of subjects that has a column of course numbers after it."""
     return [
@@ -54,6 +59,6 @@ def split_codes(columns: Sequence[Profile]) -> list[list[int]]:
         if right.k == left.k + 1
         and left.filled
         and list(map(bool, left.cells)) == list(map(bool, right.cells))
-        and all(re.fullmatch(r"[A-Z][A-Z &]{1,7}", cell) for cell in left.values)
-        and all(re.fullmatch(r"\d{3,5}[A-Z]{0,2}", cell) for cell in right.values)
+        and _mostly(r"[A-Z][A-Z &]{1,7}", left.filled)
+        and _mostly(r"\d{3,5}(?:[A-Z]{0,2}|\.0)", right.filled)
     ]

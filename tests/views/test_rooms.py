@@ -40,7 +40,9 @@ def check_whole(scene, room):
     check_scene(scene)
     assert (scene.width, scene.height) == room, scene.title
     texts = [scene.title, *(m.text for m in scene.marks if m.shape in ("text", "name"))]
-    assert not [t for t in texts if re.search(r"…|^\+\d|\d of [\w ]*\d+ (vert|bins)|shown|less", t)]
+    assert not [
+        t for t in texts if re.search(r"…|^\+\d|\d of [\w ]*\d+ (vert|buckets)|shown|less", t)
+    ]
 
 
 @pytest.mark.parametrize("name", named.NAMED)

@@ -52,7 +52,7 @@ def _columns(moment: Moment, extent: Extent, sketch: Sketch) -> Scene:
         # From bin to bin: an arrow at a vertex's own height could seem to start at another one.
         if label and not moved.isdisjoint(state.bins.get(label, ())):
             sketch.arrow(f"up{label}", (x - apart + 4, top), (x - 4, top), "neighbour", 20)
-    return sketch.scene("The bins")
+    return sketch.scene("The buckets")
 
 
 def _boxes(moment: Moment, sketch: Sketch) -> Scene:
@@ -73,11 +73,13 @@ def _boxes(moment: Moment, sketch: Sketch) -> Scene:
         if not shelves.add(Group(f"bin{label}", sub("B", label), state.bins[label]), floor):
             break
         placed += 1
-    title = "The classes so far, and the bins in use"
+    title = "The classes so far, and the buckets in use"
     if not shelves.whole:
-        title = f"The latest class, and {placed} of the {len(state.bins):,} bins in use"
+        title = f"The latest class, and {placed} of the {len(state.bins):,} buckets in use"
     if not state.layers:
         title = (
-            f"{placed} of the {len(labels):,} bins in use" if labels[placed:] else "The bins in use"
+            f"{placed} of the {len(labels):,} buckets in use"
+            if labels[placed:]
+            else "The buckets in use"
         )
     return sketch.scene(title, shelves.reach)

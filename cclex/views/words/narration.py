@@ -36,8 +36,8 @@ def _narrate(moment: Moment) -> Words:
             return Words(_labelled(moment, event), reasons.LABEL, reasons.WHY_LABEL)
         case ev.BinsFilled():
             sentence = (
-                "Each vertex goes into the bin of its label, which fills "
-                f"{count(len(state.bins), 'bin')}."
+                "Each vertex goes into the bucket of its label, which fills "
+                f"{count(len(state.bins), 'bucket')}."
             )
             return Words(sentence, reasons.BIN, reasons.WHY_BINS)
         case ev.ClassFormed():
@@ -106,7 +106,7 @@ def _class_formed(moment: Moment, event: ev.ClassFormed) -> str:
     same = ", the number visited so far" if visited == event.label and visited else ""
     raised = len({move.vertex for move in moment.all(ev.BinMoved)})
     return (
-        f"The smallest label is {event.label}{same}, so bin {sub('B', event.label)} becomes the "
+        f"The smallest label is {event.label}{same}, so bucket {sub('B', event.label)} becomes the "
         f"class {sub('P', event.layer)} = {{{row(event.vertices, moment.limit)}}}"
         + (f" and lifts {count(raised, 'neighbour')}." if raised else ".")
     )
@@ -118,7 +118,7 @@ def _bin_moved(moment: Moment, event: ev.BinMoved) -> str:
         listed = phrase(moved, min(moment.limit, 14))
         return (
             f"{v(event.by)} is now visited, so its unvisited neighbours {listed} "
-            "each go up one bin."
+            "each go up one bucket."
         )
     return (
         f"{v(event.by)} is now visited, so its unvisited neighbour {v(event.vertex)} goes up from "

@@ -30,11 +30,11 @@ PARTITION_CLASSES = Listing(
         (1, 0, "take an umbrella-free ordering σ"),
         (3, 0, "for each v, from the right end of σ:"),
         (4, 1, "#(v) ← how many non-neighbours lie right of v"),
-        (7, 0, "put each v, unvisited, in the bin of #(v)"),
+        (7, 0, "put each v, unvisited, in the bucket of #(v)"),
         (9, 0, "while some vertex is unvisited:"),
-        (10, 1, "P_{i} ← the lowest bin in use; visit it"),
+        (10, 1, "P_{i} ← the lowest bucket in use; visit it"),
         (12, 1, "for each v in P_{i} and unvisited neighbour u:"),
-        (14, 2, "add 1 to #(u): u goes up one bin"),
+        (14, 2, "add 1 to #(u): u goes up one bucket"),
     ),
 )
 REFINE = Listing(

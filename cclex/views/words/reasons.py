@@ -9,9 +9,9 @@ UMBRELLA = (
     "A cocomparability graph has an ordering with none."
 )
 LABEL = "The label #(v) counts v’s non-neighbours: the vertices right of v with no edge to it."
-BIN = "The bin B_{k} holds the unvisited vertices whose label is k."
+BIN = "The bucket B_{k} holds the unvisited vertices whose label is k."
 CLASS = "A class, or layer, P_{i} is all the vertices that share the smallest label."
-VISITED = "A vertex is visited once it has a class. Only unvisited vertices change bins."
+VISITED = "A vertex is visited once it has a class. Only unvisited vertices change buckets."
 PI = "π lists the classes one after another. The stack S_{i} will hold what puts P_{i} in order."
 REFINE = "To refine a class is to cut it into ever smaller ordered groups, its sub-classes."
 PIVOT = "A pivot is a vertex already in τ that has neighbours in a later class."
@@ -43,7 +43,7 @@ WHY_LABEL = (
 WHY_BINS = (
     "Searching all vertices for the smallest label, once for each class, would be "
     "quadratic. Labels "
-    "only ever rise, and by one at a time, so one sweep over the bins finds every class."
+    "only ever rise, and by one at a time, so one sweep over the buckets finds every class."
 )
 WHY_CLASS = (
     "Lemma 2: the smallest label marks exactly the unvisited vertices with nothing unvisited above "

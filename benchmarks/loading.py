@@ -87,7 +87,7 @@ def beside_the_worst(browser: Browser, url: str) -> None:
         witness = other.get_by_text("can be spared")
         report("takes the largest “no”", lambda: not witness.count(), most=math.inf)
     upload(other, tangled())
-    driving.button(other, "Keep a maximal subgraph").click()
+    driving.button(other, "Keep a connected core").click()
     other.get_by_text("vertices tried").wait_for()
     report("keeps a maximal subgraph", driving.button(other, "Cancel").is_visible)
 

@@ -14,6 +14,7 @@ import networkx as nx
 
 from cclex.engine.graph import edges_of
 from cclex.errors import OrderError
+from cclex.naming import write_order
 from cclex.run.indexed import Indexed, V
 from cclex.run.record import Trace
 
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
     from cclex.views.film import Film
 
 _HEIGHT = 760  # pixels; enough for the tallest rooms, as standalone.html lays them out
+_LISTED = 50  # vertices
+_IF_EMPTY = "If no player appears below, run this cell again, or mark the notebook as trusted."
 
 
 @dataclass(frozen=True, repr=False)
@@ -39,10 +42,23 @@ class Player:
         film = self._film
         page = standalone.to_html(film, standalone.levels_that_fit(film), narrow=True)
         return (
+            f"<p>{self._summary()} {_IF_EMPTY}</p>"
             f'<iframe title="{html.escape(film.outline.title)}" width="100%" height="{_HEIGHT}" '
             'frameborder="0" sandbox="allow-scripts allow-forms" allowfullscreen '
             f'srcdoc="{html.escape(page)}"></iframe>'
         )
+
+    def _summary(self) -> str:
+        """A notebook that is not trusted drops the frame, and shows only this."""
+        doc = self._film.doc
+        if doc.order is None:
+            return "This is not a cocomparability graph."
+        if doc.umbrella:
+            return "The given ordering σ has an umbrella."
+        tau = [doc.names[v] for layer in doc.layers for v in layer]
+        more = f" and {len(tau) - _LISTED:,} more" if len(tau) > _LISTED else ""
+        # Inside <code>, a notebook does not typeset a name such as $x$.
+        return f"The result is τ = <code>{html.escape(write_order(tau[:_LISTED]))}</code>{more}."
 
 
 def show(

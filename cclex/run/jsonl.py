@@ -120,7 +120,7 @@ def _lines(data: str | bytes) -> list[str]:
 
 def _is_cut_off(text: str) -> bool:
     """Whether it is the start of a JSON object, with a bracket still open."""
-    bare = re.sub(r'"(?:[^"\\]|\\.)*+"?', "", text)
+    bare = re.sub(r'"(?>(?:[^"\\]|\\.)*)"?', "", text)
     return re.match(r'\s*\{\s*("|$)', text) is not None and bare.count("{") > bare.count("}")
 
 

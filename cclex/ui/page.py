@@ -27,7 +27,6 @@ PAGES = {
     "Applications": "pages/applications.py",
     "Debugger": "pages/debugger.py",
 }
-_OF_THE_COURSE = ("Compare", "Lab")  # its workbenches, which are listed only beside it
 
 
 def begin(title: str) -> tuple[Session, DeltaGenerator]:
@@ -45,11 +44,10 @@ def begin(title: str) -> tuple[Session, DeltaGenerator]:
         component("address", "address", address | {"lost": bool(session.greeting)}, styles=())
         line = wire.offer(session, "drafts", partial(_keep_draft, session))
         component("drafts", "drafts", {"line": line}, styles=())
+        wire.relay(session)
     with st.container(key="top", horizontal=True, vertical_alignment="center", gap="small"):
         with st.container(key="nav", horizontal=True, gap=None, width="content"):
             for name, path in PAGES.items():
-                if name in _OF_THE_COURSE and title not in ("Lesson", *_OF_THE_COURSE):
-                    continue
                 with st.container(key="here" if name == title else f"to-{name}", width="content"):
                     st.page_link(path, label=name, query_params=session.query())
         with st.container(key="citation", width="content"):

@@ -30,11 +30,12 @@ class Job(Generic[T]):
     value: T
 
     def __init__(self, key: str, task: Task[T]) -> None:
+        pickled = pickle.dumps(task)  # before the clock starts, as a large graph takes seconds
         self.key, self.stage, self.error = key, "waiting for its turn", ""
         self.began = self._asked = time.monotonic()
         self.stopped, self._ended = False, threading.Event()
         self.process: subprocess.Popen[bytes] | None = None
-        threading.Thread(target=self._watch, args=[pickle.dumps(task)], daemon=True).start()
+        threading.Thread(target=self._watch, args=[pickled], daemon=True).start()
 
     def wait(self, seconds: float) -> bool:
         """Whether it has ended."""

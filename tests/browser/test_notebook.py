@@ -214,3 +214,10 @@ def test_too_large_a_graph_is_refused_and_its_trace_is_one_line():
 def test_bad_input_is_refused(arguments, message):
     with pytest.raises(cclex.CclexError, match=message):
         cclex.show(*arguments)
+
+
+def test_a_notebook_that_drops_the_frame_still_shows_tau_as_text():
+    graph = nx.relabel_nodes(nx.path_graph(3), {0: "<b>x</b>", 1: "$y$", 2: "z"})
+    outside = cclex.show(graph)._repr_html_().partition("<iframe")[0]
+    assert "τ = <code>z $y$ &lt;b&gt;x&lt;/b&gt;</code>" in outside and "trusted" in outside
+    assert "not a cocomparability graph" in cclex.show(nx.cycle_graph(5))._repr_html_()[:80]

@@ -94,7 +94,7 @@ def test_a_trace_outlives_a_reload_and_an_answer_a_change_of_page(visit):
     upload(tab, "mine.jsonl", jsonl.dumps(cclex.trace(nx.path_graph("xyz"))).encode())
     tab.wait_for_url("**tab=*")
     tab.reload()
-    expect(tab.get_by_text("A right run could have written every event")).to_be_visible()
+    expect(tab.get_by_text("No step of your trace is wrong")).to_be_visible()
     to_end(tab)
     assert strip(tab) == list("zyx")
 
@@ -125,7 +125,7 @@ def test_one_press_of_back_is_one_page_and_ctrl_z_undoes_an_edit(visit):
 def test_long_work_shows_its_progress_and_can_be_cancelled(visit):
     tab = uploaded(visit, nx.random_regular_graph(6, 3000, seed=1))
     expect(tab.get_by_text("can be spared").first).to_be_visible()
-    button(tab, "Keep a maximal subgraph").click()
+    button(tab, "Keep a connected core").click()
     expect(tab.get_by_text("of 3,000 vertices tried")).to_be_visible()
     button(tab, "Cancel").click()
     expect(button(tab, "Cancel")).to_have_count(0)

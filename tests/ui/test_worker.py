@@ -17,12 +17,11 @@ from cclex.views.films.compare import Compare
 from cclex.views.films.refusal import WhyNot
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.inspection import Inspection
-
-LONG = partial(tasks.keep_subgraph, Document.from_graph(nx.random_regular_graph(6, 3000, seed=1)))
+from tests.support.endless_task import endless
 
 
 def begun(job):
-    while "vertices tried" not in job.stage:
+    while job.stage != "begun":
         assert not job.wait(0.05)
     return job
 
@@ -30,20 +29,21 @@ def begun(job):
 def test_a_worker_gives_the_value_or_the_error():
     hole = Document.from_graph(nx.cycle_graph(7))
     good = Job("", partial(tasks.facts, hole, ["witness"]))
-    bad = Job("", partial(tasks.generate, "interval", 2000, 1.0, 0))
     assert good.wait(60) and good.result() == {"witness": list(range(7))}
+    # Only now: a job that nobody waits for is stopped, as it would be during a slow `good`.
+    bad = Job("", partial(tasks.generate, "interval", 2000, 1.0, 0))
     with pytest.raises(CclexError, match="1,999,000 edges"):
         assert bad.wait(60) and bad.result()
 
 
 def test_a_job_that_nobody_waits_for_is_killed(monkeypatch):
-    job = begun(Job("", LONG))
+    job = begun(Job("", endless))
     monkeypatch.setattr(worker, "PATIENCE", 0)
     assert job.process.wait(60) and job.stopped
 
 
 def test_a_worker_that_dies_leaves_a_message():
-    job = begun(Job("", LONG))
+    job = begun(Job("", endless))
     os.kill(job.process.pid, signal.SIGTERM)
     with pytest.raises(CclexError, match="no result"):
         assert job.wait(60) and job.result()

@@ -5,6 +5,7 @@ from functools import partial
 
 import streamlit as st
 
+from cclex.engine.events import Finished
 from cclex.model.document import Document
 from cclex.ui import page, verdict, waiting
 from cclex.ui.debugger import answers, events, questions, saved_answer, trace_questions
@@ -100,6 +101,8 @@ def _stops(film: Inspection | Logged) -> list[int]:
     steps = [failure.step for failure in film.failures]
     if isinstance(film, Logged) and film.fault:
         return [film.fault.event, *steps]
+    if isinstance(film, Logged) and not any(isinstance(e, Finished) for e in film.events):
+        return [*steps, len(film.events)]  # a program that crashed did so just after this step
     if isinstance(film, RunBesideAnswer) and film.stop:
         return [film.stop, *steps]
     return steps

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import streamlit as st
 
+from cclex.engine.events import Finished
 from cclex.errors import CclexError
 from cclex.judge import trace_verdict
 from cclex.judge.ordering import judge
@@ -116,6 +117,11 @@ def _compare(saved: SavedTrace) -> None:
             how = (
                 "cclex’s own run has every event of your trace, so the player shows that run "
                 "whole, and numbers the steps of that run."
+            )
+        if not any(isinstance(event, Finished) for event in events):
+            how += (
+                " The trace has no “done” event. If your program crashed, it did so after the last "
+                "step that it logged."
             )
         page.notice("success", "No step of your trace is wrong", how, "divergence")
         return

@@ -57,7 +57,7 @@ class Courier {
     const { player, busy } = this;
     if (!player) return;
     const lane = player.root.ariaBusy === "true" ? "now" : "ahead";
-    const [chunk] = player.wanted(Boolean(this.resting));
+    const [chunk] = player.wanted(Boolean(this.resting || bus.isWireBlocked));
     if (busy.has(lane) || !chunk) return;
     busy.add(lane);
     const reply = await this.ask({ want: lane === "now" ? [player.level, player.step, 1] : chunk });

@@ -1,34 +1,10 @@
-"""Two ways to make any graph a cocomparability graph. Neither is the smallest possible change."""
+"""Edges that make any graph a cocomparability graph. They need not be the fewest that do."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from cclex.engine.ccorder import candidate_order
 from cclex.engine.graph import Adjacency, components, induced, inverse
-from cclex.engine.witness import is_cocomparability
-
-
-def maximal_subgraph(
-    adjacency: Adjacency, tried: Callable[[int], None] = lambda _: None
-) -> list[int]:
-    """Vertices that induce a cocomparability graph, to which no further one can be added.
-
-    Blocks of vertices are tried whole, and halved if they fail. A vertex that fails now fails with
-    more vertices too. Only the components that a block touches need the test. `tried` is told how
-    many vertices are settled.
-    """
-    kept: set[int] = set()
-    blocks = [sorted(range(len(adjacency)), key=lambda v: len(adjacency[v]))]
-    while blocks:
-        tried(len(adjacency) - sum(map(len, blocks)))
-        block = blocks.pop()
-        parts = components(adjacency, block, kept.union(block))
-        if all(len(part) < 5 or is_cocomparability(adjacency, part) for part in parts):
-            kept.update(block)
-        elif len(block) > 1:
-            half = len(block) // 2
-            blocks += [block[half:], block[:half]]
-    return sorted(kept)
 
 
 def completing_edges(adjacency: Adjacency, most: float = math.inf) -> list[tuple[int, int]] | None:

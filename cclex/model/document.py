@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import networkx as nx
 
 from cclex.engine.ccorder import ccorder
+from cclex.engine.complement import transitive_order
 from cclex.engine.graph import edges_of, from_edges
 from cclex.engine.umbrella import find_umbrella
 from cclex.engine.witness import Reason, explain, forbidden_subgraph
@@ -49,6 +50,7 @@ class Repair(NamedTuple):
     original: Document
     left_out: tuple[int, ...] = ()  # vertices of the original
     added: tuple[tuple[int, int], ...] = ()
+    complemented: bool = False
 
 
 class Answer(NamedTuple):
@@ -240,6 +242,11 @@ class Document:
         if self.sigma is not None and self.umbrella is None:
             return self.sigma
         return ccorder(self.adjacency)
+
+    @cached_property
+    def complement_order(self) -> Sequence[int] | None:
+        """An umbrella-free ordering of the complement, which is not built. None if it has none."""
+        return transitive_order(self.adjacency)
 
     @cached_property
     def witness(self) -> list[int]:

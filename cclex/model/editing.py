@@ -1,12 +1,13 @@
 """Changes to a graph. Each gives a new document, so undoing is keeping the old one."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
-from itertools import chain, count
+from itertools import chain, combinations, count
 from string import ascii_lowercase
 
-from cclex.engine.repair import completing_edges, maximal_subgraph
+from cclex.engine.connected_core import Progress, connected_core
+from cclex.engine.repair import completing_edges
 from cclex.errors import CclexError
 from cclex.formats.common.origin import restricted
 from cclex.model import layout, origins
@@ -113,10 +114,22 @@ def from_rows(doc: Document, rows: Sequence[tuple[str, str]]) -> Document:
     return rebuilt(doc, list(vertices), ((row[0], row[1]) for row in named if len(row) == 2))
 
 
-def keep_subgraph(doc: Document, tried: Callable[[int], None] = lambda _: None) -> Document:
-    left_out = tuple(sorted(set(range(doc.n)).difference(maximal_subgraph(doc.adjacency, tried))))
+def keep_subgraph(doc: Document, progress: Progress = lambda *_: None) -> Document:
+    left_out = tuple(sorted(set(range(doc.n)).difference(connected_core(doc.adjacency, progress))))
     changed = remove_vertices(doc, left_out)
-    return replace(changed, title=f"{doc.title} (subgraph)", repair=Repair(doc, left_out))
+    return replace(changed, title=f"{doc.title} (core)", repair=Repair(doc, left_out))
+
+
+def complement(doc: Document) -> Document:
+    """It is drawn afresh, since the graph's own drawing would put adjacent vertices far apart."""
+    edges = tuple((u, v) for u, v in combinations(range(doc.n), 2) if v not in doc.neighbours[u])
+    return Document(
+        title=f"{doc.title} (complement)",
+        vertices=doc.vertices,
+        edges=edges,
+        sigma=None if doc.complement_order is None else tuple(doc.complement_order),
+        repair=Repair(doc, complemented=True),
+    )
 
 
 def add_edges(doc: Document, most: float = math.inf) -> Document | None:

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from cclex.ui import column_roles, editor, page, share, sources, verdict
+from cclex.ui import column_roles, editor, page, share, sources, verdict, ways_on
 
 
 def show() -> None:
@@ -18,13 +18,17 @@ def show() -> None:
             st.button("Undo", help="Ctrl+Z", on_click=session.undo, disabled=not session.earlier)
             st.button("Redo", help="Ctrl+Y", on_click=session.redo, disabled=not session.undone)
             share.graph_download("Download", doc)
-            if st.button("Walk through it", type="primary"):
-                page.go_to(session, "Walkthrough")
+            onward = st.empty()
         with st.container(key="verdict", gap="xsmall"):
             verdict.decide(session)
+            refused = doc.order is None and doc.playable
+            label = "See why not" if refused else "Walk through it"
+            if onward.button(label, type="secondary" if refused else "primary"):
+                page.go_to(session, "Walkthrough")
             verdict.statement(session)
-            with st.container(horizontal=True):
-                verdict.ways_on(session)
+            ways_on.changes_list(doc)
+            ways_on.buttons(session, explained=True)
+            ways_on.complement(session)
         if not doc.playable:
             verdict.too_large(session)
             return

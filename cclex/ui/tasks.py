@@ -4,6 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from cclex.engine.complement import lexdfs_of_complement
+from cclex.engine.graph import Adjacency
 from cclex.errors import CclexError
 from cclex.formats import Limits, TooLargeError, within
 from cclex.model import editing, generators
@@ -48,17 +50,25 @@ def generate(family: str, n: int, density: float, seed: int, _: Report) -> Docum
 
 
 def keep_subgraph(doc: Document, report: Report) -> Document:
-    def tried(count: int) -> None:
-        report(f"{count:,} of {doc.n:,} vertices tried")
+    def progress(growth: int, tried: int) -> None:
+        report(f"attempt {growth}, {tried:,} of {doc.n:,} vertices tried")
 
-    return editing.keep_subgraph(doc, tried)
+    return editing.keep_subgraph(doc, progress)
+
+
+def complement(doc: Document, _: Report) -> Document:
+    return editing.complement(doc)
+
+
+def order_complement(adjacency: Adjacency, sigma: Sequence[int], _: Report) -> list[int]:
+    return lexdfs_of_complement(adjacency, sigma)
 
 
 def add_edges(doc: Document, _: Report) -> Document:
     if (changed := editing.add_edges(doc, APP.edges)) is None:
         raise CclexError(
-            f"That would make more than the {APP.edges:,} edges that the app takes. Keep a maximal "
-            "subgraph instead, or see what is in the way with `cclex check FILE`."
+            f"That would make more than the {APP.edges:,} edges that the app takes. Keep a "
+            "connected core instead, or see what is in the way with `cclex check FILE`."
         )
     return changed
 

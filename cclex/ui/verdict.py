@@ -1,23 +1,19 @@
-"""Whether the current graph can be run, and the ways on when it cannot."""
+"""Whether the current graph can be run, and why not."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 import streamlit as st
 
-from cclex.engine.applications import solve
 from cclex.engine.cclexdfs import joined
-from cclex.errors import CclexError
 from cclex.exports.spreadsheet import layers_csv, layers_frame
 from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES, Document
-from cclex.naming import count, listing, vertex_count, write_order
-from cclex.ui import page, tasks, waiting
+from cclex.naming import count, write_order
+from cclex.ui import page, tasks, waiting, ways_on
 from cclex.ui.session import Session
-from cclex.ui.worker import Report
+from cclex.views.problems import answers_text
 from cclex.views.text import plain
-from cclex.views.words import answer, solution, witness
-from cclex.views.words.terms import Terms
+from cclex.views.words import answer, changes, witness
 
 
 def decide(session: Session) -> None:
@@ -30,9 +26,10 @@ def decide(session: Session) -> None:
 
 
 def find_reason(session: Session) -> None:
-    doc = session.doc
-    if doc.order is None and not doc.knows("reason"):
-        task = partial(tasks.facts, replace(doc, repair=None), ["witness", "reason"])
+    """Finds why the verdict is no, and whether the complement would do instead."""
+    doc, wanted = session.doc, ["witness", "reason", "complement_order"]
+    if doc.order is None and not all(map(doc.knows, wanted)):
+        task = partial(tasks.facts, replace(doc, repair=None), wanted)
         key, title = f"reason-{doc.key}", "Looking for the reason"
         doc.learn(waiting.needed(session, key, title, task, waiting.is_small(doc)))
 
@@ -44,7 +41,8 @@ def statement(session: Session) -> None:
             line = st.empty()  # before the progress, or the last run's text would linger under it
             find_reason(session)
             claims = session.keep("claims", doc.key, lambda: witness.argument(doc.reason))
-            line.text(plain(f"{witness.opening(doc.witness)} {claims[0].sentence}", doc.names))
+            reason = f"{witness.NEEDED} {witness.opening(doc.witness)} {claims[0].sentence}"
+            line.text(plain(reason, doc.names))
     elif doc.umbrella:
         text = plain(answer.umbrella(*doc.umbrella), doc.names)
         page.notice(
@@ -52,62 +50,13 @@ def statement(session: Session) -> None:
         )
     else:
         text = (
-            repair_text(doc)
+            changes.summary(doc)
             or doc.note
             or "It has an ordering with no umbrella, so the algorithm can run."
         )
         page.notice("success", "A cocomparability graph", text, "verdict")
     if doc.lost:
         page.notice("info", "Your own picture is gone", doc.lost, "lost")
-
-
-def repair_text(doc: Document) -> str:
-    if doc.repair is None:
-        return ""
-    original, left_out, added = doc.repair
-    names = original.names
-    if left_out:
-        gone = listing([names[v] for v in left_out])
-        return (
-            f"Left out {vertex_count(len(left_out))}, drawn dashed: {gone}. None can be put back."
-        )
-    new = listing([f"{names[u]}–{names[v]}" for u, v in added])
-    return f"Added {count(len(added), 'edge')}, drawn dashed: {new}."
-
-
-def ways_on(session: Session) -> None:
-    """Buttons, for the container in hand."""
-    doc = session.doc
-
-    def repair(label: str, change: Callable[[Document, Report], Document], hint: str) -> None:
-        if st.button(label, help=hint):
-            task, key = partial(change, replace(doc, repair=None)), f"{change.__name__}-{doc.key}"
-            try:
-                session.choose(waiting.run(session, key, "Working", task, waiting.is_small(doc)))
-            except CclexError as error:
-                st.text(str(error), width="stretch")
-            else:
-                st.rerun()
-
-    if doc.order is None and doc.playable:
-        if st.button("Walk through Algorithm 1", help="The plain LexDFS works on any graph."):
-            page.go_to(session, "Compare")
-        repair(
-            "Keep a maximal subgraph", tasks.keep_subgraph, "Leaves out vertices until it is one."
-        )
-        repair(
-            "Add edges until it is one", tasks.add_edges, "Closes the umbrellas of one ordering."
-        )
-    elif doc.order is not None and doc.umbrella:
-        st.button(
-            "Use a valid order",
-            type="primary",
-            on_click=session.choose,
-            args=[replace(doc, sigma=None, answer=None)],
-        )
-        if doc.playable and st.button("Run anyway", help="The debugger stops where it goes wrong."):
-            session.run_anyway = doc.key
-            page.go_to(session, "Debugger")
 
 
 def too_large(session: Session) -> None:
@@ -145,18 +94,14 @@ def gate(session: Session) -> bool:
         if doc.playable and doc.order is not None and not doc.umbrella:
             return True
         statement(session)
-        with st.container(horizontal=True):
-            ways_on(session)
+        ways_on.buttons(session, explained=True)
+        ways_on.complement(session)
         if not doc.playable:
             too_large(session)
     return False
 
 
 def answers_download(doc: Document) -> None:
-    def text() -> str:
-        found = solve(doc.adjacency, doc.layers)
-        terms = Terms.of(doc.origin, doc.adjacency, doc.problem.sigma)
-        return "".join(f"{line}\n" for line in solution.report(found, doc.names, terms))
-
-    hint = "The path cover, independent set, clique cover and matching, in full."
+    hint = "Each problem that τ solves in linear time, with its answer in full."
+    text = partial(answers_text, doc)
     st.download_button("Download the answers", text, "answers.txt", help=hint, on_click="ignore")

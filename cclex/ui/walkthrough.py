@@ -2,11 +2,12 @@
 
 import streamlit as st
 
-from cclex.ui import page, sources, verdict
+from cclex.ui import page, sources, verdict, ways_on
 from cclex.ui.playback import Showing, play
 from cclex.ui.session import Session
 from cclex.views.films.refusal import BadSigma, WhyNot
 from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.words import changes
 
 
 def show() -> None:
@@ -16,29 +17,39 @@ def show() -> None:
     if not doc.playable:
         verdict.gate(session)
         return
-    with st.container(key="banner", horizontal=True, vertical_alignment="center"):
-        runs = doc.order is not None and not doc.umbrella
-        if not runs:
-            title = "σ has an umbrella." if doc.order else "Not a cocomparability graph."
-            st.markdown(f"**{title}** Step through the reason below, or go on:", width="content")
-            verdict.ways_on(session)
-            verdict.find_reason(session)
-        elif doc.repair:
-            st.text(verdict.repair_text(doc), width="stretch")
-            st.button("Undo", on_click=session.undo)
+    runs = doc.order is not None and not doc.umbrella
+    with st.container(key="banner", gap="xsmall"):
+        rows = _what_changed(session) if runs else _refusal(session)
+    above = page.BANNER * rows + doubt
     if not runs:
         kind = BadSigma if doc.order else WhyNot
-        play(
-            session,
-            beside,
-            Showing("refusal", doc.key, lambda: kind(doc), above=page.BANNER + doubt),
-        )
+        play(session, beside, Showing("refusal", doc.key, lambda: kind(doc), above=above))
         return
     with beside:
         ties_switch(session)
-    above = page.BANNER * bool(doc.repair) + doubt
     showing = Showing("walkthrough", doc.key, lambda: Walkthrough(doc), is_run=True, above=above)
     play(session, beside, showing)
+
+
+def _refusal(session: Session) -> int:
+    """The ways on from a graph or a σ that cannot be run. Gives the number of rows that it took."""
+    verdict.find_reason(session)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        title = "σ has an umbrella." if session.doc.order else "Not a cocomparability graph."
+        st.markdown(f"**{title}** The steps below show why. To go on:", width="content")
+        ways_on.buttons(session)
+    return 2 if ways_on.complement(session) else 1
+
+
+def _what_changed(session: Session) -> int:
+    """How the graph was made from another, if it was. Gives the number of rows that it took."""
+    if session.doc.repair is None:
+        return 0
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        st.text(changes.summary(session.doc), width="stretch")
+        ways_on.changes_list(session.doc)
+        st.button("Undo", on_click=session.undo)
+    return 1
 
 
 def ties_switch(session: Session) -> None:

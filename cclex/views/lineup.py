@@ -55,7 +55,7 @@ def lineup(
     small = doc.n <= WHOLE_UP_TO
     drawn, cells = network.drawn(doc), SceneView("matrix", partial(matrix, doc, order), small)
     roomy = Room(TALL.width, TALL.height - _KEY_HEIGHT * doc.tagged)
-    drawn_first = drawn_first or doc.repair is not None
+    drawn_first = drawn_first or (doc.repair is not None and not doc.repair.complemented)
     views: list[View] = [drawn, cells] if drawn_first or _drawable(doc, roomy) else [cells, drawn]
     if own := _own(doc, order):
         views.insert(drawn_first, own)
@@ -65,7 +65,8 @@ def lineup(
             views.append(_poset(doc, doc.problem.sigma, classes, _NON_EDGES))
     if doc.n > CLOSE_UP_FROM:
         views.append(SceneView("close-up", partial(close_up, doc), False))
-    fits = _drawable(doc, SMALL) if views[0] is drawn else doc.n <= 12
+    whole = doc.repair.original if drawn.ghosts.names and doc.repair else doc
+    fits = _drawable(whole, SMALL) if views[0] is drawn else doc.n <= 12
     return Lineup(views, order, doc.tagged or not fits, ("by layer", "poset"))
 
 

@@ -13,6 +13,8 @@ from cclex.model.hasse import covers
 from cclex.model.layout import Box, Point
 from cclex.model.nudging import nudged
 
+_GHOST_EDGES = 1_500  # more would hide the core, and they are painted again at each step
+
 
 class Ghosts(NamedTuple):
     """Vertices that were left out. Their edges' ends count on from the graph's own vertices."""
@@ -37,19 +39,19 @@ class GraphView:
 
 def drawn(doc: Document) -> GraphView:
     """The graph as drawn. A repaired one is drawn over the graph that it came from."""
-    if doc.repair is None or not doc.repair.original.playable:
+    if doc.repair is None or doc.repair.complemented or not doc.repair.original.playable:
         return GraphView("drawn", doc.drawing, doc.edges)
-    original, left_out, added = doc.repair
+    original, left_out, added, _ = doc.repair
     gone = set(left_out)
     order = [v for v in range(original.n) if v not in gone] + list(left_out)
     number = inverse(order)
     points = [original.drawing[v] for v in order]
-    ghosts = Ghosts(
-        [original.tags[v] for v in left_out],
-        points[doc.n :],
-        [(number[u], number[v]) for u, v in original.edges if u in gone or v in gone],
-    )
-    return GraphView("drawn", points[: doc.n], doc.edges, ghosts=ghosts, added=added)
+    lost = [(number[u], number[v]) for u, v in original.edges if u in gone or v in gone]
+    note = "What was left out is drawn dashed." if left_out else ""
+    if len(lost) > _GHOST_EDGES:
+        lost, note = [], "Left-out vertices are dashed. Their edges are not drawn."
+    ghosts = Ghosts([original.tags[v] for v in left_out], points[doc.n :], lost)
+    return GraphView("drawn", points[: doc.n], doc.edges, ghosts=ghosts, added=added, note=note)
 
 
 def layered(doc: Document, classes: Sequence[Sequence[int]]) -> GraphView:

@@ -5,6 +5,7 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
+import cclex
 from cclex.model.tags import tags_of
 from tests.support.driving import (
     HOSTILE,
@@ -42,8 +43,8 @@ def click_vertex(tab, name):
 @pytest.mark.parametrize(
     ("way", "told", "length"),
     [
-        ("Walk through Algorithm 1", "CCLexDFS cannot run here", 6),
-        ("Keep a maximal subgraph", "Left out 1 vertex, drawn dashed: e", 5),
+        ("Run the general LexDFS", "CCLexDFS cannot run here", 6),
+        ("Keep a connected core", "4 of the 6 edges. Left out 1 vertex: ", 5),
         ("Add edges until it is one", "Added 1 edge, drawn dashed", 6),
     ],
 )
@@ -145,3 +146,26 @@ def test_names_stay_text_in_pictures_tooltips_tables_narration_and_errors(visit)
     tab.get_by_label("σ, with").fill("")
     button(tab, "Use this σ").click()
     expect(tab.get_by_text(f"σ misses: {', '.join(HOSTILE)}.", exact=True)).to_be_visible()
+
+
+def test_a_tree_leads_to_its_complement_and_undo_goes_back(visit):
+    tab = visit(linked(nx.balanced_tree(3, 2), "graph"))
+    expect(tab.get_by_text("an edge exactly where this graph has none")).to_be_visible()
+    button(tab, "Walk through its complement").click()
+    expect(tab.get_by_text("This is the complement of")).to_be_visible()
+    expect(part(tab, "sentence")).to_contain_text("13 vertices and 66 edges")
+    button(tab, "Undo").click()
+    expect(button(tab, "Walk through its complement")).to_be_visible()
+
+
+def test_a_large_tree_gives_its_complements_order_and_lists_all_that_its_core_leaves_out(visit):
+    tree = nx.balanced_tree(7, 3)
+    tab = visit(linked(tree, "graph"))
+    button(tab, "Order its complement").click()
+    tau = [int(name) for name in download(tab, "Download τ").split()]
+    assert tau == cclex.lexdfs_of_complement(tree)
+    button(tab, "Close").click()
+    button(tab, "Keep a connected core").click()
+    expect(tab.get_by_text("Left out 364 vertices")).to_be_visible()
+    tab.get_by_test_id("stPopoverButton").filter(has_text="List what was left out").click()
+    assert len(set(download(tab, "Download the list").split())) == 364

@@ -14,7 +14,7 @@ from cclex.cli import check
 from cclex.engine import witness as engine
 from cclex.engine.folding import SHORT, Folded
 from cclex.engine.forcing import chain_in_complement, forcing_vertices
-from cclex.engine.repair import completing_edges, maximal_subgraph
+from cclex.engine.repair import completing_edges
 from cclex.engine.witness import (
     AsteroidalTriple,
     ForcingChain,
@@ -202,13 +202,6 @@ def test_a_long_cycle_is_its_own_witness():
     with pytest.raises(cclex.NotCocomparabilityError, match="and 4,988 more") as refused:
         cclex.cocomparability_order(nx.cycle_graph(5000))
     assert refused.value.vertices == list(range(5000))
-
-
-@given(any_graphs(14))
-def test_the_kept_subgraph_is_maximal(G):
-    kept = maximal_subgraph(Indexed(G).adjacency)
-    assert is_cocomparability(G.subgraph(kept))
-    assert not any(is_cocomparability(G.subgraph([*kept, v])) for v in set(G) - set(kept))
 
 
 @given(any_graphs(16))

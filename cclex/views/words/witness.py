@@ -8,6 +8,10 @@ from cclex.engine.forcing import Pair
 from cclex.engine.witness import AsteroidalTriple, ForcingChain, Hole, Reason
 from cclex.views.text import phrase, row, v
 
+NEEDED = (
+    "The algorithm needs an ordering of the vertices with no umbrella: an edge that passes over a "
+    "vertex adjacent to neither of its ends."
+)
 WHY_MINIMAL = (
     "Deleting vertices from an umbrella-free ordering leaves it umbrella-free. So "
     "if a few vertices "
@@ -32,7 +36,7 @@ class Claim(NamedTuple):
 def opening(witness: Sequence[int]) -> str:
     return (
         f"The {len(witness):,} vertices {phrase(witness, 9)} have an umbrella in every ordering, "
-        "and none of them can be spared."
+        "and none of them can be spared from this example."
     )
 
 
@@ -75,12 +79,12 @@ def argument(reason: Reason) -> list[Claim]:
             ]  # fmt: skip
         case AsteroidalTriple(triple, paths):
             return [
-                Claim((f"{phrase(triple)} are an asteroidal triple, and one "
-                "must be in the middle."), triple),
+                Claim((f"{phrase(triple)} are an asteroidal triple: whichever of them is in the "
+                "middle, a path between the other two makes an umbrella over it."), triple),
                 *(
                     Claim(
-                        f"{v(third)} cannot be: the path {row(path, 12, ' – ')} has no neighbour "
-                        f"of {v(third)}, so one of its edges would fly over it.",
+                        f"{v(third)} cannot be in the middle: the path {row(path, 12, ' – ')} has "
+                        f"no neighbour of {v(third)}, so one of its edges would be an umbrella.",
                         (third,), path,
                     )
                     for third, path in zip(triple, paths, strict=True)

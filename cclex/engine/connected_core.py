@@ -1,0 +1,156 @@
+"""The core of a graph: a connected induced cocomparability subgraph with many edges.
+
+A growth starts from one vertex and tries the neighbours of what it has kept, one at a time. A
+vertex that fails would also fail later, so each is tried once. The core is the best of many
+growths. It need not be the best possible.
+"""
+
+import random
+from collections.abc import Callable, Collection, Iterator, Sequence
+from heapq import heappop, heappush
+from itertools import islice
+from typing import NamedTuple, TypeAlias
+
+from cclex.engine.graph import Adjacency, components
+from cclex.engine.incremental import GrowingSubgraph
+
+# The effort is counted and not timed, so that every machine finds the same core.
+_WORK = 400_000_000  # in the units of `GrowingSubgraph.work`
+_STARTS = 12
+_REGROWTHS = 150
+_REPORT_EVERY = 250  # vertices
+
+Progress: TypeAlias = Callable[[int, int], None]  # the growth's number, and the vertices it tried
+# From a vertex, its number of kept neighbours, and the turn on which it got the first of them,
+# to a key. The least key is tried next, and ties go to the lowest vertex.
+Rule: TypeAlias = Callable[[int, int, int], tuple[float, ...]]
+
+
+class Growth(NamedTuple):
+    start: int
+    rule: Rule
+
+
+class Search:
+    """Runs growths, and remembers the best."""
+
+    def __init__(self, adjacency: Adjacency, progress: Progress) -> None:
+        self.adjacency, self.progress = adjacency, progress
+        self.degree = [len(row) for row in adjacency]
+        self.subgraph = GrowingSubgraph(adjacency)
+        self.best: list[int] = []
+        self.edges = -1
+        self.growths = 0
+
+    def run(self, growth: Growth) -> None:
+        self.growths += 1
+        self.subgraph.clear()
+        inside: dict[int, int] = {}
+        reached: dict[int, int] = {}
+        tried: set[int] = set()
+        queue: list[tuple[tuple[float, ...], int]] = [((), growth.start)]
+        while queue:
+            if (v := heappop(queue)[1]) in tried:
+                continue
+            if len(tried) % _REPORT_EVERY == 0:
+                self.progress(self.growths, len(tried))
+            tried.add(v)
+            if self.subgraph.add(v):
+                for u in self.adjacency[v]:
+                    if u not in tried:
+                        inside[u] = inside.get(u, 0) + 1
+                        key = growth.rule(u, inside[u], reached.setdefault(u, len(tried)))
+                        heappush(queue, (key, u))
+        self.subgraph.work += 300 * sum(inside.values())  # the queue's share
+        # An equal core replaces the best, so that regrowing can drift to where it can gain.
+        if self.subgraph.edges >= self.edges:
+            self.best, self.edges = list(self.subgraph.place), self.subgraph.edges
+
+    def plain_rules(self) -> list[Rule]:
+        """Most kept neighbours first, highest degree first and breadth first, with their ties."""
+        degree = self.degree
+        return [
+            lambda v, inside, _: (-inside, -degree[v]),
+            lambda v, inside, _: (-inside,),
+            lambda v, _, __: (-degree[v],),
+            lambda v, _, turn: (turn,),
+            lambda v, _, turn: (turn, -degree[v]),
+        ]
+
+    def along_path(self, root: int) -> Growth:
+        """First a path of well-connected vertices. On a tree this gives the best core."""
+        path = _heavy_path(self.adjacency, _heavy_path(self.adjacency, root)[0])
+        on_path = set(path)
+        return Growth(path[0], lambda v, inside, _: (v not in on_path, -inside, -self.degree[v]))
+
+    def regrowths(self) -> Iterator[Growth]:
+        """Growths that prefer the best core so far, less a random patch of it."""
+        chance = random.Random(0)
+        while True:
+            kept = set(self.best)
+            beside = [u for v in self.best for u in self.adjacency[v] if u not in kept]
+            if not beside:
+                return
+            newcomer = chance.choice(beside)
+            (nearest,) = components(self.adjacency, [newcomer], kept | {newcomer})
+            if chance.random() < 0.5:
+                start, dropped = newcomer, []
+            else:
+                size = 1 + int(len(kept) * chance.random() ** 2 / 2)
+                start, dropped = nearest[-1], nearest[1 : 1 + size]
+            yield Growth(start, self._preferring(kept.difference(dropped), chance))
+
+    def _preferring(self, preferred: Collection[int], chance: random.Random) -> Rule:
+        weight = chance.choice((0.1, 1, 10))
+        bonus = [weight * chance.random() * degree**0.5 for degree in self.degree]
+        return lambda v, inside, _: (v not in preferred, -inside - bonus[v])
+
+
+def connected_core(adjacency: Adjacency, progress: Progress = lambda *_: None) -> list[int]:
+    """The core's vertices, in increasing order. No vertex adjacent to the core can join it.
+
+    The plain growths from the first vertex of highest degree are run whatever they cost, so the
+    core never has fewer edges than they do.
+    """
+    if not adjacency:
+        return []
+    search = Search(adjacency, progress)
+    degree, rules = search.degree, search.plain_rules()
+    hubs = sorted(range(len(adjacency)), key=lambda v: -degree[v])
+    for rule in rules:
+        search.run(Growth(hubs[0], rule))
+    starts: set[int] = set()
+    for part in components(adjacency, hubs):
+        if sum(degree[v] for v in part) > 2 * search.edges:
+            search.run(search.along_path(part[0]))
+            if part[0] != hubs[0]:
+                search.run(Growth(part[0], rules[0]))
+            starts.update(part)
+    others = [v for v in hubs[1:] if v in starts][:_STARTS]
+    further = (Growth(v, rule) for v in others for rule in rules[:3])
+    regrowths = islice(search.regrowths(), min(_REGROWTHS, 2 * len(adjacency)))
+    for growths, allowed in ((further, 0.6 * _WORK), (regrowths, _WORK)):
+        for growth in growths:
+            if search.subgraph.work >= allowed:
+                break
+            search.run(growth)
+    return sorted(search.best)
+
+
+def _heavy_path(adjacency: Adjacency, root: int) -> Sequence[int]:
+    """Of the shortest paths to `root`, the one that the most edges touch."""
+    depth, before = {root: 0}, {root: root}
+    weight = {root: len(adjacency[root])}
+    queue = [root]
+    for v in queue:
+        for u in adjacency[v]:
+            if u not in depth:
+                depth[u] = depth[v] + 1
+                queue.append(u)
+            through = weight[v] + len(adjacency[u]) - 1
+            if depth[u] > depth[v] and through > weight.get(u, -1):
+                weight[u], before[u] = through, v
+    path = [max(queue, key=weight.__getitem__)]
+    while path[-1] != root:
+        path.append(before[path[-1]])
+    return path

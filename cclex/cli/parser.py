@@ -3,7 +3,7 @@
 import argparse
 import re
 from collections.abc import Callable
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from cclex.cli import judging, results, testing
 from cclex.cli.app import app
@@ -18,6 +18,15 @@ from cclex.naming import split_names
 
 
 class _Parser(argparse.ArgumentParser):
+    # For flags that are slow to import: they are added only if this command is the one given.
+    add_late_flags: Callable[[argparse.ArgumentParser], None] | None = None
+
+    def parse_known_args(self, *args: Any, **kwargs: Any) -> Any:
+        if add := self.add_late_flags:
+            self.add_late_flags = None
+            add(self)
+        return super().parse_known_args(*args, **kwargs)
+
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"{self.prog}: {message}. See {self.prog} --help.\n")
 
@@ -153,10 +162,10 @@ def make_parser() -> argparse.ArgumentParser:
     checking = command(check, "say whether it is a cocomparability graph, and why", "sigma", "json")
     checking.add_argument("--order", metavar="a,b,c", help="an ordering to judge as well")
     command(results.trace, "print every event of the run as JSON Lines", "sigma", "ties")
-    problems = (
-        "print a path cover, an independent set, a clique cover and a matching, each the best"
-    )
-    command(results.solve, problems, "sigma", "ties", "json")
+    problems = "solve the problems that tau makes easy, such as minimum path cover"
+    solving = command(results.solve, problems, "sigma", "ties", "json")
+    assert isinstance(solving, _Parser)
+    solving.add_late_flags = results.add_solve_flags
     _add_exporting(command(export, "write the run as a file to teach with", "sigma", "ties"))
     course = bare(lesson, "write the course as one web page, as slides or as lecture notes")
     course.add_argument(

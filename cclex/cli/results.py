@@ -1,17 +1,15 @@
 """`cclex order`, `solve` and `trace`: run the engine, and print what it gives."""
 
 import sys
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 
 from cclex.cli.output import print_json
-from cclex.cli.progress import progress
+from cclex.cli.progress import progress, ticking
 from cclex.cli.source import Input
-from cclex.engine import applications
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.collector import collector_paused
 from cclex.run import jsonl
 from cclex.run.record import Problem
-from cclex.views.words import solution
 from cclex.views.words.terms import Terms
 
 
@@ -47,23 +45,40 @@ def order(args: Namespace) -> int:
     return 0
 
 
+def add_solve_flags(parser: ArgumentParser) -> None:
+    from cclex.views.problems import APPLICATIONS  # the other commands need no films
+
+    for application in APPLICATIONS:
+        if slow := application.slow:
+            parser.add_argument(
+                slow.flag,
+                dest="asked",
+                action="append_const",
+                const=application.name,
+                help=slow.help,
+            )
+    parser.set_defaults(asked=[])
+
+
 def solve(args: Namespace) -> int:
+    from cclex.views.problems import report, solve_all
+    from cclex.views.problems.application import Instance
+
     source, sigma, layers = _run(args)
-    found, named = applications.solve(source.graph.adjacency, layers), source.graph.named
+    graph = source.graph
+    terms = None if args.json else Terms.of(source.origin(), graph.adjacency, sigma)
+    with ticking(quietly=True) as say:
+        say("solving")
+        results = solve_all(Instance(graph.adjacency, layers, source.names, terms, say), args.asked)
     if args.json:
-        print_json(
-            {
-                "path_cover": [*map(named, found.paths)],
-                "separator": named(found.separator),
-                "independent_set": named(found.independent_set),
-                "clique_cover": [*map(named, found.cliques)],
-                "matching": [*map(named, found.matching)],
-                "doubts": source.doubts(),
-            }
-        )
+        data = {
+            key: [graph.vertices[x] if isinstance(x, int) else graph.named(x) for x in value]
+            for result in results
+            for key, value in result.data.items()
+        }
+        print_json({**data, "doubts": source.doubts()})
     else:
-        terms = Terms.of(source.origin(), source.graph.adjacency, sigma)
-        print("\n".join(solution.report(found, source.names, terms)))
+        print(report(results), end="")
     return 0
 
 

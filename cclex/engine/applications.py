@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.events import Vertex
@@ -112,20 +112,8 @@ def independent_set(
     return chain[::-1]
 
 
-class Solution(NamedTuple):
-    paths: list[list[int]]
-    separator: list[int]
-    independent_set: list[int]
-    cliques: list[list[int]]
-    matching: list[tuple[int, int]]
-
-
-def solve(adjacency: Adjacency, layers: list[list[int]]) -> Solution:
-    """`layers` are the parts of tau."""
-    tau = joined(layers)
-    paths = path_cover(adjacency, tau)
-    chain = independent_set(adjacency, layers)
-    return Solution(paths, separator(paths, tau), chain, layers, matching(adjacency, tau))
+def solve(adjacency: Adjacency, layers: list[list[int]]) -> tuple[Adjacency, list[list[int]]]:
+    return adjacency, layers
 
 
 def sweeps(

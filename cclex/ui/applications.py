@@ -1,30 +1,21 @@
 """The Applications page: what tau is for."""
 
-from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
 
-from cclex.model.document import Document
+from cclex.errors import CclexError
 from cclex.model.samples import samples
-from cclex.ui import page, verdict
+from cclex.ui import page, verdict, waiting
 from cclex.ui.playback import Showing, film_of, play
+from cclex.ui.session import Session
 from cclex.views.film import Film
-from cclex.views.films.chains import Chains
-from cclex.views.films.contrast import Contrast
-from cclex.views.films.covers import Matching, PathCover
-from cclex.views.films.sweeps import Sweeps
-from cclex.views.words.terms import Terms
+from cclex.views.problems import APPLICATIONS, answers_text
+from cclex.views.problems.application import Application
+from cclex.views.problems.contrast import Contrast
 
 # By the name that each has in a URL.
-FILMS: dict[str, tuple[str, Callable[[Document], Film]]] = {
-    "paths": ("Path cover", PathCover),
-    "independent": ("Independent set", partial(Chains, cover=False)),
-    "cliques": ("Clique cover", partial(Chains, cover=True)),
-    "matching": ("Matching", Matching),
-    "contrast": ("Why LexDFS matters", Contrast),
-    "sweeps": ("Repeated sweeps", Sweeps),
-}
+FILMS = {application.name: (application.title, application.film) for application in APPLICATIONS}
 
 
 def show() -> None:
@@ -32,30 +23,49 @@ def show() -> None:
     doc = session.doc
     if not verdict.gate(session):
         return
-    with st.container(key="choice", horizontal=True, vertical_alignment="center"):
-        linked = session.arrival.get("show", "")
-        terms = session.keep(
-            "terms", doc.key, lambda: Terms.of(doc.origin, doc.adjacency, doc.problem.sigma)
-        )
-        titles: dict[str, str] = (
-            {name: w.title for name, w in terms.wordings.items()} if terms else {}
-        )
-        titles |= {name: title for name, (title, _) in FILMS.items() if name not in titles}
-        name = st.segmented_control(
-            "Problem",
-            list(titles),
-            default=linked if linked in FILMS else next(iter(titles)),
-            required=True,
-            format_func=titles.__getitem__,
-            label_visibility="collapsed",
-        )
-        assert name is not None
-        key = f"{doc.key}-{name}"
-        film = film_of(session, "applications", key, lambda: FILMS[name][1](doc))
+    row = st.container(key="choice", horizontal=True, vertical_alignment="center")
+    linked = session.arrival.get("show", "")
+    name = row.segmented_control(
+        "Problem",
+        list(FILMS),
+        default=linked if linked in FILMS else APPLICATIONS[0].name,
+        required=True,
+        format_func=lambda name: FILMS[name][0],
+        label_visibility="collapsed",
+    )
+    application = next(each for each in APPLICATIONS if each.name == name)
+    key = f"{doc.key}-{name}"
+    with row:
+        film = _film(session, application, key)
         if isinstance(film, Contrast) and not film.differs:
             sample = samples()["lexdfs-matters"]
             st.button("Open a graph where σ does worse", on_click=session.choose, args=[sample])
         else:
-            verdict.answers_download(doc)
-    showing = Showing("applications", key, lambda: film, place={"show": name}, above=page.BANNER)
-    play(session, beside, showing)
+            text = partial(answers_text, doc, [] if isinstance(film, str) else [application.name])
+            hint = "The answer on show, and those of all the problems that take linear time."
+            st.download_button(
+                "Download the answers", text, "answers.txt", help=hint, on_click="ignore"
+            )
+    if isinstance(film, str):
+        page.notice("info", "Too large for this problem", film, "large")
+        return
+    place = {"show": application.name}
+    play(
+        session, beside, Showing("applications", key, lambda: film, place=place, above=page.BANNER)
+    )
+
+
+def _film(session: Session, application: Application, key: str) -> Film | str:
+    """The film, or else why the graph is too large for it."""
+    doc, slow = session.doc, application.slow
+    if slow is None:
+        session.stop_job()
+        return film_of(session, "applications", key, partial(application.film, doc))
+    try:
+        slow.check_size(doc.n)
+    except CclexError as error:
+        return str(error)
+    task = partial(slow.film, doc)
+    make = partial(waiting.needed, session, key, application.title, task, waiting.is_small(doc))
+    # A slot of its own keeps the slow film while the user looks at another problem.
+    return session.keep(f"slow film {application.name}", key, make)

@@ -4,8 +4,8 @@ from benchmarks.shapes import band
 from tests.support.driving import at_step, button, linked, part, step_through, to_end
 
 ENDINGS = {
-    "Independent set": "The answer is an independent set of 5 vertices, proved best by a cover",
-    "Clique cover": "The answer is a cover by 5 cliques, proved best by an independent set",
+    "Independent set": "A maximum independent set has 5 vertices. The graph is covered by 5",
+    "Clique cover": "A minimum clique cover has 5 cliques. There is an independent set of 5",
     "Matching": "A maximum matching has 5 edges, and leaves 1 vertex unmatched.",
     "Repeated sweeps": "with period 2.",
     "Path cover": "falls into 3 components, so it takes at least 3 − 1 = 2 paths.",

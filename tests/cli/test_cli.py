@@ -136,7 +136,7 @@ def test_solve_prints_each_answer_with_its_proof(capsys):
     assert main(["solve", str(FIGURE_2)]) == 0
     lines = capsys.readouterr().out.splitlines()
     assert lines[0] == "Minimum path cover: 2 paths, so no Hamilton path"
-    assert "3 − 1 = 2 paths" in lines[3] and lines[4] == "  h"
+    assert "3 − 1 = 2 paths" in lines[4] and lines[5] == "  h"
     assert main(["solve", str(FIGURE_2), "--json"]) == 0
     found = json.loads(capsys.readouterr().out)
     assert {key: len(value) for key, value in found.items()} == {

@@ -16,7 +16,8 @@ from cclex.model import editing, origins
 from cclex.model.document import Document
 from cclex.model.locate import SITE
 from cclex.model.samples import samples
-from cclex.views.films.chains import Chains
+from cclex.views.problems.clique_cover import CliqueCover
+from cclex.views.problems.independent_set import IndependentSet
 from cclex.views.scene import WIDE
 from tests.support.named import NAMED
 
@@ -88,8 +89,8 @@ def test_arcs_without_a_cycle_are_offered_as_a_poset(text, offered):
 
 
 def test_the_answers_are_in_the_users_terms(capsys):
-    last = Chains(samples()["timetable"], cover=False).frame("step", 8)
-    assert last.words.sentence == "One person can attend 7 of the 18, and no more."
+    last = IndependentSet(samples()["timetable"]).frame("step", 8)
+    assert last.words.term == "One person can attend 7 of the 18, and no more."
     texts = {mark.text for mark in last.picture(WIDE).marks}
     assert {"Sunrise yoga", "8:00–9:15"} <= texts
     assert main(["solve", str(SITE / "sample_graphs" / "14-house.json")]) == 0
@@ -100,5 +101,5 @@ def test_the_answers_are_in_the_users_terms(capsys):
 
 def test_no_schedule_is_claimed_for_a_sigma_that_turns_the_poset_over():
     doc = samples()["house"]
-    film = Chains(replace(doc, sigma=doc.sigma[::-1]), cover=True)
-    assert "term" not in film.frame("step", 8).words.sentence
+    film = CliqueCover(replace(doc, sigma=doc.sigma[::-1]))
+    assert "term" not in film.frame("step", 8).words.term

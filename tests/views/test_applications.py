@@ -5,7 +5,8 @@ import cclex
 from benchmarks.shapes import band
 from cclex.model.document import Document
 from cclex.ui.applications import FILMS
-from cclex.views.films.covers import Matching, PathCover
+from cclex.views.problems.matching import Matching
+from cclex.views.problems.path_cover import PathCover
 from cclex.views.scene import WIDE
 from tests.support.films import DOCS, all_frames, check_scene
 

@@ -135,7 +135,7 @@ def test_the_reasons_hold_between_classes():
         ("independent", rf"{V} is not adjacent to {V}", lambda G, u, w: w not in G[u]),
         (
             "independent",
-            r"independent set of (\d+)",
+            r"independent set has (\d+)",
             lambda G, k: k == max(map(len, nx.find_cliques(nx.complement(G)))),
         ),
         (

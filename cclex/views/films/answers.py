@@ -1,51 +1,38 @@
-"""What the films of the four problems share: a question and an answer in the user's terms."""
+"""What the films of the problems share: the everyday meaning, and the answer name by name."""
 
 from abc import abstractmethod
 from collections.abc import Sequence
 from functools import partial
 
-from cclex.model.document import Document
 from cclex.views.film import Frame, Slides
 from cclex.views.pictures.roll import Entry, roll_scene
-from cclex.views.words.terms import Problem, Terms
-
-_GROUPS: dict[Problem, str] = {
-    "independent": "",
-    "cliques": "Clique",
-    "paths": "Path",
-    "matching": "Pair",
-}
+from cclex.views.words.terms import Everyday, Terms
 
 
-class Application(Slides):
-    """`sets` is the answer. The plain frames come from `step`."""
+def numbered(noun: str, sets: Sequence[Sequence[int]]) -> list[tuple[str, Sequence[int]]]:
+    return [(f"{noun} {k:,}", members) for k, members in enumerate(sets, 1)]
 
-    problem: Problem
-    sets: Sequence[Sequence[int]]
 
-    def __init__(self, doc: Document, problem: Problem) -> None:
-        self.doc, self.problem = doc, problem
-        terms = Terms.of(doc.origin, doc.adjacency, doc.problem.sigma)
-        self.terms = terms if terms and problem in terms.wordings else None
+class AnswerFilm(Slides):
+    """The frames come from `step`. `answer` is a list of sets, each under its heading."""
+
+    answer: Sequence[tuple[str, Sequence[int]]]
+    everyday: Everyday | None = None
+    terms: Terms | None = None
 
     @abstractmethod
     def step(self, index: int) -> Frame: ...
 
     def slide(self, index: int) -> Frame:
-        frame, terms, problem = self.step(index), self.terms, self.problem
-        words, last = frame.words, len(self.outline.levels["step"]) - 1
-        if terms and index in (0, last):
-            size = sum(map(len, self.sets)) if problem == "independent" else len(self.sets)
-            own = terms.answer(problem, size) if index else terms.wordings[problem].question
-            frame.words = words._replace(sentence=own, term=f"In the graph: {words.sentence}")
-        if index == last and (terms or self.doc.tagged):
-            noun = _GROUPS[problem]
-            plain = [
-                (f"{noun} {k:,}" * bool(noun), members) for k, members in enumerate(self.sets, 1)
-            ]
+        frame, everyday = self.step(index), self.everyday
+        is_last = index == len(self.outline.levels["step"]) - 1
+        if everyday and (is_last or index == 0):
+            meaning = everyday.answer if is_last else everyday.question
+            frame.words = frame.words._replace(term=meaning)
+        if is_last and (self.doc.origin or self.doc.tagged):
             entries = [
-                Entry(v, heading, terms.detail(v) if terms and not noun else "")
-                for heading, members in (terms.arranged(problem, self.sets) if terms else plain)
+                Entry(v, heading, self.terms.detail(v) if self.terms and not heading else "")
+                for heading, members in (everyday.groups if everyday else self.answer)
                 for v in members
             ]
             frame.picture = partial(roll_scene, self.doc, frame.lights, "The answer", entries)

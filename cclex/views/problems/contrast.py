@@ -13,10 +13,17 @@ from cclex.views.films.covers import Sweep
 from cclex.views.lights import Lights
 from cclex.views.palette import Role
 from cclex.views.pictures import arcs
+from cclex.views.problems.application import Application
+from cclex.views.problems.path_cover import PATH_COVER
 from cclex.views.scene import Room, Scene, Sketch
 from cclex.views.text import row, v
 from cclex.views.words import answer
-from cclex.views.words import applications as words
+
+WHY_CONTRAST = (
+    "The path cover rule is proved to give the minimum only on an ordering that is both "
+    "umbrella-free and a LexDFS ordering. On an ordering that is only umbrella-free, it can use "
+    "up all the neighbours of a vertex too early, and that vertex then needs a path of its own."
+)
 
 
 class Contrast(Slides):
@@ -28,7 +35,7 @@ class Contrast(Slides):
         self.sweeps = [Sweep(doc, name, order, path_cover) for name, order in orders.items()]
         self.violation = find_violation(doc.adjacency, doc.problem.sigma)
         self.differs = self.sweeps[0].begun[-1] > self.sweeps[1].begun[-1]
-        chapters = [Chapter("σ and τ", 0), *[Chapter("Sweeps", 1)] * bool(doc.n)]
+        chapters = [Chapter("σ and τ", 0), *([Chapter("Sweeps", 1)] if doc.n else [])]
         legend: dict[Role, str] = {
             "current": "current",
             "neighbour": "passed over",
@@ -42,9 +49,9 @@ class Contrast(Slides):
     def slide(self, index: int) -> Frame:
         done = min(index, self.doc.n)
         lights = [sweep.lights(done, resting=index > done) for sweep in self.sweeps]
-        term = "σ happens to be a LexDFS order as well."
+        term = "σ happens to be a LexDFS ordering as well."
         if self.violation:
-            term = f"σ is no LexDFS order. {answer.violation(*self.violation)}"
+            term = f"σ is not a LexDFS ordering. {answer.violation(*self.violation)}"
         rows = tuple(
             (
                 sweep.name,
@@ -54,11 +61,11 @@ class Contrast(Slides):
             for sweep in self.sweeps
         )
         return Frame(
-            Words(self._sentence(index), term, words.WHY_CONTRAST),
+            Words(self._sentence(index), term, WHY_CONTRAST),
             lights[index > done],
             partial(self._picture, lights, done),
             Table("The paths", ("Order", "Paths", "The latest"), (12, 12, 76), rows),
-            words.PATH_COVER._replace(lines=words.PATH_COVER.lines[:4]),
+            PATH_COVER._replace(lines=PATH_COVER.lines[:4]),
             self._line(index),
             f"The graph shows the sweep on {self.sweeps[index > done].name}.",
         )
@@ -70,7 +77,7 @@ class Contrast(Slides):
 
     def _sentence(self, index: int) -> str:
         if not index:
-            return "Neither σ nor τ has an umbrella. The same sweep runs on both, from the right."
+            return "Neither σ nor τ has an umbrella. We run the same path cover rule on both."
         if index > self.doc.n:
             first, second = (count(sweep.begun[-1], "path") for sweep in self.sweeps)
             if self.differs:
@@ -82,7 +89,7 @@ class Contrast(Slides):
             if isinstance(event, Joined):
                 parts.append(f"On {sweep.name} the path goes on to {v(event.vertex)}.")
             else:
-                stuck = "it is stuck, and " * (index > 1)
+                stuck = "the path cannot go on, so " if index > 1 else ""
                 path = f"path {sweep.begun[index]} starts at {v(event.vertex)}"
                 parts.append(f"On {sweep.name} {stuck}{path}.")
         return " ".join(parts)
@@ -103,3 +110,6 @@ class Contrast(Slides):
             sketch.text(f"paths{side}", room.width - 8, top + 11, paths, "current", 16, "end")
         some = f", {len(shown.spots)} of {self.doc.n:,} vertices of each"
         return sketch.scene("One sweep on two orderings" + some * (len(shown.spots) < self.doc.n))
+
+
+APPLICATION = Application("contrast", "Why LexDFS matters", Contrast)

@@ -13,9 +13,30 @@ from cclex.views.lights import Lights
 from cclex.views.palette import Role
 from cclex.views.pictures.arcs import tiers_for
 from cclex.views.pictures.shelves import Group, Shelves
+from cclex.views.problems.application import Application
 from cclex.views.scene import Room, Scene, Sketch, fitted, spread
 from cclex.views.text import row, sub
-from cclex.views.words import applications as words
+from cclex.views.words.pseudocode import Listing
+
+SWEEPS = Listing(
+    "Repeated LexDFS⁺",
+    (
+        (1, 0, "τ_{0} ← σ"),
+        (2, 0, "for k = 1, 2, …:"),
+        (3, 1, "τ_{k} ← LexDFS⁺(τ_{k−1})"),
+        (4, 1, "stop if that order has been seen before"),
+    ),
+)
+SWEEP = (
+    "A sweep is one run of LexDFS⁺, which settles each tie by taking the vertex that is furthest "
+    "right in the previous ordering."
+)
+WHY_SWEEPS = (
+    "The paper ends by asking whether further sweeps reveal more structure. Each ordering is again "
+    "umbrella-free, so each sweep takes linear time. There are finitely many orderings, so they "
+    "must repeat. By Lemma 4, each sweep reverses every non-adjacent pair, so the period is even "
+    "if the graph has such a pair."
+)
 
 MOST = 100  # sweeps
 _ROWS = 4
@@ -48,11 +69,11 @@ class Sweeps(Slides):
         )
         header = ("Sweep", "Order", "Vertices moved")
         return Frame(
-            Words(self._sentence(index), words.SWEEP, words.WHY_SWEEPS),
+            Words(self._sentence(index), SWEEP, WHY_SWEEPS),
             lights,
             partial(self._picture, k, index > k),
             Table("The orders", header, (10, 64, 26), rows, len(rows) - 1),
-            words.SWEEPS,
+            SWEEPS,
             4 if index > k else 3 if k else 1,
         )
 
@@ -62,15 +83,15 @@ class Sweeps(Slides):
             return f"Start from {name} = σ, and run LexDFS⁺ on each result in turn."
         if k > last:
             if self.again is None:
-                return f"No order has come again within {count(last, 'sweep')}."
+                return f"No ordering has been repeated within {count(last, 'sweep')}."
             return (
-                f"{sub('τ', last)} equals {sub('τ', self.again)}: the orders cycle from "
+                f"{sub('τ', last)} equals {sub('τ', self.again)}: the orderings repeat from "
                 f"{sub('τ', self.again)} on, with period {last - self.again}."
             )
         if k == 1:
-            return f"Sweep 1 gives {name}, which turns every non-adjacent pair round."
+            return f"Sweep 1 gives {name}, in which every non-adjacent pair has changed its order."
         moved = vertex_count(len(self.moved(k))) if self.moved(k) else "no vertex"
-        return f"Sweep {k} gives {name}, with {moved} in another place than in {sub('τ', k - 2)}."
+        return f"Sweep {k} gives {name}, with {moved} in a different place from {sub('τ', k - 2)}."
 
     def _picture(self, k: int, ended: bool, room: Room) -> Scene:
         doc, sketch = self.doc, Sketch(self.doc, Lights(), room)
@@ -126,3 +147,6 @@ class Sweeps(Slides):
             return range(self.doc.n)
         evenly = self.orders[0][:: -(-self.doc.n // (_LINES // 2))]
         return sorted({*evenly, *moved[:: len(moved) // 12 + 1]})
+
+
+APPLICATION = Application("sweeps", "Repeated sweeps", Sweeps)

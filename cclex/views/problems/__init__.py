@@ -1,0 +1,40 @@
+"""The applications of tau. The page, `cclex solve` and the answers' download all read this list."""
+
+from collections.abc import Collection
+
+from cclex.model.document import Document
+from cclex.views.problems import (
+    clique_cover,
+    contrast,
+    independent_set,
+    matching,
+    path_cover,
+    sweeps,
+)
+from cclex.views.problems.application import Instance, Result
+
+APPLICATIONS = (
+    path_cover.APPLICATION,
+    independent_set.APPLICATION,
+    clique_cover.APPLICATION,
+    matching.APPLICATION,
+    contrast.APPLICATION,
+    sweeps.APPLICATION,
+)
+
+
+def solve_all(instance: Instance, asked: Collection[str] = ()) -> list[Result]:
+    """Every problem that takes linear time, and the slow ones whose names are in `asked`."""
+    return [
+        application.solve(instance)
+        for application in APPLICATIONS
+        if application.solve and (not application.slow or application.name in asked)
+    ]
+
+
+def report(results: Collection[Result]) -> str:
+    return "\n".join("".join(f"{line}\n" for line in result.lines) for result in results)
+
+
+def answers_text(doc: Document, asked: Collection[str] = ()) -> str:
+    return report(solve_all(Instance.of(doc), asked))

@@ -1,0 +1,74 @@
+"""What an application of tau must provide, and the lines that its report is made of."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from cclex.engine.cclexdfs import joined
+from cclex.engine.graph import Adjacency
+from cclex.model.document import Document
+from cclex.naming import write_order
+from cclex.views.film import Film
+from cclex.views.words.terms import Everyday, Terms
+
+Progress: TypeAlias = Callable[[str], None]
+
+
+class Instance(NamedTuple):
+    """A graph to solve a problem on. `layers` are the parts of tau."""
+
+    adjacency: Adjacency
+    layers: Sequence[Sequence[int]]
+    names: Sequence[str]
+    terms: Terms | None = None
+    progress: Progress = lambda _: None
+
+    @classmethod
+    def of(cls, doc: Document) -> "Instance":
+        terms = Terms.of(doc.origin, doc.adjacency, doc.problem.sigma)
+        return cls(doc.adjacency, doc.layers, doc.names, terms)
+
+    @property
+    def tau(self) -> list[int]:
+        return joined(self.layers)
+
+    def listed(self, groups: Iterable[Sequence[int]]) -> Iterator[str]:
+        return (f"  {write_order(self.names[v] for v in group)}" for group in groups if group)
+
+    def explained(self, everyday: Everyday) -> Iterator[str]:
+        """The lines that give an answer in the terms of the user's file."""
+        assert self.terms
+        yield everyday.answer
+        for heading, members in everyday.groups:
+            if heading:
+                yield f"  {heading}: {write_order(self.names[v] for v in members)}"
+            else:
+                for v in members:
+                    yield f"  {write_order([self.names[v]])}  {self.terms.detail(v)}".rstrip()
+
+
+class Result(NamedTuple):
+    """`data` is by JSON key. In `lines`, which may be lazy, only lists of vertices are indented."""
+
+    data: Mapping[str, Sequence[int] | Sequence[Sequence[int]]]
+    lines: Iterable[str]
+
+
+class Slow(NamedTuple):
+    """For a problem that takes more than linear time, and so is solved only when asked for."""
+
+    flag: str  # of `cclex solve`
+    help: str
+    check_size: Callable[[int], None]  # raises CclexError for too many vertices
+    film: Callable[[Document, Progress], Film]  # for a worker to run
+
+
+@dataclass(frozen=True)
+class Application:
+    """One choice on the Applications page. With no `solve`, it is only a film."""
+
+    name: str  # in a link, as ?show=name
+    title: str
+    film: Callable[[Document], Film]
+    solve: Callable[[Instance], Result] | None = None
+    slow: Slow | None = None

@@ -1,0 +1,105 @@
+"""Minimum clique cover: the classes of tau."""
+
+from collections.abc import Iterator, Sequence
+
+from cclex.formats.common.origin import Intervals
+from cclex.model import origins
+from cclex.model.document import Document
+from cclex.naming import count
+from cclex.views.film import Words
+from cclex.views.films.answers import numbered
+from cclex.views.films.chains import Chains
+from cclex.views.lights import Lights, Run
+from cclex.views.problems.application import Application, Instance, Result
+from cclex.views.text import phrase, row, sub
+from cclex.views.words.terms import Everyday, Meaning, Subject, Terms
+
+DEFINITION = "A minimum clique cover splits the vertices into as few cliques as possible."
+CLIQUE = "A clique is a set of vertices in which every two are adjacent."
+WHY_CLIQUE = (
+    "By Lemma 3, each class is a layer of the poset of non-adjacent pairs. No vertex of a layer is "
+    "above another vertex of that layer, so every two of them are adjacent."
+)
+PROOF = (
+    "A clique holds at most one vertex of an independent set. The cover and the independent set "
+    "above have the same size, so both are the best possible."
+)
+MEANINGS: dict[Subject, Meaning] = {
+    "timetable": Meaning(
+        "Here it gives the fewest times at which to visit so as to find every event running.",
+        "To find each of the {n} running, the smallest number of visits is {k}.",
+    ),
+    "intervals": Meaning(
+        "Here it gives the fewest points such that every interval contains one of them.",
+        "To put a point in each of the {n} intervals, the smallest number of points is {k}.",
+    ),
+    "prerequisites": Meaning(
+        "Here it gives the fewest terms, or rounds, in which everything can be done if each item "
+        "must wait for its prerequisites.",
+        "With any number of items in a term, the smallest number of terms for all {n} is {k}.",
+    ),
+    "rankings": Meaning(
+        "Here it gives the fewest decreasing subsequences: groups whose order in one row is the "
+        "reverse of their order in the other.",
+        "The smallest number of decreasing subsequences that contain all {n} items is {k}.",
+    ),
+}
+
+
+def everyday(terms: Terms | None, cliques: Sequence[Sequence[int]]) -> Everyday | None:
+    if terms is None:
+        return None
+    sets, origin = [*map(terms.in_own_order, cliques)], terms.origin
+    if terms.subject == "prerequisites":
+        if not terms.sigma_runs_along:
+            return None  # the classes of another σ need not be a schedule
+        groups = numbered("Term", sets[::-1])  # the classes are peeled from the top
+    else:
+        sets.sort(key=lambda members: terms.place[members[-1]])
+        groups = numbered("No.", sets)
+    if isinstance(origin, Intervals):
+        groups = [(_common_moment(origin, members), members) for members in sets]
+    return MEANINGS[terms.subject].filled(len(sets), len(terms.place), groups)
+
+
+def _common_moment(origin: Intervals, members: Sequence[int]) -> str:
+    value, is_open = origin.spans[members[-1]][0]
+    return f"{'Just after' if is_open else 'At'} {origins.written(value, origin.scale)}"
+
+
+def solve(instance: Instance) -> Result:
+    cliques = instance.layers
+
+    def lines() -> Iterator[str]:
+        yield f"Minimum clique cover: {count(len(cliques), 'clique')}"
+        yield f"{DEFINITION} {CLIQUE}"
+        yield from instance.listed(cliques)
+        yield PROOF
+        if meaning := everyday(instance.terms, cliques):
+            yield from instance.explained(meaning)
+
+    return Result({"clique_cover": cliques}, lines())
+
+
+class CliqueCover(Chains):
+    opening = Words(DEFINITION, CLIQUE, WHY_CLIQUE)
+
+    def __init__(self, doc: Document) -> None:
+        super().__init__(doc, cover=True)
+        self.answer = numbered("Clique", self.layers)
+        self.everyday = everyday(self.terms, self.layers)
+
+    def take(self, i: int, lights: Lights) -> tuple[str, int]:
+        layer, lights.layer = self.layers[i - 1], i
+        lights.runs += [Run(self.covered, 0, self.sizes[i], "done")]
+        lights.runs += [Run(self.inside, 0, self.edge_counts[i], "pulled")]
+        lights.light(layer, "current")
+        cause = (
+            f"{phrase(layer, self.doc.limit)} are all adjacent"
+            if layer[1:]
+            else f"{row(layer)} is the only vertex"
+        )
+        return f"In the class {sub('P', i)}, {cause}, so this class is clique {i} of the cover.", 2
+
+
+APPLICATION = Application("cliques", "Clique cover", CliqueCover, solve)

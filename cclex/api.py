@@ -158,6 +158,25 @@ def maximum_matching(G: nx.Graph[V]) -> list[tuple[V, V]]:
     return [(graph.vertices[u], graph.vertices[v]) for u, v in pairs]
 
 
+@collector_paused()
+def longest_path(G: nx.Graph[V]) -> list[V]:
+    """A longest sequence of different vertices in which each is adjacent to the next.
+
+    It takes O(n⁴) time (Mertzios and Corneil, "A simple polynomial algorithm for the longest path
+    problem on cocomparability graphs", 2012). Raises `CclexError` if G has more than 500 vertices,
+    and `NotCocomparabilityError` if it is not a cocomparability graph.
+
+    >>> longest_path(nx.Graph(["ab", "bc", "cd", "be"]))
+    ['e', 'b', 'c', 'd']
+    """
+    from cclex.engine import path_table  # it needs numpy, which `import cclex` does not load
+
+    graph = Indexed(G)
+    path_table.check_size(len(graph.vertices))
+    tau = joined(cclexdfs(graph.adjacency, graph.sigma()))
+    return graph.named(path_table.PathTable(graph.adjacency, tau).longest().path)
+
+
 def _layers(G: nx.Graph[V]) -> tuple[Indexed[V], list[list[int]]]:
     graph = Indexed(G)
     return graph, cclexdfs(graph.adjacency, graph.sigma())

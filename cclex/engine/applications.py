@@ -112,10 +112,6 @@ def independent_set(
     return chain[::-1]
 
 
-def solve(adjacency: Adjacency, layers: list[list[int]]) -> tuple[Adjacency, list[list[int]]]:
-    return adjacency, layers
-
-
 def sweeps(
     adjacency: Adjacency, sigma: Sequence[int], most: int
 ) -> tuple[list[tuple[int, ...]], int | None]:

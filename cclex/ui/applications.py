@@ -10,6 +10,7 @@ from cclex.ui import page, verdict, waiting
 from cclex.ui.playback import Showing, film_of, play
 from cclex.ui.session import Session
 from cclex.views.film import Film
+from cclex.views.films.answers import AnswerFilm
 from cclex.views.problems import APPLICATIONS, answers_text
 from cclex.views.problems.application import Application
 from cclex.views.problems.contrast import Contrast
@@ -41,7 +42,9 @@ def show() -> None:
             sample = samples()["lexdfs-matters"]
             st.button("Open a graph where σ does worse", on_click=session.choose, args=[sample])
         else:
-            text = partial(answers_text, doc, [] if isinstance(film, str) else [application.name])
+            text = partial(
+                answers_text, doc, film.report_lines if isinstance(film, AnswerFilm) else ()
+            )
             hint = "The answer on show, and those of all the problems that take linear time."
             st.download_button(
                 "Download the answers", text, "answers.txt", help=hint, on_click="ignore"

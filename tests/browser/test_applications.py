@@ -7,6 +7,7 @@ ENDINGS = {
     "Independent set": "A maximum independent set has 5 vertices. The graph is covered by 5",
     "Clique cover": "A minimum clique cover has 5 cliques. There is an independent set of 5",
     "Matching": "A maximum matching has 5 edges, and leaves 1 vertex unmatched.",
+    "Longest path": "A longest path has 10 of the 11 vertices.",
     "Repeated sweeps": "with period 2.",
     "Path cover": "falls into 3 components, so it takes at least 3 − 1 = 2 paths.",
     "Why LexDFS matters": "Here both take 2 paths",

@@ -5,9 +5,12 @@ import cclex
 from benchmarks.shapes import band
 from cclex.model.document import Document
 from cclex.ui.applications import FILMS
+from cclex.views.pictures.joined_paths import Join
+from cclex.views.problems.longest_path import LongestPath
 from cclex.views.problems.matching import Matching
 from cclex.views.problems.path_cover import PathCover
 from cclex.views.scene import WIDE
+from cclex.views.text import vertices_in
 from tests.support.films import DOCS, all_frames, check_scene
 
 
@@ -38,3 +41,22 @@ def test_the_last_step_draws_the_librarys_answer_on_the_graph():
         *_, last = all_frames(FILMS[name][1](doc))
         lit = {v for v in G if last.lights.role(v) == "counted"}
         assert lit == set(cclex.maximum_independent_set(G))
+
+
+@pytest.mark.parametrize("name", ["figure-2", "disconnected", "long names", "star"])
+def test_each_step_of_the_longest_path_joins_the_paths_that_it_says(name):
+    film = LongestPath(doc := DOCS[name])
+    G = nx.empty_graph(doc.n)
+    G.add_edges_from(doc.edges)
+    joins = [turn.join for turn in film.turns] + [Join.of(film.path, p) for p in film.pieces]
+    _, *steps, last = all_frames(film)
+    for (before, u, after), frame in zip(joins, steps, strict=True):
+        assert nx.is_simple_path(G, [*before, u, *after])
+        assert all(film.place[u] < film.place[w] for w in [*before, *after])
+        for w in after:
+            assert film.place[w] < film.place[before[-1]] and w not in G[before[-1]]
+        assert set(vertices_in(frame.words.sentence)) == {u, *before[-1:], *after[:1]}
+        if "no neighbour to its right" in frame.words.sentence:
+            assert all(film.place[w] < film.place[u] for w in G[u])
+    assert list(last.lights.all_edges()) == list(nx.utils.pairwise(joins[-1].path))
+    assert len(film.path) == len(cclex.longest_path(G))

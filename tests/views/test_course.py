@@ -6,8 +6,9 @@ from itertools import combinations, pairwise
 import networkx as nx
 import pytest
 
+from cclex.engine.path_table import PathTable
 from cclex.run import work
-from cclex.views.course import cost_figures, layer_figures, search_figures
+from cclex.views.course import cost_figures, layer_figures, recurrence_figures, search_figures
 from cclex.views.course.example_graphs import example, second_example
 from cclex.views.course.glossary_links import defining_anchors
 from cclex.views.course.markdown_source import (
@@ -154,6 +155,19 @@ def test_the_verdict_on_every_order_is_right(anchor, checks):
                 [i for i in range(k)[::-1] if order[i] in graph[u]] for u in found.group(2, 3)
             )
             assert order[k] == found[2] and own < other
+
+
+def test_the_recurrence_is_right_on_tau_and_wrong_on_the_reverse_of_sigma():
+    doc, steps = recurrence_figures.longest_path()
+    graph, drawn = graph_of(doc), []
+    for [panel] in steps:
+        marks = panel.scene().marks
+        places = {int(m.text): int(m.key[7:]) for m in marks if m.key.startswith("t:place")}
+        drawn.append("".join(doc.names[places[k]] for k in sorted(places)))
+    assert drawn == ["BAC", "BACFDE", "AC", "ACFDE"]
+    assert all(nx.is_simple_path(graph, list(path)) for path in drawn)
+    assert max(PathTable(doc.adjacency, range(6)[::-1]).ends()) == 5
+    assert oracles.four_point_violations(graph, "FEDCBA") and not oracles.umbrellas(graph, "FEDCBA")
 
 
 def test_the_plot_says_what_the_counts_do():

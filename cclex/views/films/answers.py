@@ -19,6 +19,7 @@ class AnswerFilm(Slides):
     answer: Sequence[tuple[str, Sequence[int]]]
     everyday: Everyday | None = None
     terms: Terms | None = None
+    report_lines: Sequence[str] = ()  # so that a download need not solve a slow problem again
 
     @abstractmethod
     def step(self, index: int) -> Frame: ...

@@ -1,12 +1,13 @@
 """The applications of tau. The page, `cclex solve` and the answers' download all read this list."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from cclex.model.document import Document
 from cclex.views.problems import (
     clique_cover,
     contrast,
     independent_set,
+    longest_path,
     matching,
     path_cover,
     sweeps,
@@ -18,6 +19,7 @@ APPLICATIONS = (
     independent_set.APPLICATION,
     clique_cover.APPLICATION,
     matching.APPLICATION,
+    longest_path.APPLICATION,
     contrast.APPLICATION,
     sweeps.APPLICATION,
 )
@@ -36,5 +38,7 @@ def report(results: Collection[Result]) -> str:
     return "\n".join("".join(f"{line}\n" for line in result.lines) for result in results)
 
 
-def answers_text(doc: Document, asked: Collection[str] = ()) -> str:
-    return report(solve_all(Instance.of(doc), asked))
+def answers_text(doc: Document, slow_lines: Sequence[str] = ()) -> str:
+    """`slow_lines` reports on a slow problem that has been solved already."""
+    results = solve_all(Instance.of(doc))
+    return report([*results, Result({}, slow_lines)] if slow_lines else results)

@@ -1,0 +1,68 @@
+"""One step of the longest path recurrence: a vertex put between two stored paths, P and Q."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from cclex.engine.path_table import Piece
+from cclex.model.document import Document
+from cclex.views.lights import Lights
+from cclex.views.pictures import arcs
+from cclex.views.scene import Room, Scene, Sketch
+from cclex.views.text import v
+
+
+class Join(NamedTuple):
+    before: Sequence[int]  # P
+    vertex: int
+    after: Sequence[int]  # Q
+
+    @classmethod
+    def of(cls, path: Sequence[int], piece: Piece) -> "Join":
+        start, middle, stop = piece
+        return cls(path[start:middle], path[middle], path[middle + 1 : stop])
+
+    @property
+    def path(self) -> list[int]:
+        return [*self.before, self.vertex, *self.after]
+
+    @property
+    def attached(self) -> list[int]:
+        """The end of P and the start of Q, which the vertex is joined to."""
+        return [*self.before[-1:], *self.after[:1]]
+
+    def light(self, lights: Lights) -> Lights:
+        lights.light(self.before, "neighbour").join(pairwise(self.before), "neighbour")
+        lights.light(self.after, "pulled").join(pairwise(self.after), "pulled")
+        lights.join(((self.vertex, u) for u in self.attached), "current")
+        return lights.light([self.vertex], "current")
+
+    def sum(self) -> str:
+        parts = [f"{len(self.before):,} in P"] if self.before else []
+        parts.append(f"1 for {v(self.vertex)}")
+        if self.after:
+            parts.append(f"{len(self.after):,} in Q")
+        if len(parts) == 1:
+            return f"{v(self.vertex)} alone is a path of 1 vertex."
+        return f"{' + '.join(parts)} = {len(self.path):,} vertices, numbered along the path."
+
+
+def numbered_path(
+    doc: Document,
+    lights: Lights,
+    name: str,
+    order: Sequence[int],
+    path: Sequence[int],
+    focus: Sequence[int],
+    caption: str,
+    room: Room,
+) -> Scene:
+    """The ordering under its arcs. Below each vertex of `path` stands its place on the path."""
+    sketch = Sketch(doc, lights, room)
+    row = arcs.arc_diagram(sketch, name, order, [*map(order.index, focus)], caption, 30)
+    size, drop = (16, sketch.chip / 2 + 15) if row.tiers == 1 else (13, 19)
+    for k, u in enumerate(path, 1):
+        if u in row.spots:
+            x, y = row.spots[u]
+            sketch.text(f"place{u}", x, y + drop, str(k), "plain", size)
+    return sketch.scene(f"A path in the ordering {name}".rstrip())

@@ -1,6 +1,7 @@
 """One step on one sheet: its sentence, the graph, the picture and the table."""
 
 from collections.abc import Mapping, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from cclex.model.document import Document
@@ -90,6 +91,24 @@ def legend(doc: Document, meanings: Mapping[Role, str]) -> Scene:
     return sketch.scene("Legend", right=x)
 
 
+def _levelled(cells: Sequence[str], rooms: Sequence[float], doc: Document) -> list[dict[int, str]]:
+    """Each cell's wrapped lines, by their depth. A pivot stays level with its refinement."""
+    columns = [
+        [list(wrapped(line, doc.tags, room)) for line in separated(cell, doc).split("\n")]
+        for cell, room in zip(cells, rooms, strict=True)
+    ]
+    banded = [column for column in columns if len(column) > 1]
+    depths = (
+        max(len(column[k]) for column in banded if k < len(column))
+        for k in range(max(map(len, banded), default=0))
+    )
+    tops = list(accumulate(depths, initial=0))
+    return [
+        {tops[k] + i: line for k, band in enumerate(column) for i, line in enumerate(band)}
+        for column in columns
+    ]
+
+
 def _table(sheet: Sketch, table: Table, left: int, y: int) -> int:
     """Returns the height at which the table ends."""
     inner = sheet.width - _MARGIN - left
@@ -98,13 +117,12 @@ def _table(sheet: Sketch, table: Table, left: int, y: int) -> int:
     y += 28
     for k, cells in enumerate((table.header, *table.rows), -1):
         x, depth = left + 8.0, 1
-        for cell, share in zip(cells, table.widths, strict=True):
-            text, room = separated(cell, sheet.doc), (inner * share / 100 - 12) / size
-            lines = list(wrapped(text, sheet.doc.tags, room))
-            for i, line in enumerate(lines):
+        rooms = [(inner * share / 100 - 12) / size for share in table.widths]
+        for lines, share in zip(_levelled(cells, rooms, sheet.doc), table.widths, strict=True):
+            for i, line in lines.items():
                 role: Role = "muted" if k < 0 else "plain"
                 sheet.text(f"cell{k}:{x}:{i}", x, y + i * _LINE, line, role, size, "start")
-            x, depth = x + inner * share / 100, max(depth, len(lines))
+            x, depth = x + inner * share / 100, max(depth, max(lines, default=0) + 1)
         bottom = y + depth * _LINE - 8
         if k == table.lit >= 0:
             sheet.box("lit", left, y - 14, inner, bottom - y + 14, lit=True)

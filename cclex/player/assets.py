@@ -6,7 +6,7 @@ from importlib.resources import files
 from pathlib import Path
 
 STATIC = Path(__file__).parent / "static"
-PLAYER_STYLES = tuple(STATIC / f"{name}.css" for name in ("marks", "player", "panels"))
+PLAYER_STYLES = tuple(STATIC / f"{name}.css" for name in ("marks", "player", "panels", "finder"))
 _IMPORT = re.compile(r'^import \{[^}]*\} from "([^"]+)";\n', re.MULTILINE)
 
 

@@ -8,17 +8,21 @@ import json
 import math
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import asdict
+from itertools import pairwise
 from typing import TypeAlias
 
 from cclex.model.document import WHOLE_UP_TO, Document
 from cclex.player import quizdata
+from cclex.views import drawing_chips
 from cclex.views.film import REVEALING, Film, Frame
 from cclex.views.lights import Lights
 from cclex.views.lineup import SceneView, View
 from cclex.views.network import network_data
 from cclex.views.palette import INK, PAPER, STYLES
 from cclex.views.scene import PICTURE_ROOMS, TALL_ROOMS, VIEW_ROOMS, Room, Scene
+from cclex.views.tables import TABLE_1, TABLE_2
 from cclex.views.text import separated, with_names
+from cclex.views.timeline import Timeline
 
 Json: TypeAlias = Mapping[str, object]
 
@@ -36,7 +40,13 @@ def look() -> Json:
 
 def cast(doc: Document) -> Json:
     """What any painter needs: the vertices' names, and the look of each role."""
-    return {"names": doc.names, "tags": doc.tags, "widths": doc.chip_widths, **look()}
+    return {
+        "names": doc.names,
+        "tags": doc.tags,
+        "widths": doc.chip_widths,
+        "chips": drawing_chips.chip_rules(doc),
+        **look(),
+    }
 
 
 def graph_view(view: View, shared_edges: Sequence[object] | None = None) -> Json:
@@ -55,6 +65,7 @@ def graph_view(view: View, shared_edges: Sequence[object] | None = None) -> Json
         "added": view.added,
         "focus": view.focus,
         "note": view.note,
+        "crossed": drawing_chips.crossed(view),
     }
 
 
@@ -104,8 +115,11 @@ def manifest(
         "legend": list(outline.legend.items()),
         "tracks": {track.name: [track.vertices, track.edges] for track in tracks},
         "order": order and order.tail.name,
+        "orderName": order and order.name,
+        "timeline": (timeline := film.timeline()) and timeline_data(timeline),
         "edges": network_data([(0, 0)] * doc.n, doc.edges)[1] if views else [],
         "views": [graph_view(view, doc.edges) for view in views],
+        "viewChips": [drawing_chips.view_chips(doc, view) for view in views],
         "rooms": {"picture": PICTURE_ROOMS, "view": view_rooms(film)},
         "scenes": list(scenes or painters(film)),
         "tall": tall,
@@ -116,6 +130,29 @@ def manifest(
         "questions": outline.has_questions,
         "quiz": quizdata.quiz_outline(film, levels),
         "spoilers": {"views": spoilers, "levels": REVEALING},
+    }
+
+
+def timeline_data(timeline: Timeline) -> Json:
+    """A list for each field. Rising ticks are sent as their differences, which are short."""
+
+    def gaps(ticks: Sequence[int]) -> list[int]:
+        return [later - earlier for earlier, later in pairwise([0, *ticks])]
+
+    def columns(records: Sequence[object], plain: str, rising: str) -> Json:
+        return {name: [getattr(r, name) for r in records] for name in plain.split()} | {
+            name: [gaps(getattr(r, name)) for r in records] for name in rising.split()
+        }
+
+    return {
+        "vertices": columns(timeline.vertices, "label layer labelled", "raised pulled"),
+        "classes": columns(
+            timeline.classes, "label size formed started refined pivots", "pushed popped"
+        ),
+        "cuts": timeline.cuts,
+        "filled": timeline.filled,
+        "ordered": timeline.ordered,
+        "headings": {"classes": TABLE_1._asdict(), "refinement": TABLE_2._asdict()},
     }
 
 
@@ -157,8 +194,8 @@ def chunk(film: Film, level: str, number: int, scenes: Sequence[str], size: int 
             "lights": lights(frame.lights),
             "order": share(order and (order.head.name, order.done, order.middle, order.tail.name)),
             "strip": share(separated(frame.strip, doc)),
-            "question": frame.question and quizdata.question_data(frame.question, doc),
-            "alert": frame.alert,
+            **({"question": quizdata.question_data(frame.question, doc)} if frame.question else {}),
+            **({"alert": True} if frame.alert else {}),
         }
 
     stop = min((number + 1) * size, len(film.outline.levels[level]))

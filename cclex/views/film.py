@@ -15,6 +15,7 @@ from cclex.views.lights import Lights, Track
 from cclex.views.lineup import Lineup, lineup
 from cclex.views.palette import Role
 from cclex.views.scene import Picture
+from cclex.views.timeline import Timeline
 from cclex.views.words.pseudocode import Listing
 
 REVEALING = ("pointer",)  # the levels whose pictures show a step before it is taken
@@ -26,7 +27,10 @@ Replies: TypeAlias = tuple[tuple[tuple[int, ...], str], ...]
 
 
 class Table(NamedTuple):
-    """Cells are marked-up text, with a line break between a cell's lines."""
+    """Cells are marked-up text, with a line break between a cell's lines.
+
+    In one row, the cells that have several lines are read across: their lines stay level.
+    """
 
     title: str
     header: tuple[str, ...]
@@ -142,6 +146,10 @@ class Film(ABC):
 
     def frame(self, level: str, index: int) -> Frame:
         return next(self.frames(level, index, index + 1))
+
+    def timeline(self) -> Timeline | None:
+        """For a film of a whole run, whose tracks are named sigma, visited, pi and tau."""
+        return None
 
     def level(self, wanted: str) -> str:
         """`wanted`, if the film has it. A run with nothing to fold has no level “brief”."""

@@ -6,9 +6,24 @@ from collections.abc import Sequence
 from cclex.model.document import WHOLE_UP_TO
 from cclex.run.state import Layer, Part, State
 from cclex.views.film import Table
-from cclex.views.text import row, sub, v
+from cclex.views.text import more, row, sub, v
 
 _ROWS = 7  # on the screen
+
+TABLE_1 = Table(
+    "Table 1: the classes",
+    ("P_{i}", "Smallest label", "v ∈ P_{i}", "Labels to increment"),
+    (7, 18, 25, 50),
+    (),
+    empty="A row is added here each time a class is formed.",
+)
+TABLE_2 = Table(
+    "Table 2: the refinement",
+    ("P_{i} ordered by π", "S_{i}", "Pivots", "Refinement", "τ_{i}"),
+    (25, 17, 11, 29, 18),
+    (),
+    empty="There are no classes.",
+)
 
 
 def notation(parts: Sequence[Part], limit: int | None = None) -> str:
@@ -16,7 +31,7 @@ def notation(parts: Sequence[Part], limit: int | None = None) -> str:
     pieces, room = [], limit
     for k, part in enumerate(parts):
         if room is not None and room <= 0 and k < len(parts) - 1:
-            pieces.append(f" … +{sum(len(p.vertices) for p in parts[k:]):,}")
+            pieces.append(f" and {more(sum(len(p.vertices) for p in parts[k:]))}")
             break
         pieces.append(f"({row(part.vertices, None if room is None else max(room, 1))})")
         room = None if room is None else room - len(part.vertices)
@@ -30,7 +45,7 @@ def _increments(layer: Layer, limit: int | None) -> str:
     shown = sorted(latest if limit is None else list(latest)[-limit:], key=lambda u: (latest[u], u))
     cells = [f"#({v(u)})=#({v(u)})+{times[u]}={latest[u]}" for u in shown]
     return ", ".join(cells) + (
-        f", … +{len(latest) - len(shown)}" if len(latest) > len(shown) else ""
+        f" and {more(len(latest) - len(shown))}" if len(latest) > len(shown) else ""
     )
 
 
@@ -46,9 +61,7 @@ def table_1(state: State, limit: int | None = None) -> Table:
         )
         for i, layer in enumerate(state.layers[first:], first + 1)
     )
-    header = ("P_{i}", "Smallest label", "v ∈ P_{i}", "Labels to increment")
-    empty = "A row is added here each time a class is formed."
-    return Table("Table 1: the classes", header, (7, 18, 25, 50), rows, len(rows) - 1, empty)
+    return TABLE_1._replace(rows=rows, lit=len(rows) - 1)
 
 
 def refinement_row(i: int, state: State, limit: int | None) -> tuple[str, ...]:
@@ -61,7 +74,7 @@ def refinement_row(i: int, state: State, limit: int | None) -> tuple[str, ...]:
     pivots = [v(r.entry.pivot) for r in rounds]
     steps = [notation(r.parts, limit) for r in rounds]
     if len(rounds) < len(layer.rounds):
-        pivots[0] = f"… {pivots[0]}"
+        pivots, steps = [more(len(layer.rounds) - len(rounds)), *pivots], ["", *steps]
     if popping:
         steps[-1] = "…"
     if started and not stack:
@@ -83,8 +96,5 @@ def table_2(state: State, limit: int | None = None) -> Table:
         first = max(0, min(state.refining - 3, stop - 5))
         stop = first + 5
     rows = tuple(refinement_row(i, state, limit) for i in range(first + 1, stop + 1))
-    header = ("P_{i} ordered by π", "S_{i}", "Pivots", "Refinement", "τ_{i}")
     lit = -1 if state.finished else state.refining - 1 - first
-    return Table(
-        "Table 2: the refinement", header, (25, 17, 11, 29, 18), rows, lit, "There are no classes."
-    )
+    return TABLE_2._replace(rows=rows, lit=lit)

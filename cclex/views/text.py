@@ -13,7 +13,7 @@ from cclex.model.tags import ems
 
 _TOKEN = re.compile(r"⟦(\d+)(\+?)⟧|_\{([^}]*)\}")
 _LIST = re.compile(r"⟦\d+⟧(?:(?:, | and | – )⟦\d+⟧)*")
-_SPACED = re.compile(r"(?<=⟧) (?=⟦|… \+)")
+_SPACED = re.compile(r"(?<=⟧) (?=⟦)")
 _SENTENCE = 112  # ems: two lines of the narration on a laptop
 
 
@@ -25,17 +25,22 @@ def sub(letter: str, index: object) -> str:
     return f"{letter}_{{{index}}}"
 
 
+def more(count: int) -> str:
+    """For what a list leaves out. In a run's tables the player makes these words a button."""
+    return f"{count:,} more"
+
+
 def row(vertices: Sequence[int], limit: int | None = None, separator: str = ", ") -> str:
-    """`a, b, c`, or `a, b, … +7` past the limit."""
+    """`a, b, c`, or `a, b and 7 more` past the limit."""
     if limit is None or len(vertices) <= limit + 1:
         return separator.join(map(v, vertices))
-    return separator.join([*map(v, vertices[:limit]), f"… +{len(vertices) - limit:,}"])
+    return f"{separator.join(map(v, vertices[:limit]))} and {more(len(vertices) - limit)}"
 
 
 def phrase(vertices: Sequence[int], limit: int = 5) -> str:
     """`a, b and c`, or `a, b and 7 more` past the limit."""
     if len(vertices) > limit + 1:
-        return f"{row(vertices[:limit])} and {len(vertices) - limit:,} more"
+        return row(vertices, limit)
     return f"{row(vertices[:-1])} and {v(vertices[-1])}" if len(vertices) > 1 else row(vertices)
 
 

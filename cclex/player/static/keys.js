@@ -33,10 +33,11 @@ export function bindings(player) {
     ]),
     views.length && [["g"], "Next view of the graph", () => player.panels.viewer.show(player.panels.viewer.index + 1)],
     views.length && [["0"], "Fit the graph to its panel", () => player.panels.graph.fit()],
+    [["/"], "Find a vertex by its name", () => player.finder.open()],
     [["w"], "Why?", () => player.showWhy()],
     questions && [["p"], "Predict mode", () => player.togglePredict()],
     [["f"], "Presenter mode", () => player.stage.present()],
-    [["Escape"], "Leave presenter mode", () => player.stage.present(false)],
+    [["Escape"], "Close the search, or leave presenter mode", () => player.escape()],
     [["?"], "This list", () => player.stage.showKeys()],
   ].filter(Boolean);
 }
@@ -45,6 +46,9 @@ export function handleKey(player, event) {
   if (event.defaultPrevented || event.metaKey || event.ctrlKey !== event.altKey) return; // both: AltGr
   const [target] = event.composedPath();
   if (player.part.restarting.open) return;
+  // The full lists follow the steps, and keep the other keys for scrolling.
+  if (player.part.lists.open && (player.quiz.active || !["ArrowLeft", "ArrowRight"].includes(event.key))) return;
+  if (event.key === "/") player.part.help.close();
   const clicker = event.key.startsWith("Page") && player.root.contains(target);
   if (target.closest?.(FIELDS) && !clicker && !player.quiz.picker.passesOn(target, event.key)) return;
   if (player.quiz.open && !player.part.help.open && player.quiz.picker.takeKey(event)) return;

@@ -2,6 +2,7 @@
 import { assign, element, reveal, richText } from "./dom.js";
 import { resolveLights } from "./overlay.js";
 import { Sheet } from "./sheet.js";
+import { linesOfCell, setColumnWidths, withMoreButtons } from "./tablecells.js";
 import { Viewer } from "./viewer.js";
 
 const markCurrent = (node, is) => assign(node, { "aria-current": is ? "step" : "false" });
@@ -53,12 +54,12 @@ export class Panels {
     const lights = resolveLights(frame.lights, manifest.tracks, manifest.names.length);
     const roleOf = (v) => lights.roles[v];
     const picture = frame.scenes[this.picture.wanted];
-    lights.order = this.spell(frame.order);
+    this.shownOrder = lights.order = this.spell(frame.order);
     part.sentence.replaceChildren(...richText(frame.sentence, manifest, roleOf));
     part.narration.classList.toggle("alert", frame.alert);
     this.write(part.term, frame.term);
     this.write(part.whyText, frame.why || "This step has no more to it than the sentence above.");
-    this.write(part.strip, frame.strip);
+    this.write(part.strip, frame.strip, withMoreButtons);
     if (picture) {
       this.write(part.pictureTitle, picture.title);
       this.picture.paint(picture, lights);
@@ -92,8 +93,8 @@ export class Panels {
     return this.painted[name] !== text && Boolean((this.painted[name] = text));
   }
 
-  write(node, text) {
-    if (this.changed(node, text)) node.replaceChildren(...richText(text, this.manifest));
+  write(node, text, nodesOf = richText) {
+    if (this.changed(node, text)) node.replaceChildren(...nodesOf(text, this.manifest));
   }
 
   paintCode({ listing, line }) {
@@ -125,12 +126,14 @@ export class Panels {
       const cells = (tag, texts) => texts.map((text) => element(tag, {}, ...richText(text, manifest)));
       const body = rows.map((row) => element("tr", {}, ...row.map(() => element("td"))));
       const blank = element("td", { colspan: header.length, class: "empty" }, empty);
+      setColumnWidths(part.table, widths);
       part.table.replaceChildren(
         element("colgroup", {}, ...widths.map((width) => element("col", { style: `width:${width}%` }))),
         element("thead", {}, element("tr", {}, ...cells("th", header))),
         element("tbody", {}, ...(body.length ? body : [element("tr", {}, blank)])),
       );
     }
+    part.table.classList.toggle("banded", rows.some((row) => row.some((text) => text.includes("\n"))));
     // A step changes few cells, and only those are laid out again.
     rows.forEach((row, k) => {
       const line = part.table.tBodies[0].rows[k];
@@ -138,7 +141,10 @@ export class Panels {
       if (table.outcomes) assign(line, { "data-outcome": table.outcomes[k] });
       row.forEach((text, j) => {
         const cell = line.cells[j];
-        if (cell.painted !== text) cell.replaceChildren(...richText((cell.painted = text), manifest));
+        if (cell.painted === text) return;
+        const texts = (cell.painted = text).split("\n");
+        linesOfCell(cell, texts.length).forEach((node, i) => node.replaceChildren(...withMoreButtons(texts[i], manifest)));
+        line.style.setProperty("--lines", Math.max(...row.map((other) => other.split("\n").length)));
       });
     });
   }

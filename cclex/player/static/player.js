@@ -1,9 +1,12 @@
 // The cursor and its controls. Every step is drawn here in the browser, from frames Python made.
 import { assign, button, element, press } from "./dom.js";
+import { Finder } from "./finder.js";
+import { FullLists } from "./fulllists.js";
 import { handleKey } from "./keys.js";
 import { Panels } from "./panels.js";
 import { Quiz } from "./quiz.js";
 import { Reel } from "./reel.js";
+import { RunState } from "./runstate.js";
 import { Stage } from "./stage.js";
 import { Theme } from "./theme.js";
 
@@ -44,12 +47,25 @@ export class Player extends EventTarget {
       retried: () => this.draw(),
       restarted: () => this.go(0),
     });
+    this.wireSearch();
     this.wire();
     this.setJumps([]);
     this.setPredict(manifest.guided || this.quiz.saved.resumed);
     this.showWhy(manifest.guided);
     // An exercise that is opened anew goes on from where the student left it.
     this.setLevel(level, manifest.guided && !tick ? this.ticks[this.quiz.saved.furthest(level)] : tick);
+  }
+
+  wireSearch() {
+    const { part, manifest } = this;
+    const run = manifest.timeline && new RunState(manifest.timeline, manifest.tracks);
+    this.finder = new Finder(part, manifest, run, {
+      found: () => this.markPicked(this.picked ?? []),
+      go: (tick) => this.showEvent(tick),
+    });
+    this.lists = run && new FullLists(part, manifest, run, (v) => this.finder.choose(v));
+    part.allRows.hidden = !run;
+    part.allOfTau.hidden = part.allPictured.hidden = !(run && manifest.large);
   }
 
   wire() {
@@ -118,6 +134,18 @@ export class Player extends EventTarget {
     const stopsThere = (ticks) => ticks[firstAtLeast(ticks, tick)] === tick;
     this.pause();
     this.setLevel(levels.find((level) => stopsThere(this.levels.get(level))) ?? this.level, tick);
+  }
+
+  // Goes to the step during which `tick` happens, at a level that shows single vertices if there is one.
+  showEvent(tick) {
+    const finer = this.level === "class" && ["brief", "step"].find((level) => this.levels.has(level));
+    this.pause();
+    this.setLevel(finer || this.level, tick);
+  }
+
+  escape() {
+    if (this.part.finder.hidden) this.stage.present(false);
+    else this.finder.close();
   }
 
   // To the next or the previous of `ticks`; if there is none, to that end of the film.
@@ -201,6 +229,9 @@ export class Player extends EventTarget {
     press(part.chapters, this.manifest.chapters.findLastIndex(([, start]) => start <= this.tick));
     this.quiz.paint(this.level, step, step === lastStep, frame.question);
     this.panels.paint({ ...frame, table: this.quiz.working(this.level, step) ?? frame.table });
+    const order = this.panels.shownOrder ?? [];
+    this.finder.follow({ tick: this.tick, before: this.ticks[step - 1] ?? -1, asking: this.quiz.active, order });
+    this.lists?.follow(this.tick, order);
     assign(root, { "data-step": step, "data-last-step": lastStep, "data-level": this.level, "data-tick": this.tick });
   }
 
@@ -259,7 +290,8 @@ export class Player extends EventTarget {
 
   markPicked(vertices) {
     this.part.picked.textContent = vertices.map((v) => `.scene [data-v="${v}"]{--halo:var(--ink)}`).join("");
-    this.panels.graph.picked = vertices;
+    this.picked = vertices;
+    this.panels.graph.picked = this.finder.vertex === null ? vertices : [this.finder.vertex, ...vertices];
     this.panels.graph.paint();
   }
 

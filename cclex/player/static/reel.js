@@ -40,6 +40,8 @@ export class Reel {
       return { title, header, widths, empty, lit, rows: rows.map((id) => pool[id]) };
     };
     return {
+      question: null,
+      alert: false,
       ...frame,
       term: pool[frame.term],
       why: pool[frame.why],

@@ -172,7 +172,7 @@ class Compare(Slides):
         for k in range(max(1, i - 5), i + 1):
             affected = self.affected.get(k, ()) if k <= written else ()
             labels = [f"label({v(u)}) = {self.label(u, k)}" for u in affected[:3]]
-            more = f", … +{len(affected) - 3}" * (len(affected) > 3)
+            more = f" and {len(affected) - 3:,} more" if len(affected) > 3 else ""
             so_far = "…, " * (k > 5) + row(self.order[max(0, k - 5) : k])
             rows.append((f"τ({k}) = {v(self.order[k - 1])}", ", ".join(labels) + more, so_far))
         header = ("τ(i)", "Affected vertices", "τ so far")

@@ -19,7 +19,8 @@ from cclex.views.pictures.pointers import pointers
 from cclex.views.pictures.stacks import stacks
 from cclex.views.scene import Picture
 from cclex.views.tables import table_1, table_2
-from cclex.views.text import row
+from cclex.views.text import more, row
+from cclex.views.timeline import Timeline, timeline_of
 from cclex.views.words.narration import narrate
 from cclex.views.words.pseudocode import ALGORITHMS
 from cclex.views.words.questions import ask
@@ -87,6 +88,9 @@ class Walkthrough(Film):
     def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:
         ticks = self.outline.levels[level]
         return map(self._frame, moments(self.doc, self.replay, level, ticks, start, stop))
+
+    def timeline(self) -> Timeline:
+        return timeline_of(self.tau.vertices, self.events)
 
     def final_state(self) -> State:
         return self.replay.state_at(len(self.events))
@@ -202,4 +206,5 @@ def _strip(moment: Moment) -> str:
     parts = [row(list(part), separator=" ") for _, part in groupby(shown, state.layer_of.get)]
     if state.finished:
         return "τ:  " + (" | ".join(parts) or "∅")
-    return "τ so far:  " + "… " * (len(shown) < len(state.tau)) + (" | ".join(parts) or "∅")
+    earlier = f"{more(len(state.tau) - len(shown))}, then " if len(shown) < len(state.tau) else ""
+    return f"τ so far:  {earlier}" + (" | ".join(parts) or "∅")

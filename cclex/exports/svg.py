@@ -105,9 +105,11 @@ def _paint(group: Element, mark: Mark, doc: Document, theme: Theme) -> None:
             if (mark.shape, mark.role) != ("tag", "plain"):
                 _add(group, "rect", x=x - w / 2, y=y - h / 2, width=w, height=h, rx=rx, **pen)
             if mark.vertex >= 0:
-                size = min(15, chip_font(h))
+                size = round(0.88 * chip_font(h)) if h > 26 else chip_font(h)
                 name = _add(group, "text", x=x, y=y + size * 0.35, fill=INK[theme], font_size=size)
-                _set(name, text_anchor="middle", font_weight="bold").text = doc.tags[mark.vertex]
+                _set(name, text_anchor="middle", font_weight="bold").text = (
+                    mark.text or doc.tags[mark.vertex]
+                )
         case "name":
             _add(group, "text", x=x, y=y + h // 3, fill=stroke, font_size=h).text = mark.text
         case "text":

@@ -99,7 +99,7 @@ class _Pen:
                 pen += ", -latex" * (mark.shape == "arrow")
                 return f"\\path[{pen}] {at(x, y)} {way} {at(x + w, y + h)};"
             case "vertex" | "tag":
-                name = literal(self.doc.tags[mark.vertex]) if mark.vertex >= 0 else ""
+                name = literal(mark.text or self.doc.tags[mark.vertex]) if mark.vertex >= 0 else ""
                 radius = style.corner * h / 2 if mark.shape == "vertex" else 3
                 chip = rectangle(x - w / 2, y - h / 2, radius, min(1, h / 30))
                 chip *= (mark.shape, mark.role) != ("tag", "plain")

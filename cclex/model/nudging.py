@@ -21,6 +21,11 @@ _MOVES = np.array(
 )
 
 
+def is_sparse(edges: Edges) -> bool:
+    """Whether the edges are few enough for each to be followed past the vertices."""
+    return len(edges) <= _MOST_EDGES
+
+
 def nudged(
     points: Sequence[Point], edges: Edges, cell: float, rooms: Sequence[Box] = ()
 ) -> tuple[Point, ...]:
@@ -28,7 +33,7 @@ def nudged(
 
     Each point stays in its own one of `rooms`, or else within the drawing.
     """
-    if len(points) > _MOST_VERTICES or not 0 < len(edges) <= _MOST_EDGES:
+    if len(points) > _MOST_VERTICES or not edges or not is_sparse(edges):
         return tuple(points)
     xy, ends, chip = np.array(points, dtype=float), np.array(edges), np.array((cell + 4, 36))
     within = np.array(rooms or [Box(*xy.min(axis=0), *np.ptp(xy, axis=0))] * len(xy))

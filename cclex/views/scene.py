@@ -5,11 +5,11 @@ A mark that keeps its key from one step to the next glides to its new place.
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
-from cclex.model.document import CHIP_HEIGHT, Document, chip_width
+from cclex.model.document import CHIP_HEIGHT, WHOLE_UP_TO, Document, chip_width
 from cclex.model.tags import ems
 from cclex.views.lights import Lights
 from cclex.views.palette import Role
@@ -23,6 +23,7 @@ Align: TypeAlias = Literal["start", "middle", "end", "up"]
 
 SMALLEST = 12  # pixels, of any text
 CHIPS = (CHIP_HEIGHT, 26, 22)  # the heights that a scene chooses from
+LARGE_CHIP = 42  # for a step that works on only a few vertices
 _DEPTH = {shape: depth for depth, shape in enumerate(get_args(Shape))}
 
 
@@ -50,6 +51,7 @@ class Mark(NamedTuple):
     - A path, or a filled area, is SVG path data in `text`, of absolute M, L, C and Z only.
     - A text is marked up, and a name is not. The size of either is h.
     - A grid is the adjacency matrix, in the order of the step's lights.
+    - A vertex is a chip. It shows `text`, which is its full name, or else its tag.
     - A tag is a flat chip, for a list. A bar is a rectangle in a vertex's role.
     """
 
@@ -99,25 +101,64 @@ def _ems(label: str) -> float:
 
 
 @lru_cache(4096)
-def _chip(group: str, v: int, role: Role, x: float, y: float, w: int, h: int) -> Mark:
+def _chip(group: str, v: int, role: Role, x: float, y: float, w: int, h: int, name: str) -> Mark:
     """Most chips are the same from one step to the next."""
-    return Mark(f"{group}:{v}", "vertex", role, round(x), round(y), w, h, vertex=v)
+    return Mark(f"{group}:{v}", "vertex", role, round(x), round(y), w, h, name, vertex=v)
+
+
+def one_line(name: str) -> str:
+    return " ".join(name.split())
+
+
+@lru_cache(4096)
+def _name_ems(name: str) -> float:
+    return _as_chip(ems(one_line(name)))
+
+
+def _as_chip(name_ems: float) -> float:
+    return 1.1 * name_ems + 0.4  # bold, and clear of the chip's round ends
+
+
+def name_width(doc: Document, v: int, height: int) -> int:
+    """Of a chip that shows the vertex's full name."""
+    name = doc.names[v]
+    return chip_width(doc.tag_ems[v] if name == doc.tags[v] else _name_ems(name), height)
+
+
+def chip_sizes(doc: Document) -> Iterator[tuple[int, bool]]:
+    """The heights to try, and whether with full names, the best first."""
+    for named in (True, False) if doc.tagged and doc.n <= WHOLE_UP_TO else (False,):
+        yield from ((chip, named) for chip in CHIPS)
 
 
 class Sketch:
-    """Collects the marks of one scene, whose chips are `chip` high and at most `cell` wide."""
+    """Collects the marks of one scene, whose chips are `chip` high and at most `cell` wide.
 
-    def __init__(self, doc: Document, lights: Lights, room: Room, chip: int = CHIP_HEIGHT) -> None:
+    The chips show full names if it is `named`, and otherwise tags.
+    """
+
+    def __init__(
+        self,
+        doc: Document,
+        lights: Lights,
+        room: Room,
+        chip: int = CHIP_HEIGHT,
+        named: bool = False,
+    ) -> None:
         self.doc, self.lights, self.room = doc, lights, room
         self.width, self.height = room
         self.marks: list[Mark] = []
-        self.resize(chip)
+        self.resize(chip, named)
 
-    def resize(self, chip: int) -> None:
-        self.chip, self.cell = chip, chip_width(self.doc.widest_tag, chip)
-        self.font = 17 if chip == CHIP_HEIGHT else 15 if chip > 22 else 14
+    def resize(self, chip: int, named: bool = False) -> None:
+        self.chip, self.named = chip, named
+        widest = _as_chip(self.doc.widest_name) if named else 0
+        self.cell = chip_width(max(self.doc.widest_tag, widest), chip)
+        self.font = 17 if chip >= CHIP_HEIGHT else 15 if chip > 22 else 14
 
     def chip_width(self, v: int) -> int:
+        if self.named:
+            return name_width(self.doc, v, self.chip)
         return chip_width(self.doc.tag_ems[v], self.chip)
 
     def measure(self, text: str, size: int | None = None) -> float:
@@ -128,8 +169,10 @@ class Sketch:
     def vertex(
         self, v: int, x: float, y: float, group: str = "v", role: Role | None = None
     ) -> None:
-        role, w = role or self.lights.role(v), chip_width(self.doc.tag_ems[v], self.chip)
-        self.marks.append(_chip(group, v, role, x, y, w, self.chip))
+        role, w = role or self.lights.role(v), self.chip_width(v)
+        name = self.doc.names[v]
+        text = one_line(name) if self.named and name != self.doc.tags[v] else ""
+        self.marks.append(_chip(group, v, role, x, y, w, self.chip, text))
 
     def text(
         self,
@@ -214,16 +257,42 @@ class Sketch:
         return Scene(title, width, height, tuple(marks))
 
 
-def fitted(doc: Document, lights: Lights, room: Room, draw: Callable[[Sketch], Scene]) -> Scene:
+def fitted(
+    doc: Document,
+    lights: Lights,
+    room: Room,
+    draw: Callable[[Sketch], Scene],
+    count: int | None = None,
+) -> Scene:
     """With the largest chips that leave the scene within its room, or else with the smallest.
 
-    It starts from a size that depends on the graph alone, so that chips seldom change size.
+    It starts from a size that depends on the graph alone, or on the `count` of vertices that the
+    step works on, so that chips seldom change size. They show full names if those fit as well.
     """
-    crowding = min(doc.n, 24) * (doc.cell + 20) / room.width
-    for chip in CHIPS[(crowding > 1.1) + (crowding > 3) :]:
+    crowding = min(doc.n if count is None else count, 24) * (doc.cell + 20) / room.width
+    chips = CHIPS[(crowding > 1.1) + (crowding > 3) :]
+    if count is not None and crowding < 0.55:
+        chips = (LARGE_CHIP, *chips)
+    for chip in chips:
         scene = draw(Sketch(doc, lights, room, chip))
         if (scene.width, scene.height) == room:
             break
+    if not doc.tagged:
+        return scene
+    # Copies of finished vertices, as on the later stacks, may give way to the names.
+    shown = [
+        mark
+        for mark in scene.marks
+        if mark.shape == "vertex" and (mark.role != "done" or mark.key.startswith("v:"))
+    ]
+    for chip in chips:
+        widths = [name_width(doc, mark.vertex, chip) for mark in shown]
+        area = sum(widths) * (chip + 8)
+        if area < room.width * room.height and max(widths, default=0) < room.width - 80:
+            named = draw(Sketch(doc, lights, room, chip, named=True))
+            keys = {mark.key for mark in named.marks}
+            if named[:3] == (scene.title, *room) and all(mark.key in keys for mark in shown):
+                return named
     return scene
 
 

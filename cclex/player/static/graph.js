@@ -32,7 +32,9 @@ export class GraphPanel {
     if (!this.view || !width || !height) return;
     const resized = width !== this.width || height !== this.height;
     if (!resized && this.loaded) return this.paint();
-    Object.assign(this, { width, height });
+    // Chips grow no larger than this, so that zooming in makes room for full names.
+    const textZoom = parseFloat(getComputedStyle(this.box).fontSize) / (this.view.chips?.names.length ? 17 : 13.5);
+    Object.assign(this, { width, height, textZoom });
     this.network ??= this.connect();
     this.network.setSize(`${width}px`, `${height}px`);
     if (!this.loaded) {
@@ -80,7 +82,7 @@ export class GraphPanel {
     const many = this.edges.length > 4000;
     const opacity = this.edges.length > 600 ? 0.55 : 1;
     this.network.setOptions({
-      nodes: { color: this.theme.paper },
+      nodes: { color: "rgba(0,0,0,0)" },
       edges: { color: { color: this.theme.style("edge").stroke, inherit: false, opacity } },
       interaction: { hideEdgesOnDrag: many, hideEdgesOnZoom: many },
     });
@@ -97,10 +99,12 @@ export class GraphPanel {
     const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
     const [left, right, top, bottom] = [xs, ys].flatMap((a) => [Math.min(...a), Math.max(...a)]);
     const widest = Math.max(...this.cast.widths);
+    const longest = Math.max(0, ...(this.view.chips?.names ?? []).map((name) => name?.width ?? 0));
+    const margin = Math.max(0.8 * widest, nodes.length > 40 ? 0 : Math.min(longest * this.textZoom - 30, this.width / 3));
     const scale = Math.min(
-      (this.width - 0.8 * widest) / (right - left + 36),
+      (this.width - margin) / (right - left + 36),
       (this.height - 20) / (bottom - top + 30),
-      Math.max(1.1, Math.min(this.height / 245, this.width / 400)),
+      Math.max(1.1, Math.min(this.height / 232, this.width / 375)) * (longest ? 2 : 1),
     );
     return { position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale };
   }
@@ -118,14 +122,14 @@ export class GraphPanel {
     const origin = this.network.canvasToDOM({ x: 0, y: 0 });
     const place = (x, y) => ({ x: origin.x + x * zoom, y: origin.y + y * zoom });
     this.spots = this.view.nodes.map(({ x, y }) => place(x, y));
-    const { view, edges, spots, width, height } = this;
-    this.overlay.paint({ view, edges, spots, place, zoom, width, height }, lights, this.pointed, this.picked);
+    const { view, edges, spots, textZoom, width, height } = this;
+    this.overlay.paint({ view, edges, spots, place, zoom, textZoom, width, height }, lights, this.pointed, this.picked);
   }
 
   vertexAt({ x, y }) {
     let [nearest, least] = [null, Math.max(9, 19 * this.network.getScale())];
     this.spots?.forEach((spot, v) => {
-      const reach = ((this.cast.widths[v] - 32) / 2) * this.network.getScale();
+      const reach = ((this.overlay.widthOf(v) - 32) / 2) * Math.min(this.overlay.chipZoom, this.network.getScale());
       const distance = Math.hypot(Math.max(0, Math.abs(spot.x - x) - reach), spot.y - y);
       if (distance < least) [nearest, least] = [v, distance];
     });

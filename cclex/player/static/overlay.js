@@ -1,8 +1,6 @@
 // Paints a step's roles, and the names, on a canvas over the graph. A step then never makes
-// vis-network draw all of its edges again.
-
-const NAMED_FROM = 0.4; // the zoom below which only a step's own vertices get their names
-const CROSSED_UP_TO = 72; // edges; more would scribble over the names
+// vis-network draw all of its edges again. What is written, and from which zoom on, comes from
+// views/drawing_chips.py.
 
 // Python's lights, spelled out: each vertex's role, and the lit edges.
 export function resolveLights(lights, tracks, n) {
@@ -28,7 +26,7 @@ export class Overlay {
   }
 
   // `place` takes a point of the drawing to the screen, and `spots` are the vertices there.
-  paint({ view, edges, spots, place, zoom, width, height }, lights, pointed, picked) {
+  paint({ view, edges, spots, place, zoom, textZoom, width, height }, lights, pointed, picked) {
     const ratio = devicePixelRatio;
     this.canvas.width = width * ratio;
     this.canvas.height = height * ratio;
@@ -36,6 +34,9 @@ export class Overlay {
     Object.assign(this.pen, { textAlign: "center", textBaseline: "middle" });
     this.pen.scale(ratio, ratio);
     this.zoom = zoom;
+    const { namedFrom, smallest } = this.cast.chips;
+    this.chipZoom = Math.min(Math.max(zoom * (view.chips?.enlarged ?? 1), smallest), textZoom);
+    this.fullNames = view.chips?.names ?? [];
 
     this.ghosts(view.ghosts, spots, place);
     if (!view.poset) {
@@ -45,24 +46,29 @@ export class Overlay {
     const seen = (v) => spots[v].x > -60 && spots[v].x < width + 60 && spots[v].y > -30 && spots[v].y < height + 30;
     const first = [...(pointed === null ? [] : [pointed]), ...picked, ...lights.lit];
     const all = [...spots.keys()].filter(seen);
-    const named = this.withRoom(zoom >= NAMED_FROM ? [...first, ...all] : first, spots);
+    const named = this.withRoom(zoom >= namedFrom ? [...first, ...all] : first, spots);
     this.dots(all.filter((v) => !named.has(v)), spots, lights.roles);
     for (const v of [...named].reverse()) {
       const halo = v === pointed || picked.includes(v);
-      const lines = edges.length > CROSSED_UP_TO ? [] : this.passing(v, edges, spots);
-      this.chip(spots[v], this.cast.widths[v], this.cast.tags[v], lights.roles[v], halo, lines);
+      const lines = view.crossed ? this.passing(v, edges, spots) : [];
+      this.chip(spots[v], this.widthOf(v), this.fullName(v)?.text ?? this.cast.tags[v], lights.roles[v], halo, lines);
     }
     view.boxes.forEach((box, k) => this.layer(box, k + 1, place, view.poset, lights));
   }
 
-  get chipZoom() {
-    return Math.max(this.zoom, this.zoom >= NAMED_FROM ? 0.72 : 0.78);
+  fullName(v) {
+    const name = this.fullNames[v];
+    return name && this.zoom >= name.spread * this.chipZoom ? name : null;
+  }
+
+  widthOf(v) {
+    return this.fullName(v)?.width ?? this.cast.widths[v];
   }
 
   // Of `wanted`, those whose chips do not cover an earlier one's.
   withRoom(wanted, spots) {
     const named = new Set();
-    const { widths } = this.cast;
+    const widths = spots.map((_, v) => this.widthOf(v));
     const k = this.chipZoom * 0.84;
     for (const v of wanted) {
       let free = true;
@@ -78,7 +84,7 @@ export class Overlay {
 
   // The ends of the edges that are not v's own, and come within reach of its chip.
   passing(v, edges, spots) {
-    const [{ x, y }, reach] = [spots[v], (this.chipZoom * Math.hypot(this.cast.widths[v], 32)) / 2];
+    const [{ x, y }, reach] = [spots[v], (this.chipZoom * Math.hypot(this.widthOf(v), 32)) / 2];
     return edges
       .filter(({ from, to }) => from !== v && to !== v)
       .map(({ from, to }) => [spots[from], spots[to]])
@@ -148,7 +154,7 @@ export class Overlay {
       pen.restore();
     }
     pen.fillStyle = role === "ghost" ? style.stroke : this.theme.ink;
-    pen.font = `600 ${17 * k}px ${this.font}`;
+    pen.font = `600 ${Math.round(32 * this.cast.chips.lettering) * k}px ${this.font}`;
     pen.fillText(name, x, y + k, (width - 6) * k);
     if (halo) {
       Object.assign(pen, { strokeStyle: this.theme.ink, lineWidth: 2.5 }).setLineDash([]);
@@ -161,7 +167,7 @@ export class Overlay {
     if (!names.length) return;
     const faded = points.map(([x, y]) => place(x, y));
     this.edges(edges.map(([u, v]) => [u, v, "ghost"]), [...spots, ...faded]);
-    if (this.zoom < NAMED_FROM) return this.dots([...faded.keys()], faded, names.map(() => "alert"));
+    if (this.zoom < this.cast.chips.namedFrom) return this.dots([...faded.keys()], faded, names.map(() => "alert"));
     names.forEach((name, k) => this.chip(faded[k], Math.max(32, 9 * name.length + 12), name, "ghost"));
   }
 

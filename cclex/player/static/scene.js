@@ -4,6 +4,9 @@ import { assign, plainText, setText, spans, svgElement } from "./dom.js";
 import { paintGrid } from "./grid.js";
 
 const SMALLEST = 12;
+// A mark's y is the middle of its text. Safari does not hand a baseline property down to a tspan,
+// so the text keeps its ordinary baseline, which is set this far below the middle.
+const baselineOf = (size) => Math.round(3.4 * size) / 10;
 // Keeps a right-to-left name from turning round what stands beside it.
 const isolated = (text) => (/[\u0590-\u08ff\ufb1d-\ufefc]/.test(text) ? `\u2068${text}\u2069` : text);
 
@@ -54,7 +57,7 @@ const PAINTERS = {
     setText(assign(rectangle(node, mark), { "data-v": mark.vertex }).firstChild, cast.names[mark.vertex]);
   },
   name(node, { x, y, h, text, vertex }) {
-    setText(assign(node, { style: `transform:translate(${x}px,${y}px)`, "font-size": h }), isolated(text));
+    setText(assign(node, { style: `transform:translate(${x}px,${y}px)`, y: baselineOf(h), "font-size": h }), isolated(text));
     if (vertex >= 0) node.dataset.v = vertex;
   },
   tag: (node, mark, cast) => PAINTERS.vertex(node, mark, cast, null, 3),
@@ -66,7 +69,7 @@ const PAINTERS = {
   },
   text(node, { x, y, h, text, align }, cast) {
     const [turn, anchor] = align === "up" ? ["rotate(-90deg)", "start"] : ["", align];
-    assign(node, { style: `transform:translate(${x}px,${y}px)${turn}`, "font-size": h, "text-anchor": anchor });
+    assign(node, { style: `transform:translate(${x}px,${y}px)${turn}`, y: baselineOf(h), "font-size": h, "text-anchor": anchor });
     if (node.written === `${h} ${text}`) return;
     node.written = `${h} ${text}`;
     // Not baseline-shift, which Firefox lacks: the piece after a subscript climbs back.
@@ -84,13 +87,14 @@ const PAINTERS = {
       }),
     );
   },
-  vertex(node, { x, y, w, h, vertex }, cast, _, corner) {
+  vertex(node, { x, y, w, h, text, vertex }, cast, _, corner) {
     const [title, rect, label] = node.children;
     assign(node, { style: `transform:translate(${x}px,${y}px);--size:${Math.min(1, h / 30)}`, "data-v": vertex });
     const rx = corner ?? (cast.styles[node.dataset.role].corner * h) / 2;
     assign(rect, { x: -w / 2, y: -h / 2, width: w, height: h, rx });
     setText(title, cast.names[vertex]);
-    setText(assign(label, { "font-size": Math.max(SMALLEST, Math.round(0.53 * h)) }), cast.tags[vertex]);
+    const size = Math.max(SMALLEST, Math.round((cast.chips?.lettering ?? 0.53) * h));
+    setText(assign(label, { y: baselineOf(size), "font-size": size }), text || cast.tags[vertex]);
   },
 };
 

@@ -20,6 +20,13 @@ export class Stage {
       box.addEventListener("change", apply);
       apply();
     }
+    // The narration grows to fit its text and then keeps that height, so the pictures stay put.
+    const sizes = new ResizeObserver(() => {
+      if (!root.classList.contains("asking")) part.said.style.minHeight = `${part.said.getBoundingClientRect().height}px`;
+    });
+    sizes.observe(part.said, { box: "border-box" });
+    signal.addEventListener("abort", () => sizes.disconnect());
+    addEventListener("resize", () => this.releaseNarration(), { signal });
     part.present.addEventListener("click", () => this.present());
     part.keys.addEventListener("click", () => this.showKeys());
     root.addEventListener("fullscreenchange", () => this.present(root.matches(":fullscreen")));
@@ -33,9 +40,23 @@ export class Stage {
     if (on === Boolean(this.presenting)) return;
     this.presenting = on;
     root.classList.toggle("presenting", on);
+    this.releaseNarration();
+    this.swapPseudocode(on);
     part.present.setAttribute("aria-pressed", on);
     if (on) root.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
+  }
+
+  releaseNarration() {
+    this.player.part.said.style.minHeight = "";
+  }
+
+  // A hall needs the pseudocode's room for the table. The Panels menu brings it back.
+  swapPseudocode(presenting) {
+    const box = this.player.part.panelMenu.querySelector('[value="codePanel"]');
+    if (presenting) this.hadPseudocode = box.checked;
+    box.checked = !presenting && (this.hadPseudocode || box.checked);
+    box.dispatchEvent(new Event("change"));
   }
 
   showKeys() {

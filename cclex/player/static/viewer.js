@@ -37,6 +37,7 @@ export class Viewer {
     part.viewNote.textContent = view.note ?? "";
     part.key.hidden = !manifest.tagged || Boolean(view.hasNames);
     part.key.classList.toggle("whole", manifest.names.length <= WHOLE_KEY);
+    view.chips = manifest.viewChips[this.index];
     if (view.nodes) this.graph.show(view, view.edges ?? manifest.edges);
     this.sheet.name = view.nodes ? null : `${this.index}`;
     this.on.changed();

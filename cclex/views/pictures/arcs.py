@@ -11,7 +11,7 @@ from cclex.views.lights import Lights
 from cclex.views.pictures import untangled
 from cclex.views.pictures.roll import Entry, roll_scene
 from cclex.views.pictures.shelves import Group, Shelves
-from cclex.views.scene import CHIPS, Room, Scene, Sketch, fitted, spread, window
+from cclex.views.scene import CHIPS, Room, Scene, Sketch, chip_sizes, fitted, spread, window
 from cclex.views.text import sub
 
 _SEPARATE = 40  # more arcs than this are one mark
@@ -31,8 +31,8 @@ def tiers_for(sketch: Sketch, count: int, width: float) -> int:
     Returns 0 if the row must leave some out.
     """
     pitch = width / max(count, 1)
-    for chip in CHIPS:
-        sketch.resize(chip)
+    for chip, named in chip_sizes(sketch.doc):
+        sketch.resize(chip, named)
         if pitch >= sketch.cell + (10 if chip == CHIPS[0] else 4):
             return 1
     if count <= WHOLE_UP_TO and pitch >= 14:

@@ -11,10 +11,10 @@ from cclex.views.text import sub
 
 
 def bins(moment: Moment, extent: Extent, lights: Lights, room: Room) -> Scene:
-    """As columns if the whole run fits so, and else as boxes in lines."""
-    for chip in CHIPS:
+    """As columns if the whole run fits so, and else as boxes in lines, which suit full names."""
+    for chip in () if moment.doc.tagged else CHIPS:
         sketch = Sketch(moment.doc, lights, room, chip)
-        along = extent.classes * (sketch.measure("P9") + 18) + moment.doc.n * (sketch.cell + 4)
+        along = extent.classes * (sketch.measure("P9") + 16) + moment.doc.n * (sketch.cell + 4)
         lines = 1 if along < room.width - 12 else 1 + along // (0.75 * room.width)
         needed = lines * (chip + 14) + extent.bin * (chip + 4) + 56
         if extent.labels * (sketch.cell + 9) <= room.width - 8 and needed <= room.height:

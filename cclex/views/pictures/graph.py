@@ -9,17 +9,19 @@ from cclex.model import layout
 from cclex.model.document import Document
 from cclex.model.layout import Box, Point
 from cclex.views.lights import Lights
-from cclex.views.scene import CHIPS, Room, Scene, Sketch
+from cclex.views.scene import Room, Scene, Sketch, chip_sizes
 
 CLOSE_UP_FROM = 40  # vertices
 
 
 def placed(sketch: Sketch, shape: Sequence[Point], keep_shape: bool) -> list[Point] | None:
     """In the room, with the largest chips that leave each other clear. None if none do."""
-    for chip in CHIPS:
-        sketch.resize(chip)
+    for chip, named in chip_sizes(sketch.doc):
+        sketch.resize(chip, named)
         x, y = sketch.cell / 2 + 6, chip / 2 + 6
         box = Box(x, y, sketch.width - 2 * x, sketch.height - 2 * y)
+        if named and box.w < sketch.width / 2:
+            continue
         points = layout.stretched(shape, box, keep_shape)
         if layout.clear(points, sketch.cell + 4, chip + 4):
             return points

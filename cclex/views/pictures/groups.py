@@ -39,9 +39,7 @@ def groups(
                 if not shelves.add(group, floor):
                     break
             if hidden := sum(map(len, sets)) - len(shelves.where):
-                sketch.text(
-                    f"more{k}", room.width - 8, y, f"{hidden:,} not shown", "muted", 13, "end"
-                )
+                sketch.text(f"more{k}", room.width - 8, y, f"{hidden:,} more", "muted", 13, "end")
         if not filled:
             sketch.text("empty", room.width / 2, 120, "There is nothing to show.", "muted")
         return sketch.scene(title, shelves.reach)

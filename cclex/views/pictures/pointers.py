@@ -13,7 +13,7 @@ from cclex.views.moment import Moment
 from cclex.views.palette import Role
 from cclex.views.pictures.shelves import Group, Shelves
 from cclex.views.pictures.stacks import add_parts
-from cclex.views.scene import CHIPS, Room, Scene, Sketch, fitted, spread
+from cclex.views.scene import Room, Scene, Sketch, chip_sizes, fitted, spread
 from cclex.views.text import sub
 
 _HEAD = 58
@@ -23,8 +23,8 @@ def pointers(moment: Moment, lights: Lights, room: Room) -> Scene:
     """With arrows if the class fits one row, and else with the pointers' letters over the chips."""
     state = moment.state
     members = [u for part in state.parts for u in part.vertices]
-    for chip in CHIPS:
-        sketch = Sketch(moment.doc, lights, room, chip)
+    for chip, named in chip_sizes(moment.doc):
+        sketch = Sketch(moment.doc, lights, room, chip, named)
         if (len(members) + 1) * max(50, sketch.cell + 24) <= room.width - 44:
             break
     else:

@@ -61,8 +61,11 @@ class Shelves:
     ) -> bool:
         """Whether it was placed. A `spare` group is placed only if all of it is above `floor`."""
         sketch, floor = self.sketch, floor or self.sketch.height
-        label = sketch.measure(group.label) + 8 if group.label else 0
-        pitch, rise = sketch.cell + (16 if group.linked else 4), _NOTE * (notes is not None)
+        label = sketch.measure(group.label) + 6 if group.label else 0
+        cell = sketch.cell
+        if sketch.named:  # full names differ much in width, so each group has columns of its own
+            cell = max(map(sketch.chip_width, group.vertices), default=sketch.chip)
+        pitch, rise = cell + (16 if group.linked else 4), _NOTE * (notes is not None)
         deep, count = sketch.chip + 4 + rise, len(group.vertices)
         across = max(1, int((self.right - self.left - label - _PAD) // pitch))
         width = label + min(max(count, 1), across) * pitch + _PAD
@@ -74,7 +77,8 @@ class Shelves:
             if spare or most < 1:
                 return False
             lit = [k for k, u in enumerate(shown) if u in sketch.lights.vertices][:1]
-            places = window(count, max(1, most * across - 2), lit)
+            kept_free = math.ceil((sketch.measure(f"{count:,} more", 13) + 4) / pitch)
+            places = window(count, max(1, most * across - kept_free), lit)
             shown, lines = [shown[k] for k in places], most
         sketch.box(group.key, x, top, width, lines * deep + _PAD, group.lit)
         middle = top + rise + _PAD + sketch.chip / 2
@@ -98,7 +102,7 @@ class Shelves:
             sketch.line(f"{group.chips}:{u}", self.where[u], self.where[w], "pulled")
         if len(shown) < count:
             left, y = spot(min(len(shown), lines * across - 1))
-            rest = f"+{count - len(shown):,}"
+            rest = f"{count - len(shown):,} more"
             sketch.text(f"{group.key}+", left - pitch / 2 + 4, y, rest, "muted", 13, "start")
         elif not count:
             sketch.text(f"{group.key}∅", *spot(0), "∅", "muted")

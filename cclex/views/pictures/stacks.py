@@ -9,13 +9,16 @@ from cclex.views.lights import Lights
 from cclex.views.moment import Extent, Moment
 from cclex.views.palette import Role
 from cclex.views.pictures.shelves import GAP, Group, Shelves
-from cclex.views.scene import CHIPS, Room, Scene, Sketch, fitted, spread
+from cclex.views.scene import CHIPS, LARGE_CHIP, Room, Scene, Sketch, fitted, spread
 from cclex.views.text import sub, v
+
+_FEW = 6  # vertices; a class of no more is drawn large, whatever the size of the graph
+_ENLARGED = (48, LARGE_CHIP)  # chip heights for the class in hand, where it has the room
 
 
 def stacks(moment: Moment, extent: Extent, lights: Lights, room: Room) -> Scene:
-    """As columns if the whole run fits so, and else as boxes in lines."""
-    for chip in CHIPS:
+    """As columns if the whole run fits so, and else as boxes in lines, which suit full names."""
+    for chip in () if moment.doc.tagged else CHIPS:
         sketch = Sketch(moment.doc, lights, room, chip)
         across = extent.classes * (sketch.cell + _apart(sketch)) + 32
         across += max(
@@ -23,8 +26,15 @@ def stacks(moment: Moment, extent: Extent, lights: Lights, room: Room) -> Scene:
         )
         if across <= room.width and extent.stack * (chip + 4) + 40 <= room.height:
             return _columns(moment, extent, sketch)
-    draw = _pushing if isinstance(moment.first, Pushed) else _refining
-    return fitted(moment.doc, lights, room, partial(draw, moment))
+    if isinstance(moment.first, Pushed):
+        return fitted(moment.doc, lights, room, partial(_pushing, moment))
+    draw = partial(_refining, moment)
+    members = moment.state.layer(max(moment.state.refining, 1)).members
+    if len(members) <= _FEW:
+        large = fitted(moment.doc, lights, room, draw, len(members) + len(moment.idle))
+        if {mark.vertex for mark in large.marks}.issuperset(members):
+            return large
+    return fitted(moment.doc, lights, room, draw)
 
 
 def _apart(sketch: Sketch) -> int:
@@ -56,10 +66,12 @@ def _columns(moment: Moment, extent: Extent, sketch: Sketch) -> Scene:
     if not state.layers:
         sketch.text("empty", sketch.width / 2, 130, "There is no class to refine.", "muted")
         return sketch.scene("The stacks")
-    right = 8 + len(state.layers) * (cell + _apart(sketch))
+    i = max(state.refining, 1)
+    in_use = [j for j, layer in enumerate(state.layers, 1) if j == i or layer.stack]
+    right = 8 + len(in_use) * (cell + _apart(sketch))
     floor, half = sketch.height - 28, cell / 2 + _apart(sketch) / 2 - 2
     top = max(6, floor - max(extent.stack, 5) * (chip + 4) - 6)
-    for j, x in enumerate(spread(len(state.layers), 8, right, right), 1):
+    for j, x in zip(in_use, spread(len(in_use), 8, right, right), strict=True):
         stack = _stack(moment, j)
         sketch.box(stack.key, x - half, top, 2 * half, floor - top, stack.lit)
         sketch.text(stack.key, x, floor + 13, stack.label, "current" if stack.lit else "muted")
@@ -67,10 +79,33 @@ def _columns(moment: Moment, extent: Extent, sketch: Sketch) -> Scene:
             y = floor - 3 - (k + 0.5) * (chip + 4)
             sketch.vertex(pivot, x, y, stack.chips, (stack.roles or {}).get(pivot))
 
+    if len(moment.idle) > 1:
+        row = Shelves(sketch, left=right + 16)
+        row.right = sketch.width - 8
+        row.add(Group("pivot", "pivots", moment.idle, True, f"s{i}"))
+    else:
+        _enlarge(sketch, len(state.layer(i).members), sketch.width - right - 24)
+    _class_row(moment, sketch, right)
+    which = "the stacks in use" if in_use[1:] else f"its stack {sub('S', i)}"
+    others = " (the other stacks are empty)" if len(in_use) < len(state.layers) else ""
+    return sketch.scene(f"The class {sub('P', i)} and {which}{others}")
+
+
+def _enlarge(sketch: Sketch, count: int, width: float) -> None:
+    """To the largest chips with which `count` vertices stand well apart in a row."""
+    for chip in (*_ENLARGED, sketch.chip):
+        sketch.resize(chip)
+        if max(count, 3) * (sketch.cell + 26) <= width and 4.8 * chip <= sketch.height:
+            return
+
+
+def _class_row(moment: Moment, sketch: Sketch, right: float) -> None:
+    """The class in hand under its pivot, to the right of the stacks."""
+    state, cell, chip = moment.state, sketch.cell, sketch.chip
     i, parts, name = _in_hand(moment)
     members = [u for part in parts for u in part.vertices]
-    columns = spread(len(members), right + 16, sketch.width - 8, cell + 40)
-    xs, y = dict(zip(members, columns, strict=True)), 0.6 * sketch.height
+    columns = spread(len(members), right + 16, sketch.width - 8, cell + 2 * chip)
+    xs, y = dict(zip(members, columns, strict=True)), 0.56 * sketch.height
     pad = min(cell / 2 + 10, (columns[1] - columns[0]) / 2 - 2 if columns[1:] else cell)
     place = 0
     for k, (vertices, _) in enumerate(parts, 1):
@@ -84,18 +119,13 @@ def _columns(moment: Moment, extent: Extent, sketch: Sketch) -> Scene:
     for u, x in xs.items():
         sketch.vertex(u, x, y)
     centre = (columns[0] + columns[-1]) / 2
-    sketch.text("class", centre, floor + 8, name, size=sketch.font + 1)
-    if len(moment.idle) > 1:
-        row = Shelves(sketch, left=right + 16)
-        row.right = sketch.width - 8
-        row.add(Group("pivot", "pivots", moment.idle, True, f"s{i}"))
-    elif entry := state.entry:
-        spot = (centre, 0.23 * sketch.height)
+    sketch.text("class", centre, sketch.height - 17, name, size=sketch.font + 1)
+    if len(moment.idle) <= 1 and (entry := state.entry):
+        spot = (centre, 0.17 * sketch.height)
         sketch.vertex(entry.pivot, *spot, _pivot_key(moment, i, entry.pivot))
         sketch.text("pivot", centre - cell / 2 - 8, spot[1], "pivot", "current", align="end")
         for u in dict.fromkeys(state.pulled):
             sketch.line(f"pull{u}", spot, (xs[u], y), "pulled")
-    return sketch.scene(f"The stacks, and the class {sub('P', i)}")
 
 
 def _refining(moment: Moment, sketch: Sketch) -> Scene:

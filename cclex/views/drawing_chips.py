@@ -1,0 +1,83 @@
+"""What is written on the vertices of a graph's drawing, and from which zoom on."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from cclex.model.document import CHIP_HEIGHT, Document
+from cclex.model.layout import Point
+from cclex.model.nudging import is_sparse
+from cclex.views.lineup import View
+from cclex.views.network import GraphView
+from cclex.views.scene import name_width, one_line
+
+_GAP = 4  # pixels between two chips
+_MOST_ENLARGED = 1.3  # a larger chip would reach the edges that were moved clear of it
+_MOST_COMPARED = 40  # vertices; the chips of a larger drawing are never enlarged
+
+
+class FullName(NamedTuple):
+    """It replaces the tag once the drawing's zoom is `spread` times that of the chips."""
+
+    text: str
+    width: int
+    spread: float
+
+
+def chip_rules(doc: Document) -> dict[str, float]:
+    """For every drawing and scene of the graph."""
+    letters = all(len(tag) == 1 for tag in doc.tags)
+    return {
+        "lettering": 0.63 if letters else 0.53,  # the text's share of a chip's height
+        "namedFrom": 0.4,  # below this zoom, only the vertices of the step get a chip
+        "smallest": 0.72,  # chips shrink no further with the drawing
+    }
+
+
+def crossed(view: GraphView) -> bool:
+    """Whether an edge that passes behind a chip is painted across it. Many would hide the text."""
+    return is_sparse(view.edges)
+
+
+def view_chips(doc: Document, view: View) -> dict[str, object] | None:
+    """How far a drawing's chips may be enlarged, and the full names. None for a scene."""
+    if not isinstance(view, GraphView):
+        return None
+    enlarged = 1.0
+    if 1 < doc.n <= _MOST_COMPARED and not view.boxes and not view.ghosts.names:
+        tightest = max(spreads(view.points, doc.chip_widths))
+        enlarged = max(1, min(_MOST_ENLARGED, 1 / tightest))
+    names = [name and name._asdict() for name in full_names(doc, view)]
+    return {"enlarged": round(enlarged, 2), "names": names}
+
+
+def full_names(doc: Document, view: GraphView) -> list[FullName | None]:
+    """None for a vertex whose tag is its name."""
+    if not doc.tagged:
+        return []
+    widths = [name_width(doc, v, CHIP_HEIGHT) for v in range(doc.n)]
+    ghosts = [doc.cell] * len(view.ghosts.points)
+    points = [*view.points, *view.ghosts.points]
+    # Beside a name, a neighbour may still have its tag, which can be the wider of the two.
+    needed = spreads(points, [*map(max, widths, doc.chip_widths), *ghosts])
+    return [
+        None if name == tag else FullName(one_line(name), width, spread)
+        for name, tag, width, spread in zip(doc.names, doc.tags, widths, needed, strict=False)
+    ]
+
+
+def spreads(points: Sequence[Point], widths: Sequence[int]) -> list[float]:
+    """For each chip, the factor on the distances between points that keeps all others clear of it.
+
+    >>> spreads([(0, 0), (52, 0), (0, 72)], [100, 100, 32])
+    [2.0, 2.0, 0.5]
+    """
+    xy, wide = np.array(points, dtype=float), np.array(widths)
+    needed = []
+    for v in range(len(xy)):
+        dx, dy = np.abs(xy - xy[v]).clip(0.01).T
+        factors = np.minimum(((wide + wide[v]) / 2 + _GAP) / dx, (CHIP_HEIGHT + _GAP) / dy)
+        factors[v] = 0
+        needed.append(float(np.ceil(100 * factors.max()) / 100))
+    return needed

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from benchmarks.shapes import band
-from tests.support.driving import at_step, button, linked, part, step_through, to_end
+from tests.support.driving import at_step, button, download, linked, part, step_through, to_end
 
 ENDINGS = {
     "Independent set": "A maximum independent set has 5 vertices. The graph is covered by 5",
@@ -31,6 +31,14 @@ def test_each_application_steps_to_its_answer_on_figure_2(visit):
     assert (
         step_through(tab)[-1] == "On σ the sweep takes 2 paths. On τ it takes 1 path, the minimum."
     )
+
+
+def test_a_worker_finds_the_longest_path_for_the_download_and_a_large_graph_is_refused(visit):
+    tab = visit(linked(band(120), "applications") + "&show=longest")
+    at_step(tab, 0)
+    assert "\nLongest path: " in download(tab, "Download the answers").decode()
+    visit(linked(band(501), "applications") + "&show=longest")
+    expect(tab.get_by_text("up to 500 vertices, and this graph has 501")).to_be_visible()
 
 
 def test_a_reload_keeps_the_problem_and_its_step(visit):

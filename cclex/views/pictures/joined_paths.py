@@ -39,7 +39,7 @@ class Join(NamedTuple):
 
     def sum(self) -> str:
         parts = [f"{len(self.before):,} in P"] if self.before else []
-        parts.append(f"1 for {v(self.vertex)}")
+        parts.append("1 for u")
         if self.after:
             parts.append(f"{len(self.after):,} in Q")
         if len(parts) == 1:
@@ -65,4 +65,5 @@ def numbered_path(
         if u in row.spots:
             x, y = row.spots[u]
             sketch.text(f"place{u}", x, y + drop, str(k), "plain", size)
-    return sketch.scene(f"A path in the ordering {name}".rstrip())
+    title = "A path in the ordering" if path else "The ordering"
+    return sketch.scene(f"{title} {name}".rstrip())

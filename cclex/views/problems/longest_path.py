@@ -26,8 +26,8 @@ DEFINITION = (
     "A longest path is a longest sequence of different vertices, each adjacent to the next."
 )
 PLAN = (
-    "We add the vertices of τ from right to left. For each stretch of τ, a table stores the best "
-    "path found that ends at each vertex."
+    "We add the vertices of τ from right to left. For each stretch of consecutive vertices, a "
+    "table stores the best path found that ends at each vertex."
 )
 FILLING = (
     "Each step shows the longest path that the new vertex improves. Paths within shorter "
@@ -53,7 +53,7 @@ RECURRENCE = Listing(
         (2, 1, "store u alone as a path"),
         (3, 1, "for each stored path P that ends at a neighbour x of u:"),
         (4, 2, "try P, u"),
-        (5, 2, "try P, u, Q for each stored Q between u and x"),
+        (5, 2, "try P, u, Q for Q between u and x, not adjacent to x"),
         (6, 1, "keep the longest path for each end vertex"),
         (7, 0, "return the longest path stored for all of τ"),
     ),

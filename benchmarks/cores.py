@@ -73,7 +73,7 @@ def at_the_limit() -> Iterator[tuple[str, "nx.Graph[int]"]]:
     yield "dense", nx.gnm_random_graph(400, 40_000, 1)
     yield "tree", nx.random_labeled_tree(3000, seed=1)
     yield "scale-free", nx.barabasi_albert_graph(3000, 13, 1)
-    yield "ring", nx.circulant_graph(3000, range(1, 14))
+    yield "ring", nx.circulant_graph(3000, list(range(1, 14)))
     star, chance = nx.star_graph(2999), random.Random(1)
     star.add_edges_from(chance.sample(range(1, 3000), 2) for _ in range(3000))
     yield "sparse, with a vertex adjacent to all", star

@@ -70,7 +70,7 @@ def complement(session: Session) -> bool:
     if doc.order is not None or doc.complement_order is None:
         return False
     edges = doc.n * (doc.n - 1) // 2 - len(doc.edges)
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         if doc.n <= PLAYER_VERTICES and edges <= PLAYER_EDGES:
             clicked = st.button("Walk through its complement", width=230)
             st.caption(changes.COMPLEMENT, width="stretch")

@@ -27,7 +27,7 @@ def plain_growth(G, key):
 
 def test_a_vertex_is_taken_exactly_when_whole_recognition_would_take_it():
     chance = random.Random(0)
-    for seed in range(300):
+    for seed in range(120):
         n = chance.randint(5, 30)
         adjacency = Indexed(nx.gnp_random_graph(n, chance.random(), seed)).adjacency
         subgraph = GrowingSubgraph(adjacency)

@@ -126,7 +126,7 @@ def test_practice_gives_nothing_away_and_its_field_keeps_the_slash(visit, tmp_pa
 
 
 def test_the_search_works_in_the_app(visit):
-    tab, u = visit(linked(GRAPH, "Walkthrough")), FILM.doc.names.index(NAMES[20])
+    tab, u = visit(linked(GRAPH)), FILM.doc.names.index(NAMES[20])
     find(tab, "luk", "Enter")
     part(tab, "facts").get_by_text(f"Place {FILM.tau.position[u] + 1} of 44 in τ").click()
     expect(part(tab, "facts").locator(".here")).to_contain_text("Place")

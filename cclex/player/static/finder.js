@@ -5,8 +5,9 @@ import { factsInRun, factsOutsideRun } from "./vertexfacts.js";
 
 /**
  * @typedef {import("./vertexfacts.js").VertexFact} VertexFact
- * @typedef {{tick: number, before: number, asking: boolean, order: number[]}} FinderStep
+ * @typedef {{tick: number, before: number, asking: boolean, order: number[], matrix: MatrixSquare | null}} FinderStep
  * `before` is the tick of the step before, and `order` is that of the matrix's rows.
+ * @typedef {{x: number, y: number, side: number}} MatrixSquare
  */
 
 const MATCHES_LISTED = 50;
@@ -37,7 +38,7 @@ export class Finder {
     /** @type {number[]} */
     this.matches = [];
     /** @type {FinderStep} */
-    this.step = { tick: 0, before: -1, asking: false, order: [] };
+    this.step = { tick: 0, before: -1, asking: false, order: [], matrix: null };
     this.forms = manifest.names.map(searchForm);
     this.painted = "";
     this.crosshair = svgElement("path", { class: "crosshair" });
@@ -210,13 +211,12 @@ export class Finder {
   /** A large matrix names no rows, so the vertex's row and column are outlined. */
   markInMatrix() {
     const { part, step, vertex, crosshair } = this;
-    const grid = vertex === null ? null : part.view.querySelector(".grid");
     const place = vertex === null ? -1 : step.order.indexOf(vertex);
-    if (!(grid instanceof SVGGraphicsElement) || place < 0) return crosshair.remove();
-    const { x, y, width, height } = grid.getBBox();
-    const cell = width / step.order.length;
-    const row = `M${x} ${y + place * cell}h${width}v${cell}h${-width}z`;
-    const column = `M${x + place * cell} ${y}v${height}h${cell}v${-height}z`;
+    if (!step.matrix || place < 0) return crosshair.remove();
+    const { x, y, side } = step.matrix;
+    const cell = side / step.order.length;
+    const row = `M${x} ${y + place * cell}h${side}v${cell}h${-side}z`;
+    const column = `M${x + place * cell} ${y}v${side}h${cell}v${-side}z`;
     part.view.append(assign(crosshair, { d: row + column }));
   }
 }

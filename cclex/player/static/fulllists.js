@@ -61,7 +61,7 @@ export class FullLists {
     });
     part.picture.addEventListener("click", (event) => {
       const text = clicked(event, "[data-v]") ? "" : clicked(event, ".scene > *")?.textContent;
-      if (/\d more/.test(text ?? "")) this.open(this.listOfPicture);
+      if (/\d more|\d of [\d,]+ vertices/.test(text ?? "")) this.open(this.listOfPicture);
     });
     part.lists.addEventListener("click", (event) => {
       const vertex = clicked(event, "[data-v]");

@@ -230,7 +230,8 @@ export class Player extends EventTarget {
     this.quiz.paint(this.level, step, step === lastStep, frame.question);
     this.panels.paint({ ...frame, table: this.quiz.working(this.level, step) ?? frame.table });
     const order = this.panels.shownOrder ?? [];
-    this.finder.follow({ tick: this.tick, before: this.ticks[step - 1] ?? -1, asking: this.quiz.active, order });
+    const before = this.ticks[step - 1] ?? -1;
+    this.finder.follow({ tick: this.tick, before, asking: this.quiz.active, order, matrix: this.panels.matrix });
     this.lists?.follow(this.tick, order);
     assign(root, { "data-step": step, "data-last-step": lastStep, "data-level": this.level, "data-tick": this.tick });
   }

@@ -1,14 +1,14 @@
 """The cost of `longest_path` up to its limit, and how often the recurrence fails without LexDFS."""
 
 import random
+import time
 import tracemalloc
 from collections.abc import Callable
-from functools import partial
 
 import networkx as nx
 
 import cclex
-from benchmarks.measure import duration, fastest, heading, line
+from benchmarks.measure import duration, heading, line
 from benchmarks.shapes import band
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.graph import Adjacency
@@ -59,12 +59,13 @@ def wrong_answers() -> tuple[int, int]:
 def main() -> None:
     on_tau, on_reverse = wrong_answers()
     print(f"Wrong of {GRAPHS:,}: {on_tau} on τ, {on_reverse} on the reverse of σ.\n", flush=True)
-    sizes = (200, MOST_VERTICES)
-    heading("Shape", f"Edges at {MOST_VERTICES}", *(f"{n} vertices" for n in sizes))
+    heading(f"Shape, of {MOST_VERTICES} vertices", "Edges", "Processor time")
     for name, make in SHAPES.items():
-        graphs = [make(n) for n in sizes]
-        times = fastest(*(partial(cclex.longest_path, graph) for graph in graphs), rounds=1)
-        line(name, f"{graphs[-1].number_of_edges():,}", *map(duration, times))
+        graph = make(MOST_VERTICES)
+        start = time.process_time()
+        cclex.longest_path(graph)
+        seconds = time.process_time() - start
+        line(name, f"{graph.number_of_edges():,}", duration(seconds))
     tracemalloc.start()
     cclex.longest_path(band(MOST_VERTICES))
     print(f"\nPeak memory at the limit: {tracemalloc.get_traced_memory()[1] / 1e6:.0f} MB")

@@ -5,9 +5,9 @@ import { factsInRun, factsOutsideRun } from "./vertexfacts.js";
 
 /**
  * @typedef {import("./vertexfacts.js").VertexFact} VertexFact
- * @typedef {{tick: number, before: number, asking: boolean, order: number[], matrix: MatrixSquare | null}} FinderStep
+ * @typedef {{tick: number, before: number, asking: boolean, order: number[], matrix: MatrixBox | null}} FinderStep
  * `before` is the tick of the step before, and `order` is that of the matrix's rows.
- * @typedef {{x: number, y: number, side: number}} MatrixSquare
+ * @typedef {{x: number, y: number, width: number, height: number}} MatrixBox
  */
 
 const MATCHES_LISTED = 50;
@@ -213,10 +213,11 @@ export class Finder {
     const { part, step, vertex, crosshair } = this;
     const place = vertex === null ? -1 : step.order.indexOf(vertex);
     if (!step.matrix || place < 0) return crosshair.remove();
-    const { x, y, side } = step.matrix;
-    const cell = side / step.order.length;
-    const row = `M${x} ${y + place * cell}h${side}v${cell}h${-side}z`;
-    const column = `M${x + place * cell} ${y}v${side}h${cell}v${-side}z`;
+    const { x, y, width, height } = step.matrix;
+    const across = width / step.order.length;
+    const down = height / step.order.length;
+    const row = `M${x} ${y + place * down}h${width}v${down}h${-width}z`;
+    const column = `M${x + place * across} ${y}v${height}h${across}v${-height}z`;
     part.view.append(assign(crosshair, { d: row + column }));
   }
 }

@@ -66,7 +66,7 @@ export class Panels {
     }
     this.viewer.paint(frame.scenes[this.viewer.sheet.wanted], lights, picture ?? { marks: [] });
     const grid = frame.scenes[this.viewer.sheet.wanted]?.marks.find((mark) => mark[1] === "grid");
-    this.matrix = grid ? { x: grid[3], y: grid[4], side: grid[5] } : null;
+    this.matrix = grid ? { x: grid[3], y: grid[4], width: grid[5], height: grid[6] } : null;
     this.paintCode(frame);
     this.paintTable(frame.table);
     this.revealLit(); // last, so that the page is laid out once

@@ -65,7 +65,8 @@ export class Player extends EventTarget {
     });
     this.lists = run && new FullLists(part, manifest, run, (v) => this.finder.choose(v));
     part.allRows.hidden = !run;
-    part.allOfTau.hidden = part.allPictured.hidden = !(run && manifest.large);
+    part.allOfTau.hidden = !(run && manifest.large);
+    part.allPictured.hidden = !(run && (manifest.large || manifest.tall));
   }
 
   wire() {

@@ -127,10 +127,10 @@ def test_presenter_mode_fills_each_projector_and_a_clicker_steps_it(visit):
     tab.set_viewport_size({"width": 1366, "height": 768})
     for key in ("End", "f"):
         tab.keyboard.press(key)
-    expect(part(tab, "code").locator("[aria-current=step]")).to_be_in_viewport(ratio=0.9)
-    tab.get_by_text("Panels").click()
-    tab.get_by_role("checkbox", name="Pseudocode").uncheck()
     expect(part(tab, "codePanel")).to_be_hidden()
+    tab.get_by_text("Panels").click()
+    tab.get_by_role("checkbox", name="Pseudocode").check()
+    expect(part(tab, "code").locator("[aria-current=step]")).to_be_in_viewport(ratio=0.9)
     tab.keyboard.press("?")
     expect(tab.get_by_role("dialog")).to_contain_text("PageDown")
 

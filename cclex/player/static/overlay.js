@@ -167,7 +167,7 @@ export class Overlay {
     if (!names.length) return;
     const faded = points.map(([x, y]) => place(x, y));
     this.edges(edges.map(([u, v]) => [u, v, "ghost"]), [...spots, ...faded]);
-    if (this.zoom < this.cast.chips.namedFrom) return this.dots([...faded.keys()], faded, names.map(() => "alert"));
+    if (this.zoom < this.cast.chips.namedFrom) return this.dots([...faded.keys()], faded, names.map(() => "ghost"));
     names.forEach((name, k) => this.chip(faded[k], Math.max(32, 9 * name.length + 12), name, "ghost"));
   }
 

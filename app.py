@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from cclex.ui import walkthrough, wire
+from cclex.ui import component_route, walkthrough_page
 
 if __name__ == "__main__":
-    walkthrough.show()
+    walkthrough_page.show()
 else:
-    app = st.App(__file__, routes=wire.ROUTES)
+    app = st.App(__file__, routes=component_route.ROUTES)

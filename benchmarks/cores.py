@@ -11,10 +11,10 @@ import networkx as nx
 
 import cclex
 from benchmarks.measure import duration, heading, line
+from cclex.engine.adjacency_lists import Adjacency, components, edges_of, induced
 from cclex.engine.connected_core import connected_core
-from cclex.engine.graph import Adjacency, components, edges_of, induced
-from cclex.engine.witness import is_cocomparability
-from cclex.run.indexed import Indexed
+from cclex.engine.forbidden_subgraphs import is_cocomparability
+from cclex.run.indexed_graph import Indexed
 
 
 def plain_growth(adjacency: Adjacency, rule: str) -> list[int]:

@@ -10,10 +10,10 @@ import networkx as nx
 import cclex
 from benchmarks.measure import duration, heading, line
 from benchmarks.shapes import band
+from cclex.engine.adjacency_lists import Adjacency
 from cclex.engine.cclexdfs import cclexdfs, joined
-from cclex.engine.graph import Adjacency
-from cclex.engine.path_table import MOST_VERTICES, PathTable
-from cclex.judge.cases import random_case
+from cclex.engine.longest_path_table import MOST_VERTICES, PathTable
+from cclex.judge.small_cases import random_case
 
 GRAPHS = 3_000
 

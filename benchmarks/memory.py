@@ -16,7 +16,8 @@ from benchmarks.browser import app_and_browser, dimacs, ready_to_upload, upload
 from benchmarks.gallai import SPARSE, scrambled
 from benchmarks.measure import heading, line
 from benchmarks.shapes import band
-from cclex.ui.tasks import APP
+from cclex.ui.page_list import Page as AppPage
+from cclex.ui.worker_tasks import APP
 from tests.support import driving
 
 
@@ -68,7 +69,7 @@ def sending(data: bytes, answer: str) -> Callable[[Page], None]:
 def every_page(tab: Page) -> None:
     for seed in range(6):  # enough to fill the undo history
         upload(tab, band(3_000, seed, width=79))
-    for page in ("Walkthrough", "Applications", "Debugger", "Lesson", "Compare"):
+    for page in (other for other in AppPage if other is not AppPage.GRAPH):
         driving.go_to(tab, page)
         driving.to_end(tab)
 

@@ -6,9 +6,9 @@ import cclex
 from benchmarks.measure import duration, fastest, heading, line
 from benchmarks.shapes import band, shuffled
 from cclex.engine.cclexdfs import cclexdfs, joined
-from cclex.engine.collector import collector_paused
+from cclex.engine.gc_pause import gc_paused
 from cclex.engine.lexdfs import lexdfs
-from cclex.run.indexed import Indexed
+from cclex.run.indexed_graph import Indexed
 
 try:
     from sage.all__sagemath_graphs import Graph
@@ -38,7 +38,7 @@ def plain_search(n: int = 200_000) -> None:
     line("`lexdfs`", f"{n:,}", duration(ours), rival, duration(plain), ratio)
 
 
-@collector_paused()
+@gc_paused()
 def general_search(n: int = 200_000) -> None:
     """Both start from the engine's own lists, and give the same tau."""
     adjacency, sigma = Indexed(band(n)).adjacency, list(range(n))

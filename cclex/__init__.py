@@ -15,12 +15,10 @@ from cclex.api import (
     maximum_matching,
     minimum_clique_cover,
     minimum_path_cover,
-    trace,
 )
 from cclex.errors import CclexError, NotCocomparabilityError
-from cclex.exports.notebook import show
+from cclex.exports.notebook import Trace, show, trace
 from cclex.formats import read_graph
-from cclex.run.record import Trace
 
 __all__ = [
     "CclexError",

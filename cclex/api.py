@@ -8,19 +8,18 @@ from typing import Generic
 
 import networkx as nx
 
-from cclex.engine import applications, complement, umbrella
+from cclex.engine import complement_lexdfs, linear_applications, umbrella
 from cclex.engine.cclexdfs import cclexdfs, joined
-from cclex.engine.collector import collector_paused
+from cclex.engine.gc_pause import gc_paused
 from cclex.engine.lexdfs import find_violation
 from cclex.judge import programs
-from cclex.judge.cases import LARGEST_SMALL
-from cclex.judge.search import Effort, Failure, Search
+from cclex.judge.counterexample_search import Effort, Failure, Search
+from cclex.judge.small_cases import LARGEST_SMALL
 from cclex.judge.tasks.finding_tau import FindingTau
-from cclex.run.indexed import Indexed, V
-from cclex.run.record import Trace, record
+from cclex.run.indexed_graph import Indexed, V
 
 
-@collector_paused()
+@gc_paused()
 def cocomparability_order(G: nx.Graph[V]) -> list[V]:
     """An umbrella-free ordering: G's own vertex order if that is one, else a computed one.
 
@@ -34,7 +33,7 @@ def cocomparability_order(G: nx.Graph[V]) -> list[V]:
     return graph.named(graph.sigma())
 
 
-@collector_paused()
+@gc_paused()
 def lexdfs(
     G: nx.Graph[V],
     sigma: Iterable[V] | None = None,
@@ -60,20 +59,7 @@ def lexdfs(
     return graph.named(joined(parts))
 
 
-@collector_paused()
-def trace(
-    G: nx.Graph[V], sigma: Iterable[V] | None = None, *, ties: Iterable[V] | None = None
-) -> Trace:
-    """The run of `lexdfs` with all its events, of which there are O(n + m).
-
-    >>> run = trace(nx.path_graph("abc"))
-    >>> run.tau, run.events[1]
-    (['c', 'b', 'a'], Labelled(vertex=2, label=0))
-    """
-    return record(Indexed(G).problem(sigma, ties))
-
-
-@collector_paused()
+@gc_paused()
 def find_umbrella(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] | None:
     """Vertices a < b < c in `order` with the edge ac and neither ab nor bc, or None.
 
@@ -84,7 +70,7 @@ def find_umbrella(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] | None:
     return graph.triple(umbrella.find_umbrella(graph.adjacency, graph.ordering(order, "The order")))
 
 
-@collector_paused()
+@gc_paused()
 def find_lexdfs_violation(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] | None:
     """A triple that breaks the 4 point condition, or None if `order` is a LexDFS ordering.
 
@@ -109,7 +95,7 @@ class PathCover(Generic[V]):
     separator: list[V]
 
 
-@collector_paused()
+@gc_paused()
 def minimum_path_cover(G: nx.Graph[V]) -> PathCover[V]:
     """The fewest disjoint paths that hold every vertex of a cocomparability graph.
 
@@ -120,11 +106,13 @@ def minimum_path_cover(G: nx.Graph[V]) -> PathCover[V]:
     PathCover(paths=[[1, 0, 2], [3]], separator=[0])
     """
     graph, layers = _layers(G)
-    paths = applications.path_cover(graph.adjacency, tau := joined(layers))
-    return PathCover([*map(graph.named, paths)], graph.named(applications.separator(paths, tau)))
+    paths = linear_applications.path_cover(graph.adjacency, tau := joined(layers))
+    return PathCover(
+        [*map(graph.named, paths)], graph.named(linear_applications.separator(paths, tau))
+    )
 
 
-@collector_paused()
+@gc_paused()
 def maximum_independent_set(G: nx.Graph[V]) -> list[V]:
     """The most vertices with no edge among them: one from each of `minimum_clique_cover(G)`.
 
@@ -132,10 +120,10 @@ def maximum_independent_set(G: nx.Graph[V]) -> list[V]:
     ['e', 'c', 'a']
     """
     graph, layers = _layers(G)
-    return graph.named(applications.independent_set(graph.adjacency, layers))
+    return graph.named(linear_applications.independent_set(graph.adjacency, layers))
 
 
-@collector_paused()
+@gc_paused()
 def minimum_clique_cover(G: nx.Graph[V]) -> list[list[V]]:
     """The fewest cliques that hold every vertex: the algorithm's classes.
 
@@ -146,7 +134,7 @@ def minimum_clique_cover(G: nx.Graph[V]) -> list[list[V]]:
     return [*map(graph.named, layers)]
 
 
-@collector_paused()
+@gc_paused()
 def maximum_matching(G: nx.Graph[V]) -> list[tuple[V, V]]:
     """The most edges that share no end (Mertzios, Nichterlein and Niedermeier).
 
@@ -154,11 +142,11 @@ def maximum_matching(G: nx.Graph[V]) -> list[tuple[V, V]]:
     [('a', 'b'), ('c', 'd')]
     """
     graph, layers = _layers(G)
-    pairs = applications.matching(graph.adjacency, joined(layers))
+    pairs = linear_applications.matching(graph.adjacency, joined(layers))
     return [(graph.vertices[u], graph.vertices[v]) for u, v in pairs]
 
 
-@collector_paused()
+@gc_paused()
 def longest_path(G: nx.Graph[V]) -> list[V]:
     """A longest sequence of different vertices in which each is adjacent to the next.
 
@@ -169,12 +157,14 @@ def longest_path(G: nx.Graph[V]) -> list[V]:
     >>> longest_path(nx.Graph(["ab", "bc", "cd", "be"]))
     ['e', 'b', 'c', 'd']
     """
-    from cclex.engine import path_table  # it needs numpy, which `import cclex` does not load
+    from cclex.engine import (
+        longest_path_table,  # it needs numpy, which `import cclex` does not load
+    )
 
     graph = Indexed(G)
-    path_table.check_size(len(graph.vertices))
+    longest_path_table.check_size(len(graph.vertices))
     tau = joined(cclexdfs(graph.adjacency, graph.sigma()))
-    return graph.named(path_table.PathTable(graph.adjacency, tau).longest().path)
+    return graph.named(longest_path_table.PathTable(graph.adjacency, tau).longest().path)
 
 
 def _layers(G: nx.Graph[V]) -> tuple[Indexed[V], list[list[int]]]:
@@ -182,7 +172,7 @@ def _layers(G: nx.Graph[V]) -> tuple[Indexed[V], list[list[int]]]:
     return graph, cclexdfs(graph.adjacency, graph.sigma())
 
 
-@collector_paused()
+@gc_paused()
 def lexdfs_of_complement(
     G: nx.Graph[V], sigma: Iterable[V] | None = None, *, check: bool = True
 ) -> list[V]:
@@ -196,7 +186,7 @@ def lexdfs_of_complement(
     """
     graph = Indexed(G)
     order = graph.sigma_of_complement(sigma, check)
-    return graph.named(complement.lexdfs_of_complement(graph.adjacency, order))
+    return graph.named(complement_lexdfs.lexdfs_of_complement(graph.adjacency, order))
 
 
 def find_counterexample(

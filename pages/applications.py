@@ -1,5 +1,5 @@
 """The Applications page."""
 
-from cclex.ui.applications import show
+from cclex.ui.applications_page import show
 
 show()

@@ -1,5 +1,5 @@
 """The Compare page."""
 
-from cclex.ui.compare import show
+from cclex.ui.compare_page import show
 
 show()

@@ -1,5 +1,5 @@
 """The Graph page."""
 
-from cclex.ui.graph import show
+from cclex.ui.graph_page import show
 
 show()

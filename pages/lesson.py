@@ -1,5 +1,5 @@
 """The Lesson page."""
 
-from cclex.ui.lesson import show
+from cclex.ui.lesson_page import show
 
 show()

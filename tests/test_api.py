@@ -9,7 +9,7 @@ import pytest
 
 import cclex
 from benchmarks.shapes import band, shuffled
-from cclex.run.indexed import Indexed
+from cclex.run.indexed_graph import Indexed
 from tests.support.graphs import figure_2, graph_of
 from tests.support.machine import ROOT
 

@@ -7,11 +7,11 @@ import networkx as nx
 import pytest
 
 from benchmarks.shapes import band
+from cclex.caching import cached_property
 from cclex.formats.own.link import read_link, write_link
-from cclex.memo import cached_property
 from cclex.model.document import Document
 from cclex.player import payload
-from cclex.ui import shelf
+from cclex.ui import reload_store
 from cclex.ui.session import UNDO_DEPTH, UNDO_SIZE, Session
 from cclex.views.films.walkthrough import Walkthrough
 from tests.support.client import Client
@@ -58,11 +58,11 @@ def test_what_a_session_keeps_is_bounded():
 
 
 def test_the_shelf_drops_the_oldest_past_its_budget(monkeypatch):
-    parcel = shelf.packed(belongings := shelf.Belongings(Document("", (1,), ()), None))
-    monkeypatch.setattr(shelf, "BUDGET", 2 * len(parcel))
+    parcel = reload_store.packed(belongings := reload_store.StoredTab(Document("", (1,), ()), None))
+    monkeypatch.setattr(reload_store, "BUDGET", 2 * len(parcel))
     for key in "abac":
-        shelf.put(key, parcel)
-    assert list(map(shelf.take, "abc")) == [belongings, None, belongings]
+        reload_store.put(key, parcel)
+    assert list(map(reload_store.take, "abc")) == [belongings, None, belongings]
 
 
 def test_a_property_is_worked_out_while_that_of_another_graph_is_busy():

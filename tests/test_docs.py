@@ -8,8 +8,8 @@ import shutil
 import pytest
 
 from cclex.cli import main
-from cclex.run import jsonl
-from cclex.run.record import LAYOUTS, record
+from cclex.run import trace_jsonl
+from cclex.run.recording import LAYOUTS, record
 from tests.support.machine import ROOT, SAMPLES
 
 PAGES = {
@@ -48,7 +48,7 @@ def test_the_commands_print_what_they_show(page, capsys):
 
 def test_the_example_trace_is_the_engines_and_each_event_is_documented():
     [example] = blocks("trace.md", "jsonl")
-    assert jsonl.dumps(record(jsonl.loads(example).trace.problem)) == example
+    assert trace_jsonl.dumps(record(trace_jsonl.loads(example).trace.problem)) == example
     for kind, layout in LAYOUTS.items():
         keys = " ".join(filter(None, ["|", ", ".join(f"`{key}`" for key in layout), "|"]))
         assert f"| `{kind}` {keys}" in PAGES["trace.md"]

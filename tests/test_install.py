@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from cclex.ui.page import PAGES
+from cclex.ui.page_list import Page
 from tests.support.client import Client
 from tests.support.machine import ROOT, program, serving
 
@@ -52,12 +52,12 @@ def test_each_page_opens_on_a_cold_server_whose_first_url_is_a_sub_page(
     run(python, "-m", "pip", "install", *flags, requirement(source), cwd=elsewhere)
     shutil.rmtree(source, ignore_errors=True)
 
-    found = run(python, "-c", "from cclex.model.locate import SITE; print(SITE)", cwd=elsewhere)
+    found = run(python, "-c", "from cclex.model.paths import SITE; print(SITE)", cwd=elsewhere)
     assert Path(found.strip()).is_relative_to(home)
     assert run(command, "order", "-", input="a b\nb c\n", cwd=elsewhere) == "c b a\n"
     with serving(elsewhere, command=[command], path="") as url:
-        for title in sorted(PAGES, key=lambda title: title != first):
-            with Client(url, "" if title == "Walkthrough" else Path(PAGES[title]).stem) as client:
+        for title in sorted(Page, key=lambda title: title != first):
+            with Client(url, "" if title == "Walkthrough" else Path(title.script).stem) as client:
                 client.run()
                 assert (client.title, client.faults) == (f"{title} · cclex", [])
                 assert client.data("editor" if title == "Graph" else "mount")

@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cclex.naming import display_names, read_order, split_names, write_order
+from cclex.vertex_names import display_names, read_order, split_names, write_order
 
 
 def test_vertices_that_print_alike_get_distinct_names():

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 from importlib import metadata
 
-from cclex.cli import results
+from cclex.cli import result_commands
 from cclex.cli.output import Stream, guarded_streams
 from cclex.cli.parser import make_parser
 from cclex.errors import CclexError, NotCocomparabilityError
@@ -46,6 +46,6 @@ def _run(words: Sequence[str], out: Stream) -> int:
         return 0
     if "run" not in args:
         parser.error("a command is needed")
-    out.stop_early = args.run is results.trace  # it has its verdict before it writes
+    out.stop_early = args.run is result_commands.trace  # it has its verdict before it writes
     status: int = args.run(args)
     return status

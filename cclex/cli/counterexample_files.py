@@ -16,8 +16,8 @@ import networkx as nx
 
 from cclex.cli.output import write_file
 from cclex.formats import MAX_BYTES, write_graph
-from cclex.judge.cases import Case
-from cclex.judge.search import Earlier
+from cclex.judge.counterexample_search import Earlier
+from cclex.judge.small_cases import Case
 from cclex.judge.tasks import DEFAULT
 
 _TITLE = "Counterexample"

@@ -7,12 +7,12 @@ from typing import Any
 
 from cclex.cli import counterexample_files
 from cclex.errors import CclexError
-from cclex.judge.cases import LARGEST_SMALL
+from cclex.judge.counterexample_search import Failure, Search, case_of
 from cclex.judge.logged_trace import LoggedTrace
-from cclex.judge.search import Failure, Search, case_of
+from cclex.judge.small_cases import LARGEST_SMALL
 from cclex.judge.tasks import DEFAULT
 from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES
-from cclex.naming import count, vertex_count
+from cclex.vertex_names import count, vertex_count
 
 _SHOWN_EDGES = 60
 _SHOWN_WORDS = 40

@@ -5,16 +5,16 @@ import re
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-from cclex.cli import judging, results, testing
-from cclex.cli.app import app
-from cclex.cli.check import check
-from cclex.cli.exercise import exercise
-from cclex.cli.export import export
-from cclex.cli.lesson import lesson
-from cclex.cli.mark import mark
+from cclex.cli import judge_command, result_commands, test_command
+from cclex.cli.app_command import app
+from cclex.cli.check_command import check
+from cclex.cli.exercise_command import exercise
+from cclex.cli.export_command import export
+from cclex.cli.lesson_command import lesson
+from cclex.cli.mark_command import mark
 from cclex.formats import FORMATS, KINDS, ROLES
 from cclex.model.reading_flags import split_columns
-from cclex.naming import split_names
+from cclex.vertex_names import split_names
 
 
 class _Parser(argparse.ArgumentParser):
@@ -158,14 +158,20 @@ def make_parser() -> argparse.ArgumentParser:
     serving.add_argument(
         "--step", type=int, metavar="N", help="open at this step of the detail step"
     )
-    command(results.order, "print tau, a LexDFS cocomparability ordering", "sigma", "ties", "json")
+    command(
+        result_commands.order,
+        "print tau, a LexDFS cocomparability ordering",
+        "sigma",
+        "ties",
+        "json",
+    )
     checking = command(check, "say whether it is a cocomparability graph, and why", "sigma", "json")
     checking.add_argument("--order", metavar="a,b,c", help="an ordering to judge as well")
-    command(results.trace, "print every event of the run as JSON Lines", "sigma", "ties")
+    command(result_commands.trace, "print every event of the run as JSON Lines", "sigma", "ties")
     problems = "solve the problems that tau makes easy, such as minimum path cover"
-    solving = command(results.solve, problems, "sigma", "ties", "json")
+    solving = command(result_commands.solve, problems, "sigma", "ties", "json")
     assert isinstance(solving, _Parser)
-    solving.add_late_flags = results.add_solve_flags
+    solving.add_late_flags = result_commands.add_solve_flags
     _add_exporting(command(export, "write the run as a file to teach with", "sigma", "ties"))
     course = bare(lesson, "write the course as one web page, as slides or as lecture notes")
     course.add_argument(
@@ -178,8 +184,12 @@ def make_parser() -> argparse.ArgumentParser:
     marking = bare(mark, "mark the answers that students have handed in for their exercises")
     marking.add_argument("files", metavar="FILE", nargs="+", help="a student's hand-in")
     marking.add_argument("-o", "--output", metavar="OUT", help="also write the marks to this .csv")
-    testing.add_flags(bare(testing.test, "find a small graph on which your program goes wrong"))
-    judged = bare(judging.judge, "find the first event of a trace that no right run could write")
+    test_command.add_flags(
+        bare(test_command.test, "find a small graph on which your program goes wrong")
+    )
+    judged = bare(
+        judge_command.judge, "find the first event of a trace that no right run could write"
+    )
     judged.add_argument("file", metavar="TRACE", help="JSON Lines; - is standard input")
     judged.add_argument("--json", action="store_true", help="print JSON")
     return parser

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TypeAlias
 
-from cclex.engine.chain import Chain
+from cclex.engine.adjacency_lists import Adjacency
 from cclex.engine.events import (
     ClassesOrdered,
     Finished,
@@ -14,8 +14,8 @@ from cclex.engine.events import (
     Refined,
     RefineStarted,
 )
-from cclex.engine.graph import Adjacency
-from cclex.engine.partition import order_classes, partition_classes
+from cclex.engine.labels_and_classes import order_classes, partition_classes
+from cclex.engine.linked_partition import LinkedPartition
 
 # A pivot, with its neighbours in one class in the order pi.
 Entry: TypeAlias = tuple[int, list[int]]
@@ -35,7 +35,11 @@ def sort_adjacency(
 
 
 def refine(
-    chain: Chain, i: int, members: Sequence[int], stack: list[Entry], observe: Observer = None
+    chain: LinkedPartition,
+    i: int,
+    members: Sequence[int],
+    stack: list[Entry],
+    observe: Observer = None,
 ) -> list[int]:
     """Algorithm 3: tau_i. A pivot costs its number of neighbours in the class.
 
@@ -94,7 +98,7 @@ def refine_classes(
     stacks: list[list[Entry]] = [[] for _ in range(len(classes) + 1)]
     if observe:
         observe(ClassesOrdered(tuple(pi)))
-    chain = Chain(len(adjacency))
+    chain = LinkedPartition(len(adjacency))
     refined = []
     for i, members in enumerate(classes, 1):
         tau_i = refine(chain, i, members, stacks[i], observe)

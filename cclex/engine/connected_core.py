@@ -11,8 +11,8 @@ from heapq import heappop, heappush
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
-from cclex.engine.graph import Adjacency, components
-from cclex.engine.incremental import GrowingSubgraph
+from cclex.engine.adjacency_lists import Adjacency, components
+from cclex.engine.incremental_recognition import GrowingSubgraph
 
 # The effort is counted and not timed, so that every machine finds the same core.
 _WORK = 400_000_000  # in the units of `GrowingSubgraph.work`

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
+from cclex.engine.adjacency_lists import Adjacency, inverse
 from cclex.engine.events import Line, Vertex, Vertices
-from cclex.engine.graph import Adjacency, inverse
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Sequence
 
-from cclex.engine.graph import Adjacency, inverse
+from cclex.engine.adjacency_lists import Adjacency, inverse
 
 # A mask is used where it has no more than this many bits for each neighbour. That keeps the masks
 # within O(m) words: the leaves of a star reach far, and would take n² bits.

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from cclex.exports.latex_text import literal, rich
 from cclex.exports.markdown_latex import latex_document, options, pictures, to_latex
-from cclex.exports.textex import literal, rich
 from cclex.views.course.figure_types import Figure
 from cclex.views.course.markdown_source import (
     Block,

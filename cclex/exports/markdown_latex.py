@@ -7,7 +7,7 @@ from string import Template
 from markdown_it.tree import SyntaxTreeNode
 
 from cclex.exports import tikz
-from cclex.exports.textex import literal
+from cclex.exports.latex_text import literal
 from cclex.model.document import Document
 from cclex.views.course.figure_types import Choices, Step
 from cclex.views.course.markdown_source import TITLE

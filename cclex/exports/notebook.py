@@ -1,4 +1,4 @@
-"""The player as the output of a notebook's cell, with no server and no network.
+"""`cclex.show` and `cclex.trace`, whose results a notebook displays as the player.
 
 `import cclex` loads this module, so the pictures are imported only when they are asked for.
 """
@@ -12,11 +12,12 @@ from typing import TYPE_CHECKING, cast
 
 import networkx as nx
 
-from cclex.engine.graph import edges_of
+from cclex.engine.adjacency_lists import edges_of
+from cclex.engine.gc_pause import gc_paused
 from cclex.errors import OrderError
-from cclex.naming import write_order
-from cclex.run.indexed import Indexed, V
-from cclex.run.record import Trace
+from cclex.run import recording
+from cclex.run.indexed_graph import Indexed, V
+from cclex.vertex_names import write_order
 
 if TYPE_CHECKING:
     from cclex.views.film import Film
@@ -37,10 +38,10 @@ class Player:
 
     def _repr_html_(self) -> str:
         """In a frame, so that each player on a page has its own keys, styles and step."""
-        from cclex.exports import standalone
+        from cclex.exports import player_html
 
         film = self._film
-        page = standalone.to_html(film, standalone.levels_that_fit(film), narrow=True)
+        page = player_html.to_html(film, player_html.levels_that_fit(film), narrow=True)
         return (
             f"<p>{self._summary()} {_IF_EMPTY}</p>"
             f'<iframe title="{html.escape(film.outline.title)}" width="100%" height="{_HEIGHT}" '
@@ -74,8 +75,8 @@ def show(
     <cclex player: LexDFS in linear time, 3 vertices and 2 edges>
     """
     from cclex.model.document import Document
-    from cclex.views.films.refusal import BadSigma, WhyNot
     from cclex.views.films.walkthrough import Walkthrough
+    from cclex.views.films.why_no_run import BadSigma, WhyNot
 
     graph = Indexed(G)
     view = cast("nx.Graph[Hashable]", G.copy(as_view=True))
@@ -96,14 +97,34 @@ def show(
     return Player(BadSigma(doc) if doc.umbrella else Walkthrough(doc))
 
 
-def trace_html(trace: Trace) -> str | None:
-    """None if its graph is too large for the player."""
-    from cclex.model.document import Document
-    from cclex.views.films.walkthrough import Walkthrough
+class Trace(recording.Trace):
+    """The `events` of a run, which a notebook displays as the player.
 
-    problem = trace.problem
-    doc = Document("Graph", problem.vertices, tuple(sorted(edges_of(problem.adjacency))))
-    if not doc.playable:
-        return None
-    ties = None if problem.ties == problem.sigma[::-1] else problem.ties
-    return Player(Walkthrough(doc.with_orders(problem.sigma, ties)))._repr_html_()
+    In an event, the vertex i stands for `vertices[i]`.
+    """
+
+    def _repr_html_(self) -> str | None:
+        """With None, for a graph that is too large for the player, a notebook shows the repr."""
+        from cclex.model.document import Document
+        from cclex.views.films.walkthrough import Walkthrough
+
+        problem = self.problem
+        doc = Document("Graph", problem.vertices, tuple(sorted(edges_of(problem.adjacency))))
+        if not doc.playable:
+            return None
+        ties = None if problem.ties == problem.sigma[::-1] else problem.ties
+        return Player(Walkthrough(doc.with_orders(problem.sigma, ties)))._repr_html_()
+
+
+@gc_paused()
+def trace(
+    G: nx.Graph[V], sigma: Iterable[V] | None = None, *, ties: Iterable[V] | None = None
+) -> Trace:
+    """The run of `lexdfs` with all its events, of which there are O(n + m).
+
+    >>> run = trace(nx.path_graph("abc"))
+    >>> run.tau, run.events[1]
+    (['c', 'b', 'a'], Labelled(vertex=2, label=0))
+    """
+    run = recording.record(Indexed(G).problem(sigma, ties))
+    return Trace(run.problem, run.events)

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 import pandas as pd
 
 from cclex.model.document import Document
-from cclex.naming import write_order
-from cclex.run.state import State
+from cclex.run.replay import State
+from cclex.vertex_names import write_order
 from cclex.views.film import Table
+from cclex.views.marked_text import plain
 from cclex.views.marking import PHASES, Marked
-from cclex.views.tables import table_1, table_2
-from cclex.views.text import plain
-from cclex.views.words.paper import CITATION
+from cclex.views.paper_tables import table_1, table_2
+from cclex.views.words.citation import CITATION
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
 

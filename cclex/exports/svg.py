@@ -11,11 +11,11 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 import resvg_py
 
 from cclex.errors import CclexError
-from cclex.exports.plate import Placed
+from cclex.exports.step_layout import Placed
 from cclex.model.document import Document, chip_font
+from cclex.views.marked_text import plain, spans
 from cclex.views.palette import INK, PAPER, STYLES, Theme
 from cclex.views.scene import Mark, controls, subscript_size
-from cclex.views.text import plain, spans
 
 _NAMESPACE = "http://www.w3.org/2000/svg"
 _FONTS = "'Source Sans 3', Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', sans-serif"

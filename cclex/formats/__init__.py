@@ -1,5 +1,6 @@
 """Bytes to a networkx graph and back. `docs/formats.md` is the manual."""
 
+from cclex.formats.format_registry import FORMATS, KINDS
 from cclex.formats.limits import (
     MAX_BYTES,
     MAX_DEPTH,
@@ -17,9 +18,8 @@ from cclex.formats.options import (
     ReadOptions,
     TablePreview,
 )
-from cclex.formats.own.saved import write_graph
+from cclex.formats.own.saved_graph import write_graph
 from cclex.formats.reading import read_bytes, read_graph, read_path
-from cclex.formats.registry import FORMATS, KINDS
 
 __all__ = [
     "FORMATS",

@@ -5,10 +5,10 @@ from itertools import islice
 
 from cclex.errors import FormatError
 from cclex.formats.common import xmltree
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted
-from cclex.formats.registry import FORMATS
-from cclex.formats.tables.table import COMMENTS
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
+from cclex.formats.format_registry import FORMATS
+from cclex.formats.tables.delimited_text import COMMENTS
 
 _FOREIGN = {
     r"#!/|(?:import|from) [\w.]+(?: import .*| as \w+)?\n(?=[\s\S]*[=(])|#include\b": "a program",
@@ -25,7 +25,7 @@ _FOREIGN = {
 }
 
 
-def recognise(source: Source) -> str | None:
+def recognise(source: InputFile) -> str | None:
     """The format whose marks the content has, or None for what can only be a table."""
     if not source.is_zip and re.search(r'"format"\s*:\s*"cclex-trace"', source.first_line()):
         raise FormatError(
@@ -42,7 +42,7 @@ def recognise(source: Source) -> str | None:
     return None
 
 
-def named_format(source: Source) -> str | None:
+def named_format(source: InputFile) -> str | None:
     """The format that a file with no marks is named for, if it is damaged and no table."""
     named = next((key for key, f in FORMATS.items() if source.extension in f.extensions), None)
     if named is None:

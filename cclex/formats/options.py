@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import networkx as nx
 
-from cclex.formats.common.simple import SimpleGraph
-from cclex.memo import cached_property
+from cclex.caching import cached_property
+from cclex.formats.common.simple_graph import SimpleGraph
 
 ROLES = ("name", "from", "to", "needs", "start", "end", "span", "duration", "day", "group")
 

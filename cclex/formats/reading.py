@@ -12,17 +12,17 @@ from pathlib import Path
 import networkx as nx
 
 from cclex.errors import FormatError, VertexError
-from cclex.formats import audit, blocks, limits, tabular
-from cclex.formats.common.draft import Draft
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted
+from cclex.formats import limits, misreading_checks, multiple_graphs, table_reading
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
 from cclex.formats.detection import named_format, recognise
-from cclex.formats.kinds import permutation, poset
+from cclex.formats.format_registry import FORMATS, KINDS, TABLE_FORMATS
+from cclex.formats.kinds import permutation, poset_graph
 from cclex.formats.options import AmbiguousFileWarning, Reading, ReadOptions, TablePreview
-from cclex.formats.registry import FORMATS, KINDS, TABLE_FORMATS
 from cclex.formats.rows import calendar_rows, project_rows
+from cclex.formats.table_reading import Outcome
 from cclex.formats.tables import xlsx
-from cclex.formats.tabular import Outcome
 
 _DEFAULTS = ReadOptions()
 _KIND_ALIASES = {"dag": "poset", "interval": "intervals"}
@@ -88,7 +88,7 @@ def read_bytes(
 
     `on_table` is told of the table even if the reading fails, so that its roles can be corrected.
     """
-    source = Source(data, name, options)
+    source = InputFile(data, name, options)
     try:
         return _read(source)
     finally:
@@ -112,7 +112,7 @@ def load(path: Path) -> bytes:
         raise FormatError(f"{str(path)!r} is not a valid file name.") from None
 
 
-def _read(source: Source) -> Reading:
+def _read(source: InputFile) -> Reading:
     kind = _choice(source.options.kind, KINDS, _KIND_ALIASES, "kind")
     key = _choice(source.options.format, FORMATS, _FORMAT_ALIASES, "format")
     source.assume(kind=kind, roles=_listed(source.options.roles))
@@ -123,17 +123,17 @@ def _read(source: Source) -> Reading:
     if not source.is_zip and (is_tabular or key is None or FORMATS[key].is_loose):
         source.check_lines()
         if not is_tabular:
-            blocks.choose(source)
-    key, draft, is_intervals, title = _outcome(source, key)
+            multiple_graphs.choose(source)
+    key, builder, is_intervals, title = _outcome(source, key)
     if FORMATS[key].is_loose and not title:
-        audit.audit(source, draft)
+        misreading_checks.audit(source, builder)
     if kind == "poset":
-        draft = _read_poset(source, draft)
+        builder = _read_poset(source, builder)
     elif kind is None and not is_intervals:
-        poset.offer(source, draft)
+        poset_graph.offer(source, builder)
     if source.count == 1:
         source.pick(1)
-    graph = draft.finish(source)
+    graph = builder.finish(source)
     if source.is_zip:
         key, title = (key if key == source.options.format else "xlsx"), FORMATS["xlsx"].title
     notes = (f"The format is {title or FORMATS[key].title}.", *source.notes)
@@ -151,7 +151,7 @@ def _listed(roles: Mapping[str, Sequence[str]] | None) -> dict[str, tuple[str, .
     } or None
 
 
-def _outcome(source: Source, key: str | None) -> Outcome:
+def _outcome(source: InputFile, key: str | None) -> Outcome:
     kind, roles = source.options.kind, source.options.roles or {}
     needs_table = kind in ("intervals", "permutation") or any(roles.values())
     # A bracketed list such as [[1, 3], [2, 5]] is JSON too, but the kind says how to read it.
@@ -169,29 +169,29 @@ def _outcome(source: Source, key: str | None) -> Outcome:
     if read:
         return Outcome(key, read(source))
     if key == "nodelink":
-        return tabular.read_json(source)
+        return table_reading.read_json(source)
     if key == "calendar":
         if kind not in (None, "intervals"):
             raise FormatError(f"An iCalendar file holds intervals, and cannot be read as a {kind}.")
         source.assume(kind="intervals")
     rows = calendar_rows.rows if key == "calendar" else project_rows.rows
-    return tabular.read_rows(source, key, *rows(source))
+    return table_reading.read_rows(source, key, *rows(source))
 
 
-def _read_cells(source: Source, key: str | None) -> Outcome:
+def _read_cells(source: InputFile, key: str | None) -> Outcome:
     if key == "xlsx":
         xlsx.sheet(source)  # Refuses what is no workbook.
     if source.options.kind != "permutation":
-        return tabular.read_cells(source, None if key == "xlsx" else key)
+        return table_reading.read_cells(source, None if key == "xlsx" else key)
     if any((source.options.roles or {}).values()):
         raise FormatError("The kind permutation has no columns, and so takes no roles.")
     return Outcome("csv-edges", permutation.read(source), title="a table")
 
 
-def _read_poset(source: Source, draft: Draft) -> Draft:
+def _read_poset(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
     doubts = list(source.doubts)
     try:
-        return poset.incomparability(source, draft)
+        return poset_graph.incomparability(source, builder)
     except VertexError:
         if not doubts:
             raise

@@ -7,9 +7,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
-from cclex.judge.cases import Case
 from cclex.judge.large_cases import MOST_VERTICES, band, hub
-from cclex.judge.programs import Mishap, Output, Program
+from cclex.judge.programs import Output, Program, RunFailure
+from cclex.judge.small_cases import Case
 from cclex.judge.timings import (
     COMPARED,
     FEWEST,
@@ -87,14 +87,14 @@ class _Timer:
     timeout: float  # for one run
     start_up: float = math.inf  # the least seen: too low an estimate only makes growth look gentler
 
-    def run(self, case: Case) -> Output | Mishap:
+    def run(self, case: Case) -> Output | RunFailure:
         return self.program(case, min(self.timeout, max(1.0, self.deadline - time.monotonic())))
 
     def time_start_up(self, runs: int) -> None:
         enough = time.monotonic() + self.share / 2
         for _ in range(runs):
             result = self.run(Case(1, ()))
-            if isinstance(result, Mishap):
+            if isinstance(result, RunFailure):
                 return
             self.start_up = min(self.start_up, result.seconds)
             if time.monotonic() > enough:
@@ -110,7 +110,7 @@ class _Timer:
         while k < len(sizes) and time.monotonic() < self.deadline:
             case = build(sizes[k])
             result = self.run(case)
-            if isinstance(result, Mishap):
+            if isinstance(result, RunFailure):
                 stopped = f"The timing ended at n = {case.n:,}. {result.cause.splitlines()[0]}"
                 return replace(family, stopped=stopped), cases
             family.timings.append(Timing(case.n, len(case.edges), [result.seconds]))
@@ -144,6 +144,6 @@ class _Timer:
                 if time.monotonic() > self.deadline:
                     return
                 result = self.run(case)
-                if isinstance(result, Mishap):
+                if isinstance(result, RunFailure):
                     return
                 timing.seconds.append(result.seconds)

@@ -10,8 +10,8 @@ from functools import partial
 from itertools import combinations, product
 from typing import NamedTuple
 
-from cclex.engine.collector import collector_paused
-from cclex.judge.cases import Case
+from cclex.engine.gc_pause import gc_paused
+from cclex.judge.small_cases import Case
 
 MOST_VERTICES = 100_000
 _SMALL = 150  # the ordinary cases have up to this many vertices
@@ -95,7 +95,7 @@ def large_cases(seed: int, most_vertices: int = MOST_VERTICES) -> list[LargeCase
         make: Callable[[int, random.Random], Case], size: int, n: int, description: str
     ) -> LargeCase:
         def build() -> Case:
-            with collector_paused():
+            with gc_paused():
                 return make(size, random.Random(seed))
 
         return LargeCase(n, description, build)

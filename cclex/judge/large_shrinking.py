@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from cclex.engine.cclexdfs import Entry, joined, sort_adjacency, update_pivots
-from cclex.engine.chain import Chain
-from cclex.engine.collector import collector_paused
-from cclex.engine.partition import order_classes, partition_classes
-from cclex.judge.cases import Case
+from cclex.engine.gc_pause import gc_paused
+from cclex.engine.labels_and_classes import order_classes, partition_classes
+from cclex.engine.linked_partition import LinkedPartition
+from cclex.judge.small_cases import Case
 
 _Failure = TypeVar("_Failure")
 
@@ -128,7 +128,7 @@ def _size_notes(
             f"the first {case.n:,}."
         )
         others.append(start)
-    with collector_paused():
+    with gc_paused():
         own, theirs = measure(case), [measure(other) for other in others]
     if not theirs:
         return notes
@@ -167,7 +167,7 @@ def sizes_of(case: Case) -> dict[str, int]:
     classes = order_classes(layer, sigma[::-1])
     later = sort_adjacency(adjacency, joined(classes), layer)
     stacks: list[list[Entry]] = [[] for _ in range(len(classes) + 1)]
-    chain, most_met, most_split = Chain(case.n), 0, 0
+    chain, most_met, most_split = LinkedPartition(case.n), 0, 0
     sub_classes: Counter[int] = Counter()
     for i, members in enumerate(classes, 1):
         chain.load(members)

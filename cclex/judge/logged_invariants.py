@@ -10,10 +10,10 @@ from itertools import combinations
 from cclex.engine import events as ev
 from cclex.engine.lexdfs import find_violation
 from cclex.engine.umbrella import find_umbrella
-from cclex.judge.traces import Judgement
+from cclex.judge.trace_checks import Judgement
 from cclex.run.invariants import Failure, Invariant, mask_of, one_of
-from cclex.run.jsonl import UNSTATED
-from cclex.run.record import Trace
+from cclex.run.recording import Trace
+from cclex.run.trace_jsonl import UNSTATED
 
 # For each invariant, the kinds of event of which a trace needs one for it to be checked.
 NEEDS = {

@@ -4,13 +4,13 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from cclex.engine.graph import edges_of
+from cclex.engine.adjacency_lists import edges_of
 from cclex.errors import CclexError
-from cclex.judge.cases import Case
 from cclex.judge.programs import TRACE_VARIABLE, Program
+from cclex.judge.small_cases import Case
 from cclex.judge.trace_verdict import describe
-from cclex.run import jsonl
-from cclex.run.record import Problem
+from cclex.run import trace_jsonl
+from cclex.run.recording import Problem
 
 _MOST_BYTES = 4_000_000  # a program that hangs may log without end
 
@@ -46,7 +46,7 @@ def judged(data: bytes, case: Case) -> LoggedTrace:
             "after each line, so that a crash or a hang does not lose the lines."
         )
     try:
-        loaded = jsonl.loads(data)
+        loaded = trace_jsonl.loads(data)
     except CclexError as error:
         return LoggedTrace(f"Your program wrote a trace that cannot be read. {error}", data)
     if difference := _difference(loaded.trace.problem, case):

@@ -15,8 +15,8 @@ from typing import Literal, NamedTuple, Protocol
 
 import networkx as nx
 
-from cclex.judge.cases import Case
 from cclex.judge.processes import KEPT_ERRORS, run_process
+from cclex.judge.small_cases import Case
 
 TRACE_VARIABLE = "CCLEX_TRACE"
 _MOST_OUTPUT = 1_000_000  # bytes, and a further allowance for each vertex
@@ -25,7 +25,7 @@ _WORD = re.compile(r"[^\s,;\[\]()]+")
 _WHOLE_NUMBER = re.compile(r"-?[0-9]{1,18}")
 
 
-class Mishap(NamedTuple):
+class RunFailure(NamedTuple):
     phase: Literal["crash", "timeout", "output"]
     cause: str
 
@@ -46,21 +46,23 @@ class Output(NamedTuple):
 class Program(Protocol):
     def __call__(
         self, case: Case, seconds: float, environment: Mapping[str, str] | None = None, /
-    ) -> Output | Mishap:
+    ) -> Output | RunFailure:
         """One run, cut off after `seconds`. A command gets the extra variables in `environment`."""
 
 
 def command(words: Sequence[str]) -> Program:
     def run(
         case: Case, seconds: float, environment: Mapping[str, str] | None = None
-    ) -> Output | Mishap:
+    ) -> Output | RunFailure:
         # Left set in the user's shell, the variable would make every run write a trace.
         variables = {name: value for name, value in os.environ.items() if name != TRACE_VARIABLE}
         variables.update(environment or {})
         most_output = _MOST_OUTPUT + _OUTPUT_PER_VERTEX * case.n
         ending = run_process(words, case.text.encode(), variables, seconds, most_output)
         if len(ending.output) > most_output:
-            return Mishap("output", f"It printed over {most_output / 1e6:.2g} MB, and was cut off.")
+            return RunFailure(
+                "output", f"It printed over {most_output / 1e6:.2g} MB, and was cut off."
+            )
         if ending.late:
             return _too_slow(seconds)
         if ending.status:
@@ -79,17 +81,17 @@ def _words(text: str) -> list[int | str]:
     return [int(word) if _WHOLE_NUMBER.fullmatch(word) else word for word in _WORD.findall(text)]
 
 
-def _crash(status: int, errors: str) -> Mishap:
+def _crash(status: int, errors: str) -> RunFailure:
     if status > 0:
         how = f"exited with status {status}"
     else:
         how = f"was ended by signal {-status} ({signal.strsignal(-status)})"
     said = f"Its standard error:\n{errors}" if errors else "It wrote no error."
-    return Mishap("crash", f"It {how}. {said}")
+    return RunFailure("crash", f"It {how}. {said}")
 
 
-def _too_slow(seconds: float) -> Mishap:
-    return Mishap("timeout", f"It had not ended after {seconds:.3g} s, and was cut off.")
+def _too_slow(seconds: float) -> RunFailure:
+    return RunFailure("timeout", f"It had not ended after {seconds:.3g} s, and was cut off.")
 
 
 class _LateError(BaseException):
@@ -119,7 +121,7 @@ def _alarm(seconds: float) -> Iterator[None]:
 def function(call: "Callable[[nx.Graph[int], list[int]], Iterable[int]]") -> Program:
     def run(
         case: Case, seconds: float, environment: Mapping[str, str] | None = None
-    ) -> Output | Mishap:
+    ) -> Output | RunFailure:
         graph: nx.Graph[int] = nx.empty_graph(case.n)
         graph.add_edges_from(case.edges)
         start = time.process_time()
@@ -127,13 +129,13 @@ def function(call: "Callable[[nx.Graph[int], list[int]], Iterable[int]]") -> Pro
             with _alarm(seconds):
                 result: object = call(graph, list(range(case.n)))
                 if not isinstance(result, Iterable):
-                    return Mishap("output", f"It returned {result!r:.60}, and not an ordering.")
+                    return RunFailure("output", f"It returned {result!r:.60}, and not an ordering.")
                 items = list(islice(result, 10 * case.n + 10))
         except _LateError:
             return _too_slow(seconds)
         except (Exception, SystemExit) as error:
             told = "".join(traceback.format_exception(error, limit=-2))
-            return Mishap("crash", f"It raised an exception:\n{told[-KEPT_ERRORS:].strip()}")
+            return RunFailure("crash", f"It raised an exception:\n{told[-KEPT_ERRORS:].strip()}")
         used = time.process_time() - start
         words: list[int | str] = [
             int(item) if isinstance(item, Integral) else f"{item!r:.40}" for item in items

@@ -7,7 +7,7 @@ expose each. The variant here is plain and slow, and only ever runs on small gra
 from collections.abc import Sequence
 from enum import Enum
 
-from cclex.engine.graph import Adjacency, inverse
+from cclex.engine.adjacency_lists import Adjacency, inverse
 
 
 class Slip(Enum):

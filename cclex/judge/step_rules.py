@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from enum import Enum
 
-from cclex.naming import listing
+from cclex.vertex_names import listing
 
 
 class Rule(Enum):

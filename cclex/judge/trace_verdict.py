@@ -1,9 +1,9 @@
 """The verdict on a trace, in words. Step k is the trace's k-th event, as it is in the player."""
 
 from cclex.engine.events import Finished
-from cclex.judge.traces import Fault, Judgement
-from cclex.naming import count, display_names
-from cclex.run.jsonl import Loaded
+from cclex.judge.trace_checks import Fault, Judgement
+from cclex.run.trace_jsonl import Loaded
+from cclex.vertex_names import count, display_names
 
 
 def first_fault(loaded: Loaded) -> Fault | None:

@@ -10,22 +10,22 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
-from cclex.engine.ccorder import ccorder
-from cclex.engine.complement import transitive_order
-from cclex.engine.graph import edges_of, from_edges
+from cclex.caching import cached_property
+from cclex.engine.adjacency_lists import edges_of, from_edges
+from cclex.engine.complement_lexdfs import transitive_order
+from cclex.engine.first_ordering import ccorder
+from cclex.engine.forbidden_subgraphs import Reason, explain, forbidden_subgraph
 from cclex.engine.umbrella import find_umbrella
-from cclex.engine.witness import Reason, explain, forbidden_subgraph
 from cclex.errors import CclexError
-from cclex.formats.common.origin import Origin, of_graph, to_json
+from cclex.formats.common.origin_data import Origin, of_graph, to_json
 from cclex.formats.own.link import write_link
-from cclex.memo import cached_property
-from cclex.model import layout, origins
+from cclex.model import layout, origin_checks
+from cclex.model.edge_clearance import nudged
 from cclex.model.layout import Point
-from cclex.model.nudging import nudged
-from cclex.model.tags import ems, tags_of
-from cclex.naming import count, display_names, vertex_count
-from cclex.run.indexed import Indexed
-from cclex.run.record import Problem
+from cclex.model.short_names import ems, tags_of
+from cclex.run.indexed_graph import Indexed
+from cclex.run.recording import Problem
+from cclex.vertex_names import count, display_names, vertex_count
 
 # Past these the app gives results without the player: the browser's drawing is what limits it.
 PLAYER_VERTICES = 3_000
@@ -107,9 +107,10 @@ class Document:
             answer=Answer.of(graph.graph),
         )
         origin = of_graph(graph.graph, {vertex: v for v, vertex in enumerate(doc.vertices)})
-        if origin is None or origins.agrees(origin, indexed.adjacency):
+        if origin is None or origin_checks.agrees(origin, indexed.adjacency):
             return replace(doc, origin=origin)
-        lost = f"The edges contradict the saved {origins.noun(origin)}, so that picture is dropped."
+        noun = origin_checks.noun(origin)
+        lost = f"The edges contradict the saved {noun}, so that picture is dropped."
         return replace(doc, lost=lost)
 
     def to_graph(self, with_layout: bool = True) -> nx.Graph[Hashable]:

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple, TypeAlias
 
-from cclex.engine.graph import components
+from cclex.engine.adjacency_lists import components
 from cclex.engine.lexdfs import lexdfs
 from cclex.model.document import Document
-from cclex.model.nudging import unobstructed
+from cclex.model.edge_clearance import unobstructed
 
 Triple: TypeAlias = tuple[int, int, int]
 Label: TypeAlias = tuple[int, ...]

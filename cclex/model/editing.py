@@ -7,10 +7,10 @@ from itertools import chain, combinations, count
 from string import ascii_lowercase
 
 from cclex.engine.connected_core import Progress, connected_core
-from cclex.engine.repair import completing_edges
+from cclex.engine.edge_completion import completing_edges
 from cclex.errors import CclexError
-from cclex.formats.common.origin import restricted
-from cclex.model import layout, origins
+from cclex.formats.common.origin_data import restricted
+from cclex.model import layout, origin_checks
 from cclex.model.document import Document, Repair
 from cclex.model.layout import Point
 
@@ -61,7 +61,8 @@ def _with_origin(changed: Document, before: Document) -> Document:
         ):
             return replace(changed, origin=restricted(before.origin, kept))
     lost = (
-        f"This graph is no longer that of the {origins.noun(before.origin)} that you gave, so that "
+        f"This graph is no longer that of the {origin_checks.noun(before.origin)} "
+        "that you gave, so that "
         "picture is dropped. Undo brings it back."
     )
     return replace(changed, lost=lost)

@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from cclex.engine.graph import Adjacency, components
-from cclex.engine.partition import order_classes, partition_classes
+from cclex.engine.adjacency_lists import Adjacency, components
+from cclex.engine.labels_and_classes import order_classes, partition_classes
 from cclex.judge import slips
-from cclex.judge.cases import Case, random_case
 from cclex.judge.slips import Slip
+from cclex.judge.small_cases import Case, random_case
 from cclex.model import layout
 from cclex.model.document import CHIP_HEIGHT, Document
+from cclex.model.edge_clearance import nudged, unobstructed
 from cclex.model.layout import Box, Point
-from cclex.model.nudging import nudged, unobstructed
 
 NEEDED = (Slip.NEVER_RAISED, Slip.QUEUE, Slip.BEHIND)
 

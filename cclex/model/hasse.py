@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from itertools import accumulate, combinations, pairwise
 from typing import NamedTuple
 
-from cclex.engine.graph import Adjacency, inverse
+from cclex.engine.adjacency_lists import Adjacency, inverse
 
 _SLOT = 7  # the width of a passing line's slot
 _APART = 8  # the least gap between two vertices

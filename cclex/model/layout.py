@@ -8,8 +8,8 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from cclex.engine.graph import Adjacency, components, induced
-from cclex.engine.partition import order_classes, partition_classes
+from cclex.engine.adjacency_lists import Adjacency, components, induced
+from cclex.engine.labels_and_classes import order_classes, partition_classes
 
 Point: TypeAlias = tuple[float, float]
 Array: TypeAlias = NDArray[np.float64]

@@ -12,17 +12,17 @@ from itertools import pairwise
 from typing import TypeAlias
 
 from cclex.model.document import WHOLE_UP_TO, Document
-from cclex.player import quizdata
+from cclex.player import quiz_data
 from cclex.views import drawing_chips
 from cclex.views.film import REVEALING, Film, Frame
-from cclex.views.lights import Lights
-from cclex.views.lineup import SceneView, View
+from cclex.views.graph_views import SceneView, View
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import separated, with_names
 from cclex.views.network import network_data
 from cclex.views.palette import INK, PAPER, STYLES
+from cclex.views.paper_tables import TABLE_1, TABLE_2
 from cclex.views.scene import PICTURE_ROOMS, TALL_ROOMS, VIEW_ROOMS, Room, Scene
-from cclex.views.tables import TABLE_1, TABLE_2
-from cclex.views.text import separated, with_names
-from cclex.views.timeline import Timeline
+from cclex.views.vertex_timeline import Timeline
 
 Json: TypeAlias = Mapping[str, object]
 
@@ -70,7 +70,7 @@ def graph_view(view: View, shared_edges: Sequence[object] | None = None) -> Json
 
 
 def view_rooms(film: Film) -> dict[str, Room]:
-    return TALL_ROOMS if film.outline.lineup.tall else VIEW_ROOMS
+    return TALL_ROOMS if film.outline.graph_views.tall else VIEW_ROOMS
 
 
 def painters(film: Film) -> dict[str, Callable[[Frame], Scene]]:
@@ -80,11 +80,11 @@ def painters(film: Film) -> dict[str, Callable[[Frame], Scene]]:
         return lambda frame: frame.picture(room)
 
     def view(shown: SceneView, room: Room) -> Callable[[Frame], Scene]:
-        return lambda frame: shown.draw(frame.lights, room)
+        return lambda frame: shown.draw(frame.highlights, room)
 
     return {f"picture/{name}": picture(room) for name, room in PICTURE_ROOMS.items()} | {
         f"{k}/{name}": view(shown, room)
-        for k, shown in enumerate(film.outline.lineup.views)
+        for k, shown in enumerate(film.outline.graph_views.views)
         if isinstance(shown, SceneView)
         for name, room in view_rooms(film).items()
     }
@@ -92,8 +92,8 @@ def painters(film: Film) -> dict[str, Callable[[Frame], Scene]]:
 
 def usual_scenes(film: Film, every_view: bool = False) -> list[str]:
     """Those that a laptop asks for."""
-    tall, known = film.outline.lineup.tall, painters(film)
-    views = range(len(film.outline.lineup.views) if every_view else 1)
+    tall, known = film.outline.graph_views.tall, painters(film)
+    views = range(len(film.outline.graph_views.views) if every_view else 1)
     names = [f"picture/{'panel' if tall else 'wide'}"]
     return names + [name for k in views if (name := f"{k}/{'tall' if tall else 'small'}") in known]
 
@@ -102,7 +102,7 @@ def manifest(
     film: Film, levels: Iterable[str] | None = None, scenes: Iterable[str] | None = None
 ) -> Json:
     outline, doc = film.outline, film.doc
-    views, order, tall, spoilers = outline.lineup
+    views, order, tall, spoilers = outline.graph_views
     levels = list(levels or outline.levels)
     tracks = [*outline.tracks, *([order.tail] if order else [])]
     return {
@@ -128,7 +128,7 @@ def manifest(
         "countsEvents": outline.counts_events,
         "guided": outline.guided,
         "questions": outline.has_questions,
-        "quiz": quizdata.quiz_outline(film, levels),
+        "quiz": quiz_data.quiz_outline(film, levels),
         "spoilers": {"views": spoilers, "levels": REVEALING},
     }
 
@@ -179,7 +179,7 @@ def chunk(film: Film, level: str, number: int, scenes: Sequence[str], size: int 
         for name, (pictures, marks) in drawn.items():
             scene = known[name](frame)
             pictures.append((*scene[:3], list(map(marks.__getitem__, scene.marks))))
-        table, order, share = frame.table, frame.lights.order, pool.__getitem__
+        table, order, share = frame.table, frame.highlights.order, pool.__getitem__
         rows = table.rows if table else ()
         if doc.tagged:
             rows = tuple(tuple(separated(cell, doc) for cell in row) for row in rows)
@@ -191,10 +191,12 @@ def chunk(film: Film, level: str, number: int, scenes: Sequence[str], size: int 
             "line": frame.line,
             "table": table
             and [share(table._replace(rows=(), lit=0)), [*map(share, rows)], table.lit],
-            "lights": lights(frame.lights),
+            "lights": highlights(frame.highlights),
             "order": share(order and (order.head.name, order.done, order.middle, order.tail.name)),
             "strip": share(separated(frame.strip, doc)),
-            **({"question": quizdata.question_data(frame.question, doc)} if frame.question else {}),
+            **(
+                {"question": quiz_data.question_data(frame.question, doc)} if frame.question else {}
+            ),
             **({"alert": True} if frame.alert else {}),
         }
 
@@ -210,7 +212,7 @@ def chunk(film: Film, level: str, number: int, scenes: Sequence[str], size: int 
     }
 
 
-def lights(lit: Lights) -> Json:
+def highlights(lit: Highlights) -> Json:
     return {
         "runs": [(run.track.name, *run[1:]) for run in lit.runs],
         "vertices": list(lit.vertices.items()),

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from cclex.engine import events as ev
 from cclex.engine.lexdfs import find_violation
 from cclex.engine.umbrella import find_umbrella
-from cclex.run.record import Trace
-from cclex.run.state import State
+from cclex.run.recording import Trace
+from cclex.run.replay import State
 
 
 class Invariant(Enum):

@@ -5,8 +5,8 @@ import shlex
 import streamlit as st
 
 from cclex.formats import ROLES, TablePreview
-from cclex.model import role_choices
-from cclex.model.offered import Offered
+from cclex.model import role_selectors
+from cclex.model.raw_input import RawInput
 from cclex.model.reading_flags import flags_for
 from cclex.ui.session import Session
 
@@ -29,36 +29,42 @@ _MEANINGS = {
 
 
 def show(session: Session) -> None:
-    offered = session.offered
+    raw_input = session.raw_input
     # Always there: an element that appears above the editor would remount it.
     with st.container(key="roles", gap="xsmall"):
-        if not offered or not offered.table or not (offered.error or offered.doc is session.doc):
+        if (
+            not raw_input
+            or not raw_input.table
+            or not (raw_input.error or raw_input.doc is session.doc)
+        ):
             return
         st.markdown(
             "**The first rows of your table.** The selector above each column says how it is used. "
             "Change one if it is wrong.",
             help="\n".join(f"- **{role}**: {_MEANINGS[role]}" for role in ROLES),
         )
-        _columns(session, offered, offered.table)
-        if not offered.error:
-            options = role_choices.same_reading(offered.options, offered.table, offered.kind)
-            command = ["cclex", "check", offered.name or "FILE", *flags_for(options)]
+        _columns(session, raw_input, raw_input.table)
+        if not raw_input.error:
+            options = role_selectors.same_reading(
+                raw_input.options, raw_input.table, raw_input.kind
+            )
+            command = ["cclex", "check", raw_input.name or "FILE", *flags_for(options)]
             st.caption("This command reads the table in the same way:")
             st.code(shlex.join(command), language=None, wrap_lines=True)
 
 
-def _columns(session: Session, offered: Offered, table: TablePreview) -> None:
+def _columns(session: Session, raw_input: RawInput, table: TablePreview) -> None:
     def choose(column: int) -> None:
         chosen = st.session_state[f"role-{column}"]
         role = None if chosen == _UNUSED else chosen
-        options = role_choices.with_role(offered.options, table, column, role)
-        session.offered = offered.again(options)
+        options = role_selectors.with_role(raw_input.options, table, column, role)
+        session.raw_input = raw_input.again(options)
 
     width = max(map(len, (table.header or (), *table.rows)))
     shown = sorted({*range(min(width, _MOST_COLUMNS))}.union(*table.roles.values()))
     with st.container(key="role-columns", horizontal=True, gap="xsmall"):
         for k in shown:
-            role = role_choices.role_of(table, k)
+            role = role_selectors.role_of(table, k)
             st.session_state[f"role-{k}"] = role or _UNUSED
             with st.container(key=f"role-{'used' if role else 'unused'}-{k}", gap=None):
                 st.selectbox(

@@ -11,10 +11,11 @@ from cclex.errors import CclexError
 from cclex.formats import within
 from cclex.formats.own.link import read_link
 from cclex.model.document import Document
-from cclex.model.offered import Offered
+from cclex.model.raw_input import RawInput
 from cclex.model.samples import samples
-from cclex.ui import shelf, tasks
-from cclex.ui.shelf import Belongings, TraceFile
+from cclex.ui import reload_store, worker_tasks
+from cclex.ui.page_list import Page
+from cclex.ui.reload_store import StoredTab, TraceFile
 from cclex.ui.worker import Job
 
 T = TypeVar("T")
@@ -40,9 +41,9 @@ class Session:
     cursor: Cursor = field(default_factory=Cursor)  # in the run of `doc`
     cursors: dict[str, Cursor] = field(default_factory=dict)  # in each film that is kept
     scenes: dict[str, list[str]] = field(default_factory=dict)  # those last asked for, by slot
-    offered: Offered | None = None  # the file that was read last
+    raw_input: RawInput | None = None  # the file that was read last
     page: str = ""
-    opens_on: str = ""  # the page to go to at once, for the file that the app was started with
+    opens_on: Page | None = None  # to go to at once, for the file that the app was started with
     place: dict[str, str] = field(default_factory=dict)  # what the URL says of the page in hand
     arrival: dict[str, str] = field(default_factory=dict)  # what it said at first, until used
     earlier: list[Document] = field(default_factory=list)
@@ -120,11 +121,13 @@ class Session:
             self.arrival = dict(self.place)
         self.page = page
         if "tab" in self.query():
-            shelf.put(self.tab, self.keep("parcel", (self.doc.key, self.loaded), self._parcel))
+            reload_store.put(
+                self.tab, self.keep("parcel", (self.doc.key, self.loaded), self._parcel)
+            )
 
     def _parcel(self) -> bytes:
         doc, trace = replace(self.doc, repair=None), self.loaded
-        return shelf.packed(Belongings(doc, trace and trace._replace(beside=doc.key)))
+        return reload_store.packed(StoredTab(doc, trace and trace._replace(beside=doc.key)))
 
     def arrived_at(self) -> int:
         """The step that the link gave for a film other than the run. It is given once."""
@@ -132,7 +135,7 @@ class Session:
 
 
 # The file that `cclex app FILE` was started with.
-opening: list[Offered] = []
+opening: list[RawInput] = []
 opening_cursor: list[Cursor] = []  # and its --step
 opening_trace: list[TraceFile] = []  # if the file is a trace; `opening` then has its graph
 
@@ -153,17 +156,17 @@ def _place(query: Mapping[str, str]) -> dict[str, str]:
 
 
 def _from_url() -> Session:
-    offered = replace(opening[0]) if opening else None
-    session = Session((offered and offered.doc) or samples()["figure-2"])
-    session.offered = None if opening_trace else offered
+    raw_input = replace(opening[0]) if opening else None
+    session = Session((raw_input and raw_input.doc) or samples()["figure-2"])
+    session.raw_input = None if opening_trace else raw_input
     query = st.query_params
     if opening_cursor and not query:
         session.cursor = opening_cursor[0]
         return session
     if not query and (opening_trace or session.doc.answer):
-        session.trace, session.opens_on = next(iter(opening_trace), None), "Debugger"
+        session.trace, session.opens_on = next(iter(opening_trace), None), Page.DEBUGGER
         return session
-    if "tab" in query and (kept := shelf.take(query["tab"])):
+    if "tab" in query and (kept := reload_store.take(query["tab"])):
         session.doc, session.trace = kept
     elif "tab" in query and "g" not in query:
         session.greeting = _GONE.format("graph")
@@ -171,7 +174,7 @@ def _from_url() -> Session:
     elif "g" in query:
         session.greeting = _GONE.format("trace or answer") if "tab" in query else ""
         try:
-            with within(tasks.QUICK._replace(size=tasks.APP.size)):
+            with within(worker_tasks.QUICK._replace(size=worker_tasks.APP.size)):
                 session.doc = Document.from_graph(read_link(query["g"]))
         except CclexError as error:
             session.greeting = str(error)

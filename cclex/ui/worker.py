@@ -13,7 +13,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Generic, TypeAlias, TypeVar
 
-from cclex.engine.collector import collector_paused
+from cclex.engine.gc_pause import gc_paused
 from cclex.errors import CclexError
 
 T = TypeVar("T")
@@ -116,5 +116,5 @@ def _serve() -> None:
 
 
 if __name__ == "__main__":
-    with suppress(KeyboardInterrupt, EOFError, BrokenPipeError), collector_paused():
+    with suppress(KeyboardInterrupt, EOFError, BrokenPipeError), gc_paused():
         _serve()

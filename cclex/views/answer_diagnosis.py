@@ -6,19 +6,19 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import chain, pairwise
 
-from cclex.engine.applications import path_cover
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.lexdfs import find_violation, lexdfs
+from cclex.engine.linear_applications import path_cover
 from cclex.engine.umbrella import find_umbrella
-from cclex.judge.ordering import parting
+from cclex.judge.order_checks import parting
 from cclex.model.document import Answer, Document
-from cclex.naming import count
-from cclex.views.lights import Lights
-from cclex.views.pictures import triples
+from cclex.vertex_names import count
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import phrase, v
+from cclex.views.pictures import order_faults
 from cclex.views.pictures.two_orders import two_covers, two_orders
 from cclex.views.scene import Picture
-from cclex.views.text import phrase, v
-from cclex.views.words import answer as answer_words
+from cclex.views.words import order_verdicts as answer_words
 
 _PRINTED = 400  # characters of the answer that are quoted
 
@@ -27,7 +27,7 @@ _PRINTED = 400  # characters of the answer that are quoted
 class Diagnosis:
     title: str
     sentence: str  # marked up, so it never quotes the answer itself
-    lights: Lights = field(default_factory=Lights)
+    highlights: Highlights = field(default_factory=Highlights)
     is_right: bool = False
     comparison: Picture | None = None  # the answer beside a right one
     evidence: Picture | None = None  # an umbrella, or a triple that breaks the 4 point condition
@@ -70,30 +70,36 @@ def _miscounted(doc: Document, given: Sequence[int], strangers: int) -> Diagnosi
     if not faults:
         return None
     sentence = f"The answer must list each vertex once. {' '.join(faults)}"
-    lights = Lights().light([*missing, *repeated], "alert")
-    return Diagnosis("The answer does not list each vertex once", sentence, lights)
+    highlights = Highlights().light([*missing, *repeated], "alert")
+    return Diagnosis("The answer does not list each vertex once", sentence, highlights)
 
 
 def _compared(
     found: Diagnosis, doc: Document, order: Sequence[int], right: Sequence[int], name: str
 ) -> Diagnosis:
-    return replace(found, comparison=partial(two_orders, doc, found.lights, order, right, name))
+    return replace(found, comparison=partial(two_orders, doc, found.highlights, order, right, name))
 
 
 def _umbrella(doc: Document, order: Sequence[int]) -> Diagnosis | None:
     if (triple := find_umbrella(doc.adjacency, order)) is None:
         return None
     sentence = f"The order has an umbrella. {answer_words.umbrella(*triple)}"
-    lights, picture = triples.umbrella_lights(triple), triples.umbrella(doc, "", order, triple)
-    return Diagnosis("The answer has an umbrella", sentence, lights, evidence=picture)
+    highlights, picture = (
+        order_faults.umbrella_lights(triple),
+        order_faults.umbrella(doc, "", order, triple),
+    )
+    return Diagnosis("The answer has an umbrella", sentence, highlights, evidence=picture)
 
 
 def _violation(doc: Document, order: Sequence[int]) -> Diagnosis | None:
     if (triple := find_violation(doc.adjacency, order)) is None:
         return None
-    lights, picture = triples.violation_lights(triple), triples.violation(doc, order, triple)
+    highlights, picture = (
+        order_faults.violation_lights(triple),
+        order_faults.violation(doc, order, triple),
+    )
     sentence = answer_words.violation(*triple)
-    return Diagnosis("The answer is not a LexDFS order", sentence, lights, evidence=picture)
+    return Diagnosis("The answer is not a LexDFS order", sentence, highlights, evidence=picture)
 
 
 def _right(sentence: str) -> Diagnosis:
@@ -121,15 +127,17 @@ def _parted(doc: Document, order: list[int]) -> Diagnosis:
     place, right = order.index(given), joined(doc.layers)
     if parted.phase == "refinement" and right[:place] != order[:place]:
         run = doc.with_orders(sigma, order)  # the saved ties would have given other pivots
-    lights = Lights().light((given, wanted), "alert")
+    highlights = Highlights().light((given, wanted), "alert")
     apart = doc.neighbours[given] ^ doc.neighbours[wanted]
     pivot = next((u for u in reversed(order[:place]) if u in apart), None)
     if parted.phase == "refinement" and pivot is not None:
-        lights.light([pivot], "current")
+        highlights.light([pivot], "current")
     triple = _umbrella(doc, order) or _violation(doc, order)
     title = "Two vertices are the wrong way round"
     evidence = triple.evidence if triple else None
-    return Diagnosis(title, parted.cause, lights, evidence=evidence, run=run, pair=(wanted, given))
+    return Diagnosis(
+        title, parted.cause, highlights, evidence=evidence, run=run, pair=(wanted, given)
+    )
 
 
 def _of_lexdfs(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:
@@ -152,7 +160,7 @@ def _of_paths(doc: Document, lines: list[list[int]], found: Diagnosis | None) ->
     if doc.order is not None:
         best = path_cover(doc.adjacency, joined(cclexdfs(doc.adjacency, doc.order, None)))
     found = found or _not_minimum(doc, paths, best)
-    return replace(found, comparison=partial(two_covers, doc, found.lights, paths, best))
+    return replace(found, comparison=partial(two_covers, doc, found.highlights, paths, best))
 
 
 def _not_minimum(doc: Document, paths: list[list[int]], best: list[list[int]]) -> Diagnosis:
@@ -160,17 +168,17 @@ def _not_minimum(doc: Document, paths: list[list[int]], best: list[list[int]]) -
     for u, w in steps:
         if w not in doc.neighbours[u]:
             sentence = f"One of your paths goes from {v(u)} to {v(w)}, but they are not adjacent."
-            lights = Lights().light((u, w), "alert").join([(u, w)], "counted")
-            return Diagnosis("The answer is not a path cover", sentence, lights)
-    lights, size = Lights().join(steps, "pulled"), count(len(paths), "path")
+            highlights = Highlights().light((u, w), "alert").join([(u, w)], "counted")
+            return Diagnosis("The answer is not a path cover", sentence, highlights)
+    highlights, size = Highlights().join(steps, "pulled"), count(len(paths), "path")
     if doc.order is None:
         sentence = f"It covers the graph with {size}, but this is not a cocomparability graph."
-        return Diagnosis("Whether this cover is minimum cannot be judged", sentence, lights)
+        return Diagnosis("Whether this cover is minimum cannot be judged", sentence, highlights)
     if len(paths) > len(best):
         sentence = f"Your cover has {size}, but the graph can be covered with {len(best):,}."
-        return Diagnosis("The path cover is not minimum", sentence, lights)
+        return Diagnosis("The path cover is not minimum", sentence, highlights)
     return replace(
-        _right(f"It covers the graph with {size}, and no cover has fewer."), lights=lights
+        _right(f"It covers the graph with {size}, and no cover has fewer."), highlights=highlights
     )
 
 

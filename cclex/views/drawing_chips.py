@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from cclex.model.document import CHIP_HEIGHT, Document
+from cclex.model.edge_clearance import is_sparse
 from cclex.model.layout import Point
-from cclex.model.nudging import is_sparse
-from cclex.views.lineup import View
+from cclex.views.graph_views import View
 from cclex.views.network import GraphView
 from cclex.views.scene import name_width, one_line
 

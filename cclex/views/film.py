@@ -11,11 +11,11 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from cclex.model.document import Document
-from cclex.views.lights import Lights, Track
-from cclex.views.lineup import Lineup, lineup
+from cclex.views.graph_views import GraphViews, graph_views
+from cclex.views.highlights import Highlights, Track
 from cclex.views.palette import Role
 from cclex.views.scene import Picture
-from cclex.views.timeline import Timeline
+from cclex.views.vertex_timeline import Timeline
 from cclex.views.words.pseudocode import Listing
 
 REVEALING = ("pointer",)  # the levels whose pictures show a step before it is taken
@@ -94,7 +94,7 @@ class Words(NamedTuple):
 @dataclass
 class Frame:
     words: Words
-    lights: Lights
+    highlights: Highlights
     picture: Picture  # may share its state with the next frame, so is to be drawn before that
     table: Table | None = None
     listing: Listing | None = None
@@ -128,7 +128,7 @@ class Outline:
     legend: Mapping[Role, str]
     level: str = "step"  # to start in
     tracks: Sequence[Track] = ()
-    lineup: Lineup = Lineup()  # noqa: RUF009 - immutable
+    graph_views: GraphViews = GraphViews()  # noqa: RUF009 - immutable
     jumps: Sequence[Jump] = ()
     has_questions: bool = False
     counts_events: bool = False  # whether a step's number is its tick, at every level
@@ -171,11 +171,11 @@ class Slides(Film):
         chapters: Sequence[Chapter],
         legend: Mapping[Role, str],
         tracks: Sequence[Track] = (),
-        views: Lineup | None = None,
+        views: GraphViews | None = None,
     ) -> None:
         levels = {"step": range(length)}
         self.outline = Outline(
-            title, levels, chapters, legend, "step", tracks, views or lineup(self.doc)
+            title, levels, chapters, legend, "step", tracks, views or graph_views(self.doc)
         )
 
     @abstractmethod

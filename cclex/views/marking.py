@@ -9,10 +9,10 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from cclex.formats.common.wording import quoted
+from cclex.formats.common.message_text import quoted
 from cclex.model.document import Document
 from cclex.model.exercises import exercise
-from cclex.model.handin import HandIn, damaged
+from cclex.model.hand_in import HandIn, damaged
 from cclex.views.film import CREDIT, Question, with_cuts
 from cclex.views.films.practice import MOST, Practice
 

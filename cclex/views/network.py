@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from pyvis.network import Network
 
-from cclex.engine.graph import inverse
+from cclex.engine.adjacency_lists import inverse
 from cclex.model import layout
 from cclex.model.document import Document
+from cclex.model.edge_clearance import nudged
 from cclex.model.hasse import covers
 from cclex.model.layout import Box, Point
-from cclex.model.nudging import nudged
 
 _GHOST_EDGES = 1_500  # more would hide the core, and they are painted again at each step
 

@@ -10,10 +10,10 @@ from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from cclex.model.document import CHIP_HEIGHT, WHOLE_UP_TO, Document, chip_width
-from cclex.model.tags import ems
-from cclex.views.lights import Lights
+from cclex.model.short_names import ems
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import plain, wrapped
 from cclex.views.palette import Role
-from cclex.views.text import plain, wrapped
 
 Shape: TypeAlias = Literal[
     "box", "band", "grid", "area", "outline", "path", "line", "arrow", "bar", "tag", "vertex",
@@ -140,12 +140,12 @@ class Sketch:
     def __init__(
         self,
         doc: Document,
-        lights: Lights,
+        highlights: Highlights,
         room: Room,
         chip: int = CHIP_HEIGHT,
         named: bool = False,
     ) -> None:
-        self.doc, self.lights, self.room = doc, lights, room
+        self.doc, self.highlights, self.room = doc, highlights, room
         self.width, self.height = room
         self.marks: list[Mark] = []
         self.resize(chip, named)
@@ -169,7 +169,7 @@ class Sketch:
     def vertex(
         self, v: int, x: float, y: float, group: str = "v", role: Role | None = None
     ) -> None:
-        role, w = role or self.lights.role(v), self.chip_width(v)
+        role, w = role or self.highlights.role(v), self.chip_width(v)
         name = self.doc.names[v]
         text = one_line(name) if self.named and name != self.doc.tags[v] else ""
         self.marks.append(_chip(group, v, role, x, y, w, self.chip, text))
@@ -259,7 +259,7 @@ class Sketch:
 
 def fitted(
     doc: Document,
-    lights: Lights,
+    highlights: Highlights,
     room: Room,
     draw: Callable[[Sketch], Scene],
     count: int | None = None,
@@ -274,7 +274,7 @@ def fitted(
     if count is not None and crowding < 0.55:
         chips = (LARGE_CHIP, *chips)
     for chip in chips:
-        scene = draw(Sketch(doc, lights, room, chip))
+        scene = draw(Sketch(doc, highlights, room, chip))
         if (scene.width, scene.height) == room:
             break
     if not doc.tagged:
@@ -289,7 +289,7 @@ def fitted(
         widths = [name_width(doc, mark.vertex, chip) for mark in shown]
         area = sum(widths) * (chip + 8)
         if area < room.width * room.height and max(widths, default=0) < room.width - 80:
-            named = draw(Sketch(doc, lights, room, chip, named=True))
+            named = draw(Sketch(doc, highlights, room, chip, named=True))
             keys = {mark.key for mark in named.marks}
             if named[:3] == (scene.title, *room) and all(mark.key in keys for mark in shown):
                 return named

@@ -11,9 +11,9 @@ from cclex.engine import events as ev
 from cclex.formats import write_graph
 from cclex.model.generators import generate
 from cclex.model.samples import samples
-from cclex.run import jsonl
-from cclex.run.record import record
-from cclex.run.state import Replay, State
+from cclex.run import trace_jsonl
+from cclex.run.recording import record
+from cclex.run.replay import Replay, State
 from tests.support.driving import (
     at_tick,
     button,
@@ -172,7 +172,7 @@ def test_a_saved_trace_is_replayed_and_its_first_difference_shown(visit, case):
     tab = visit(case.url("debugger"))
     show_tab(tab, "Load")
     lines = download(tab, "Download this run’s trace").decode().splitlines()
-    assert lines == jsonl.dumps(case.trace).splitlines()
+    assert lines == trace_jsonl.dumps(case.trace).splitlines()
     upload(tab, "cut.jsonl", "\n".join([*lines[:4], "{oops"]).encode())
     expect(tab.get_by_text("Line 5: this is not JSON")).to_be_visible()
     lines[3] = json.dumps(json.loads(lines[3]) | {"label": 7})

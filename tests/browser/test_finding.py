@@ -8,12 +8,12 @@ from playwright.sync_api import expect
 
 from benchmarks.shapes import band
 from cclex.engine import events as ev
-from cclex.exports.standalone import to_html
+from cclex.exports.player_html import to_html
 from cclex.model.document import Document
 from cclex.views.films.practice import Practice
 from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.tables import table_1, table_2
-from cclex.views.text import plain
+from cclex.views.marked_text import plain
+from cclex.views.paper_tables import table_1, table_2
 from tests.support.driving import at_tick, button, linked, part, player, to_end
 
 NAMES = {20: "Zoë <b>Łuk</b>", 21: "Zoe 17 more"}
@@ -32,7 +32,7 @@ def ticks_of(kind, holds=lambda event: True):
 def export(tmp_path_factory):
     path = tmp_path_factory.mktemp("finding") / "run.html"
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("cclex.exports.standalone._LARGE_SCENES", 0)
+        patch.setattr("cclex.exports.player_html._LARGE_SCENES", 0)
         path.write_text(to_html(FILM, ["pointer"]), encoding="utf-8")
     return path.as_uri()
 

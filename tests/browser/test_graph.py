@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import cclex
-from cclex.model.tags import tags_of
+from cclex.model.short_names import tags_of
 from tests.support.driving import (
     HOSTILE,
     button,

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from cclex.exports.standalone import to_html
+from cclex.exports.player_html import to_html
 from cclex.model.samples import samples
 from cclex.views.films.walkthrough import Walkthrough
 from tests.support.driving import (

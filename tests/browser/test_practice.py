@@ -8,7 +8,7 @@ from cclex.judge.slips import Slip
 from cclex.model.exercises import exercise
 from cclex.views.film import CUT
 from cclex.views.films.practice import Practice
-from cclex.views.text import plain
+from cclex.views.marked_text import plain
 from cclex.views.words.misconceptions import OF_SLIP
 from tests.support.answering import ask, choice, type_answer
 from tests.support.driving import at_step, button, download, part, player, strip

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 
-from cclex.exports.catalogue import EXPORTS, Shot
+from cclex.exports.export_registry import EXPORTS, ExportedStep
 from cclex.model.samples import samples
 from cclex.views.films.walkthrough import Walkthrough
 from tests.support.driving import at_step, part, player
@@ -18,7 +18,9 @@ TERM = "A pivot is a vertex that is already in τ and has at least one neighbour
 @pytest.fixture(scope="module")
 def paper(tmp_path_factory):
     path = tmp_path_factory.mktemp("presenter") / "run.html"
-    path.write_bytes(EXPORTS["html"].data(Shot(Walkthrough(samples()["figure-2"]), "step", 0)))
+    path.write_bytes(
+        EXPORTS["html"].data(ExportedStep(Walkthrough(samples()["figure-2"]), "step", 0))
+    )
     return path.as_uri()
 
 
@@ -86,5 +88,5 @@ def test_no_text_leans_on_a_baseline_property_that_safari_does_not_inherit(visit
         middle = pytest.approx(rim["y"] + rim["height"] / 2, abs=2)
         assert text["y"] + text["height"] / 2 == middle
     leave(tab)
-    svg = EXPORTS["svg"].data(Shot(Walkthrough(samples()["figure-2"]), "step", 38))
+    svg = EXPORTS["svg"].data(ExportedStep(Walkthrough(samples()["figure-2"]), "step", 38))
     assert not [key for node in fromstring(svg).iter() for key in node.attrib if "baseline" in key]

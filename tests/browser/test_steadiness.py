@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 import cclex
 from benchmarks.shapes import band
-from cclex.run import jsonl
+from cclex.run import trace_jsonl
 from tests.support.driving import (
     at_step,
     button,
@@ -91,7 +91,7 @@ def test_a_trace_outlives_a_reload_and_an_answer_a_change_of_page(visit):
     show_tab(tab, "Answer")
     expect(tab.get_by_label("Check my answer")).to_have_value("h k j")
     show_tab(tab, "Load")
-    upload(tab, "mine.jsonl", jsonl.dumps(cclex.trace(nx.path_graph("xyz"))).encode())
+    upload(tab, "mine.jsonl", trace_jsonl.dumps(cclex.trace(nx.path_graph("xyz"))).encode())
     tab.wait_for_url("**tab=*")
     tab.reload()
     expect(tab.get_by_text("No step of your trace is wrong")).to_be_visible()

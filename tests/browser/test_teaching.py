@@ -5,13 +5,13 @@ from playwright.sync_api import expect
 
 import cclex
 from benchmarks.shapes import band
-from cclex.exports.catalogue import EXPORTS, Shot
+from cclex.exports.export_registry import EXPORTS, ExportedStep
 from cclex.judge.slips import Slip
 from cclex.model.document import Document
 from cclex.model.samples import samples
 from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.text import plain
-from cclex.views.words import reasons
+from cclex.views.marked_text import plain
+from cclex.views.words import definitions_and_reasons
 from cclex.views.words.misconceptions import OF_SLIP
 from tests.support.driving import (
     HOSTILE,
@@ -37,7 +37,7 @@ OVERFLOWING = """root => [root, ...root.querySelectorAll('.stack, .bar, .said')]
 
 def on_disk(folder, doc):
     (path := folder / "run.html").write_bytes(
-        EXPORTS["html"].data(Shot(Walkthrough(doc), "step", 0))
+        EXPORTS["html"].data(ExportedStep(Walkthrough(doc), "step", 0))
     )
     return path.as_uri()
 
@@ -91,7 +91,7 @@ def test_a_wrong_answer_gets_the_reason_and_a_vertex_can_be_clicked_in_the_pictu
         button(tab, "Check").click()
     verdict = f"✗ You said h. {OF_SLIP[Slip.ONE_VERTEX].reply} The answer is h, k."
     expect(part(tab, "verdict")).to_have_text(verdict)
-    expect(part(tab, "whyText")).to_have_text(plain(reasons.WHY_BINS, []))
+    expect(part(tab, "whyText")).to_have_text(plain(definitions_and_reasons.WHY_BINS, []))
     expect(part(tab, "whyText")).to_be_visible()
 
 

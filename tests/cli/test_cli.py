@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from cclex.cli import main
-from cclex.run import jsonl
+from cclex.run import trace_jsonl
 from tests.support.machine import FIGURE_2, SAMPLES
 
 HOLE = SAMPLES / "10-hole.json"
@@ -83,7 +83,7 @@ def test_check_judges_an_order(cclex, order, status, verdicts, reason):
 def test_trace_prints_a_header_and_the_events(cclex):
     out = cclex("trace", FIGURE_2)[1]
     assert json.loads(out.splitlines()[0])["version"] == 1
-    assert jsonl.loads(out).trace.tau == list("hkjigfdebca")
+    assert trace_jsonl.loads(out).trace.tau == list("hkjigfdebca")
 
 
 def test_how_the_file_was_read_goes_to_stderr(cclex):

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import cclex
 from benchmarks.shapes import band, shuffled
-from cclex.engine.applications import path_cover, sweeps
+from cclex.engine.linear_applications import path_cover, sweeps
 from cclex.model.document import Document
 from cclex.model.samples import samples
 from tests.support import oracles

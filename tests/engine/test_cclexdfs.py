@@ -9,7 +9,7 @@ import cclex
 from benchmarks.shapes import shuffled
 from cclex.engine import events as ev
 from cclex.engine.lexdfs import lexdfs as algorithm_1
-from cclex.run.indexed import Indexed
+from cclex.run.indexed_graph import Indexed
 from tests.support import oracles
 from tests.support.graphs import (
     EDGE_CASES,

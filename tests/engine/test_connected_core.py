@@ -5,9 +5,9 @@ import pytest
 
 from cclex.engine import connected_core as module
 from cclex.engine.connected_core import connected_core
-from cclex.engine.incremental import GrowingSubgraph
-from cclex.engine.witness import is_cocomparability as recognised
-from cclex.run.indexed import Indexed
+from cclex.engine.forbidden_subgraphs import is_cocomparability as recognised
+from cclex.engine.incremental_recognition import GrowingSubgraph
+from cclex.run.indexed_graph import Indexed
 from tests.support.oracles import is_cocomparability
 
 

@@ -7,11 +7,11 @@ import pytest
 
 import cclex
 from benchmarks.shapes import SHAPES, shuffled
-from cclex.engine import applications, complement
+from cclex.engine import complement_lexdfs, linear_applications
 from cclex.engine.cclexdfs import cclexdfs, refine
-from cclex.engine.chain import Chain
-from cclex.run import work
-from cclex.run.indexed import Indexed
+from cclex.engine.linked_partition import LinkedPartition
+from cclex.run import operation_counts
+from cclex.run.indexed_graph import Indexed
 
 LINES = 100  # of Python that a run may execute for each vertex and edge
 
@@ -41,27 +41,29 @@ def size(G):
 @pytest.mark.parametrize("shape", SHAPES)
 def test_operations_and_executed_lines_stay_under_a_constant_times_n_plus_m(shape, n):
     G = shuffled(SHAPES[shape](n))
-    assert sum(work.by_phase(cclex.trace(G)).values()) <= work.BOUND * size(G)
+    assert sum(operation_counts.by_phase(cclex.trace(G)).values()) <= operation_counts.BOUND * size(
+        G
+    )
     graph = Indexed(G)
     adjacency, sigma = graph.adjacency, graph.sigma()
     for observe in (None, bool):
         assert lines_run(lambda o=observe: cclexdfs(adjacency, sigma, None, o)) <= LINES * size(G)
     layers = cclexdfs(adjacency, sigma)
-    assert lines_run(lambda: applications.solve(adjacency, layers)) <= LINES * size(G)
+    assert lines_run(lambda: linear_applications.solve(adjacency, layers)) <= LINES * size(G)
 
 
 def test_a_class_of_many_sub_classes_costs_a_pivot_only_its_neighbours():
     """Algorithm 3 as printed would look at every sub-class, for each of the 300 pivots."""
 
     stack = [(300 + v, [v]) for v in range(300)]
-    assert lines_run(lambda: refine(Chain(300), 1, range(300), stack)) <= LINES * 300
+    assert lines_run(lambda: refine(LinkedPartition(300), 1, range(300), stack)) <= LINES * 300
 
 
 def test_the_complement_costs_what_the_graph_itself_does():
     G = nx.star_graph(4000)
     adjacency = Indexed(G).adjacency
     assert lines_run(
-        lambda: complement.lexdfs_of_complement(adjacency, range(4001))
+        lambda: complement_lexdfs.lexdfs_of_complement(adjacency, range(4001))
     ) <= LINES * size(G)
 
 

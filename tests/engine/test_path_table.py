@@ -7,7 +7,7 @@ import pytest
 import cclex
 from benchmarks.shapes import band, shuffled
 from cclex.cli import main
-from cclex.engine.path_table import MOST_VERTICES, PathTable
+from cclex.engine.longest_path_table import MOST_VERTICES, PathTable
 from tests.support.graphs import EDGE_CASES, atlas, figure_2, incomparability_graph
 from tests.support.machine import SAMPLES
 

@@ -10,12 +10,10 @@ from hypothesis import given
 import cclex
 from benchmarks.gallai import DENSE, FAMILIES, HIDINGS, SPARSE, scrambled, strip
 from cclex import cli
-from cclex.cli import check
-from cclex.engine import witness as engine
-from cclex.engine.folding import SHORT, Folded
-from cclex.engine.forcing import chain_in_complement, forcing_vertices
-from cclex.engine.repair import completing_edges
-from cclex.engine.witness import (
+from cclex.cli import check_command
+from cclex.engine import forbidden_subgraphs as engine
+from cclex.engine.edge_completion import completing_edges
+from cclex.engine.forbidden_subgraphs import (
     AsteroidalTriple,
     ForcingChain,
     Hole,
@@ -23,7 +21,9 @@ from cclex.engine.witness import (
     forbidden_in_complement,
     forbidden_subgraph,
 )
-from cclex.run.indexed import Indexed
+from cclex.engine.forced_orientations import chain_in_complement, forcing_vertices
+from cclex.engine.shorten_paths import SHORT, Folded
+from cclex.run.indexed_graph import Indexed
 from tests.support.graphs import any_graphs, atlas
 from tests.support.oracles import is_cocomparability
 
@@ -178,8 +178,8 @@ def test_the_verdict_is_flushed_before_the_witness_is_sought(tmp_path, monkeypat
         assert flushed.getvalue().endswith(b"Not a cocomparability graph.")
         return forbidden_subgraph(adjacency)
 
-    monkeypatch.setattr(check, "forbidden_subgraph", seek)
-    monkeypatch.setattr("cclex.run.indexed.forbidden_subgraph", None)
+    monkeypatch.setattr(check_command, "forbidden_subgraph", seek)
+    monkeypatch.setattr("cclex.run.indexed_graph.forbidden_subgraph", None)
     nx.write_edgelist(nx.cycle_graph("abcde"), path := tmp_path / "hole.edgelist", data=False)
     with redirect_stdout(io.TextIOWrapper(flushed)):
         assert cli.main(["check", str(path)]) == 1

@@ -13,14 +13,14 @@ from PIL import Image
 
 from benchmarks.shapes import band
 from cclex.cli import main
-from cclex.exports import latex, sheets, standalone, textex
+from cclex.exports import latex_documents, latex_text, player_html, worksheets
 from cclex.exports.svg import to_png
 from cclex.formats import write_graph
 from cclex.judge import slips
 from cclex.model.exercises import exercise
-from cclex.views.lineup import classes_of
-from cclex.views.text import row
-from cclex.views.words.paper import CITATION
+from cclex.views.graph_views import classes_of
+from cclex.views.marked_text import row
+from cclex.views.words.citation import CITATION
 from tests.support.graphs import EDGE_CASES
 from tests.support.machine import FIGURE_2, program
 
@@ -85,10 +85,10 @@ def test_the_worksheet_of_a_saved_exercise_keeps_the_seed_for_its_key(export):
 
 def test_a_key_writes_each_stack_as_practice_asks_for_it():
     for doc in map(exercise, range(3)):
-        key = sheets.exercise_sheets([doc])[1]
+        key = worksheets.exercise_sheets([doc])[1]
         for i in range(1, len(doc.layers)):
             stack = slips.stack_of(doc.adjacency, classes_of(doc), doc.layers[:i])
-            assert f"\\}} & {textex.rich(row(stack) or '∅', doc.tags)} & " in key
+            assert f"\\}} & {latex_text.rich(row(stack) or '∅', doc.tags)} & " in key
 
 
 def test_a_graph_too_dense_for_arcs_gets_its_neighbours_listed(export):
@@ -132,7 +132,7 @@ def test_names_stay_text_in_latex(export, style, capsys):
 
 
 def test_pdflatex_sets_every_sign_that_gets_no_note(export):
-    signs = [c for c in map(chr, range(0x20, 0x2300)) if not textex.engine_note([c])]
+    signs = [c for c in map(chr, range(0x20, 0x2300)) if not latex_text.engine_note([c])]
     graph = nx.path_graph(1)
     graph.graph["name"] = " ".join(signs)
     assert "ŻżŽž" in compiled(export(graph, "out.tex"))[0]
@@ -185,7 +185,7 @@ def test_the_csv_has_both_tables_and_no_cell_is_a_formula(export):
         (None, ["out.svg", "--step", "51"], 2, "has steps 0 to 50"),
         (None, ["nowhere/out.svg"], 2, "cannot be written"),
         (nx.cycle_graph(5), ["out.svg"], 1, "not a cocomparability graph"),
-        (nx.path_graph(latex.MAX_VERTICES + 1), ["out.tex"], 2, "up to 300 vertices"),
+        (nx.path_graph(latex_documents.MAX_VERTICES + 1), ["out.tex"], 2, "up to 300 vertices"),
         (nx.path_graph(90), ["out.tex", "--beamer"], 2, "Choose the detail “class”"),
         (nx.path_graph(3001), ["out.html"], 2, "up to 3,000 vertices"),
     ],
@@ -204,13 +204,13 @@ def test_the_graphs_own_file_is_not_written_over(tmp_path):
 
 
 def test_a_long_html_export_has_the_detail_asked_for_and_says_what_not(export, capsys, monkeypatch):
-    monkeypatch.setattr(standalone, "_UNASKED", 20)
+    monkeypatch.setattr(player_html, "_UNASKED", 20)
     for flags, most, note in [
         ([], 20_000, "leaves out the detail “pointer”. Export at the detail “pointer” for more.\n"),
         (["--detail", "pointer"], 20_000, ""),
         (["--detail", "pointer"], 70, "leaves out the detail “pointer”.\n"),
     ]:
-        monkeypatch.setattr(standalone, "MAX_FRAMES", most)
+        monkeypatch.setattr(player_html, "MAX_FRAMES", most)
         text = export(None, "out.html", *flags).read_text("utf-8")
         assert '"step":' in text and ('"pointer":' in text) == (not note)
         said = capsys.readouterr().err

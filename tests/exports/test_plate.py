@@ -1,7 +1,7 @@
-from cclex.exports.plate import plate
+from cclex.exports.step_layout import plate
 from cclex.views.film import Table
 from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.text import row, v
+from cclex.views.marked_text import row, v
 from tests.support.films import DOCS
 
 

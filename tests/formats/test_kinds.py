@@ -8,7 +8,7 @@ import pytest
 
 from cclex.errors import FormatError, VertexError
 from cclex.formats import ReadOptions, read_bytes
-from cclex.formats.common.draft import Draft
+from cclex.formats.common.graph_builder import GraphBuilder
 
 
 def read(text, kind):
@@ -125,12 +125,12 @@ def test_bad_intervals_and_permutations_are_refused(text, kind, cause):
     ("kind", "line"), [("poset", "0 {}\n"), ("intervals", "0 {}\n"), ("permutation", "{} ")]
 )
 def test_a_kind_with_too_many_edges_is_refused_before_any_is_made(monkeypatch, kind, line):
-    def no_edge(draft, u, v):
+    def no_edge(builder, u, v):
         assert kind == "poset" and u == 0, "only the file's own arcs may be stored"
-        store(draft, u, v)
+        store(builder, u, v)
 
-    store = Draft.arc
-    monkeypatch.setattr(Draft, "arc", no_edge)
+    store = GraphBuilder.arc
+    monkeypatch.setattr(GraphBuilder, "arc", no_edge)
     with pytest.raises(FormatError, match="limit of 5,000,000 edges"):
         read("".join(line.format(v) for v in range(4000, 0, -1)), kind)
 

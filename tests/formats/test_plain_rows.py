@@ -5,9 +5,9 @@ import random
 import pytest
 
 from cclex.formats import ReadOptions, read_bytes
-from cclex.formats.common.source import Source
-from cclex.formats.tables import table
-from cclex.run.indexed import Indexed
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.tables import delimited_text
+from cclex.run.indexed_graph import Indexed
 
 
 def long_table(delimiter, top="", last="", width=2):
@@ -36,9 +36,9 @@ def outcome(data):
     ids=range(8),
 )
 def test_plain_rows_give_the_same_graph_notes_and_doubts(data, is_plain, monkeypatch):
-    assert bool(table.text_table(Source(data, "", ReadOptions())).plain) == is_plain
+    assert bool(delimited_text.text_table(InputFile(data, "", ReadOptions())).plain) == is_plain
     quick = outcome(data)
-    monkeypatch.setattr(table._TextTable, "plain", None)
+    monkeypatch.setattr(delimited_text._TextTable, "plain", None)
     assert quick == outcome(data)
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from cclex.engine.umbrella import find_umbrella
 from cclex.judge.growth import measure_growth
-from cclex.judge.programs import Mishap, Output
+from cclex.judge.programs import Output, RunFailure
 from cclex.judge.timings import Family, Growth, Timing
 
 LINEAR = ["C++", "C++ TREE_SETS", "Python"]
@@ -66,7 +66,7 @@ def test_a_jump_at_the_largest_size_is_no_accusation_however_often_it_repeats(na
 
 def modelled(cost, most=10**9):
     def run(case, seconds, environment=None):
-        return Mishap("crash", "It broke.") if case.n > most else Output([], "", cost(case.n))
+        return RunFailure("crash", "It broke.") if case.n > most else Output([], "", cost(case.n))
 
     return run
 

@@ -8,8 +8,8 @@ import sys
 
 import pytest
 
-from cclex.judge.cases import Case
 from cclex.judge.programs import TRACE_VARIABLE, command
+from cclex.judge.small_cases import Case
 
 ONE = Case(1, ())
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and CPU times")

@@ -12,8 +12,8 @@ import pytest
 import cclex
 from cclex.cli import counterexample_files as files
 from cclex.cli import main
-from cclex.judge.cases import Case
-from cclex.run import jsonl
+from cclex.judge.small_cases import Case
+from cclex.run import trace_jsonl
 from tests.support.machine import ROOT
 
 MANUAL = (ROOT / "docs" / "testing.md").read_text("utf-8")
@@ -93,7 +93,9 @@ def test_a_flag_that_does_not_suit_the_task_is_refused(flag, capsys):
 
 def assert_trace_is_offered(out):
     assert "the first that is wrong" in out and out.endswith("cclex app counterexample.jsonl\n")
-    assert jsonl.loads(Path("counterexample.jsonl").read_bytes()).trace.events[-1].kind == "done"
+    assert (
+        trace_jsonl.loads(Path("counterexample.jsonl").read_bytes()).trace.events[-1].kind == "done"
+    )
 
 
 @pytest.mark.parametrize("ending", ["", "if n > 1: os.abort()"])

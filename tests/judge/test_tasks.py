@@ -8,11 +8,11 @@ import pytest
 
 import cclex
 from cclex.judge import logged_trace, programs
-from cclex.judge.cases import Case
-from cclex.judge.programs import Mishap, Output
-from cclex.judge.search import Effort, Search, case_of
+from cclex.judge.counterexample_search import Effort, Search, case_of
+from cclex.judge.programs import Output, RunFailure
+from cclex.judge.small_cases import Case
 from cclex.judge.tasks import DEFAULT, TASKS
-from cclex.run import jsonl
+from cclex.run import trace_jsonl
 from tests.support import student
 
 SMALL = Effort(most_vertices=40)
@@ -156,14 +156,14 @@ def test_a_timeout_on_a_large_graph_is_no_failure_and_is_waited_for_once():
         if case.n <= 150:
             return right(case, seconds)
         waits.append(case.n)
-        return Mishap("timeout", "It was cut off.")
+        return RunFailure("timeout", "It was cut off.")
 
     search = Search(slow, TASKS[DEFAULT], Effort())
     assert search.run() is None and len(waits) == 1 and max(search.too_slow) == 100_000
 
 
 PATH = Case(3, ((1, 0), (1, 2)))
-TRACE = jsonl.dumps(cclex.trace(nx.path_graph(3))).encode()
+TRACE = trace_jsonl.dumps(cclex.trace(nx.path_graph(3))).encode()
 
 
 @pytest.mark.parametrize(

@@ -7,15 +7,15 @@ from itertools import combinations
 import pytest
 
 from cclex.cli import main
-from cclex.judge.cases import random_case, telling_cases
-from cclex.judge.traces import Judgement
-from cclex.run import jsonl
-from cclex.run.record import EVENT_TYPES
-from cclex.views.films.logged import Logged
-from cclex.views.inspection import Inspection
-from cclex.views.saved import SavedTrace
+from cclex.judge.small_cases import random_case, telling_cases
+from cclex.judge.trace_checks import Judgement
+from cclex.run import trace_jsonl
+from cclex.run.recording import EVENT_TYPES
+from cclex.views.debugged_run import DebuggedRun
+from cclex.views.films.program_trace import ProgramTraceFilm
+from cclex.views.loaded_trace import SavedTrace
+from cclex.views.marked_text import plain
 from cclex.views.scene import PICTURE_ROOMS, WIDE
-from cclex.views.text import plain
 from tests.support import student
 from tests.support.films import all_frames, check_scene
 from tests.support.machine import ROOT
@@ -51,7 +51,9 @@ def written(case, rows):
 
 
 def fault_of(case, rows):
-    return Judgement(jsonl.loads(written(case, rows)).trace, list(map(str, range(case.n)))).fault
+    return Judgement(
+        trace_jsonl.loads(written(case, rows)).trace, list(map(str, range(case.n)))
+    ).fault
 
 
 @pytest.mark.parametrize("variant", student.RIGHT)
@@ -101,7 +103,7 @@ def test_a_queue_is_caught_at_its_first_pop_and_shown_beside_the_right_run():
     case, rows = queue_run()
     saved = SavedTrace(written(case, rows).encode(), "mine")
     wrong, film = rows[saved.fault.event - 1], saved.film()
-    assert wrong["event"] == "pop" and isinstance(film, Logged)
+    assert wrong["event"] == "pop" and isinstance(film, ProgramTraceFilm)
     frame = film.frame("step", saved.fault.event)
     assert frame.alert and frame.listing is None
     assert plain(frame.words.sentence, saved.doc.names).startswith(f"{wrong['pivot']} is popped")
@@ -132,7 +134,7 @@ def test_the_engine_fills_in_a_right_trace_with_its_ties():
     rows = [row for row in logged(CASES[-1], "ties-random") if row["event"] in STYLES[2]]
     brief = [{key: row[key] for key in row if key != "label"} for row in rows]
     film = SavedTrace(written(CASES[-1], brief).encode(), "").film()
-    assert isinstance(film, Inspection) and film.final_state().tau == rows[-1]["tau"]
+    assert isinstance(film, DebuggedRun) and film.final_state().tau == rows[-1]["tau"]
 
 
 def test_the_command_gives_the_verdict_and_the_others_know_a_trace(tmp_path, capsys):

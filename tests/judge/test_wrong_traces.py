@@ -5,16 +5,16 @@ import random
 
 import pytest
 
-from cclex.cli import launch, main
+from cclex.cli import app_server, main
 from cclex.judge import trace_verdict
-from cclex.judge.cases import Case
 from cclex.judge.linked_lists import ListCheck
+from cclex.judge.small_cases import Case
 from cclex.judge.step_rules import Rule
-from cclex.run import inquiry, jsonl
+from cclex.run import trace_jsonl, trace_queries
 from cclex.run.invariants import Invariant
 from cclex.ui import session
-from cclex.views.films.logged import Logged
-from cclex.views.saved import SavedTrace
+from cclex.views.films.program_trace import ProgramTraceFilm
+from cclex.views.loaded_trace import SavedTrace
 from cclex.views.scene import PICTURE_ROOMS
 from tests.judge.test_traces import CASES, fault_of, logged, queue_run, written
 from tests.support.films import all_frames, check_scene
@@ -32,7 +32,7 @@ def listed(links, parts):
 
 def film_of(case, rows):
     saved = SavedTrace(written(case, rows).encode(), "")
-    return Logged(saved.doc, saved.judgement)
+    return ProgramTraceFilm(saved.doc, saved.judgement)
 
 
 @pytest.mark.parametrize(
@@ -45,8 +45,8 @@ def film_of(case, rows):
 )
 def test_a_sound_list_passes_in_any_order_and_as_one_list_or_several(links, parts):
     assert fault_of(CLIQUE, [listed(links, parts)]) is None
-    trace = jsonl.loads(written(CLIQUE, [listed(links, parts)])).trace
-    assert jsonl.loads(jsonl.dumps(trace)).trace == trace
+    trace = trace_jsonl.loads(written(CLIQUE, [listed(links, parts)])).trace
+    assert trace_jsonl.loads(trace_jsonl.dumps(trace)).trace == trace
 
 
 @pytest.mark.parametrize(
@@ -84,7 +84,7 @@ def test_a_line_may_be_cut_off_anywhere():
     whole = written(CLIQUE, []).encode()
     line = json.dumps(listed(SOUND, HALVES) | {"note": "τ}"}, ensure_ascii=False).encode()
     for end in range(1, len(line)):
-        loaded = jsonl.loads(whole + line[:end])
+        loaded = trace_jsonl.loads(whole + line[:end])
         assert (loaded.trace.events, loaded.cut_off) == ((), 2)
     assert "Line 2 is cut off" in trace_verdict.describe(loaded)
 
@@ -123,7 +123,7 @@ def test_the_tools_follow_a_trace_that_logs_only_some_kinds(kinds):
     assert film.class_ends[1:] == list({i: k for k, (i, _) in enumerate(owners, 1)}.values())
     i, pivot = owners[-1]
     in_class = [k for k, owner in enumerate(owners, 1) if owner[0] == i]
-    assert film.matching(inquiry.Condition(classes=[i]), "") == in_class
+    assert film.matching(trace_queries.Condition(classes=[i]), "") == in_class
     assert film.story(pivot)[-1] == len(rows)
     assert len(list(all_frames(film))) == len(rows) + 1
 
@@ -132,7 +132,7 @@ def test_the_app_takes_a_trace_as_its_file(tmp_path, monkeypatch, capsys):
     case, rows = queue_run()
     (path := tmp_path / "mine.jsonl").write_text(written(case, rows)[:-9])
     opened = []
-    monkeypatch.setattr(launch, "launch", lambda offered, *_: opened.append(offered))
+    monkeypatch.setattr(app_server, "launch", lambda offered, *_: opened.append(offered))
     monkeypatch.setattr(session, "opening_trace", [])
     assert main(["app", str(path)]) == 0
     assert session.opening_trace[0].beside == opened[0].doc.key

@@ -9,7 +9,7 @@ from cclex.judge import slips
 from cclex.model import layout
 from cclex.model.exercises import NEEDED, exercise, exercises
 from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.lineup import lineup
+from cclex.views.graph_views import graph_views
 
 CLASS = list(islice(exercises(1), 30))
 
@@ -32,7 +32,7 @@ def test_a_class_gets_different_graphs_of_like_effort():
         splits = sum(event.kind == "split" for event in Walkthrough(doc).events)
         assert nx.is_connected(graph) and doc.n == 10 and 19 <= len(doc.edges) <= 22
         assert len(doc.layers) in (4, 5) and splits in (4, 5)
-        assert layout.clear(doc.drawing, 32, 32) and lineup(doc).views[0].title == "drawn"
+        assert layout.clear(doc.drawing, 32, 32) and graph_views(doc).views[0].title == "drawn"
     assert len({doc.sigma for doc in CLASS}) == len(CLASS)
 
 

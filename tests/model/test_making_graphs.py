@@ -9,7 +9,7 @@ from cclex.model import editing
 from cclex.model.document import Document
 from cclex.model.generators import FAMILIES, generate
 from cclex.model.samples import samples
-from cclex.run.record import record
+from cclex.run.recording import record
 from tests.support import oracles
 
 PAPER = samples()["figure-2"]

@@ -7,10 +7,10 @@ import pytest
 
 from cclex.model import layout
 from cclex.model.document import Document
+from cclex.model.edge_clearance import nudged
 from cclex.model.exercises import exercise
 from cclex.model.generators import FAMILIES, generate
-from cclex.model.nudging import nudged
-from cclex.views import lineup, network
+from cclex.views import graph_views, network
 
 
 def hidden(points, edges):
@@ -63,7 +63,7 @@ def test_the_users_own_positions_are_not_nudged():
 def test_the_view_by_layer_is_nudged_within_its_boxes(family, n):
     for seed in range(6):
         doc = generate(family, n, 0.6 if n == 6 else 0.2, seed)
-        classes = lineup.classes_of(doc)
+        classes = graph_views.classes_of(doc)
         view = network.layered(doc, classes)
         assert n > 6 or not hidden(view.points, doc.edges)
         for members, box in zip(classes, view.boxes, strict=True):

@@ -10,11 +10,11 @@ import pytest
 from cclex.cli import main
 from cclex.errors import FormatError
 from cclex.formats import ReadOptions, read_bytes, write_graph
-from cclex.formats.common.origin import Permutation
+from cclex.formats.common.origin_data import Permutation
 from cclex.formats.own.link import read_link
-from cclex.model import editing, origins
+from cclex.model import editing, origin_checks
 from cclex.model.document import Document
-from cclex.model.locate import SITE
+from cclex.model.paths import SITE
 from cclex.model.samples import samples
 from cclex.views.problems.clique_cover import CliqueCover
 from cclex.views.problems.independent_set import IndependentSet
@@ -38,16 +38,19 @@ def test_it_survives_the_saved_graph_and_the_link(doc):
 def test_a_link_of_version_2_opens():
     link = Path(__file__).parents[1].joinpath("samples", "link-v2.txt").read_text().strip()
     doc = Document.from_graph(read_link(link))
-    assert (doc.names[1], origins.span_text(doc.origin, 1)) == ("Farmers’ market", "8:30–12:10")
+    assert (doc.names[1], origin_checks.span_text(doc.origin, 1)) == (
+        "Farmers’ market",
+        "8:30–12:10",
+    )
 
 
 @pytest.mark.parametrize("doc", KINDS)
 def test_removing_a_vertex_keeps_it_and_any_other_edit_drops_it_and_says_so(doc):
     smaller = editing.remove_vertices(doc, [3, 7])
-    assert origins.agrees(smaller.origin, smaller.adjacency) and not smaller.lost
+    assert origin_checks.agrees(smaller.origin, smaller.adjacency) and not smaller.lost
     assert editing.move_vertex(doc, 0, (5, 5)).origin == doc.origin
     for changed in (editing.toggle_edge(doc, 0, 1), editing.add_vertex(doc, "new", (0, 0))):
-        assert changed.origin is None and origins.noun(doc.origin) in changed.lost
+        assert changed.origin is None and origin_checks.noun(doc.origin) in changed.lost
 
 
 @pytest.mark.parametrize("doc", [KINDS[0], KINDS[2]])
@@ -60,7 +63,9 @@ def test_a_saved_graph_whose_edges_were_changed_loses_it(doc):
 
 def test_only_the_true_permutation_agrees():
     for base in ((0, 1, 2), (1, 0, 2), (0, 2, 1), (2, 1, 0)):
-        assert origins.agrees(Permutation((0, 1, 2), base), [[1], [0], []]) == (base == (1, 0, 2))
+        assert origin_checks.agrees(Permutation((0, 1, 2), base), [[1], [0], []]) == (
+            base == (1, 0, 2)
+        )
 
 
 @pytest.mark.parametrize("damage", [{"kind": "tree"}, {"starts": [1] * 30}, {"scale": "miles"}])

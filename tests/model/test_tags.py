@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cclex.model.tags import ems, tags_of
+from cclex.model.short_names import ems, tags_of
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from hypothesis import given
 
 import cclex
 from benchmarks.shapes import shuffled
-from cclex.run import jsonl
+from cclex.run import trace_jsonl
 from tests.support.graphs import PAPER_TIES, figure_2, posets
 from tests.support.machine import ROOT
 
@@ -14,19 +14,23 @@ VERSION_1 = (ROOT / "tests/samples/trace-v1.jsonl").read_text()
 
 
 def test_a_version_1_trace_opens_whole():
-    assert jsonl.loads(VERSION_1).trace == cclex.trace(figure_2(), ties=PAPER_TIES)
+    assert trace_jsonl.loads(VERSION_1).trace == cclex.trace(figure_2(), ties=PAPER_TIES)
 
 
 @given(posets())
 def test_a_saved_trace_loads_as_it_was(G):
     trace = cclex.trace(shuffled(G))
-    assert jsonl.loads(jsonl.dumps(trace)).trace == trace
+    assert trace_jsonl.loads(trace_jsonl.dumps(trace)).trace == trace
 
 
 def test_any_names_survive():
     names = [1, "1", "a\nb", "\u2028", '"']
-    assert jsonl.loads(jsonl.dumps(cclex.trace(nx.path_graph(names)))).trace.sigma == names
-    assert jsonl.loads(jsonl.dumps(cclex.trace(nx.path_graph([(0, 1), 2])))).trace.sigma == [
+    assert (
+        trace_jsonl.loads(trace_jsonl.dumps(cclex.trace(nx.path_graph(names)))).trace.sigma == names
+    )
+    assert trace_jsonl.loads(
+        trace_jsonl.dumps(cclex.trace(nx.path_graph([(0, 1), 2])))
+    ).trace.sigma == [
         "(0, 1)",
         "2",
     ]
@@ -38,8 +42,8 @@ def test_another_programs_habits_make_no_difference(encoding):
     text = "\r\n\r\n".join(
         json.dumps({k: v for k, v in r.items() if k != "line"}, sort_keys=True) for r in rows
     )
-    loaded = jsonl.loads(text.encode(encoding))
-    assert loaded.trace == jsonl.loads(VERSION_1).trace
+    loaded = trace_jsonl.loads(text.encode(encoding))
+    assert loaded.trace == trace_jsonl.loads(VERSION_1).trace
     assert loaded.lines[:2] == (3, 5)
 
 
@@ -62,10 +66,10 @@ def test_another_programs_habits_make_no_difference(encoding):
 )
 def test_a_malformed_line_is_named(old, new, message):
     with pytest.raises(cclex.CclexError) as refused:
-        jsonl.loads(VERSION_1.replace(old, new, 1))
+        trace_jsonl.loads(VERSION_1.replace(old, new, 1))
     assert str(refused.value).startswith(message)
 
 
 def test_a_version_written_as_text_is_shown_as_text():
     with pytest.raises(cclex.CclexError, match='version "1", and this cclex reads 1'):
-        jsonl.loads('{"format": "cclex-trace", "version": "1"}')
+        trace_jsonl.loads('{"format": "cclex-trace", "version": "1"}')

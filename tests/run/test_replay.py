@@ -6,12 +6,12 @@ from hypothesis import given
 import cclex
 from benchmarks.shapes import band, shuffled
 from cclex.engine import events as ev
-from cclex.engine.chain import Chain
-from cclex.run import inquiry, invariants, work
-from cclex.run.indexed import Indexed
+from cclex.engine.linked_partition import LinkedPartition
+from cclex.run import invariants, operation_counts, trace_queries
+from cclex.run.indexed_graph import Indexed
 from cclex.run.invariants import Invariant
-from cclex.run.record import EVENT_TYPES, Problem, record
-from cclex.run.state import Replay, ReplayError, State
+from cclex.run.recording import EVENT_TYPES, Problem, record
+from cclex.run.replay import Replay, ReplayError, State
 from tests.support import oracles
 from tests.support.graphs import PAPER_TIES, any_graphs, figure_2, posets
 
@@ -53,7 +53,7 @@ def test_a_jump_to_any_step_gives_the_state_of_playing_up_to_it():
 
 @given(posets())
 def test_the_replayed_pointers_are_the_engines_own(G):
-    chains, state, load = [], State(len(G)), Chain.load
+    chains, state, load = [], State(len(G)), LinkedPartition.load
 
     def compare(event):
         state.apply(event)
@@ -69,7 +69,9 @@ def test_the_replayed_pointers_are_the_engines_own(G):
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(
-            Chain, "load", lambda chain, members: (chains.append(chain), load(chain, members))
+            LinkedPartition,
+            "load",
+            lambda chain, members: (chains.append(chain), load(chain, members)),
         )
         Indexed(G).problem(None, None).run(compare)
     assert state.finished
@@ -79,7 +81,10 @@ def test_the_replayed_pointers_are_the_engines_own(G):
 def test_a_right_run_breaks_no_invariant_and_stays_within_the_bound(G):
     trace = cclex.trace(G, ties=list(shuffled(G)))
     assert not invariants.check(trace)
-    assert sum(work.by_phase(trace).values()) <= 8 * len(G) + work.BOUND * G.number_of_edges()
+    assert (
+        sum(operation_counts.by_phase(trace).values())
+        <= 8 * len(G) + operation_counts.BOUND * G.number_of_edges()
+    )
 
 
 @given(any_graphs())
@@ -139,18 +144,24 @@ def test_the_final_checks_fail_after_an_umbrella_in_sigma():
     ],
 )
 def test_why_one_vertex_precedes_another(u, v, cause, first, event):
-    assert inquiry.precedence(PAPER.events, u, v) == (cause, first, u + v - first, step_of(event))
+    assert trace_queries.precedence(PAPER.events, u, v) == (
+        cause,
+        first,
+        u + v - first,
+        step_of(event),
+    )
 
 
 def test_a_vertexs_story():
-    kinds = [PAPER.events[step - 1].kind for step in inquiry.story(PAPER.events, d)]
+    kinds = [PAPER.events[step - 1].kind for step in trace_queries.story(PAPER.events, d)]
     assert kinds == ["label", "bin_move", "class", "pull", "split", "refined", "push", "pop"]
 
 
 def test_conditions_pick_by_kind_vertex_class_and_line():
     def picked(need_all, **parts):
         return [
-            PAPER.events[s - 1] for s in inquiry.Condition(**parts).steps(PAPER.events, need_all)
+            PAPER.events[s - 1]
+            for s in trace_queries.Condition(**parts).steps(PAPER.events, need_all)
         ]
 
     assert picked(True, kinds=["split"], classes=[4]) == [ev.Split(g, (d, f)), ev.Split(h, (f,))]

@@ -8,8 +8,8 @@ from streamlit.testing.v1 import AppTest
 
 from cclex.formats.own.link import write_link
 from cclex.model.document import PLAYER_VERTICES, Document
-from cclex.ui import tasks
-from cclex.ui.page import PAGES
+from cclex.ui import worker_tasks
+from cclex.ui.page_list import Page
 from tests.support.graphs import EDGE_CASES
 from tests.support.machine import ROOT
 
@@ -18,7 +18,7 @@ def opened(page="Walkthrough", **query):
     app = AppTest.from_file(ROOT / "app.py", default_timeout=60)
     app.query_params.update(query)
     app.run()
-    return app.switch_page(PAGES[page]).run()
+    return app.switch_page(Page(page).script).run()
 
 
 def texts(app):
@@ -34,12 +34,17 @@ def doc_of(app):
     return app.session_state["session"].doc
 
 
+def test_each_listed_page_has_a_script_and_each_script_is_listed():
+    scripts = {f"pages/{path.name}" for path in (ROOT / "pages").glob("*.py")}
+    assert {page.script for page in Page} == {"app.py", *scripts}
+
+
 @pytest.mark.parametrize("name", [*EDGE_CASES, "hole"])
 def test_every_page_opens_on_every_kind_of_graph(name):
     graph = EDGE_CASES.get(name, nx.cycle_graph(5))
     app = opened(g=write_link(graph))
-    for path in PAGES.values():
-        assert not app.switch_page(path).run().exception
+    for page in Page:
+        assert not app.switch_page(page.script).run().exception
     assert doc_of(app).n == len(graph)
 
 
@@ -86,8 +91,8 @@ def test_a_file_can_be_read_as_a_poset():
 def test_past_the_players_limit_there_are_still_results():
     edges = "\n".join(f"{v} {v + 1}" for v in range(PLAYER_VERTICES))
     app = upload(opened("Graph"), "path.txt", edges.encode())
-    for path in PAGES.values():
-        assert not app.switch_page(path).run().exception
+    for page in Page:
+        assert not app.switch_page(page.script).run().exception
     app.switch_page("app.py").run()
     assert f"τ = {PLAYER_VERTICES} {PLAYER_VERTICES - 1}" in texts(app)
     assert "there is no player" in texts(app)
@@ -115,8 +120,8 @@ def test_a_file_that_expands_too_far_is_sent_to_the_command_line(data):
 
 def test_actions_that_would_pass_the_limit_are_refused(monkeypatch):
     hole = Document.from_graph(nx.cycle_graph(30))
-    size = len(tasks.add_edges(hole, print).edges)
-    monkeypatch.setattr(tasks, "APP", tasks.APP._replace(edges=size - 1))
+    size = len(worker_tasks.add_edges(hole, print).edges)
+    monkeypatch.setattr(worker_tasks, "APP", worker_tasks.APP._replace(edges=size - 1))
     app = opened("Graph", g=hole.link)
     for label, cause in (("Add edges until it is one", "cclex check"), ("Generate", "That is")):
         next(n for n in app.number_input if n.label == "Vertices").set_value(100)

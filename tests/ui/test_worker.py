@@ -10,13 +10,13 @@ from benchmarks.shapes import band
 from cclex.errors import CclexError
 from cclex.model.document import Document
 from cclex.player import payload
-from cclex.ui import tasks, worker
-from cclex.ui.applications import FILMS
+from cclex.ui import worker, worker_tasks
+from cclex.ui.applications_page import FILMS
 from cclex.ui.worker import Job
-from cclex.views.films.compare import Compare
-from cclex.views.films.refusal import WhyNot
+from cclex.views.debugged_run import DebuggedRun
+from cclex.views.films.general_lexdfs import Compare
 from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.inspection import Inspection
+from cclex.views.films.why_no_run import WhyNot
 from tests.support.endless_task import endless
 
 
@@ -28,10 +28,10 @@ def begun(job):
 
 def test_a_worker_gives_the_value_or_the_error():
     hole = Document.from_graph(nx.cycle_graph(7))
-    good = Job("", partial(tasks.facts, hole, ["witness"]))
+    good = Job("", partial(worker_tasks.facts, hole, ["witness"]))
     assert good.wait(60) and good.result() == {"witness": list(range(7))}
     # Only now: a job that nobody waits for is stopped, as it would be during a slow `good`.
-    bad = Job("", partial(tasks.generate, "interval", 2000, 1.0, 0))
+    bad = Job("", partial(worker_tasks.generate, "interval", 2000, 1.0, 0))
     with pytest.raises(CclexError, match="1,999,000 edges"):
         assert bad.wait(60) and bad.result()
 
@@ -53,7 +53,7 @@ def test_each_film_that_can_be_long_reaches_a_worker_unchanged():
     doc, hole = Document.from_graph(band(50)), Document.from_graph(nx.cycle_graph(50))
     makers = (
         Walkthrough,
-        Inspection,
+        DebuggedRun,
         partial(Compare, start=None),
         *(f for _, f in FILMS.values()),
     )

@@ -8,9 +8,9 @@ from cclex.formats import read_bytes, write_graph
 from cclex.model import editing
 from cclex.model.document import Document
 from cclex.views.answer_diagnosis import diagnose, printed
-from cclex.views.films.diagnosed import RunBesideAnswer
+from cclex.views.films.program_answer import RunBesideAnswer
+from cclex.views.marked_text import plain
 from cclex.views.scene import PICTURE_ROOMS
-from cclex.views.text import plain
 from tests.judge.test_traces import CASES
 from tests.support import student
 from tests.support.films import check_scene
@@ -50,9 +50,11 @@ def test_the_run_stops_where_it_separates_the_two_that_the_answer_reverses(slip,
         assert tau.index(second) < tau.index(first)
         assert first in event.vertices and second not in event.vertices
         assert isinstance(event, ev.ClassFormed if slip == "largest" else ev.Split)
-        assert frame.alert and frame.lights.role(first) == frame.lights.role(second) == "alert"
+        assert (
+            frame.alert and frame.highlights.role(first) == frame.highlights.role(second) == "alert"
+        )
         if isinstance(event, ev.Split):
-            assert found.lights.role(event.pivot) == "current"
+            assert found.highlights.role(event.pivot) == "current"
     assert stops
 
 

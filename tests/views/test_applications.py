@@ -4,13 +4,13 @@ import pytest
 import cclex
 from benchmarks.shapes import band
 from cclex.model.document import Document
-from cclex.ui.applications import FILMS
+from cclex.ui.applications_page import FILMS
+from cclex.views.marked_text import vertices_in
 from cclex.views.pictures.joined_paths import Join
 from cclex.views.problems.longest_path import LongestPath
 from cclex.views.problems.matching import Matching
 from cclex.views.problems.path_cover import PathCover
 from cclex.views.scene import WIDE
-from cclex.views.text import vertices_in
 from tests.support.films import DOCS, all_frames, check_scene
 
 
@@ -25,7 +25,7 @@ def test_every_step_has_a_tidy_picture_a_sentence_and_a_reason(name):
             assert (
                 frame.words.sentence.endswith((".", "?")) and frame.words.term and frame.words.why
             )
-            assert {run.track for run in frame.lights.runs} <= set(film.outline.tracks)
+            assert {run.track for run in frame.highlights.runs} <= set(film.outline.tracks)
 
 
 def test_the_last_step_draws_the_librarys_answer_on_the_graph():
@@ -33,13 +33,13 @@ def test_the_last_step_draws_the_librarys_answer_on_the_graph():
     doc, cover = Document.from_graph(G), cclex.minimum_path_cover(G)
     *_, last = all_frames(PathCover(doc))
     edges = [edge for path in cover.paths for edge in nx.utils.pairwise(path)]
-    assert list(last.lights.all_edges()) == edges
-    assert {v for v in G if last.lights.role(v) == "alert"} == set(cover.separator) != set()
+    assert list(last.highlights.all_edges()) == edges
+    assert {v for v in G if last.highlights.role(v) == "alert"} == set(cover.separator) != set()
     *_, last = all_frames(Matching(doc))
-    assert list(last.lights.all_edges()) == cclex.maximum_matching(G)
+    assert list(last.highlights.all_edges()) == cclex.maximum_matching(G)
     for name in ("independent", "cliques"):
         *_, last = all_frames(FILMS[name][1](doc))
-        lit = {v for v in G if last.lights.role(v) == "counted"}
+        lit = {v for v in G if last.highlights.role(v) == "counted"}
         assert lit == set(cclex.maximum_independent_set(G))
 
 
@@ -58,5 +58,5 @@ def test_each_step_of_the_longest_path_joins_the_paths_that_it_says(name):
         assert set(vertices_in(frame.words.sentence)) == {u, *before[-1:], *after[:1]}
         if "no neighbour to its right" in frame.words.sentence:
             assert all(film.place[w] < film.place[u] for w in G[u])
-    assert list(last.lights.all_edges()) == list(nx.utils.pairwise(joins[-1].path))
+    assert list(last.highlights.all_edges()) == list(nx.utils.pairwise(joins[-1].path))
     assert len(film.path) == len(cclex.longest_path(G))

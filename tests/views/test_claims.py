@@ -7,14 +7,14 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from cclex.judge.cases import random_case
+from cclex.judge.small_cases import random_case
 from cclex.model.document import Document
 from cclex.model.samples import samples
-from cclex.ui.applications import FILMS
-from cclex.views.films.compare import Compare
+from cclex.ui.applications_page import FILMS
+from cclex.views.films.general_lexdfs import Compare
 from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.moment import moments
-from cclex.views.text import plain, vertices_in
+from cclex.views.marked_text import plain, vertices_in
+from cclex.views.run_step import run_steps
 from tests.support.films import all_frames
 
 RNG = random.Random(3)
@@ -87,9 +87,9 @@ def test_the_walkthrough_tells_the_truth():
     for doc in DOCS:
         film = Walkthrough(doc)
         ticks = film.outline.levels["step"]
-        steps = moments(doc, film.replay, "step", ticks, 0, len(ticks))
-        for moment, frame in zip(steps, all_frames(film, "step"), strict=True):
-            for pattern, holds in (known := claims(doc, moment.state)).items():
+        steps = run_steps(doc, film.replay, "step", ticks, 0, len(ticks))
+        for run_step, frame in zip(steps, all_frames(film, "step"), strict=True):
+            for pattern, holds in (known := claims(doc, run_step.state)).items():
                 if found := re.search(pattern, frame.words.sentence):
                     seen.add(pattern)
                     assert holds(*map(parsed, found.groups())), frame.words.sentence

@@ -6,8 +6,8 @@ from itertools import combinations, pairwise
 import networkx as nx
 import pytest
 
-from cclex.engine.path_table import PathTable
-from cclex.run import work
+from cclex.engine.longest_path_table import PathTable
+from cclex.run import operation_counts
 from cclex.views.course import cost_figures, layer_figures, recurrence_figures, search_figures
 from cclex.views.course.example_graphs import example, second_example
 from cclex.views.course.glossary_links import defining_anchors
@@ -20,7 +20,7 @@ from cclex.views.course.markdown_source import (
     course_chapters,
 )
 from cclex.views.course.slide_links import SLIDE_ANCHORS
-from cclex.views.text import plain
+from cclex.views.marked_text import plain
 from tests.support import oracles
 from tests.support.films import check_scene
 from tests.support.graphs import figure_2
@@ -171,8 +171,8 @@ def test_the_recurrence_is_right_on_tau_and_wrong_on_the_reverse_of_sigma():
 
 
 def test_the_plot_says_what_the_counts_do():
-    growth = work.growth()
-    assert all(point.pile < point.linear <= work.BOUND * point.size for point in growth)
+    growth = operation_counts.growth()
+    assert all(point.pile < point.linear <= operation_counts.BOUND * point.size for point in growth)
     assert all(3.8 < b.naive / a.naive < 4 for a, b in pairwise(growth[-3:]))
 
 

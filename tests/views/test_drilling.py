@@ -6,9 +6,9 @@ from itertools import combinations, permutations
 import networkx as nx
 import pytest
 
-from cclex.views.films.drilling import FourPointDrill, NextVertexDrill, UmbrellaDrill
+from cclex.views.films.drill_films import FourPointDrill, NextVertexDrill, UmbrellaDrill
+from cclex.views.marked_text import vertices_in
 from cclex.views.scene import PICTURE_ROOMS
-from cclex.views.text import vertices_in
 from tests.support.films import all_frames, check_scene
 from tests.support.oracles import four_point_violations, naive_lexdfs, umbrellas
 
@@ -76,7 +76,7 @@ def test_a_picture_fits_and_shows_the_edges_but_not_the_answer(drill):
         for room in PICTURE_ROOMS.values():
             check_scene(frame.picture(room))
     for frame in frames[::2]:
-        marks, done = frame.picture(PICTURE_ROOMS["phone"]).marks, frame.lights.vertices
+        marks, done = frame.picture(PICTURE_ROOMS["phone"]).marks, frame.highlights.vertices
         assert {m.role for m in marks} <= {"plain", "muted", "done"}
         drawn = {
             tuple(sorted(map(int, re.findall(r"\d", m.key)))) for m in marks if "edge" in m.key

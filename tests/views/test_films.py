@@ -12,13 +12,13 @@ from cclex.errors import CclexError
 from cclex.model.document import Document
 from cclex.model.samples import samples
 from cclex.player import payload
-from cclex.views.films.compare import Compare
-from cclex.views.films.lab import read_exercise
-from cclex.views.films.refusal import WhyNot
+from cclex.views.debugged_run import DebuggedRun
+from cclex.views.films.general_lexdfs import Compare
+from cclex.views.films.refine_lab import read_exercise
 from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.inspection import Inspection
+from cclex.views.films.why_no_run import WhyNot
+from cclex.views.loaded_trace import SavedTrace
 from cclex.views.network import covers
-from cclex.views.saved import SavedTrace
 from cclex.views.scene import WIDE
 from tests.support import oracles
 from tests.support.films import DOCS, all_frames, check_scene
@@ -113,7 +113,7 @@ def test_any_wrong_trace_can_be_played_or_is_refused_cleanly(rng):
     )
     film = saved.film()
     assert all(frame.words.sentence and frame.picture(WIDE) for frame in all_frames(film))
-    assert not (saved.fault and isinstance(film, Inspection))
+    assert not (saved.fault and isinstance(film, DebuggedRun))
 
 
 @pytest.mark.parametrize(

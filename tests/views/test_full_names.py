@@ -6,7 +6,7 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from cclex.exports.plate import Placed
+from cclex.exports.step_layout import Placed
 from cclex.exports.svg import to_svg
 from cclex.exports.tikz import to_tikz
 from cclex.model.document import CHIP_HEIGHT, Document

@@ -4,11 +4,11 @@ import pytest
 
 from cclex.exports.spreadsheet import data_frame
 from cclex.model.samples import samples
-from cclex.views.films.compare import Compare
-from cclex.views.films.lab import APPENDIX_CLASS, APPENDIX_PIVOTS, Lab, read_exercise
+from cclex.views.films.general_lexdfs import Compare
+from cclex.views.films.refine_lab import APPENDIX_CLASS, APPENDIX_PIVOTS, Lab, read_exercise
 from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.paper_tables import table_1, table_2
 from cclex.views.scene import WIDE
-from cclex.views.tables import table_1, table_2
 from tests.support.films import all_frames, cells
 from tests.support.graphs import figure_1, figure_2
 

@@ -5,17 +5,17 @@ from itertools import chain, combinations, pairwise
 
 import pytest
 
-from cclex.exports import sheets
+from cclex.exports import worksheets
 from cclex.judge import slips
 from cclex.judge.slips import Slip
 from cclex.model.exercises import NEEDED, exercise
 from cclex.model.samples import samples
-from cclex.player import payload, quizdata
+from cclex.player import payload, quiz_data
 from cclex.views.film import CUT, with_cuts
 from cclex.views.films.practice import Practice
 from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.marked_text import vertices_in
 from cclex.views.scene import WIDE
-from cclex.views.text import vertices_in
 from cclex.views.words.misconceptions import CUTS_DROPPED, OF_SLIP, UNCHANGED
 from tests.support.films import DOCS, all_frames, check_scene, scenes
 
@@ -120,7 +120,7 @@ def test_the_reply_to_a_first_try_names_no_vertex_and_no_number():
     for doc in EXERCISES[:8]:
         frames = [*Practice(doc).slides, *all_frames(Walkthrough(doc), "step")]
         for question in (frame.question for frame in frames if frame.question):
-            sent = quizdata.question_data(question, doc)
+            sent = quiz_data.question_data(question, doc)
             for reply in (sent["reminder"], *(text for _, text in sent["firstHints"])):
                 assert reply and not re.search(r"\d", reply)
 
@@ -148,7 +148,7 @@ def test_practice_fits_every_room_and_shows_no_answer_early(doc):
         assert len(frame.table.rows) == classes and (classes or len(written) == labels)
         assert sum(bool(vertices_in(row[2])) for row in frame.table.rows) == stacks
     assert vertices_in(film.slides[-1].strip) == list(chain(*doc.layers))
-    assert [view.title for view in film.outline.lineup.views] == ["drawn", "matrix"]
+    assert [view.title for view in film.outline.graph_views.views] == ["drawn", "matrix"]
 
 
 def test_predict_asks_for_a_class_only_while_no_bin_shows_it():
@@ -169,13 +169,13 @@ def test_predict_asks_for_a_class_only_while_no_bin_shows_it():
 def test_a_sheets_ties_give_the_keys_order_and_do_not_list_the_classes():
     for doc in EXERCISES:
         film = Walkthrough(doc.with_orders(doc.sigma, list(chain(*doc.layers))))
-        ties = vertices_in(sheets.tie_rule(film))
+        ties = vertices_in(worksheets.tie_rule(film))
         assert ties != list(chain(*doc.layers))
         assert not ties or doc.with_orders(doc.sigma, ties).layers == doc.layers
 
 
 def test_a_posets_sheet_has_no_bands_and_its_key_has():
     doc = next(doc for doc in DOCS.values() if type(doc.origin).__name__ == "Poset")
-    sheet, key = sheets.worksheet(Walkthrough(doc)).split("Answer key")
+    sheet, key = worksheets.worksheet(Walkthrough(doc)).split("Answer key")
     band = r"P\textsubscript{1}"
     assert band not in sheet and band in key.split("subsection")[0]

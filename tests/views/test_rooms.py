@@ -11,13 +11,13 @@ from cclex.model import hasse
 from cclex.model.document import Document
 from cclex.model.samples import samples
 from cclex.player import payload
-from cclex.ui.applications import FILMS
+from cclex.ui.applications_page import FILMS
 from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.lights import Lights
-from cclex.views.moment import moments
-from cclex.views.pictures.matrix import cells_of
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import plain, vertices_in, with_names
+from cclex.views.pictures.matrix_picture import cells_of
+from cclex.views.run_step import run_steps
 from cclex.views.scene import PICTURE_ROOMS, SMALL, TALL
-from cclex.views.text import plain, vertices_in, with_names
 from tests.support import named
 from tests.support.films import all_frames, check_scene, scenes
 
@@ -33,7 +33,7 @@ def names_in(scene):
 
 
 def view(film, title):
-    return next(view for view in film.outline.lineup.views if view.title == title)
+    return next(view for view in film.outline.graph_views.views if view.title == title)
 
 
 def check_whole(scene, room):
@@ -49,16 +49,16 @@ def check_whole(scene, room):
 def test_every_step_shows_all_of_its_class(name):
     film = Walkthrough(doc := named.NAMED[name])
     for level, ticks in film.outline.levels.items():
-        steps = moments(doc, film.replay, level, ticks, 0, len(ticks))
+        steps = run_steps(doc, film.replay, level, ticks, 0, len(ticks))
         pairs = zip(steps, all_frames(film, level), strict=True)
-        for moment, frame in islice(pairs, 0, None, 1 + len(ticks) // 150):
-            state, picture = moment.state, frame.picture(PANEL)
+        for run_step, frame in islice(pairs, 0, None, 1 + len(ticks) // 150):
+            state, picture = run_step.state, frame.picture(PANEL)
             check_whole(picture, PANEL)
             wanted = state.layer(state.refining).members if state.refining else range(doc.n)
             if state.refining or not state.pi:
                 assert set(wanted) <= shown(picture)
-            if isinstance(moment.first, ev.Popped):
-                assert moment.first.pivot in shown(picture)
+            if isinstance(run_step.first, ev.Popped):
+                assert run_step.first.pivot in shown(picture)
     assert names_in(film.frame("class", len(film.outline.levels["class"]) - 1).picture(PANEL)) == (
         set(doc.names) if doc.tagged else set()
     )
@@ -67,8 +67,8 @@ def test_every_step_shows_all_of_its_class(name):
 @pytest.mark.parametrize("name", named.NAMED)
 def test_the_first_view_holds_every_vertex_and_name(name):
     film = Walkthrough(doc := named.NAMED[name])
-    for title in {film.outline.lineup.views[0].title, "matrix"} - {"drawn"}:
-        scene = view(film, title).draw(film.frame("class", 4).lights, TALL)
+    for title in {film.outline.graph_views.views[0].title, "matrix"} - {"drawn"}:
+        scene = view(film, title).draw(film.frame("class", 4).highlights, TALL)
         check_scene(scene)
         assert shown(scene) == set(range(doc.n))
         words = " ".join(m.text for m in scene.marks if m.shape == "name")
@@ -105,14 +105,14 @@ def test_the_first_view_suits_the_graph():
         "rankings": "permutation",
         "clique": "matrix",
     }
-    assert {k: Walkthrough(docs[k]).outline.lineup.views[0].title for k in wanted} == wanted
+    assert {k: Walkthrough(docs[k]).outline.graph_views.views[0].title for k in wanted} == wanted
 
 
 def test_the_matrix_goes_from_sigma_through_pi_to_tau():
     film = Walkthrough(doc := samples()["figure-2"])
 
     def rows(step):
-        scene = view(film, "matrix").draw(film.frame("step", step).lights, SMALL)
+        scene = view(film, "matrix").draw(film.frame("step", step).highlights, SMALL)
         tags = sorted((m for m in scene.marks if m.shape in ("tag", "vertex")), key=lambda m: m.y)
         return "".join(doc.names[mark.vertex] for mark in tags)
 
@@ -126,18 +126,20 @@ def test_the_matrix_goes_from_sigma_through_pi_to_tau():
 
 def test_the_cells_of_the_matrix_are_the_edges():
     film = Walkthrough(doc := named.NAMED["timetable"])
-    lights = film.frame("class", 14).lights
-    grid = next(m for m in view(film, "matrix").draw(lights, TALL).marks if m.shape == "grid")
-    corners = re.findall(r"M([\d.]+) ([\d.]+)", cells_of(grid, doc, lights.order).text)
+    highlights = film.frame("class", 14).highlights
+    grid = next(m for m in view(film, "matrix").draw(highlights, TALL).marks if m.shape == "grid")
+    corners = re.findall(r"M([\d.]+) ([\d.]+)", cells_of(grid, doc, highlights.order).text)
     places = [((float(x) - grid.x) / grid.w, (float(y) - grid.y) / grid.h) for x, y in corners]
-    cells = {tuple(lights.order.at(int(share * doc.n)) for share in place) for place in places}
+    cells = {tuple(highlights.order.at(int(share * doc.n)) for share in place) for place in places}
     assert cells == {*doc.edges, *(edge[::-1] for edge in doc.edges)}
 
 
 def test_bars_meet_just_where_the_graph_has_an_edge():
     film = Walkthrough(doc := named.NAMED["timetable"])
     bars = {
-        m.vertex: m for m in view(film, "intervals").draw(Lights(), TALL).marks if m.shape == "bar"
+        m.vertex: m
+        for m in view(film, "intervals").draw(Highlights(), TALL).marks
+        if m.shape == "bar"
     }
     for u, w in combinations(range(doc.n), 2):
         gap = max(bars[u].x - bars[w].x - bars[w].w, bars[w].x - bars[u].x - bars[u].w)
@@ -148,7 +150,7 @@ def test_bars_meet_just_where_the_graph_has_an_edge():
     "doc", [samples()["figure-2"], samples()["house"], named.NAMED["prerequisites"]]
 )
 def test_no_line_of_a_poset_runs_behind_a_vertex(doc):
-    scene = view(Walkthrough(doc), "poset").draw(Lights(), TALL)
+    scene = view(Walkthrough(doc), "poset").draw(Highlights(), TALL)
     boxes = [(m.x - m.w / 2, m.y - m.h / 2, m.w, m.h) for m in scene.marks if m.shape == "vertex"]
     boxes = boxes or [m[3:7] for m in scene.marks if m.shape == "bar"]
     lines = next(m.text for m in scene.marks if m.key == "p:covers").split("M")[1:]
@@ -186,10 +188,10 @@ def test_idle_pivots_are_folded_and_the_other_levels_keep_their_steps():
     assert list(levels) == ["class", "brief", "step", "pointer"] and film.outline.level == "brief"
     assert set(levels["class"]) < set(levels["brief"]) < set(levels["step"])
     folded = 0
-    for moment in moments(doc, film.replay, "brief", levels["brief"], 0, len(levels["brief"])):
-        for pivot in moment.idle:
+    for run_step in run_steps(doc, film.replay, "brief", levels["brief"], 0, len(levels["brief"])):
+        for pivot in run_step.idle:
             folded += 1
-            for part in moment.state.parts:
+            for part in run_step.state.parts:
                 assert len({u in doc.neighbours[pivot] for u in part.vertices}) == 1
     splitting = {
         (e.pivot, doc.layers.index(next(p for p in doc.layers if e.vertices[0] in p)))

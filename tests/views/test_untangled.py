@@ -3,12 +3,12 @@
 from itertools import combinations
 
 from cclex.model.exercises import exercise
-from cclex.views.pictures import arcs
+from cclex.views.pictures import arc_diagrams
 
 
 def test_every_edge_is_drawn_with_ends_of_its_own_and_few_arcs_cross():
     for doc in map(exercise, range(5)):
-        marks = arcs.paper_diagram(doc, doc.sigma, None, 800).marks
+        marks = arc_diagrams.paper_diagram(doc, doc.sigma, None, 800).marks
         chips = [mark for mark in marks if mark.shape == "vertex"]
         lines = [mark for mark in marks if mark.shape == "line"]
         under = {x: c.vertex for c in chips for x in range(c.x - c.w // 2, c.x + c.w // 2)}

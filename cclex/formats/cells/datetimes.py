@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from cclex.formats.cells.weekdays import folded, weekdays
 from cclex.formats.common.numerals import number
-from cclex.formats.common.origin import Scale
+from cclex.formats.common.origin_data import Scale
 
 HOUR, DAY, WEEK = 3600, 86_400, 604_800
 #: What stands in a cell for a time that is not set.

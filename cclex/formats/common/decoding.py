@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.wording import quoted
+from cclex.formats.common.message_text import quoted
 
 # UTF-32 comes first, as its little-endian mark starts with that of UTF-16.
 _MARKS = {

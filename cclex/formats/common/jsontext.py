@@ -8,8 +8,8 @@ from itertools import accumulate
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
 
 Record = Mapping[str, object]
 
@@ -22,11 +22,11 @@ _NOT_BRACKETS = re.compile(rf'{_STRING}|[^"\[\]{{}}]++')
 _SLACK = re.compile(rf"({_STRING})|{_COMMENT}|,(?=\s*+[\]}}])")
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     return _START.match(source.text) is not None
 
 
-def is_strict(source: Source) -> bool:
+def is_strict(source: InputFile) -> bool:
     """Whether its start has nothing that only Python or JavaScript would write."""
     start = re.sub(_STRING, '""', source.text[:20_000])
     return not re.search(r"""['(]|\w\s*:""", re.sub(_COMMENT, "", start))
@@ -38,7 +38,7 @@ def check_nesting(text: str) -> None:
     limits.check_depth(max(accumulate(1 if mark in "[{" else -1 for mark in brackets), default=0))
 
 
-def documents(source: Source) -> list[object]:
+def documents(source: InputFile) -> list[object]:
     """The file's one value, or its several if they follow each other as in JSON Lines."""
     check_nesting(text := source.text)
     try:

@@ -4,7 +4,7 @@ import math
 import re
 
 from cclex.errors import FormatError
-from cclex.formats.common.wording import quoted
+from cclex.formats.common.message_text import quoted
 
 _NUMBER = re.compile(r"[-+−]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
 

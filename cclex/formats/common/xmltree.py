@@ -10,8 +10,8 @@ from xml.parsers import expat
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
 
 _ROOT = re.compile(
     r"(?>(?:\s++|<\?.*?\?>|<!--.*?-->)*)<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([\w.-]+)", re.DOTALL | re.I
@@ -53,12 +53,12 @@ class Element:
                 yield from child.within(tag)
 
 
-def root_name(source: Source) -> str | None:
+def root_name(source: InputFile) -> str | None:
     found = _ROOT.match(source.text)
     return found[1].lower() if found else None
 
 
-def refuse_markup(source: Source) -> None:
+def refuse_markup(source: InputFile) -> None:
     """For a file that is neither GraphML nor GEXF."""
     if not _MARKUP.match(source.text):
         return
@@ -68,14 +68,14 @@ def refuse_markup(source: Source) -> None:
     raise FormatError(f"The XML is neither GraphML nor GEXF: its root is {quoted(root.tag)}.")
 
 
-def document(source: Source, tag: str) -> Element:
+def document(source: InputFile, tag: str) -> Element:
     root = _parse(source)
     if root.tag.lower() != tag:
         raise FormatError(f"The root of the XML is {quoted(root.tag)}, not {tag}.", root.line)
     return root
 
 
-def _parse(source: Source) -> Element:
+def _parse(source: InputFile) -> Element:
     text = source.text.lstrip()
     limits.check_parts(text.count("<") - text.count("</"), "tags")
     skipped = source.line_at(len(source.text) - len(text)) - 1

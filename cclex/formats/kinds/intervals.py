@@ -9,22 +9,22 @@ from collections.abc import Callable, Hashable, Iterator
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.cells.datetimes import DAY_AND_MONTH, WEEK, moment
-from cclex.formats.common.draft import Draft
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import counted, quoted
 from cclex.formats.common.numerals import is_number, number
-from cclex.formats.common.origin import Intervals
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import counted, quoted
+from cclex.formats.common.origin_data import Intervals
 from cclex.formats.kinds.schedule import Piece, Schedule
 from cclex.formats.kinds.timetable_entries import Entry, entries
 from cclex.formats.rows.interval_text import is_bed
 from cclex.formats.rows.table_rows import Roles, Row, Rows
-from cclex.formats.tables.header import is_total
+from cclex.formats.tables.edge_column_titles import is_total
 
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _UNIT = re.compile(r"min|hour|day|week|sec|(?<![a-z])(?:hrs?|h|d)(?![a-z])")
 
 
-def build(source: Source, rows: Rows, roles: Roles) -> Draft:
+def build(source: InputFile, rows: Rows, roles: Roles) -> GraphBuilder:
     """Each row is one vertex, even if it meets several times or shares its name with another."""
     roles = defaultdict(list, roles)
     body = _body(source, rows)
@@ -38,13 +38,13 @@ def build(source: Source, rows: Rows, roles: Roles) -> Draft:
     if not rows.header and not source.options.columns and is_bed(source, body[0][1]):
         source.note("As BED has it, an end is left out, and chromosomes lie apart.")
         is_open = not source.options.touching
-    draft = Draft()
+    builder = GraphBuilder()
     for key, (_, cells) in enumerate(body, 1):
-        draft.declare(key, " ".join(cells[k] for k in roles["name"] if cells[k]))
-    if len(set(draft.labels.values())) < len(draft.labels):
+        builder.declare(key, " ".join(cells[k] for k in roles["name"] if cells[k]))
+    if len(set(builder.labels.values())) < len(builder.labels):
         source.note("Each row is a vertex of its own, also where rows share a name.")
 
-    def schedule(told: Source, day_first: bool) -> Schedule:
+    def schedule(told: InputFile, day_first: bool) -> Schedule:
         return Schedule(told, found, unit, is_open, day_first)
 
     # An end that is open by its bracket is the user's own choice, but not that of a whole day.
@@ -65,11 +65,11 @@ def build(source: Source, rows: Rows, roles: Roles) -> Draft:
             "Most rows were taken to last for weeks without a break. If they meet on certain "
             "weekdays, give the role day to the column of weekdays."
         )
-    _join(source, draft, chosen, is_closed)
-    return draft
+    _join(source, builder, chosen, is_closed)
+    return builder
 
 
-def _body(source: Source, rows: Rows) -> list[Row]:
+def _body(source: InputFile, rows: Rows) -> list[Row]:
     """Without a count of the rows at the top, repeats of the header, and totals."""
     body = []
     for line, cells in rows:
@@ -79,7 +79,7 @@ def _body(source: Source, rows: Rows) -> list[Row]:
     return body[1:] if body and [*filter(None, body[0][1])] == [str(len(body) - 1)] else body
 
 
-def _unit(source: Source, title: str, found: list[Entry]) -> str:
+def _unit(source: InputFile, title: str, found: list[Entry]) -> str:
     """That of durations which are bare numbers: from their title, or else from their sizes."""
     if named := _UNIT.search(title.lower()):
         return named[0][0]
@@ -92,7 +92,7 @@ def _unit(source: Source, title: str, found: list[Entry]) -> str:
     return unit[0]
 
 
-def _check_notation(source: Source, found: list[Entry]) -> None:
+def _check_notation(source: InputFile, found: list[Entry]) -> None:
     """1,200 is 1.2 or 1200. The other numbers may settle which, or show that both are used."""
     cells = [(entry.line, end) for entry in found for end in entry.meeting[:2]]
     commas, points = ([c for c in cells if mark in c[1] and is_number(c[1])] for mark in ",.")
@@ -110,7 +110,7 @@ def _check_notation(source: Source, found: list[Entry]) -> None:
 
 
 def _is_day_first(
-    source: Source, found: list[Entry], schedule: Callable[[Source, bool], Schedule]
+    source: InputFile, found: list[Entry], schedule: Callable[[InputFile, bool], Schedule]
 ) -> bool:
     """01/02/2024 has two meanings. Both are tried, and the doubt is raised only if it matters."""
     texts = ((entry.line, text) for entry in found for text in (*entry.meeting[:2], *entry.days))
@@ -142,8 +142,8 @@ def _is_day_first(
     return fitting[0]
 
 
-def _join(source: Source, draft: Draft, schedule: Schedule, is_closed: bool) -> None:
-    n, axes = len(draft.index), _axes(schedule)
+def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_closed: bool) -> None:
+    n, axes = len(builder.index), _axes(schedule)
     in_order = [piece for pieces in axes for piece in pieces]
     meets_once = len({piece.vertex for piece in in_order}) == len(in_order)
     seen: set[tuple[int, int]] = set()
@@ -153,7 +153,7 @@ def _join(source: Source, draft: Draft, schedule: Schedule, is_closed: bool) -> 
         if not _share_a_week(one, other):
             is_interval_graph = False
         elif edge[0] != edge[1] and edge not in seen:
-            draft.arc(one.vertex, other.vertex)
+            builder.arc(one.vertex, other.vertex)
             if not meets_once:
                 seen.add(edge)
             if one.span[0] < one.span[1] == other.span[0] < other.span[1]:
@@ -167,9 +167,9 @@ def _join(source: Source, draft: Draft, schedule: Schedule, is_closed: bool) -> 
         )
     if is_interval_graph:
         sigma = dict.fromkeys([*(piece.vertex for piece in in_order), *range(n)])
-        draft.orders["sigma"] = list(sigma)
+        builder.orders["sigma"] = list(sigma)
     if is_interval_graph and len(axes) == 1 and len(in_order) == n:
-        draft.origin = Intervals(schedule.scale, tuple(piece.span for piece in schedule.pieces))
+        builder.origin = Intervals(schedule.scale, tuple(piece.span for piece in schedule.pieces))
     if not meets_once:
         source.note("A row that meets several times is adjacent to all that any meeting overlaps.")
     source.note(

@@ -7,17 +7,17 @@ from collections.abc import Hashable, Sequence
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.draft import Draft
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import counted
 from cclex.formats.common.numerals import is_whole, whole
-from cclex.formats.common.origin import Permutation
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import counted
+from cclex.formats.common.origin_data import Permutation
 from cclex.formats.tables import xlsx
-from cclex.formats.tables.table import COMMENTS, Row
-from cclex.naming import listing
+from cclex.formats.tables.delimited_text import COMMENTS, Row
+from cclex.vertex_names import listing
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     rows = _rows(source)
     if len(rows) > 1 and source.options.header is not False:
         is_words = not any(map(is_whole, rows[0][1])) and all(map(is_whole, rows[1][1]))
@@ -34,20 +34,20 @@ def read(source: Source) -> Draft:
         base, values = two
     else:
         base, values = _one_line(rows)
-    draft = Draft()
-    sigma = [draft.vertex(value) for value in values]
+    builder = GraphBuilder()
+    sigma = [builder.vertex(value) for value in values]
     rank = {value: i for i, value in enumerate(base)}
-    _join(draft, [rank[value] for value in values])
-    draft.orders["sigma"] = sigma
-    draft.origin = Permutation(tuple(sigma), tuple(draft.index[value] for value in base))
+    _join(builder, [rank[value] for value in values])
+    builder.orders["sigma"] = sigma
+    builder.origin = Permutation(tuple(sigma), tuple(builder.index[value] for value in base))
     source.note(
         f"It was read as a permutation of {counted(len(values), 'value')}. "
         "The edges join the values that are out of order."
     )
-    return draft
+    return builder
 
 
-def _rows(source: Source) -> list[Row]:
+def _rows(source: InputFile) -> list[Row]:
     if source.is_zip or source.options.delimiter:
         return list(xlsx.sheet_or_text(source).rows())
     rows, count = [], 0
@@ -99,7 +99,7 @@ def _one_line(rows: list[Row]) -> tuple[Sequence[Hashable], Sequence[Hashable]]:
     return base, values
 
 
-def _join(draft: Draft, ranks: list[int]) -> None:
+def _join(builder: GraphBuilder, ranks: list[int]) -> None:
     """Insertion sort, in which each value passes just its neighbours. It only counts at first."""
     seen: list[int] = []
     inversions = 0
@@ -111,5 +111,5 @@ def _join(draft: Draft, ranks: list[int]) -> None:
     for v, rank in enumerate(ranks):
         place = bisect_right(passed, rank, key=ranks.__getitem__)
         for u in passed[place:]:
-            draft.arc(u, v)
+            builder.arc(u, v)
         passed.insert(place, v)

@@ -10,9 +10,9 @@ from cclex.formats.cells import datetimes
 from cclex.formats.cells.datetimes import DAY, HOUR, WEEK, Moment, moment
 from cclex.formats.cells.time_spans import date_or_number_range
 from cclex.formats.cells.weekdays import language_of, weekdays
-from cclex.formats.common.origin import Scale, Span
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
+from cclex.formats.common.origin_data import Scale, Span
 from cclex.formats.kinds.timetable_entries import Entry
 
 _ALWAYS = range(-(10**6), 10**6)
@@ -39,7 +39,7 @@ class Schedule:
 
     def __init__(
         self,
-        source: Source,
+        source: InputFile,
         entries: Sequence[Entry],
         unit: str | None,
         is_open: bool,

@@ -9,8 +9,8 @@ from cclex.formats import limits
 from cclex.formats.cells.datetimes import HOUR, UNSET, clock, moment, with_colon
 from cclex.formats.cells.time_spans import Meeting, any_moment, meetings
 from cclex.formats.cells.weekdays import days_in_header, weekdays
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import counted, quoted
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import counted, quoted
 from cclex.formats.rows.table_rows import Roles, Row, Rows
 
 _DAY_NAMES = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
@@ -28,7 +28,7 @@ class Entry(NamedTuple):
     group: tuple[str, ...]
 
 
-def entries(source: Source, rows: Rows, body: Sequence[Row], roles: Roles) -> list[Entry]:
+def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) -> list[Entry]:
     titles = {k: rows.header[k] for k in (*roles["day"], *roles["span"])} if rows.header else {}
     headed = {k: _DAY_NAMES[day] for k, day in days_in_header(titles).items()}
     headed |= {k: title for k, title in titles.items() if k in roles["span"] and any_moment(title)}
@@ -68,7 +68,7 @@ def entries(source: Source, rows: Rows, body: Sequence[Row], roles: Roles) -> li
     return _with_afternoons(source, _with_colons(source, found, is_length), is_length)
 
 
-def _doubt_days(source: Source, found: list[Entry]) -> None:
+def _doubt_days(source: InputFile, found: list[Entry]) -> None:
     for day in sorted({day for entry in found for day in entry.days}):
         if re.fullmatch(r"(?i)(?:m|mo|mon) ?- ?(?:w|we|wed)|(?:t|tu|tue) ?- ?(?:r|th|thu)", day):
             source.caution(f"{quoted(day)} was read as a range of three days, not as two days.")
@@ -109,7 +109,7 @@ def _joined(parts: list[str]) -> str:
 
 
 def _on_days(
-    source: Source, own: list[Meeting], days: list[str]
+    source: InputFile, own: list[Meeting], days: list[str]
 ) -> Iterator[tuple[Meeting, tuple[str, ...]]]:
     """Several spans beside as many weekdays are one for each. Otherwise each is on every day."""
     pattern = [day for text in days for day in weekdays(text)]
@@ -134,7 +134,7 @@ def _retimed(found: list[Entry], times: Mapping[str, str], is_length: bool) -> l
     return [entry._replace(meeting=changed(entry.meeting)) for entry in found]
 
 
-def _with_colons(source: Source, found: list[Entry], is_length: bool) -> list[Entry]:
+def _with_colons(source: InputFile, found: list[Entry], is_length: bool) -> list[Entry]:
     """0930 and 9.30 are times beside days or other times, or where one has a leading zero."""
     ends = _ends(found, is_length)
     numbers = [end for end in ends if (m := moment(end)) and m.scale == "numbers"]
@@ -155,7 +155,7 @@ def _runs_backwards(entry: Entry) -> bool:
     return bool(start and end and start.scale == end.scale and end.value < start.value)
 
 
-def _with_afternoons(source: Source, found: list[Entry], is_length: bool) -> list[Entry]:
+def _with_afternoons(source: InputFile, found: list[Entry], is_length: bool) -> list[Entry]:
     """A table with 11:30 to 1:00 and no hour past 12 has left out its PM."""
     ends = _ends(found, is_length)
     hours = {end: (clock(end) or 0) // HOUR for end in ends if _BARE_CLOCK.fullmatch(end)}

@@ -18,7 +18,7 @@ import networkx as nx
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common import origin
+from cclex.formats.common import origin_data
 
 _LENGTHS = {"1": 7, "2": 8}  # of the list, by version
 MAX_LINK = 7_000  # characters; common proxies refuse a request line over 8 kB
@@ -41,8 +41,8 @@ def write_link(graph: nx.Graph[Hashable]) -> str | None:
         *(None if order is None else [index[v] for v in order] for order in orders),
         [[data["x"], data["y"]] for data in graph.nodes.values()] if placed else None,
     ]
-    if made_from := origin.of_graph(graph.graph, index):
-        content.append(origin.to_json(made_from, range(len(index))))
+    if made_from := origin_data.of_graph(graph.graph, index):
+        content.append(origin_data.to_json(made_from, range(len(index))))
     raw = json.dumps(content, separators=(",", ":")).encode()
     body = base64.urlsafe_b64encode(zlib.compress(raw, 9)).decode().rstrip("=")
     link = f"{2 if made_from else 1}.{body}"
@@ -97,8 +97,8 @@ def _graph(raw: bytes, length: int) -> nx.Graph[Hashable]:
             _require(math.isfinite(x) and math.isfinite(y))
             graph.nodes[vertex].update(x=x, y=y)
     for value in rest:
-        made_from = origin.from_json(value, {v: v for v in range(len(vertices))})
-        graph.graph["origin"] = origin.to_json(made_from, vertices)
+        made_from = origin_data.from_json(value, {v: v for v in range(len(vertices))})
+        graph.graph["origin"] = origin_data.to_json(made_from, vertices)
     return graph
 
 

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from cclex.errors import FormatError
+from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.numerals import is_number, is_whole
-from cclex.formats.common.source import Source
-from cclex.formats.roles.profiles import Profile, split_codes
+from cclex.formats.roles.column_profiles import Profile, split_codes
 from cclex.formats.rows.table_rows import Roles, Rows
-from cclex.formats.tables.header import named_columns, twin_columns
+from cclex.formats.tables.edge_column_titles import named_columns, twin_columns
 
 _MEASURES = re.compile(r"weight|cost|count|value|distance|length|t|time(stamp)?|date|year")
 
 
-def propose(source: Source, rows: Rows, columns: Sequence[Profile]) -> Roles:
+def propose(source: InputFile, rows: Rows, columns: Sequence[Profile]) -> Roles:
     header = rows.header or []
     ends = named_columns(header) or twin_columns(header, rows.sample)
     if not ends and len(codes := split_codes(columns)) == 2:  # PSY,100,PSY,210
@@ -38,7 +38,7 @@ def _candidates(columns: Sequence[Profile]) -> list[Profile]:
     return others if len(others) > 1 else used
 
 
-def _by_contents(source: Source, rows: Rows, used: list[Profile]) -> tuple[int, int]:
+def _by_contents(source: InputFile, rows: Rows, used: list[Profile]) -> tuple[int, int]:
     if len(used) < 2:
         return 0, 1
     one, two = used[:2]
@@ -78,7 +78,7 @@ def _leads_the_ends(lead: Profile, tails: Profile, heads: Profile) -> bool:
     return lead.values.isdisjoint(ends) or (has_loops and counts_rows)
 
 
-def _doubted(source: Source, taken: tuple[int, int], other: tuple[int, int]) -> tuple[int, int]:
+def _doubted(source: InputFile, taken: tuple[int, int], other: tuple[int, int]) -> tuple[int, int]:
     first, second = str(other[0] + 1), str(other[1] + 1)
     source.doubt(
         "No columns are called source and target. "

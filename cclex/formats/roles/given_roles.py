@@ -1,8 +1,8 @@
 """The roles that the user gave: which columns they mean, and whether they fit together."""
 
 from cclex.errors import FormatError
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_whole
-from cclex.formats.common.wording import quoted
 from cclex.formats.options import ROLES, ReadOptions
 from cclex.formats.rows.table_rows import Roles, Rows
 

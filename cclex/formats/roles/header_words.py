@@ -2,7 +2,7 @@
 
 import re
 
-from cclex.formats.tables.header import plain_titles
+from cclex.formats.tables.edge_column_titles import plain_titles
 
 _LISTS = {
     "needs": re.compile(

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from cclex.formats.roles.profiles import Profile, split_codes
+from cclex.formats.roles.column_profiles import Profile, split_codes
 from cclex.formats.roles.time_profiles import looks_like_time
 
 _RANKS = {

@@ -5,14 +5,14 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.numerals import is_whole
-from cclex.formats.common.source import Source
-from cclex.formats.roles.citations import Catalogue
+from cclex.formats.roles.column_profiles import Profile, split_codes
 from cclex.formats.roles.header_words import ID, NAME, list_word
-from cclex.formats.roles.profiles import Profile, split_codes
+from cclex.formats.roles.listed_names import Catalogue
 from cclex.formats.roles.time_profiles import looks_like_time
 from cclex.formats.rows.table_rows import Roles, Rows, joined
-from cclex.formats.tables.header import named_columns, twin_columns
+from cclex.formats.tables.edge_column_titles import named_columns, twin_columns
 
 _LOOKED_AT = 200  # rows
 _LEVEL = re.compile(r"[A-Z]{2,8}[ -]?(\d{1,5})[A-Z]?")
@@ -149,7 +149,7 @@ def by_header(links: Links, free: Sequence[Profile]) -> Roles:
     return roles
 
 
-def by_contents(source: Source, links: Links, free: Sequence[Profile]) -> Roles:
+def by_contents(source: InputFile, links: Links, free: Sequence[Profile]) -> Roles:
     """Columns that cite other rows hold prerequisites, as long as these make no cycle."""
     header = links.rows.header
     if header and (_names_ends(links) or twin_columns(header, links.rows.sample)):
@@ -246,7 +246,7 @@ def listing_columns(roles: Roles) -> list[int]:
     return [*roles.get("needs", ()), *roles.get("to", ())]
 
 
-def doubt_unused(source: Source, links: Links, roles: Roles, key: list[int]) -> None:
+def doubt_unused(source: InputFile, links: Links, roles: Roles, key: list[int]) -> None:
     """`Corequisites`: a column that cites other rows and has no role may change the order."""
     lists = listing_columns(roles)
     used = [links.columns[k] for k in lists if k < len(links.columns)]

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
 from cclex.formats.roles.time_profiles import (
     SHARED_TERM,
     TimeProfile,
@@ -23,7 +23,7 @@ _TELLING = re.compile(
 )
 
 
-def doubt_unused(source: Source, rows: Rows, roles: Mapping[str, Sequence[int]]) -> None:
+def doubt_unused(source: InputFile, rows: Rows, roles: Mapping[str, Sequence[int]]) -> None:
     """Raises a doubt for each column that may decide what overlaps, and was not read so."""
     columns, used = time_profiles(rows), {k for ks in roles.values() for k in ks}
     timed = [c for c in columns if c.k in used and c.k not in roles.get("name", ())]
@@ -63,7 +63,7 @@ def doubt_unused(source: Source, rows: Rows, roles: Mapping[str, Sequence[int]])
         )
 
 
-def _ignored(source: Source, rows: Rows, column: TimeProfile, cell: str) -> None:
+def _ignored(source: InputFile, rows: Rows, column: TimeProfile, cell: str) -> None:
     line = next(line for line, cells in rows.sample if cells[column.k] == cell)
     source.caution(
         f"{source.quote(line)} has {quoted(cell)} in the column {rows.title(column.k)}. "

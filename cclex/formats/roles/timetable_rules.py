@@ -12,7 +12,7 @@ from cclex.formats.cells.datetimes import (
 )
 from cclex.formats.cells.time_spans import Meeting, meetings
 from cclex.formats.cells.weekdays import weekdays
-from cclex.formats.common.source import Source
+from cclex.formats.common.input_file import InputFile
 from cclex.formats.roles.time_profiles import (
     SHARED_TERM,
     TimeProfile,
@@ -27,12 +27,12 @@ from cclex.formats.roles.time_profiles import (
 )
 from cclex.formats.rows.interval_text import CHROMOSOME, is_bed
 from cclex.formats.rows.table_rows import Roles, Rows
-from cclex.formats.tables.header import chosen_columns
+from cclex.formats.tables.edge_column_titles import chosen_columns
 
 _TERM = re.compile(r"(?i)(?:\d{4} )?(?:fall|autumn|spring|summer|winter)(?: ?\d{2,4})?")
 
 
-def propose(source: Source, rows: Rows, asked: bool) -> Roles | None:
+def propose(source: InputFile, rows: Rows, asked: bool) -> Roles | None:
     """The roles of a timetable, or None for another table. If `asked`, bare numbers count too."""
     if not rows.sample:
         return None
@@ -55,7 +55,7 @@ def propose(source: Source, rows: Rows, asked: bool) -> Roles | None:
     return {role: ks for role, ks in roles.items() if ks}
 
 
-def _chosen_ends(source: Source, rows: Rows, columns: list[TimeProfile]) -> Roles | None:
+def _chosen_ends(source: InputFile, rows: Rows, columns: list[TimeProfile]) -> Roles | None:
     if not source.options.columns:
         return None
     start, end = chosen_columns(source.options.columns, rows.header or [], rows.width)
@@ -143,7 +143,7 @@ def _dates(columns: list[TimeProfile]) -> Roles | None:
     return _ends(dates[:1] + lengths[:1], "duration")
 
 
-def _numbers(source: Source, columns: list[TimeProfile]) -> Roles:
+def _numbers(source: InputFile, columns: list[TimeProfile]) -> Roles:
     numbers, ranges = holding(columns, "numbers"), holding(columns, "range")
     if titled := _ends(_titled(columns)) or _ends(_titled(columns, "length"), "duration"):
         return titled

@@ -9,19 +9,19 @@ from typing import Any
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import counted, quoted
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import counted, quoted
 from cclex.formats.rows.table_rows import Rows
 
 _MOST_OCCURRENCES, _MOST_IN_ALL = 1000, 200_000
 _PLAIN_RULE = {"FREQ", "INTERVAL", "UNTIL", "COUNT", "WKST"}
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     return not source.is_zip and source.text.lstrip()[:15].upper() == "BEGIN:VCALENDAR"
 
 
-def rows(source: Source) -> tuple[Rows, dict[str, list[int]]]:
+def rows(source: InputFile) -> tuple[Rows, dict[str, list[int]]]:
     from icalendar import Calendar  # Slow to import, and most files do not need it.
 
     source.check_lines()
@@ -42,7 +42,7 @@ def rows(source: Source) -> tuple[Rows, dict[str, list[int]]]:
     return Rows(["Summary", "When", "Location"], body), {"name": [0], "span": [1]}
 
 
-def _rows(source: Source, events: list[tuple[int, Any]]) -> Iterator[tuple[int, list[str]]]:
+def _rows(source: InputFile, events: list[tuple[int, Any]]) -> Iterator[tuple[int, list[str]]]:
     """An occurrence that was moved is an event of its own in the file, and joins its series."""
     starts = [event.start for _, event in events if "DTSTART" in event]
     zone = next((s.tzinfo for s in starts if isinstance(s, datetime) and s.tzinfo), UTC)
@@ -98,7 +98,7 @@ def _span(event: Any, start: datetime, zone: tzinfo) -> str:
     return f"{start.isoformat(' ')} – {end.isoformat(' ')}{')' if is_whole_day else ''}"
 
 
-def _starts(source: Source, event: Any, zone: tzinfo, horizon: datetime) -> list[datetime]:
+def _starts(source: InputFile, event: Any, zone: tzinfo, horizon: datetime) -> list[datetime]:
     first, name = _aware(event.start, zone), quoted(event.get("SUMMARY", ""))
     if (stated := event["DTSTART"].params.get("TZID")) and not getattr(event.start, "tzinfo", True):
         source.caution(f"The time zone {quoted(stated)} is not known, and was ignored.")

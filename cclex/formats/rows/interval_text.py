@@ -7,8 +7,8 @@ from itertools import islice
 from cclex.formats import limits
 from cclex.formats.cells.time_spans import any_moment
 from cclex.formats.cells.weekdays import weekdays
+from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.numerals import is_number
-from cclex.formats.common.source import Source
 from cclex.formats.rows.table_rows import Row, Rows
 
 CHROMOSOME = re.compile(r"(?i)chr(?:\d+[lr]?|[xymwz]|mt|[ivx]+|un)(?:_\w+)?")
@@ -19,7 +19,7 @@ _END = r"[\d.:]+(?: ?[apAP]\.?[mM]\.?)?"
 _RANGE = re.compile(rf"(.*?)[\s:,;]*(?<![^\s:,;])({_END}) ?(?:[-–]|to) ?({_END})")
 
 
-def typed_rows(source: Source) -> Rows | None:
+def typed_rows(source: InputFile) -> Rows | None:
     """Only BED is sure to hold intervals. The other forms need the user to give the kind."""
     if source.is_zip or source.options.delimiter:
         return None
@@ -35,19 +35,19 @@ def typed_rows(source: Source) -> Rows | None:
     return Rows(None, rows) if rows else None
 
 
-def is_bed(source: Source, cells: list[str]) -> bool:
+def is_bed(source: InputFile, cells: list[str]) -> bool:
     if len(cells) < 3 or not (cells[1].isdecimal() and cells[2].isdecimal()):
         return False
     is_named = source.extension in ("bed", "bedgraph", "narrowpeak")
     return is_named or CHROMOSOME.fullmatch(cells[0]) is not None
 
 
-def _bed(source: Source) -> Iterator[Row]:
+def _bed(source: InputFile) -> Iterator[Row]:
     for line, text in source.lines((*_COMMENTS, "track ", "track\t", "browser ")):
         yield line, [cell.strip() for cell in text.split("\t" if "\t" in text else None, 12)]
 
 
-def _bracketed(source: Source) -> list[Row]:
+def _bracketed(source: InputFile) -> list[Row]:
     """Intervals written as `[1, 3]` or `a: [1, 3]`, any number to a line."""
     rows: list[Row] = []
     # Round brackets alone may just hold a pair. Beside square ones they mark open ends.
@@ -66,7 +66,7 @@ def _bracketed(source: Source) -> list[Row]:
     return rows
 
 
-def _ranges(source: Source) -> list[Row]:
+def _ranges(source: InputFile) -> list[Row]:
     """Intervals written as `1-3` or `a Mon 9:00-10:30`, one to a line."""
     rows: list[Row] = []
     for line, text in source.lines(_COMMENTS):

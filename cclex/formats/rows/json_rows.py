@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 
 from cclex.formats import limits
+from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.jsontext import Record, field, record
-from cclex.formats.common.source import Source
 from cclex.formats.roles.header_words import list_hint
 from cclex.formats.roles.time_profiles import looks_like_time
 from cclex.formats.rows.table_rows import Row, Rows
@@ -17,7 +17,7 @@ _MOST_FIELDS = 200
 _Found = tuple[dict[str, object], str]
 
 
-def rows(source: Source, documents: list[object]) -> Rows | None:
+def rows(source: InputFile, documents: list[object]) -> Rows | None:
     """Of several sorts of record, it takes the most numerous that has times or prerequisites."""
     top = documents[0] if len(documents) == 1 else documents
     if any(
@@ -113,7 +113,7 @@ def _mark(item: Record) -> str:
     return next((value for value in item.values() if isinstance(value, str) and value), "")
 
 
-def _rows(source: Source, header: list[str], found: list[_Found]) -> Iterator[Row]:
+def _rows(source: InputFile, header: list[str], found: list[_Found]) -> Iterator[Row]:
     text, line, at = source.text, 1, 0
     for item, mark in found:
         place = text.find(json.dumps(mark, ensure_ascii=False), at, at + 5_000)

@@ -4,8 +4,8 @@ import re
 from itertools import islice
 
 from cclex.errors import FormatError
+from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.numerals import whole
-from cclex.formats.common.source import Source
 from cclex.formats.rows.table_rows import Roles, Row, Rows
 
 _HEADER = ["job", "successors"]
@@ -13,18 +13,18 @@ _PSPLIB = re.compile(r"\s*\*{20,}\n(?=[\s\S]{0,5000}(?i:basedata|precedence|jobs
 _SECTION = re.compile(r"PRECEDENCE RELATIONS:.*\n.*\n([\d\s]+)\n\*")
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     is_patterson = source.extension == "rcp" and not re.search(r"[^\d\s]", source.text)
     return is_patterson or _PSPLIB.match(source.text) is not None
 
 
-def rows(source: Source) -> tuple[Rows, Roles]:
+def rows(source: InputFile) -> tuple[Rows, Roles]:
     source.check_lines()
     body = _psplib(source) if "*" in source.text else _patterson(source)
     return Rows(_HEADER, body), {"name": [0], "to": [1]}
 
 
-def _psplib(source: Source) -> list[Row]:
+def _psplib(source: InputFile) -> list[Row]:
     """A line has a job, its number of modes, its number of successors, and then these."""
     if not (found := _SECTION.search(source.text)):
         raise FormatError("The PSPLIB file has no precedence relations, or is cut off in them.")
@@ -37,7 +37,7 @@ def _psplib(source: Source) -> list[Row]:
     return body
 
 
-def _patterson(source: Source) -> list[Row]:
+def _patterson(source: InputFile) -> list[Row]:
     """Jobs, resources and their sizes; then each job's duration, demands and successors."""
     words = ((line, word) for line, text in source.lines() for word in text.split())
 

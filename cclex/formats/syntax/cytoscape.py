@@ -2,12 +2,12 @@
 
 from cclex.errors import FormatError
 from cclex.formats.common import jsontext
-from cclex.formats.common.draft import Draft
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.jsontext import Record, field, record, vertex_id
-from cclex.formats.common.source import Source
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     if not jsontext.recognise(source):
         return False
     if '"data"' not in source.text and '"elements"' not in source.text:
@@ -22,16 +22,16 @@ def recognise(source: Source) -> bool:
     )
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     networks = _networks(source)
     network = networks[source.pick(len(networks))]
     elements = _elements(network)
     if not elements and not isinstance(record(network).get("elements"), list | dict):
         raise FormatError("The JSON holds no Cytoscape elements.")
     directed = record(network).get("directed")
-    draft = Draft(directed if isinstance(directed, bool) else None)
+    builder = GraphBuilder(directed if isinstance(directed, bool) else None)
     about = record(record(network).get("data"))
-    draft.describe(about.get("name"), about.get("description"))
+    builder.describe(about.get("name"), about.get("description"))
     edges = []
     for element in elements:
         data = record(element.get("data"))
@@ -39,23 +39,23 @@ def read(source: Source) -> Draft:
         if element.get("group", "edges" if has_ends else "nodes") == "edges":
             edges.append(data)
             continue
-        v = draft.declare(vertex_id(data.get("id")))
+        v = builder.declare(vertex_id(data.get("id")))
         if str(label := field(data, "label", "name", "shared_name")) != str(data["id"]):
-            draft.label(v, label)
+            builder.label(v, label)
         position = record(element.get("position"))
-        draft.place(v, position.get("x"), position.get("y"))
+        builder.place(v, position.get("x"), position.get("y"))
         if data.get("parent") is not None:
             source.note("Each group is a vertex, beside the vertices inside it.")
     # Cytoscape compares ids as strings, and networkx writes "1" for a node but 1 for an end.
-    keys = {str(key): key for key in draft.index}
+    keys = {str(key): key for key in builder.index}
     for data in edges:
         ends = (vertex_id(data.get(end)) for end in ("source", "target"))
-        u, v = (draft.declared(keys.get(str(end), end)) for end in ends)
-        draft.arc(u, v)
-    return draft
+        u, v = (builder.declared(keys.get(str(end), end)) for end in ends)
+        builder.arc(u, v)
+    return builder
 
 
-def _networks(source: Source) -> list[object]:
+def _networks(source: InputFile) -> list[object]:
     values = jsontext.documents(source)
     top = values[0] if len(values) == 1 else values
     items = list(top.values()) if isinstance(top, dict) else top

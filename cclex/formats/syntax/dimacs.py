@@ -4,10 +4,10 @@ import re
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.draft import Draft, check_complete
+from cclex.formats.common.graph_builder import GraphBuilder, check_complete
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import whole
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted
 
 _COMMENTS = ("c", "C", "#", "%")
 _PROBLEM = re.compile(r"p\s+([a-z]{2,})\s+\d+\s+\d", re.IGNORECASE)
@@ -16,7 +16,7 @@ _NOT_GRAPHS = {"cnf", "wcnf", "sat", "hs", "htd"}
 _WEIGHTS_AND_PARAMETERS = {"n", "v", "d", "x", "w"}
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     line = source.first_line(_COMMENTS)
     if re.match(r"p\s+(edges?|col)\s+[-\d]", line) or _PROBLEM.match(line):
         return True
@@ -29,22 +29,22 @@ def recognise(source: Source) -> bool:
     return re.match(r"(?>(c( .*)?\n)*)(e[ \t]+\d+[ \t]+\d+\s+){2}", start) is not None
 
 
-def recognise_pace(source: Source) -> bool:
+def recognise_pace(source: InputFile) -> bool:
     problem = _PROBLEM.match(source.first_line(_COMMENTS))
     return problem is not None and problem[1].lower() in _PACE
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     lines = source.lines(_COMMENTS)
     start, problem = next(lines, (1, ""))
     vertices, promised = _counts(problem, start)
-    draft = Draft.numbered(vertices, start)
+    builder = GraphBuilder.numbered(vertices, start)
     known: dict[str, int] = {}
     for number, line in lines:
         cells = line.split()
         tag = cells[0].lower()
         if tag == "a":
-            draft.directed = True
+            builder.directed = True
         elif tag in _WEIGHTS_AND_PARAMETERS:
             source.note("Vertex weights and parameters were ignored.")
             continue
@@ -55,12 +55,12 @@ def read(source: Source) -> Draft:
         if len(cells) < 3 or (len(cells) > 4 and cells[3] == "e"):
             raise FormatError("The edge does not have two ends.", number)
         if (u := known.get(cells[1])) is None:
-            u = known[cells[1]] = draft.by_number(cells[1], number)
+            u = known[cells[1]] = builder.by_number(cells[1], number)
         if (v := known.get(cells[2])) is None:
-            v = known[cells[2]] = draft.by_number(cells[2], number)
-        draft.arc(u, v)
-    _compare_counts(source, draft, promised, start)
-    return draft
+            v = known[cells[2]] = builder.by_number(cells[2], number)
+        builder.arc(u, v)
+    _compare_counts(source, builder, promised, start)
+    return builder
 
 
 def _counts(problem: str, line: int) -> tuple[int, int]:
@@ -80,8 +80,8 @@ def _counts(problem: str, line: int) -> tuple[int, int]:
     return vertices, edges
 
 
-def _compare_counts(source: Source, draft: Draft, promised: int, line: int) -> None:
-    found = len(draft.tails)
+def _compare_counts(source: InputFile, builder: GraphBuilder, promised: int, line: int) -> None:
+    found = len(builder.tails)
     if found and promised == 2 * found:
         source.caution(
             f"The header promises {promised:,} edges and the file has {found:,}. It was taken to "

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.draft import Draft
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import counted, quoted, unescaped
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import counted, quoted, unescaped
 
 _SKIP = r"(?>(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*)"
 _STRING = r'"(?>(?:[^"\\]++|\\.)*)"'
@@ -35,23 +35,23 @@ class _Token(NamedTuple):
     offset: int
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     return _START.match(source.text) is not None
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     parser = _Parser(source)
-    wanted, count, chosen = source.index or 0, 0, Draft()
+    wanted, count, chosen = source.index or 0, 0, GraphBuilder()
     while parser.token.kind != "end":
-        draft = parser.graph()
+        builder = parser.graph()
         if count == wanted:
-            chosen = draft
+            chosen = builder
         count += 1
     source.pick(count)
     return chosen
 
 
-def _tokens(source: Source) -> Iterator[_Token]:
+def _tokens(source: InputFile) -> Iterator[_Token]:
     text, at = source.text, 0
     while (found := _TOKEN.match(text, at)) and (group := found.lastgroup or "end") != "end":
         word, start, at = found[group], found.start(group), found.end()
@@ -73,7 +73,7 @@ def _tokens(source: Source) -> Iterator[_Token]:
         yield _Token("end", "", len(text.rstrip()))
 
 
-def _end_of_html(source: Source, start: int) -> int:
+def _end_of_html(source: InputFile, start: int) -> int:
     depth = 0
     for angle in _ANGLE.finditer(source.text, start):
         depth += 1 if angle[0] == "<" else -1
@@ -83,11 +83,11 @@ def _end_of_html(source: Source, start: int) -> int:
 
 
 class _Parser:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: InputFile) -> None:
         self.source = source
         self.tokens = _tokens(source)
         self.token = next(self.tokens)
-        self.draft = Draft()
+        self.builder = GraphBuilder()
         self.subgraphs: dict[str, dict[int, None]] = {}
         self.defaults: dict[str, dict[str, str]] = {"node": {}, "edge": {}}  # of the block in hand
         self.scopes: dict[str, dict[str, dict[str, str]]] = {}  # of each named subgraph
@@ -119,13 +119,15 @@ class _Parser:
             parts.append(self.expect("a string", "id"))
         return "".join(parts)
 
-    def graph(self) -> Draft:
+    def graph(self) -> GraphBuilder:
         self.accept("strict")
-        self.draft = Draft(self.expect("graph or digraph", "graph", "digraph").lower() == "digraph")
+        self.builder = GraphBuilder(
+            self.expect("graph or digraph", "graph", "digraph").lower() == "digraph"
+        )
         self.subgraphs, self.scopes, self.looks, self.hidden = {}, {}, {}, 0
         self.defaults = {"node": {}, "edge": {}}
         if self.token.kind != "{":
-            self.draft.describe(self.name())
+            self.builder.describe(self.name())
         self.block(1)
         self.accept(";")
         # A default is written once, and then is spelled out for every vertex.
@@ -136,12 +138,16 @@ class _Parser:
         if self.hidden:
             self.source.note(f"Left out {counted(self.hidden, 'invisible edge')}.")
         unseen = {v for v, look in self.looks.items() if "invis" in look.get("style", "")}
-        if unseen := unseen.difference(self.draft.tails, self.draft.heads) if unseen else unseen:
+        if (
+            unseen := unseen.difference(self.builder.tails, self.builder.heads)
+            if unseen
+            else unseen
+        ):
             self.source.note(
                 f"Left out {counted(len(unseen), 'invisible vertex', 'invisible vertices')}."
             )
-            self.draft.remove_isolated(unseen)
-        return self.draft
+            self.builder.remove_isolated(unseen)
+        return self.builder
 
     def block(self, depth: int) -> dict[int, None]:
         """The statements between braces. Returns the vertices that they name."""
@@ -171,11 +177,11 @@ class _Parser:
         is_hidden = "invis" in (self.defaults["edge"] | attributes).get("style", "")
         self.hidden += is_hidden * (len(chain) - 1)
         for tails, heads in () if is_hidden else pairwise(chain):
-            limits.check_edges(len(self.draft.tails) + len(tails) * len(heads))
+            limits.check_edges(len(self.builder.tails) + len(tails) * len(heads))
             self.make(max(0, len(tails) * len(heads) - len(tails) - len(heads)))
             for u in tails:
                 for v in heads:
-                    self.draft.arc(u, v)
+                    self.builder.arc(u, v)
         if len(chain) == 1 and not is_subgraph:
             for v in chain[0]:
                 self.looks[v] = self.looks.get(v, {}) | attributes
@@ -205,9 +211,9 @@ class _Parser:
     def node(self, name: str) -> int:
         while self.accept(":"):  # A port is a place on the node.
             self.name()
-        if name not in self.draft.index and self.defaults["node"]:  # they hold for new nodes only
-            self.looks[self.draft.vertex(name)] = self.defaults["node"]
-        return self.draft.vertex(name)
+        if name not in self.builder.index and self.defaults["node"]:  # they hold for new nodes only
+            self.looks[self.builder.vertex(name)] = self.defaults["node"]
+        return self.builder.vertex(name)
 
     def attributes(self) -> dict[str, str]:
         found = {}
@@ -231,6 +237,6 @@ class _Parser:
         is_record = attributes.get("shape", "").lower().endswith("record")
         # The label of a record is a layout, and \N stands for the id: the id is the better name.
         if "\\N" not in label and not (is_record and re.search("[|<{]", label)):
-            self.draft.label(v, re.sub(r"\\[nlr]", " ", label))
+            self.builder.label(v, re.sub(r"\\[nlr]", " ", label))
         x, _, y = attributes.get("pos", "").rstrip("!").partition(",")
-        self.draft.place(v, x, y.partition(",")[0], y_up=True)
+        self.builder.place(v, x, y.partition(",")[0], y_up=True)

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.draft import Draft
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted, unescaped
 from cclex.formats.common.numerals import is_whole
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted, unescaped
 
 _START = re.compile(
     r'(?>(?:\s++|#[^\n]*+)*)(?:Creator\s+"|(?:\w++\s++(?:"[^"]*+"|[\w.]++)\s++){0,5}graph\s*\[)',
@@ -46,16 +46,16 @@ class _Block:
         return int(text) if is_integer else text
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     return _START.match(source.text) is not None
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     top = _parse(source)
     graphs = top.below("graph")
     graph = graphs[source.pick(len(graphs))]
-    draft = Draft(graph.text("directed") == "1")
-    draft.describe(
+    builder = GraphBuilder(graph.text("directed") == "1")
+    builder.describe(
         graph.text("name") or graph.text("label"),
         graph.text("description") or graph.text("comment"),
     )
@@ -64,18 +64,20 @@ def read(source: Source) -> Draft:
         drawn = (block.text("text") for block in node.below("labelgraphics"))
         label = node.text("label") or node.text("name") or next(drawn, None)
         key = "label" if "label" in node.values and "id" not in node.values else "id"
-        v = draft.declare(node.vertex(key, "node"), label, node.line)
-        draft.place(v, node.text("longitude"), node.text("latitude"), y_up=True)
-        draft.place(v, node.text("x"), node.text("y"), y_up=True)
+        v = builder.declare(node.vertex(key, "node"), label, node.line)
+        builder.place(v, node.text("longitude"), node.text("latitude"), y_up=True)
+        builder.place(v, node.text("x"), node.text("y"), y_up=True)
         for graphics in node.below("graphics"):
-            draft.place(v, graphics.text("x"), graphics.text("y"), y_up=y_up)
+            builder.place(v, graphics.text("x"), graphics.text("y"), y_up=y_up)
     for edge in graph.below("edge"):
-        u, v = (draft.declared(edge.vertex(end, "edge"), edge.line) for end in ("source", "target"))
-        draft.arc(u, v)
-    return draft
+        u, v = (
+            builder.declared(edge.vertex(end, "edge"), edge.line) for end in ("source", "target")
+        )
+        builder.arc(u, v)
+    return builder
 
 
-def _parse(source: Source) -> _Block:
+def _parse(source: InputFile) -> _Block:
     text, stack = source.text, [_Block(1)]
     limits.check_parts(text.count("[") + text.count("]"), "brackets")
     key: str | None = None

@@ -10,8 +10,8 @@ from itertools import islice
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.draft import Draft
-from cclex.formats.common.source import Source
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
 
 _COMMENTS = ("#",)
 _HEADER = re.compile(r">>(?:graph6|sparse6|digraph6)<<")
@@ -20,7 +20,7 @@ _BITS = {code + 63: f"{code:06b}" for code in range(64)}
 _ONES = {chr(code + 63): code.bit_count() for code in range(1, 64)}
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     if _HEADER.match(source.first_line(_COMMENTS)):
         return True
     lines = [text for _, text in islice(source.lines(_COMMENTS), 4)]
@@ -30,7 +30,7 @@ def recognise(source: Source) -> bool:
     return bool(lines) and all(_is_graph(text) for text in lines)
 
 
-def recognise_sparse(source: Source) -> bool:
+def recognise_sparse(source: InputFile) -> bool:
     return source.first_line(_COMMENTS).startswith((":", ">>sparse6<<")) and recognise(source)
 
 
@@ -65,7 +65,7 @@ def _split(text: str, line: int) -> tuple[str, int, str]:
     return mark, n, body
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     wanted, count = source.index or 0, 0
     line, (mark, n, body) = 1, ("", 0, "")
     for number, text in source.lines(_COMMENTS):
@@ -77,11 +77,11 @@ def read(source: Source) -> Draft:
     source.pick(count)
     if mark != ":":
         limits.check_edges(sum(body.count(c) * ones for c, ones in _ONES.items()), line)
-    draft = Draft.numbered(n, line)
-    draft.directed = mark == "&"
+    builder = GraphBuilder.numbered(n, line)
+    builder.directed = mark == "&"
     for u, v in _sparse_edges(n, body) if mark == ":" else _dense_edges(n, body, mark):
-        draft.arc(u, v)
-    return draft
+        builder.arc(u, v)
+    return builder
 
 
 def _dense_edges(n: int, body: str, mark: str) -> Iterator[tuple[int, int]]:

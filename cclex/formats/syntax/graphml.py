@@ -2,38 +2,40 @@
 
 from cclex.errors import FormatError
 from cclex.formats.common import xmltree
-from cclex.formats.common.draft import Draft
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.numerals import number
-from cclex.formats.common.source import Source
 from cclex.formats.common.xmltree import Element
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     return xmltree.root_name(source) == "graphml"
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     root = xmltree.document(source, "graphml")
     graphs = root.below("graph")
     graph = graphs[source.pick(len(graphs))]
     if hyperedge := next(graph.within("hyperedge"), None):
         raise FormatError("The file has hyperedges, which a graph cannot hold.", hyperedge.line)
     keys = {key.need("id"): key.get("attr.name") or key.need("id") for key in root.below("key")}
-    draft = Draft({"directed": True, "undirected": False}.get(graph.get("edgedefault") or ""))
+    builder = GraphBuilder(
+        {"directed": True, "undirected": False}.get(graph.get("edgedefault") or "")
+    )
     about = _data(graph, keys)
-    draft.describe(about.get("name"), about.get("description") or about.get("desc"))
+    builder.describe(about.get("name"), about.get("description") or about.get("desc"))
     for node in graph.within("node"):
-        _add_node(draft, node, _data(node, keys))
+        _add_node(builder, node, _data(node, keys))
         if node.below("graph"):
             source.note("Each group is a vertex, beside the vertices inside it.")
     for edge in graph.within("edge"):
         ends = edge.need("source"), edge.need("target")
-        if not all(end in draft.index for end in ends):
+        if not all(end in builder.index for end in ends):
             source.caution("Some edges end at ids that no node has. These became vertices.")
-        draft.arc(*map(draft.vertex, ends))
+        builder.arc(*map(builder.vertex, ends))
         if edge.get("directed") == "true":
-            draft.directed = True
-    return draft
+            builder.directed = True
+    return builder
 
 
 def _data(element: Element, keys: dict[str, str]) -> dict[str, str]:
@@ -44,7 +46,7 @@ def _data(element: Element, keys: dict[str, str]) -> dict[str, str]:
     return found
 
 
-def _add_node(draft: Draft, node: Element, data: dict[str, str]) -> None:
+def _add_node(builder: GraphBuilder, node: Element, data: dict[str, str]) -> None:
     def drawn(tag: str) -> list[Element]:
         """Parts of yEd's drawing of this node, and not of the nodes inside it."""
         return [part for holder in node.below("data") for part in holder.within(tag)]
@@ -53,9 +55,9 @@ def _add_node(draft: Draft, node: Element, data: dict[str, str]) -> None:
     labels += [label.text or label.get("Text") for label in drawn("NodeLabel") + drawn("Label")]
     labels += [label.text for label in drawn("Label.Text")]
     labels.append(data.get("id"))  # igraph numbers the nodes anew, and keeps their old ids so.
-    v = draft.declare(node.need("id"), next(filter(None, labels), None), node.line)
-    draft.place(v, data.get("x"), data.get("y"), y_up=True)
+    v = builder.declare(node.need("id"), next(filter(None, labels), None), node.line)
+    builder.place(v, data.get("x"), data.get("y"), y_up=True)
     for box in drawn("Geometry")[:1] + drawn("RectD")[:1]:
         sides = {name.lower(): number(value) for name, value in box.attributes.items()}
         if (x := sides.get("x")) is not None and (y := sides.get("y")) is not None:
-            draft.place(v, x + (sides.get("width") or 0) / 2, y + (sides.get("height") or 0) / 2)
+            builder.place(v, x + (sides.get("width") or 0) / 2, y + (sides.get("height") or 0) / 2)

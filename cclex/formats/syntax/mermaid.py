@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.draft import Draft
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted, unescaped
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted, unescaped
 
 _START = re.compile(
     r"\s*(?:---\n(?s:.*?)\n---\s*)?(?:%%.*\n\s*)*"
@@ -51,14 +51,14 @@ _LINK = re.compile(
 _LONGEST = 2_000  # characters in a statement
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     return _START.match(source.text[:5000]) is not None
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     if (start := _START.match(source.text[:5000])) is None:
         raise FormatError("Expected a first line such as “flowchart TD”.")
-    draft, groups, link_ids = Draft(False), set(), set[str]()
+    builder, groups, link_ids = GraphBuilder(False), set(), set[str]()
     body = _ATTRIBUTES.sub(_on_one_line, source.text[start.end() :])
     following = source.line_at(start.end())
     for text in body.split("\n"):
@@ -72,10 +72,10 @@ def read(source: Source) -> Draft:
             if group := re.match(r"subgraph\s+([\w-]*)", statement):
                 groups.add(group[1])
             elif statement and not styles_a_link and not _SETTING.match(statement):
-                link_ids.update(_chain(draft, statement, line))
-    if joined := sorted(groups.intersection(map(str, draft.index))):
+                link_ids.update(_chain(builder, statement, line))
+    if joined := sorted(groups.intersection(map(str, builder.index))):
         source.caution(f"A link ends at the subgraph {quoted(joined[0])}, which became one vertex.")
-    return draft
+    return builder
 
 
 def _on_one_line(attributes: re.Match[str]) -> str:
@@ -83,28 +83,28 @@ def _on_one_line(attributes: re.Match[str]) -> str:
     return attributes[0].replace("\n", ",\r")
 
 
-def _chain(draft: Draft, text: str, line: int) -> Iterator[str]:
+def _chain(builder: GraphBuilder, text: str, line: int) -> Iterator[str]:
     """Adds the nodes and links of one statement, and gives the ids of its links."""
     at, link = 0, None
     tails: list[int] = []
     while True:
         heads = []
         while node := _NODE.match(text, at):
-            heads.append(v := draft.vertex(node[1]))
+            heads.append(v := builder.vertex(node[1]))
             if label := next(filter(None, node.groups()[1:]), ""):
                 if node["attributes"]:
                     label = "".join(next(iter(_LABEL.findall(label)), ()))
-                draft.label(v, unescaped(re.sub(r"<br\s*/?>", " ", label.strip('"`'))))
+                builder.label(v, unescaped(re.sub(r"<br\s*/?>", " ", label.strip('"`'))))
             at = node.end()
             if not text.startswith("&", at):
                 break
             at += 1
         if heads and link and "~~~" not in link[0]:  # that one only places the drawing
-            limits.check_edges(len(draft.tails) + len(tails) * len(heads), line)
-            draft.directed = draft.directed or bool(link["head"] and not link["back"])
+            limits.check_edges(len(builder.tails) + len(tails) * len(heads), line)
+            builder.directed = builder.directed or bool(link["head"] and not link["back"])
             for u in tails:
                 for v in heads:
-                    draft.arc(u, v)
+                    builder.arc(u, v)
         if heads and at == len(text):
             return
         if not heads or (link := _LINK.match(text, at)) is None:

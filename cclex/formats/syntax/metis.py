@@ -6,16 +6,16 @@ from itertools import islice
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.draft import Draft, check_complete
+from cclex.formats.common.graph_builder import GraphBuilder, check_complete
+from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.numerals import is_whole
-from cclex.formats.common.source import Source
-from cclex.formats.tables import matrix
+from cclex.formats.tables import adjacency_matrix
 
 _COUNTS = re.compile(r"([0-9]{1,30})\s+([0-9]{1,30})(?:\s+([01]{1,3})(?:\s+([0-9]{1,3}))?)?")
 _SAMPLE = 200
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     """The format has no mark. But its lists agree with each other, which other rows seldom do."""
     options = source.options
     counts = _COUNTS.fullmatch(source.first_line(("%",)))
@@ -38,7 +38,7 @@ def recognise(source: Source) -> bool:
     return bool(inner) and (len(rows) == _SAMPLE or len(arcs) == 2 * int(counts[2]))
 
 
-def _lists(source: Source, counts: re.Match[str]) -> Iterator[tuple[int, list[str]]]:
+def _lists(source: InputFile, counts: re.Match[str]) -> Iterator[tuple[int, list[str]]]:
     """The neighbours on each line, without weights. A blank line is an isolated vertex."""
     sizes, vertex_weights, edge_weights = map(int, (counts[3] or "").zfill(3))
     skip = sizes + vertex_weights * int(counts[4] or 1)
@@ -48,25 +48,25 @@ def _lists(source: Source, counts: re.Match[str]) -> Iterator[tuple[int, list[st
             yield line, text.split()[skip :: 1 + edge_weights]
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     start, text = next(source.lines(("%",)), (1, ""))
     if (counts := _COUNTS.fullmatch(text)) is None:
         raise FormatError("Expected the numbers of vertices and edges.", start)
     limits.check_edges(int(counts[2]), start)
-    draft = Draft.numbered(int(counts[1]), start)
+    builder = GraphBuilder.numbered(int(counts[1]), start)
     degrees = set()
     for u, (line, ends) in enumerate(_lists(source, counts)):
-        if ends and u >= len(draft.index):
+        if ends and u >= len(builder.index):
             raise FormatError("There are more lines of neighbours than vertices.", line)
         degrees.add(len(ends))
         for end in ends:
-            draft.arc(u, draft.by_number(end, line))
-    check_complete(int(counts[2]), len(draft.tails) // 2, "edges", start)
+            builder.arc(u, builder.by_number(end, line))
+    check_complete(int(counts[2]), len(builder.tails) // 2, "edges", start)
     if degrees - {0} == {2} and source.options.format is None and source.extension != "graph":
         source.doubt(
             "Each line was read as the neighbours of one vertex, but it may be one edge.",
             "Read as edges",
             format="edgelist",
         )
-    matrix.keep_one_triangle(source, draft)
-    return draft
+    adjacency_matrix.keep_one_triangle(source, builder)
+    return builder

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.draft import Draft, check_complete
+from cclex.formats.common.graph_builder import GraphBuilder, check_complete
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import counted, quoted
 from cclex.formats.common.numerals import number, whole
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import counted, quoted
-from cclex.formats.tables import matrix
+from cclex.formats.tables import adjacency_matrix
 
 _BANNER = re.compile(
     r"(?:\s*+%.*+){0,20}?\s*+%*+[ \t]*+Matrix\s?Market(\s+(?:matrix|coordinate|array).*|[ \t]*\n)",
@@ -18,14 +18,14 @@ _BANNER = re.compile(
 _Lines = Iterator[tuple[int, str]]
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     if _BANNER.match(source.text):
         return True
     is_square = re.fullmatch(r"(\d+)\s+\1\s+\d+", source.first_line(("%",)))
     return source.extension == "mtx" and is_square is not None
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     banner = found[1].lower() if (found := _BANNER.match(source.text)) else ""
     lines = source.lines(("%", "#"))
     start, text = next(lines, (1, ""))
@@ -42,16 +42,16 @@ def read(source: Source) -> Draft:
             start,
         )
     limits.check_edges(0 if is_array else sizes[2], start)
-    draft = Draft.numbered(sizes[0], start)
+    builder = GraphBuilder.numbered(sizes[0], start)
     if is_array:
-        _read_array(draft, lines, banner, start)
+        _read_array(builder, lines, banner, start)
     else:
-        _read_coordinates(source, draft, lines, sizes[2], start)
+        _read_coordinates(source, builder, lines, sizes[2], start)
     if "symmetric" in banner or "hermitian" in banner:
-        draft.directed = False
+        builder.directed = False
     else:
-        matrix.keep_one_triangle(source, draft)
-    return draft
+        adjacency_matrix.keep_one_triangle(source, builder)
+    return builder
 
 
 def _is_zero(words: list[str], line: int) -> bool:
@@ -63,27 +63,27 @@ def _is_zero(words: list[str], line: int) -> bool:
 
 
 def _read_coordinates(
-    source: Source, draft: Draft, lines: _Lines, promised: int, start: int
+    source: InputFile, builder: GraphBuilder, lines: _Lines, promised: int, start: int
 ) -> None:
     found = 0
     for line, text in lines:
         words = text.split()
         if len(words) < 2:
             raise FormatError("The entry does not have a row and a column.", line)
-        u, v = draft.by_number(words[0], line), draft.by_number(words[1], line)
+        u, v = builder.by_number(words[0], line), builder.by_number(words[1], line)
         found += 1
         if len(words) > 2 and _is_zero(words[2:], line):
             source.note("Entries that are zero are not edges.")
         else:
-            draft.arc(u, v)
+            builder.arc(u, v)
     check_complete(promised, found, "entries", start)
     if found > promised:
         source.note(f"The header counts {promised:,} entries, but all {found:,} were read.")
 
 
-def _read_array(draft: Draft, lines: _Lines, banner: str, start: int) -> None:
+def _read_array(builder: GraphBuilder, lines: _Lines, banner: str, start: int) -> None:
     """Entries go down the columns. A symmetric matrix has only its lower triangle."""
-    n = len(draft.index)
+    n = len(builder.index)
     is_full = "symmetric" not in banner and "hermitian" not in banner
     skip = int("skew" in banner)
     places = ((u, v) for v in range(n) for u in range(0 if is_full else v + skip, n))
@@ -93,5 +93,5 @@ def _read_array(draft: Draft, lines: _Lines, banner: str, start: int) -> None:
             raise FormatError("The matrix has more entries than its size allows.", line)
         found += 1
         if not _is_zero(text.split(), line):
-            draft.arc(*place)
+            builder.arc(*place)
     check_complete(n * n if is_full else n * (n + 1) // 2 - skip * n, found, "entries", start)

@@ -7,12 +7,12 @@ from collections.abc import Hashable
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.draft import Draft
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.jsontext import Record, field, record, vertex_id
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import counted, quoted
-from cclex.formats.own import saved
-from cclex.formats.typed import places
+from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.own import saved_graph
+from cclex.formats.typed import indexed_lists
 
 ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("start", "end"))
 _LABELS = ("label", "name")
@@ -22,28 +22,28 @@ _NEIGHBOURS = ("neighbours", "neighbors", "adjacent", "adjacencies", "connection
 _NO_GRAPH = 'The JSON holds no graph. Expected the lists "nodes" and "edges" or "links".'
 
 
-def from_value(source: Source, *values: object, is_graph: bool = False) -> Draft:
+def from_value(source: InputFile, *values: object, is_graph: bool = False) -> GraphBuilder:
     """With `is_graph` the one value is known to be meant as a graph."""
     if len(values) == 1 and (lists := _lists_by_place(source, values[0])):
-        return places.from_lists(source, lists)
+        return indexed_lists.from_lists(source, lists)
     graphs = _graphs(list(values))
     document = graphs[0 if is_graph else source.pick(len(graphs))]
     if field(document, *_NODES, *_EDGES) is None:
         return _neighbour_lists(source, document, is_graph)
     about = record(document.get("graph"))
-    is_saved = saved.is_saved(about)
+    is_saved = saved_graph.is_saved(about)
     directed = document.get("directed")
-    draft = Draft(directed if isinstance(directed, bool) else None)
+    builder = GraphBuilder(directed if isinstance(directed, bool) else None)
     for place in (document, record(document.get("attributes")), about):
-        draft.describe(field(place, "name", "label"), place.get("description"))
+        builder.describe(field(place, "name", "label"), place.get("description"))
     nodes = _nodes(field(document, *_NODES))
     for v, node in enumerate(nodes):
-        _add_node(draft, v, node, labelled=not is_saved)
-    _add_edges(source, draft, _edges(document, draft, nodes), nodes)
+        _add_node(builder, v, node, labelled=not is_saved)
+    _add_edges(source, builder, _edges(document, builder, nodes), nodes)
     if is_saved:
-        saved.read_extras(about, draft)
+        saved_graph.read_extras(about, builder)
         source.note("It is a graph saved by cclex.")
-    return draft
+    return builder
 
 
 def _graphs(values: list[object]) -> list[Record]:
@@ -91,7 +91,7 @@ def _rows_of_frame(frame: Record) -> list[object]:
     return []
 
 
-def _lists_by_place(source: Source, rows: object) -> list[list[int]]:
+def _lists_by_place(source: InputFile, rows: object) -> list[list[int]]:
     """The rows, if they are likelier to list each vertex's neighbours than to be edges."""
     if not isinstance(rows, list) or not all(isinstance(row, list) for row in rows):
         return []
@@ -101,7 +101,7 @@ def _lists_by_place(source: Source, rows: object) -> list[list[int]]:
         limits.check_edges(len(rows))
     if any(len(row) < 2 for row in rows) and all(0 <= v <= len(rows) for row in rows for v in row):
         return rows
-    if not places.are_mutual(rows):
+    if not indexed_lists.are_mutual(rows):
         return []
     if any(len(row) != 2 for row in rows):
         return rows
@@ -127,26 +127,28 @@ def _nodes(nodes: object) -> list[Record]:
     return []
 
 
-def _add_node(draft: Draft, place: int, node: Record, *, labelled: bool) -> None:
+def _add_node(builder: GraphBuilder, place: int, node: Record, *, labelled: bool) -> None:
     node = {**record(node.get("attributes")), **node}
     key = field(node, "id", "key")
     label = field(node, *_LABELS)
     if not labelled or str(label) == str(key):
         label = None
-    v = draft.declare(place if key is None else vertex_id(key), label)
+    v = builder.declare(place if key is None else vertex_id(key), label)
     position = node.get("pos")
     if isinstance(position, list) and len(position) >= 2:  # A layout of networkx.
-        draft.place(v, position[0], position[1], y_up=True)
+        builder.place(v, position[0], position[1], y_up=True)
     point = record(node.get("position")) or node
-    draft.place(v, point.get("x"), point.get("y"), y_up="attributes" in node and "key" in node)
+    builder.place(v, point.get("x"), point.get("y"), y_up="attributes" in node and "key" in node)
 
 
-def _edges(document: Record, draft: Draft, nodes: list[Record]) -> list[tuple[Hashable, Hashable]]:
+def _edges(
+    document: Record, builder: GraphBuilder, nodes: list[Record]
+) -> list[tuple[Hashable, Hashable]]:
     adjacency = document.get("adjacency")
-    if isinstance(adjacency, list) and len(adjacency) == len(draft.index):
+    if isinstance(adjacency, list) and len(adjacency) == len(builder.index):
         return [
             (key, vertex_id(record(end).get("id")))
-            for key, ends in zip(draft.index, adjacency, strict=True)
+            for key, ends in zip(builder.index, adjacency, strict=True)
             for end in _listed(ends)
         ]
     lists = [found for key in _EDGES if (found := field(document, key)) is not None]
@@ -157,7 +159,7 @@ def _edges(document: Record, draft: Draft, nodes: list[Record]) -> list[tuple[Ha
     if not lists:
         return [
             (key, _end(end))
-            for key, node in zip(draft.index, nodes, strict=True)
+            for key, node in zip(builder.index, nodes, strict=True)
             for end in _listed(field(node, *_EDGES, *_NEIGHBOURS) or [])
         ]
     edges = [edge for found in lists for edge in _listed(found)]
@@ -192,7 +194,10 @@ def _end(value: object) -> Hashable:
 
 
 def _add_edges(
-    source: Source, draft: Draft, edges: list[tuple[Hashable, Hashable]], nodes: list[Record]
+    source: InputFile,
+    builder: GraphBuilder,
+    edges: list[tuple[Hashable, Hashable]],
+    nodes: list[Record],
 ) -> None:
     """An end may be an id, an id of another type, a name or a position. All must be of one sort."""
     ends = dict.fromkeys(end for edge in edges for end in edge)
@@ -200,11 +205,11 @@ def _add_edges(
         str(name): v for v, n in enumerate(nodes) if (name := field(n, *_LABELS)) is not None
     }
     named = {end: by_name[str(end)] for end in ends if str(end) in by_name}
-    is_unique = len(by_name) >= len(draft.labels)
+    is_unique = len(by_name) >= len(builder.labels)
     has_ids = any(field(node, "id", "key") is not None for node in nodes)
     ways: list[tuple[str, dict[Hashable, int]]] = [
-        ("", draft.index),
-        ("ids of another type", _retyped(draft, ends) if has_ids else {}),
+        ("", builder.index),
+        ("ids of another type", _retyped(builder, ends) if has_ids else {}),
         ("positions in the list of nodes", {v: v for v in range(len(nodes))}),
         ("names", named if is_unique else {}),
         ("positions in the list of nodes", {str(v): v for v in range(len(nodes))}),
@@ -216,16 +221,16 @@ def _add_edges(
             break
     else:
         if nodes:
-            draft.declared(next(end for end in ends if end not in draft.index))
-        lookup = {end: draft.vertex(end) for end in ends}
+            builder.declared(next(end for end in ends if end not in builder.index))
+        lookup = {end: builder.vertex(end) for end in ends}
         source.note(f"The {counted(len(ends), 'vertex', 'vertices')} came from the edges.")
     for u, v in edges:
-        draft.arc(lookup[u], lookup[v])
+        builder.arc(lookup[u], lookup[v])
 
 
-def _retyped(draft: Draft, ends: dict[Hashable, None]) -> dict[Hashable, int]:
-    as_text = {str(key): v for key, v in draft.index.items()}
-    return {end: as_text[str(end)] for end in ends if str(end) in as_text} | draft.index
+def _retyped(builder: GraphBuilder, ends: dict[Hashable, None]) -> dict[Hashable, int]:
+    as_text = {str(key): v for key, v in builder.index.items()}
+    return {end: as_text[str(end)] for end in ends if str(end) in as_text} | builder.index
 
 
 def _present(ends: list[object] | dict[str, object]) -> list[object]:
@@ -235,7 +240,7 @@ def _present(ends: list[object] | dict[str, object]) -> list[object]:
     return [end for end, weight in ends.items() if weight not in (0, None)]
 
 
-def _neighbour_lists(source: Source, document: Record, is_graph: bool) -> Draft:
+def _neighbour_lists(source: InputFile, document: Record, is_graph: bool) -> GraphBuilder:
     lists = {key: _present(ends) for key, ends in document.items() if isinstance(ends, list | dict)}
     keys = {str(key): key for key in lists}
 
@@ -264,12 +269,12 @@ def _neighbour_lists(source: Source, document: Record, is_graph: bool) -> Draft:
         len(found) == len(lists) > len(set(found)) for found in ends.values()
     ):
         raise FormatError("Each key has a row of a matrix. Give a matrix as rows of plain text.")
-    draft = Draft()
+    builder = GraphBuilder()
     for key in lists:
-        draft.vertex(key)
+        builder.vertex(key)
     for key, found in ends.items():
         for end in found:
-            draft.arc(draft.vertex(key), draft.vertex(end))
+            builder.arc(builder.vertex(key), builder.vertex(end))
     source.note("Each key is a vertex, and its value lists the neighbours.")
-    draft.has_arrows = True
-    return draft
+    builder.has_arrows = True
+    return builder

@@ -5,11 +5,11 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from cclex.errors import FormatError
-from cclex.formats.common.draft import Draft, check_complete
+from cclex.formats.common.graph_builder import GraphBuilder, check_complete
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number, is_whole, number, whole
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted
-from cclex.formats.tables import matrix
+from cclex.formats.tables import adjacency_matrix
 
 _COMMENTS = ("%", "#", "/*")
 _HEADING = re.compile(r"\*\s*([a-zA-Z]*)\s*(.*)")
@@ -27,7 +27,7 @@ class _Section:
     rows: list[tuple[int, str]] = field(default_factory=list)
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     first = source.first_line(_COMMENTS)
     return (
         re.match(r"\*\s*(vertices|network|description\s|partition|edges$|arcs$)", first, re.I)
@@ -35,7 +35,7 @@ def recognise(source: Source) -> bool:
     )
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     source.check_lines()
     networks = _networks(source)
     sections = networks[source.pick(len(networks))]
@@ -45,9 +45,9 @@ def read(source: Source) -> Draft:
     vertices, *links = sections
     counts = vertices.argument.split() or [str(len(vertices.rows) or "")]
     size = whole(counts[0], "The number of vertices", vertices.line)
-    draft = Draft.numbered(size, vertices.line)
-    draft.describe(title and title.argument)
-    lookup = _read_vertices(draft, vertices)
+    builder = GraphBuilder.numbered(size, vertices.line)
+    builder.describe(title and title.argument)
+    lookup = _read_vertices(builder, vertices)
     if not links and size:
         if vertices.rows:
             check_complete(size, len(vertices.rows), "vertices", vertices.line)
@@ -55,17 +55,17 @@ def read(source: Source) -> Draft:
     for section in links:
         if section.name == "matrix":
             first_mode = int(counts[1]) if counts[1:] and is_whole(counts[1]) else 0
-            _read_matrix(draft, section, first_mode if first_mode < size else 0)
+            _read_matrix(builder, section, first_mode if first_mode < size else 0)
         else:
-            _read_links(draft, section, lookup)
+            _read_links(builder, section, lookup)
     if [section.name for section in links] == ["matrix"] and len(counts) == 1:
-        matrix.keep_one_triangle(source, draft)
-    elif draft.tails:
-        draft.directed = any(s.rows for s in links if not s.name.startswith("edges"))
-    return draft
+        adjacency_matrix.keep_one_triangle(source, builder)
+    elif builder.tails:
+        builder.directed = any(s.rows for s in links if not s.name.startswith("edges"))
+    return builder
 
 
-def _networks(source: Source) -> list[list[_Section]]:
+def _networks(source: InputFile) -> list[list[_Section]]:
     networks: list[list[_Section]] = []
     section: _Section | None = None
     is_other = False
@@ -98,40 +98,42 @@ def _words(text: str) -> list[str]:
     return list(map("".join, _WORD.findall(text))) if '"' in text or "'" in text else text.split()
 
 
-def _read_vertices(draft: Draft, section: _Section) -> dict[str, int]:
+def _read_vertices(builder: GraphBuilder, section: _Section) -> dict[str, int]:
     """Returns the vertex for each word that is not just its number from 1."""
     rows = [(line, _words(text)) for line, text in section.rows]
     lookup: dict[str, int] = {}
-    if rows and rows[0][1][0] == "0" and len(rows) == len(draft.index):  # Some count from 0.
+    if rows and rows[0][1][0] == "0" and len(rows) == len(builder.index):  # Some count from 0.
         lookup = {str(v): v for v in range(len(rows))}
-        draft.index = {v: v for v in range(len(rows))}
+        builder.index = {v: v for v in range(len(rows))}
         lookup[str(len(rows))] = -1
     seen = set()
     for (line, (key, *rest)), (_, text) in zip(rows, section.rows, strict=True):
-        v = _vertex(draft, lookup, key, line)
+        v = _vertex(builder, lookup, key, line)
         if v in seen:
             raise FormatError(f"Two vertices have the number {key}.", line)
         seen.add(v)
         if '"' not in text and not any(is_number(w) or w.lower() in _STYLES for w in rest[1:]):
             rest = [" ".join(rest)]  # A name with spaces, whose quotes were forgotten.
         label, x, y = (*rest, None, None, None)[:3]
-        draft.label(v, label)
-        draft.place(v, x, y)
-    if len(set(draft.positions.values())) == 1:  # networkx writes 0 0 for no position.
-        draft.positions.clear()
-    uses = Counter(draft.labels.values())
-    named = {name: v for v, name in draft.labels.items() if uses[name] == 1 and not is_whole(name)}
+        builder.label(v, label)
+        builder.place(v, x, y)
+    if len(set(builder.positions.values())) == 1:  # networkx writes 0 0 for no position.
+        builder.positions.clear()
+    uses = Counter(builder.labels.values())
+    named = {
+        name: v for v, name in builder.labels.items() if uses[name] == 1 and not is_whole(name)
+    }
     return named | lookup
 
 
-def _vertex(draft: Draft, lookup: dict[str, int], word: str, line: int) -> int:
-    v = lookup[word] if word in lookup else draft.by_number(word, line)
+def _vertex(builder: GraphBuilder, lookup: dict[str, int], word: str, line: int) -> int:
+    v = lookup[word] if word in lookup else builder.by_number(word, line)
     if v < 0:
         raise FormatError(f"{quoted(word)} is not a vertex, as they are numbered from 0.", line)
     return v
 
 
-def _read_links(draft: Draft, section: _Section, lookup: dict[str, int]) -> None:
+def _read_links(builder: GraphBuilder, section: _Section, lookup: dict[str, int]) -> None:
     is_list = section.name.endswith("list")
     for line, text in section.rows:
         words = _words(text)
@@ -139,22 +141,24 @@ def _read_links(draft: Draft, section: _Section, lookup: dict[str, int]) -> None
             del words[0]
         if len(words) < (1 if is_list else 2):
             raise FormatError("The edge does not have two ends.", line)
-        u = _vertex(draft, lookup, words[0], line)
+        u = _vertex(builder, lookup, words[0], line)
         for word in words[1:] if is_list else words[1:2]:
-            draft.arc(u, _vertex(draft, lookup, word.removeprefix("-") if is_list else word, line))
+            builder.arc(
+                u, _vertex(builder, lookup, word.removeprefix("-") if is_list else word, line)
+            )
     if is_whole(section.argument) and not is_list:
         check_complete(int(section.argument), len(section.rows), "edges", section.line)
 
 
-def _read_matrix(draft: Draft, section: _Section, first_mode: int) -> None:
+def _read_matrix(builder: GraphBuilder, section: _Section, first_mode: int) -> None:
     """In a two-mode network the rows are the first `first_mode` vertices, the columns the rest."""
-    width = len(draft.index) - first_mode
+    width = len(builder.index) - first_mode
     expected, found = width * (first_mode or width), 0
     for line, text in section.rows:
         for word in text.split():
             if (value := number(word)) is None or found == expected:
                 raise FormatError(f"{quoted(word)} is not an entry of the matrix.", line)
             if value:
-                draft.arc(found // width, first_mode + found % width)
+                builder.arc(found // width, first_mode + found % width)
             found += 1
     check_complete(expected, found, "matrix entries", section.line)

@@ -3,12 +3,12 @@
 from itertools import islice
 
 from cclex.errors import FormatError
-from cclex.formats.common.draft import Draft
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.numerals import is_number, is_whole
-from cclex.formats.common.source import Source
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     """A bare # may also be an empty comment. In TGF the edges below use the ids above."""
     if "#" not in source.text:
         return False
@@ -33,31 +33,31 @@ def recognise(source: Source) -> bool:
     return text == "#" and (source.extension == "tgf" or (bool(ids) and is_likely))
 
 
-def read(source: Source) -> Draft:
-    draft, lines = Draft(), source.lines()
+def read(source: InputFile) -> GraphBuilder:
+    builder, lines = GraphBuilder(), source.lines()
     for line, text in lines:
-        if (text.startswith("#") and draft.index) or text == "#":
+        if (text.startswith("#") and builder.index) or text == "#":
             break
         if text.startswith("#"):
             continue
         key, *label = text.split(maxsplit=1)
-        draft.declare(key, _unquoted("".join(label)), line)
+        builder.declare(key, _unquoted("".join(label)), line)
     else:
         source.caution("There is no line with # and so no edge. The file may be cut off.")
     for line, text in lines:
         ends = text.split()
         if len(ends) < 2:
             raise FormatError("The edge does not have two ends.", line)
-        draft.arc(draft.declared(ends[0], line), draft.declared(ends[1], line))
-    labels = draft.labels.values()
-    is_unlabelled = len(labels) == len(draft.index) and all(map(is_whole, labels))
-    if is_unlabelled and set(labels) - set(draft.index) and source.extension != "tgf":
+        builder.arc(builder.declared(ends[0], line), builder.declared(ends[1], line))
+    labels = builder.labels.values()
+    is_unlabelled = len(labels) == len(builder.index) and all(map(is_whole, labels))
+    if is_unlabelled and set(labels) - set(builder.index) and source.extension != "tgf":
         source.doubt(
             "The lines above the # were read as vertices and their labels, but may be edges.",
             "Read as edges",
             format="edgelist",
         )
-    return draft
+    return builder
 
 
 def _unquoted(label: str) -> str:

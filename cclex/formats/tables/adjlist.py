@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from itertools import islice
 
 from cclex.errors import FormatError
-from cclex.formats.common.draft import Draft
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted
-from cclex.formats.tables.header import heads_numbers, note_title, title_rows
-from cclex.formats.tables.table import COMMENTS, SAMPLE, Row, Table
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
+from cclex.formats.tables.delimited_text import COMMENTS, SAMPLE, Row, Table
+from cclex.formats.tables.edge_column_titles import heads_numbers, note_title, title_rows
 
 _COLON = re.compile(r"([^:]+):(\s.*|\[.*|)$")
 _ARROW = re.compile(r"\s*(?:-+>|→|=>)\s*")
@@ -36,7 +36,7 @@ def has_colons(table: Table) -> bool:
     )
 
 
-def has_arrows(source: Source) -> bool:
+def has_arrows(source: InputFile) -> bool:
     """Linked lists as a course prints them, or one arrow before several known names."""
     lines = [text[:2000] for _, text in islice(source.lines(COMMENTS), SAMPLE)]
     if source.is_zip or len(lines) < 2 or source.options.delimiter or source.options.columns:
@@ -57,29 +57,29 @@ def has_arrows(source: Source) -> bool:
     )
 
 
-def read(source: Source, table: Table) -> Draft:
-    draft = Draft()
-    draft.has_heads = True
+def read(source: InputFile, table: Table) -> GraphBuilder:
+    builder = GraphBuilder()
+    builder.has_heads = True
     if has_colons(table):
         rows = _colon_rows(source, table)
     elif not source.is_zip and _ARROW.search(source.first_line(COMMENTS)):
         rows = _arrow_rows(source)
     else:
-        rows, draft.has_heads = _body(source, table).rows(), False
+        rows, builder.has_heads = _body(source, table).rows(), False
     for line, (name, *neighbours) in rows:
         if not name:
             raise FormatError("The row does not start with a vertex.", line)
         if "" in neighbours and not source.is_zip and '""' in source.quote(line)[9:-2]:
             source.caution(f"{source.quote(line)} has an empty name. It was left out.")
-        u, neighbours = draft.vertex(name), list(filter(None, neighbours))
+        u, neighbours = builder.vertex(name), list(filter(None, neighbours))
         for neighbour in neighbours:
-            draft.arc(u, draft.vertex(neighbour))
-        if len(draft.rows) < SAMPLE:
-            draft.rows.append((line, [name, *neighbours]))
-    return draft
+            builder.arc(u, builder.vertex(neighbour))
+        if len(builder.rows) < SAMPLE:
+            builder.rows.append((line, [name, *neighbours]))
+    return builder
 
 
-def _body(source: Source, table: Table) -> Table:
+def _body(source: InputFile, table: Table) -> Table:
     header = source.options.header
     top = 0 if header is False else title_rows(table)
     note_title(source, table, top)
@@ -100,7 +100,7 @@ def _body(source: Source, table: Table) -> Table:
     return table.after(line if header else line - 1)
 
 
-def _arrow_rows(source: Source) -> Iterator[Row]:
+def _arrow_rows(source: InputFile) -> Iterator[Row]:
     for line, text in source.lines(COMMENTS):
         head, *rest = _ARROW.split(_CLOSED.sub("", text).strip())
         yield (
@@ -112,7 +112,7 @@ def _arrow_rows(source: Source) -> Iterator[Row]:
         )
 
 
-def _colon_rows(source: Source, table: Table) -> Iterator[Row]:
+def _colon_rows(source: InputFile, table: Table) -> Iterator[Row]:
     delimiter = table.delimiter
     lines = ((line, delimiter.join(cells)) for line, cells in table.rows())
     is_parted = delimiter in ",\t" and not any(
@@ -129,7 +129,7 @@ def _colon_rows(source: Source, table: Table) -> Iterator[Row]:
             yield line, [name.strip(" '"), *_neighbours(source, rest, is_parted)]
 
 
-def _neighbours(source: Source, text: str, is_parted: bool) -> list[str]:
+def _neighbours(source: InputFile, text: str, is_parted: bool) -> list[str]:
     """`is_parted` says that a space does not part two names."""
     text = text.strip(" []{}") if text.lstrip().startswith(("[", "{")) else text
     if _WEIGHTED.search(text) and not _WEIGHTED.sub("", _ARROW.sub(" ", text)).strip(" ,;\t"):

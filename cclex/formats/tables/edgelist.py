@@ -6,15 +6,15 @@ from itertools import islice
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common.draft import Draft, check_complete
+from cclex.formats.common.graph_builder import GraphBuilder, check_complete
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import counted, quoted
 from cclex.formats.common.numerals import is_number
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import counted, quoted
-from cclex.formats.rows.heading import Heading
+from cclex.formats.rows.header_detection import Heading
 from cclex.formats.rows.table_rows import Roles, Rows, joined
-from cclex.formats.tables import counts
-from cclex.formats.tables.header import is_total, named_columns, plain_titles
-from cclex.formats.tables.table import Plain, Row, Table
+from cclex.formats.tables import count_line
+from cclex.formats.tables.delimited_text import Plain, Row, Table
+from cclex.formats.tables.edge_column_titles import is_total, named_columns, plain_titles
 
 _SNAP = re.compile(r"^# *Nodes: *(\d{1,30}),? +Edges: *(\d{1,30})\b", re.MULTILINE)
 _KONECT = re.compile(r"\s*% *(sym|asym|bip)\b.*\n(?:% *(\d{1,30}) +(\d{1,30}) +\d+ *\n)?")
@@ -24,28 +24,30 @@ _WEIGHT = re.compile(r"weights?|adjacent|connected|edge|linked|exists|value|styl
 _DATA = re.compile(r"x|directed|mutual|type|key|id|colou?r|group|sign|time\w*")
 
 
-def without_preamble(source: Source, table: Table) -> tuple[Table, Draft, tuple[int, int] | None]:
+def without_preamble(
+    source: InputFile, table: Table
+) -> tuple[Table, GraphBuilder, tuple[int, int] | None]:
     """The rows of edges, the vertices that counts give, and the edges that a line promises."""
     top = "" if source.is_zip else source.text[:5000]
     konect, snap = _KONECT.match(top), _SNAP.search(top)
-    draft = Draft(True if top.startswith(("# Directed", "% asym")) else None)
+    builder = GraphBuilder(True if top.startswith(("# Directed", "% asym")) else None)
     promise = None
     if snap:
         promise = _promise(int(snap[1]), int(snap[2]), source.line_at(snap.start()))
     elif konect and konect[2]:
         promise = _promise(int(konect[3]), int(konect[2]), source.line_at(konect.start(2)))
     else:
-        table = counts.without_counts(source, table, draft)
+        table = count_line.without_counts(source, table, builder)
     if konect and konect[1] == "bip":
         table = _sides_apart(source, table)
-    if not draft.is_counted and has_interactions(table) and not source.options.columns:
+    if not builder.is_counted and has_interactions(table) and not source.options.columns:
         table = _split_interactions(source, table)
-    elif not draft.is_counted and source.options.kind == "poset" and _is_one_line(table):
+    elif not builder.is_counted and source.options.kind == "poset" and _is_one_line(table):
         source.note("The names on the one line were read in pairs, as tsort reads them.")
         line, names = table.sample[0]
         pairs = [(line, names[k : k + 2]) for k in range(0, len(names), 2)]
         table = Table(lambda: iter(pairs), " ")
-    return table, draft, promise
+    return table, builder, promise
 
 
 def _is_one_line(table: Table) -> bool:
@@ -54,7 +56,11 @@ def _is_one_line(table: Table) -> bool:
 
 
 def build(
-    source: Source, heading: Heading, roles: Roles, draft: Draft, promise: tuple[int, int] | None
+    source: InputFile,
+    heading: Heading,
+    roles: Roles,
+    builder: GraphBuilder,
+    promise: tuple[int, int] | None,
 ) -> None:
     rows, ends = heading.rows, (roles["from"][0], roles["to"][0])
     is_chosen = source.options.columns or source.options.roles
@@ -69,14 +75,16 @@ def build(
             header=True,
         )
     is_split = len(roles["from"] + roles["to"]) > 2
-    draft.has_arrows = is_split or named_columns(rows.header or []) is not None
-    add_rows(source, rows, roles, draft, None if is_split else _plain_edges(source, heading, ends))
+    builder.has_arrows = is_split or named_columns(rows.header or []) is not None
+    add_rows(
+        source, rows, roles, builder, None if is_split else _plain_edges(source, heading, ends)
+    )
     if promise:
-        check_complete(promise[0], len(draft.tails), "edges", promise[1])
+        check_complete(promise[0], len(builder.tails), "edges", promise[1])
     _doubt_intervals(source, rows, ends)
     _absent_rows(source, rows, ends)
     if not is_split:
-        draft.ends, draft.rows = ends, list(islice(rows.body, len(rows.sample)))
+        builder.ends, builder.rows = ends, list(islice(rows.body, len(rows.sample)))
 
 
 def _promise(vertices: int, edges: int, line: int) -> tuple[int, int]:
@@ -86,12 +94,12 @@ def _promise(vertices: int, edges: int, line: int) -> tuple[int, int]:
 
 
 def add_rows(
-    source: Source, rows: Rows, roles: Roles, draft: Draft, plain: Plain | None = None
+    source: InputFile, rows: Rows, roles: Roles, builder: GraphBuilder, plain: Plain | None = None
 ) -> None:
     header, tails, heads = rows.header or [], roles["from"], roles["to"]
     first, second, last, is_split = tails[0], heads[0], max(tails + heads), len(tails + heads) > 2
     kind = next((i for i, cell in enumerate(header) if cell.lower() == "type"), None)
-    vertex, arc, absent = draft.vertex, draft.arc, source.options.absent
+    vertex, arc, absent = builder.vertex, builder.arc, source.options.absent
     lone: dict[str, int] = {}
     width, start = max(rows.titled or rows.width, 2), rows.sample[0][0]
     for line, cells in plain.top if plain else rows.body:
@@ -110,19 +118,19 @@ def add_rows(
             if absent is None or cells.count(absent) == (tail, head).count(absent):
                 arc(u, v)
             if kind is not None and kind < len(cells):
-                draft.directed = cells[kind].lower() == "directed" or draft.directed
-                draft.has_arrows &= cells[kind].lower() != "undirected"
+                builder.directed = cells[kind].lower() == "directed" or builder.directed
+                builder.has_arrows &= cells[kind].lower() != "undirected"
         elif not (name := tail or head):
             raise FormatError("The row has nothing in the columns of the two ends.", line)
         elif len(cells) <= last + 1 or not is_total(source, name, line):
             vertex(name)
             lone.setdefault(name, line)
     if plain:
-        draft.add_arcs(plain.pairs(first, second))
+        builder.add_arcs(plain.pairs(first, second))
     _note_lone_names(source, lone)
 
 
-def _plain_edges(source: Source, heading: Heading, ends: tuple[int, int]) -> Plain | None:
+def _plain_edges(source: InputFile, heading: Heading, ends: tuple[int, int]) -> Plain | None:
     """The table's plain part, if each row of it is an edge with nothing to remark on."""
     rows, header = heading.rows, [title for title in heading.rows.header or () if title]
     if source.options.absent is not None or "type" in map(str.lower, header):
@@ -134,7 +142,7 @@ def _plain_edges(source: Source, heading: Heading, ends: tuple[int, int]) -> Pla
     return plain if is_full and not may_repeat_header else None
 
 
-def _note_lone_names(source: Source, lone: dict[str, int]) -> None:
+def _note_lone_names(source: InputFile, lone: dict[str, int]) -> None:
     empty = _EMPTY.search(source.text) if lone and not source.is_zip else None
     if empty and (line := source.line_at(empty.start())) in lone.values():
         source.caution(f"{source.quote(line)} has an empty name. That end was left out.")
@@ -145,7 +153,7 @@ def _note_lone_names(source: Source, lone: dict[str, int]) -> None:
         )
 
 
-def _absent_rows(source: Source, rows: Rows, ends: tuple[int, int]) -> None:
+def _absent_rows(source: InputFile, rows: Rows, ends: tuple[int, int]) -> None:
     """Doubts a further column that may say which rows are edges, or of which graph."""
     titles = dict(enumerate(plain_titles(rows.header or [])))
     for i in range(min(rows.width, 30)):
@@ -182,7 +190,7 @@ def has_interactions(table: Table) -> bool:
     return {"name", "interaction"} <= set(header) and not named_columns(header)
 
 
-def _split_interactions(source: Source, table: Table) -> Table:
+def _split_interactions(source: InputFile, table: Table) -> Table:
     start, header = table.sample[0]
     name, relation = header.index("name"), header.index("interaction")
 
@@ -199,7 +207,7 @@ def _split_interactions(source: Source, table: Table) -> Table:
     return Table(rows, table.delimiter)
 
 
-def _sides_apart(source: Source, table: Table) -> Table:
+def _sides_apart(source: InputFile, table: Table) -> Table:
     source.note("The two sides are numbered apart, so their vertices are named L1 and R1 onward.")
     return Table(
         lambda: (
@@ -210,7 +218,7 @@ def _sides_apart(source: Source, table: Table) -> Table:
     )
 
 
-def _doubt_intervals(source: Source, rows: Rows, ends: tuple[int, int]) -> None:
+def _doubt_intervals(source: InputFile, rows: Rows, ends: tuple[int, int]) -> None:
     names = {cell.lower() for cell in rows.header or ()}
     is_numeric = any(is_number(rows.sample[-1][1][k][:1]) for k in ends if k < rows.width)
     if source.options.kind is None and is_numeric and names & {"start", "left", "begin"}:

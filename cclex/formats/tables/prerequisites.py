@@ -4,27 +4,27 @@ import re
 from collections.abc import Iterator
 
 from cclex.errors import FormatError
-from cclex.formats.common.draft import Draft
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import counted, quoted
-from cclex.formats.roles.citations import Catalogue, Citations, folded, is_condition
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.roles.listed_names import Catalogue, Citations, folded, is_condition
 from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
-from cclex.formats.tables.header import is_total
+from cclex.formats.tables.edge_column_titles import is_total
 
 _ODD = re.compile(r"[-:]|^[A-Z]{2,}$| (?:and|or|und) |(?: \S+){6}")
 
 
-def build(source: Source, rows: Rows, roles: Roles, key: list[int]) -> Draft:
+def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphBuilder:
     """The lists cite rows by the columns `key`, or by their numbers if there are none."""
-    draft, titles = Draft(), {}
+    builder, titles = GraphBuilder(), {}
     lists = [(k, role) for role in ("needs", "to") for k in roles.get(role, ())]
     for name, (_, cells) in _named(source, rows, key):
-        v = draft.vertex(name)
+        v = builder.vertex(name)
         if roles["name"] != key and (title := joined(cells, roles["name"])):
-            draft.label(v, title)
+            builder.label(v, title)
             titles[title] = v
-    vertices = titles | {str(name): v for name, v in draft.index.items()}
-    catalogue = Catalogue(map(str, draft.index), titles)
+    vertices = titles | {str(name): v for name, v in builder.index.items()}
+    catalogue = Catalogue(map(str, builder.index), titles)
     has_gaps = False  # Without one, it is a table of pairs, whose first courses have no row.
     strangers: dict[str, tuple[str, Row]] = {}
     for name, (line, cells) in _named(source, rows, key):
@@ -36,13 +36,15 @@ def build(source: Source, rows: Rows, roles: Roles, key: list[int]) -> Draft:
             has_gaps |= not found.names
             for cited in found.names:
                 if (v := vertices.get(cited, -1)) < 0:
-                    v = draft.vertex(strangers.setdefault(folded(cited), (cited, (line, cells)))[0])
-                draft.arc(*((v, vertices[name]) if role == "needs" else (vertices[name], v)))
+                    v = builder.vertex(
+                        strangers.setdefault(folded(cited), (cited, (line, cells)))[0]
+                    )
+                builder.arc(*((v, vertices[name]) if role == "needs" else (vertices[name], v)))
     _report_strangers(source, list(strangers.values()), catalogue, rows.width > 2 and has_gaps)
-    return draft
+    return builder
 
 
-def _named(source: Source, rows: Rows, key: list[int]) -> Iterator[tuple[str, Row]]:
+def _named(source: InputFile, rows: Rows, key: list[int]) -> Iterator[tuple[str, Row]]:
     for number, (line, cells) in enumerate(rows.body, 1):
         if is_total(source, cells[0], line):
             continue
@@ -51,7 +53,7 @@ def _named(source: Source, rows: Rows, key: list[int]) -> Iterator[tuple[str, Ro
         yield name, (line, cells)
 
 
-def _account(source: Source, row: Row, found: Citations) -> None:
+def _account(source: InputFile, row: Row, found: Citations) -> None:
     """Each remark is made once, at the first line that calls for it."""
 
     def is_new(words: str) -> bool:
@@ -77,7 +79,7 @@ def _account(source: Source, row: Row, found: Citations) -> None:
 
 
 def _report_strangers(
-    source: Source, strangers: list[tuple[str, Row]], catalogue: Catalogue, is_whole_table: bool
+    source: InputFile, strangers: list[tuple[str, Row]], catalogue: Catalogue, is_whole_table: bool
 ) -> None:
     """A course of another department often has no row. A task without one is likely a slip."""
     if strangers:

@@ -9,10 +9,10 @@ from collections.abc import Iterable
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common import archive
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted
-from cclex.formats.tables.header import TITLE_ROWS, named_columns
-from cclex.formats.tables.table import Row, Table, text_table, trimmed
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
+from cclex.formats.tables.delimited_text import Row, Table, text_table, trimmed
+from cclex.formats.tables.edge_column_titles import TITLE_ROWS, named_columns
 
 # Empty cells count, as a few bytes can place a cell a billion rows down.
 _MAX_CELLS = 10_000_000
@@ -21,11 +21,11 @@ _DAY_ZERO = datetime.datetime(1899, 12, 31)
 _STAMP = re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d:\d\d")
 
 
-def sheet_or_text(source: Source) -> Table:
+def sheet_or_text(source: InputFile) -> Table:
     return sheet(source) if source.is_zip else text_table(source)
 
 
-def sheet(source: Source) -> Table:
+def sheet(source: InputFile) -> Table:
     if not source.is_zip or not archive.is_workbook(source.data):
         raise FormatError("The file is not an Excel workbook, or its start is damaged.")
     if source.sheet is None:
@@ -34,7 +34,7 @@ def sheet(source: Source) -> Table:
     return Table(lambda: iter(rows), ",")
 
 
-def _chosen_sheet(source: Source) -> list[Row]:
+def _chosen_sheet(source: InputFile) -> list[Row]:
     if limits.most_parts():
         limits.check_parts(_tags(source.data), "tags")
     try:

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from cclex.errors import FormatError
 from cclex.formats.common import jsontext
-from cclex.formats.common.draft import Draft
-from cclex.formats.common.source import Source
-from cclex.formats.common.wording import quoted
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
 
 _TWO_WAY = ("<->", "\\[UndirectedEdge]", "\uf3d4", "\\[TwoWayRule]", "↔")
 _ONE_WAY = ("->", "\\[DirectedEdge]", "\uf3d5", "\\[Rule]", "→")
@@ -20,25 +20,25 @@ _START = re.compile(
 )
 
 
-def recognise(source: Source) -> bool:
+def recognise(source: InputFile) -> bool:
     return _START.match(source.text[:2000]) is not None
 
 
-def read(source: Source) -> Draft:
+def read(source: InputFile) -> GraphBuilder:
     jsontext.check_nesting(source.text)
     parser = _Parser(source)
-    wanted, count, chosen = (source.index or 0) if source.count == 1 else 0, 0, Draft()
+    wanted, count, chosen = (source.index or 0) if source.count == 1 else 0, 0, GraphBuilder()
     while parser.word:
-        draft = parser.graph()
+        builder = parser.graph()
         if count == wanted:
-            chosen = draft
+            chosen = builder
         count += 1
     source.pick(count)
     return chosen
 
 
 class _Parser:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: InputFile) -> None:
         self.source, self.word, self.offset = source, "", 0
         found = _TOKEN.finditer(source.text)
         self.tokens: Iterator[re.Match[str]] = (t for t in found if not t[0].startswith("(*"))
@@ -57,8 +57,8 @@ class _Parser:
         found = f"found {quoted(self.word)}" if self.word else "the text ends"
         return FormatError(f"Expected {wanted}, but {found}.", self.source.line_at(self.offset))
 
-    def graph(self) -> Draft:
-        draft = Draft(False)
+    def graph(self) -> GraphBuilder:
+        builder = GraphBuilder(False)
         head = "" if self.word == "{" else self.take()
         if head and self.word == "=":
             self.take()
@@ -67,17 +67,17 @@ class _Parser:
             raise FormatError(f"{quoted(head)} would have to be run. Paste its EdgeList instead.")
         if head:
             self.take("[")
-        self.items(draft)
-        edges_may_follow = head == "Graph" and not draft.tails  # any later list holds options
+        self.items(builder)
+        edges_may_follow = head == "Graph" and not builder.tails  # any later list holds options
         while head and self.take(",", "]") == ",":
             if self.word == "{" and edges_may_follow:
-                self.items(draft)
+                self.items(builder)
             else:
                 self.option()
             edges_may_follow = False
         if self.word == ";":
             self.take()
-        return draft
+        return builder
 
     def option(self) -> None:
         depth = 0
@@ -87,32 +87,34 @@ class _Parser:
             depth += (self.word in "[{(") - (self.word in "]})")
             self.take()
 
-    def items(self, draft: Draft) -> None:
+    def items(self, builder: GraphBuilder) -> None:
         self.take("{")
         while self.word != "}":
             if self.word in _HEADS:
                 directed = _HEADS[self.take()]
                 u, _, v, _ = (
-                    self.vertex(draft, "["),
+                    self.vertex(builder, "["),
                     self.take(","),
-                    self.vertex(draft),
+                    self.vertex(builder),
                     self.take("]"),
                 )
-                draft.arc(u, v)
-                draft.directed = draft.directed or directed
+                builder.arc(u, v)
+                builder.directed = builder.directed or directed
             else:
-                u = self.vertex(draft)
+                u = self.vertex(builder)
                 if self.word in (*_TWO_WAY, *_ONE_WAY):
-                    draft.directed = self.take() in _ONE_WAY or draft.directed
-                    draft.arc(u, self.vertex(draft))
+                    builder.directed = self.take() in _ONE_WAY or builder.directed
+                    builder.arc(u, self.vertex(builder))
             if self.word != "}":
                 self.take(",")
         self.take()
 
-    def vertex(self, draft: Draft, after: str = "") -> int:
+    def vertex(self, builder: GraphBuilder, after: str = "") -> int:
         if after:
             self.take(after)
         if not re.fullmatch(_NAME, self.word):
             raise self.fault("a vertex")
         name = self.take()
-        return draft.vertex(int(name) if re.fullmatch(r"-?[0-9]{1,30}", name) else name.strip('"'))
+        return builder.vertex(
+            int(name) if re.fullmatch(r"-?[0-9]{1,30}", name) else name.strip('"')
+        )

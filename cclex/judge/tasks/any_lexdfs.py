@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from cclex.engine.lexdfs import find_violation, lexdfs
-from cclex.judge.cases import Case, all_cases, relabelled, shuffled_edges, tiny_graphs
 from cclex.judge.programs import Output
+from cclex.judge.small_cases import Case, all_cases, relabelled, shuffled_edges, tiny_graphs
 from cclex.judge.tasks.base_task import Fault, Task, each_vertex_once
 
 

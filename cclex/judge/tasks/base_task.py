@@ -7,9 +7,9 @@ from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeAlias, TypeV
 
 from cclex.engine.umbrella import find_umbrella
 from cclex.errors import OrderError
-from cclex.judge.cases import Case, all_cases, random_case, shuffled_edges
 from cclex.judge.programs import Output
-from cclex.naming import positions_of
+from cclex.judge.small_cases import Case, all_cases, random_case, shuffled_edges
+from cclex.vertex_names import positions_of
 
 Words: TypeAlias = list[int | str]
 Answer = TypeVar("Answer", list[int], list[list[int]])

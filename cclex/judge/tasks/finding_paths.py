@@ -2,12 +2,12 @@
 
 from itertools import pairwise
 
-from cclex.engine.applications import path_cover
 from cclex.engine.cclexdfs import cclexdfs, joined
-from cclex.judge.cases import Case
+from cclex.engine.linear_applications import path_cover
 from cclex.judge.programs import Output
+from cclex.judge.small_cases import Case
 from cclex.judge.tasks.base_task import Fault, Task, Words, each_vertex_once
-from cclex.naming import count
+from cclex.vertex_names import count
 
 
 class FindingPaths(Task[list[list[int]]]):

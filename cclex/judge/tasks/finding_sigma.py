@@ -3,10 +3,10 @@
 import random
 from collections.abc import Sequence
 
-from cclex.engine.ccorder import ccorder
+from cclex.engine.first_ordering import ccorder
 from cclex.engine.umbrella import find_umbrella
-from cclex.judge.cases import Case, all_cases, relabelled, tiny_graphs
 from cclex.judge.programs import Output
+from cclex.judge.small_cases import Case, all_cases, relabelled, tiny_graphs
 from cclex.judge.tasks.base_task import Fault, Task, each_vertex_once
 
 

@@ -1,9 +1,9 @@
 """The default task: the ordering tau that the paper's algorithm gives from sigma."""
 
 from cclex.engine.cclexdfs import cclexdfs, joined
-from cclex.judge.cases import Case
-from cclex.judge.ordering import parting
+from cclex.judge.order_checks import parting
 from cclex.judge.programs import Output
+from cclex.judge.small_cases import Case
 from cclex.judge.tasks.base_task import Fault, Task, each_vertex_once
 
 

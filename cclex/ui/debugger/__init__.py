@@ -7,27 +7,34 @@ import streamlit as st
 
 from cclex.engine.events import Finished
 from cclex.model.document import Document
-from cclex.ui import page, verdict, waiting
-from cclex.ui.debugger import answers, events, questions, saved_answer, trace_questions
-from cclex.ui.playback import Showing, film_of, play
+from cclex.ui import graph_verdict, page_layout, worker_progress
+from cclex.ui.debugger import (
+    answer_and_load_tabs,
+    event_tabs,
+    query_tabs,
+    saved_answer,
+    trace_query_tabs,
+)
+from cclex.ui.embedded_player import PlayerOptions, film_of, play
+from cclex.ui.page_list import Page
 from cclex.ui.session import Cursor, Session
-from cclex.ui.walkthrough import ties_switch
+from cclex.ui.walkthrough_page import ties_switch
 from cclex.views.answer_diagnosis import Diagnosis
+from cclex.views.debugged_run import DebuggedRun
 from cclex.views.film import Jump
-from cclex.views.films.diagnosed import RunBesideAnswer
-from cclex.views.films.logged import Logged
-from cclex.views.inspection import Inspection
+from cclex.views.films.program_answer import RunBesideAnswer
+from cclex.views.films.program_trace import ProgramTraceFilm
 
 TABS = ("Events", "Breakpoints", "Story", "Why", "Invariants", "Work", "Answer", "Load")
 
 
 def show() -> None:
-    session, beside = page.begin("Debugger")
+    session, beside = page_layout.begin(Page.DEBUGGER)
     with st.container(key="loading"):
-        saved = answers.saved_trace(session)
+        saved = answer_and_load_tabs.saved_trace(session)
     doc = saved.trace.doc if saved else session.doc
     with beside:
-        page.name_graph(doc)
+        page_layout.name_graph(doc)
     found = None
     if doc.answer:
         with st.container(key="diagnosing"):
@@ -36,13 +43,13 @@ def show() -> None:
             saved_answer.alone(session, beside, doc.answer, found)
             return
     is_own_run = not saved and not found
-    if is_own_run and session.run_anyway != doc.key and not verdict.gate(session):
+    if is_own_run and session.run_anyway != doc.key and not graph_verdict.gate(session):
         if doc.playable:
             left, right = st.columns(2)
             with left:
-                answers.check_answer(doc)
+                answer_and_load_tabs.check_answer(doc)
             with right:
-                answers.load(None)
+                answer_and_load_tabs.load(None)
         return
     is_own_run = is_own_run and not doc.umbrella
     if is_own_run:
@@ -52,7 +59,7 @@ def show() -> None:
     key = saved.key if saved else doc.key
     with st.container(key="checking"):
         make = _maker(doc, saved, found)
-        film = film_of(session, "debugger", key, make, not waiting.is_small(doc, 10_000))
+        film = film_of(session, "debugger", key, make, not worker_progress.is_small(doc, 10_000))
     stops = _stops(film)
 
     left, right = st.columns([1.58, 1], gap="small")
@@ -67,7 +74,7 @@ def show() -> None:
         st.session_state["clicked"] = vertex
 
     with left:
-        showing = Showing(
+        showing = PlayerOptions(
             "debugger",
             key,
             lambda: film,
@@ -87,21 +94,21 @@ def show() -> None:
 
 
 def _maker(
-    doc: Document, saved: answers.Loaded | None, found: Diagnosis | None
-) -> Callable[[], Inspection | Logged]:
+    doc: Document, saved: answer_and_load_tabs.Loaded | None, found: Diagnosis | None
+) -> Callable[[], DebuggedRun | ProgramTraceFilm]:
     if saved:
         return saved.trace.film
     if found and found.run:
         return partial(RunBesideAnswer, found.run, found.pair)
-    return partial(Inspection, doc)
+    return partial(DebuggedRun, doc)
 
 
-def _stops(film: Inspection | Logged) -> list[int]:
+def _stops(film: DebuggedRun | ProgramTraceFilm) -> list[int]:
     """The steps at which something is wrong. The film opens at the first."""
     steps = [failure.step for failure in film.failures]
-    if isinstance(film, Logged) and film.fault:
+    if isinstance(film, ProgramTraceFilm) and film.fault:
         return [film.fault.event, *steps]
-    if isinstance(film, Logged) and not any(isinstance(e, Finished) for e in film.events):
+    if isinstance(film, ProgramTraceFilm) and not any(isinstance(e, Finished) for e in film.events):
         return [*steps, len(film.events)]  # a program that crashed did so just after this step
     if isinstance(film, RunBesideAnswer) and film.stop:
         return [film.stop, *steps]
@@ -110,9 +117,9 @@ def _stops(film: Inspection | Logged) -> list[int]:
 
 def _tabs(
     session: Session,
-    film: Inspection | Logged,
+    film: DebuggedRun | ProgramTraceFilm,
     key: str,
-    saved: answers.Loaded | None,
+    saved: answer_and_load_tabs.Loaded | None,
     found: Diagnosis | None,
 ) -> list[int]:
     """Gives the steps that the breakpoints stop at."""
@@ -121,30 +128,30 @@ def _tabs(
         st.session_state[f"story-{key}"] = st.session_state.pop("clicked")
     tabs = dict(zip(TABS, st.tabs(TABS, key="debugger-tab", on_change="rerun"), strict=True))
     with tabs["Events"]:
-        events.table(film, key)
+        event_tabs.table(film, key)
     with tabs["Breakpoints"]:
-        breakpoints = events.breakpoints(film, key)
+        breakpoints = event_tabs.breakpoints(film, key)
     with tabs["Story"]:
-        questions.story(film, key)
-    if isinstance(film, Logged):
+        query_tabs.story(film, key)
+    if isinstance(film, ProgramTraceFilm):
         with tabs["Why"]:
-            trace_questions.why(film, key)
+            trace_query_tabs.why(film, key)
         with tabs["Invariants"]:
-            trace_questions.invariants(film)
+            trace_query_tabs.invariants(film)
         with tabs["Work"]:
-            trace_questions.work_done(film)
+            trace_query_tabs.work_done(film)
     else:
         with tabs["Why"]:
-            questions.why(film, key)
+            query_tabs.why(film, key)
         with tabs["Invariants"]:
-            questions.invariants(film)
+            query_tabs.invariants(film)
         with tabs["Work"]:
-            questions.work(film)
+            query_tabs.work(film)
     with tabs["Answer"]:
         if found and session.doc.answer and isinstance(film, RunBesideAnswer):
             saved_answer.beside_run(session, session.doc.answer, found, film)
-        answers.check_answer(film.doc)
+        answer_and_load_tabs.check_answer(film.doc)
     with tabs["Load"]:
-        answers.load(saved)
-        answers.offer_trace(film)
+        answer_and_load_tabs.load(saved)
+        answer_and_load_tabs.offer_trace(film)
     return breakpoints

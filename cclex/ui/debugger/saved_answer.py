@@ -6,30 +6,30 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from cclex.model.document import Answer
-from cclex.ui import page, tasks, waiting
+from cclex.ui import page_layout, worker_progress, worker_tasks
 from cclex.ui.components import figure
-from cclex.ui.ledger import ledger
-from cclex.ui.playback import Showing, play
+from cclex.ui.embedded_player import PlayerOptions, play
 from cclex.ui.session import Session
+from cclex.ui.step_table import ledger
 from cclex.views.answer_diagnosis import Diagnosis, diagnose, printed
-from cclex.views.films.diagnosed import AnswerAlone, RunBesideAnswer
+from cclex.views.films.program_answer import AnswerAlone, RunBesideAnswer
+from cclex.views.marked_text import plain
 from cclex.views.scene import Room
-from cclex.views.text import plain
 
 _ROOMS = (Room(356, 200), Room(470, 200), Room(640, 220))
 
 
 def diagnosis_of(session: Session, answer: Answer) -> Diagnosis:
     doc = session.doc
-    task = partial(tasks.plainly, partial(diagnose, doc, answer))
-    title, here = "Judging the answer", waiting.is_small(doc, 10_000)
-    make = partial(waiting.needed, session, f"answer-{doc.key}", title, task, here)
+    task = partial(worker_tasks.plainly, partial(diagnose, doc, answer))
+    title, here = "Judging the answer", worker_progress.is_small(doc, 10_000)
+    make = partial(worker_progress.needed, session, f"answer-{doc.key}", title, task, here)
     return session.keep("diagnosis", doc.key, make)
 
 
 def _verdict(session: Session, answer: Answer, found: Diagnosis) -> None:
     text = f"{plain(found.sentence, session.doc.names)}\n{printed(answer)}"
-    page.notice("success" if found.is_right else "error", found.title, text, "saved-answer")
+    page_layout.notice("success" if found.is_right else "error", found.title, text, "saved-answer")
 
 
 def beside_run(session: Session, answer: Answer, found: Diagnosis, film: RunBesideAnswer) -> None:
@@ -60,5 +60,7 @@ def alone(session: Session, menu: DeltaGenerator, answer: Answer, found: Diagnos
         make = partial(AnswerAlone, doc, found, picture)
         hidden = ["tablePanel"]
         play(
-            session, menu, Showing("answer", doc.key, make, place=None, hidden=hidden, beside=True)
+            session,
+            menu,
+            PlayerOptions("answer", doc.key, make, place=None, hidden=hidden, beside=True),
         )

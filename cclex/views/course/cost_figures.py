@@ -5,18 +5,18 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
-from cclex.engine.applications import path_cover
 from cclex.engine.cclexdfs import joined
-from cclex.run import work
-from cclex.run.record import record
+from cclex.engine.linear_applications import path_cover
+from cclex.run import operation_counts
+from cclex.run.recording import record
 from cclex.views.course.example_graphs import example
 from cclex.views.course.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
 from cclex.views.course.letter_rows import variables
-from cclex.views.films.lab import Lab, read_exercise
-from cclex.views.lights import Lights
+from cclex.views.films.refine_lab import Lab, read_exercise
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import sub
 from cclex.views.palette import Role
 from cclex.views.scene import Room, Scene, Sketch
-from cclex.views.text import sub
 
 UMBRELLA_FREE_BUT_NOT_LEXDFS = "abcdefgijkh"
 _PARTS = ("First labels", "Buckets and classes", "Lists in the order π", "Pushes", "Splits")
@@ -31,7 +31,7 @@ def bucket_move() -> Figure:
     g = variables()
 
     def draw(lists: Sequence[str], loose: str, room: Room) -> Scene:
-        sketch = Sketch(g.doc, g.lights(current="u"), room)
+        sketch = Sketch(g.doc, g.highlights(current="u"), room)
         left, pitch = (room.width - 340) / 2, 68
         for row, members in enumerate(lists):
             y = 130 - 100 * row
@@ -63,16 +63,16 @@ def split() -> Figure:
 def pivot_question() -> Choices:
     g = example()
     later = g.doc.neighbours[g.vertex("h")].difference(g.doc.layers[0])
-    figure = g.figure([g.drawing(g.lights(current="h"))])
+    figure = g.figure([g.drawing(g.highlights(current="h"))])
     return Choices(["1", "3", "4", "6", "9"], [str(len(later))], figure)
 
 
 def operations() -> Figure:
     g = example()
-    counts = list(work.by_phase(record(g.doc.problem)).values())
+    counts = list(operation_counts.by_phase(record(g.doc.problem)).values())
 
     def draw(room: Room) -> Scene:
-        sketch = Sketch(g.doc, Lights(), room)
+        sketch = Sketch(g.doc, Highlights(), room)
         for k, (name, count) in enumerate(zip(_PARTS, counts, strict=True)):
             y, length = 18 + 28 * k, (room.width - 200) * count / max(counts)
             sketch.text(f"name{k}", 154, y, name, size=15, align="end")
@@ -84,8 +84,8 @@ def operations() -> Figure:
     return g.figure([Panel(draw, Room(520, 180))])
 
 
-def _growth_plot(points: Sequence[work.Growth], room: Room) -> Scene:
-    sketch = Sketch(example().doc, Lights(), room)
+def _growth_plot(points: Sequence[operation_counts.Growth], room: Room) -> Scene:
+    sketch = Sketch(example().doc, Highlights(), room)
     left, right, top, bottom = 96, room.width - 108, 12, room.height - 40
     sizes = [math.log10(point.size) for point in points]
     highest = math.ceil(math.log10(max(max(point[1:]) for point in points)))
@@ -114,7 +114,9 @@ def _growth_plot(points: Sequence[work.Growth], room: Room) -> Scene:
 
 
 def growth() -> Figure:
-    return example().figure([Panel(partial(_growth_plot, work.growth()), Room(620, 260))])
+    return example().figure(
+        [Panel(partial(_growth_plot, operation_counts.growth()), Room(620, 260))]
+    )
 
 
 def path_covers() -> Figure:
@@ -122,9 +124,11 @@ def path_covers() -> Figure:
 
     def step(order: Sequence[int], name: str) -> Step:
         paths = path_cover(g.doc.adjacency, order)
-        lights = Lights().join((pair for path in paths for pair in pairwise(path)), "pulled")
-        lights.light((path[0] for path in paths), "current")
-        return [g.row(order, lights, name)]
+        highlights = Highlights().join(
+            (pair for path in paths for pair in pairwise(path)), "pulled"
+        )
+        highlights.light((path[0] for path in paths), "current")
+        return [g.row(order, highlights, name)]
 
     return g.figure(
         step(g.vertices(UMBRELLA_FREE_BUT_NOT_LEXDFS), ""), step(joined(g.doc.layers), "τ")

@@ -6,16 +6,16 @@ from dataclasses import replace
 from functools import cache, partial
 
 from cclex.model.document import Document
-from cclex.model.nudging import unobstructed
+from cclex.model.edge_clearance import unobstructed
 from cclex.model.samples import samples
 from cclex.views.course.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
-from cclex.views.lights import Lights
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import v
 from cclex.views.palette import Role
-from cclex.views.pictures import arcs
-from cclex.views.pictures.graph import whole_graph
-from cclex.views.pictures.shelves import Group, Shelves
+from cclex.views.pictures import arc_diagrams
+from cclex.views.pictures.flow_layout import FlowLayout, Group
+from cclex.views.pictures.graph_drawing import whole_graph
 from cclex.views.scene import Room, Scene, Sketch, fitted
-from cclex.views.text import v
 
 GRAPH_WIDTH = 300
 BESIDE_GRAPH = PAGE_WIDTH - GRAPH_WIDTH
@@ -52,14 +52,14 @@ class LetteredGraph:
         u = self.vertex(letter)
         return [w for w in range(u + 1, self.doc.n) if w not in self.doc.neighbours[u]]
 
-    def lights(self, pairs: str = "", **roles: str) -> Lights:
+    def highlights(self, pairs: str = "", **roles: str) -> Highlights:
         """`pairs` such as "ab cd" are drawn as edges or as non-edges, whichever they are."""
-        lights = Lights()
+        highlights = Highlights()
         for role, letters in roles.items():
-            lights.light(self.vertices(letters), _ROLES[role])
+            highlights.light(self.vertices(letters), _ROLES[role])
         for u, w in map(self.vertices, pairs.split()):
-            lights.join([(u, w)], "neighbour" if w in self.doc.neighbours[u] else "counted")
-        return lights
+            highlights.join([(u, w)], "neighbour" if w in self.doc.neighbours[u] else "counted")
+        return highlights
 
     def figure(self, *steps: Step) -> Figure:
         return Figure(self.doc, steps)
@@ -67,35 +67,39 @@ class LetteredGraph:
     def pick_vertices(self, among: str, right: Iterable[int], *panels: Panel) -> Choices:
         return Choices(list(among), self.letters(sorted(right)), self.figure(panels), several=True)
 
-    def drawing(self, lights: Lights, width: int = GRAPH_WIDTH, height: int = 180) -> Panel:
+    def drawing(self, highlights: Highlights, width: int = GRAPH_WIDTH, height: int = 180) -> Panel:
         # A non-edge is left out if its line would run behind a vertex.
-        clear = {p: role for p, role in lights.edges.items() if unobstructed(self.doc.drawing, [p])}
+        clear = {
+            p: role for p, role in highlights.edges.items() if unobstructed(self.doc.drawing, [p])
+        }
 
         def draw(room: Room) -> Scene:
-            scene = whole_graph(self.doc, replace(lights, edges=clear), room)
+            scene = whole_graph(self.doc, replace(highlights, edges=clear), room)
             assert scene is not None
             return scene
 
         return Panel(draw, Room(width, height))
 
-    def row(self, order: Sequence[int], lights: Lights, name: str = "", height: int = 170) -> Panel:
+    def row(
+        self, order: Sequence[int], highlights: Highlights, name: str = "", height: int = 170
+    ) -> Panel:
         title = f"The ordering {' '.join(self.letters(order))}, with its edges as arcs"
-        picture = partial(arcs.in_a_row, self.doc, lights, title, name, order, (), "")
+        picture = partial(arc_diagrams.in_a_row, self.doc, highlights, title, name, order, (), "")
         return Panel(picture, Room(PAGE_WIDTH, height))
 
-    def boxes(self, rows: Sequence[BoxRow], lights: Lights, room: Room) -> Panel:
+    def boxes(self, rows: Sequence[BoxRow], highlights: Highlights, room: Room) -> Panel:
         def draw(sketch: Sketch) -> Scene:
-            shelves = Shelves(sketch, 4, 12)
+            flow = FlowLayout(sketch, 4, 12)
             for r, (heading, boxes) in enumerate(rows):
-                shelves.new_line(2)
-                shelves.heading(f"row{r}", self.marked_up(heading))
+                flow.new_line(2)
+                flow.heading(f"row{r}", self.marked_up(heading))
                 for k, (label, members) in enumerate(boxes):
-                    shelves.add(Group(f"{r}:{k}", label, list(members), chips=f"row{r}"))
-                    shelves.x += 4 if label else 14
+                    flow.add(Group(f"{r}:{k}", label, list(members), chips=f"row{r}"))
+                    flow.x += 4 if label else 14
             title = "; ".join(self.marked_up(heading) for heading, _ in rows)
-            return sketch.scene(title, shelves.reach)
+            return sketch.scene(title, flow.reach)
 
-        return Panel(partial(fitted, self.doc, lights, draw=draw), room)
+        return Panel(partial(fitted, self.doc, highlights, draw=draw), room)
 
 
 _ROLES: dict[str, Role] = {

@@ -15,9 +15,9 @@ from cclex.views.course.example_graphs import (
 )
 from cclex.views.course.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
 from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.lights import Lights
-from cclex.views.pictures import arcs
-from cclex.views.pictures.poset import Hasse
+from cclex.views.highlights import Highlights
+from cclex.views.pictures import arc_diagrams
+from cclex.views.pictures.hasse_picture import Hasse
 from cclex.views.scene import Room, Scene, Sketch
 
 ONE_UMBRELLA, UMBRELLA_TO_FIND = "abcdefgjihk", "abcdeghifjk"
@@ -33,40 +33,42 @@ def _steps_of_the_run(numbers: Sequence[int], height: int, phone_height: int) ->
     """The walkthrough's own pictures, each beside the graph."""
     g, frames = example(), [_run().frame("step", number) for number in numbers]
     room = Room(BESIDE_GRAPH, height)
-    return g.figure(*((g.drawing(f.lights), Panel(f.picture, room, phone_height)) for f in frames))
+    return g.figure(
+        *((g.drawing(f.highlights), Panel(f.picture, room, phone_height)) for f in frames)
+    )
 
 
-def _hasse(lights: Lights, with_layers: bool) -> Panel:
+def _hasse(highlights: Highlights, with_layers: bool) -> Panel:
     doc = example().doc
     diagram = Hasse(doc, range(doc.n), doc.layers, "The poset", with_layers)
-    return Panel(partial(diagram, lights), Room(BESIDE_GRAPH, 260))
+    return Panel(partial(diagram, highlights), Room(BESIDE_GRAPH, 260))
 
 
 def meetings() -> Figure:
     overlaps = (p + q for p, q in combinations(_MEETINGS, 2) if _MEETINGS[q][0] < _MEETINGS[p][1])
     g = LetteredGraph.of_edges("".join(_MEETINGS), " ".join(overlaps))
-    lights = g.lights("qs qr", current="q", neighbour="rs")
+    highlights = g.highlights("qs qr", current="q", neighbour="rs")
 
     def timetable(room: Room) -> Scene:
-        sketch, hour = Sketch(g.doc, lights, room), (room.width - 60) / 8
+        sketch, hour = Sketch(g.doc, highlights, room), (room.width - 60) / 8
         for time in range(9, 18, 2):
             x = 30 + hour * (time - 9)
             sketch.text(f"hour{time}", x, room.height - 12, f"{time}:00", "muted", 13)
         for u, (start, end) in enumerate(_MEETINGS.values()):
             x, y, width = 30 + hour * (start - 9), 8 + 27 * u, hour * (end - start)
-            sketch.rect(f"bar{u}", "bar", lights.role(u), x, y, width, 22, u)
+            sketch.rect(f"bar{u}", "bar", highlights.role(u), x, y, width, 22, u)
             sketch.text(f"name{u}", x + width / 2, y + 10, g.doc.names[u], size=15)
         return sketch.scene("Five meetings on a time line")
 
     half = Room(PAGE_WIDTH // 2, 170)
-    return g.figure([Panel(timetable, half), g.row(range(5), lights)._replace(room=half)])
+    return g.figure([Panel(timetable, half), g.row(range(5), highlights)._replace(room=half)])
 
 
 def umbrella() -> Figure:
     g = example()
     return g.figure(
-        [g.row(g.vertices(ONE_UMBRELLA), g.lights("gi gj ji", current="gi", alert="j"))],
-        [g.row(range(g.doc.n), g.lights("gi hi", current="gi", neighbour="h"))],
+        [g.row(g.vertices(ONE_UMBRELLA), g.highlights("gi gj ji", current="gi", alert="j"))],
+        [g.row(range(g.doc.n), g.highlights("gi hi", current="gi", neighbour="h"))],
     )
 
 
@@ -74,21 +76,21 @@ def umbrella_question() -> Choices:
     g = example()
     order, near = g.vertices(UMBRELLA_TO_FIND), g.doc.neighbours
     under = {y for x, y, z in combinations(order, 3) if z in near[x] and not near[y] & {x, z}}
-    return g.pick_vertices("abcdefghijk", under, g.row(order, Lights()))
+    return g.pick_vertices("abcdefghijk", under, g.row(order, Highlights()))
 
 
 def poset() -> Figure:
     g = example()
-    lights = g.lights("gh gj gk", neighbour="g", counted="hjk")
+    highlights = g.highlights("gh gj gk", neighbour="g", counted="hjk")
     # The diagram thickens all the lines of a current vertex, those that lead down as well.
-    upwards = g.lights(neighbour="g", counted="hjk")
+    upwards = g.highlights(neighbour="g", counted="hjk")
     diagram = _hasse(upwards, False)._replace(room=Room(PAGE_WIDTH, 260))
-    return g.figure([g.row(range(g.doc.n), lights, "σ")], [diagram])
+    return g.figure([g.row(range(g.doc.n), highlights, "σ")], [diagram])
 
 
 def successor_question() -> Choices:
     g = example()
-    row = g.row(range(g.doc.n), g.lights(current="f"), "σ")
+    row = g.row(range(g.doc.n), g.highlights(current="f"), "σ")
     return g.pick_vertices("abcdeghijk", g.successors("f"), row)
 
 
@@ -96,9 +98,9 @@ def peeling() -> Figure:
     g = example()
 
     def step(removed: int, maximal: Sequence[int]) -> Step:
-        lights = Lights(layer=removed + 1).light(joined(g.doc.layers[:removed]), "done")
-        lights.light(maximal, "current")
-        return g.drawing(lights), _hasse(lights, True)
+        highlights = Highlights(layer=removed + 1).light(joined(g.doc.layers[:removed]), "done")
+        highlights.light(maximal, "current")
+        return g.drawing(highlights), _hasse(highlights, True)
 
     return g.figure(*(step(i, layer) for i, layer in enumerate(g.doc.layers[:4])))
 
@@ -111,12 +113,14 @@ def labels() -> Figure:
 
 def _labelled(g: LetteredGraph, room: Room) -> Panel:
     first = {u: len(g.successors(letter)) for u, letter in enumerate(g.doc.names)}
-    return Panel(partial(arcs.labelling, g.doc, Lights(), range(g.doc.n), first, None), room)
+    return Panel(
+        partial(arc_diagrams.labelling, g.doc, Highlights(), range(g.doc.n), first, None), room
+    )
 
 
 def label_question() -> Choices:
     g = LetteredGraph.of_edges("pqrstu", "pq pr ps qr rs ru st tu")
-    figure = g.figure([g.row(range(g.doc.n), g.lights(current="q"), "σ")])
+    figure = g.figure([g.row(range(g.doc.n), g.highlights(current="q"), "σ")])
     return Choices([str(k) for k in range(6)], [str(len(g.successors("q")))], figure)
 
 
@@ -136,7 +140,7 @@ def refining() -> Figure:
 def queue() -> Figure:
     g, state = example(), _run().final_state()
     wrong = slips.run(g.doc.adjacency, state.sigma, state.pi, Slip.QUEUE)
-    return g.figure([g.row(wrong, g.lights("eb ec", current="e", neighbour="b", alert="c"))])
+    return g.figure([g.row(wrong, g.highlights("eb ec", current="e", neighbour="b", alert="c"))])
 
 
 def whole_question() -> Choices:
@@ -147,4 +151,4 @@ def whole_question() -> Choices:
     wrong = {
         " ".join(g.letters(slips.run(g.doc.adjacency, sigma, sigma[::-1], s))) for s in mistakes
     }
-    return Choices(sorted({right, *wrong}), [right], g.figure([g.row(sigma, Lights(), "σ")]))
+    return Choices(sorted({right, *wrong}), [right], g.figure([g.row(sigma, Highlights(), "σ")]))

@@ -6,7 +6,7 @@ from functools import cache
 
 from cclex.views.course.example_graphs import LetteredGraph
 from cclex.views.course.figure_types import PHONE_WIDTH, Panel
-from cclex.views.lights import Lights
+from cclex.views.highlights import Highlights
 from cclex.views.palette import Role
 from cclex.views.scene import Room, Scene, Sketch, spread
 
@@ -41,7 +41,7 @@ class LetterRow:
 
     def _scene(self, room: Room) -> Scene:
         g = variables()
-        sketch = Sketch(g.doc, Lights(), room)
+        sketch = Sketch(g.doc, Highlights(), room)
         centres = spread(len(self.slots), 30, room.width - 4, 96)
         xs = dict(zip(self.slots, centres, strict=True))
         if self.name:

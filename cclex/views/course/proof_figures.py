@@ -7,8 +7,8 @@ from cclex.engine.cclexdfs import joined
 from cclex.views.course.example_graphs import BoxRow, example
 from cclex.views.course.figure_types import PAGE_WIDTH, PHONE_WIDTH, Choices, Figure, Panel, Step
 from cclex.views.course.letter_rows import HEIGHT, LetterRow, variables
-from cclex.views.lights import Lights
-from cclex.views.pictures import arcs
+from cclex.views.highlights import Highlights
+from cclex.views.pictures import arc_diagrams
 from cclex.views.scene import Room, Scene, Sketch, spread
 
 _CLASS = "class P_{i}"
@@ -102,8 +102,8 @@ def same_class() -> Figure:
             ("Stack S_{i}, top on the right", [("", g.vertices(stack))]),
             ("Sub-classes of P_{i}", [("", g.vertices(part)) for part in parts.split()]),
         ]
-        lights = g.lights(current="".join(new for new in tau.new.split() if len(new) == 1))
-        boxes = g.boxes(rows if stack else rows[1:], lights, Room(PHONE_WIDTH - 100, HEIGHT))
+        highlights = g.highlights(current="".join(new for new in tau.new.split() if len(new) == 1))
+        boxes = g.boxes(rows if stack else rows[1:], highlights, Room(PHONE_WIDTH - 100, HEIGHT))
         return tau.panel(PHONE_WIDTH + 100), boxes._replace(phone_height=140)
 
     return g.figure(
@@ -138,22 +138,22 @@ def flipping() -> Figure:
     g = example()
     orders = {"σ": list(range(g.doc.n)), "τ": joined(g.doc.layers)}
 
-    def draw(lights: Lights, room: Room) -> Scene:
-        sketch = Sketch(g.doc, lights, room)
-        arcs.tiers_for(sketch, g.doc.n, room.width - 46)
+    def draw(highlights: Highlights, room: Room) -> Scene:
+        sketch = Sketch(g.doc, highlights, room)
+        arc_diagrams.tiers_for(sketch, g.doc.n, room.width - 46)
         xs, ys = spread(g.doc.n, 34, room.width - 8, sketch.cell + 34), (26, room.height - 26)
         for (name, order), y in zip(orders.items(), ys, strict=True):
             sketch.text(name, 6, y, f"{name}:", size=19, align="start")
             for u, x in zip(order, xs, strict=True):
                 sketch.vertex(u, x, y, name)
-        for u in lights.vertices:
+        for u in highlights.vertices:
             start, end = ((xs[o.index(u)], y) for o, y in zip(orders.values(), ys, strict=True))
             rim = sketch.chip / 2 + 3
             sketch.arrow(f"move{u}", (start[0], start[1] + rim), (end[0], end[1] - rim), "current")
         return sketch.scene("Where two vertices go from σ to τ")
 
     room = Room(PAGE_WIDTH, 150)
-    return g.figure(*([Panel(partial(draw, g.lights(current=p)), room)] for p in ("di", "hk")))
+    return g.figure(*([Panel(partial(draw, g.highlights(current=p)), room)] for p in ("di", "hk")))
 
 
 def both_cases() -> Figure:
@@ -161,8 +161,8 @@ def both_cases() -> Figure:
 
     def case(x: str, y: str, z: str, w: str) -> Step:
         pairs = f"{x}{z} {x}{y} {w}{y} {w}{z}"
-        lights = g.lights(pairs, current=x, counted=y, neighbour=z, pulled=w)
-        return [g.row(joined(g.doc.layers), lights, "τ")]
+        highlights = g.highlights(pairs, current=x, counted=y, neighbour=z, pulled=w)
+        return [g.row(joined(g.doc.layers), highlights, "τ")]
 
     return g.figure(case(*"dbce"), case(*"hgfi"))
 

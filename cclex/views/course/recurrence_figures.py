@@ -5,10 +5,10 @@ from functools import partial
 from itertools import pairwise
 
 from cclex.engine.cclexdfs import joined
-from cclex.engine.path_table import PathTable
+from cclex.engine.longest_path_table import PathTable
 from cclex.views.course.example_graphs import LetteredGraph
 from cclex.views.course.figure_types import PAGE_WIDTH, Figure, Panel, Step
-from cclex.views.lights import Lights
+from cclex.views.highlights import Highlights
 from cclex.views.pictures.joined_paths import Join, numbered_path
 from cclex.views.scene import Room
 
@@ -26,8 +26,8 @@ def longest_path() -> Figure:
         i, y = (order.index(g.vertex(letter)) for letter in (first, end))
         path, pieces = PathTable(g.doc.adjacency, order).path_to(i, y)
         join = Join.of(path, pieces[-1])
-        lights = join.light(Lights().join(pairwise(path), "pulled"))
-        picture = partial(numbered_path, g.doc, lights, name, order, path, (), join.sum())
+        highlights = join.light(Highlights().join(pairwise(path), "pulled"))
+        picture = partial(numbered_path, g.doc, highlights, name, order, path, (), join.sum())
         return [Panel(picture, Room(PAGE_WIDTH, 200))]
 
     return g.figure(

@@ -11,25 +11,25 @@ from cclex.model.document import Document
 from cclex.views.course.example_graphs import LetteredGraph
 from cclex.views.course.figure_types import Panel, Reordering, Verdict
 from cclex.views.course.search_figures import visit_list, written
-from cclex.views.lights import Lights
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import v
 from cclex.views.scene import Room, Scene, Sketch, spread
-from cclex.views.text import v
 
 _ROOM, _ROW = Room(460, 190), 112
 
 
 class Fault(NamedTuple):
     sentence: str
-    lights: Lights
+    highlights: Highlights
     letters: dict[int, str]  # written under the vertices
 
 
 Check = Callable[[Document, Sequence[int]], Fault | None]
 
 
-def _triple_lights(x: int, y: int, z: int) -> Lights:
-    lights = Lights().light([x, z], "neighbour").light([y], "alert")
-    return lights.join([(x, z)], "neighbour").join([(x, y)], "counted")
+def _triple_lights(x: int, y: int, z: int) -> Highlights:
+    highlights = Highlights().light([x, z], "neighbour").light([y], "alert")
+    return highlights.join([(x, z)], "neighbour").join([(x, y)], "counted")
 
 
 def _larger_list(doc: Document, order: Sequence[int]) -> Fault | None:
@@ -43,8 +43,8 @@ def _larger_list(doc: Document, order: Sequence[int]) -> Fault | None:
         f"This is not a LexDFS ordering. Visit {len(visited) + 1} goes to {v(y)}, which {has}, "
         f"although {v(z)} has the larger list {written(larger)}."
     )
-    lights = Lights().light(visited, "done").light([y], "alert").light([z], "pulled")
-    return Fault(sentence, lights, {u: str(k) for k, u in enumerate(visited, 1)})
+    highlights = Highlights().light(visited, "done").light([y], "alert").light([z], "pulled")
+    return Fault(sentence, highlights, {u: str(k) for k, u in enumerate(visited, 1)})
 
 
 def _broken_triple(doc: Document, order: Sequence[int]) -> Fault | None:
@@ -77,11 +77,11 @@ def _umbrella_or_larger_list(doc: Document, order: Sequence[int]) -> Fault | Non
 
 
 def _draw(doc: Document, order: Sequence[int], fault: Fault | None, room: Room) -> Scene:
-    lights = fault.lights if fault else Lights().light(order, "pulled")
-    sketch = Sketch(doc, lights, room)
+    highlights = fault.highlights if fault else Highlights().light(order, "pulled")
+    sketch = Sketch(doc, highlights, room)
     xs = dict(zip(order, spread(doc.n, 6, room.width - 6, 90), strict=True))
     longest = xs[order[-1]] - xs[order[0]]
-    lit = {(min(pair), max(pair)): role for pair, role in lights.edges.items()}
+    lit = {(min(pair), max(pair)): role for pair, role in highlights.edges.items()}
     for u, w in {*doc.edges, *lit}:
         left, right = sorted((xs[u], xs[w]))
         side, reach = (1, 118) if w in doc.neighbours[u] else (-1, 40)

@@ -8,7 +8,7 @@ from cclex.judge.slips import Slip, split
 from cclex.model.document import Document
 from cclex.views.course.example_graphs import BESIDE_GRAPH, BoxRow, example
 from cclex.views.course.figure_types import PAGE_WIDTH, Choices, Figure, Step
-from cclex.views.lights import Lights
+from cclex.views.highlights import Highlights
 from cclex.views.scene import Room
 
 DFS_BUT_NOT_LEXDFS = "edgfhijkacb"
@@ -29,11 +29,13 @@ def example_search() -> list[int]:
     return list(lexdfs(g.doc.adjacency, [*first, *(u for u in range(g.doc.n) if u not in first)]))
 
 
-def _search_so_far(letters: str, lights: Lights, unvisited: Sequence[BoxRow], height: int) -> Step:
+def _search_so_far(
+    letters: str, highlights: Highlights, unvisited: Sequence[BoxRow], height: int
+) -> Step:
     g = example()
     visits = [(str(k), [u]) for k, u in enumerate(g.vertices(letters), 1)]
     rows = [("Visited, with the number of each visit", visits), *unvisited]
-    return g.drawing(lights), g.boxes(rows, lights, Room(BESIDE_GRAPH, height))
+    return g.drawing(highlights), g.boxes(rows, highlights, Room(BESIDE_GRAPH, height))
 
 
 def _dfs_candidates(letters: str) -> list[int]:
@@ -56,8 +58,8 @@ def _by_visit_list(letters: str) -> list[tuple[str, list[int]]]:
 
 def example_graph() -> Figure:
     g = example()
-    drawing = g.drawing(g.lights("gd gf gi", current="g", neighbour="dfi"), PAGE_WIDTH, 190)
-    row = g.row(range(g.doc.n), g.lights("gj", current="g", counted="j"), height=190)
+    drawing = g.drawing(g.highlights("gd gf gi", current="g", neighbour="dfi"), PAGE_WIDTH, 190)
+    row = g.row(range(g.doc.n), g.highlights("gj", current="g", counted="j"), height=190)
     return g.figure([drawing], [row])
 
 
@@ -66,15 +68,15 @@ def dfs_choice() -> Figure:
 
     def after(letters: str) -> Step:
         tied = _dfs_candidates(letters)
-        lights = g.lights(done=letters).fan(g.vertex(letters[-1]), tied, "neighbour")
-        return _search_so_far(letters, lights, [("Tied for the next visit", [("", tied)])], 140)
+        highlights = g.highlights(done=letters).fan(g.vertex(letters[-1]), tied, "neighbour")
+        return _search_so_far(letters, highlights, [("Tied for the next visit", [("", tied)])], 140)
 
     return g.figure(after("e"), after("ed"))
 
 
 def dfs_question() -> Choices:
     g = example()
-    panels = _search_so_far("edf", g.lights(done="edf"), [], 76)
+    panels = _search_so_far("edf", g.highlights(done="edf"), [], 76)
     return g.pick_vertices("abcghijk", _dfs_candidates("edf"), *panels)
 
 
@@ -83,32 +85,34 @@ def lexdfs_run() -> Figure:
 
     def after(count: int) -> Step:
         letters, groups = order[:count], _by_visit_list(order[:count])
-        lights = g.lights(done=letters)
+        highlights = g.highlights(done=letters)
         if not groups:
-            return _search_so_far(letters, lights, [], 200)
-        lights.light(g.vertices(letters[-1]), "current").light(groups[0][1], "pulled")
+            return _search_so_far(letters, highlights, [], 200)
+        highlights.light(g.vertices(letters[-1]), "current").light(groups[0][1], "pulled")
         rows = [("Unvisited, with their visit lists, largest first", groups)]
-        return _search_so_far(letters, lights, rows, 200)
+        return _search_so_far(letters, highlights, rows, 200)
 
     return g.figure(*map(after, (1, 2, 3, 4, len(order))))
 
 
 def lexdfs_question() -> Choices:
     g = example()
-    panels = _search_so_far("fdg", g.lights(done="fdg"), [], 76)
+    panels = _search_so_far("fdg", g.highlights(done="fdg"), [], 76)
     return g.pick_vertices("abcehijk", _by_visit_list("fdg")[0][1], *panels)
 
 
 def four_point_example() -> Figure:
     g = example()
-    passed_over = g.lights("fh fi", current="f", neighbour="h", counted="i")
-    reason = g.lights("fh fi gi gh", current="f", neighbour="h", counted="i", pulled="g")
-    return g.figure(*([g.row(example_search(), lights)] for lights in (passed_over, reason)))
+    passed_over = g.highlights("fh fi", current="f", neighbour="h", counted="i")
+    reason = g.highlights("fh fi gi gh", current="f", neighbour="h", counted="i", pulled="g")
+    return g.figure(
+        *([g.row(example_search(), highlights)] for highlights in (passed_over, reason))
+    )
 
 
 def four_point_question() -> Choices:
     g = example()
-    figure = g.figure([g.row(g.vertices(DFS_BUT_NOT_LEXDFS), Lights())])
+    figure = g.figure([g.row(g.vertices(DFS_BUT_NOT_LEXDFS), Highlights())])
     return Choices(["e, d, b", "d, h, a", "e, g, f", "g, h, i"], ["e, g, f"], figure)
 
 
@@ -121,29 +125,33 @@ def _splits(group: str, pivots: str, slip: Slip | None = None) -> list[list[list
     return stages
 
 
-def _split_step(headings: Sequence[str], pivots: str, lights: Lights, slip: Slip | None) -> Step:
+def _split_step(
+    headings: Sequence[str], pivots: str, highlights: Highlights, slip: Slip | None
+) -> Step:
     g = example()
     stages = _splits("bca", pivots, slip)
     rows = [(text, [("", p) for p in parts]) for text, parts in zip(headings, stages, strict=True)]
-    return g.drawing(lights), g.boxes(rows, lights, Room(BESIDE_GRAPH, 70 * max(2, len(rows))))
+    return g.drawing(highlights), g.boxes(
+        rows, highlights, Room(BESIDE_GRAPH, 70 * max(2, len(rows)))
+    )
 
 
 def one_split() -> Figure:
     g = example()
-    moved = g.lights("dc da", current="d", pulled="ca")
+    moved = g.highlights("dc da", current="d", pulled="ca")
     return g.figure(
-        _split_step(["One group"], "", g.lights(current="d"), None),
+        _split_step(["One group"], "", g.highlights(current="d"), None),
         _split_step(["One group", "After the pivot {d}"], "d", moved, None),
     )
 
 
 def three_ways() -> Figure:
     g = example()
-    lights = g.lights("dc da eb", current="de")
+    highlights = g.highlights("dc da eb", current="de")
 
     def way(name: str, pivots: str, slip: Slip | None = None) -> Step:
         headings = [f"{name}: at the start", *(f"After the pivot {{{p}}}" for p in pivots)]
-        return _split_step(headings, pivots, lights, slip)
+        return _split_step(headings, pivots, highlights, slip)
 
     return g.figure(
         way("LexBFS", "de"), way("LexDFS", "de", Slip.OUT_OF_PLACE), way("Backwards", "ed")
@@ -153,7 +161,7 @@ def three_ways() -> Figure:
 def backwards_question() -> Choices:
     g = example()
     result = g.letters(u for part in _splits("def", "bh")[-1] for u in part)
-    lights = g.lights(current="hb")
-    group = g.boxes([("The group", [("", g.vertices("def"))])], lights, Room(BESIDE_GRAPH, 76))
+    highlights = g.highlights(current="hb")
+    group = g.boxes([("The group", [("", g.vertices("def"))])], highlights, Room(BESIDE_GRAPH, 76))
     options = [", ".join(order) for order in permutations("def")]
-    return Choices(options, [", ".join(result)], g.figure([g.drawing(lights), group]))
+    return Choices(options, [", ".join(result)], g.figure([g.drawing(highlights), group]))

@@ -6,15 +6,15 @@ from itertools import chain, pairwise
 
 from cclex.errors import CclexError
 from cclex.judge import slips
-from cclex.model import handin
+from cclex.model import hand_in
 from cclex.model.document import Document
 from cclex.views.film import Chapter, Frame, Question, Slides, Table, Words
-from cclex.views.lights import Lights
-from cclex.views.pictures import arcs
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import phrase, row, sub, v
+from cclex.views.pictures import arc_diagrams
 from cclex.views.scene import Picture, Room, Scene, Sketch
-from cclex.views.text import phrase, row, sub, v
-from cclex.views.words import mistakes, reasons
-from cclex.views.words.mistakes import Parts
+from cclex.views.words import definitions_and_reasons, wrong_answer_feedback
+from cclex.views.words.wrong_answer_feedback import Parts
 
 MOST = 12  # vertices
 _RULES = (
@@ -49,13 +49,13 @@ class Practice(Slides):
                 frame.words = frame.words._replace(why=following.words.why)
         self.plan("Practice", len(self.slides), chapters, {"current": "current", "done": "done"})
         self.outline.has_questions = self.outline.guided = True
-        self.outline.hand_in = handin.heading(doc)
+        self.outline.hand_in = hand_in.heading(doc)
 
     def slide(self, index: int) -> Frame:
         return self.slides[index]
 
     def _frame(
-        self, words: Words, lights: Lights, picture: Picture, question: Question | None
+        self, words: Words, highlights: Highlights, picture: Picture, question: Question | None
     ) -> Frame:
         rows = tuple(
             (
@@ -73,33 +73,37 @@ class Practice(Slides):
         )
         tau = " | ".join(row(part, separator=" ") for part in self.refined) or "∅"
         name = "τ" if sum(map(len, self.refined)) == self.doc.n else "τ so far"
-        return Frame(words, lights, picture, table, strip=f"{name}:  {tau}", question=question)
+        return Frame(words, highlights, picture, table, strip=f"{name}:  {tau}", question=question)
 
     def _labels(self) -> Iterator[Frame]:
         doc, label = self.doc, dict[int, int]()
         sentence = f"{doc.title}: run the algorithm by hand. Go forward (→) for each question."
-        words, question = Words(sentence, _RULES, reasons.WHY_START), None
+        words, question = Words(sentence, _RULES, definitions_and_reasons.WHY_START), None
         for u in (*self.sigma[::-1], None):
-            lights = Lights().light([] if u is None else [u], "current")
-            picture = partial(_labelled, doc, lights, dict(label), "Each line or arc is an edge.")
-            yield self._frame(words, lights, picture, question)
+            highlights = Highlights().light([] if u is None else [u], "current")
+            picture = partial(
+                _labelled, doc, highlights, dict(label), "Each line or arc is an edge."
+            )
+            yield self._frame(words, highlights, picture, question)
             if u is not None:
                 label[u] = self.first[u]
                 sentence = f"The first label of {v(u)} is {label[u]}."
-                words = Words(sentence, reasons.LABEL, reasons.WHY_LABEL)
+                words = Words(
+                    sentence, definitions_and_reasons.LABEL, definitions_and_reasons.WHY_LABEL
+                )
                 question = Question(
                     f"What is the first label of {v(u)}, #({v(u)})?",
                     label[u],
                     key=f"label {doc.names[u]}",
                     topic=f"Label of {v(u)}",
                 )
-                question = mistakes.of_label(question, doc, u)
+                question = wrong_answer_feedback.of_label(question, doc, u)
 
     def _classes(self) -> Iterator[Frame]:
         doc, classes = self.doc, self.classes
         while len(visited := list(chain(*classes))) < doc.n:
             members = slips.next_class(doc.adjacency, self.first, classes, doc.problem.ties)
-            name, now = sub("P", len(classes) + 1), mistakes.labels_after(doc, classes)
+            name, now = sub("P", len(classes) + 1), wrong_answer_feedback.labels_after(doc, classes)
             prompt = f"Which vertices form the class {name}? Pick them all."
             if classes:
                 prompt = f"Visit every vertex of {sub('P', len(classes))}. {prompt}"
@@ -110,15 +114,17 @@ class Practice(Slides):
                 key=f"class {len(classes) + 1}",
                 topic=f"Class {name}",
             )
-            question = mistakes.of_class(question, doc, classes)
+            question = wrong_answer_feedback.of_class(question, doc, classes)
             classes.append(members)
-            lights = Lights().light(visited, "done").light(members, "current")
+            highlights = Highlights().light(visited, "done").light(members, "current")
             label = {u: now[u] for u in self.sigma if u not in visited}
             caption = f"These are the labels before {name} is visited."
-            picture = partial(_labelled, doc, lights, label, caption)
+            picture = partial(_labelled, doc, highlights, label, caption)
             sentence = f"The smallest label is {now[members[0]]}, so {name} = {{{row(members)}}}."
-            words = Words(sentence, reasons.CLASS, reasons.WHY_CLASS)
-            yield self._frame(words, lights, picture, question)
+            words = Words(
+                sentence, definitions_and_reasons.CLASS, definitions_and_reasons.WHY_CLASS
+            )
+            yield self._frame(words, highlights, picture, question)
 
     def _refinement(self) -> Iterator[Frame]:
         doc, classes = self.doc, self.classes
@@ -127,13 +133,21 @@ class Practice(Slides):
         self.stacks[0] = []
         self.refined.append(classes[0])
         for i in range(1, len(classes)):
-            words = Words(f"{sentence}, so {self._latest()}.", reasons.PIVOT, reasons.WHY_PUSH)
+            words = Words(
+                f"{sentence}, so {self._latest()}.",
+                definitions_and_reasons.PIVOT,
+                definitions_and_reasons.WHY_PUSH,
+            )
             yield self._in_hand(words, [classes[i]], None)
             yield from self._refine(i)
             sentence = f"No remaining pivot could split {sub('P', i + 1)}"
-        words = Words(f"{sentence}, so {self._latest()}. τ is complete.", reasons.RESULT)
-        picture = partial(arcs.layered_order, doc, Lights(), self.refined)
-        yield self._frame(words._replace(why=reasons.WHY_RESULT), Lights(), picture, None)
+        words = Words(
+            f"{sentence}, so {self._latest()}. τ is complete.", definitions_and_reasons.RESULT
+        )
+        picture = partial(arc_diagrams.layered_order, doc, Highlights(), self.refined)
+        yield self._frame(
+            words._replace(why=definitions_and_reasons.WHY_RESULT), Highlights(), picture, None
+        )
 
     def _latest(self) -> str:
         return f"{sub('τ', len(self.refined))} = {row(self.refined[-1], separator=' ')}"
@@ -162,15 +176,19 @@ class Practice(Slides):
             key=f"stack {i + 1}",
             topic=f"Stack {pile}",
         )
-        asked = mistakes.of_stack(asked, self.doc, self.classes, self.refined)
+        asked = wrong_answer_feedback.of_stack(asked, self.doc, self.classes, self.refined)
         sentence = f"The stack {pile} receives {phrase(stack, MOST)}"
         sentence += ", in that order." if stack[1:] else "."
-        words = Words(sentence, reasons.PIVOT, reasons.WHY_PUSH)
+        words = Words(sentence, definitions_and_reasons.PIVOT, definitions_and_reasons.WHY_PUSH)
         return self._in_hand(words, [self.classes[i]], stack, question=asked)
 
     def _popping(self, i: int, parts: Parts, stack: Sequence[int]) -> Frame:
         (*rest, pivot), pile = stack, sub("S", i + 1)
-        words = Words(f"Pivot {v(pivot)} is popped from {pile}.", reasons.REFINE, reasons.WHY_POP)
+        words = Words(
+            f"Pivot {v(pivot)} is popped from {pile}.",
+            definitions_and_reasons.REFINE,
+            definitions_and_reasons.WHY_POP,
+        )
         if not rest:
             return self._in_hand(words, parts, rest, pivot)
         number = len(self.stacks[i]) - len(rest)
@@ -181,7 +199,7 @@ class Practice(Slides):
             key=f"pop {i + 1}.{number}",
             topic=f"Pop {number} from {pile}",
         )
-        return self._in_hand(words, parts, rest, pivot, mistakes.of_pop(asked, stack))
+        return self._in_hand(words, parts, rest, pivot, wrong_answer_feedback.of_pop(asked, stack))
 
     def _splitting(
         self, i: int, before: Parts, after: Parts, stack: Sequence[int], pivot: int
@@ -190,7 +208,9 @@ class Practice(Slides):
         if after == before:
             # It is not asked, because its answer would be a copy of the picture.
             sentence = f"Pivot {v(pivot)} splits no sub-class, so {name} stays as {written}."
-            words = Words(sentence, reasons.IN_SITU, reasons.WHY_WHOLE)
+            words = Words(
+                sentence, definitions_and_reasons.IN_SITU, definitions_and_reasons.WHY_WHOLE
+            )
             return self._in_hand(words, after, stack, pivot)
         asked = Question(
             f"Split {name} by pivot {v(pivot)}. Pick all of {name} in its new order. Then press "
@@ -202,9 +222,9 @@ class Practice(Slides):
             key=f"split {i + 1}.{len(self.stacks[i]) - len(stack)}",
             topic=f"Split of {name} by {v(pivot)}",
         )
-        asked = mistakes.of_split(asked, self.doc, before, pivot)
+        asked = wrong_answer_feedback.of_split(asked, self.doc, before, pivot)
         sentence = f"Pivot {v(pivot)} splits {name} into {written}."
-        words = Words(sentence, reasons.IN_SITU, reasons.WHY_SPLIT)
+        words = Words(sentence, definitions_and_reasons.IN_SITU, definitions_and_reasons.WHY_SPLIT)
         return self._in_hand(words, after, stack, pivot, asked)
 
     def _in_hand(
@@ -216,32 +236,34 @@ class Practice(Slides):
         question: Question | None = None,
     ) -> Frame:
         """The class after those refined, cut into `parts`. `stack` is None until it is filled."""
-        i, lights = len(self.refined), Lights().light(chain(*self.refined), "done")
-        lights.light(chain(*parts) if pivot is None else [pivot], "current")
+        i, highlights = len(self.refined), Highlights().light(chain(*self.refined), "done")
+        highlights.light(chain(*parts) if pivot is None else [pivot], "current")
         caption = f"{sub('P', i + 1)} is next."
         if stack is not None:
             caption = f"The stack {sub('S', i + 1)}, in the order of pushing: {row(stack) or '∅'}"
         cut: list[Parts] = [[members] for members in (*self.refined, *self.classes[i:])]
         cut[i] = parts
-        picture = partial(_boxed, self.doc, lights, cut, i, caption)
-        return self._frame(words, lights, picture, question)
+        picture = partial(_boxed, self.doc, highlights, cut, i, caption)
+        return self._frame(words, highlights, picture, question)
 
 
 def _labelled(
-    doc: Document, lights: Lights, label: Mapping[int, int], caption: str, room: Room
+    doc: Document, highlights: Highlights, label: Mapping[int, int], caption: str, room: Room
 ) -> Scene:
-    sketch = Sketch(doc, lights, room)
-    arcs.write_under(sketch, arcs.arc_diagram(sketch, "σ", doc.problem.sigma, (), caption), label)
+    sketch = Sketch(doc, highlights, room)
+    arc_diagrams.write_under(
+        sketch, arc_diagrams.arc_diagram(sketch, "σ", doc.problem.sigma, (), caption), label
+    )
     return sketch.scene("σ and the labels so far")
 
 
 def _boxed(
-    doc: Document, lights: Lights, cut: Sequence[Parts], at: int, caption: str, room: Room
+    doc: Document, highlights: Highlights, cut: Sequence[Parts], at: int, caption: str, room: Room
 ) -> Scene:
     """The classes in a row under their arcs, with a box for each sub-class."""
-    sketch = Sketch(doc, lights, room)
+    sketch = Sketch(doc, highlights, room)
     order = [u for parts in cut for part in parts for u in part]
-    spots, _, tiers = arcs.arc_diagram(sketch, "", order, (), caption)
+    spots, _, tiers = arc_diagrams.arc_diagram(sketch, "", order, (), caption)
     pad = sketch.cell / 2 + (4 if sketch.chip > 26 else 2)
     for i, parts in enumerate(cut if tiers == 1 else ()):
         for part in parts:

@@ -6,24 +6,24 @@ from itertools import accumulate, groupby
 
 from cclex.engine import events as ev
 from cclex.model.document import WHOLE_UP_TO, Document
-from cclex.run.record import record
-from cclex.run.state import Replay, State
+from cclex.run.recording import record
+from cclex.run.replay import Replay, State
 from cclex.views.film import Chapter, Film, Frame, Jump, Outline
-from cclex.views.lights import Lights, Order, Run, Track
-from cclex.views.lineup import classes_of, lineup
-from cclex.views.moment import PIVOT_WORK, Moment, extent_of, levels_of, moments
+from cclex.views.graph_views import classes_of, graph_views
+from cclex.views.highlights import Highlights, Order, Run, Track
+from cclex.views.marked_text import more, row
 from cclex.views.palette import Role
-from cclex.views.pictures import arcs
-from cclex.views.pictures.bins import bins
-from cclex.views.pictures.pointers import pointers
+from cclex.views.paper_tables import table_1, table_2
+from cclex.views.pictures import arc_diagrams
+from cclex.views.pictures.buckets import bins
+from cclex.views.pictures.linked_list import pointers
 from cclex.views.pictures.stacks import stacks
+from cclex.views.run_step import PIVOT_WORK, RunStep, extent_of, levels_of, run_steps
 from cclex.views.scene import Picture
-from cclex.views.tables import table_1, table_2
-from cclex.views.text import more, row
-from cclex.views.timeline import Timeline, timeline_of
+from cclex.views.vertex_timeline import Timeline, timeline_of
 from cclex.views.words.narration import narrate
+from cclex.views.words.predict_questions import ask
 from cclex.views.words.pseudocode import ALGORITHMS
-from cclex.views.words.questions import ask
 
 _CHAPTERS: dict[type[ev.Event], str] = {
     ev.Labelled: "Labelling",
@@ -80,14 +80,14 @@ class Walkthrough(Film):
             chapters=[Chapter(*item) for item in chapters.items()],
             legend=LEGEND,
             tracks=[self.sigma, self.visited, self.pi, self.tau],
-            lineup=lineup(doc, Order.of("σ", self.sigma), classes_of(doc)),
+            graph_views=graph_views(doc, Order.of("σ", self.sigma), classes_of(doc)),
             jumps=[Jump("Split", ("S", "s"), splits, exact=False)] * bool(splits),
             has_questions=True,
         )
 
     def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:
         ticks = self.outline.levels[level]
-        return map(self._frame, moments(self.doc, self.replay, level, ticks, start, stop))
+        return map(self._frame, run_steps(self.doc, self.replay, level, ticks, start, stop))
 
     def timeline(self) -> Timeline:
         return timeline_of(self.tau.vertices, self.events)
@@ -95,45 +95,45 @@ class Walkthrough(Film):
     def final_state(self) -> State:
         return self.replay.state_at(len(self.events))
 
-    def _frame(self, moment: Moment) -> Frame:
-        state, lights = moment.state, self._lights(moment)
-        algorithm, line = line_of(moment)
+    def _frame(self, run_step: RunStep) -> Frame:
+        state, highlights = run_step.state, self._lights(run_step)
+        algorithm, line = line_of(run_step)
         return Frame(
-            words=narrate(moment),
-            lights=lights,
-            picture=self._picture(moment, lights),
-            table=(table_2 if state.pi else table_1)(state, moment.limit),
+            words=narrate(run_step),
+            highlights=highlights,
+            picture=self._picture(run_step, highlights),
+            table=(table_2 if state.pi else table_1)(state, run_step.limit),
             listing=ALGORITHMS[algorithm],
             line=line,
-            strip=_strip(moment),
-            question=ask(moment),
+            strip=_strip(run_step),
+            question=ask(run_step),
         )
 
-    def _lights(self, moment: Moment) -> Lights:
-        state, event = moment.state, moment.first
-        lights = Lights(peeled=len(state.layers), order=self._order(state))
+    def _lights(self, run_step: RunStep) -> Highlights:
+        state, event = run_step.state, run_step.first
+        highlights = Highlights(peeled=len(state.layers), order=self._order(state))
         if state.finished:
-            lights.peeled = 0
+            highlights.peeled = 0
         elif state.pi:
-            lights.runs.append(Run(self.tau, 0, len(state.tau), "done"))
-            lights.peeled, lights.layer = max(state.refining - 1, 0), state.refining
-            light_refinement(moment, lights)
+            highlights.runs.append(Run(self.tau, 0, len(state.tau), "done"))
+            highlights.peeled, highlights.layer = max(state.refining - 1, 0), state.refining
+            light_refinement(run_step, highlights)
         elif state.layers:
-            lights.runs.append(Run(self.visited, 0, len(state.layer_of), "done"))
-            lights.layer = len(state.layers)
-            lights.peeled -= 1
+            highlights.runs.append(Run(self.visited, 0, len(state.layer_of), "done"))
+            highlights.layer = len(state.layers)
+            highlights.peeled -= 1
             if isinstance(event, ev.ClassFormed):
-                lights.light(event.vertices, "current")
-            for move in moment.all(ev.BinMoved):
-                lights.fan(move.by, [move.vertex], "neighbour")
-        elif isinstance(event, ev.Labelled) and len(moment.events) == 1:
+                highlights.light(event.vertices, "current")
+            for move in run_step.all(ev.BinMoved):
+                highlights.fan(move.by, [move.vertex], "neighbour")
+        elif isinstance(event, ev.Labelled) and len(run_step.events) == 1:
             place = self.sigma.position[event.vertex]
-            lights.runs.append(Run(self.sigma, place + 1, state.n, "counted"))
+            highlights.runs.append(Run(self.sigma, place + 1, state.n, "counted"))
             row_of = self.doc.problem.adjacency[event.vertex]
-            lights.fan(
+            highlights.fan(
                 event.vertex, [u for u in row_of if self.sigma.position[u] > place], "neighbour"
             )
-        return lights
+        return highlights
 
     def _order(self, state: State) -> Order | None:
         if not state.pi:
@@ -153,55 +153,61 @@ class Walkthrough(Film):
             {u: k for k, u in enumerate(middle)},
         )
 
-    def _picture(self, moment: Moment, lights: Lights) -> Picture:
-        doc, state, event = self.doc, moment.state, moment.first
+    def _picture(self, run_step: RunStep, highlights: Highlights) -> Picture:
+        doc, state, event = self.doc, run_step.state, run_step.first
         if state.finished:
-            return partial(arcs.layered_order, doc, lights, [layer.tau for layer in state.layers])
-        if moment.level == "pointer" and isinstance(
+            return partial(
+                arc_diagrams.layered_order, doc, highlights, [layer.tau for layer in state.layers]
+            )
+        if run_step.level == "pointer" and isinstance(
             event, (ev.RefineStarted, ev.Popped, *PIVOT_WORK)
         ):
-            return partial(pointers, moment, lights)
+            return partial(pointers, run_step, highlights)
         if state.pi:
-            return partial(stacks, moment, self.extent, lights)
+            return partial(stacks, run_step, self.extent, highlights)
         if state.bins or state.layers:
-            return partial(bins, moment, self.extent, lights)
-        one = isinstance(event, ev.Labelled) and len(moment.events) == 1
-        place = self.sigma.position[moment.all(ev.Labelled)[0].vertex] if one else None
-        return partial(arcs.labelling, doc, lights, self.sigma.vertices, state.label, place)
+            return partial(bins, run_step, self.extent, highlights)
+        one = isinstance(event, ev.Labelled) and len(run_step.events) == 1
+        place = self.sigma.position[run_step.all(ev.Labelled)[0].vertex] if one else None
+        return partial(
+            arc_diagrams.labelling, doc, highlights, self.sigma.vertices, state.label, place
+        )
 
 
-def light_refinement(moment: Moment, lights: Lights) -> None:
-    state = moment.state
-    match event := moment.first:
+def light_refinement(run_step: RunStep, highlights: Highlights) -> None:
+    state = run_step.state
+    match event := run_step.first:
         case ev.RefineStarted() | ev.Refined():
-            lights.light(event.vertices, "current")
+            highlights.light(event.vertices, "current")
         case ev.Pushed():
-            reached = [u for push in moment.all(ev.Pushed) for u in push.neighbours]
-            lights.fan(event.pivot, reached, "neighbour")
-        case ev.Popped() if moment.idle:
-            lights.light(moment.idle, "current")
-            for pull in moment.all(ev.Pulled):
-                lights.fan(pull.pivot, [pull.vertex], "neighbour")
+            reached = [u for push in run_step.all(ev.Pushed) for u in push.neighbours]
+            highlights.fan(event.pivot, reached, "neighbour")
+        case ev.Popped() if run_step.idle:
+            highlights.light(run_step.idle, "current")
+            for pull in run_step.all(ev.Pulled):
+                highlights.fan(pull.pivot, [pull.vertex], "neighbour")
         case _ if entry := state.entry:
             # At the coarser level a pop leaves the neighbours dark: they are the next step's news.
-            lights.fan(entry.pivot, entry.neighbours * (moment.level == "pointer"), "neighbour")
-            lights.fan(entry.pivot, state.pulled, "pulled")
+            highlights.fan(
+                entry.pivot, entry.neighbours * (run_step.level == "pointer"), "neighbour"
+            )
+            highlights.fan(entry.pivot, state.pulled, "pulled")
 
 
-def line_of(moment: Moment) -> ev.Line:
-    first = moment.first
+def line_of(run_step: RunStep) -> ev.Line:
+    first = run_step.first
     if first is None:
         return 5, 1
-    if moment.level == "class" and isinstance(first, ev.RefineStarted):
+    if run_step.level == "class" and isinstance(first, ev.RefineStarted):
         return 5, 5
-    cuts: list[ev.Event] = [*moment.all(ev.Split), *moment.all(ev.KeptWhole)]
+    cuts: list[ev.Event] = [*run_step.all(ev.Split), *run_step.all(ev.KeptWhole)]
     return (cuts[0] if cuts else first).line
 
 
-def _strip(moment: Moment) -> str:
-    state = moment.state
+def _strip(run_step: RunStep) -> str:
+    state = run_step.state
     shown = (
-        state.tau if state.finished or state.n <= WHOLE_UP_TO else state.tau[-2 * moment.limit :]
+        state.tau if state.finished or state.n <= WHOLE_UP_TO else state.tau[-2 * run_step.limit :]
     )
     parts = [row(list(part), separator=" ") for _, part in groupby(shown, state.layer_of.get)]
     if state.finished:

@@ -3,16 +3,20 @@
 from collections.abc import Mapping, Sequence
 
 from cclex.model.document import Document
-from cclex.views.lights import Lights
-from cclex.views.pictures import untangled
+from cclex.views.highlights import Highlights
+from cclex.views.pictures import two_sided_arcs
 from cclex.views.scene import Room, Scene, Sketch, spread
 
 
 def search_so_far(
-    doc: Document, lights: Lights, visited: Sequence[int], under: Mapping[int, str], room: Room
+    doc: Document,
+    highlights: Highlights,
+    visited: Sequence[int],
+    under: Mapping[int, str],
+    room: Room,
 ) -> Scene:
     """The visited vertices with their numbers, over the others with the texts `under` them."""
-    sketch, lit = Sketch(doc, lights, room), lights.all_edges()
+    sketch, lit = Sketch(doc, highlights, room), highlights.all_edges()
     floor = sketch.caption(
         "A visit list holds the visited neighbours’ numbers, latest first.\n"
         "Only the edges between the two rows are drawn."
@@ -40,16 +44,16 @@ def search_so_far(
 
 
 def ordering(
-    doc: Document, lights: Lights, order: Sequence[int], triple: Sequence[int], room: Room
+    doc: Document, highlights: Highlights, order: Sequence[int], triple: Sequence[int], room: Room
 ) -> Scene:
     """`order` under its edges. The vertices of `triple`, if any, are named x, y and z."""
-    sketch = Sketch(doc, lights, room)
+    sketch = Sketch(doc, highlights, room)
     caption = "A dashed pair is not adjacent." if triple else "Each line or arc is an edge."
     y = sketch.caption(caption) - 66
     xs = spread(len(order), 4, room.width - 4, 96)
-    untangled.draw(sketch, order, xs, y, untangled.one_side(doc, order), y - 8)
+    two_sided_arcs.draw(sketch, order, xs, y, two_sided_arcs.one_side(doc, order), y - 8)
     x_of, foot = dict(zip(order, xs, strict=True)), y + sketch.chip / 2
-    for (u, w), role in lights.all_edges().items():
+    for (u, w), role in highlights.all_edges().items():
         if w not in doc.neighbours[u]:
             sketch.line(f"apart:{u}-{w}", (x_of[u] + 7, foot), (x_of[w] - 7, foot), role, -26)
     for letter, u in zip("xyz", triple, strict=False):

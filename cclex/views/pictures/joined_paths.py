@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from cclex.engine.path_table import Piece
+from cclex.engine.longest_path_table import Piece
 from cclex.model.document import Document
-from cclex.views.lights import Lights
-from cclex.views.pictures import arcs
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import v
+from cclex.views.pictures import arc_diagrams
 from cclex.views.scene import Room, Scene, Sketch
-from cclex.views.text import v
 
 
 class Join(NamedTuple):
@@ -31,11 +31,11 @@ class Join(NamedTuple):
         """The end of P and the start of Q, which the vertex is joined to."""
         return [*self.before[-1:], *self.after[:1]]
 
-    def light(self, lights: Lights) -> Lights:
-        lights.light(self.before, "neighbour").join(pairwise(self.before), "neighbour")
-        lights.light(self.after, "pulled").join(pairwise(self.after), "pulled")
-        lights.join(((self.vertex, u) for u in self.attached), "current")
-        return lights.light([self.vertex], "current")
+    def light(self, highlights: Highlights) -> Highlights:
+        highlights.light(self.before, "neighbour").join(pairwise(self.before), "neighbour")
+        highlights.light(self.after, "pulled").join(pairwise(self.after), "pulled")
+        highlights.join(((self.vertex, u) for u in self.attached), "current")
+        return highlights.light([self.vertex], "current")
 
     def sum(self) -> str:
         parts = [f"{len(self.before):,} in P"] if self.before else []
@@ -49,7 +49,7 @@ class Join(NamedTuple):
 
 def numbered_path(
     doc: Document,
-    lights: Lights,
+    highlights: Highlights,
     name: str,
     order: Sequence[int],
     path: Sequence[int],
@@ -58,8 +58,8 @@ def numbered_path(
     room: Room,
 ) -> Scene:
     """The ordering under its arcs. Below each vertex of `path` stands its place on the path."""
-    sketch = Sketch(doc, lights, room)
-    row = arcs.arc_diagram(sketch, name, order, [*map(order.index, focus)], caption, 30)
+    sketch = Sketch(doc, highlights, room)
+    row = arc_diagrams.arc_diagram(sketch, name, order, [*map(order.index, focus)], caption, 30)
     size, drop = (16, sketch.chip / 2 + 15) if row.tiers == 1 else (13, 19)
     for k, u in enumerate(path, 1):
         if u in row.spots:

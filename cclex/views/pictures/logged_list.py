@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from cclex.judge.linked_lists import ListCheck, ListFault, Side
 from cclex.model.document import Document
-from cclex.views.lights import Lights
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import sub, v
 from cclex.views.palette import Role
 from cclex.views.scene import Room, Scene, Sketch, spread, window
-from cclex.views.text import sub, v
 
 _HEAD = 34  # how far down the sub-classes' boxes are
 _KEY = "Straight arrows are next (upper) and prev (lower). ∅ is null."
@@ -19,9 +19,9 @@ class _Column(NamedTuple):
     sub_class: int | None
 
 
-def logged_list(doc: Document, lights: Lights, check: ListCheck, room: Room) -> Scene:
+def logged_list(doc: Document, highlights: Highlights, check: ListCheck, room: Room) -> Scene:
     columns, fault = _columns(check), next(iter(check.faults), None)
-    sketch = Sketch(doc, lights, room)
+    sketch = Sketch(doc, highlights, room)
     if len(columns) * (sketch.cell + 44) > room.width - 24:
         sketch.resize(26)
     at_fault = [

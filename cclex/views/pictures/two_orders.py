@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from cclex.model.document import Document
-from cclex.views.lights import Lights
-from cclex.views.pictures.shelves import Group, Shelves
+from cclex.views.highlights import Highlights
+from cclex.views.pictures.flow_layout import FlowLayout, Group
 from cclex.views.scene import Room, Scene, Sketch, spread, window
 
 _ROWS = (44, 118)  # how far down the two orders are
@@ -14,20 +14,20 @@ _HEIGHT = 164
 
 def two_orders(
     doc: Document,
-    lights: Lights,
+    highlights: Highlights,
     yours: Sequence[int],
     right: Sequence[int],
     right_name: str,
     room: Room,
 ) -> Scene:
     """Place for place. A line joins the two places of each vertex that is at fault."""
-    sketch = Sketch(doc, lights, Room(room.width, _HEIGHT))
+    sketch = Sketch(doc, highlights, Room(room.width, _HEIGHT))
     length = max(len(yours), len(right))
     if length * (sketch.cell + 8) > room.width - 16:
         sketch.resize(26)
-    marked = [u for u, role in lights.vertices.items() if role == "alert"]
+    marked = [u for u, role in highlights.vertices.items() if role == "alert"]
     focus = [order.index(u) for order in (yours, right) for u in marked if u in order]
-    focus += [yours.index(u) for u in lights.vertices if u in yours]
+    focus += [yours.index(u) for u in highlights.vertices if u in yours]
     shown = window(length, max(2, (room.width - 16) // (sketch.cell + 6)), focus)
     xs = dict(zip(shown, spread(len(shown), 8, room.width - 8, sketch.cell + 22), strict=True))
     sketch.text("yours", 8, 13, "Your program’s order", "muted", 14, "start")
@@ -52,26 +52,26 @@ def two_orders(
 
 def two_covers(
     doc: Document,
-    lights: Lights,
+    highlights: Highlights,
     yours: Sequence[Sequence[int]],
     right: Sequence[Sequence[int]],
     room: Room,
 ) -> Scene:
-    sketch = Sketch(doc, lights, Room(room.width, _HEIGHT), 26)
-    shelves, left_out = Shelves(sketch), 0
+    sketch = Sketch(doc, highlights, Room(room.width, _HEIGHT), 26)
+    flow, left_out = FlowLayout(sketch), 0
     for side, (title, paths) in enumerate(
         (("Your program’s paths", yours), ("A minimum path cover", right))
     ):
         if paths or not side:
-            shelves.heading(f"side{side}", title)
+            flow.heading(f"side{side}", title)
             keys = (f"path{side}-{k}" for k in range(len(paths)))
             groups = [
                 Group(key, "", list(dict.fromkeys(path)), chips=key, linked=_is_path(doc, path))
                 for key, path in zip(keys, paths, strict=True)
             ]
-            left_out += shelves.add_all(groups, (side + 1) * room.height / 2)
+            left_out += flow.add_all(groups, (side + 1) * room.height / 2)
     some = f", with {left_out:,} paths left out" if left_out else ""
-    return sketch.scene(f"The paths{some}", shelves.reach)
+    return sketch.scene(f"The paths{some}", flow.reach)
 
 
 def _is_path(doc: Document, path: Sequence[int]) -> bool:

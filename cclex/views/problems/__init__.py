@@ -5,12 +5,12 @@ from collections.abc import Collection, Sequence
 from cclex.model.document import Document
 from cclex.views.problems import (
     clique_cover,
-    contrast,
     independent_set,
     longest_path,
     matching,
     path_cover,
-    sweeps,
+    repeated_sweeps,
+    sigma_vs_tau,
 )
 from cclex.views.problems.application import Instance, Result
 
@@ -20,8 +20,8 @@ APPLICATIONS = (
     clique_cover.APPLICATION,
     matching.APPLICATION,
     longest_path.APPLICATION,
-    contrast.APPLICATION,
-    sweeps.APPLICATION,
+    sigma_vs_tau.APPLICATION,
+    repeated_sweeps.APPLICATION,
 )
 
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
+from cclex.engine.adjacency_lists import Adjacency
 from cclex.engine.cclexdfs import joined
-from cclex.engine.graph import Adjacency
 from cclex.model.document import Document
-from cclex.naming import write_order
+from cclex.vertex_names import write_order
 from cclex.views.film import Film
-from cclex.views.words.terms import Everyday, Terms
+from cclex.views.words.everyday_terms import Everyday, Terms
 
 Progress: TypeAlias = Callable[[str], None]
 

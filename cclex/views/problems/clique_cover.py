@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
-from cclex.formats.common.origin import Intervals
-from cclex.model import origins
+from cclex.formats.common.origin_data import Intervals
+from cclex.model import origin_checks
 from cclex.model.document import Document
-from cclex.naming import count
+from cclex.vertex_names import count
 from cclex.views.film import Words
-from cclex.views.films.answers import numbered
-from cclex.views.films.chains import Chains
-from cclex.views.lights import Lights, Run
+from cclex.views.films.application_film import numbered
+from cclex.views.films.clique_cover_film import Chains
+from cclex.views.highlights import Highlights, Run
+from cclex.views.marked_text import phrase, row, sub
 from cclex.views.problems.application import Application, Instance, Result
-from cclex.views.text import phrase, row, sub
-from cclex.views.words.terms import Everyday, Meaning, Subject, Terms
+from cclex.views.words.everyday_terms import Everyday, Meaning, Subject, Terms
 
 DEFINITION = "A minimum clique cover splits the vertices into as few cliques as possible."
 CLIQUE = "A clique is a set of vertices in which every two are adjacent."
@@ -64,7 +64,7 @@ def everyday(terms: Terms | None, cliques: Sequence[Sequence[int]]) -> Everyday 
 
 def _common_moment(origin: Intervals, members: Sequence[int]) -> str:
     value, is_open = origin.spans[members[-1]][0]
-    return f"{'Just after' if is_open else 'At'} {origins.written(value, origin.scale)}"
+    return f"{'Just after' if is_open else 'At'} {origin_checks.written(value, origin.scale)}"
 
 
 def solve(instance: Instance) -> Result:
@@ -89,11 +89,11 @@ class CliqueCover(Chains):
         self.answer = numbered("Clique", self.layers)
         self.everyday = everyday(self.terms, self.layers)
 
-    def take(self, i: int, lights: Lights) -> tuple[str, int]:
-        layer, lights.layer = self.layers[i - 1], i
-        lights.runs += [Run(self.covered, 0, self.sizes[i], "done")]
-        lights.runs += [Run(self.inside, 0, self.edge_counts[i], "pulled")]
-        lights.light(layer, "current")
+    def take(self, i: int, highlights: Highlights) -> tuple[str, int]:
+        layer, highlights.layer = self.layers[i - 1], i
+        highlights.runs += [Run(self.covered, 0, self.sizes[i], "done")]
+        highlights.runs += [Run(self.inside, 0, self.edge_counts[i], "pulled")]
+        highlights.light(layer, "current")
         cause = (
             f"{phrase(layer, self.doc.limit)} are all adjacent"
             if layer[1:]

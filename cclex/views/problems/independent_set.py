@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from cclex.engine.applications import Chosen, independent_set
+from cclex.engine.linear_applications import Chosen, independent_set
 from cclex.model.document import Document
-from cclex.naming import vertex_count
+from cclex.vertex_names import vertex_count
 from cclex.views.film import Words
-from cclex.views.films.chains import Chains
-from cclex.views.lights import Lights, Run
+from cclex.views.films.clique_cover_film import Chains
+from cclex.views.highlights import Highlights, Run
+from cclex.views.marked_text import sub, v
 from cclex.views.problems.application import Application, Instance, Result
-from cclex.views.text import sub, v
-from cclex.views.words.terms import Everyday, Meaning, Subject, Terms
+from cclex.views.words.everyday_terms import Everyday, Meaning, Subject, Terms
 
 DEFINITION = "A maximum independent set is a largest set of vertices of which no two are adjacent."
 CLASSES = "The classes are the parts of τ. Each is a clique, so it can give at most one vertex."
@@ -66,16 +66,16 @@ class IndependentSet(Chains):
         self.answer = [("", self.chain)]
         self.everyday = everyday(self.terms, self.chain)
 
-    def take(self, k: int, lights: Lights) -> tuple[str, int]:
+    def take(self, k: int, highlights: Highlights) -> tuple[str, int]:
         event = self.events[k - 1]
         assert isinstance(event, Chosen)
-        u, name, lights.layer = event.vertex, sub("P", event.layer), event.layer
-        lights.runs.append(Run(self.taken, 0, k, "counted"))
+        u, name, highlights.layer = event.vertex, sub("P", event.layer), event.layer
+        highlights.runs.append(Run(self.taken, 0, k, "counted"))
         if k > 1:
             before = self.events[k - 2].vertex
             near = [w for w in self.layers[event.layer - 1] if w in self.doc.neighbours[before]]
-            lights.light(near, "neighbour").join(((before, w) for w in near), "neighbour")
-        lights.light([u], "current")
+            highlights.light(near, "neighbour").join(((before, w) for w in near), "neighbour")
+        highlights.light([u], "current")
         if k == 1:
             return (
                 f"The set can start with any vertex of the last class, {name}. We take {v(u)}.",

@@ -5,21 +5,21 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
+from cclex.engine.adjacency_lists import inverse
 from cclex.engine.cclexdfs import joined
-from cclex.engine.graph import inverse
-from cclex.engine.path_table import MOST_VERTICES, PathTable, check_size
+from cclex.engine.longest_path_table import MOST_VERTICES, PathTable, check_size
 from cclex.model.document import Document
-from cclex.naming import count, vertex_count
+from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Table, Words
-from cclex.views.films.answers import AnswerFilm
-from cclex.views.lights import Lights
-from cclex.views.lineup import in_tau, lineup
+from cclex.views.films.application_film import AnswerFilm
+from cclex.views.graph_views import graph_views, in_tau
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import row, v
 from cclex.views.palette import Role
-from cclex.views.pictures.groups import Section, groups
 from cclex.views.pictures.joined_paths import Join, numbered_path
+from cclex.views.pictures.vertex_groups import Section, groups
 from cclex.views.problems.application import Application, Instance, Progress, Result, Slow
 from cclex.views.scene import Picture
-from cclex.views.text import row, v
 from cclex.views.words.pseudocode import Listing
 
 DEFINITION = (
@@ -118,7 +118,9 @@ class LongestPath(AnswerFilm):
             "done": "added earlier",
         }
         chapters = [Chapter("τ", 0), *middle, Chapter("Answer", self.last)]
-        self.plan("Longest path", self.last + 1, chapters, legend, views=lineup(doc, in_tau(doc)))
+        self.plan(
+            "Longest path", self.last + 1, chapters, legend, views=graph_views(doc, in_tau(doc))
+        )
 
     def step(self, index: int) -> Frame:
         if index == self.last:
@@ -127,43 +129,49 @@ class LongestPath(AnswerFilm):
             return self._tracing(index - self.doc.n - 1)
         if index:
             return self._filling(index)
-        lights, caption = Lights(), "The table is filled from the right end of τ."
+        highlights, caption = Highlights(), "The table is filled from the right end of τ."
         picture = partial(
-            numbered_path, self.doc, lights, "τ", self.tau, (), self.tau[-1:], caption
+            numbered_path, self.doc, highlights, "τ", self.tau, (), self.tau[-1:], caption
         )
-        return Frame(Words(DEFINITION, PLAN, WHY_LONGEST), lights, picture, _gains(()), RECURRENCE)
+        return Frame(
+            Words(DEFINITION, PLAN, WHY_LONGEST), highlights, picture, _gains(()), RECURRENCE
+        )
 
-    def _picture(self, join: Join, lights: Lights) -> Picture:
+    def _picture(self, join: Join, highlights: Highlights) -> Picture:
         focus = [join.vertex, *join.attached]
-        return partial(numbered_path, self.doc, lights, "τ", self.tau, join.path, focus, join.sum())
+        return partial(
+            numbered_path, self.doc, highlights, "τ", self.tau, join.path, focus, join.sum()
+        )
 
     def _filling(self, added: int) -> Frame:
         join, improved, longest = self.turns[added - 1]
-        lights = join.light(Lights().light(self.tau[-added:], "done"))
+        highlights = join.light(Highlights().light(self.tau[-added:], "done"))
         sentence, line = _told(join)
         if not join.before:
             sentence = f"{v(join.vertex)} has no neighbour to its right in τ, so {sentence}"
         strip = f"Longest so far: {vertex_count(longest)}"
-        words, picture = Words(sentence, FILLING, WHY_JOIN), self._picture(join, lights)
-        return Frame(words, lights, picture, _gains(improved), RECURRENCE, line, strip)
+        words, picture = Words(sentence, FILLING, WHY_JOIN), self._picture(join, highlights)
+        return Frame(words, highlights, picture, _gains(improved), RECURRENCE, line, strip)
 
     def _tracing(self, k: int) -> Frame:
         join = Join.of(self.path, self.pieces[k])
         made = {u for u in self.path if self.place[u] > self.place[join.vertex]}
-        lights = Lights().light(made, "done")
-        lights.join((pair for pair in pairwise(self.path) if made.issuperset(pair)), "done")
-        join.light(lights)
+        highlights = Highlights().light(made, "done")
+        highlights.join((pair for pair in pairwise(self.path) if made.issuperset(pair)), "done")
+        join.light(highlights)
         sentence, line = _told(join)
         parts = {"P": join.before, "u": [join.vertex], "Q": join.after}
         table = self._parts("The parts that are joined", parts)
         strip = f"Vertices of the longest path placed: {k + 1:,} of {len(self.path):,}"
         words = Words(sentence, TRACING, WHY_JOIN)
-        return Frame(words, lights, self._picture(join, lights), table, RECURRENCE, line, strip)
+        return Frame(
+            words, highlights, self._picture(join, highlights), table, RECURRENCE, line, strip
+        )
 
     def _answering(self) -> Frame:
         doc, path = self.doc, self.path
-        lights = Lights().light(path, "pulled").join(pairwise(path), "pulled")
-        rest = [u for u in self.tau if u not in lights.vertices]
+        highlights = Highlights().light(path, "pulled").join(pairwise(path), "pulled")
+        rest = [u for u in self.tau if u not in highlights.vertices]
         if not path:
             sentence = "The graph has no vertices, so its longest path is empty."
         elif rest:
@@ -174,13 +182,13 @@ class LongestPath(AnswerFilm):
             Section(f"A longest path: {vertex_count(len(path))}", [path] if path else [], True),
             Section("Not on this path", [rest] if rest else []),
         ]
-        picture = partial(groups, doc, lights, "The answer", sections)
+        picture = partial(groups, doc, highlights, "The answer", sections)
         words, table = (
             Words(sentence, DEFINITION, WHY_LONGEST),
             self._parts("The answer", {"Path": path}),
         )
         strip = f"Longest path: {vertex_count(len(path))}"
-        return Frame(words, lights, picture, table, RECURRENCE, 7, strip)
+        return Frame(words, highlights, picture, table, RECURRENCE, 7, strip)
 
     def _parts(self, title: str, parts: dict[str, Sequence[int]]) -> Table:
         rows = tuple(

@@ -3,21 +3,21 @@
 from collections.abc import Iterator
 from functools import partial
 
-from cclex.engine import applications
-from cclex.engine.applications import Joined, Started
+from cclex.engine import linear_applications
 from cclex.engine.cclexdfs import joined
+from cclex.engine.linear_applications import Joined, Started
 from cclex.model.document import Document
-from cclex.naming import count, vertex_count
+from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Words
-from cclex.views.films.answers import AnswerFilm, numbered
-from cclex.views.films.covers import Sweep, walks_table
-from cclex.views.lights import Run
-from cclex.views.lineup import in_tau, lineup
+from cclex.views.films.application_film import AnswerFilm, numbered
+from cclex.views.films.greedy_sweep import Sweep, walks_table
+from cclex.views.graph_views import graph_views, in_tau
+from cclex.views.highlights import Run
+from cclex.views.marked_text import v
 from cclex.views.palette import Role
-from cclex.views.pictures.groups import Section, groups
+from cclex.views.pictures.vertex_groups import Section, groups
 from cclex.views.problems.application import Application, Instance, Result
 from cclex.views.scene import Picture
-from cclex.views.text import v
 from cclex.views.words.pseudocode import Listing
 
 DEFINITION = "A maximum matching is a largest set of edges of which no two share a vertex."
@@ -38,7 +38,7 @@ MATCHING = Listing(
 
 
 def solve(instance: Instance) -> Result:
-    pairs = applications.matching(instance.adjacency, instance.tau)
+    pairs = linear_applications.matching(instance.adjacency, instance.tau)
 
     def lines() -> Iterator[str]:
         yield f"Maximum matching: {count(len(pairs), 'edge')}"
@@ -51,7 +51,7 @@ def solve(instance: Instance) -> Result:
 class Matching(AnswerFilm):
     def __init__(self, doc: Document) -> None:
         self.doc = doc
-        self.sweep = Sweep(doc, "τ", joined(doc.layers), applications.matching)
+        self.sweep = Sweep(doc, "τ", joined(doc.layers), linear_applications.matching)
         self.answer = numbered("Pair", self.sweep.used.edges)
         chapters = [Chapter("τ", 0), Chapter("Pairs", 1)] if doc.n else [Chapter("τ", 0)]
         legend: dict[Role, str] = {
@@ -61,18 +61,18 @@ class Matching(AnswerFilm):
             "done": "visited",
         }
         chapters.append(Chapter("Answer", doc.n + 1))
-        views = lineup(doc, in_tau(doc))
+        views = graph_views(doc, in_tau(doc))
         self.plan("Maximum matching", doc.n + 2, chapters, legend, self.sweep.tracks, views)
 
     def step(self, index: int) -> Frame:
         doc, sweep, done = self.doc, self.sweep, min(index, self.doc.n)
-        lights, line = sweep.lights(done, resting=index > done), 1
+        highlights, line = sweep.highlights(done, resting=index > done), 1
         sentence = DEFINITION
         picture: Picture
         if index > done:
             pairs, single = sweep.used.edges, [w for w in sweep.walks(done) if len(w) == 1]
-            lights.runs.append(Run(sweep.visited, 0, done, "pulled"))
-            lights.light((walk[0] for walk in single), "done")
+            highlights.runs.append(Run(sweep.visited, 0, done, "pulled"))
+            highlights.light((walk[0] for walk in single), "done")
             left = (
                 f"leaves {vertex_count(len(single))} unmatched"
                 if single
@@ -80,9 +80,9 @@ class Matching(AnswerFilm):
             )
             sentence, line = f"A maximum matching has {count(len(pairs), 'edge')}, and {left}.", 0
             sections = Section(count(len(pairs), "pair"), pairs, True), Section("Unmatched", single)
-            picture = partial(groups, doc, lights, "The answer", sections)
+            picture = partial(groups, doc, highlights, "The answer", sections)
         else:
-            picture = sweep.picture(lights, sweep.focus(lights, done))
+            picture = sweep.picture(highlights, sweep.focus(highlights, done))
             match sweep.events[done - 1] if done else None:
                 case Started(u):
                     alone = done == doc.n or isinstance(sweep.events[done], Started)
@@ -93,7 +93,7 @@ class Matching(AnswerFilm):
         told = Words(sentence, PAIRS, WHY_MATCHING)
         table = walks_table(sweep, done, "The pairs, and the unmatched vertices", "Turn")
         strip = f"Pairs: {done - sweep.begun[done]:,}"
-        return Frame(told, lights, picture, table, MATCHING, line, strip)
+        return Frame(told, highlights, picture, table, MATCHING, line, strip)
 
 
 APPLICATION = Application("matching", "Matching", Matching, solve)

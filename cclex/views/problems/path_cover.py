@@ -3,22 +3,22 @@
 from collections.abc import Iterator
 from functools import partial
 
-from cclex.engine import applications
-from cclex.engine.applications import Joined, Move, Separated, Started
+from cclex.engine import linear_applications
+from cclex.engine.adjacency_lists import components
 from cclex.engine.cclexdfs import joined
-from cclex.engine.graph import components
+from cclex.engine.linear_applications import Joined, Move, Separated, Started
 from cclex.model.document import Document
-from cclex.naming import count, vertex_count
+from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Words
-from cclex.views.films.answers import AnswerFilm, numbered
-from cclex.views.films.covers import Sweep, walks_table
-from cclex.views.lights import Lights, Run, Track
-from cclex.views.lineup import in_tau, lineup
+from cclex.views.films.application_film import AnswerFilm, numbered
+from cclex.views.films.greedy_sweep import Sweep, walks_table
+from cclex.views.graph_views import graph_views, in_tau
+from cclex.views.highlights import Highlights, Run, Track
+from cclex.views.marked_text import row, v
 from cclex.views.palette import Role
-from cclex.views.pictures.groups import Section, groups
+from cclex.views.pictures.vertex_groups import Section, groups
 from cclex.views.problems.application import Application, Instance, Result
 from cclex.views.scene import Picture
-from cclex.views.text import row, v
 from cclex.views.words.pseudocode import Listing
 
 DEFINITION = (
@@ -63,8 +63,8 @@ def proof_of_paths(paths: int, removed: int) -> str:
 
 
 def solve(instance: Instance) -> Result:
-    paths = applications.path_cover(instance.adjacency, tau := instance.tau)
-    removed = applications.separator(paths, tau)
+    paths = linear_applications.path_cover(instance.adjacency, tau := instance.tau)
+    removed = linear_applications.separator(paths, tau)
 
     def lines() -> Iterator[str]:
         hamilton = {0: "", 1: ", a Hamilton path"}.get(len(paths), ", so no Hamilton path")
@@ -81,11 +81,13 @@ def solve(instance: Instance) -> Result:
 class PathCover(AnswerFilm):
     def __init__(self, doc: Document) -> None:
         self.doc = doc
-        self.sweep = Sweep(doc, "τ", joined(doc.layers), applications.path_cover)
+        self.sweep = Sweep(doc, "τ", joined(doc.layers), linear_applications.path_cover)
         self.paths = self.sweep.walks(doc.n)
         self.answer = numbered("Path", self.paths)
         self.proof: list[Move] = []
-        self.separator = applications.separator(self.paths, self.sweep.order, self.proof.append)
+        self.separator = linear_applications.separator(
+            self.paths, self.sweep.order, self.proof.append
+        )
         self.removed = Track("S", self.separator)
         rest = [u for u in self.sweep.visited.vertices if u not in self.removed.position]
         self.pieces = components(doc.adjacency, rest, rest)
@@ -105,22 +107,22 @@ class PathCover(AnswerFilm):
             [*chapters[: 1 + bool(doc.n) + proved], Chapter("Answer", self.last)],
             legend,
             [*self.sweep.tracks, self.removed],
-            lineup(doc, in_tau(doc)),
+            graph_views(doc, in_tau(doc)),
         )
 
     def step(self, index: int) -> Frame:
         sweep, done = self.sweep, min(index, self.doc.n)
-        lights = sweep.lights(done, resting=index > done)
+        highlights = sweep.highlights(done, resting=index > done)
         if index == done:
             told, line = self._sweeping(index)
-            picture = sweep.picture(lights, sweep.focus(lights, done))
+            picture = sweep.picture(highlights, sweep.focus(highlights, done))
         else:
-            told, line, picture = self._proving(index - done - 1, index == self.last, lights)
+            told, line, picture = self._proving(index - done - 1, index == self.last, highlights)
         table = walks_table(sweep, done, "The paths", "Path")
         strip = f"Paths: {sweep.begun[done]:,}"
         if index > done + 1:
             strip += f"     S: {row(self.separator[: index - done - 1], 16, ' ') or '∅'}"
-        return Frame(told, lights, picture, table, PATH_COVER, line, strip)
+        return Frame(told, highlights, picture, table, PATH_COVER, line, strip)
 
     def _sweeping(self, done: int) -> tuple[Words, int]:
         sweep, sentence, line = self.sweep, DEFINITION, 1
@@ -138,19 +140,19 @@ class PathCover(AnswerFilm):
                 sentence, line = f"From {v(to)} the path goes on to {v(u)}, {sweep.chose(done)}.", 4
         return Words(sentence, PATHS, WHY_RIGHTMOST), line
 
-    def _proving(self, k: int, last: bool, lights: Lights) -> tuple[Words, int, Picture]:
+    def _proving(self, k: int, last: bool, highlights: Highlights) -> tuple[Words, int, Picture]:
         paths = len(self.paths)
-        lights.runs.append(Run(self.removed, 0, k, "alert"))
+        highlights.runs.append(Run(self.removed, 0, k, "alert"))
         sections = [Section(count(paths, "path"), self.paths, linked=True)]
         picture: Picture
         if last:
-            lights.runs.insert(-1, Run(self.sweep.visited, 0, self.doc.n, "pulled"))
+            highlights.runs.insert(-1, Run(self.sweep.visited, 0, self.doc.n, "pulled"))
         if paths < 2:
             sentence = "The minimum path cover is one path through every vertex: a Hamilton path."
             told = Words(
                 sentence if paths else "The graph has no vertices, so it needs no paths.", PATHS
             )
-            picture = partial(groups, self.doc, lights, "The answer", sections)
+            picture = partial(groups, self.doc, highlights, "The answer", sections)
             return told._replace(why=WHY_RIGHTMOST), 0, picture
         if last:
             sentence, line = proof_of_paths(paths, len(self.separator)), 7
@@ -160,22 +162,22 @@ class PathCover(AnswerFilm):
                 ),
                 Section(f"G − S: {len(self.pieces):,} components", self.pieces),
             ]
-            picture = partial(groups, self.doc, lights, "The answer and its proof", sections)
+            picture = partial(groups, self.doc, highlights, "The answer and its proof", sections)
         elif k:
             event = self.proof[k - 1]
             assert isinstance(event, Separated)
-            lights.light([event.mark], "current")
+            highlights.light([event.mark], "current")
             sentence = (
                 f"Walking back along the path, we meet {v(event.vertex)}. It lies left of the "
                 f"marked vertex {v(event.mark)} in τ, so it joins the separator S."
             )
             focus = [self.sweep.place[u] for u in (event.vertex, event.mark)]
-            line, picture = 6, self.sweep.picture(lights, focus)
+            line, picture = 6, self.sweep.picture(highlights, focus)
         else:
             sentence = (
                 f"The rule made {paths:,} paths. Next, a separator proves that this is the minimum."
             )
-            line, picture = 5, partial(groups, self.doc, lights, "The paths", sections)
+            line, picture = 5, partial(groups, self.doc, highlights, "The paths", sections)
         return Words(sentence, SEPARATOR, WHY_SEPARATOR), line, picture
 
 

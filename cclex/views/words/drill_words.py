@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from cclex.model.document import Document
 from cclex.model.drills import Label, Triple, fourth_point
-from cclex.views.text import phrase, v
+from cclex.views.marked_text import phrase, v
 
 LEXDFS = (
     "LexDFS numbers the vertices 1, 2, 3, … as it visits them. The visit list of an unvisited "

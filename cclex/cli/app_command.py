@@ -1,0 +1,69 @@
+"""`cclex app`. Streamlit is imported only when it is asked for."""
+
+import os
+from argparse import Namespace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from cclex.cli.graph_input import Input
+from cclex.cli.output import printable
+from cclex.errors import CclexError
+from cclex.formats.reading import load
+from cclex.run import trace_jsonl
+
+if TYPE_CHECKING:
+    from cclex.model.raw_input import RawInput
+
+_HEADER = 2_000_000  # bytes; the header of any graph that the player takes is shorter
+
+
+def app(args: Namespace) -> int:
+    from cclex.cli.app_server import launch
+    from cclex.model.raw_input import RawInput
+    from cclex.model.samples import samples
+    from cclex.run.recording import record
+    from cclex.ui import session
+    from cclex.views.run_step import levels_of
+
+    raw_input = None
+    if data := _trace_in(args.file):
+        raw_input = _open_trace(data, args)
+    elif args.file is not None:
+        source = Input(args, drawn=True)
+        raw_input = RawInput(source.data, source.name or "Graph", options=source.options)
+        raw_input.take(source.reading)
+        source.report()
+    if args.step is not None:
+        doc = (raw_input and raw_input.doc) or samples()["figure-2"]
+        doc.require_playable()
+        ticks = levels_of(record(doc.problem).events)["step"]
+        if not 0 <= args.step < len(ticks):
+            raise CclexError(f"There is no step {args.step}: the run has 0 to {len(ticks) - 1}.")
+        session.opening_cursor[:] = [session.Cursor("step", ticks[args.step])]
+    launch(raw_input, args.host, args.port, not args.no_browser)
+    return 0
+
+
+def _trace_in(file: str | None) -> bytes | None:
+    """A pipe can be read only once, so it is left to the reader of graphs."""
+    if file is None or not os.path.isfile(file):
+        return None
+    data = load(Path(file))
+    return data if trace_jsonl.is_trace(data[:_HEADER]) else None
+
+
+def _open_trace(data: bytes, args: Namespace) -> "RawInput":
+    """Gives the trace's graph, for the other pages."""
+    from cclex.judge.trace_verdict import describe
+    from cclex.model.raw_input import RawInput
+    from cclex.ui import session
+    from cclex.ui.reload_store import TraceFile
+    from cclex.views.loaded_trace import document_of
+
+    if args.step is not None:
+        raise CclexError("A trace opens at its first wrong step, so it takes no --step.")
+    name, loaded = Path(args.file).name, trace_jsonl.loads(data)
+    doc = document_of(loaded, name)
+    print(printable(describe(loaded)))
+    session.opening_trace[:] = [TraceFile.of(name, data, doc)]
+    return RawInput(data, name, doc=doc)

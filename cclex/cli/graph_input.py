@@ -1,0 +1,122 @@
+"""The graph that a command is given."""
+
+import shlex
+import sys
+from argparse import Namespace
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import fields
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from cclex.caching import cached_property
+from cclex.cli.output import printable
+from cclex.engine.first_ordering import Arrangement
+from cclex.errors import NotCocomparabilityError
+from cclex.formats import MAX_BYTES, Doubt, ReadOptions, read_bytes
+from cclex.formats.common.origin_data import Origin, of_graph
+from cclex.formats.reading import load
+from cclex.model.origin_checks import agrees
+from cclex.model.reading_flags import flags_for
+from cclex.run.indexed_graph import Indexed
+from cclex.vertex_names import display_names, read_order, write_order
+
+if TYPE_CHECKING:
+    from cclex.model.document import Document
+
+_TRY_POSET = (
+    "If the file says what must come before what, as prerequisites do, pass --kind poset. That "
+    "joins the items that can be done in either order, which always gives a cocomparability graph."
+)
+
+
+class Input:
+    """The graph in FILE, with the orderings from the flags or else from the file."""
+
+    def __init__(self, args: Namespace, drawn: bool = False) -> None:
+        self.args = args
+        self.options = ReadOptions(**{f.name: getattr(args, f.name) for f in fields(ReadOptions)})
+        piped = args.file == "-"
+        data = sys.stdin.buffer.read(MAX_BYTES + 1) if piped else load(Path(args.file))
+        self.name, self.data = "" if piped else Path(args.file).name, data if drawn else b""
+        self.reading = read_bytes(data, self.name, self.options)
+        simple = self.reading.simple
+        self.graph = Indexed.of_lists(simple.names, simple.adjacency())
+        self.saved: dict[str, Any] = dict(simple.about)
+
+    @cached_property
+    def names(self) -> list[str]:
+        return display_names(self.graph.vertices)
+
+    def typed(self, flag: str) -> list[int] | None:
+        """A name may be given as it is, or with the escapes that it is printed with."""
+        if (text := getattr(self.args, flag, None)) is None:
+            return None
+        names = self.names
+        if "\\u" in text and len(set(printed := list(map(printable, names)))) == len(names):
+            names = printed
+        return read_order(text, names, f"--{flag}")
+
+    def sigma(self) -> list[int]:
+        typed = self.typed("sigma")
+        saved = self.saved.get("sigma")
+        with self._advising():
+            return self.graph.sigma(saved if typed is None else self.graph.named(typed))
+
+    def arranged(self) -> Arrangement:
+        """`sigma`, in the numbering that it was found in, where the engine runs faster."""
+        if getattr(self.args, "sigma", None) is None and self.saved.get("sigma") is None:
+            with self._advising():
+                return self.graph.arranged()
+        return Arrangement(self.graph.adjacency, range(len(self.graph.vertices)), self.sigma())
+
+    @property
+    def advice(self) -> str:
+        """What to try if this is not a cocomparability graph. It may be empty."""
+        as_poset = any(offer.options.kind == "poset" for offer in self.reading.offers)
+        return _TRY_POSET if as_poset else ""
+
+    @contextmanager
+    def _advising(self) -> Iterator[None]:
+        try:
+            yield
+        except NotCocomparabilityError as error:
+            message = f"{error} {self.advice}".strip()
+            raise NotCocomparabilityError(message, error.vertices) from None
+
+    def ties(self) -> list[int] | None:
+        """A file's ties go with its sigma, so --sigma alone gives LexDFS+."""
+        if (typed := self.typed("ties")) is not None or getattr(self.args, "sigma", None):
+            return typed
+        return self.graph.ties(self.saved.get("ties"))
+
+    def origin(self) -> Origin | None:
+        found = of_graph(self.saved, {vertex: v for v, vertex in enumerate(self.graph.vertices)})
+        return found if found and agrees(found, self.graph.adjacency) else None
+
+    def document(self) -> "Document":
+        from cclex.model.document import Document
+
+        return Document.from_graph(self.reading.graph, self.name or "Graph")
+
+    def line(self, vertices: Iterable[int]) -> str:
+        return write_order(self.names[v] for v in vertices)
+
+    def _flags(self, doubt: Doubt) -> list[str]:
+        return flags_for(doubt.options, self.options)
+
+    def doubts(self) -> list[dict[str, object]]:
+        """For --json. `flags` give the other reading, if there is one."""
+        return [{"text": doubt.text, "flags": self._flags(doubt)} for doubt in self.reading.doubts]
+
+    def report(self) -> None:
+        """How the file was read, on stderr, with the doubts last."""
+        reading = self.reading
+        print(f"note: {' '.join(reading.notes)}", file=sys.stderr)
+        if reading.count > 1 and self.options.index is None:
+            choice = f"Pass --index 0 to {reading.count - 1} to choose another graph."
+            print(f"note: {choice}", file=sys.stderr)
+        for label, doubts in (("note", reading.offers), ("doubt", reading.doubts)):
+            for doubt in doubts:
+                way = f" For the other reading, pass {shlex.join(self._flags(doubt))}."
+                print(f"{label}: {doubt.text}{way if doubt.offer else ''}", file=sys.stderr)

@@ -1,0 +1,95 @@
+"""`cclex order`, `solve` and `trace`: run the engine, and print what it gives."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+
+from cclex.cli.graph_input import Input
+from cclex.cli.output import print_json
+from cclex.cli.progress import progress, ticking
+from cclex.engine.cclexdfs import cclexdfs, joined
+from cclex.engine.gc_pause import gc_paused
+from cclex.run import trace_jsonl
+from cclex.run.recording import Problem
+from cclex.views.words.everyday_terms import Terms
+
+
+@gc_paused()
+def _run(args: Namespace) -> tuple[Input, list[int], list[list[int]]]:
+    """Also gives sigma, and the parts of tau."""
+    with progress(3) as stage:
+        stage("reading the file")
+        source = Input(args)
+        stage("finding and checking sigma")
+        ties, found = source.ties(), source.arranged()
+        stage("running LexDFS")
+        layers = cclexdfs(found.adjacency, found.sigma, ties and found.local(ties))
+    source.report()
+    return source, found.original(found.sigma), [*map(found.original, layers)]
+
+
+@gc_paused()
+def order(args: Namespace) -> int:
+    source, sigma, layers = _run(args)
+    named = source.graph.named
+    if args.json:
+        print_json(
+            {
+                "sigma": named(sigma),
+                "layers": [*map(named, layers)],
+                "tau": named(joined(layers)),
+                "doubts": source.doubts(),
+            }
+        )
+    else:
+        print(source.line(joined(layers)))
+    return 0
+
+
+def add_solve_flags(parser: ArgumentParser) -> None:
+    from cclex.views.problems import APPLICATIONS  # the other commands need no films
+
+    for application in APPLICATIONS:
+        if slow := application.slow:
+            parser.add_argument(
+                slow.flag,
+                dest="asked",
+                action="append_const",
+                const=application.name,
+                help=slow.help,
+            )
+    parser.set_defaults(asked=[])
+
+
+def solve(args: Namespace) -> int:
+    from cclex.views.problems import report, solve_all
+    from cclex.views.problems.application import Instance
+
+    source, sigma, layers = _run(args)
+    graph = source.graph
+    terms = None if args.json else Terms.of(source.origin(), graph.adjacency, sigma)
+    with ticking(quietly=True) as say:
+        say("solving")
+        results = solve_all(Instance(graph.adjacency, layers, source.names, terms, say), args.asked)
+    if args.json:
+        data = {
+            key: [graph.vertices[x] if isinstance(x, int) else graph.named(x) for x in value]
+            for result in results
+            for key, value in result.data.items()
+        }
+        print_json({**data, "doubts": source.doubts()})
+    else:
+        print(report(results), end="")
+    return 0
+
+
+@gc_paused()
+def trace(args: Namespace) -> int:
+    with progress(2) as stage:
+        stage("reading the file")
+        source = Input(args)
+        stage("finding and checking sigma")
+        graph, ties = source.graph, source.ties()
+        problem = Problem.of(graph.vertices, graph.adjacency, source.sigma(), ties)
+    source.report()
+    trace_jsonl.stream(problem, sys.stdout.write)
+    return 0

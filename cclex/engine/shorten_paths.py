@@ -1,0 +1,67 @@
+"""Long paths made short, so that a large member of one of Gallai's families becomes a small one.
+
+In each infinite family, the graph or its complement is a chordless path and at most five more
+vertices, and each of those sees all of the path's inside or none of it. Two vertices more or fewer
+on the path give another member. So a minimal forbidden subgraph of the folded graph unfolds to one
+of the whole graph, and that holds for the complements too.
+"""
+
+from collections.abc import Iterable
+
+from cclex.engine.adjacency_lists import Adjacency, induced
+
+# More than a forbidden subgraph can use of a thread without running through it.
+SHORT = 10
+
+
+class Folded:
+    """`adjacency` is the graph with every thread cut down to SHORT vertices, or to one more."""
+
+    def __init__(self, adjacency: Adjacency) -> None:
+        self._threads = [(t, SHORT + len(t) % 2) for t in _threads(adjacency) if len(t) > SHORT + 1]
+        dropped = {v for thread, length in self._threads for v in thread[length - 1 : -1]}
+        self.old = [v for v in range(len(adjacency)) if v not in dropped]
+        self.adjacency = induced(adjacency, self.old)
+        new = {v: i for i, v in enumerate(self.old)}
+        for thread, length in self._threads:
+            u, v = new[thread[length - 2]], new[thread[-1]]
+            self.adjacency[u].append(v)
+            self.adjacency[v].append(u)
+
+    def unfold(self, vertices: Iterable[int]) -> list[int]:
+        """A thread that is used whole grows back. In any other, the first gap grows instead."""
+        found = {self.old[v] for v in vertices}
+        for thread, length in self._threads:
+            short = [*thread[: length - 1], thread[-1]]
+            used = [v in found for v in short]
+            gap = 0 if all(used) else used.index(False)
+            used[gap:gap] = [used[gap]] * (len(thread) - length)
+            found.difference_update(short)
+            found.update(v for v, is_used in zip(thread, used, strict=True) if is_used)
+        return sorted(found)
+
+
+def hubs(adjacency: Adjacency) -> list[int]:
+    """The vertices that have enough neighbours to see all of a long thread."""
+    return [v for v, row in enumerate(adjacency) if len(row) > SHORT]
+
+
+def _threads(adjacency: Adjacency) -> list[list[int]]:
+    """The longest paths whose vertices see the same hubs, and just two other vertices each."""
+    every_hub = frozenset(hubs(adjacency))
+    sides: dict[int, list[int]] = {}
+    over: dict[int, frozenset[int]] = {}
+    for v, row in enumerate(adjacency):
+        if v not in every_hub and len(others := [u for u in row if u not in every_hub]) == 2:
+            sides[v], over[v] = others, every_hub.intersection(row)
+    threads = []
+    for start in sides:
+        if (seen := over.pop(start, None)) is not None:
+            thread = [start]
+            for _ in range(2):
+                while onward := [u for u in sides[thread[-1]] if over.get(u) == seen]:
+                    thread.append(onward[0])
+                    del over[onward[0]]
+                thread.reverse()
+            threads.append(thread)
+    return threads

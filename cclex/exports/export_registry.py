@@ -1,0 +1,130 @@
+"""The exports, as the app and `cclex export` both offer them."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from cclex.errors import CclexError
+from cclex.exports import latex_documents, latex_text, player_html, svg, worksheets
+from cclex.exports.step_layout import plate
+from cclex.views.film import Film
+from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.palette import Theme
+
+
+class ExportedStep(NamedTuple):
+    """A film, stopped at one step."""
+
+    film: Film
+    level: str
+    step: int
+    theme: Theme = "light"
+
+    @classmethod
+    def at(cls, film: Film, level: str, step: int | None, theme: Theme) -> "ExportedStep":
+        """Without `step`, the last."""
+        last = len(film.outline.levels[level]) - 1
+        if step is not None and not 0 <= step <= last:
+            raise CclexError(
+                f"There is no step {step}: the detail “{level}” has steps 0 to {last}."
+            )
+        return cls(film, level, last if step is None else step, theme)
+
+    @property
+    def run(self) -> Walkthrough:
+        assert isinstance(self.film, Walkthrough)
+        return self.film
+
+
+class Export(NamedTuple):
+    """`check` raises a `CclexError` if it cannot be made, and else gives a note or nothing."""
+
+    title: str
+    extension: str
+    make: Callable[[ExportedStep], str | bytes]
+    check: Callable[[ExportedStep], str] = lambda _: ""
+    needs_run: bool = False
+
+    def data(self, shot: ExportedStep) -> bytes:
+        made = self.make(shot)
+        return made if isinstance(made, bytes) else made.encode(errors="replace")
+
+
+def _finest(shot: ExportedStep) -> str:
+    return max(shot.level, shot.film.outline.level, key=list(shot.film.outline.levels).index)
+
+
+def _html(shot: ExportedStep) -> str:
+    return player_html.to_html(shot.film, player_html.levels_that_fit(shot.film, _finest(shot)))
+
+
+def _check_html(shot: ExportedStep) -> str:
+    kept = player_html.levels_that_fit(shot.film, _finest(shot))
+    left_out = " and ".join(f"“{level}”" for level in shot.film.outline.levels if level not in kept)
+    most = player_html.levels_that_fit(shot.film, list(shot.film.outline.levels)[-1])
+    way = f" Export at the detail “{most[-1]}” for more." * (most != kept)
+    return left_out and f"The run is long, so the HTML file leaves out the detail {left_out}.{way}"
+
+
+def _svg(shot: ExportedStep) -> str:
+    frame = shot.film.frame(shot.level, shot.step)
+    return svg.to_svg(shot.film.doc, plate(shot.film, frame), shot.theme)
+
+
+def _csv(shot: ExportedStep) -> bytes:
+    from cclex.exports.spreadsheet import (
+        tables_csv,  # pandas takes longer to load than most exports
+    )
+
+    return tables_csv(shot.film.doc, shot.run.final_state())
+
+
+def _check_png(_: ExportedStep) -> str:
+    svg.require_font()
+    return ""
+
+
+def _engine_note(shot: ExportedStep) -> str:
+    return latex_text.engine_note([shot.film.doc.title, *shot.film.doc.names])
+
+
+def _check_page(shot: ExportedStep) -> str:
+    latex_documents.require_page(shot.film.doc)
+    return _engine_note(shot)
+
+
+def _check_slides(shot: ExportedStep) -> str:
+    latex_documents.require_slides(shot.film, shot.level)
+    return _engine_note(shot)
+
+
+# The first with an extension is the one that the extension alone gives.
+EXPORTS = {
+    "html": Export("The player as one HTML file", ".html", _html, _check_html),
+    "svg": Export("SVG", ".svg", _svg),
+    "png": Export("PNG", ".png", lambda shot: svg.to_png(_svg(shot)), _check_png),
+    "handout": Export(
+        "Handout", ".tex", lambda s: latex_documents.handout(s.run), _check_page, True
+    ),
+    "worksheet": Export(
+        "Worksheet", ".tex", lambda s: worksheets.worksheet(s.run), _check_page, True
+    ),
+    "beamer": Export(
+        "Slides", ".tex", lambda s: latex_documents.slides(s.film, s.level), _check_slides
+    ),
+    "csv": Export(
+        "Tables 1 and 2 as CSV",
+        ".csv",
+        _csv,
+        needs_run=True,
+    ),
+}
+
+
+def choose(extension: str, style: str | None) -> Export:
+    fitting = {name: kind for name, kind in EXPORTS.items() if kind.extension == extension.lower()}
+    if not fitting:
+        known = ", ".join(dict.fromkeys(kind.extension for kind in EXPORTS.values()))
+        raise CclexError(f"The output’s name must end in one of {known}.")
+    if style and style not in fitting:
+        raise CclexError(f"--{style} writes LaTeX, so the output’s name must end in .tex.")
+    return fitting[style or next(iter(fitting))]

@@ -1,0 +1,77 @@
+"""Text for LaTeX. Whatever a name holds, it is set as those characters."""
+
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+from cclex.vertex_names import listing
+from cclex.views.marked_text import spans
+
+_GREEK = {
+    **{
+        letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
+        for letter in "αβγδζηθικλμνξπρστυφχψω"
+    },
+    **{letter: unicodedata.name(letter).split()[-1].title() for letter in "ΓΔΘΞΠΣΦΨΩ"},
+    "ε": "varepsilon",
+    "Λ": "Lambda",
+}
+_SIGNS = {"∅": "emptyset", "∈": "in", "←": "leftarrow", "→": "rightarrow", "≤": "le", "≥": "ge"}
+_WRITTEN = {
+    **{sign: f"\\{sign}" for sign in "#$%&_{}"},
+    # Braces keep these from joining the next sign, as -- would make a dash.
+    **{sign: f"{{{sign}}}{{}}" for sign in "-<>"},
+    **{sign: f"\\ensuremath{{\\{name}}}" for sign, name in (_GREEK | _SIGNS).items()},
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "`": r"\textasciigrave{}",
+    "'": r"\textquotesingle{}",
+    '"': r"\textquotedbl{}",
+    ",": ",{}",
+    "[": "{[}",
+    "*": "{*}",
+    "−": r"\ensuremath{-}",
+    "⁺": r"\textsuperscript{+}",
+    "…": r"\ldots{}",
+}
+# What pdflatex sets from UTF-8 with the T1 encoding.
+NATIVE = frozenset(map(chr, (*range(0x20, 0x7F), *range(0xA1, 0x17F)))).difference(
+    "\xadĦħĸĿŀŉŦŧ"
+) | set("–—‘’“”„€•")
+
+
+def literal(text: str) -> str:
+    return "".join(map(_character, unicodedata.normalize("NFC", text)))
+
+
+def _character(sign: str) -> str:
+    if sign in _WRITTEN or sign in NATIVE:
+        return _WRITTEN.get(sign, sign)
+    code = f"{ord(sign):04X}"
+    return f"\\foreign{{{code}}}" if sign.isprintable() else f"\\codepoint{{{code}}}"
+
+
+def rich(text: str, tags: Sequence[str], names: Sequence[str] = ()) -> str:
+    """Marked-up text, with these tags and names for its vertices."""
+    pieces = []
+    for kind, piece in spans(text):
+        if kind in ("vertex", "named"):
+            pieces.append(f"\\vertex{{{literal(tags[int(piece)])}}}")
+            if kind == "named":
+                pieces.append(f"~{literal(names[int(piece)])}")
+        else:
+            pieces.append(
+                f"\\textsubscript{{{literal(piece)}}}" if kind == "sub" else literal(piece)
+            )
+    return "".join(pieces)
+
+
+def engine_note(names: Iterable[str]) -> str:
+    """Empty if pdflatex can set all of `names`."""
+    foreign = [name for name in names if not name.isascii() and "\\foreign" in literal(name)]
+    if not foreign:
+        return ""
+    return (
+        f"pdflatex cannot set {listing(foreign)}, and prints code points in place of the letters. "
+        "Use lualatex or xelatex, with a font that has them: see \\setmainfont in the file."
+    )

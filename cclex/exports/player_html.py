@@ -1,0 +1,78 @@
+"""A film as one HTML file, which plays from disk with no network and no Python."""
+
+import base64
+import gzip
+import html
+from collections.abc import Sequence
+from pathlib import Path
+from string import Template
+
+from cclex.engine.gc_pause import gc_paused
+from cclex.model.document import WHOLE_UP_TO
+from cclex.player import assets, payload
+from cclex.views.film import Film
+from cclex.views.words.citation import CITATION
+
+MAX_FRAMES = 20_000
+_UNASKED = 2_000  # frames
+# How many a file draws, before it leaves out layouts for other screens. Large graphs' take longer.
+_SCENES, _LARGE_SCENES = 16_000, 3_000
+_CHUNK = 400  # frames; long ones share more, and so pack better
+_STATIC = Path(__file__).parent / "static"
+
+
+def levels_that_fit(film: Film, wanted: str = "") -> list[str]:
+    """From the coarsest on: all of a short film, and of a long one those down to `wanted`."""
+    known = list(film.outline.levels)
+    asked = known[: known.index(film.level(wanted)) + 1]
+    levels: list[str] = []
+    total = 0
+    for level, ticks in film.outline.levels.items():
+        total += len(ticks)
+        if total <= (MAX_FRAMES if wanted and level in asked else _UNASKED) or not levels:
+            levels.append(level)
+    return levels
+
+
+def scenes_that_fit(film: Film, levels: Sequence[str], narrow: bool = False) -> list[str]:
+    """A laptop's, and then those of a phone and of other screens. A long run has only the first.
+
+    For a `narrow` page the phone's come first, since they fit a panel of any width.
+    """
+    known = payload.painters(film)
+    slim = [name for name in known if name.endswith(("phone", "slim"))]
+    laptop = payload.usual_scenes(film, every_view=True)
+    first = slim if narrow else laptop
+    most = _SCENES if film.doc.n <= WHOLE_UP_TO else _LARGE_SCENES
+    room = most // sum(len(film.outline.levels[level]) for level in levels)
+    return list(dict.fromkeys([*first, *laptop, *slim, *known]))[: max(len(first), room)]
+
+
+@gc_paused()
+def to_html(film: Film, levels: Sequence[str], narrow: bool = False) -> str:
+    """The vertices' names are packed with the frames, so none of them stands in the markup."""
+    outline, scenes = film.outline, scenes_that_fit(film, levels, narrow)
+    chunks = {
+        level: [
+            _packed(payload.chunk(film, level, k, scenes, _CHUNK))
+            for k in range(payload.chunk_count(film, level, _CHUNK))
+        ]
+        for level in levels
+    }
+    content = {
+        "manifest": _packed({**payload.manifest(film, levels, scenes), "chunk": _CHUNK}),
+        "level": outline.level if outline.level in levels else levels[-1],
+        "chunks": chunks,
+    }
+    return Template(assets.read(_STATIC / "standalone.html")).substitute(
+        title=html.escape(f"{film.doc.title} · {outline.title}"),
+        citation=html.escape(CITATION),
+        styles="\n".join(map(assets.read, assets.PLAYER_STYLES)),
+        player=assets.read(assets.STATIC / "player.html"),
+        film=payload.dumps(content),
+        script=assets.script(_STATIC / "standalone.js"),
+    )
+
+
+def _packed(value: object) -> str:
+    return base64.b64encode(gzip.compress(payload.dumps(value).encode(), 6, mtime=0)).decode()

@@ -1,0 +1,136 @@
+"""One step on one sheet: its sentence, the graph, the picture and the table."""
+
+from collections.abc import Mapping, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from cclex.model.document import Document
+from cclex.model.short_names import ems
+from cclex.views.film import Film, Frame, Table
+from cclex.views.graph_views import GraphViews, SceneView
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import separated, vertices_in, with_names, wrapped
+from cclex.views.palette import Role
+from cclex.views.pictures import name_columns
+from cclex.views.pictures.graph_drawing import whole_graph
+from cclex.views.pictures.matrix_picture import cells_of
+from cclex.views.scene import SMALL, TALL, Mark, Room, Scene, Sketch
+from cclex.views.words.citation import CITATION
+
+WIDTH = 1280
+_MARGIN = 20
+_LINE = 22
+
+
+class Placed(NamedTuple):
+    scene: Scene
+    x: float = 0
+    y: float = 0
+
+
+def view_of(
+    doc: Document, graph_views: GraphViews, highlights: Highlights, room: Room
+) -> tuple[Scene, bool] | None:
+    """The first view that can be drawn in the room, and whether it has the full names."""
+    for view in graph_views.views:
+        if isinstance(view, SceneView):
+            scene, order = view.draw(highlights, room), highlights.order or graph_views.order
+            marks = (
+                cells_of(m, doc, order) if m.shape == "grid" and order else m for m in scene.marks
+            )
+            return scene._replace(marks=tuple(marks)), view.has_names
+        if not view.poset and (drawn := whole_graph(doc, highlights, room)):
+            return drawn, False
+    return None
+
+
+def key(doc: Document, vertices: Sequence[int], width: int) -> Scene:
+    sketch = Sketch(doc, Highlights(), Room(width, 0))
+    return sketch.scene("The tags", name_columns.key(sketch, vertices, 0))
+
+
+def plate(film: Film, frame: Frame) -> list[Placed]:
+    """The first scene is the sheet itself, and has its size. It grows to hold the others."""
+    doc, graph_views = film.doc, film.outline.graph_views
+    view = view_of(
+        doc, graph_views, frame.highlights, TALL if graph_views.tall else Room(SMALL.width, 280)
+    )
+    left = _MARGIN + (view[0].width + 16 if view else 0)
+    picture = frame.picture(Room(max(600, WIDTH - _MARGIN - left), 270))
+    inner = left + picture.width - _MARGIN
+    sheet, y = Sketch(doc, frame.highlights, Room(inner + 2 * _MARGIN, 0)), 32
+    sentence = with_names(frame.words.sentence, doc)
+    for line in wrapped(sentence, doc.tags, inner / 22, doc.names):
+        sheet.text(f"sentence{y}", _MARGIN, y, line, size=22, align="start")
+        y += 30
+    panels = [Placed(picture, left, y + 26), *([Placed(view[0], _MARGIN, y + 26)] if view else [])]
+    for scene, x, top in panels:
+        sheet.text(f"title{x}", x, top - 16, scene.title, "muted", 15, "start")
+    bottom = y + 48 + max(scene.height for scene, _, _ in panels)
+    if frame.table and frame.table.rows:
+        x, top = (left, y + 48 + picture.height) if graph_views.tall else (_MARGIN, bottom)
+        bottom = max(bottom, _table(sheet, frame.table, x, top) + 14)
+    y = bottom
+    for line in wrapped(separated(frame.strip, doc), doc.tags, inner / 19):
+        sheet.text(f"strip{y}", _MARGIN, y, line, size=19, align="start")
+        y += 28
+    panels.append(Placed(legend(doc, film.outline.legend), _MARGIN, y - 6))
+    y += 28
+    if doc.tagged and not (view and view[1]):
+        marks = [mark for scene, _, _ in panels for mark in scene.marks] + sheet.marks
+        shown = [mark.vertex for mark in marks if mark.vertex >= 0]
+        shown += (u for mark in marks if mark.shape == "text" for u in vertices_in(mark.text))
+        panels.append(Placed(key(doc, shown, inner), _MARGIN, y))
+        y += panels[-1].scene.height + 10
+    sheet.name("citation", _MARGIN, y + 6, f"After {CITATION}", 13, role="muted")
+    return [Placed(sheet.scene(sentence, y + 24)), *panels]
+
+
+def legend(doc: Document, meanings: Mapping[Role, str]) -> Scene:
+    sketch, x = Sketch(doc, Highlights(), Room(1, 24)), 0
+    for role, meaning in meanings.items():
+        sketch.marks.append(Mark(role, "vertex", role, x + 11, 12, 18, 18))
+        sketch.text(role, x + 27, 12, meaning, "muted", 15, "start")
+        x += 48 + round(ems(meaning) * 15)
+    return sketch.scene("Legend", right=x)
+
+
+def _levelled(cells: Sequence[str], rooms: Sequence[float], doc: Document) -> list[dict[int, str]]:
+    """Each cell's wrapped lines, by their depth. A pivot stays level with its refinement."""
+    columns = [
+        [list(wrapped(line, doc.tags, room)) for line in separated(cell, doc).split("\n")]
+        for cell, room in zip(cells, rooms, strict=True)
+    ]
+    banded = [column for column in columns if len(column) > 1]
+    depths = (
+        max(len(column[k]) for column in banded if k < len(column))
+        for k in range(max(map(len, banded), default=0))
+    )
+    tops = list(accumulate(depths, initial=0))
+    return [
+        {tops[k] + i: line for k, band in enumerate(column) for i, line in enumerate(band)}
+        for column in columns
+    ]
+
+
+def _table(sheet: Sketch, table: Table, left: int, y: int) -> int:
+    """Returns the height at which the table ends."""
+    inner = sheet.width - _MARGIN - left
+    size = 17 if inner > 1000 else 14
+    sheet.text("table", left, y, table.title, "muted", 15, "start")
+    y += 28
+    for k, cells in enumerate((table.header, *table.rows), -1):
+        x, depth = left + 8.0, 1
+        rooms = [(inner * share / 100 - 12) / size for share in table.widths]
+        for lines, share in zip(_levelled(cells, rooms, sheet.doc), table.widths, strict=True):
+            for i, line in lines.items():
+                role: Role = "muted" if k < 0 else "plain"
+                sheet.text(f"cell{k}:{x}:{i}", x, y + i * _LINE, line, role, size, "start")
+            x, depth = x + inner * share / 100, max(depth, max(lines, default=0) + 1)
+        bottom = y + depth * _LINE - 8
+        if k == table.lit >= 0:
+            sheet.box("lit", left, y - 14, inner, bottom - y + 14, lit=True)
+        elif k < 0:
+            sheet.line("rule", (left, bottom - 2), (left + inner, bottom - 2))
+        y = bottom + 15
+    return y

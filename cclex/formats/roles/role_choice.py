@@ -1,0 +1,181 @@
+"""The roles in use: those that the user gave, and for the rest those that the rules propose."""
+
+from cclex.caching import cached_property
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.options import ROLES, TablePreview
+from cclex.formats.roles import edge_rules, given_roles, name_rules, needs_rules, timetable_rules
+from cclex.formats.roles.column_profiles import Profile, profiled
+from cclex.formats.roles.given_roles import TIME_ENDS, TIME_ROLES, refusal
+from cclex.formats.roles.time_profiles import looks_like_time
+from cclex.formats.rows.table_rows import Roles, Rows
+from cclex.formats.tables.edge_column_titles import named_columns
+
+_PREVIEWED = 6  # rows
+_PLAN_ENDS = [
+    (a + s, b + s) for a in ("start", "begin") for b in ("end", "finish") for s in ("", "date")
+]
+_RIVALS = {"start": ("span",), "end": ("span", "duration"), "duration": ("span", "end")}
+_RIVALS["span"] = ("start", "end", "duration")
+
+
+def show(source: InputFile, rows: Rows, roles: Roles) -> None:
+    source.preview = TablePreview(
+        tuple(rows.header) if rows.header else None,
+        tuple(tuple(cells) for _, cells in rows.sample[:_PREVIEWED]),
+        {role: tuple(roles[role]) for role in ROLES if roles.get(role)},
+    )
+
+
+class Choice:
+    """Each of `timetable`, `lists` and `edges` gives all the roles for one sort of table."""
+
+    def __init__(self, source: InputFile, rows: Rows, stated: Roles | None = None) -> None:
+        """`stated` are the roles that a format such as iCalendar lays down."""
+        self.source, self.rows, self.stated = source, rows, stated
+        show(source, rows, {})
+        self.given = given_roles.resolve(source.options, rows)
+        show(source, rows, self.given)
+        given_roles.check_kind(rows, self.given, source.options.kind)
+        self.columns = profiled(rows)
+
+    @cached_property
+    def links(self) -> needs_rules.Links:
+        return needs_rules.Links(self.rows, self.columns)
+
+    def has(self, *roles: str) -> bool:
+        return any(self.given.get(role) for role in roles)
+
+    def _free(self, roles: Roles) -> list[Profile]:
+        taken = {k for columns in roles.values() for k in columns}
+        return [column for column in self.columns if column.k not in taken]
+
+    def _merged(self, proposal: Roles) -> Roles:
+        taken = {k for role, columns in self.given.items() for k in columns}
+        ousted = {rival for role in _RIVALS if self.has(role) for rival in _RIVALS[role]}
+        kept = {r: c for r, c in proposal.items() if r not in ousted and taken.isdisjoint(c)}
+        return {role: columns for role, columns in (kept | self.given).items() if columns}
+
+    def timetable(self) -> Roles | None:
+        source, asked = (
+            self.source,
+            self.source.options.kind == "intervals" or self.has(*TIME_ROLES),
+        )
+        if not asked and not self._may_be_timetable():
+            return None
+        before, is_plan = len(source.doubts), not asked and self._is_dated_plan()
+        proposal = self.stated or {}
+        if not proposal and not self.given.keys() >= {*TIME_ROLES}:
+            proposal = (
+                timetable_rules.propose(source, self._without_given(), asked or is_plan) or {}
+            )
+        if source.options.columns and proposal.get("duration") == self.given["end"]:
+            self.given["duration"] = self.given.pop("end")
+        roles = self._merged(proposal)
+        is_whole = "span" in roles or ("start" in roles and roles.keys() & {"end", "duration"})
+        has_lists = any(column.hint in ("needs", "after") for column in self._free(roles))
+        is_taken = is_whole and (asked or is_plan or "day" in roles or not has_lists)
+        if self.has(*TIME_ENDS) or not is_taken:
+            del source.doubts[before:]  # They are about a proposal that is not followed.
+        if asked and not is_whole:
+            show(source, self.rows, roles)
+            raise refusal(
+                self.rows,
+                "An interval needs two ends. Give the roles start and end, start and duration, "
+                "or span.",
+            )
+        if not is_taken:
+            return None
+        if has_lists and not asked:
+            source.offer(
+                "The table has both times and prerequisites, and its times were read.",
+                "Read as a poset",
+                kind="poset",
+            )
+        if "name" not in self.given and "name" not in roles:
+            first = min(k for role in TIME_ENDS for k in roles.get(role, ()))
+            roles["name"] = name_rules.propose(self._free(roles), first)
+        return roles
+
+    def _may_be_timetable(self) -> bool:
+        options = self.source.options
+        is_open = options.kind is None and not self.has("from", "to", "needs")
+        return is_open and options.format in (None, "xlsx")
+
+    def _without_given(self) -> Rows:
+        """The rules must not see a column that the user gave as a name, a day or a group."""
+        gone = {k for role in ("name", "day", "group") for k in self.given.get(role, ())}
+        gone -= {k for role in TIME_ENDS for k in self.given.get(role, ())}
+        if not gone:
+            return self.rows
+
+        def masked(cells: list[str]) -> list[str]:
+            return ["" if k in gone else cell for k, cell in enumerate(cells)]
+
+        header = self.rows.header and masked(self.rows.header)
+        return Rows(header, [(line, masked(cells)) for line, cells in self.rows.sample])
+
+    def _is_dated_plan(self) -> bool:
+        """`Task,Start,Finish,Predecessors`: a start and an end over times always give intervals."""
+        ends = named_columns(self.rows.header or [], _PLAN_ENDS) or ()
+        cells = [cell for k in ends for cell in self.rows.column(k)[:3]]
+        has_lists = any(column.hint == "needs" for column in self.columns)
+        return has_lists and bool(cells) and all(map(looks_like_time, cells))
+
+    def lists(self, *, by_contents: bool) -> tuple[Roles, list[int]] | None:
+        """The roles, and the columns by which the lists cite rows."""
+        has_lists = any(c.hint in ("needs", "after", "beside") for c in self.columns)
+        is_asked = self.has("needs", "name")
+        if self.has("from") or (self.has("to") and not is_asked and not has_lists):
+            return None
+        proposal = self.stated or self._proposed_lists(by_contents or is_asked)
+        roles = self._merged(proposal)
+        if not needs_rules.listing_columns(roles):
+            if is_asked:
+                raise refusal(self.rows, "Beside a name, some column needs the role needs or to.")
+            return None
+        key = self.stated["name"] if self.stated else needs_rules.key_of(self.links, roles)
+        free = self._free({role: columns for role, columns in roles.items() if role != "name"})
+        free = [c for c in free if not needs_rules.is_row_number(c, self.columns)]
+        proposed = needs_rules.name_of(free, key)
+        if not roles.setdefault("name", [] if "name" in self.given else proposed):
+            show(self.source, self.rows, roles)
+            raise refusal(
+                self.rows, "Beside a list of other rows, some column needs the role name."
+            )
+        return roles, roles["name"] if key is None else key
+
+    def _proposed_lists(self, by_contents: bool) -> Roles:
+        if not self.rows.header and not by_contents:
+            return {}
+        free = self._free(self.given)
+        proposal = needs_rules.by_header(self.links, free) if self.rows.header else {}
+        if not proposal and by_contents and "needs" not in self.given and not self.has("to"):
+            return needs_rules.by_contents(self.source, self.links, free)
+        return proposal
+
+    def edges(self) -> Roles:
+        roles = self._merged({})
+        if not self.given.keys() >= {"from", "to"}:
+            proposal = edge_rules.propose(self.source, self.rows, self.columns)
+            spare = [ends for ends in proposal.values() if ends not in roles.values()]
+            for role in ("from", "to"):
+                if role not in self.given:
+                    roles[role] = spare.pop(0)
+        if not roles.keys() >= {"from", "to"}:
+            raise refusal(
+                self.rows, "Give the roles from and to, or name and needs, or start and end."
+            )
+        return roles
+
+    def adopt(self, roles: Roles) -> None:
+        """Shows the roles in the preview and the notes."""
+        show(self.source, self.rows, roles)
+        if len(roles.get("from", ())) == len(roles.get("to", ())) == 1:
+            if self.rows.header or self.rows.width > 2 or self.given:
+                ends = " and ".join(map(self.rows.title, roles["from"] + roles["to"]))
+                self.source.note(f"The columns {ends} have the roles from and to.")
+            return
+        for role in filter(roles.get, ROLES):
+            titles = " and ".join(map(self.rows.title, roles[role]))
+            subject = f"columns {titles} have" if roles[role][1:] else f"column {titles} has"
+            self.source.note(f"The {subject} the role {role}.")

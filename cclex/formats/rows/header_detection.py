@@ -1,0 +1,231 @@
+"""Where the rows of a table start: the title above it, and its header. This is decided once."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import islice
+
+from cclex.errors import FormatError
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
+from cclex.formats.common.numerals import is_number, is_whole
+from cclex.formats.roles.header_words import list_hint, list_word
+from cclex.formats.roles.listed_names import Catalogue
+from cclex.formats.roles.time_profiles import looks_like_time
+from cclex.formats.rows.table_rows import Row, Rows
+from cclex.formats.tables import edge_column_titles as headers
+from cclex.formats.tables.delimited_text import Table, trimmed
+
+_DIGIT = re.compile(r"\d")
+_UNSET = re.compile(r"(?i)tb[ad]|arr(?:anged)?|n/?a|none|-+")
+
+
+@dataclass(frozen=True)
+class Heading:
+    """The rows are on the lines after `start`, and `skipped` rows stand above the table.
+
+    `evidence` is "names" for known titles, "contents" or "weak" for what is below them, and
+    "comment". With no header it is "none", or "suspect" if the first row may be one after all.
+    """
+
+    table: Table
+    rows: Rows
+    start: int
+    skipped: int
+    evidence: str
+
+    def report(self, source: InputFile) -> None:
+        """Called once the table is known to have columns, and to be no matrix."""
+        headers.note_title(source, self.table, self.skipped)
+        line, cells = self.table.sample[self.skipped]
+        shown = f"Line {line}, {quoted(' '.join(cells))},"
+        if not self.rows.sample:
+            raise FormatError("The table has a header but no rows, so it gives no edges.", line)
+        if self.evidence == "comment":
+            source.note("The header is in a comment.")
+        else:
+            source.note(
+                f"Line {line} is the header." if self.rows.header else "There is no header."
+            )
+        if self.evidence == "weak":
+            source.doubt(f"{shown} was taken for a header.", "Read it as data", header=False)
+        if self.skipped and not self.rows.header and source.options.kind != "intervals":
+            source.doubt(
+                f"Line {self.table.sample[0][0]} does not fit the table, and was taken for a "
+                "title.",
+                "Read the title as data",
+                header=False,
+            )
+
+
+def without_header(table: Table) -> Heading:
+    return Heading(table, Rows(None, table), 0, 0, "none")
+
+
+def find(source: InputFile, table: Table) -> Heading:
+    if source.options.header is False:
+        return without_header(table)
+    top, evidence = _known_place(source, table), "names"
+    if top is None:
+        top = _top(source, table)
+        evidence = "contents" if source.options.header else _evidence(source, table, top)
+    (line, cells), body = table.sample[top], table.sample[top + 1 :]
+    if evidence in ("none", "suspect"):
+        header = _commented_header(source, table, table.sample[top:])
+        rows = Rows(header, table.after(line - 1))
+        return Heading(table, rows, line - 1, top, "comment" if header else evidence)
+    below = Table(
+        lambda: (r for r in table.rows() if r[0] > line and r[1] != cells), table.delimiter
+    )
+    header = ["", *cells] if _has_row_names(cells, body) else cells
+    return Heading(table, Rows(header, below), line, top, evidence)
+
+
+def _known_place(source: InputFile, table: Table) -> int | None:
+    """The place of a header that its titles give away, with at most a title above it."""
+    rules: list[Callable[[list[str]], bool]] = [
+        lambda cells: _has_given_titles(source, cells),
+        lambda cells: _names_a_list(cells, table),
+        lambda cells: _names_ends(cells, table),
+    ]
+    for rule in rules:
+        for place, (_, cells) in enumerate(table.sample[: headers.TITLE_ROWS]):
+            # Below rows of its own width it is more likely an edge between two such names.
+            if sum(len(row) == len(cells) for _, row in table.sample[:place]) <= 1 and rule(cells):
+                return place
+    return None
+
+
+def _has_given_titles(source: InputFile, cells: list[str]) -> bool:
+    """The row holds every title that the user gave in `columns` or `roles`."""
+    given = [source.options.columns or (), *(source.options.roles or {}).values()]
+    titles = {c.strip().casefold() for columns in given for c in columns if not is_whole(c.strip())}
+    return bool(titles) and titles <= {cell.casefold() for cell in cells}
+
+
+def _names_a_list(cells: list[str], table: Table) -> bool:
+    """`Task,Predecessors`, or `Kurs,Formale Voraussetzungen` with nothing as wide above it."""
+    sorts = [list_word(cell) for cell in cells[:200]]
+    words = [cell for k, cell in enumerate(cells[:200]) if sorts[k] and (k or sorts[k] == "needs")]
+    first = next(row for _, row in table.sample if len(row) >= len(cells))
+    if not words and first == cells and table.delimiter != " " and not _DIGIT.search(cells[0]):
+        words = [cell for cell in cells[:200] if list_hint(cell) in ("needs", "after")]
+    return 0 < len(words) < len(cells) and not any(
+        words[0] in row[:2] for _, row in table.sample if row != cells
+    )
+
+
+def _names_ends(cells: list[str], table: Table) -> bool:
+    """`source,target`."""
+    if (ends := headers.named_columns(cells)) is None:
+        return False
+    others = [row for _, row in table.sample if row != cells]
+    # "from here to there" is a sentence, and "start end" is an edge if these vertices recur.
+    if table.delimiter == " " and others and len(cells) > max(map(len, others)):
+        return False
+    return not any(cells[i] in row[:2] for row in others for i in ends) or (
+        cells == table.sample[0][1] and cells[ends[0]].lower() in ("source", "from")
+    )
+
+
+def _top(source: InputFile, table: Table) -> int:
+    """The first row of the table proper, below a caption such as `Term:,Autumn 2026`."""
+    sample = table.sample
+    for place, (_, cells) in enumerate(sample[1 : headers.TITLE_ROWS], 1):
+        above = max(sum(map(bool, row)) for _, row in sample[:place])
+        if 1 < above <= len(cells) / 2 and _heads_codes(cells, sample[place + 1 :]):
+            return place
+    is_count = sample[0][1] == [str(len(sample) - 1)] and source.options.kind == "intervals"
+    return 1 if is_count else headers.title_rows(table)
+
+
+def _evidence(source: InputFile, table: Table, top: int) -> str:
+    cells, body = table.sample[top][1], table.sample[top + 1 :]
+    if not body:
+        return "none"
+    if len(cells) <= max(len(row) for _, row in body) and headers.twin_columns(cells, body):
+        return "names"
+    is_index = not cells[0] and cells[2:] and all(row[0] for _, row in body)  # of pandas or R
+    if is_index or _heads_times(source, cells, body):
+        return "contents"
+    names = {name for _, row in body for name in row[:2]}
+    is_interval = source.options.kind == "intervals" and any(map(is_number, cells))
+    if is_interval or len(cells) < 2 or names.intersection(filter(None, cells[:2])):
+        return "none"
+    if headers.heads_numbers(cells[2:], [(n, row[2:]) for n, row in body]):
+        return "contents"
+    is_default = cells == list(map(str, range(len(cells)))) and not any(map(is_number, names))
+    if is_default or headers.heads_numbers(cells, body):
+        return "weak" if min(map(len, cells[:2])) < 2 or len(body) < 3 else "contents"
+    if table.delimiter != " " and (_heads_codes(cells, body) or _heads_lists(cells, body)):
+        return "contents"
+    is_odd = _stands_out(cells[:2], names) or (cells == ["0", "1"] and table.delimiter == ",")
+    return "suspect" if is_odd else "none"
+
+
+def _columns(cells: list[str], body: list[Row]) -> list[list[str]]:
+    return [[row[k] for _, row in body[:200] if row[k:] and row[k]] for k in range(len(cells[:50]))]
+
+
+def _heads_times(source: InputFile, cells: list[str], body: list[Row]) -> bool:
+    """`Class,Meets` above `Logic,MW 9:30-10:45`. Intervals have a header if a row has no end."""
+    if any(is_number(c) or _UNSET.fullmatch(c) or re.search(r"\d\W\d", c) for c in cells[:50]):
+        return False
+    if any(_DIGIT.search(cell) and looks_like_time(cell) for cell in cells[:50]):
+        return False
+    return source.options.kind == "intervals" or any(
+        2 * sum(bool(_DIGIT.search(c)) and not is_number(c) and looks_like_time(c) for c in below)
+        > len(below)
+        for below in (column[:10] for column in _columns(cells, body))
+    )
+
+
+def _heads_codes(cells: list[str], body: list[Row]) -> bool:
+    """`Kurs,Baut auf` above `INF 101`: words, above a column in which every cell has a digit."""
+    return all(_is_title(cell) for cell in cells if cell) and any(
+        len(column) > 2 and all(map(_DIGIT.search, column)) for column in _columns(cells, body)
+    )
+
+
+def _heads_lists(cells: list[str], body: list[Row]) -> bool:
+    """`Tehtävä,Edeltäjät`: below it, but not in it, one column lists the names of another."""
+    columns = _columns(cells[:12], body) if all(map(_is_title, cells)) else []
+    for names in (c for c in columns if len(set(c)) == len(c) == len(body[:200])):
+        catalogue = Catalogue(names)
+        for title, column in zip(cells, columns, strict=False):
+            lists = [found for cell in column if (found := catalogue.cited(cell[:2000]).names)]
+            cited = [name for found in lists for name in found]
+            is_telling = 0 < len(lists) < len(names) and (len(cells) > 2 or len(cited) > len(lists))
+            if is_telling and set(cited) <= set(names) and not catalogue.row_of(title):
+                return True
+    return False
+
+
+def _is_title(cell: str) -> bool:
+    """A word or two, which may be numbered, as "Requirement 2" is."""
+    return not re.search(r"\d.|\d\d|^.{0,4}\d", cell) and (len(cell) > 1 or not cell.isascii())
+
+
+def _stands_out(ends: list[str], names: set[str]) -> bool:
+    """`giver,taker`: two names that occur nowhere else, and look more like titles than vertices."""
+    words = [end for end in ends if not is_number(end)]
+    if len(words) < 2:
+        return bool(words) and len(words[0]) > 2 and not any(map(is_number, names))
+    return max(map(len, words)) > 2 or words == ["u", "v"] or min(map(len, names)) > 2
+
+
+def _commented_header(source: InputFile, table: Table, body: list[Row]) -> list[str] | None:
+    """The titles in a comment just above the rows, as numpy's savetxt writes them."""
+    if source.is_zip:
+        return None
+    above = [text for text in islice(source.raw_lines(), body[0][0] - 1) if text.strip()]
+    text = above[-1].lstrip("#%/ \t") if above else ""
+    cells = trimmed(text.split(table.delimiter.strip(" ") or None))
+    is_known = headers.named_columns(cells) or _has_given_titles(source, cells)
+    return cells if is_known and len(cells) == max(len(row) for _, row in body) else None
+
+
+def _has_row_names(header: list[str], body: list[Row]) -> bool:
+    """R's write.table and pandas' to_string number the rows, and give that column no title."""
+    firsts = [row[0] for _, row in body if len(row) == len(header) + 1]
+    return bool(body) and firsts in ([str(i + b) for i in range(len(body))] for b in (0, 1))

@@ -1,0 +1,167 @@
+"""A table is read in three steps: its rows, the roles of its columns, and then the graph."""
+
+from typing import NamedTuple
+
+from cclex.errors import FormatError
+from cclex.formats.common import jsontext
+from cclex.formats.common.graph_builder import GraphBuilder
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.kinds import intervals
+from cclex.formats.roles import needs_rules, timetable_doubts
+from cclex.formats.roles.role_choice import Choice
+from cclex.formats.rows import header_detection as headings
+from cclex.formats.rows import json_rows
+from cclex.formats.rows.interval_text import typed_rows
+from cclex.formats.rows.table_rows import Roles, Rows
+from cclex.formats.syntax import nodelink
+from cclex.formats.tables import (
+    adjacency_matrix,
+    adjlist,
+    edgelist,
+    prerequisites,
+    table_layout,
+    xlsx,
+)
+from cclex.formats.tables.delimited_text import Table
+from cclex.formats.tables.edge_column_titles import named_columns
+
+
+class Outcome(NamedTuple):
+    """`title` is set where that of the format would mislead."""
+
+    format: str
+    builder: GraphBuilder
+    is_intervals: bool = False
+    title: str = ""
+
+
+def read_cells(source: InputFile, key: str | None) -> Outcome:
+    """Plain text or a sheet. `key` is the layout, if the user chose one."""
+    is_open = key is None and source.options.kind is None and not source.options.columns
+    if (is_open or source.options.kind == "intervals") and (typed := typed_rows(source)):
+        return read_rows(source, "csv-edges", typed)
+    table = xlsx.sheet_or_text(source)
+    heading = headings.find(source, table)
+    is_edges = key in ("edgelist", "csv-edges") or source.options.columns
+    if not source.options.roles and source.options.kind != "intervals" and key == "csv-matrix":
+        return Outcome(key, adjacency_matrix.read(source, table))
+    if edgelist.has_interactions(table) and not source.options.columns:
+        return _edges(source, key or table_layout.edge_format(source, table), heading, None)
+    choice = Choice(source, heading.rows)
+    if roles := choice.timetable():
+        heading.report(source)
+        return _timetable(choice, "csv-edges", roles)
+    by_contents = key is None and _may_cite(table, heading.rows)
+    if (not is_edges or choice.has("name", "needs")) and (
+        lists := choice.lists(by_contents=by_contents)
+    ):
+        heading.report(source)
+        return _lists(choice, "adjlist", *lists)
+    if choice.given and key not in ("edgelist", "csv-edges"):
+        key = table_layout.edge_format(source, table)
+    preview, source.preview = source.preview, None
+    try:
+        key = key or table_layout.choose(source, table, heading)
+    except FormatError:
+        source.preview = preview if heading.rows.width > 1 else None
+        raise
+    if key in ("csv-matrix", "adjlist"):
+        return Outcome(key, (adjlist if key == "adjlist" else adjacency_matrix).read(source, table))
+    source.preview = preview
+    return _edges(source, key, heading, choice)
+
+
+def _may_cite(table: Table, rows: Rows) -> bool:
+    """The entries of a matrix and the neighbours in `a: b, c` are no prerequisites."""
+    return (
+        (table.delimiter != " " or bool(rows.header))
+        and not adjlist.has_colons(table)
+        and not adjacency_matrix.resembles(adjacency_matrix.without_totals(table))
+    )
+
+
+def read_rows(source: InputFile, key: str, rows: Rows, stated: Roles | None = None) -> Outcome:
+    """For a format that is known to hold intervals or lists."""
+    choice = Choice(source, rows, stated)
+    return _timetable_or_lists(choice, key) or _plain_edges(choice, key)
+
+
+def read_json(source: InputFile) -> Outcome:
+    """Records are a table if they have times or prerequisites. Else the JSON is a graph's own."""
+    documents = jsontext.documents(source)
+    if rows := json_rows.rows(source, documents):
+        choice = Choice(source, rows)
+        if outcome := _timetable_or_lists(choice, "nodelink"):
+            return outcome
+        ends = named_columns(rows.header or [], nodelink.ENDS)
+        own = {"from": [ends[0]], "to": [ends[1]]} if ends else {}
+        if choice.given and choice.edges() != own:
+            return _plain_edges(choice, "nodelink")
+        if own:
+            choice.adopt(own)
+    elif source.options.kind == "intervals" or source.options.roles:
+        raise FormatError("Roles and intervals need a table, but the JSON has no records.")
+    builder = nodelink.from_value(source, *documents)
+    if source.preview and not source.preview.roles:
+        source.preview = None
+    return Outcome("nodelink", builder)
+
+
+def _timetable_or_lists(choice: Choice, key: str) -> Outcome | None:
+    if roles := choice.timetable():
+        return _timetable(choice, key, roles)
+    lists = choice.lists(by_contents=True)
+    return _lists(choice, key, *lists) if lists else None
+
+
+def _timetable(choice: Choice, key: str, roles: Roles) -> Outcome:
+    choice.adopt(roles)
+    builder = intervals.build(choice.source, choice.rows, roles)
+    timetable_doubts.doubt_unused(choice.source, choice.rows, roles)
+    return Outcome(key, builder, True, _title(key))
+
+
+def _lists(choice: Choice, key: str, roles: Roles, cited: list[int]) -> Outcome:
+    source, rows = choice.source, choice.rows
+    choice.adopt(roles)
+    if not cited:
+        source.caution("No column holds the numbers in the lists, so they count the rows from 1.")
+    elif cited != roles["name"]:
+        source.note(f"The lists cite rows by the column {' and '.join(map(rows.title, cited))}.")
+    builder = prerequisites.build(source, rows, roles, cited)
+    beside = {column.k for column in choice.columns if column.hint == "beside"}
+    builder.has_arrows = "needs" in roles or beside.isdisjoint(roles["to"])
+    if cited and "needs" not in choice.given:
+        needs_rules.doubt_unused(source, choice.links, roles, cited)
+    return Outcome(key, builder, title=_title(key))
+
+
+def _title(key: str) -> str:
+    return {"csv-edges": "a table", "adjlist": "a table", "nodelink": "JSON records"}.get(key, "")
+
+
+def _plain_edges(choice: Choice, key: str) -> Outcome:
+    choice.adopt(roles := choice.edges())
+    builder = GraphBuilder()
+    edgelist.add_rows(choice.source, choice.rows, roles, builder)
+    return Outcome(key, builder, title=_title(key))
+
+
+def _edges(
+    source: InputFile, key: str, heading: headings.Heading, choice: Choice | None
+) -> Outcome:
+    table, builder, promise = edgelist.without_preamble(source, heading.table)
+    if builder.is_counted and next(table.rows(), None) is None:
+        source.preview = None
+        return Outcome(key, builder)
+    if choice is None or table is not heading.table:  # The rows are others now.
+        is_bare = builder.is_counted and not source.options.columns
+        heading = headings.without_header(table) if is_bare else headings.find(source, table)
+        choice = Choice(source, heading.rows)
+    heading.report(source)
+    roles = {"from": [0], "to": [1]} if builder.is_counted and not choice.given else choice.edges()
+    choice.adopt(roles)
+    if heading.rows.width < 2:  # A list of lone names has no columns to choose from.
+        source.preview = None
+    edgelist.build(source, heading, roles, builder, promise)
+    return Outcome(key, builder)

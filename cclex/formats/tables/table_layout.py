@@ -1,0 +1,164 @@
+"""Whether the rows of a table are edges, neighbour lists, a matrix, or no graph at all."""
+
+import re
+
+from cclex.errors import FormatError
+from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.numerals import is_number, is_whole
+from cclex.formats.rows.header_detection import Heading
+from cclex.formats.tables import adjacency_matrix, adjlist, count_line, square_tables
+from cclex.formats.tables.delimited_text import Table
+from cclex.formats.tables.edge_column_titles import heads_numbers, named_columns, title_rows
+
+_COMMON_WORDS = re.compile(
+    r"the|of|and|is|are|was|this|that|with|for|not|to|in|it|you|have|be|der|die|das|und|ist|nicht"
+    r"|les|est|une|que|et|los"
+)
+_PUNCTUATED = re.compile(r"[^\W\d_]{2}[.,!?]$")
+_SQUARE = "The square table was read as an adjacency matrix. It may be edges with weights."
+_OVERRIDE = "If it is a graph, choose its format."
+
+
+def edge_format(source: InputFile, table: Table) -> str:
+    is_csv = table.delimiter not in " \t" or source.extension in ("csv", "tsv")
+    return "csv-edges" if is_csv else "edgelist"
+
+
+def choose(source: InputFile, table: Table, heading: Heading) -> str:
+    """The key of the format of a table that holds neither times nor lists under a header."""
+    edges, is_titled = edge_format(source, table), heading.evidence == "names"
+    if is_titled and named_columns(heading.rows.header or []):
+        return edges
+    if not source.is_zip and adjlist.has_arrows(source):
+        return "adjlist"
+    if count_line.has_cases(source, table):
+        return edges
+    if adjacency_matrix.resembles(adjacency_matrix.without_totals(table)):
+        if square_tables.could_be_edges(table):
+            source.doubt(_SQUARE, "Read as edges", format=edges)
+        return "csv-matrix"
+    if source.extension in ("adjlist", "adj"):
+        return "adjlist"
+    return edges if is_titled else _by_shape(source, table, edges)
+
+
+def _by_shape(source: InputFile, table: Table, edges: str) -> str:
+    options = source.options
+    rows = [cells for _, cells in table.sample[title_rows(table) :]]
+    _refuse_prose(table, rows)
+    if adjlist.has_colons(table):
+        return "adjlist"
+    _refuse_ragged_bits(table, rows)
+    if square_tables.is_bare_square(table):
+        if square_tables.is_weight_square(table):
+            source.doubt(_SQUARE, "Read as edges", format=edges)
+            return "csv-matrix"
+        source.doubt(
+            "The rows were read as edges, but the table is square and may be an adjacency matrix.",
+            "Read as a matrix",
+            format="csv-matrix",
+        )
+    elif len(rows) == 1 and _is_permutation(rows[0]) and options.kind is None:
+        source.doubt(
+            "The line was read as a vertex and its neighbours, but it may be a permutation.",
+            "Read as a permutation",
+            kind="permutation",
+        )
+        return "adjlist"
+    elif max(map(len, rows)) > 2 and not options.header and _lists_neighbours(source, rows, edges):
+        return "adjlist"
+    return edges
+
+
+def _is_permutation(cells: list[str]) -> bool:
+    numbers = sorted(int(cell) for cell in cells if is_whole(cell))
+    n = len(cells)
+    return n > 2 and numbers in (list(range(n)), list(range(1, n + 1)))
+
+
+def _refuse_ragged_bits(table: Table, rows: list[list[str]]) -> None:
+    widths = {len(cells) for cells in rows}
+    if len(widths) > 2 and all(cell in ("0", "1") for cells in rows for cell in cells):
+        raise FormatError(
+            "The rows of 0 and 1 differ in length. A matrix needs every entry, not one triangle.",
+            table.sample[0][0],
+        )
+
+
+def _refuse_prose(table: Table, rows: list[list[str]]) -> None:
+    line = table.sample[0][0]
+    if max(map(len, rows)) == 1:
+        is_parted = any(re.search(r"\w[\s,;]+\w", cells[0]) for cells in rows)
+        if is_parted or (any(len(cells[0]) > 3 for cells in rows) and table.is_small):
+            raise FormatError(f"No line holds two names, so there are no edges. {_OVERRIDE}", line)
+        return
+    names = [cell for cells in rows for cell in cells if cell and not is_number(cell)]
+    words = [word for name in names for word in name.split()]
+    widths = {len(cells) for cells in rows[len(rows) > 2 :]} - {1}
+    ends = [cell for cells in rows for cell in cells[:2]]
+    is_linked = len(set(ends)) < len(ends) and max(widths, default=0) < 4
+    if not words or (len(widths) == 1 and (len(rows) > 5 or is_linked) and "=" not in ends):
+        return
+    common = sum(bool(_COMMON_WORDS.fullmatch(word.lower())) for word in words)
+    punctuated = sum(bool(_PUNCTUATED.search(word)) for word in words)
+    code = sum(word in ("=", "==", "{", "}", "[", "]") or word.endswith(");") for word in words)
+    # Between delimiters, titles such as "Lord of the Rings" are names. Sentences have stops too.
+    is_spaced = table.delimiter == " " and len(words) > 2 * len(rows)
+    is_short = not is_spaced and len(rows) > 1 and len(words) <= 2 * len(rows)
+    signs = common + punctuated if is_spaced or punctuated else 0
+    if (signs >= len(words) / 8 and not is_short) or code >= len(words) / 8:
+        raise FormatError(f"The file reads like prose or code, not a graph. {_OVERRIDE}", line)
+
+
+def _lists_neighbours(source: InputFile, rows: list[list[str]], edges: str) -> bool:
+    """Whether cells past the second are more neighbours, and not the weights of an edge."""
+    if heads_numbers(rows[0], list(enumerate(rows[1:]))) and len(rows[0]) > 1:
+        rows = rows[1:]
+    heads = {cells[0] for cells in rows}
+    vertices = heads | {cells[1] for cells in rows if len(cells) > 1}
+    further = [cell for cells in rows for cell in cells[2:] if cell]
+    if not further or not rows[0][0]:
+        return False
+    widths = {len(cells) for cells in rows}
+    numbered = all(map(is_whole, vertices))
+    if not any(is_whole(cell) if numbered else not is_number(cell) for cell in further):
+        return False
+    if numbered and not all(map(is_whole, further)):
+        return False
+    if len(heads) == len(rows) and all(len(set(cells)) == len(cells) for cells in rows):
+        arcs = {(cells[0], cell) for cells in rows for cell in cells[1:]}
+        if all((v, u) in arcs for u, v in arcs):
+            return True
+        if len(widths) > 1 and heads.issuperset(cell for _, cell in arcs):
+            return True
+        if len(widths - {1}) > 1 or (len(rows) == 1 and not numbered):
+            _refuse_unconnected(rows, numbered)
+            if len(rows) < 1000 or len(widths) < 4:
+                source.doubt(
+                    "Each line was read as a vertex and its neighbours. The cells after the "
+                    "second may instead be data about one edge.",
+                    "Read as edges",
+                    format=edges,
+                )
+            return True
+        is_doubtful = vertices.issuperset(further) or not numbered
+    else:
+        is_doubtful = len(widths - {1}) > 1 and (not numbered or max(widths) > 4)
+        if is_doubtful and len(heads) == len(rows) and numbered:  # Neighbour lists with loops.
+            return True
+    if is_doubtful:
+        source.doubt(
+            "Each line was read as one edge, and its further cells were ignored. They may be "
+            "more neighbours, or parts of names that need quotes.",
+            "Read as an adjacency list",
+            format="adjlist",
+        )
+    return False
+
+
+def _refuse_unconnected(rows: list[list[str]], numbered: bool) -> None:
+    """Long lines of words, where no word that starts a line is anyone's neighbour, are text."""
+    neighbours = [cell for cells in rows for cell in cells[1:]]
+    is_wordy = not numbered and sum(map(len, neighbours)) > 3 * len(neighbours)
+    if is_wordy and max(map(len, rows)) > 3 and not {c[0] for c in rows} & set(neighbours):
+        raise FormatError(f"The file reads like prose or code, not a graph. {_OVERRIDE}")

@@ -1,0 +1,251 @@
+"""Finding a graph on which a program goes wrong, shrinking it, and saying what is wrong there."""
+
+import random
+import time
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import count, islice
+from typing import Any, NamedTuple
+
+from cclex.errors import OrderError
+from cclex.judge.large_cases import MOST_VERTICES, large_cases
+from cclex.judge.large_shrinking import shrink_large
+from cclex.judge.programs import Program, RunFailure
+from cclex.judge.slip_diagnosis import diagnose, likely_ties
+from cclex.judge.small_cases import LARGEST_SMALL, Case, random_case, telling_cases
+from cclex.judge.tasks.base_task import Phase, Task
+from cclex.judge.tasks.finding_tau import FindingTau
+from cclex.vertex_names import vertex_count
+
+TIMEOUT = 10.0  # seconds for one graph
+_SHRINKING = 80  # seconds in all
+_NAMING = 20
+_SPOT_CHECKS = (3, 6, 9, 14, 25)  # sizes that are tried before a large saved graph is blamed
+_LARGEST_EXTRA = 60  # vertices, in the random graphs that make up the number asked for
+_SHOWN_EDGES = 200
+_SPARE_WORDS = 200  # kept of an output that is longer than any answer
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A graph on 0 … `vertices` - 1. `expected` is a right answer, if possible one near to `got`.
+
+    Both are lists of vertices, or for a path cover lists of paths.
+    """
+
+    vertices: int
+    edges: list[tuple[int, int]]
+    sigma: list[int]
+    expected: list[Any]
+    got: list[Any] | None
+    phase: Phase
+    cause: str
+
+    def __repr__(self) -> str:
+        edges = self.edges if len(self.edges) <= _SHOWN_EDGES else f"({len(self.edges):,} of them)"
+        return f"<Failure on {self.vertices} vertices with edges {edges}: {self.cause}>"
+
+
+@dataclass(frozen=True)
+class Effort:
+    """`cases` is the number of graphs to try. If it is None, the task's own are all tried."""
+
+    seed: int = 0
+    timeout: float = TIMEOUT
+    cases: int | None = None
+    most_vertices: int = MOST_VERTICES
+
+
+class Earlier(NamedTuple):
+    """A saved counterexample, with what the test that saved it found out."""
+
+    case: Case
+    task: str
+    answer: list[Any] | None
+    ties: list[int] | None = None
+    diagnosis: str = ""
+
+
+def case_of(failure: Failure) -> Case:
+    return Case(failure.vertices, tuple(failure.edges))
+
+
+class Search:
+    def __init__(
+        self,
+        program: Program,
+        task: Task[Any],
+        effort: Effort,
+        report: Callable[[str], object] = lambda _: None,
+    ) -> None:
+        self.program, self.task, self.effort, self.report = program, task, effort, report
+        self.cases = 0  # tried before the first failure, and with it
+        self.passed: list[Case] = []
+        self.too_slow: list[int] = []  # the sizes of the large graphs that gave no answer
+        self.is_repeat = False  # whether the failure was on a saved graph
+        self.slowest = 0.0  # of the runs on small graphs that ended
+        self.orders: dict[Case, list[int]] = {}  # of the small graphs, in the default task
+        self.mishaps = 0
+        self.diagnosis = ""  # what the other graphs say of the failure: a slip, or a size
+        self.unchanged: Earlier | None = None  # a saved failure that came again just as it was
+
+    def run(self, saved: Sequence[Earlier] = ()) -> Failure | None:
+        """The `saved` graphs go first, and are counted only if one of them fails."""
+        for earlier in saved:
+            if failure := self._retest(earlier):
+                self.cases, self.is_repeat = 1, True
+                return failure
+        for case, description in islice(self._graphs(), self.effort.cases):
+            self.report(f"graph {self.cases + 1}, with {vertex_count(case.n)}")
+            failure = self._try(case, self.effort.timeout)
+            if failure and failure.phase == "timeout" and case.n > LARGEST_SMALL:
+                self.too_slow.append(case.n)
+                continue
+            self.cases += 1
+            if failure and case.n > LARGEST_SMALL:
+                shrunk = self._halved(failure)
+                if not isinstance(self.task, FindingTau):  # the description speaks of classes
+                    description = f"a graph of {vertex_count(case.n)}"
+                return _adding(shrunk, f"It first failed on {description}.")
+            if failure:
+                return self._explained(failure)
+            self.passed.append(case)
+        return None
+
+    def ties(self, failure: Failure) -> list[int] | None:
+        """The ties that the program seems to take, if the task leaves any to be chosen."""
+        if not isinstance(self.task, FindingTau) or self.task.plus:
+            return None
+        if self.unchanged and self.unchanged.ties:
+            return self.unchanged.ties
+        case = case_of(failure)
+        own = {case: failure.got} if failure.got and failure.phase != "output" else {}
+        return likely_ties(self.orders | own, case) or failure.sigma[::-1]
+
+    @property
+    def patience(self) -> float:
+        """Once a failure is known, a hang is cut off sooner."""
+        return min(self.effort.timeout, max(1.0, 5 * self.slowest))
+
+    def _retest(self, earlier: Earlier) -> Failure | None:
+        self.report("trying the saved counterexample")
+        is_large = earlier.case.n > LARGEST_SMALL
+        failure = self._try(earlier.case, self.effort.timeout)
+        if failure is None or (is_large and failure.phase == "timeout"):
+            return None
+        if is_large:
+            # A failure on a small graph is worth more, and the ordinary search will find it.
+            rng = random.Random(self.effort.seed)
+            small = (self.task.random_case(n, rng) for n in _SPOT_CHECKS)
+            if any(self._try(case, self.patience) for case in small):
+                return None
+        elif (earlier.task, earlier.answer) != (self.task.name, failure.got):
+            return self._explained(failure)
+        # Shrinking and diagnosing again would take dozens of runs, and the retest is to be quick.
+        if (earlier.task, earlier.answer) == (self.task.name, failure.got):
+            self.unchanged, self.diagnosis = earlier, earlier.diagnosis
+        return _adding(failure, self.diagnosis and f"An earlier test found this: {self.diagnosis}")
+
+    def _graphs(self) -> Iterator[tuple[Case, str]]:
+        """Each large one has a description. Once one is too slow, the rest are only noted."""
+        task, effort, rng = self.task, self.effort, random.Random(self.effort.seed)
+        small = [case for case in task.cases(effort.seed) if case.n <= effort.most_vertices]
+        yield from ((case, "") for case in _spread(small, effort.cases or len(small)))
+        for large in large_cases(effort.seed, effort.most_vertices):
+            if self.too_slow:
+                self.too_slow.append(large.n)
+            else:
+                yield task.adapted(large.build(), rng), large.description
+        most = min(effort.most_vertices, _LARGEST_EXTRA)
+        for _ in count() if effort.cases else ():
+            yield task.random_case(rng.randint(min(5, most), most), rng), ""
+
+    def _try(self, case: Case, seconds: float) -> Failure | None:
+        start, is_small = time.monotonic(), case.n <= LARGEST_SMALL
+        output = self.program(case, seconds)
+        if is_small and not (isinstance(output, RunFailure) and output.phase == "timeout"):
+            self.slowest = max(self.slowest, time.monotonic() - start)
+        if isinstance(output, RunFailure):
+            return self._mishap(case, None, output)
+        try:
+            answer = self.task.read(case, output)
+        except OrderError as error:
+            got = self.task.as_printed(output)[: case.n + _SPARE_WORDS]
+            return self._mishap(case, got, RunFailure("output", str(error)))
+        if is_small and isinstance(self.task, FindingTau):
+            self.orders[case] = answer
+        if (fault := self.task.check(case, answer)) is None:
+            return None
+        graph = (case.n, list(case.edges), list(range(case.n)))
+        return Failure(*graph, fault.expected, answer, fault.phase, fault.cause)
+
+    def _mishap(self, case: Case, got: list[Any] | None, mishap: RunFailure) -> Failure:
+        self.mishaps += 1
+        graph = (case.n, list(case.edges), list(range(case.n)))
+        return Failure(*graph, self.task.solve(case), got, mishap.phase, mishap.cause)
+
+    def _explained(self, failure: Failure) -> Failure:
+        failure = self._shrunk(failure)
+        if failure.phase in ("layers", "refinement"):
+            self.diagnosis = self._diagnosis()
+        return _adding(failure, self.diagnosis)
+
+    def _halved(self, failure: Failure) -> Failure:
+        def attempt(case: Case) -> Failure | None:
+            found = self._try(case, self.effort.timeout)
+            if found and found.phase == "timeout":
+                raise TimeoutError
+            return found
+
+        shrunk = shrink_large(
+            case_of(failure),
+            failure,
+            attempt,
+            self.passed,
+            report=self.report,
+            has_classes=isinstance(self.task, FindingTau),
+        )
+        self.diagnosis = shrunk.note
+        return _adding(shrunk.failure, shrunk.note)
+
+    def _shrunk(self, failure: Failure) -> Failure:
+        """Takes out stretches of vertices, ever shorter, until no single vertex can go."""
+        case = case_of(failure)
+        deadline, size, passing = time.monotonic() + _SHRINKING, case.n // 2, set()
+        while size:
+            self.report(f"shrinking a failure on {case.n} vertices")
+            for start in range(0, case.n, size):
+                smaller = case.without(range(start, start + size))
+                if time.monotonic() > deadline:
+                    return _adding(failure, "Time ran out while the graph was being shrunk.")
+                if smaller not in passing and (found := self._try(smaller, self.patience)):
+                    case, failure, size = smaller, found, min(size, smaller.n // 2)
+                    break
+                passing.add(smaller)
+            else:
+                size //= 2
+        return failure
+
+    def _diagnosis(self) -> str:
+        """First runs the program on the graphs that tell the known slips apart."""
+        rng, deadline = random.Random(self.effort.seed), time.monotonic() + _NAMING
+        larger = [random_case(n, share, rng) for n in range(9, 21) for share in (0.15, 0.3)]
+        probes = [*telling_cases(), *larger]
+        allowed = [case for case in probes if case.n <= self.effort.most_vertices]
+        for k, case in enumerate(allowed, 1):
+            self.report(f"looking for a known slip, {k} of {len(allowed)}")
+            if case not in self.orders:
+                self._try(case, self.patience)
+            if self.mishaps or time.monotonic() > deadline:
+                return ""
+        return diagnose(self.orders, name_slips=all(c in self.orders for c in telling_cases()))
+
+
+def _adding(failure: Failure, remark: str) -> Failure:
+    return replace(failure, cause=f"{failure.cause}\n{remark}") if remark else failure
+
+
+def _spread(cases: Sequence[Case], most: int) -> list[Case]:
+    """Evenly over the sizes, since the first few would all be tiny."""
+    most = min(most, len(cases))
+    return [cases[(k + 1) * len(cases) // most - 1] for k in range(most)]

@@ -1,0 +1,92 @@
+"""Judges an ordering that someone proposes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from cclex.engine.adjacency_lists import Adjacency
+from cclex.engine.cclexdfs import cclexdfs, joined
+from cclex.engine.lexdfs import find_violation, lexdfs
+from cclex.engine.umbrella import find_umbrella
+
+
+class Difference(NamedTuple):
+    """At `place`, from 0, LexDFS+ takes `expected` and not `given`."""
+
+    place: int
+    given: int
+    expected: int
+    by: int | None  # the latest visited vertex that tells them apart; None in a tie
+
+
+@dataclass(frozen=True)
+class Verdict:
+    umbrella: tuple[int, int, int] | None
+    violation: tuple[int, int, int] | None
+    difference: Difference | None
+
+
+def judge(adjacency: Adjacency, order: Sequence[int], sigma: Sequence[int]) -> Verdict:
+    """LexDFS+(sigma) comes from Algorithm 1, so any graph and any sigma will do."""
+    right = list(lexdfs(adjacency, sigma[::-1]))
+    difference = None
+    for place, (given, expected) in enumerate(zip(order, right, strict=True)):
+        if given != expected:
+            apart = set(adjacency[given]).symmetric_difference(adjacency[expected])
+            by = next((u for u in reversed(order[:place]) if u in apart), None)
+            difference = Difference(place, given, expected, by)
+            break
+    umbrella, violation = find_umbrella(adjacency, order), find_violation(adjacency, order)
+    return Verdict(umbrella, violation, difference)
+
+
+class Parting(NamedTuple):
+    """Where an ordering first leaves the right one that is nearest to it."""
+
+    expected: list[int]
+    phase: Literal["layers", "refinement"]
+    given: int
+    wanted: int
+    cause: str
+
+
+def parting(
+    adjacency: Adjacency,
+    sigma: Sequence[int],
+    tau: Sequence[int],
+    names: Sequence[str],
+    plus: bool = False,
+) -> Parting | None:
+    """Only the ties are free, so tau is right just if the engine gives it with tau for its ties."""
+    parts = cclexdfs(adjacency, sigma, None if plus else tau)
+    if (expected := joined(parts)) == list(tau):
+        return None
+    layer = {v: i for i, part in enumerate(parts, 1) for v in part}
+    early = next((k for k, v in enumerate(tau) if layer[v] != layer[expected[k]]), None)
+    if early is not None:
+        given = tau[early]
+        wanted = next(v for v in tau[early:] if layer[v] == layer[expected[early]])
+        cause = (
+            f"{names[given]} comes before {names[wanted]}, but Algorithm 2 puts {names[wanted]} in "
+            f"class {layer[wanted]} and {names[given]} in class {layer[given]}."
+        )
+        return Parting(expected, "layers", given, wanted, cause)
+    place = next(k for k, v in enumerate(tau) if v != expected[k])
+    given, wanted = tau[place], expected[place]
+    cause = misplaced(adjacency, expected[:place], given, wanted, names)
+    return Parting(expected, "refinement", given, wanted, f"In class {layer[given]}, {cause}")
+
+
+def misplaced(
+    adjacency: Adjacency, before: Sequence[int], given: int, wanted: int, names: Sequence[str]
+) -> str:
+    """Why, of two vertices of one class, `wanted` and not `given` follows `before`."""
+    apart = set(adjacency[given]).symmetric_difference(adjacency[wanted])
+    by = next((u for u in reversed(before) if u in apart), None)
+    first, second = names[wanted], names[given]
+    if by is None:
+        return f"{second} comes before {first}. They tie, and {first} is further right in σ."
+    return (
+        f"{second} comes before {first}. The latest pivot that tells them apart is {names[by]}, "
+        f"which is adjacent to {first} and not to {second}, so {first} must be first."
+    )

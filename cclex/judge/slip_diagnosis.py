@@ -1,0 +1,96 @@
+"""What a program's orderings of many graphs show: a known slip, and the ties that it takes."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TypeAlias
+
+from cclex.engine.cclexdfs import cclexdfs, joined
+from cclex.engine.lexdfs import find_violation
+from cclex.judge import slips
+from cclex.judge.slips import Slip
+from cclex.judge.small_cases import Case
+
+Orders: TypeAlias = Mapping[Case, list[int]]
+
+# Under a free choice of ties these would explain nearly any output, so they must match exactly.
+_LOOSE = {
+    *(Slip.ONE_VERTEX, Slip.PUSHED_BY_PI, Slip.NEXT_CLASS, Slip.FIRST_REACHED),
+    *(Slip.TOP_ONLY, Slip.ONE_CUT, Slip.UNREFINED),
+}
+_CLEAR_MAJORITY = 0.75  # a bug can give a right ordering under other ties, by accident
+
+
+def diagnose(orders: Orders, name_slips: bool) -> str:
+    """What explains every ordering, or "". A slip is named only if `name_slips`."""
+    graphs = f"all {len(orders)} graphs tried"
+
+    def fitting(
+        ties: Callable[[list[int]], Sequence[int]], among: Sequence[Slip | None]
+    ) -> list[Slip | None]:
+        return [
+            slip
+            for slip in among
+            if all(
+                slips.run(case.adjacency, range(case.n), ties(tau), slip) == tau
+                for case, tau in orders.items()
+            )
+        ]
+
+    if fitting(sorted, [None]):
+        return f"On {graphs}, your ties go to the left in σ, not the right."
+    if fitting(list, [None]):
+        return f"On {graphs}, only the ties are wrong."
+    exact = fitting(lambda tau: sorted(tau, reverse=True), list(Slip)) if name_slips else []
+    # Labels that count to the left also give LexDFS orders. With these ties no general search
+    # gives the same ones, but with ties to the left they are just what the plainest one prints.
+    if not exact and not any(find_violation(case.adjacency, tau) for case, tau in orders.items()):
+        general = (
+            f"On {graphs}, your output is a LexDFS order, but here it is not the one that this "
+            "algorithm gives. If your program is a general LexDFS, test it with --task lexdfs."
+        )
+        if not fitting(list, [Slip.LEFT]):
+            return general
+        return (
+            f"{general} If it is meant to be this algorithm, note that its output is what the "
+            "algorithm gives from σ reversed."
+        )
+    if not name_slips:
+        return ""
+    found = (
+        exact
+        or fitting(sorted, list(Slip))
+        or fitting(list, [slip for slip in Slip if slip not in _LOOSE])
+    )
+    named = "; or else ".join(slip.value for slip in found if slip)
+    return f"A known slip gives your output on {graphs}: {named}." if named else ""
+
+
+def likely_ties(orders: Orders, case: Case) -> list[int] | None:
+    """The ties that the program seems to take on `case`, or None if nothing gives them away.
+
+    They are sigma reversed or sigma if its right orderings follow that rule. Otherwise they are
+    its own ordering of `case`, which makes the right run as near to that ordering as any can be.
+    """
+    tau, adjacency, sigma = orders.get(case), case.adjacency, list(range(case.n))
+    is_reversed = _takes_sigma_reversed(orders)
+    if is_reversed is None:
+        return tau
+    ties = sigma[::-1] if is_reversed else sigma
+    if tau is None:
+        return ties
+    nearest, ruled = (joined(cclexdfs(adjacency, sigma, each)) for each in (tau, ties))
+    agreed = next((k for k in range(case.n) if tau[k] != nearest[k]), case.n)
+    # If the two parted sooner than this, it would be at a tie, which is no fault.
+    return ties if ruled[:agreed] == tau[:agreed] else tau
+
+
+def _takes_sigma_reversed(orders: Orders) -> bool | None:
+    """True or False for the two usual rules, and None if the program follows neither."""
+    right = backwards = forwards = 0
+    for case, tau in orders.items():
+        adjacency, sigma = case.adjacency, range(case.n)
+        own, back, forth = (joined(cclexdfs(adjacency, sigma, t)) for t in (tau, None, sigma))
+        if own == tau and back != forth:
+            right += 1
+            backwards += back == tau
+            forwards += forth == tau
+    return backwards > forwards if max(backwards, forwards) > _CLEAR_MAJORITY * right else None

@@ -1,0 +1,333 @@
+"""Judges a trace by its meaning: an event is right if some right run could have written it.
+
+The classes are fixed by sigma. The ties are read off the trace, and the engine's run with them is
+the right one. Each kind of event is then held against that, class by class. So kinds may be left
+out, and work that is independent may come in any order. Within a kind that is logged, only what
+changes nothing may be missing: a pivot that splits nothing, or a move that is not made.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Literal, NamedTuple, assert_never
+
+from cclex.engine import events as ev
+from cclex.engine.adjacency_lists import inverse
+from cclex.engine.labels_and_classes import initial_labels, partition_classes
+from cclex.judge.linked_lists import ListCheck
+from cclex.judge.order_checks import misplaced, parting
+from cclex.judge.step_rules import RULE_OF, Rule, miscount
+from cclex.judge.trace_ties import class_of, tells_order, ties_of
+from cclex.run.recording import Trace, record
+from cclex.run.replay import Layer, Part, Replay, State
+from cclex.run.trace_jsonl import UNSTATED
+from cclex.vertex_names import listing
+
+
+class Fault(NamedTuple):
+    event: int  # its step, from 1
+    phase: Literal["layers", "refinement"]
+    cause: str
+    rule: Rule
+
+
+class _WrongError(Exception):
+    """`in_layers` if wrong classes could be the cause. With no `rule`, it is that of the event."""
+
+    def __init__(self, cause: str, in_layers: bool = False, rule: Rule | None = None) -> None:
+        self.cause, self.in_layers, self.rule = cause, in_layers, rule
+
+
+class Judgement:
+    """`right` is the right run that is nearest to the trace, and `fault` its first wrong event."""
+
+    def __init__(self, trace: Trace, names: Sequence[str]) -> None:
+        self.trace, self.names, self.adjacency = trace, names, trace.problem.adjacency
+        problem = trace.problem
+        self.near = [set(row) for row in self.adjacency]
+        self.labels = initial_labels(self.adjacency, problem.sigma, None)
+        self.layer = partition_classes(self.adjacency, problem.sigma)
+        self.right = record(replace(problem, ties=tuple(ties_of(trace, self.layer))))
+        self.end = Replay(State(len(names)), self.right.events).state_at(len(self.right.events))
+        self.place = inverse(self.end.tau)
+        self.kinds = {event.kind for event in trace.events}
+        self._tells_order = tells_order(trace)
+        # For each class and pivot: the sub-classes that it meets, and those that it splits off.
+        self.met: dict[tuple[int, int], Sequence[Part]] = {}
+        self.fronts: dict[tuple[int, int], set[frozenset[int]]] = {}
+        for i, layer in enumerate(self.end.layers, 1):
+            parts: Sequence[Part] = [Part(layer.ordered)]
+            for (pivot, _), after in layer.rounds:
+                self.met[i, pivot] = parts
+                if len(after) > len(parts):
+                    halves = ((frozenset(self.near[pivot].intersection(p)), p) for p, _ in parts)
+                    self.fronts[i, pivot] = {h for h, p in halves if 0 < len(h) < len(p)}
+                parts = after
+        self._logged = {
+            (event.kind, class_of(event, self.layer), event.pivot)
+            for event in trace.events
+            if isinstance(event, ev.Pushed | ev.Popped)
+        }
+        self._next: defaultdict[tuple[str, int], int] = defaultdict(int)  # pivots dealt with
+        self._seen: set[object] = set()
+        self._confirmed: set[int] = set()  # the classes that the trace has listed rightly
+        self.fault = self._first_fault()
+
+    def _first_fault(self) -> Fault | None:
+        for number, event in enumerate(self.trace.events, 1):
+            try:
+                self._check(event)
+            except _WrongError as wrong:
+                rule = wrong.rule or RULE_OF[event.kind]
+                if not wrong.in_layers or self._is_past_layers(event):
+                    return Fault(number, "refinement", wrong.cause, rule)
+                is_labelling = rule is Rule.LABELS
+                return Fault(number, "layers", wrong.cause, rule if is_labelling else Rule.CLASSES)
+        return None
+
+    def _is_past_layers(self, event: ev.Event) -> bool:
+        """Whether the trace has shown that the classes which the event rests on are right."""
+        classes = set(range(1, len(self.end.layers) + 1))
+        match event:
+            case ev.Pushed() | ev.Popped() | ev.Pulled() | ev.Split() | ev.KeptWhole():
+                i = class_of(event, self.layer)
+            case ev.RefineStarted() | ev.Refined() | ev.ListLogged():
+                i = event.layer
+            case ev.Finished():
+                i = 0
+            case _:
+                return False
+        return i in self._confirmed or classes <= self._confirmed
+
+    def _listed(self, vertices: Iterable[int]) -> str:
+        return listing([self.names[v] for v in vertices]) or "nothing"
+
+    def _check(self, event: ev.Event) -> None:
+        names, n = self.names, len(self.names)
+        match event:
+            case ev.OrderTaken(sigma):
+                if sigma != self.trace.problem.sigma:
+                    raise _WrongError("The run starts from a σ that is not the header’s.", True)
+            case ev.Labelled(v, label):
+                if label != self.labels[v]:
+                    raise _WrongError(
+                        f"{names[v]} gets the label {label}, but it should get {self.labels[v]}, "
+                        "which is the number of its non-neighbours to the right in σ.",
+                        True,
+                    )
+            case ev.BinsFilled():
+                pass
+            case ev.ClassFormed(i, label, vertices):
+                right = self._class(i, vertices)
+                if label not in (right.label, UNSTATED):
+                    raise _WrongError(
+                        f"Class {i} is given the label {label}, but by then the smallest label is "
+                        f"{right.label}, the number of vertices visited.",
+                        True,
+                    )
+            case ev.BinMoved():
+                self._move(event)
+            case ev.ClassesOrdered(pi):
+                if sorted(pi) != list(range(n)):
+                    fault = miscount(pi, range(n), names)
+                    raise _WrongError(f"π must list each vertex once, but it {fault}.")
+            case ev.RefineStarted():
+                self._keeps_class(event)
+            case ev.Pushed() | ev.Popped() | ev.Pulled() | ev.Split() | ev.KeptWhole():
+                self._pivot(event)
+            case ev.Refined(i, vertices):
+                right = self._keeps_class(event)
+                for k, (given, wanted) in enumerate(zip(vertices, right.tau, strict=True)):
+                    if given != wanted:
+                        raise _WrongError(self._misplaced(i, given, wanted, right.tau, k))
+            case ev.Finished(tau):
+                self._result(tau)
+            case ev.ListLogged():
+                if event.layer:
+                    self._class(event.layer)
+                if faults := ListCheck(event, self.layer, names).faults:
+                    raise _WrongError(faults[0].cause)
+            case _:
+                assert_never(event)
+
+    def _class(self, i: int, vertices: Sequence[int] | None = None) -> Layer:
+        if not 1 <= i <= len(self.end.layers):
+            raise _WrongError(
+                f"There is no class {i}: σ gives the classes 1 to {len(self.end.layers)}.", True
+            )
+        right = self.end.layer(i)
+        if vertices is not None and sorted(vertices) != sorted(right.members):
+            raise _WrongError(
+                f"Class {i} is given as {self._listed(vertices)}, but it should be "
+                f"{self._listed(right.members)}. A class is the unvisited vertices with the "
+                f"smallest label, which by then is {right.label}.",
+                True,
+            )
+        if vertices is not None:
+            self._confirmed.add(i)
+        return right
+
+    def _keeps_class(self, event: ev.RefineStarted | ev.Refined) -> Layer:
+        """Wrong classes still share out all the vertices. A broken list loses or repeats some."""
+        i, right = event.layer, self._class(event.layer)
+        fault = miscount(event.vertices, right.members, self.names)
+        if fault and (i in self._confirmed or not self._has_other_classes(event)):
+            when = "At the start of" if isinstance(event, ev.RefineStarted) else "After"
+            raise _WrongError(
+                f"{when} its refinement, class {i} {fault}. Refining only changes the order of a "
+                f"class, so it must list each of {self._listed(right.members)} once.",
+                rule=Rule.VERTICES,
+            )
+        return self._class(i, event.vertices)
+
+    def _has_other_classes(self, event: ev.RefineStarted | ev.Refined) -> bool:
+        """Whether the event's vertices are what the program takes its class to be."""
+        events = self.trace.events
+        for other in events:
+            if isinstance(other, ev.ClassFormed) and other.layer == event.layer:
+                return sorted(other.vertices) != sorted(self.end.layer(event.layer).members)
+        alike = (e for e in events if isinstance(e, ev.RefineStarted | ev.Refined))
+        listed = [v for other in alike if other.kind == event.kind for v in other.vertices]
+        return len(listed) == len(set(listed)) == len(self.names)
+
+    def _move(self, event: ev.BinMoved) -> None:
+        v, by, name, layer = event.vertex, event.by, self.names[event.vertex], self.layer
+        if by not in self.near[v]:
+            raise _WrongError(
+                f"{self.names[by]} raises the label of {name}, but they are not adjacent.", True
+            )
+        if layer[v] <= layer[by]:
+            return  # the label of a visited vertex is never read
+        low = self.labels[v] + 1 + sum(layer[u] < layer[by] for u in self.near[v])
+        label = low + sum((v, u) in self._seen for u in self.near[v] if layer[u] == layer[by])
+        if (v, by) in self._seen:
+            raise _WrongError(f"{self.names[by]} raises the label of {name} a second time.", True)
+        # The visits of one class are independent, so their moves may be listed in any order.
+        high = low + sum(layer[u] == layer[by] for u in self.near[v])
+        if not low <= event.label < high or ("label", v, event.label) in self._seen:
+            raise _WrongError(
+                f"{self.names[by]} moves {name} to the label {event.label}, but it should be "
+                f"{label}: each visited neighbour adds 1 to its first label, {self.labels[v]}.",
+                True,
+            )
+        self._seen |= {(v, by), ("label", v, event.label)}
+
+    def _pivot(self, event: ev.Pushed | ev.Popped | ev.Pulled | ev.Split | ev.KeptWhole) -> None:
+        if isinstance(event, ev.Split | ev.KeptWhole) and not event.vertices:
+            return
+        i, pivot, name = class_of(event, self.layer), event.pivot, self.names[event.pivot]
+        right = self._class(i)
+        if self.layer[pivot] >= i:
+            raise _WrongError(
+                f"{name} is used as a pivot for class {i}, but it is in class "
+                f"{self.layer[pivot]}, and pivots come from earlier classes.",
+                True,
+                Rule.STACK,
+            )
+        near = [v for v in right.members if v in self.near[pivot]]
+        if (
+            isinstance(event, ev.Pushed)
+            and event.neighbours
+            and sorted(event.neighbours) != sorted(near)
+        ):
+            raise _WrongError(
+                f"{name} is pushed for {self._listed(event.neighbours)}, but its neighbours in "
+                f"class {i} are {self._listed(near)}.",
+                any(self.layer[v] != i for v in event.neighbours),
+            )
+        if isinstance(event, ev.Pulled) and event.vertex not in near:
+            raise _WrongError(
+                f"{name} pulls {self.names[event.vertex]}, but they are not adjacent."
+            )
+        if not near and isinstance(event, ev.Split):
+            raise _WrongError(f"{name} splits class {i}, but it has no neighbour there.")
+        if near:  # a pivot with none changes nothing, wherever it stands
+            self._in_turn(event.kind, i, pivot)
+        if near and isinstance(event, ev.Split | ev.KeptWhole):
+            self._cut(event, i)
+
+    def _in_turn(self, kind: str, i: int, pivot: int) -> None:
+        """Pivots are pushed in the order tau, and all else takes them in the reverse of that."""
+        names, rounds = self.names, self.end.layer(i).rounds
+        turns = [entry.pivot for entry, _ in rounds[:: -1 if kind == "push" else 1]]
+        due, turn = self._next[kind, i], turns.index(pivot)
+        verb = {"push": "is pushed", "pop": "is popped"}.get(kind, "is used")
+        rule = (
+            "Pivots are pushed in the order τ"
+            if kind == "push"
+            else "Pivots come off a stack, so the one that is latest in τ goes first"
+        )
+
+        def is_bound(other: int) -> bool:
+            return kind != "no_split" or self._tells_order or self.layer[other] != self.layer[pivot]
+
+        if turn < due - 1 and is_bound(turns[due - 1]):
+            raise _WrongError(
+                f"{names[pivot]} {verb} for class {i} after {names[turns[due - 1]]}, but it should "
+                f"come before it. {rule}.",
+                rule=Rule.STACK,
+            )
+        for other in turns[max(0, due - (kind == "split")) : turn]:
+            missed = {f for f in self.fronts.get((i, other), ()) if (other, f) not in self._seen}
+            if kind != "split":
+                missed = self.fronts.get((i, other), set()) if kind != "no_split" else set()
+            if missed and kind == "split" and turns.index(other) < due:
+                raise _WrongError(
+                    f"{names[pivot]} splits class {i} before {names[other]} is done, which should "
+                    f"also split off {self._listed(sorted(min(missed, key=sorted)))}."
+                )
+            if missed or ((kind, i, other) in self._logged and is_bound(other)):
+                raise _WrongError(
+                    f"{names[pivot]} {verb} for class {i}, but {names[other]} should come before "
+                    f"it. {rule}.",
+                    rule=Rule.STACK,
+                )
+        self._next[kind, i] = max(due, turn + 1)
+
+    def _cut(self, event: ev.Split | ev.KeptWhole, i: int) -> None:
+        pivot, given, name = event.pivot, frozenset(event.vertices), self.names[event.pivot]
+        part = next(part for part, _ in self.met[i, pivot] if event.vertices[0] in part)
+        front = [v for v in part if v in self.near[pivot]]
+        is_cut = 0 < len(front) < len(part)
+        is_alike = len({(self.layer[v], v in self.near[pivot]) for v in given}) == 1
+        is_known = "split" in self.kinds and self._tells_order
+        if isinstance(event, ev.KeptWhole) and is_alike and not is_known:
+            return  # the sub-classes rest on ties that the trace may not give away
+        if given == frozenset(front if is_cut else part) and (
+            isinstance(event, ev.Split) or not is_cut
+        ):
+            self._seen.add((pivot, given))
+            return
+        did = "splits off" if isinstance(event, ev.Split) else "leaves whole"
+        should = (
+            f"its neighbours {self._listed(front)} should go to the front, and be cut off"
+            if is_cut
+            else f"it is adjacent to {'every' if front else 'no'} vertex, so nothing should be cut"
+        )
+        raise _WrongError(
+            f"{name} {did} {self._listed(event.vertices)}. But it meets the sub-class "
+            f"{self._listed(part)}, and there {should}.",
+            any(self.layer[v] != i for v in given),
+        )
+
+    def _misplaced(self, i: int, given: int, wanted: int, tau: Sequence[int], k: int) -> str:
+        before = self.end.tau[: self.place[tau[k]]]
+        if all((u in self.near[given]) == (u in self.near[wanted]) for u in before):
+            return (
+                f"In class {i}, {self.names[given]} comes before {self.names[wanted]}. They tie, "
+                "but an earlier step has them the other way round in τ."
+            )
+        return f"In class {i}, {misplaced(self.adjacency, before, given, wanted, self.names)}"
+
+    def _result(self, tau: Sequence[int]) -> None:
+        if sorted(tau) != list(range(len(self.names))):
+            fault = miscount(tau, range(len(self.names)), self.names)
+            raise _WrongError(f"τ must list each vertex once, but it {fault}.", rule=Rule.VERTICES)
+        found = parting(self.adjacency, self.trace.problem.sigma, tau, self.names)
+        if found and found.phase == "layers":
+            raise _WrongError(found.cause, True)
+        for k, (given, wanted) in enumerate(zip(tau, self.end.tau, strict=True)):
+            if given != wanted:
+                raise _WrongError(
+                    self._misplaced(self.layer[given], given, wanted, self.end.tau, k)
+                )

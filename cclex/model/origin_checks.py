@@ -1,0 +1,79 @@
+"""Whether what the user gave still describes the graph, and its values as the user wrote them."""
+
+import datetime
+from bisect import bisect_right
+from collections.abc import Sequence
+from decimal import Decimal
+
+from cclex.engine.adjacency_lists import Adjacency, inverse
+from cclex.engine.umbrella import find_umbrella
+from cclex.formats.common.origin_data import Intervals, Origin, Permutation, Poset, Scale
+
+DAY = 86_400
+WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+_EPOCH = datetime.datetime(1970, 1, 1)
+
+
+def noun(origin: Origin) -> str:
+    return {Intervals: "intervals", Poset: "poset", Permutation: "permutation"}[type(origin)]
+
+
+def agrees(origin: Origin, adjacency: Adjacency) -> bool:
+    """Whether it gives exactly these edges."""
+    order = origin.order
+    if find_umbrella(adjacency, order):
+        return False
+    place = inverse(order)
+    later = [[u for u in adjacency[v] if place[u] > place[v]] for v in order]
+    if isinstance(origin, Intervals):
+        starts = [origin.spans[v][0] for v in order]
+        reaches = (bisect_right(starts, origin.spans[v][1]) for v in order)
+        return all(
+            len(row) == reach - i - 1 and all(place[u] < reach for u in row)
+            for i, (row, reach) in enumerate(zip(later, reaches, strict=True))
+        )
+    if isinstance(origin, Permutation):
+        # A vertex moves from its place by the neighbours that it passes, and passes no others.
+        rank = inverse(origin.base)
+        return all(
+            rank[v] == i + 2 * len(row) - len(adjacency[v]) and all(rank[u] < rank[v] for u in row)
+            for i, (v, row) in enumerate(zip(order, later, strict=True))
+        )
+    return True
+
+
+def runs_along(origin: Origin, adjacency: Adjacency, sigma: Sequence[int]) -> bool:
+    """Whether sigma puts each two non-adjacent vertices in the user's own order."""
+
+    def ahead(order: Sequence[int]) -> list[int]:
+        place = inverse(order)
+        return [place[v] - sum(place[u] < place[v] for u in row) for v, row in enumerate(adjacency)]
+
+    # Two acyclic orientations of the non-edges with equal in-degrees are equal.
+    return ahead(origin.order) == ahead(sigma)
+
+
+def written(value: Decimal | float, scale: Scale) -> str:
+    number = Decimal(str(value))
+    if not number.is_finite():
+        return "∞" if number > 0 else "−∞"
+    if scale == "numbers" or abs(number) > 2.5e11 or number < -6.2e10:
+        plain = abs(number.adjusted()) < 16
+        return f"{number.normalize():{'f' if plain else 'g'}}".replace("-", "−")
+    days, seconds = divmod(round(number), DAY)
+    clock = f"{seconds // 3600}:{seconds // 60 % 60:02}" + f":{seconds % 60:02}" * (
+        seconds % 60 > 0
+    )
+    if scale == "times":
+        return clock
+    if scale == "week":
+        return f"{WEEKDAYS[days % 7]} {clock}"
+    return f"{(_EPOCH + datetime.timedelta(days)).date()}" + f" {clock}" * bool(seconds)
+
+
+def span_text(origin: Intervals, v: int) -> str:
+    start, end = (written(value, origin.scale) for value, _ in origin.spans[v])
+    day, space, clock = end.partition(" ")
+    if space and start.startswith(f"{day} "):
+        end = clock
+    return f"{start}–{end}" if origin.scale in ("times", "week") else f"{start} to {end}"

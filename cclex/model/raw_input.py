@@ -1,0 +1,88 @@
+"""A file or a pasted text, kept so that it can be read another way."""
+
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from cclex.errors import CclexError
+from cclex.formats import Doubt, Reading, ReadOptions, TablePreview, TooLargeError, read_bytes
+from cclex.model.document import Document
+from cclex.vertex_names import read_order
+
+_AS_POSET = (
+    "This table lists prerequisites, so it was opened as a poset: two rows are adjacent if neither "
+    "has to come before the other."
+)
+_OTHER_READINGS = {
+    "graph": ("The plain graph joins each row to its prerequisites.", "Read as a plain graph"),
+    "intervals": (
+        "Its dates could be used instead, to join rows that overlap.",
+        "Read as intervals",
+    ),
+}
+_NO_POSET = "This table lists prerequisites, but it could not be opened as a poset."
+
+
+def _lists_prerequisites(reading: Reading) -> bool:
+    """Whether it is a table with a `needs` column. A plan that also has dates offers the poset."""
+    if reading.kind == "intervals":
+        return any(offer.options.kind == "poset" for offer in reading.offers)
+    return reading.kind == "graph" and bool(reading.table and reading.table.roles.get("needs"))
+
+
+@dataclass
+class RawInput:
+    data: bytes
+    name: str
+    sigma: str = ""
+    options: ReadOptions = field(default_factory=ReadOptions)
+    way: str = "upload"
+    doc: Document | None = None  # None until it is read, and if it cannot be
+    error: str = ""
+    notes: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    offers: tuple[Doubt, ...] = ()
+    count: int = 1
+    kind: str = "graph"  # what it was read as
+    table: TablePreview | None = None  # known even if the reading fails
+    settled: bool = False  # whether the user has chosen to keep this reading
+
+    def read(self, limits_are_final: bool = False) -> None:
+        """Any fault becomes `error`, but for a passed limit, which the caller has set."""
+        try:
+            note_table = partial(setattr, self, "table")
+            self.take(read_bytes(self.data, self.name, self.options, note_table), limits_are_final)
+        except TooLargeError:
+            raise
+        except CclexError as error:
+            self.error = str(error)
+
+    def take(self, reading: Reading, limits_are_final: bool = True) -> None:
+        if self.options.kind is None and _lists_prerequisites(reading):
+            reading = self._as_poset(reading, limits_are_final)
+        self.kind, self.table = reading.kind, reading.table
+        doc = Document.from_graph(reading.graph, self.name or "Pasted graph")
+        if self.sigma.strip():
+            doc = replace(doc, sigma=tuple(read_order(self.sigma, doc.names, "σ")), answer=None)
+        self.doc, self.notes, self.count = doc, reading.notes, reading.count
+        self.doubts, self.offers = reading.doubts, reading.offers
+
+    def _as_poset(self, plain: Reading, limits_are_final: bool) -> Reading:
+        """The app opens prerequisites as a poset, and falls back on the `plain` reading."""
+        try:
+            poset = read_bytes(self.data, self.name, replace(self.options, kind="poset"))
+        except CclexError as error:
+            if isinstance(error, TooLargeError) and not limits_are_final:
+                raise
+            doubt = Doubt(f"{_NO_POSET} {error}", "", self.options)
+            return replace(plain, doubts=(doubt, *plain.doubts), offers=())
+        sentence, label = _OTHER_READINGS[plain.kind]
+        other = Doubt(f"{_AS_POSET} {sentence}", label, replace(self.options, kind=plain.kind))
+        return replace(poset, offers=(other, *poset.offers))
+
+    @property
+    def is_intervals(self) -> bool:
+        """Whether it was read as intervals whose ends the file does not say are open."""
+        return self.options.touching is not None or any("closed interval" in n for n in self.notes)
+
+    def again(self, options: ReadOptions) -> "RawInput":
+        return RawInput(self.data, self.name, self.sigma, options, self.way, count=self.count)

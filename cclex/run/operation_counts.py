@@ -1,0 +1,89 @@
+"""A count of elementary operations, worked out from the events and the degrees.
+
+One operation is a look at a vertex, a bin or an adjacency entry, a move, a push or a pop.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple, assert_never
+
+from cclex.engine import events as ev
+from cclex.engine.adjacency_lists import Adjacency, from_edges, inverse
+from cclex.engine.cclexdfs import joined
+from cclex.run.recording import Problem, Trace, record
+
+PHASES = ("Labelling", "Bucket layers", "Sorting by π", "Pushing pivots", "Refining")
+BOUND = 11  # a run takes at most 8n + 11m operations, so at most this times n + m
+
+
+def costs(trace: Trace) -> Iterator[tuple[str, int]]:
+    """The phase and the cost of each event."""
+    labelling, layers, sorting, pushing, refining = PHASES
+    degree = [len(row) for row in trace.problem.adjacency]
+    n = len(degree)
+    for event in trace.events:
+        match event:
+            case ev.OrderTaken():
+                yield labelling, 0
+            case ev.Labelled(vertex):
+                yield labelling, 1 + degree[vertex]
+            case ev.BinsFilled():
+                yield layers, 2 * n  # making the bins, and filling them
+            case ev.ClassFormed(vertices=vertices):
+                yield layers, sum(1 + degree[v] for v in vertices)
+            case ev.BinMoved():
+                yield layers, 1
+            case ev.ClassesOrdered():
+                yield sorting, 2 * n + sum(degree)
+            case ev.Pushed():
+                yield pushing, 1
+            case ev.Popped() | ev.Pulled() | ev.KeptWhole():
+                yield refining, 1
+            case ev.RefineStarted() | ev.Split() | ev.Refined():
+                yield refining, len(event.vertices)
+            case ev.Finished() | ev.ListLogged():
+                yield refining, 0
+            case _:
+                assert_never(event)
+
+
+def by_phase(trace: Trace) -> dict[str, int]:
+    totals = dict.fromkeys(PHASES, 0)
+    for phase, cost in costs(trace):
+        totals[phase] += cost
+    return totals
+
+
+def naive_costs(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
+    """Of each visit by Algorithm 1 as printed: a look at all that wait, and at each neighbour."""
+    return [len(order) - i + len(adjacency[v]) for i, v in enumerate(order)]
+
+
+def pile_costs(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
+    """Of each visit by `engine.lexdfs`: the looks, a merge sort's comparisons, pushes and pops."""
+    place = inverse(order)
+    lifted = (sum(place[u] > place[v] for u in adjacency[v]) for v in order)
+    return [
+        1 + len(adjacency[v]) + k * (2 + (k - 1).bit_length())
+        for v, k in zip(order, lifted, strict=True)
+    ]
+
+
+class Growth(NamedTuple):
+    size: int  # n + m
+    naive: int
+    pile: int
+    linear: int
+
+
+@cache
+def growth() -> Sequence[Growth]:
+    """On rows of 8 to 2,048 vertices, in which each is adjacent to the next four."""
+    points = []
+    for n in (2**power for power in range(3, 12)):
+        edges = [(u, v) for u in range(n) for v in range(u + 1, min(n, u + 5))]
+        trace = record(Problem.of(range(n), adjacency := from_edges(n, edges), range(n)))
+        tau = joined(trace.problem.run(None))
+        naive, pile = (n + sum(count(adjacency, tau)) for count in (naive_costs, pile_costs))
+        points.append(Growth(n + len(edges), naive, pile, sum(by_phase(trace).values())))
+    return points

@@ -1,0 +1,79 @@
+"""The Applications page: what tau is for."""
+
+from functools import partial
+
+import streamlit as st
+
+from cclex.errors import CclexError
+from cclex.model.samples import samples
+from cclex.ui import graph_verdict, page_layout, worker_progress
+from cclex.ui.embedded_player import PlayerOptions, film_of, play
+from cclex.ui.page_list import Page
+from cclex.ui.session import Session
+from cclex.views.film import Film
+from cclex.views.films.application_film import AnswerFilm
+from cclex.views.problems import APPLICATIONS, answers_text
+from cclex.views.problems.application import Application
+from cclex.views.problems.sigma_vs_tau import Contrast
+
+# By the name that each has in a URL.
+FILMS = {application.name: (application.title, application.film) for application in APPLICATIONS}
+
+
+def show() -> None:
+    session, beside = page_layout.begin_on_graph(Page.APPLICATIONS)
+    doc = session.doc
+    if not graph_verdict.gate(session):
+        return
+    row = st.container(key="choice", horizontal=True, vertical_alignment="center")
+    linked = session.arrival.get("show", "")
+    name = row.segmented_control(
+        "Problem",
+        list(FILMS),
+        default=linked if linked in FILMS else APPLICATIONS[0].name,
+        required=True,
+        format_func=lambda name: FILMS[name][0],
+        label_visibility="collapsed",
+    )
+    application = next(each for each in APPLICATIONS if each.name == name)
+    key = f"{doc.key}-{name}"
+    with row:
+        film = _film(session, application, key)
+        if isinstance(film, Contrast) and not film.differs:
+            sample = samples()["lexdfs-matters"]
+            st.button("Open a graph where σ does worse", on_click=session.choose, args=[sample])
+        else:
+            text = partial(
+                answers_text, doc, film.report_lines if isinstance(film, AnswerFilm) else ()
+            )
+            hint = "The answer on show, and those of all the problems that take linear time."
+            st.download_button(
+                "Download the answers", text, "answers.txt", help=hint, on_click="ignore"
+            )
+    if isinstance(film, str):
+        page_layout.notice("info", "Too large for this problem", film, "large")
+        return
+    place = {"show": application.name}
+    play(
+        session,
+        beside,
+        PlayerOptions("applications", key, lambda: film, place=place, above=page_layout.BANNER),
+    )
+
+
+def _film(session: Session, application: Application, key: str) -> Film | str:
+    """The film, or else why the graph is too large for it."""
+    doc, slow = session.doc, application.slow
+    if slow is None:
+        session.stop_job()
+        return film_of(session, "applications", key, partial(application.film, doc))
+    try:
+        slow.check_size(doc.n)
+    except CclexError as error:
+        return str(error)
+    task = partial(slow.film, doc)
+    make = partial(
+        worker_progress.needed, session, key, application.title, task, worker_progress.is_small(doc)
+    )
+    # A slot of its own keeps the slow film while the user looks at another problem.
+    return session.keep(f"slow film {application.name}", key, make)

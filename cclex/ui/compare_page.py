@@ -1,0 +1,40 @@
+"""The Compare page: Algorithm 1 on any graph."""
+
+from functools import partial
+
+import streamlit as st
+
+from cclex.ui import graph_verdict, page_layout, worker_progress
+from cclex.ui.embedded_player import PlayerOptions, film_of, play
+from cclex.ui.page_list import Page
+from cclex.views.films.general_lexdfs import Compare
+
+
+def show() -> None:
+    session, beside = page_layout.begin_on_graph(Page.COMPARE)
+    doc = session.doc
+    if not doc.playable:
+        graph_verdict.gate(session)
+        return
+    with st.container(key="banner", horizontal=True, vertical_alignment="center"):
+        st.markdown("Start at", width="content")
+        default = "where CCLexDFS does" if doc.order else "the first vertex"
+        linked = next((u for u in range(doc.n) if str(u) == session.arrival.get("show")), None)
+        start = page_layout.pick_vertex(
+            "Start vertex", doc, f"start-{doc.key}", default, label_shown=False, first=linked
+        )
+        key = f"{doc.key}-{start}"
+        film = film_of(
+            session,
+            "compare",
+            key,
+            partial(Compare, doc, start),
+            not worker_progress.is_small(doc, 10_000),
+        )
+        st.text(film.note, width="stretch")
+    place = {} if start is None else {"show": str(start)}
+    play(
+        session,
+        beside,
+        PlayerOptions("compare", key, lambda: film, place=place, above=page_layout.BANNER),
+    )

@@ -1,0 +1,96 @@
+"""A vertex's story, why one precedes another, the invariants, and the work done."""
+
+import streamlit as st
+
+from cclex.run import trace_queries
+from cclex.run.invariants import Invariant
+from cclex.run.operation_counts import BOUND
+from cclex.ui import page_layout
+from cclex.ui.debugger.event_tabs import event_ledger
+from cclex.ui.step_table import ledger
+from cclex.views.debugged_run import DebuggedRun, EventList
+from cclex.views.marked_text import plain
+from cclex.views.words import debugger_sentences
+
+INVARIANT_COLUMNS = {"Step": 11, "Invariant": 29, "What it says, or how it fails": 60}
+
+
+def story(film: EventList, key: str) -> None:
+    vertex = page_layout.pick_vertex(
+        "The story of", film.doc, f"story-{key}", "Choose a vertex, or click one"
+    )
+    if vertex is None:
+        st.caption(
+            "A vertex’s story lists its labels and buckets, its class, the stacks that it is "
+            "pushed on and the pivots that move it."
+        )
+    elif steps := film.story(vertex):
+        event_ledger("story", film, steps, 185)
+    else:
+        st.caption("No step of this trace names that vertex.")
+
+
+def two_vertices(film: EventList, key: str) -> tuple[int, int] | None:
+    left, right = st.columns(2)
+    with left:
+        u = page_layout.pick_vertex("One vertex", film.doc, f"one-{key}", "Choose")
+    with right:
+        v = page_layout.pick_vertex("Another vertex", film.doc, f"another-{key}", "Choose")
+    if u is None or v is None or u == v:
+        st.caption("Choose two vertices to learn why one precedes the other in τ.")
+        return None
+    return u, v
+
+
+def why(film: DebuggedRun, key: str) -> None:
+    if (pair := two_vertices(film, key)) is None:
+        return
+    if found := trace_queries.precedence(film.events, *pair):
+        event, state = film.events[found.step - 1], film.replay.state_at(found.step)
+        text = debugger_sentences.precedence(found, event, state, film.doc.plus)
+        ledger(
+            "why", film.doc, {"Step": 12, "Reason (click to go there)": 88}, [(found.step, text)]
+        )
+    else:
+        st.caption("This trace ends before their order is settled.")
+
+
+def invariants(film: DebuggedRun) -> None:
+    failures, names = film.failures, film.doc.names
+    if failures:
+        title = f"{failures[0].invariant.value} breaks first, at step {failures[0].step}"
+        page_layout.notice(
+            "error", title, plain(debugger_sentences.failure(failures[0]), names), "invariants"
+        )
+    else:
+        page_layout.notice(
+            "success",
+            "No invariant fails",
+            "Each was checked at every step of this run.",
+            "invariants",
+        )
+    rows: list[tuple[int | None, str, str]] = [
+        (f.step, f"✗ {f.invariant.value}", debugger_sentences.failure(f)) for f in failures
+    ]
+    broken = {failure.invariant for failure in failures}
+    finished = film.final_state().finished
+    sign = "✓" if finished else "So far:"
+    rows += [
+        (None, f"{sign} {i.value}", debugger_sentences.STATEMENTS[i])
+        for i in Invariant
+        if i not in broken
+    ]
+    ledger("invariants", film.doc, INVARIANT_COLUMNS, rows, 205)
+
+
+def work(film: DebuggedRun) -> None:
+    n, m = film.doc.n, len(film.doc.edges)
+    st.markdown(f"**n + m = {n:,} + {m:,} = {n + m:,}**")
+    st.table(
+        film.work.set_index("Phase").style.format({"Operations": "{:,}", "Times n + m": "{:.2f}"})
+    )
+    st.caption(
+        "An operation is a look at a vertex, a bucket or an adjacency entry, a move, a push or a "
+        f"pop. On any graph they total at most {BOUND} times n + m. Finding and "
+        "checking σ is not counted."
+    )

@@ -1,0 +1,156 @@
+"""The player on a Streamlit page.
+
+It is two components. The player is sent a film's manifest once, and steps on its own. The courier
+is invisible: it asks for frames and reports the cursor, on the wire.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import TypeVar
+from urllib.parse import urlencode
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from cclex.player import assets, payload
+from cclex.ui import component_route, share_menu, worker_progress, worker_tasks
+from cclex.ui.components import component, last_call
+from cclex.ui.session import Cursor, Session
+from cclex.views.film import Film, Jump
+
+F = TypeVar("F", bound=Film)
+
+_SENT_WHOLE = 12  # a film of so few chunks needs no courier
+_NAVIGATION = 58  # pixels, with the page's margins
+
+
+@dataclass(frozen=True)
+class PlayerOptions:
+    """A film on a page. A `slot` holds one film at a time, and `key` tells which."""
+
+    slot: str
+    key: str
+    make: Callable[[], Film]
+    is_run: bool = False  # the run of the session's graph, whose cursor holds across pages
+    place: Mapping[str, str] | None = field(default_factory=dict)  # None if no URL can lead here
+    start: Cursor | None = None
+    above: int = 0  # pixels between the navigation and the player
+    hidden: Sequence[str] = ()
+    beside: bool = False
+    jumps: Sequence[Jump] = ()
+    on_vertex: Callable[[int], None] | None = None
+
+
+def film_of(
+    session: Session, slot: str, film_key: str, make: Callable[[], F], slow: bool = False
+) -> F:
+    """A `slow` one is made by a worker."""
+    task = partial(worker_tasks.plainly, make)
+    made = partial(
+        worker_progress.needed, session, f"{slot}-{film_key}", "Going through the run", task
+    )
+    return session.keep(f"film {slot}", film_key, made if slow else make)
+
+
+def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None:
+    """Shows the player here, and its Share menu in `menu`."""
+    slot, key = showing.slot, showing.key
+
+    def opening() -> tuple[str, Cursor]:
+        levels, own = film.outline.levels, Cursor(film.outline.level, session.arrived_at())
+        cursor = showing.start or (session.cursor if showing.is_run else own)
+        wanted = [(level, k) for level in levels for k in range(payload.chunk_count(film, level))]
+        cursor, whole = cursor._replace(level=film.level(cursor.level)), len(wanted) <= _SENT_WHOLE
+        if not whole:
+            wanted = [(cursor.level, film.index_at(*cursor) // payload.CHUNK)]
+        scenes = session.scenes.get(slot) or payload.usual_scenes(film)
+        scenes = list(dict.fromkeys([*scenes, *payload.usual_scenes(film, whole)]))
+        chunks = [payload.chunk(film, *address, scenes) for address in wanted]
+        session.cursors[slot] = cursor
+        return payload.dumps({"manifest": payload.manifest(film), "chunks": chunks}), cursor
+
+    # Any change to a component's data sends all of it again, so the live cursor stays out.
+    with st.container(key="busy"), st.spinner("Drawing…", show_time=True):
+        film = film_of(session, slot, key, showing.make)
+        sent, first = session.keep(f"opening {slot}", key, opening)
+    # After a lost connection the same film may have another key, but not another link.
+    place, graph = showing.place, session.doc.link
+    link = None if place is None or graph is None else urlencode({"g": graph, **place})
+    options = {
+        "above": _NAVIGATION + showing.above,
+        "hidden": showing.hidden,
+        "beside": showing.beside,
+        **first._asdict(),
+    }
+    component(
+        "mount",
+        "player",
+        {
+            "slot": "run" if showing.is_run else slot,
+            "film": key,
+            "link": link,
+            "opening": sent,
+            "options": options,
+        },
+        html=assets.STATIC / "player.html",
+        styles=assets.PLAYER_STYLES,
+    )
+    with menu, st.container(key="share-box", width="content"):
+        _courier(session, showing, film)
+
+
+def _courier(session: Session, showing: PlayerOptions, film: Film) -> None:
+    def clicked() -> None:
+        vertex = last_call("courier").get("vertex")
+        if showing.on_vertex and isinstance(vertex, int) and 0 <= vertex < film.doc.n:
+            showing.on_vertex(vertex)
+
+    cursor = session.cursor if showing.is_run else session.cursors[showing.slot]
+    cursor = cursor._replace(level=film.level(cursor.level))
+    if showing.is_run:
+        session.cursor, session.place = cursor, {}
+    elif showing.place is not None:
+        session.place = {**showing.place, "step": str(cursor.tick)}
+    data = {
+        "page": session.page,
+        "film": showing.key,
+        "line": component_route.offer(
+            session, showing.slot, partial(_answer, session, showing, film)
+        ),
+        "url": session.url(),
+        "cursorInUrl": showing.place is not None,
+        "jumps": [jump._asdict() for jump in showing.jumps],
+        "shared": share_menu.is_open()
+        and cursor._asdict(),  # the step that the menu's exports are of
+        "clicks": showing.on_vertex is not None,
+    }
+    with st.container(key="courier-box"):
+        component("courier", "courier", data, styles=(), on_call=clicked)
+    share_menu.menu(session, film, showing.key, cursor, showing.place is not None)
+
+
+def _answer(
+    session: Session, showing: PlayerOptions, film: Film, question: Mapping[str, object]
+) -> str:
+    """Notes the cursor, and gives the chunk that is wanted, if any."""
+    levels, asked = film.outline.levels, question.get("scenes")
+    if question.get("film") != showing.key or not isinstance(asked, list):
+        return "[]"
+    scenes = [name for name in payload.painters(film) if name in asked]
+    match question:
+        case {"level": str(level), "tick": int(tick), "sent": float(sent) | int(sent)} if (
+            level in levels and sent > session.heard
+        ):
+            session.heard, session.cursors[showing.slot] = sent, Cursor(level, tick)
+            session.scenes[showing.slot] = scenes or session.scenes.get(showing.slot, [])
+            if showing.is_run and film.doc.key == session.doc.key:
+                session.cursor = Cursor(level, tick)
+            elif "step" in session.place:
+                session.place["step"] = str(tick)
+    match question.get("want"):
+        case [str(level), int(k), int(size)] if size in (1, payload.CHUNK) and 0 <= k * size < len(
+            levels.get(level, ())
+        ):
+            return payload.dumps([payload.chunk(film, level, k, scenes, size)])
+    return "[]"

@@ -1,0 +1,124 @@
+"""Changing the current graph: on its picture, in a table, and by typing an ordering."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+
+import pandas as pd
+import streamlit as st
+
+from cclex.errors import CclexError
+from cclex.model import editing
+from cclex.model.document import Document
+from cclex.player import payload
+from cclex.ui import page_layout
+from cclex.ui.components import STATIC, component, figure, last_call
+from cclex.ui.session import Session
+from cclex.vertex_names import read_order, write_order
+from cclex.views import network
+from cclex.views.films.why_no_run import witness_lights
+from cclex.views.highlights import Highlights
+from cclex.views.pictures import arc_diagrams, order_faults
+
+
+def picture(session: Session) -> None:
+    doc = session.doc
+
+    def drawn() -> str:
+        view, highlights = (
+            payload.graph_view(network.drawn(doc)),
+            payload.highlights(witness_lights(doc)),
+        )
+        return payload.dumps({"cast": payload.cast(doc), "view": view, "lights": highlights})
+
+    def apply_edits() -> None:
+        edits = last_call("editor").get("edits")
+        edits = edits if isinstance(edits, list) else []
+        for edit in edits:
+            if edit["id"] in st.session_state.get("edits-done", []):
+                continue
+            if travel := {"undo": session.undo, "redo": session.redo}.get(edit["edit"]):
+                travel()
+            else:
+                try:
+                    session.choose(_edited(session.doc, edit))
+                except CclexError as error:
+                    st.session_state["edit-error"] = str(error)
+        st.session_state["edits-done"] = [edit["id"] for edit in edits]
+
+    data = {
+        "key": doc.key,
+        "picture": session.keep("editor", doc.key, drawn),
+        "done": st.session_state.get("edits-done", []),
+    }
+    component("editor", "editor", data, html=STATIC / "editor.html", on_call=apply_edits)
+    if error := st.session_state.pop("edit-error", ""):
+        page_layout.notice("error", "That change was not made", error, "edit")
+
+
+def _edited(doc: Document, edit: Mapping[str, object]) -> Document:
+    match edit:
+        case {"names": list(names)} if not set(names) <= set(doc.names):
+            raise CclexError("That vertex has been removed.")
+        case {"x": float(x), "y": float(y)} if not math.isfinite(x + y):
+            raise CclexError("That spot is not on the picture.")
+        case {"edit": "add", "name": str(name), "x": float(x) | int(x), "y": float(y) | int(y)}:
+            return editing.add_vertex(doc, name, (round(x), round(y)))
+        case {"edit": "move", "names": [str(name)], "x": float(x) | int(x), "y": float(y) | int(y)}:
+            return editing.move_vertex(doc, doc.names.index(name), (round(x), round(y)))
+        case {"edit": "remove", "names": [str(name)]}:
+            return editing.remove_vertices(doc, [doc.names.index(name)])
+        case {"edit": "edge", "names": [str(u), str(v)]}:
+            return editing.toggle_edge(doc, doc.names.index(u), doc.names.index(v))
+    raise CclexError("The editor sent a change that is not known.")
+
+
+@dataclass
+class _Sheet:
+    """The table keeps its rows while it is being typed in, and starts anew after other changes."""
+
+    base: Document
+    shown: Document
+    rows: list[tuple[str, str]]
+    number: int
+
+
+def table(session: Session) -> None:
+    sheet: _Sheet | None = st.session_state.get("sheet")
+    if (
+        sheet is None
+        or sheet.shown is not session.doc
+        or f"sheet-{sheet.number}" not in st.session_state
+    ):
+        rows = editing.rows_of(session.doc)
+        sheet = _Sheet(session.doc, session.doc, rows, sheet.number + 1 if sheet else 0)
+        st.session_state["sheet"] = sheet
+    st.caption("A row is an edge. A row with one name is a vertex on its own.")
+    frame = pd.DataFrame(editing.rows_of(sheet.base), columns=["From", "To"], dtype="string")
+    edited = st.data_editor(
+        frame, num_rows="dynamic", key=f"sheet-{sheet.number}", hide_index=True, height=380
+    )
+    rows = [(u, v) for u, v in edited.fillna("").itertuples(index=False) if u or v]
+    if rows != sheet.rows:
+        sheet.rows, sheet.shown = rows, editing.from_rows(sheet.base, rows)
+        session.choose(sheet.shown)
+        st.rerun()
+
+
+def ordering(session: Session) -> None:
+    doc = session.doc
+    sigma = doc.sigma or doc.order or range(doc.n)
+    with st.form("sigma-form", border=False):
+        key = page_layout.drafted(f"sigma-{doc.key}", write_order(doc.names[v] for v in sigma))
+        text = st.text_area("σ, with spaces or commas between the names", height=70, key=key)
+        submitted = st.form_submit_button("Use this σ")
+    with st.container(), page_layout.reporting("That is not an ordering of this graph", "sigma"):
+        if submitted:
+            session.choose(replace(doc, sigma=tuple(read_order(text, doc.names, "σ")), answer=None))
+            st.rerun()
+    if doc.umbrella:
+        scene = order_faults.umbrella(doc, "σ", sigma, doc.umbrella)
+    else:
+        scene = partial(arc_diagrams.labelling, doc, Highlights(), sigma, {}, None)
+    figure("sigma-figure", doc, scene)

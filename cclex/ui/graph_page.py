@@ -1,0 +1,50 @@
+"""The Graph page: choose a graph, see the verdict, change it, save it."""
+
+import streamlit as st
+
+from cclex.ui import (
+    column_roles,
+    graph_editor,
+    graph_repairs,
+    graph_sources,
+    graph_verdict,
+    page_layout,
+    share_menu,
+)
+from cclex.ui.page_list import Page
+
+
+def show() -> None:
+    session, _ = page_layout.begin_on_graph(Page.GRAPH)
+    doc = session.doc
+    left, right = st.columns([1, 2.1], gap="medium")
+    with left, st.container(key="sources"):
+        graph_sources.show(session)
+    with right, st.container(key="current", gap="xsmall"):
+        column_roles.show(session)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.markdown(f"**{doc.size}**", width="stretch")
+            st.button("Undo", help="Ctrl+Z", on_click=session.undo, disabled=not session.earlier)
+            st.button("Redo", help="Ctrl+Y", on_click=session.redo, disabled=not session.undone)
+            share_menu.graph_download("Download", doc)
+            onward = st.empty()
+        with st.container(key="verdict", gap="xsmall"):
+            graph_verdict.decide(session)
+            refused = doc.order is None and doc.playable
+            label = "See why not" if refused else "Walk through it"
+            if onward.button(label, type="secondary" if refused else "primary"):
+                page_layout.go_to(session, Page.WALKTHROUGH)
+            graph_verdict.statement(session)
+            graph_repairs.changes_list(doc)
+            graph_repairs.buttons(session, explained=True)
+            graph_repairs.complement(session)
+        if not doc.playable:
+            graph_verdict.too_large(session)
+            return
+        picture, table, ordering = st.tabs(["Picture", "Edge table", "Ordering σ"])
+        with picture:
+            graph_editor.picture(session)
+        with table:
+            graph_editor.table(session)
+        with ordering:
+            graph_editor.ordering(session)

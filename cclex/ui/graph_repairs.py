@@ -1,0 +1,129 @@
+"""What to do with a graph that the paper's algorithm cannot run on, and what was changed."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+import streamlit as st
+
+from cclex.errors import CclexError
+from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.ui import page_layout, worker_progress, worker_tasks
+from cclex.ui.page_list import Page
+from cclex.ui.session import Session
+from cclex.ui.worker import Report
+from cclex.vertex_names import count, write_order
+from cclex.views.words import graph_changes
+
+_LISTED = 5_000  # more than the player has vertices; a longer list is whole in its download
+_TAU_LISTED = 3_000
+
+
+def buttons(session: Session, explained: bool = False) -> None:
+    """For the container in hand. If `explained`, each has a row with a sentence beside it."""
+    doc = session.doc
+
+    def pressed(label: str, hint: str, primary: bool = False) -> bool:
+        if not explained:
+            return st.button(label, help=hint, type="primary" if primary else "secondary")
+        with st.container(horizontal=True, vertical_alignment="center"):
+            clicked = st.button(label, type="primary" if primary else "secondary", width=230)
+            st.caption(hint, width="stretch")
+        return clicked
+
+    if doc.order is None and doc.playable:
+        keep = pressed("Keep a connected core", graph_changes.KEEP_HINT, primary=True)
+        add = pressed("Add edges until it is one", graph_changes.ADD_HINT)
+        if pressed("Run the general LexDFS", graph_changes.GENERAL_HINT):
+            page_layout.go_to(session, Page.COMPARE)
+        if keep and _changed(session, "Growing a core", worker_tasks.keep_subgraph):
+            st.rerun()
+        if add and _changed(session, "Adding edges", worker_tasks.add_edges):
+            st.rerun()
+    elif doc.order is not None and doc.umbrella:
+        with st.container(horizontal=True, width="content"):
+            _for_an_umbrella(session)
+
+
+def _for_an_umbrella(session: Session) -> None:
+    doc = session.doc
+    mended = replace(doc, sigma=None, answer=None)
+    st.button("Use a valid order", type="primary", on_click=session.choose, args=[mended])
+    if doc.playable and st.button("Run anyway", help="The debugger stops where it goes wrong."):
+        session.run_anyway = doc.key
+        page_layout.go_to(session, Page.DEBUGGER)
+
+
+def _changed(session: Session, title: str, change: Callable[[Document, Report], Document]) -> bool:
+    doc = session.doc
+    task, key = partial(change, replace(doc, repair=None)), f"{change.__name__}-{doc.key}"
+    try:
+        session.choose(
+            worker_progress.run(session, key, title, task, worker_progress.is_small(doc, 120))
+        )
+    except CclexError as error:
+        st.text(str(error), width="stretch")
+        return False
+    return True
+
+
+def complement(session: Session) -> bool:
+    """Offers the complement of a "no" graph if that is a "yes". Says whether it did."""
+    doc = session.doc
+    if doc.order is not None or doc.complement_order is None:
+        return False
+    edges = doc.n * (doc.n - 1) // 2 - len(doc.edges)
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        if doc.n <= PLAYER_VERTICES and edges <= PLAYER_EDGES:
+            clicked = st.button("Walk through its complement", width=230)
+            st.caption(graph_changes.COMPLEMENT, width="stretch")
+            if clicked and _changed(session, "Making the complement", worker_tasks.complement):
+                page_layout.go_to(session, Page.WALKTHROUGH)
+        else:
+            clicked = st.button("Order its complement", width=230)
+            too_many = f"With {count(edges, 'edge')}, it is too large to animate."
+            st.caption(f"{graph_changes.COMPLEMENT} {too_many}", width="stretch")
+            if clicked:
+                _order_complement(session)
+    return True
+
+
+def _order_complement(session: Session) -> None:
+    doc = session.doc
+    task = partial(worker_tasks.order_complement, doc.adjacency, doc.complement_order or ())
+    key, title = f"tau-of-complement-{doc.key}", "Ordering the complement"
+    try:
+        tau = worker_progress.run(session, key, title, task, doc.playable)
+    except CclexError as error:
+        st.text(str(error), width="stretch")
+    else:
+        _show_tau([doc.names[v] for v in tau])
+
+
+@st.dialog("The LexDFS ordering τ of the complement", width="large")
+def _show_tau(tau: list[str]) -> None:
+    st.caption(graph_changes.COMPLEMENT_TAU)
+    more = f" and {len(tau) - _TAU_LISTED:,} more" if len(tau) > _TAU_LISTED else ""
+    with st.container(height=260):
+        st.text(f"τ = {write_order(tau[:_TAU_LISTED])}{more}")
+    st.download_button("Download τ", lambda: write_order(tau) + "\n", "tau.txt", on_click="ignore")
+
+
+def changes_list(doc: Document) -> None:
+    """A button that opens the list of all the vertices left out, or of all the edges added."""
+    if doc.repair is None or doc.repair.complemented:
+        return
+    items = graph_changes.items(doc.repair)
+    label, hint, file = (
+        ("List what was left out", graph_changes.NONE_FITS, "left-out.txt")
+        if doc.repair.left_out
+        else ("List the added edges", graph_changes.FEWER_MAY_DO, "added-edges.txt")
+    )
+    with st.popover(label):
+        st.caption(hint)
+        more = f" and {len(items) - _LISTED:,} more" if len(items) > _LISTED else ""
+        with st.container(height=220 if len(items) > 60 else "content", border=True):
+            st.text(", ".join(items[:_LISTED]) + more)
+        st.download_button(
+            "Download the list", lambda: "\n".join(items) + "\n", file, on_click="ignore"
+        )

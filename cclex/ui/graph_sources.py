@@ -1,0 +1,234 @@
+"""The four ways to get a graph: a sample, a file, pasted text and a generator."""
+
+from dataclasses import replace
+from functools import partial
+
+import streamlit as st
+
+from cclex.errors import CclexError
+from cclex.formats import FORMATS, KINDS, ReadOptions, TooLargeError, within
+from cclex.model import generators
+from cclex.model.raw_input import RawInput
+from cclex.model.samples import samples
+from cclex.ui import page_layout, worker_progress, worker_tasks
+from cclex.ui.page_list import Page
+from cclex.ui.session import Session, current, opening
+
+_KIND_TITLES = {
+    "graph": "a graph",
+    "poset": "a poset or DAG",
+    "intervals": "intervals",
+    "permutation": "a permutation",
+}
+
+
+def show(session: Session) -> None:
+    sample_tab, upload_tab, paste_tab, generate_tab = st.tabs(
+        ["Samples", "Upload", "Paste", "Generate"], default="Upload" if opening else None
+    )
+    with sample_tab:
+        _samples(session)
+    with upload_tab:
+        st.file_uploader(
+            "A graph in any common format",
+            key="upload",
+            on_change=_uploaded,
+            max_upload_size=worker_tasks.APP.size // 10**6,
+        )
+        st.caption(
+            f"Up to {worker_tasks.APP.vertices:,} vertices and {worker_tasks.APP.edges:,} edges. "
+            f"{worker_tasks.ELSEWHERE}"
+        )
+        _reading_options("upload")
+        _outcome(session, "upload")
+    with paste_tab:
+        with st.form("paste-form", border=False):
+            edges, sigma = page_layout.drafted("pasted"), page_layout.drafted("pasted-sigma")
+            st.text_area("Edges, one a line", placeholder="a b\nb c\nc d", height=150, key=edges)
+            st.text_input("Ordering σ (optional)", placeholder="a b c d", key=sigma)
+            st.form_submit_button("Use these edges", type="primary", on_click=_pasted)
+        _reading_options("paste")
+        _outcome(session, "paste")
+    with generate_tab:
+        _generator(session)
+
+
+def _samples(session: Session) -> None:
+    for name, doc in samples().items():
+        chosen = doc.title == session.doc.title and doc.edges == session.doc.edges
+        with st.container(key=f"sample-{'chosen-' * chosen}{name}", gap=None):
+            st.button(
+                doc.title, key=f"use-{name}", type="tertiary", on_click=session.choose, args=[doc]
+            )
+            st.caption(doc.note)
+
+
+def _uploaded() -> None:
+    if file := st.session_state["upload"]:
+        _offer(RawInput(file.getvalue(), file.name))
+
+
+def _pasted() -> None:
+    state = st.session_state
+    _offer(RawInput(state["pasted"].encode(), "", state["pasted-sigma"], way="paste"))
+
+
+def _offer(raw_input: RawInput) -> None:
+    """What was chosen for the file before is not carried over. A choice made since then is."""
+    if st.session_state.pop(f"chosen-ahead-{raw_input.way}", False):
+        raw_input.options = _chosen_options(raw_input.way)
+    current().raw_input = raw_input
+
+
+def _chosen_options(way: str) -> ReadOptions:
+    return ReadOptions(*(st.session_state.get(f"{option}-{way}") for option in ("format", "kind")))
+
+
+def _read_again(way: str, options: ReadOptions | None = None) -> None:
+    session = current()
+    if session.raw_input and session.raw_input.way == way:
+        session.raw_input = session.raw_input.again(options or _chosen_options(way))
+    else:
+        st.session_state[f"chosen-ahead-{way}"] = True
+
+
+def _reading_options(way: str) -> None:
+    choices = {
+        "format": ("Format", {name: entry.title for name, entry in FORMATS.items()}, "detect it"),
+        "kind": ("It describes", {kind: _KIND_TITLES[kind] for kind in KINDS}, "detect it"),
+    }
+    if (raw_input := current().raw_input) and raw_input.way == way:
+        for option, (_, titles, _) in choices.items():
+            value = getattr(raw_input.options, option)
+            st.session_state[f"{option}-{way}"] = value if value in titles else None
+    for column, (option, (label, titles, default)) in zip(
+        st.columns(2), choices.items(), strict=True
+    ):
+        column.selectbox(
+            label,
+            list(titles),
+            index=None,
+            format_func=titles.__getitem__,
+            placeholder=default,
+            key=f"{option}-{way}",
+            on_change=_read_again,
+            args=[way],
+        )
+
+
+def _read(session: Session, raw_input: RawInput) -> None:
+    if raw_input.doc or raw_input.error:
+        return
+    try:
+        with within(worker_tasks.QUICK):
+            raw_input.read()
+    except TooLargeError:
+        key, task = f"read-{id(raw_input)}", partial(worker_tasks.read, raw_input)
+        cancel = partial(setattr, raw_input, "error", "You cancelled the reading.")
+        try:
+            done = worker_progress.run(session, key, "Reading", task, on_cancel=cancel)
+        except CclexError as error:
+            done = replace(raw_input, error=str(error))
+        vars(raw_input).update(vars(done), data=raw_input.data)
+    if raw_input.doc:
+        session.choose(raw_input.doc)
+        if raw_input.doc.answer:
+            page_layout.go_to(session, Page.DEBUGGER)
+        st.rerun()  # the links at the top were drawn for the graph before
+
+
+def _outcome(session: Session, way: str) -> None:
+    raw_input = session.raw_input
+    if raw_input is None or raw_input.way != way:
+        return
+    _read(session, raw_input)
+    if raw_input.count > 1:
+        st.session_state[f"index-{way}"] = raw_input.options.index or 0
+        st.number_input(
+            f"Which of its {raw_input.count:,} graphs, from 0",
+            0,
+            raw_input.count - 1,
+            key=f"index-{way}",
+            on_change=lambda: _read_again(
+                way, replace(raw_input.options, index=st.session_state[f"index-{way}"])
+            ),
+        )
+    if raw_input.error:
+        page_layout.notice(
+            "error", "This could not be read. The graph is unchanged.", raw_input.error, way
+        )
+        return
+    for k, doubt in enumerate((*raw_input.doubts, *raw_input.offers)):
+        if doubt in raw_input.doubts:
+            page_layout.notice(
+                "warning",
+                "This can be read in two ways" if doubt.offer else "This may be misread",
+                doubt.text,
+                f"{way}-{k}",
+            )
+        else:
+            page_layout.notice(
+                "info", "This can also be read another way", doubt.text, f"{way}-{k}"
+            )
+        if doubt.offer:
+            st.button(
+                doubt.offer, key=f"other-{way}-{k}", on_click=_read_again, args=[way, doubt.options]
+            )
+    if raw_input.is_intervals:
+        touching = st.session_state[f"touching-{way}"] = raw_input.options.touching is not False
+        st.toggle(
+            "Intervals that only touch are adjacent",
+            key=f"touching-{way}",
+            on_change=_read_again,
+            args=[way, replace(raw_input.options, touching=not touching)],
+        )
+    page_layout.notice(
+        "info", "How it was read", "\n".join((raw_input.name, *raw_input.notes)).strip(), way
+    )
+
+
+def second_thoughts(session: Session) -> bool:
+    """A row over the player, while its graph's file has another reading. Whether there is one."""
+    raw_input = session.raw_input
+    with st.container(key="doubt", horizontal=True, vertical_alignment="center"):
+        if raw_input is None:
+            return False
+        _read(session, raw_input)
+        if raw_input.error and not raw_input.settled:
+            st.text(
+                f"That reading fails, so the graph is unchanged. {raw_input.error}", width="stretch"
+            )
+        elif (
+            raw_input.doc is session.doc
+            and not raw_input.settled
+            and raw_input.doubts + raw_input.offers
+        ):
+            doubt = (raw_input.doubts + raw_input.offers)[0]
+            st.text(doubt.text, width="stretch")
+            if doubt.offer:
+                args = [raw_input.way, doubt.options]
+                st.button(doubt.offer, type="primary", on_click=_read_again, args=args)
+        else:
+            return False
+        st.button("Keep this reading", on_click=setattr, args=[raw_input, "settled", True])
+    return True
+
+
+def _generator(session: Session) -> None:
+    with st.form("generate", border=False):
+        family = st.selectbox("Family", list(generators.FAMILIES))
+        n = st.number_input("Vertices", 1, generators.MAX_SIZE, 14)
+        density = st.number_input(
+            "Density", 0.0, 1.0, 0.35, 0.05, "%.3f", help="The share of all pairs that are edges."
+        )
+        seed = st.number_input(
+            "Seed", 0, 10**9, 1, help="The same settings always give the same graph."
+        )
+        submitted = st.form_submit_button("Generate", type="primary")
+    with page_layout.reporting("This graph was not made", "generate"):
+        if submitted:
+            task = partial(worker_tasks.generate, family, n, density, seed)
+            session.choose(
+                worker_progress.run(session, repr(task.args), "Generating", task, n <= 300)
+            )
+            st.rerun()

@@ -1,0 +1,110 @@
+"""Whether the current graph can be run, and why not."""
+
+from dataclasses import replace
+from functools import partial
+
+import streamlit as st
+
+from cclex.engine.cclexdfs import joined
+from cclex.exports.spreadsheet import layers_csv, layers_frame
+from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.ui import graph_repairs, page_layout, worker_progress, worker_tasks
+from cclex.ui.session import Session
+from cclex.vertex_names import count, write_order
+from cclex.views.marked_text import plain
+from cclex.views.problems import answers_text
+from cclex.views.words import forbidden_subgraph_argument, graph_changes, order_verdicts
+
+
+def decide(session: Session) -> None:
+    """Finds the verdict, which the document remembers."""
+    doc = session.doc
+    if not doc.playable and not doc.knows("order"):
+        task = partial(worker_tasks.verdict_facts, replace(doc, repair=None))
+        title = "Looking for an umbrella-free ordering"
+        doc.learn(worker_progress.needed(session, f"order-{doc.key}", title, task))
+
+
+def find_reason(session: Session) -> None:
+    """Finds why the verdict is no, and whether the complement would do instead."""
+    doc, wanted = session.doc, ["witness", "reason", "complement_order"]
+    if doc.order is None and not all(map(doc.knows, wanted)):
+        task = partial(worker_tasks.facts, replace(doc, repair=None), wanted)
+        key, title = f"reason-{doc.key}", "Looking for the reason"
+        doc.learn(worker_progress.needed(session, key, title, task, worker_progress.is_small(doc)))
+
+
+def statement(session: Session) -> None:
+    doc = session.doc
+    if doc.order is None:
+        with page_layout.notice("warning", "Not a cocomparability graph", "", "verdict"):
+            line = st.empty()  # before the progress, or the last run's text would linger under it
+            find_reason(session)
+            claims = session.keep(
+                "claims", doc.key, lambda: forbidden_subgraph_argument.argument(doc.reason)
+            )
+            opening = forbidden_subgraph_argument.opening(doc.witness)
+            reason = f"{forbidden_subgraph_argument.NEEDED} {opening} {claims[0].sentence}"
+            line.text(plain(reason, doc.names))
+    elif doc.umbrella:
+        text = plain(order_verdicts.umbrella(*doc.umbrella), doc.names)
+        page_layout.notice(
+            "warning", "A cocomparability graph, but this σ has an umbrella", text, "verdict"
+        )
+    else:
+        text = (
+            graph_changes.summary(doc)
+            or doc.note
+            or "It has an ordering with no umbrella, so the algorithm can run."
+        )
+        page_layout.notice("success", "A cocomparability graph", text, "verdict")
+    if doc.lost:
+        page_layout.notice("info", "Your own picture is gone", doc.lost, "lost")
+
+
+def too_large(session: Session) -> None:
+    """All that needs no picture."""
+    doc = session.doc
+    page_layout.notice(
+        "info",
+        "Too large to animate",
+        f"This graph has {doc.size}. A browser draws up to {PLAYER_VERTICES:,} vertices and "
+        f"{PLAYER_EDGES:,} edges smoothly, so there is no player.",
+        "large",
+    )
+    if doc.order is None or doc.umbrella:
+        return
+    layers = doc.layers
+    tau = [doc.names[v] for v in joined(layers)]
+    st.text(f"τ = {write_order(tau[:60])}" + " …" * (len(tau) > 60))
+    with st.container(horizontal=True):
+        st.download_button(
+            "Download τ", lambda: write_order(tau) + "\n", "tau.txt", on_click="ignore"
+        )
+        st.download_button(
+            "Download the layers", lambda: layers_csv(doc, layers), "layers.csv", on_click="ignore"
+        )
+        answers_download(doc)
+    st.caption(f"The first of its {count(len(layers), 'layer')}:")
+    st.dataframe(layers_frame(doc, layers[:500]), hide_index=True, height=300)
+
+
+def gate(session: Session) -> bool:
+    """Whether a page that plays the run can go on. If not, this has said why."""
+    doc = session.doc
+    with st.container(key="banner"):
+        decide(session)
+        if doc.playable and doc.order is not None and not doc.umbrella:
+            return True
+        statement(session)
+        graph_repairs.buttons(session, explained=True)
+        graph_repairs.complement(session)
+        if not doc.playable:
+            too_large(session)
+    return False
+
+
+def answers_download(doc: Document) -> None:
+    hint = "Each problem that τ solves in linear time, with its answer in full."
+    text = partial(answers_text, doc)
+    st.download_button("Download the answers", text, "answers.txt", help=hint, on_click="ignore")

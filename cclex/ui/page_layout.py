@@ -1,0 +1,130 @@
+"""What every page starts with, and the ways that pages show text."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import partial
+from typing import Literal
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from cclex.errors import CclexError
+from cclex.model.document import Document
+from cclex.ui import component_route
+from cclex.ui.components import STATIC, component
+from cclex.ui.page_list import Page
+from cclex.ui.session import Session, current
+from cclex.views.words.citation import CITATION
+
+_DRAFTS = 12
+BANNER = 50  # the height in pixels of a row of controls over the player
+
+
+def begin(title: Page) -> tuple[Session, DeltaGenerator]:
+    """Draws the navigation. Also returns the room beside it, for the page's own controls."""
+    icon = STATIC / "icon.svg"
+    st.set_page_config(f"{title} · cclex", page_icon=icon, layout="wide")
+    st.html(STATIC / "page.css")
+    session = current()
+    session.enter(title)
+    wanted, session.opens_on = session.opens_on, None
+    if wanted and title == Page.WALKTHROUGH:
+        go_to(session, wanted)
+    with st.container(key="address-box"):
+        address = {"page": title, "session": session.secret, "query": session.url()}
+        component("address", "address", address | {"lost": bool(session.greeting)}, styles=())
+        line = component_route.offer(session, "drafts", partial(_keep_draft, session))
+        component("drafts", "drafts", {"line": line}, styles=())
+        component_route.relay(session)
+    with st.container(key="top", horizontal=True, vertical_alignment="center", gap="small"):
+        with st.container(key="nav", horizontal=True, gap=None, width="content"):
+            for name in Page:
+                with st.container(key="here" if name == title else f"to-{name}", width="content"):
+                    st.page_link(name.script, label=name, query_params=session.query())
+        with st.container(key="citation", width="content"):
+            st.caption("After Köhler and Mouatadid", help=f"{CITATION}.", width="content")
+        beside = st.container(
+            key="beside", horizontal=True, horizontal_alignment="right", vertical_alignment="center"
+        )
+    # Always there: an element that appears above a component would remount it.
+    with st.container(key="greeting"):
+        if session.greeting:
+            notice("error", "The link could not be opened", session.greeting, "link")
+    return session, beside
+
+
+def begin_on_graph(title: Page) -> tuple[Session, DeltaGenerator]:
+    """`begin`, for a page about the session's graph, whose name goes beside the navigation."""
+    session, beside = begin(title)
+    with beside:
+        name_graph(session.doc)
+    return session, beside
+
+
+def go_to(session: Session, title: Page) -> None:
+    # With any other parameters than the address has, Back would take two presses.
+    st.switch_page(title.script, query_params=session.url())
+
+
+def drafted(key: str, default: str = "") -> str:
+    """The key for a text field that keeps what is typed in it, though it is never submitted."""
+    drafts = current().drafts
+    drafts[key] = drafts.pop(key, default)
+    for old in list(drafts)[:-_DRAFTS]:
+        del drafts[old]
+    st.session_state.setdefault(key, drafts[key])
+    return key
+
+
+def _keep_draft(session: Session, question: Mapping[str, object]) -> str:
+    if (key := str(question.get("key"))) in session.drafts:
+        session.drafts[key] = str(question.get("text"))
+    return "true"
+
+
+def notice(
+    kind: Literal["error", "warning", "success", "info"], title: str, text: str, key: str
+) -> DeltaGenerator:
+    """`title` is ours. `text` may quote a user, so it is never read as Markdown."""
+    show = {"error": st.error, "warning": st.warning, "success": st.success, "info": st.info}[kind]
+    box = st.container(key=f"notice-{kind}-{key}", gap=None)
+    with box:
+        show(f"**{title}**")
+        if text:
+            st.text(text)
+    return box
+
+
+@contextmanager
+def reporting(title: str, key: str) -> Iterator[None]:
+    """Shows bad input as a notice, and lets the page go on."""
+    try:
+        yield
+    except CclexError as error:
+        notice("error", title, str(error), key)
+
+
+def name_graph(doc: Document) -> None:
+    with st.container(key="graph-name"):
+        st.text(doc.title, width="stretch")
+
+
+def pick_vertex(
+    label: str,
+    doc: Document,
+    key: str,
+    placeholder: str,
+    label_shown: bool = True,
+    first: int | None = None,
+) -> int | None:
+    return st.selectbox(
+        label,
+        range(doc.n),
+        index=first,
+        format_func=doc.names.__getitem__,
+        placeholder=placeholder,
+        key=key,
+        persist_state="session",
+        label_visibility="visible" if label_shown else "collapsed",
+        width="stretch" if label_shown else 220,
+    )

@@ -1,0 +1,127 @@
+"""The Share menu beside a player: a link to its step, and the exports."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from cclex.errors import CclexError
+from cclex.exports.course_deck import course_deck
+from cclex.exports.course_html import course_file
+from cclex.exports.course_notes import course_notes
+from cclex.exports.export_registry import EXPORTS, ExportedStep
+from cclex.formats import write_graph
+from cclex.model.document import Document
+from cclex.player import payload
+from cclex.ui import worker_progress, worker_tasks
+from cclex.ui.components import component
+from cclex.ui.session import Cursor, Session
+from cclex.views.film import Film
+from cclex.views.films.walkthrough import Walkthrough
+
+_SLOW = ("html", "beamer")  # on a film of more ticks than _QUICK, a worker writes these first
+_QUICK = 1_000
+_COURSE = (
+    ("Course as HTML", course_file, "lexdfs-course.html"),
+    ("Course as a deck", course_deck, "lexdfs-course.tex"),
+    ("Course as notes", course_notes, "lexdfs-notes.tex"),
+)
+
+
+def is_open() -> bool:
+    return bool(st.session_state.get("share"))
+
+
+def menu(session: Session, film: Film, key: str, cursor: Cursor, has_link: bool) -> None:
+    opened = st.popover("Share", key="share", on_change="rerun")
+    if not opened.open:
+        return
+    shot = ExportedStep(film, cursor.level, film.index_at(*cursor))
+    if st.context.theme.type == "dark":
+        shot = shot._replace(theme="dark")
+    groups = {
+        "To play anywhere, with no network": ["html"],
+        f"Step {_number(shot)} as a picture": ["svg", "png"],
+        "LaTeX. The slides follow the player’s detail.": ["handout", "worksheet", "beamer"],
+        "For a spreadsheet": ["csv"],
+    }
+    with opened, st.container(width=400, gap="xsmall"):
+        if has_link and session.doc.link:
+            st.caption("A link to this step. It holds the graph, so the server keeps nothing.")
+            component("link", "link", {"cast": payload.look()})
+        elif has_link:
+            st.caption("This graph is too large for a link. Share it as a file, which has σ too.")
+            graph_download("Download the graph", film.doc)
+        notes = []
+        for caption, names in groups.items():
+            offered = [
+                n for n in names if isinstance(film, Walkthrough) or not EXPORTS[n].needs_run
+            ]
+            if offered:
+                st.caption(caption)
+                with st.container(horizontal=True):
+                    notes += [_download(session, name, shot, key) for name in offered]
+        for note in dict.fromkeys(filter(None, notes)):
+            st.text(note)
+
+
+def _number(shot: ExportedStep) -> int:
+    """The step's number, as the player's counter has it."""
+    outline = shot.film.outline
+    return outline.levels[shot.level][shot.step] if outline.counts_events else shot.step
+
+
+def course_menu() -> None:
+    with st.popover("Share"), st.container(width=400, gap="xsmall"):
+        st.caption("A link to this place in the course")
+        component("link", "link", {"cast": payload.look()})
+        st.caption("The whole course: a web page that works offline, or LaTeX slides or notes")
+        with st.container(horizontal=True):
+            for title, make, file_name in _COURSE:
+                st.download_button(title, make, file_name, on_click="ignore")
+
+
+def _download(session: Session, name: str, shot: ExportedStep, film_key: str) -> str:
+    """Returns what the user should know of it."""
+    kind = EXPORTS[name]
+    try:
+        note, possible = kind.check(shot), True
+    except CclexError as error:
+        note, possible = str(error), False
+    stem = {".svg": f"step-{_number(shot)}", ".png": f"step-{_number(shot)}", ".tex": name}
+    title, make = kind.title, partial(worker_tasks.export, name, shot)
+    data: bytes | Callable[[], bytes] = partial(make, lambda _: None)
+    if possible and name in _SLOW and max(map(len, shot.film.outline.levels.values())) > _QUICK:
+        key = f"{name}-{film_key}-{shot.level}"
+        made_for, data = st.session_state.get("exported", ("", b""))
+        if made_for != key:
+            place = st.empty()
+            if not place.button(title, key=f"make-{name}"):
+                return note
+            try:
+                data = worker_progress.run(session, key, "Writing", make)
+            except CclexError as error:
+                return str(error)
+            st.session_state["exported"] = key, data
+            place.empty()
+        title = f"Ready: save the {kind.extension} file"
+    st.download_button(
+        title,
+        data,
+        f"lexdfs-{stem.get(kind.extension, 'run')}{kind.extension}",
+        key=f"export-{name}",
+        disabled=not possible,
+        on_click="ignore",
+    )
+    return note
+
+
+def graph_download(label: str, doc: Document) -> None:
+    st.download_button(
+        label,
+        lambda: write_graph(doc.to_graph()),
+        "graph.json",
+        "application/json",
+        help="The graph with its σ, ties and positions. Upload it to get the same run.",
+        on_click="ignore",
+    )

@@ -1,0 +1,62 @@
+"""A table of steps that is tied to the page's player. A long one is sent a page at a time."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Mapping, Sequence
+
+from cclex.model.document import Document
+from cclex.player import payload
+from cclex.ui import component_route, session
+from cclex.ui.components import component
+
+_PAGE = 200
+
+
+def ledger(
+    name: str,
+    doc: Document,
+    columns: Mapping[str, int],
+    rows: Sequence[Sequence[int | str | None]],
+    above: int = 130,
+    later: int | None = None,
+    line: Mapping[str, str] | None = None,
+) -> None:
+    """A row is its step, or None, and then marked-up texts. `columns` gives widths in per cent.
+
+    `above` is the page's height over the table, `later` the next page's first step, and
+    `line` where to ask for other pages.
+    """
+    page = {
+        "name": name,
+        "cast": payload.cast(doc),
+        "header": list(columns),
+        "widths": list(columns.values()),
+        "rows": rows,
+        "earlier": None,
+        "later": later,
+        "height": f"max(100dvh - {above}px, 200px)",
+    }
+    component("ledger", f"ledger-{name}", {"page": payload.dumps(page), "line": line})
+
+
+def paged_ledger(
+    name: str,
+    doc: Document,
+    columns: Mapping[str, int],
+    steps: Sequence[int],
+    cells: Callable[[int], Sequence[str]],
+    above: int,
+) -> None:
+    def rows(start: int) -> list[tuple[int | str, ...]]:
+        return [(step, *cells(step)) for step in steps[start : start + _PAGE]]
+
+    def later(start: int) -> int | None:
+        return steps[start + _PAGE] if start + _PAGE < len(steps) else None
+
+    def turn(question: Mapping[str, object]) -> str:
+        tick = question.get("tick")
+        k = max(0, bisect_right(steps, tick if isinstance(tick, int) else 0) - 1) // _PAGE * _PAGE
+        earlier = steps[k] - 1 if k else None
+        return payload.dumps({"rows": rows(k), "earlier": earlier, "later": later(k)})
+
+    line = component_route.offer(session.current(), f"ledger-{name}", turn)
+    ledger(name, doc, columns, rows(0), above, later(0), line)

@@ -1,0 +1,66 @@
+"""The walkthrough page."""
+
+import streamlit as st
+
+from cclex.ui import graph_repairs, graph_sources, graph_verdict, page_layout
+from cclex.ui.embedded_player import PlayerOptions, play
+from cclex.ui.page_list import Page
+from cclex.ui.session import Session
+from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.films.why_no_run import BadSigma, WhyNot
+from cclex.views.words import graph_changes
+
+
+def show() -> None:
+    session, beside = page_layout.begin_on_graph(Page.WALKTHROUGH)
+    doc = session.doc
+    doubt = page_layout.BANNER * graph_sources.second_thoughts(session)
+    if not doc.playable:
+        graph_verdict.gate(session)
+        return
+    runs = doc.order is not None and not doc.umbrella
+    with st.container(key="banner", gap="xsmall"):
+        rows = _what_changed(session) if runs else _refusal(session)
+    above = page_layout.BANNER * rows + doubt
+    if not runs:
+        kind = BadSigma if doc.order else WhyNot
+        play(session, beside, PlayerOptions("refusal", doc.key, lambda: kind(doc), above=above))
+        return
+    with beside:
+        ties_switch(session)
+    showing = PlayerOptions(
+        "walkthrough", doc.key, lambda: Walkthrough(doc), is_run=True, above=above
+    )
+    play(session, beside, showing)
+
+
+def _refusal(session: Session) -> int:
+    """The ways on from a graph or a σ that cannot be run. Gives the number of rows that it took."""
+    graph_verdict.find_reason(session)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        title = "σ has an umbrella." if session.doc.order else "Not a cocomparability graph."
+        st.markdown(f"**{title}** The steps below show why. To go on:", width="content")
+        graph_repairs.buttons(session)
+    return 2 if graph_repairs.complement(session) else 1
+
+
+def _what_changed(session: Session) -> int:
+    """How the graph was made from another, if it was. Gives the number of rows that it took."""
+    if session.doc.repair is None:
+        return 0
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        st.text(graph_changes.summary(session.doc), width="stretch")
+        graph_repairs.changes_list(session.doc)
+        st.button("Undo", on_click=session.undo)
+    return 1
+
+
+def ties_switch(session: Session) -> None:
+    st.session_state["plus"] = session.doc.plus
+    st.toggle(
+        "LexDFS⁺",
+        key="plus",
+        on_change=lambda: session.set_plus(st.session_state["plus"]),
+        help="On: each class starts in the reverse of σ, so τ is LexDFS⁺(σ). "
+        "Off: it starts in the graph’s own order, which for Figure 2 is the paper’s.",
+    )

@@ -1,0 +1,96 @@
+"""The app's long work, and its limits. A worker imports this, so it does without Streamlit."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from cclex.engine.adjacency_lists import Adjacency
+from cclex.engine.complement_lexdfs import lexdfs_of_complement
+from cclex.errors import CclexError
+from cclex.formats import Limits, TooLargeError, within
+from cclex.model import editing, generators
+from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.model.raw_input import RawInput
+from cclex.ui.worker import Report, T
+
+if TYPE_CHECKING:
+    from cclex.exports.export_registry import ExportedStep
+
+# Every tab of a server shares its memory, so these are well below the command line's.
+APP = Limits(size=10_000_000, vertices=100_000, edges=300_000)
+TRACE_BYTES = 25_000_000  # the trace of a graph at the player's limits fits
+QUICK = Limits(size=300_000, vertices=PLAYER_VERTICES, edges=PLAYER_EDGES)  # needs no worker
+ELSEWHERE = "The command line takes larger graphs: run `cclex check FILE` or `cclex order FILE`."
+
+
+def plainly(make: Callable[[], T], _: Report) -> T:
+    return make()
+
+
+def read(raw_input: RawInput, report: Report) -> RawInput:
+    """The same file with its reading, and without its bytes, which the caller has."""
+    try:
+        with within(APP):
+            raw_input.read(limits_are_final=True)
+    except TooLargeError as error:
+        raw_input.error = f"{error} That limit is the app’s. {ELSEWHERE}"
+    if raw_input.doc:
+        report("looking for an umbrella-free ordering")
+        raw_input.doc = _decided(raw_input.doc)
+    return replace(raw_input, data=b"")
+
+
+def generate(family: str, n: int, density: float, seed: int, _: Report) -> Document:
+    if (edges := round(density * n * (n - 1) / 2)) > APP.edges:
+        raise CclexError(
+            f"That is {edges:,} edges, and the app takes {APP.edges:,}. Lower the density or the "
+            f"number of vertices. {ELSEWHERE}"
+        )
+    return _decided(generators.generate(family, n, density, seed))
+
+
+def keep_subgraph(doc: Document, report: Report) -> Document:
+    def progress(growth: int, tried: int) -> None:
+        report(f"attempt {growth}, {tried:,} of {doc.n:,} vertices tried")
+
+    return editing.keep_subgraph(doc, progress)
+
+
+def complement(doc: Document, _: Report) -> Document:
+    return editing.complement(doc)
+
+
+def order_complement(adjacency: Adjacency, sigma: Sequence[int], _: Report) -> list[int]:
+    return lexdfs_of_complement(adjacency, sigma)
+
+
+def add_edges(doc: Document, _: Report) -> Document:
+    if (changed := editing.add_edges(doc, APP.edges)) is None:
+        raise CclexError(
+            f"That would make more than the {APP.edges:,} edges that the app takes. Keep a "
+            "connected core instead, or see what is in the way with `cclex check FILE`."
+        )
+    return changed
+
+
+def export(name: str, shot: "ExportedStep", _: Report) -> bytes:
+    from cclex.exports.export_registry import EXPORTS  # most workers need no pictures
+
+    return EXPORTS[name].data(shot)
+
+
+def facts(doc: Document, names: Sequence[str], _: Report) -> dict[str, object]:
+    """Cached properties, for `Document.learn`."""
+    return {name: getattr(doc, name) for name in names}
+
+
+def verdict_facts(doc: Document, report: Report) -> dict[str, object]:
+    runs = doc.order is not None and not doc.umbrella
+    return facts(doc, ["key", "umbrella", "order", *["layers"] * runs], report)
+
+
+def _decided(doc: Document) -> Document:
+    """With its verdict, and none of the structures that it took to find that."""
+    bare = replace(doc)
+    bare.learn(verdict_facts(doc, lambda _: None))
+    return bare

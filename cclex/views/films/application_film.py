@@ -1,0 +1,42 @@
+"""What the films of the problems share: the everyday meaning, and the answer name by name."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from functools import partial
+
+from cclex.views.film import Frame, Slides
+from cclex.views.pictures.name_columns import Entry, name_columns_scene
+from cclex.views.words.everyday_terms import Everyday, Terms
+
+
+def numbered(noun: str, sets: Sequence[Sequence[int]]) -> list[tuple[str, Sequence[int]]]:
+    return [(f"{noun} {k:,}", members) for k, members in enumerate(sets, 1)]
+
+
+class AnswerFilm(Slides):
+    """The frames come from `step`. `answer` is a list of sets, each under its heading."""
+
+    answer: Sequence[tuple[str, Sequence[int]]]
+    everyday: Everyday | None = None
+    terms: Terms | None = None
+    report_lines: Sequence[str] = ()  # so that a download need not solve a slow problem again
+
+    @abstractmethod
+    def step(self, index: int) -> Frame: ...
+
+    def slide(self, index: int) -> Frame:
+        frame, everyday = self.step(index), self.everyday
+        is_last = index == len(self.outline.levels["step"]) - 1
+        if everyday and (is_last or index == 0):
+            meaning = everyday.answer if is_last else everyday.question
+            frame.words = frame.words._replace(term=meaning)
+        if is_last and (self.doc.origin or self.doc.tagged):
+            entries = [
+                Entry(v, heading, self.terms.detail(v) if self.terms and not heading else "")
+                for heading, members in (everyday.groups if everyday else self.answer)
+                for v in members
+            ]
+            frame.picture = partial(
+                name_columns_scene, self.doc, frame.highlights, "The answer", entries
+            )
+        return frame

@@ -1,0 +1,91 @@
+"""The films that show a program's saved answer."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from cclex.engine import events as ev
+from cclex.model.document import Document
+from cclex.run import trace_queries
+from cclex.views.answer_diagnosis import Diagnosis
+from cclex.views.debugged_run import DebuggedRun, alerted
+from cclex.views.film import Chapter, Frame, Slides, Words
+from cclex.views.graph_views import graph_views
+from cclex.views.marked_text import v
+from cclex.views.palette import Role
+from cclex.views.scene import Picture
+
+_WHY = (
+    "Many answers can be right here. So yours is checked against the definition, and not against "
+    "one run of an algorithm."
+)
+
+
+class RunBesideAnswer(DebuggedRun):
+    """The right run. At the step `stop` it orders two vertices that the answer has reversed."""
+
+    def __init__(self, run: Document, pair: tuple[int, int] | None) -> None:
+        super().__init__(run)
+        self.decided = trace_queries.precedence(self.events, *pair) if pair else None
+        self.stop = self.decided.step if self.decided else None
+        if self.stop:
+            self.outline.legend = {**self.outline.legend, "alert": "reversed in your order"}
+
+    def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:
+        decided = self.decided
+        for index, frame in enumerate(super().frames(level, start, stop), start):
+            if decided and index == self.index_at(level, decided.step):
+                pair = decided.first, decided.second
+                frame.words = frame.words._replace(
+                    sentence=self.reason(decided), term=frame.words.sentence
+                )
+                frame.alert = True
+                frame.highlights.light(pair, "alert")
+                frame.picture = partial(alerted, frame.picture, pair)
+            yield frame
+
+    def reason(self, decided: trace_queries.Precedence) -> str:
+        first, second = v(decided.first), v(decided.second)
+        match self.events[decided.step - 1]:
+            case ev.Split(pivot):
+                cause = (
+                    f"Pivot {v(pivot)} should have separated them here: it is adjacent to {first} "
+                    f"and not to {second}, so {first} goes in front."
+                )
+            case ev.ClassFormed(i):
+                cause = (
+                    f"Class {i} should have separated them here: it takes {first}, and leaves "
+                    f"{second} for a later class."
+                )
+            case _:
+                cause = (
+                    f"No pivot separates them, so the order of ties decides here, and LexDFS⁺ "
+                    f"takes {first} first, as it is further right in σ."
+                )
+        return f"Your program puts {second} before {first}. {cause}"
+
+
+class AnswerAlone(Slides):
+    """One frame, for an answer that no run of the algorithm can be held against."""
+
+    def __init__(self, doc: Document, found: Diagnosis, picture: Picture) -> None:
+        self.doc, self.found, self.picture = doc, found, picture
+        meanings: dict[Role, str] = {
+            "alert": "at fault",
+            "current": "end of the edge",
+            "neighbour": "its neighbour",
+            "counted": "not adjacent",
+            "pulled": "edge of your path",
+        }
+        used = {*found.highlights.vertices.values(), *found.highlights.edges.values()}
+        legend = {role: meaning for role, meaning in meanings.items() if role in used}
+        chapters = [Chapter("Your answer", 0)]
+        self.plan("Your answer", 1, chapters, legend, views=graph_views(doc, drawn_first=True))
+
+    def slide(self, index: int) -> Frame:
+        found = self.found
+        return Frame(
+            Words(found.sentence, "", _WHY),
+            found.highlights,
+            self.picture,
+            alert=not found.is_right,
+        )

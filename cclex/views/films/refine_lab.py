@@ -1,0 +1,141 @@
+"""Refine alone, on a class and pivots that someone typed."""
+
+from collections.abc import Hashable, Iterator
+from functools import partial
+from itertools import pairwise
+
+from cclex.engine import events as ev
+from cclex.engine.cclexdfs import refine
+from cclex.engine.linked_partition import LinkedPartition
+from cclex.errors import CclexError, FormatError
+from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.run.replay import Entry, Layer, Replay, State
+from cclex.vertex_names import count, listing, split_names
+from cclex.views.film import Chapter, Film, Frame, Outline, Table, Words
+from cclex.views.films.walkthrough import light_refinement, line_of
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import phrase, row, v
+from cclex.views.paper_tables import notation
+from cclex.views.pictures.linked_list import pointers
+from cclex.views.run_step import RunStep, run_steps
+from cclex.views.words import definitions_and_reasons
+from cclex.views.words.narration import narrate
+from cclex.views.words.pseudocode import REFINE
+
+APPENDIX_CLASS = "b a f e d"
+APPENDIX_PIVOTS = "x: b a e d\ny: a f e\nz: b a"
+
+
+def read_exercise(class_text: str, pivots_text: str) -> tuple[Document, int]:
+    """A graph of the class and then the pivots, in the order of popping. Also the class's size."""
+    members = split_names(class_text)
+    if not members:
+        raise CclexError("The class is empty. Type its vertices with spaces between them.")
+    index: dict[Hashable, int] = {name: i for i, name in enumerate(members)}
+    if repeated := [name for i, name in enumerate(members) if index[name] != i]:
+        raise CclexError(f"The class repeats {listing(repeated)}.")
+    edges = set()
+    for line, text in enumerate(pivots_text.splitlines(), 1):
+        if not text.strip():
+            continue
+        pivot, colon, rest = text.partition(": " if ": " in text else ":")
+        pivot, neighbours = pivot.strip(), split_names(rest, members)
+        if not colon or not pivot:
+            raise FormatError("write a pivot, a colon and its neighbours, as in x: b a.", line)
+        if pivot in index:
+            clash = "in the class" if pivot in members else "on the stack already"
+            raise FormatError(f"the pivot {pivot} is {clash}.", line)
+        if strangers := [name for name in neighbours if name not in members]:
+            raise FormatError(f"the class has no vertex {listing(strangers)}.", line)
+        if not neighbours:
+            raise FormatError(f"{pivot} has no neighbour, so it would not be on the stack.", line)
+        index[pivot] = len(index)
+        edges |= {(index[name], index[pivot]) for name in neighbours}
+    doc = Document("Refine", tuple(index), tuple(sorted(edges)))
+    if not doc.playable:
+        raise CclexError(
+            f"The lab takes {PLAYER_VERTICES:,} names and {PLAYER_EDGES:,} neighbours."
+        )
+    return doc, len(members)
+
+
+class Lab(Film):
+    """At the level "panel" a pivot has the three pictures of Figures 4 to 6."""
+
+    def __init__(self, doc: Document, size: int) -> None:
+        self.doc, members = doc, tuple(range(size))
+        stack = [(pivot, sorted(doc.adjacency[pivot])) for pivot in reversed(range(size, doc.n))]
+        entries = tuple(Entry(pivot, tuple(neighbours)) for pivot, neighbours in stack)
+        state = State(doc.n, layers=[Layer(0, members, ordered=members, stack=entries)], pi=members)
+        events: list[ev.Event] = []
+        refine(LinkedPartition(size), 1, members, stack, events.append)
+        self.replay = Replay(state, events)
+        pops = [(t, event) for t, event in enumerate(events, 1) if isinstance(event, ev.Popped)]
+        titles = [Chapter(f"Pivot {doc.tags[e.pivot]}", t) for t, e in pops]
+        panels = [t for t, pair in enumerate(pairwise(events), 1) if not _same_panel(*pair)]
+        self.outline = Outline(
+            title="Refine",
+            levels={"panel": [*panels, len(events)], "pointer": range(1, len(events) + 1)},
+            chapters=[
+                Chapter("Class", 1),
+                *(titles if len(titles) <= 4 else [Chapter("Pivots", 2)]),
+                Chapter("Result", len(events)),
+            ],
+            legend={"current": "current", "neighbour": "neighbour", "pulled": "pulled"},
+            level="pointer",
+        )
+
+    def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:
+        ticks = self.outline.levels[level]
+        return map(_frame, run_steps(self.doc, self.replay, "pointer", ticks, start, stop))
+
+
+def _same_panel(event: ev.Event, following: ev.Event) -> bool:
+    kinds = ((ev.Pulled,), (ev.Split, ev.KeptWhole))
+    return any(isinstance(event, kind) and isinstance(following, kind) for kind in kinds)
+
+
+def _frame(run_step: RunStep) -> Frame:
+    highlights, state = Highlights(), run_step.state
+    light_refinement(run_step, highlights)
+    return Frame(
+        words=_words(run_step),
+        highlights=highlights,
+        picture=partial(pointers, run_step, highlights),
+        table=_table(run_step),
+        listing=REFINE,
+        line=line_of(run_step)[1],
+        strip=f"τ:  {row(state.tau, separator=' ')}"
+        if state.tau
+        else f"P:  {notation(state.parts, 30)}",
+    )
+
+
+def _words(run_step: RunStep) -> Words:
+    state, entry = run_step.state, run_step.state.entry
+    if len(run_step.events) == 1 or entry is None:
+        return narrate(run_step)
+    if isinstance(run_step.first, ev.Pulled):
+        sentence = (
+            f"{v(entry.pivot)}’s neighbours {phrase(state.pulled, run_step.limit)} "
+            "move to the front "
+            "of their sub-classes, and each c marks the last one pulled."
+        )
+        return Words(sentence, definitions_and_reasons.POINTERS, definitions_and_reasons.WHY_PULL)
+    cuts = count(len(run_step.all(ev.Split)), "split")
+    sentence = (
+        f"Cutting behind each c makes {cuts}, giving {notation(state.parts, run_step.limit)}."
+    )
+    return Words(sentence, definitions_and_reasons.IN_SITU, definitions_and_reasons.WHY_SPLIT)
+
+
+def _table(run_step: RunStep) -> Table:
+    layer, limit = run_step.state.layer(1), run_step.limit
+    done = [(r.entry, notation(r.parts, limit)) for r in layer.rounds[-4:]]
+    waiting = [(entry, "") for entry in layer.stack[::-1][:3]]
+    rows = tuple((v(e.pivot), row(e.neighbours, limit), result) for e, result in done + waiting)
+    lit = len(done) - 1 if run_step.state.entry else -1
+    header = ("Pivot", "Its neighbours", "Refinement")
+    return Table(
+        "The pivots, top of the stack first", header, (16, 38, 46), rows, lit, "No pivots."
+    )

@@ -1,0 +1,57 @@
+"""A trace from a file: its verdict, and the film that tells no more than the file allows."""
+
+from dataclasses import replace
+
+from cclex.engine import events as ev
+from cclex.engine.adjacency_lists import edges_of
+from cclex.judge.trace_checks import Judgement
+from cclex.model.document import Document
+from cclex.run import trace_jsonl
+from cclex.run.recording import record
+from cclex.views.debugged_run import DebuggedRun
+from cclex.views.films.program_trace import ProgramTraceFilm
+from cclex.views.marked_text import v
+
+
+def document_of(loaded: trace_jsonl.Loaded, name: str) -> Document:
+    problem = loaded.trace.problem
+    edges = tuple(edges_of(problem.adjacency))
+    doc = Document(name, problem.vertices, edges, problem.sigma, problem.ties, False)
+    doc.require_playable()
+    return doc
+
+
+class SavedTrace:
+    def __init__(self, data: bytes, name: str, beside: Document | None = None) -> None:
+        """It is drawn as `beside` is, if that is the same graph."""
+        self.loaded = loaded = trace_jsonl.loads(data)
+        problem = loaded.trace.problem
+        self.doc = document_of(loaded, name)
+        if beside and (beside.vertices, beside.edges) == (problem.vertices, self.doc.edges):
+            self.doc = replace(
+                self.doc, positions=beside.drawing, to_scale=True, origin=beside.origin
+            )
+        self.judgement = Judgement(loaded.trace, [v(u) for u in range(self.doc.n)])
+        self.fault = self.judgement.fault
+        self.is_filled_in = False
+        # The engine's own run can stand for a right trace, if it has every event of that.
+        given = [_meaning(event) for event in loaded.trace.events]
+        for ties in () if self.fault else (problem.ties, self.judgement.right.problem.ties):
+            run = map(_meaning, record(replace(problem, ties=ties)).events)
+            if not self.is_filled_in and all(event in run for event in given):
+                self.doc = replace(self.doc, ties=ties, plus=ties == problem.sigma[::-1])
+                self.is_filled_in = True
+
+    def film(self) -> DebuggedRun | ProgramTraceFilm:
+        return (
+            DebuggedRun(self.doc)
+            if self.is_filled_in
+            else ProgramTraceFilm(self.doc, self.judgement)
+        )
+
+
+def _meaning(event: ev.Event) -> object:
+    """Without what a right trace cannot get wrong, or may leave out."""
+    if isinstance(event, ev.ClassFormed):
+        return event.kind, event.layer
+    return (event.kind, event.layer, event.pivot) if isinstance(event, ev.Pushed) else event

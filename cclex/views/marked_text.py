@@ -1,0 +1,115 @@
+"""Marked-up text: `⟦3⟧` is vertex 3 by its tag, `⟦3+⟧` adds its name, and `_{i}` is a subscript.
+
+A vertex is written by number, and its name is put in only when the text is painted. So no name is
+ever parsed, whatever it holds.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from cclex.model.document import Document
+from cclex.model.short_names import ems
+
+_TOKEN = re.compile(r"⟦(\d+)(\+?)⟧|_\{([^}]*)\}")
+_LIST = re.compile(r"⟦\d+⟧(?:(?:, | and | – )⟦\d+⟧)*")
+_SPACED = re.compile(r"(?<=⟧) (?=⟦)")
+_SENTENCE = 112  # ems: two lines of the narration on a laptop
+
+
+def v(vertex: int) -> str:
+    return f"⟦{vertex}⟧"
+
+
+def sub(letter: str, index: object) -> str:
+    return f"{letter}_{{{index}}}"
+
+
+def more(count: int) -> str:
+    """For what a list leaves out. In a run's tables the player makes these words a button."""
+    return f"{count:,} more"
+
+
+def row(vertices: Sequence[int], limit: int | None = None, separator: str = ", ") -> str:
+    """`a, b, c`, or `a, b and 7 more` past the limit."""
+    if limit is None or len(vertices) <= limit + 1:
+        return separator.join(map(v, vertices))
+    return f"{separator.join(map(v, vertices[:limit]))} and {more(len(vertices) - limit)}"
+
+
+def phrase(vertices: Sequence[int], limit: int = 5) -> str:
+    """`a, b and c`, or `a, b and 7 more` past the limit."""
+    if len(vertices) > limit + 1:
+        return row(vertices, limit)
+    return f"{row(vertices[:-1])} and {v(vertices[-1])}" if len(vertices) > 1 else row(vertices)
+
+
+def separated(text: str, doc: Document) -> str:
+    """The paper parts an ordering by spaces, which will not do for names that may hold some."""
+    return _SPACED.sub(", ", text) if doc.tagged else text
+
+
+def with_names(sentence: str, doc: Document) -> str:
+    """Each vertex gets its name where it first appears, a whole list at a time, while they fit."""
+    if not doc.tagged:
+        return sentence
+    sentence = separated(sentence, doc)
+    room = _SENTENCE - ems(plain(sentence, doc.tags)) - 0.8 * sentence.count("⟦")
+    named: set[int] = set()
+
+    def name(found: re.Match[str]) -> str:
+        nonlocal room
+        listed = map(int, re.findall(r"\d+", found[0]))
+        new = {u for u in listed if u not in named and doc.tags[u] != doc.names[u]}
+        width = sum(ems(doc.names[u]) + 0.5 for u in new)
+        in_formula = sentence[: found.start()].endswith(("((", ")("))
+        if in_formula or (width > room and (named or len(new) > 1 or width > _SENTENCE)):
+            return found[0]
+        room -= width
+        named.update(new)
+        return re.sub(r"\d+", lambda u: u[0] + "+" * (int(u[0]) in new), found[0])
+
+    return _LIST.sub(name, sentence)
+
+
+def spans(text: str) -> Iterator[tuple[Literal["text", "sub", "vertex", "named"], str]]:
+    done = 0
+    for match in _TOKEN.finditer(text):
+        if match.start() > done:
+            yield "text", text[done : match.start()]
+        if match[1]:
+            yield "named" if match[2] else "vertex", match[1]
+        else:
+            yield "sub", match[3]
+        done = match.end()
+    if done < len(text):
+        yield "text", text[done:]
+
+
+def vertices_in(text: str) -> list[int]:
+    return [int(piece) for kind, piece in spans(text) if kind in ("vertex", "named")]
+
+
+def plain(text: str, names: Sequence[str]) -> str:
+    """The text with names put in, and subscripts on the line: P4."""
+    if _SPACED.search(text) and any(" " in names[u] for u in vertices_in(text)):
+        text = _SPACED.sub(", ", text)
+    return _TOKEN.sub(lambda match: names[int(match[1])] if match[1] else match[3], text)
+
+
+def wrapped(
+    text: str, tags: Sequence[str], room: float, names: Sequence[str] = ()
+) -> Iterator[str]:
+    """Marked-up text in lines of at most `room` ems, unless one word is longer."""
+    for paragraph in text.splitlines():
+        line: list[str] = []
+        used = 0.0
+        for word in paragraph.split(" "):
+            width = ems(plain(word, tags)) + 0.32 + 0.2 * word.count("⟦")
+            width += sum(ems(names[int(u)]) + 0.4 for u in re.findall(r"⟦(\d+)\+", word))
+            if line and used + width > room:
+                yield " ".join(line)
+                line, used = [], 0
+            line.append(word)
+            used += width
+        yield " ".join(line)

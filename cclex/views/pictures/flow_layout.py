@@ -1,0 +1,120 @@
+"""Groups of chips, each in one box, flowing in lines. A long group takes a block of lines."""
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from cclex.model.document import WHOLE_UP_TO
+from cclex.model.layout import Point
+from cclex.views.palette import Role
+from cclex.views.scene import Sketch, window
+
+GAP = 6
+_PAD = 4
+_NOTE = 15  # the height of a note over a chip
+
+
+class Group(NamedTuple):
+    key: str
+    label: str
+    vertices: Sequence[int]
+    lit: bool = False
+    chips: str = "v"  # what the keys of its chips start with
+    linked: bool = False  # whether it is a path
+    roles: Mapping[int, Role] | None = None  # in place of the step's own
+
+
+class FlowLayout:
+    """Fills a sketch from `top` down.
+
+    On a small graph every vertex is placed, however far down that goes. On a large one a group is
+    cut to its share of the room, about its lit vertices, and says how many it leaves out.
+    """
+
+    def __init__(self, sketch: Sketch, top: float = GAP, left: float = GAP) -> None:
+        self.sketch, self.left, self.right = sketch, left, sketch.width - left
+        self.x, self.top, self.bottom = left, top, top
+        self.whole = sketch.doc.n <= WHOLE_UP_TO
+        self.where: dict[int, Point] = {}
+
+    @property
+    def line_height(self) -> int:
+        return self.sketch.chip + 2 * _PAD + GAP
+
+    def new_line(self, gap: float = 0) -> None:
+        self.x, self.top = self.left, self.bottom + gap
+        self.bottom = self.top
+
+    def heading(self, key: str, text: str, role: Role = "muted") -> None:
+        self.new_line()
+        size = 14 if self.sketch.measure(text, 14) < self.right - self.left else 12
+        self.sketch.text(key, self.left + 2, self.top + 8, text, role, size, "start")
+        self.top = self.bottom = self.top + 19
+
+    def add(
+        self,
+        group: Group,
+        floor: float | None = None,
+        notes: Mapping[int, str] | None = None,
+        spare: bool = False,
+    ) -> bool:
+        """Whether it was placed. A `spare` group is placed only if all of it is above `floor`."""
+        sketch, floor = self.sketch, floor or self.sketch.height
+        label = sketch.measure(group.label) + 6 if group.label else 0
+        cell = sketch.cell
+        if sketch.named:  # full names differ much in width, so each group has columns of its own
+            cell = max(map(sketch.chip_width, group.vertices), default=sketch.chip)
+        pitch, rise = cell + (16 if group.linked else 4), _NOTE * (notes is not None)
+        deep, count = sketch.chip + 4 + rise, len(group.vertices)
+        across = max(1, int((self.right - self.left - label - _PAD) // pitch))
+        width = label + min(max(count, 1), across) * pitch + _PAD
+        fresh = self.x > self.left and (self.x + width > self.right or count > across)
+        x, top = (self.left, self.bottom) if fresh else (self.x, self.top)
+        lines, most = max(1, math.ceil(count / across)), int((floor - top - _PAD - 2) // deep)
+        shown = group.vertices
+        if lines > most and (spare or not self.whole):
+            if spare or most < 1:
+                return False
+            lit = [k for k, u in enumerate(shown) if u in sketch.highlights.vertices][:1]
+            kept_free = math.ceil((sketch.measure(f"{count:,} more", 13) + 4) / pitch)
+            places = window(count, max(1, most * across - kept_free), lit)
+            shown, lines = [shown[k] for k in places], most
+        sketch.box(group.key, x, top, width, lines * deep + _PAD, group.lit)
+        middle = top + rise + _PAD + sketch.chip / 2
+        if group.label:
+            role: Role = "current" if group.lit else "muted"
+            sketch.text(group.key, x + 5, middle, group.label, role, align="start")
+
+        def spot(k: int) -> Point:
+            line, column = divmod(k, across)
+            column = across - 1 - column if group.linked and line % 2 else column  # a path snakes
+            return x + label + _PAD / 2 + pitch * (column + 0.5), middle + deep * line
+
+        for k, u in enumerate(shown):
+            self.where[u] = here = spot(k)
+            sketch.vertex(u, *here, group.chips, group.roles.get(u) if group.roles else None)
+            if notes and u in notes:
+                role = "current" if "c" in notes[u] else "muted"
+                y = here[1] - sketch.chip / 2 - 9
+                sketch.text(f"note{u}", here[0], y, notes[u], role, 13)
+        for u, w in pairwise(shown if group.linked else ()):
+            sketch.line(f"{group.chips}:{u}", self.where[u], self.where[w], "pulled")
+        if len(shown) < count:
+            left, y = spot(min(len(shown), lines * across - 1))
+            rest = f"{count - len(shown):,} more"
+            sketch.text(f"{group.key}+", left - pitch / 2 + 4, y, rest, "muted", 13, "start")
+        elif not count:
+            sketch.text(f"{group.key}∅", *spot(0), "∅", "muted")
+        self.x = self.right if lines > 1 else x + width + GAP
+        self.top, self.bottom = top, max(self.bottom, top + lines * deep + _PAD + GAP)
+        return True
+
+    def add_all(self, groups: Sequence[Group], floor: float | None = None) -> int:
+        """Returns how many found no room."""
+        placed = next((k for k, g in enumerate(groups) if not self.add(g, floor)), len(groups))
+        return len(groups) - placed
+
+    @property
+    def reach(self) -> float:
+        return self.bottom - GAP + 2

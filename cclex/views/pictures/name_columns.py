@@ -1,0 +1,105 @@
+"""Vertices by their full names, read down in columns: a result, an answer, or the key to tags."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from cclex.model.document import Document, chip_width
+from cclex.model.short_names import ems
+from cclex.views.highlights import Highlights
+from cclex.views.scene import SMALLEST, Room, Scene, Sketch
+
+MOST = 400  # vertices
+TIGHTEST = 15  # pixels from one line to the next
+
+
+class Entry(NamedTuple):
+    vertex: int
+    group: str = ""  # marked up; it is written where it changes
+    detail: str = ""
+
+
+def cut(name: str, room: float) -> str:
+    """Within `room` ems. Both ends stay, as names often differ only at one."""
+    name = " ".join(name.split())
+    if ems(name) <= room:
+        return name
+    head = name[: int(3 * room)]
+    while head and ems(head) + ems(name[-4:]) + 1 > room:
+        head = head[:-1]
+    return f"{head}…{name[-4:]}"
+
+
+def tag_width(doc: Document) -> int:
+    return chip_width(doc.widest_tag, 22)
+
+
+def listed_tag(
+    sketch: Sketch, v: int, left: float, y: float, pitch: float, group: str = "v"
+) -> None:
+    width = tag_width(sketch.doc)
+    if pitch >= 21:
+        sketch.resize(min(22, int(pitch) - 2))
+        sketch.vertex(v, left + width / 2, y, group)
+    else:
+        role = sketch.highlights.role(v)
+        sketch.rect(f"{group}:{v}", "tag", role, left + width / 2, y, width, int(pitch) - 1, v)
+
+
+def roll(
+    sketch: Sketch, entries: Sequence[Entry], top: float, floor: float, group: str = "v"
+) -> float:
+    """In as few columns as leave the lines room to breathe. Returns where it ends."""
+    doc, width = sketch.doc, sketch.width - 8
+    names = [doc.names[e.vertex] * (doc.names[e.vertex] != doc.tags[e.vertex]) for e in entries]
+    lead = max((sketch.measure(e.group, 13) + 8 for e in entries if e.group), default=0)
+    named, detailed = (
+        max(map(ems, texts), default=0) for texts in (names, [e.detail for e in entries])
+    )
+    fixed = lead + tag_width(doc) + 14
+    text_ems = named + (detailed + 0.8) * bool(detailed)
+    most = max(1, int(width // (fixed + text_ems * SMALLEST)))
+    columns = min(most, math.ceil(len(entries) / max(1, (floor - top) // 24)) or 1)
+    rows = math.ceil(len(entries) / columns)
+    pitch = max(TIGHTEST, min(28, (floor - top) / max(rows, 1)))
+    across = width / columns
+    size = max(SMALLEST, min(15, int(pitch) - 5, int((across - fixed) / max(text_ems, 1))))
+    across = min(across, fixed + text_ems * size + 30)
+    room = (across - fixed) / size - (text_ems - named) + 0.01
+    rules = []
+    for k, ((v, label, detail), name) in enumerate(zip(entries, names, strict=True)):
+        x = 4 + (width - across * columns) / 2 + k // rows * across
+        y = top + pitch * (k % rows + 0.5)
+        starts = k == 0 or entries[k - 1].group != label
+        if label and (starts or k % rows == 0):
+            sketch.text(f"{group}-group{k}", x, y, label, "muted", 13, "start")
+        if label and starts and k % rows:
+            rules.append(f"M{x:.0f} {y - pitch / 2:.0f}L{x + across - 10:.0f} {y - pitch / 2:.0f}")
+        listed_tag(sketch, v, x + lead, y, pitch, group)
+        x += fixed - 9
+        if name:
+            sketch.name(f"{group}{v}", x, y, cut(name, room), size, v)
+        if detail:
+            x += (min(named, room) + 0.6) * size
+            sketch.name(f"{group}{v}-detail", x, y, detail, size, v, "muted")
+    sketch.path(f"{group}-rules", "".join(rules), "frame")
+    return top + pitch * rows
+
+
+def name_columns_scene(
+    doc: Document, highlights: Highlights, title: str, entries: Sequence[Entry], room: Room
+) -> Scene:
+    sketch = Sketch(doc, highlights, room)
+    if not entries:
+        sketch.text("empty", room.width / 2, room.height / 2, "There is nothing to show.", "muted")
+    if len(entries) > MOST:
+        title += f": the first {MOST} of {len(entries):,} vertices"
+    return sketch.scene(title, roll(sketch, entries[:MOST], 3, room.height - 3))
+
+
+def key(sketch: Sketch, vertices: Sequence[int], top: float) -> float:
+    """The names of those that have a tag of another spelling, by tag. Returns where it ends."""
+    doc = sketch.doc
+    tagged = sorted({v for v in vertices if doc.tags[v] != doc.names[v]})
+    tagged.sort(key=lambda v: doc.tags[v].casefold())
+    return roll(sketch, [Entry(v) for v in tagged], top, top, "key") if tagged else top

@@ -1,0 +1,62 @@
+"""A line for each vertex, with its tag and name, in the order so far. The matrix and the bars."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from cclex.model.short_names import ems
+from cclex.views.highlights import Order
+from cclex.views.pictures.name_columns import cut, listed_tag, tag_width
+from cclex.views.scene import SMALLEST, Sketch
+
+
+class Roster(NamedTuple):
+    vertices: Sequence[int]
+    first: int  # the place of the first of them in the order
+    top: float
+    pitch: float
+    right: float  # where the names end
+
+    @property
+    def bottom(self) -> float:
+        return self.top + self.pitch * len(self.vertices)
+
+    def y(self, place: float) -> float:
+        """The upper edge of a place's line, or the nearest edge of the roster."""
+        return self.top + self.pitch * max(0, min(place - self.first, len(self.vertices)))
+
+
+def roster(
+    sketch: Sketch,
+    order: Order,
+    places: range,
+    top: float,
+    floor: float,
+    widest: float,
+    indent: float = 0,
+) -> Roster:
+    """The names end at most at `widest`."""
+    doc, vertices = sketch.doc, [order.at(place) for place in places]
+    pitch = max(SMALLEST + 1, min(28, (floor - top) / max(len(vertices), 1)))
+    left = indent + tag_width(doc) + 10
+    size = 14 if pitch >= 20 and left + 14 * doc.widest_name < 0.8 * widest else SMALLEST
+    room = min(doc.widest_name, (widest - left) / size)
+    for k, v in enumerate(vertices):
+        y = top + pitch * (k + 0.5)
+        if sketch.highlights.vertices.get(v) == "current":
+            sketch.rect(f"band{v}", "band", "current", 0, y - pitch / 2, sketch.width, pitch)
+        listed_tag(sketch, v, indent + 4, y, pitch)
+        if doc.names[v] != doc.tags[v]:
+            name = doc.names[v]
+            sketch.name(f"{v}", left, y, name if ems(name) <= room else cut(name, room), size, v)
+    return Roster(vertices, places.start, top, pitch, left + room * size + 4)
+
+
+def blocks(order: Order) -> list[tuple[int, int, int]]:
+    """The number and the span of places of each class."""
+    return [(i, *span) for i, span in enumerate(pairwise(order.bounds), 1)]
+
+
+def sub_classes(order: Order) -> list[tuple[int, int]]:
+    """The spans of the class in hand, once it is split."""
+    return list(pairwise(accumulate(order.parts, initial=order.done))) if order.parts[1:] else []

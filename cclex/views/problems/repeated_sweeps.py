@@ -1,0 +1,150 @@
+"""LexDFS+ on its own output, again and again, until the orders cycle."""
+
+from collections.abc import Sequence
+from functools import partial
+from itertools import pairwise
+
+from cclex.engine.adjacency_lists import inverse
+from cclex.engine.linear_applications import sweeps
+from cclex.model.document import WHOLE_UP_TO, Document
+from cclex.vertex_names import count, vertex_count
+from cclex.views.film import Chapter, Frame, Slides, Table, Words
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import row, sub
+from cclex.views.palette import Role
+from cclex.views.pictures.arc_diagrams import tiers_for
+from cclex.views.pictures.flow_layout import FlowLayout, Group
+from cclex.views.problems.application import Application
+from cclex.views.scene import Room, Scene, Sketch, fitted, spread
+from cclex.views.words.pseudocode import Listing
+
+SWEEPS = Listing(
+    "Repeated LexDFS⁺",
+    (
+        (1, 0, "τ_{0} ← σ"),
+        (2, 0, "for k = 1, 2, …:"),
+        (3, 1, "τ_{k} ← LexDFS⁺(τ_{k−1})"),
+        (4, 1, "stop if that order has been seen before"),
+    ),
+)
+SWEEP = (
+    "A sweep is one run of LexDFS⁺, which settles each tie by taking the vertex that is furthest "
+    "right in the previous ordering."
+)
+WHY_SWEEPS = (
+    "The paper ends by asking whether further sweeps reveal more structure. Each ordering is again "
+    "umbrella-free, so each sweep takes linear time. There are finitely many orderings, so they "
+    "must repeat. By Lemma 4, each sweep reverses every non-adjacent pair, so the period is even "
+    "if the graph has such a pair."
+)
+
+MOST = 100  # sweeps
+_ROWS = 4
+_LINES = 60  # vertices whose movement is drawn, where there is no room for names
+_LEFT = 42
+
+
+class Sweeps(Slides):
+    def __init__(self, doc: Document) -> None:
+        self.doc = doc
+        self.orders, self.again = sweeps(doc.adjacency, doc.problem.sigma, MOST)
+        self.places = [inverse(order) for order in self.orders]
+        last = len(self.orders)
+        chapters = [Chapter("σ", 0), Chapter("Sweeps", 1), Chapter("Answer", last)]
+        legend: dict[Role, str] = {"current": "not where it was two sweeps ago"}
+        self.plan("Repeated sweeps", last + 1, chapters, legend)
+
+    def moved(self, k: int) -> list[int]:
+        """Since two sweeps before. One sweep turns the order round, and so moves nearly all."""
+        pairs = zip(self.orders[k], self.orders[k - 2], strict=True) if k > 1 else ()
+        return [now for now, then in pairs if now != then]
+
+    def slide(self, index: int) -> Frame:
+        k = min(index, len(self.orders) - 1)
+        highlights = Highlights().light(self.moved(k), "current")
+        limit = max(self.doc.limit, 460 // self.doc.cell)
+        rows = tuple(
+            (sub("τ", j), row(self.orders[j], limit, " "), f"{len(self.moved(j)):,}" * (j > 1))
+            for j in range(max(0, k - 6), k + 1)
+        )
+        header = ("Sweep", "Order", "Vertices moved")
+        return Frame(
+            Words(self._sentence(index), SWEEP, WHY_SWEEPS),
+            highlights,
+            partial(self._picture, k, index > k),
+            Table("The orders", header, (10, 64, 26), rows, len(rows) - 1),
+            SWEEPS,
+            4 if index > k else 3 if k else 1,
+        )
+
+    def _sentence(self, k: int) -> str:
+        last, name = len(self.orders) - 1, sub("τ", k)
+        if not k:
+            return f"Start from {name} = σ, and run LexDFS⁺ on each result in turn."
+        if k > last:
+            if self.again is None:
+                return f"No ordering has been repeated within {count(last, 'sweep')}."
+            return (
+                f"{sub('τ', last)} equals {sub('τ', self.again)}: the orderings repeat from "
+                f"{sub('τ', self.again)} on, with period {last - self.again}."
+            )
+        if k == 1:
+            return f"Sweep 1 gives {name}, in which every non-adjacent pair has changed its order."
+        moved = vertex_count(len(self.moved(k))) if self.moved(k) else "no vertex"
+        return f"Sweep {k} gives {name}, with {moved} in a different place from {sub('τ', k - 2)}."
+
+    def _picture(self, k: int, ended: bool, room: Room) -> Scene:
+        doc, sketch = self.doc, Sketch(self.doc, Highlights(), room)
+        named = tiers_for(sketch, doc.n, room.width - _LEFT - 10) == 1
+        if not named and doc.n <= WHOLE_UP_TO:
+            return fitted(doc, Highlights(), room, partial(self._in_boxes, k, ended))
+        pitch = (room.height - 48) / (_ROWS - 1)
+        ys = {j: 24 + pitch * i for i, j in enumerate(range(max(0, k + 1 - _ROWS), k + 1))}
+        xs = spread(doc.n, _LEFT, room.width - 10, sketch.cell + 34)
+        half = sketch.chip / 2 if named else 5
+
+        def x_of(u: int, j: int) -> float:
+            # Without names, lines that all cross in the middle would show nothing.
+            return xs[self.places[j][u] if named or j % 2 == 0 else -1 - self.places[j][u]]
+
+        for j, y in ys.items():
+            cycling = ended and self.again is not None and j >= self.again
+            sketch.text(
+                f"name{j}", 8, y, sub("τ", j), "current" if cycling else "plain", 19, "start"
+            )
+            if cycling or not named:
+                sketch.box(
+                    f"row{j}", _LEFT - 4, y - half - 4, room.width - _LEFT, 2 * half + 8, cycling
+                )
+            moved = set(self.moved(j))
+            for place, u in enumerate(self.orders[j] if named else ()):
+                sketch.vertex(u, xs[place], y, f"row{j}", "current" if u in moved else "plain")
+        for above, below in pairwise(ys):
+            moved = set(self.moved(below))
+            for u in self._followed(sorted(moved)):
+                start = (x_of(u, above), ys[above] + half + 4 * (not named))
+                end = (x_of(u, below), ys[below] - half - 4 * (not named))
+                sketch.line(f"{below}:{u}", start, end, "current" if u in moved else "edge")
+        some = "Each line follows a vertex" if doc.n <= _LINES else "The lines follow some vertices"
+        turned = ". Odd sweeps run from right to left" * (not named)
+        return sketch.scene(f"{some} from one order to the next{turned}")
+
+    def _in_boxes(self, k: int, ended: bool, sketch: Sketch) -> Scene:
+        flow = FlowLayout(sketch)
+        for j in range(
+            max(0, k - 2 + (self.doc.n * (sketch.cell + 4) > 1.8 * sketch.width)), k + 1
+        ):
+            cycling = ended and self.again is not None and j >= self.again
+            roles: dict[int, Role] = dict.fromkeys(self.moved(j), "current")
+            flow.new_line()
+            flow.add(Group(f"row{j}", sub("τ", j), self.orders[j], cycling, f"row{j}", roles=roles))
+        return sketch.scene("The latest orders", flow.reach)
+
+    def _followed(self, moved: Sequence[int]) -> Sequence[int]:
+        if self.doc.n <= _LINES:
+            return range(self.doc.n)
+        evenly = self.orders[0][:: -(-self.doc.n // (_LINES // 2))]
+        return sorted({*evenly, *moved[:: len(moved) // 12 + 1]})
+
+
+APPLICATION = Application("sweeps", "Repeated sweeps", Sweeps)

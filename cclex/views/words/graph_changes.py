@@ -1,0 +1,48 @@
+"""The ways from any graph to a cocomparability graph, and what each of them changed."""
+
+from cclex.model.document import Document, Repair
+from cclex.vertex_names import count, listing, vertex_count
+
+KEEP_HINT = (
+    "Leaves out vertices, and keeps a connected part with many edges that the algorithm can run on."
+)
+ADD_HINT = "Keeps every vertex, and adds edges until the graph is a cocomparability graph."
+GENERAL_HINT = "Keeps the graph as it is, and shows a depth-first search (LexDFS) for any graph."
+COMPLEMENT = (
+    "The complement has the same vertices, and an edge exactly where this graph has none. "
+    "It is a cocomparability graph."
+)
+COMPLEMENT_TAU = (
+    "This is the order in which the algorithm visits the vertices of the complement. It was worked "
+    "out from your graph’s own edges, and your graph is unchanged."
+)
+NONE_FITS = (
+    "If any one of these vertices were put back, the core would no longer be a connected "
+    "cocomparability graph. A different choice of vertices might keep more edges."
+)
+FEWER_MAY_DO = "These edges make it a cocomparability graph. They may not be the fewest that do."
+
+
+def items(repair: Repair) -> list[str]:
+    """The names of the vertices that were left out, or of the edges that were added."""
+    names = repair.original.names
+    return [names[v] for v in repair.left_out] + [f"{names[u]}–{names[v]}" for u, v in repair.added]
+
+
+def summary(doc: Document) -> str:
+    """Empty for a graph that was not made from another."""
+    if (repair := doc.repair) is None:
+        return ""
+    original = repair.original
+    if repair.complemented:
+        return (
+            f"This is the complement of “{original.title}”: it has the same vertices, and an edge "
+            "exactly where that graph has none."
+        )
+    if repair.left_out:
+        return (
+            f"Kept a connected core with {doc.n:,} of the {vertex_count(original.n)} and "
+            f"{len(doc.edges):,} of the {count(len(original.edges), 'edge')}. "
+            f"Left out {vertex_count(len(repair.left_out))}: {listing(items(repair))}."
+        )
+    return f"Added {count(len(repair.added), 'edge')}, drawn dashed: {listing(items(repair))}."

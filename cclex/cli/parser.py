@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-from cclex.cli import judge_command, result_commands, test_command
+from cclex.cli import judge_command, program_test_command, result_commands
 from cclex.cli.app_command import app
 from cclex.cli.check_command import check
 from cclex.cli.exercise_command import exercise
@@ -184,8 +184,8 @@ def make_parser() -> argparse.ArgumentParser:
     marking = bare(mark, "mark the answers that students have handed in for their exercises")
     marking.add_argument("files", metavar="FILE", nargs="+", help="a student's hand-in")
     marking.add_argument("-o", "--output", metavar="OUT", help="also write the marks to this .csv")
-    test_command.add_flags(
-        bare(test_command.test, "find a small graph on which your program goes wrong")
+    program_test_command.add_flags(
+        bare(program_test_command.test, "find a small graph on which your program goes wrong")
     )
     judged = bare(
         judge_command.judge, "find the first event of a trace that no right run could write"

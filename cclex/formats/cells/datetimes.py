@@ -48,7 +48,7 @@ MONTH_AND_SHORT_YEAR = re.compile(r"(?i)[a-z]{3,9}(?:[-/]| ?['’])\d\d")
 
 
 class Moment(NamedTuple):
-    """A `value` on a scale of `origin.Scale`. Times and dates count seconds."""
+    """A `value` on a scale of `origin_data.Scale`. Times and dates count seconds."""
 
     scale: Scale
     value: Decimal

@@ -26,10 +26,10 @@ def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
             "Read as a graph",
             kind="graph",
         )
-    sigma, waiting = _linear_extension(above)
+    sigma, arcs_left = _linear_extension(above)
     if len(sigma) < len(above):
         names = builder.names()
-        cycle = [names[v] for v in _cycle(above, waiting)]
+        cycle = [names[v] for v in _cycle(above, arcs_left)]
         raise VertexError(
             f"This is not a poset, as it has a cycle: {listing(cycle)}, and back to {cycle[0]}.",
             cycle,
@@ -69,24 +69,24 @@ def _above(n: int, arcs: Iterable[tuple[int, int]]) -> list[list[int]]:
 
 def _linear_extension(above: list[list[int]]) -> tuple[list[int], list[int]]:
     """The one nearest to the file's order, as far as it goes, and the arcs left into each."""
-    waiting = [0] * len(above)
+    arcs_left = [0] * len(above)
     for higher in above:
         for v in higher:
-            waiting[v] += 1
-    ready = [v for v, count in enumerate(waiting) if not count]
+            arcs_left[v] += 1
+    ready = [v for v, count in enumerate(arcs_left) if not count]
     order = []
     while ready:
         order.append(u := heapq.heappop(ready))
         for v in above[u]:
-            waiting[v] -= 1
-            if not waiting[v]:
+            arcs_left[v] -= 1
+            if not arcs_left[v]:
                 heapq.heappush(ready, v)
-    return order, waiting
+    return order, arcs_left
 
 
-def _cycle(above: list[list[int]], waiting: list[int]) -> list[int]:
-    """Each element still waiting has another below it, so a walk downward must return."""
-    below = {v: u for u, higher in enumerate(above) if waiting[u] for v in higher}
+def _cycle(above: list[list[int]], arcs_left: list[int]) -> list[int]:
+    """Each element with an arc left has another such below it, so a walk downward must return."""
+    below = {v: u for u, higher in enumerate(above) if arcs_left[u] for v in higher}
     walk: dict[int, int] = {}
     v = min(below)
     while v not in walk:

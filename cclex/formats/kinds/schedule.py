@@ -62,16 +62,19 @@ class Schedule:
         self.dates_count = datetimes.fit_weekdays(
             [(d.dates[0], d.weekdays) for d in self.days.values() if len(d.dates) == 1]
         )
-        placed = [pair for entry in entries for pair in self._pieces(entry)]
+        self.pieces = self._on_one_scale([p for entry in entries for p in self._pieces(entry)])
+        self.scale: Scale = min(self.scales, default="numbers")
+        self.pieces += self._wrapped()
+
+    def _on_one_scale(self, placed: list[tuple[Scale, Piece]]) -> list[Piece]:
+        """An exam on `2026-05-06` can join the weekly classes of a term. No other scales mix."""
         if self.scales.keys() == {"week", "dates"} and any(p.weeks != _ALWAYS for _, p in placed):
             placed = [("week", _in_week(p) if scale == "dates" else p) for scale, p in placed]
             del self.scales["dates"]
         if len(self.scales) > 1:
             named = (scale.replace("week", "days of the week") for scale in sorted(self.scales))
             raise FormatError(f"The ends mix {' and '.join(named)}.", max(self.scales.values()))
-        self.scale: Scale = min(self.scales, default="numbers")
-        self.pieces = [piece for _, piece in placed]
-        self.pieces += self._wrapped()
+        return [piece for _, piece in placed]
 
     def _days(self, entry: Entry) -> _Days:
         days: list[int] = []

@@ -1,7 +1,7 @@
 """The cells of a timetable, gathered by their roles into the texts of each meeting."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from cclex.errors import FormatError
@@ -29,9 +29,7 @@ class Entry(NamedTuple):
 
 
 def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) -> list[Entry]:
-    titles = {k: rows.header[k] for k in (*roles["day"], *roles["span"])} if rows.header else {}
-    headed = {k: _DAY_NAMES[day] for k, day in days_in_header(titles).items()}
-    headed |= {k: title for k, title in titles.items() if k in roles["span"] and any_moment(title)}
+    headed = _days_of_columns(rows, roles)
     found: list[Entry] = []
     unset = []
     for v, (line, cells) in enumerate(body):
@@ -57,15 +55,27 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
             f"The table has {counted(len(unset), 'such row')}."
         )
     _doubt_days(source, found)
-    if roles["span"] and all(entry.meeting.start == entry.meeting.end for entry in found):
+    _doubt_spans(source, found if roles["span"] else [])
+    is_length = bool(roles["duration"]) and not roles["end"]
+    return _with_afternoons(source, _with_colons(source, found, is_length), is_length)
+
+
+def _days_of_columns(rows: Rows, roles: Roles) -> dict[int, str]:
+    """The columns that stand for one day, as do those titled `MON_DAY` or `2026-03-02`."""
+    titles = {k: rows.header[k] for k in (*roles["day"], *roles["span"])} if rows.header else {}
+    headed = {k: _DAY_NAMES[day] for k, day in days_in_header(titles).items()}
+    return headed | {k: day for k, day in titles.items() if k in roles["span"] and any_moment(day)}
+
+
+def _doubt_spans(source: InputFile, found: list[Entry]) -> None:
+    """`9:00` has no end, and `9:00-9:50 odd weeks` has words that were not read."""
+    if found and all(entry.meeting.start == entry.meeting.end for entry in found):
         source.caution("The rows have no ends, so only those that start together overlap.")
     if beside := next((entry for entry in found if entry.meeting.rest), None):
         source.caution(
             f"{source.quote(beside.line)} has {quoted(beside.meeting.rest)} beside its times. "
             "That was ignored."
         )
-    is_length = bool(roles["duration"]) and not roles["end"]
-    return _with_afternoons(source, _with_colons(source, found, is_length), is_length)
 
 
 def _doubt_days(source: InputFile, found: list[Entry]) -> None:
@@ -79,13 +89,18 @@ def _doubt_days(source: InputFile, found: list[Entry]) -> None:
 def _meetings(
     cells: list[str], roles: Roles, headed: dict[int, str], days: list[str]
 ) -> list[Meeting]:
-    if roles["span"]:
-        return [
-            meeting._replace(days=(headed[k],)) if k in headed and not meeting.days else meeting
-            for k in roles["span"]
-            if cells[k] and not UNSET.fullmatch(cells[k])
-            for meeting in meetings(cells[k]) or [Meeting(cells[k], cells[k] if days else "")]
-        ]
+    if not roles["span"]:
+        return _between_ends(cells, roles, days)
+    return [
+        meeting._replace(days=(headed[k],)) if k in headed and not meeting.days else meeting
+        for k in roles["span"]
+        if cells[k] and not UNSET.fullmatch(cells[k])
+        for meeting in meetings(cells[k]) or [Meeting(cells[k], cells[k] if days else "")]
+    ]
+
+
+def _between_ends(cells: list[str], roles: Roles, days: list[str]) -> list[Meeting]:
+    """`9:00,10:30` is one meeting, `TBA,TBA` is none, and a date alone takes its whole day."""
     ends = [[cells[k] for k in ks] for ks in (roles["start"], roles["end"] or roles["duration"])]
     if any(map(UNSET.fullmatch, ends[0])):
         return []
@@ -174,7 +189,11 @@ def _with_afternoons(source: InputFile, found: list[Entry], is_length: bool) -> 
     is_clear = is_shown and not any(hours.get(e.meeting.start) in (6, 7) for e in found)
     (source.note if is_clear else source.caution)(text)
     found = _retimed(found, early, is_length)
-    for i, entry in enumerate(found):  # An evening may end at 8:30.
-        if not is_length and entry.meeting.end in hours and _runs_backwards(entry):
-            found[i] = entry._replace(meeting=entry.meeting._replace(end=f"{entry.meeting.end} PM"))
-    return found
+    return found if is_length else [_with_evening(entry, hours) for entry in found]
+
+
+def _with_evening(entry: Entry, bare_times: Container[str]) -> Entry:
+    """What starts at `6:00 PM` and ends at `8:30` ends in the evening."""
+    if entry.meeting.end in bare_times and _runs_backwards(entry):
+        return entry._replace(meeting=entry.meeting._replace(end=f"{entry.meeting.end} PM"))
+    return entry

@@ -1,5 +1,7 @@
 """The roles that the user gave: which columns they mean, and whether they fit together."""
 
+from collections.abc import Mapping, Sequence
+
 from cclex.errors import FormatError
 from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_whole
@@ -40,6 +42,12 @@ def resolve(options: ReadOptions, rows: Rows) -> Roles:
         if roles.get(one) and roles[one] == roles.get(other):
             raise refusal(rows, f"The columns for {one} and {other} must be different.")
     return roles
+
+
+def with_roles(options: ReadOptions, changes: Roles) -> Mapping[str, Sequence[str]]:
+    """The user's roles and these, as a doubt offers them: `{"day": [1]}` is `{"day": ["2"]}`."""
+    written = {role: [str(k + 1) for k in columns] for role, columns in changes.items()}
+    return {**(options.roles or {}), **written}
 
 
 def _places(rows: Rows, column: str, by_title: bool) -> list[int]:

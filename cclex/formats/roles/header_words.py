@@ -1,4 +1,4 @@
-"""What the title of a column says about it. Contents are the better evidence: see `profiles`."""
+"""What a column's title says about it. Its contents say more: see `column_profiles`."""
 
 import re
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.numerals import is_whole
 from cclex.formats.roles.column_profiles import Profile, split_codes
+from cclex.formats.roles.given_roles import with_roles
 from cclex.formats.roles.header_words import ID, NAME, list_word
 from cclex.formats.roles.listed_names import Catalogue
 from cclex.formats.roles.time_profiles import looks_like_time
@@ -163,24 +164,25 @@ def by_contents(source: InputFile, links: Links, free: Sequence[Profile]) -> Rol
     best, *others = found
     if _has_cycle(best.arcs):
         return {"to": [best.column.k]} if best.has_lists and header else {}
-    taken = [best]
-    for link in others:
-        is_alike = link.key == best.key and not (header and link.column.is_numeric)
-        if is_alike and not _has_cycle([arc for one in (*taken, link) for arc in one.arcs]):
-            taken.append(link)
-    columns = sorted(link.column.k for link in taken)
+    columns = _agreeing_columns(best, others, has_header=bool(header))
     if best.looks_ahead and len(best.arcs) > 1:
         source.doubt(
             f"The column {links.rows.title(best.column.k)} was read as prerequisites, but it "
             "names only later rows. It may list what comes after each row.",
             "Read it as what comes after",
-            roles={
-                **(source.options.roles or {}),
-                "needs": [],
-                "to": [str(k + 1) for k in columns],
-            },
+            roles=with_roles(source.options, {"needs": [], "to": columns}),
         )
     return {"needs": columns}
+
+
+def _agreeing_columns(best: _Link, others: list[_Link], has_header: bool) -> list[int]:
+    """`First need,Second need`: the columns that cite what the best one does, with no cycle."""
+    taken = [best]
+    for link in others:
+        is_alike = link.key == best.key and not (has_header and link.column.is_numeric)
+        if is_alike and not _has_cycle([arc for one in (*taken, link) for arc in one.arcs]):
+            taken.append(link)
+    return sorted(link.column.k for link in taken)
 
 
 def _is_catalogue(links: Links, found: list[_Link]) -> bool:
@@ -220,12 +222,16 @@ def key_of(links: Links, roles: Roles) -> list[int] | None:
         is_id = links.columns[key[0]].variety > 0.7 or not links.columns[key[0]].is_numeric
         if is_named or is_id or len(links.columns) == 2:
             return name if is_named else key
-    cited = {token for c in lists for token in c.tokens if is_whole(token)}
-    is_counted = all(0 < int(n) <= len(links.rows.sample) for n in cited) and all(
-        re.match(r"\d", cell) for c in lists for cell in c.values
-    )
-    has_ids = any(c.is_numeric and c.filled for c in links.columns[:1])
-    return [] if cited and is_counted and not has_ids else None
+    return [] if _cites_row_numbers(links, lists) else None
+
+
+def _cites_row_numbers(links: Links, lists: list[Profile]) -> bool:
+    """`1,2` in a plan that was exported without its column of ids."""
+    cited = {int(token) for c in lists for token in c.tokens if is_whole(token)}
+    if not cited or any(c.is_numeric and c.filled for c in links.columns[:1]):
+        return False
+    is_in_range = all(0 < number <= len(links.rows.sample) for number in cited)
+    return is_in_range and all(re.match(r"\d", cell) for c in lists for cell in c.values)
 
 
 def name_of(free: Sequence[Profile], key: list[int] | None) -> list[int]:
@@ -233,13 +239,18 @@ def name_of(free: Sequence[Profile], key: list[int] | None) -> list[int]:
     free = [c for c in free if c.filled]
     titled = [c for c in free if c.title and NAME.fullmatch(c.title)]
     ids = [c for c in free if ([c.k] == key if key else ID.fullmatch(c.title))]
-    if ids and ids[0].is_numeric:
-        titled += [c for c in free if _TITLE.fullmatch(c.title)]
-        titled += [c for c in free if c.header and c.variety > 0.7 and not c.is_numeric]
-    if ids and titled and (ids[0].is_numeric or ID.fullmatch(ids[0].title)):
-        return [ids[0].k if ids[0] in titled else titled[0].k]
+    if ids and (names := _names_beside(ids[0], titled, free)):
+        return [ids[0].k if ids[0] in names else names[0].k]
     texts = [c for c in free if not c.is_numeric] if key == [] else []
     return key or next(iter(split_codes(free)), [c.k for c in [*ids, *titled, *texts, *free][:1]])
+
+
+def _names_beside(ids: Profile, titled: list[Profile], free: Sequence[Profile]) -> list[Profile]:
+    """`Name` says more than a column `Code`, and any varied text says more than `1`, `2`, `3`."""
+    if not ids.is_numeric:
+        return titled if ID.fullmatch(ids.title) else []
+    varied = [c for c in free if c.header and c.variety > 0.7 and not c.is_numeric]
+    return [*titled, *(c for c in free if _TITLE.fullmatch(c.title)), *varied]
 
 
 def listing_columns(roles: Roles) -> list[int]:
@@ -257,9 +268,9 @@ def doubt_unused(source: InputFile, links: Links, roles: Roles, key: list[int]) 
         if not link or list(link.key) != key or stated.issuperset(map(frozenset, link.arcs)):
             continue
         if not links.columns[key[0]].is_numeric or (link.has_lists and link.has_gaps):
-            needs = [str(k + 1) for k in (*roles.get("needs", ()), column.k)]
+            needs = [*roles.get("needs", ()), column.k]
             source.doubt(
                 f"The column {links.rows.title(column.k)} names other rows, but was ignored.",
                 "Count it as prerequisites",
-                roles={**(source.options.roles or {}), "needs": needs},
+                roles=with_roles(source.options, {"needs": needs}),
             )

@@ -56,21 +56,12 @@ class Choice:
         return {role: columns for role, columns in (kept | self.given).items() if columns}
 
     def timetable(self) -> Roles | None:
-        source, asked = (
-            self.source,
-            self.source.options.kind == "intervals" or self.has(*TIME_ROLES),
-        )
+        source = self.source
+        asked = source.options.kind == "intervals" or self.has(*TIME_ROLES)
         if not asked and not self._may_be_timetable():
             return None
         before, is_plan = len(source.doubts), not asked and self._is_dated_plan()
-        proposal = self.stated or {}
-        if not proposal and not self.given.keys() >= {*TIME_ROLES}:
-            proposal = (
-                timetable_rules.propose(source, self._without_given(), asked or is_plan) or {}
-            )
-        if source.options.columns and proposal.get("duration") == self.given["end"]:
-            self.given["duration"] = self.given.pop("end")
-        roles = self._merged(proposal)
+        roles = self._merged(self._proposed_times(asked or is_plan))
         is_whole = "span" in roles or ("start" in roles and roles.keys() & {"end", "duration"})
         has_lists = any(column.hint in ("needs", "after") for column in self._free(roles))
         is_taken = is_whole and (asked or is_plan or "day" in roles or not has_lists)
@@ -95,6 +86,15 @@ class Choice:
             first = min(k for role in TIME_ENDS for k in roles.get(role, ()))
             roles["name"] = name_rules.propose(self._free(roles), first)
         return roles
+
+    def _proposed_times(self, asked: bool) -> Roles:
+        """With the columns `Start,Length` chosen as the two ends, the second is a duration."""
+        proposal = self.stated or {}
+        if not proposal and not self.given.keys() >= {*TIME_ROLES}:
+            proposal = timetable_rules.propose(self.source, self._without_given(), asked) or {}
+        if self.source.options.columns and proposal.get("duration") == self.given["end"]:
+            self.given["duration"] = self.given.pop("end")
+        return proposal
 
     def _may_be_timetable(self) -> bool:
         options = self.source.options

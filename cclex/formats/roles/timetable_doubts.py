@@ -1,7 +1,6 @@
 """Doubts about the columns of a timetable that got no role, and yet may decide what overlaps."""
 
 import re
-from collections.abc import Mapping, Sequence
 
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
@@ -15,7 +14,7 @@ from cclex.formats.roles.time_profiles import (
     time_profiles,
     weekday_titles,
 )
-from cclex.formats.rows.table_rows import Rows
+from cclex.formats.rows.table_rows import Roles, Rows
 
 _TELLING = re.compile(
     r"(?i)^cancel+ed\b|^(?:bi-?)?weekly|^daily$|^fortnight|^(?:odd|even)(?: weeks?)?$|FREQ="
@@ -23,39 +22,56 @@ _TELLING = re.compile(
 )
 
 
-def doubt_unused(source: InputFile, rows: Rows, roles: Mapping[str, Sequence[int]]) -> None:
+def doubt_unused(source: InputFile, rows: Rows, roles: Roles) -> None:
     """Raises a doubt for each column that may decide what overlaps, and was not read so."""
     columns, used = time_profiles(rows), {k for ks in roles.values() for k in ks}
-    timed = [c for c in columns if c.k in used and c.k not in roles.get("name", ())]
-    has_dates = any(column.holds in ("dates", "term") for column in timed)
-    has_days = has_dates or bool(roles.get("day"))
-    has_clocks = any(column.holds in ("times", "span") for column in timed)
-    flags = [column for column in columns if column.filled and is_flag_column(column)]
-    spare_clocks = [
-        c for c in holding(columns, "times") if c.k not in used and not is_length_column(c)
-    ]
-    for column in (c for c in columns if c.k not in used and "aside" not in c.hints):
-        matters = len(set(column.cells)) > 1 and (
-            "repeat" in column.hints
-            or (column.holds in ("dates", "term") and has_clocks and not has_dates)
-            or (column.holds == "span" and "span" in roles)
-            or (has_clocks and column in spare_clocks[1:2])
-            or (not has_days and (is_weekday_column(column) or column in flags[4:5]))
-            or (not has_days and column.k in weekday_titles(rows, columns)[1:2])
-        )
+    held = {c.holds for c in columns if c.k in used and c.k not in roles.get("name", ())}
+    has_dates = bool(held & {"dates", "term"})
+    spare = [c for c in columns if c.k not in used and "aside" not in c.hints]
+    suspects = _unread_times(spare, held, "span" in roles)
+    if not has_dates and not roles.get("day"):
+        suspects += _unread_weekdays(rows, columns)
+    for column in spare:
+        varies = len(set(column.cells)) > 1
         cell = next(filter(_TELLING.search, column.filled), None)
-        if cell is not None and (has_dates or len(set(column.cells)) > 1):
+        if cell is not None and (has_dates or varies):
             _ignored(source, rows, column, cell)
-        elif matters and column.filled:
+        elif varies and column.filled and ("repeat" in column.hints or column in suspects):
             _ignored(source, rows, column, column.filled[0])
-    for column in (c for c in columns if c.k in roles.get("group", ())):
+    _doubt_shared_terms(source, rows, [c for c in columns if c.k in roles.get("group", ())])
+    _doubt_lone_weekdays(source, rows, [c for c in columns if c.k in roles.get("day", ())])
+
+
+def _unread_times(spare: list[TimeProfile], held: set[str], has_span: bool) -> list[TimeProfile]:
+    """`Lab start,Lab end` beside the times that were read, a second span, or the only dates."""
+    found = holding(spare, "span") if has_span else []
+    if held & {"times", "span"}:
+        found += [c for c in holding(spare, "times") if not is_length_column(c)][1:2]
+        found += [] if held & {"dates", "term"} else holding(spare, "dates", "term")
+    return found
+
+
+def _unread_weekdays(rows: Rows, columns: list[TimeProfile]) -> list[TimeProfile]:
+    """Columns like `MWF`, the fifth column of `Y` and `N`, and the second titled like `Tue`."""
+    flags = [column for column in columns if column.filled and is_flag_column(column)]
+    titled = weekday_titles(rows, columns)
+    return flags[4:5] + [c for c in columns if is_weekday_column(c) or c.k in titled[1:2]]
+
+
+def _doubt_shared_terms(source: InputFile, rows: Rows, groups: list[TimeProfile]) -> None:
+    """`Full year` overlaps `Fall`, but as a group of its own it was kept apart."""
+    for column in groups:
         shared = [cell for cell in column.cells if SHARED_TERM.search(cell)]
         if shared and len(set(column.cells)) > 1:
             source.caution(
                 f"Rows with {quoted(shared[0])} in the column {rows.title(column.k)} were taken "
                 "to overlap only rows with the same value there."
             )
-    marked = weekday_titles(rows, [c for c in columns if c.k in roles.get("day", ())])
+
+
+def _doubt_lone_weekdays(source: InputFile, rows: Rows, days: list[TimeProfile]) -> None:
+    """`Mon` and `Sat` with no other weekday beside them may be short for something else."""
+    marked = weekday_titles(rows, days)
     if 0 < len(marked) < 3 and not source.options.roles:
         source.caution(
             f"The column {rows.title(marked[0])} was taken to mark a weekday, though most "

@@ -29,6 +29,7 @@ from cclex.formats.rows.interval_text import CHROMOSOME, is_bed
 from cclex.formats.rows.table_rows import Roles, Rows
 from cclex.formats.tables.edge_column_titles import chosen_columns
 
+_NUMBERED_DAY = re.compile(r"(?i)(?:day|tag|jour) ?\d+")
 _TERM = re.compile(r"(?i)(?:\d{4} )?(?:fall|autumn|spring|summer|winter)(?: ?\d{2,4})?")
 
 
@@ -48,8 +49,7 @@ def propose(source: InputFile, rows: Rows, asked: bool) -> Roles | None:
     ends = [columns[k] for ks in roles.values() for k in ks if k < len(columns)]
     others = [column for column in columns if column not in ends]
     roles |= _days(rows, roles, ends, others)
-    is_dated = any((m := read_moment(cell)) and m.year for c in ends for cell in c.filled[:1])
-    roles["group"] = [c.k for c in others if c.k not in roles["day"] and _is_group(c, is_dated)]
+    roles["group"] = [c.k for c in others if c.k not in roles["day"] and _is_group(c, ends)]
     if not asked and _is_about_pairs(rows, roles, ends, others):
         return None
     return {role: ks for role, ks in roles.items() if ks}
@@ -94,23 +94,32 @@ def _ends(pair: Sequence[TimeProfile], second: str = "end") -> Roles | None:
 
 def _times(rows: Rows, columns: list[TimeProfile]) -> Roles | None:
     """Two times of day, as in `9:00,10:30`; else a span; else a time and a duration."""
-    clocks = holding(columns, "times", "week")
-    stamps = [c for c in holding(columns, "dates") if any(":" in cell for cell in c.filled)]
-    stamps = [c for c in stamps if not all(cell.endswith("00:00:00") for cell in c.filled)]
     lengths = [c for c in columns if is_length_column(c)]
-    clocks = [column for column in clocks if column not in lengths]
+    clocks = [c for c in holding(columns, "times", "week") if c not in lengths]
+    stamps = [c for c in holding(columns, "dates") if _has_times_of_day(c)]
     if pair := _titled(stamps) or _pair(clocks) or _titled(stamps + clocks) or _military(columns):
         return _ends(pair)
+    if spans := _span_columns(rows, columns):
+        return {"span": spans}
+    starts = sorted(stamps + clocks, key=lambda c: (c not in stamps, "start" not in c.hints))
+    return _ends(_pair(stamps)) or _ends(starts[:1] + lengths[:1], "duration")
+
+
+def _has_times_of_day(dates: TimeProfile) -> bool:
+    """`2026-03-02 09:00` has a time, but a column that is all at `00:00:00` holds only dates."""
+    has_colons = any(":" in cell for cell in dates.filled)
+    return has_colons and not all(cell.endswith("00:00:00") for cell in dates.filled)
+
+
+def _span_columns(rows: Rows, columns: list[TimeProfile]) -> list[int]:
+    """`7:00-15:00` under each day of a rota; else each column like `MW 9-10`; else the first."""
     spans = holding(columns, "span")
     if holding(columns, "weekdays") or len(weekday_titles(rows, columns)) > 2:
         spans = spans or [c for c in holding(columns, "range") if "repeat" not in c.hints]
-    if spans:  # A rota has a column of spans under each day.
-        days = weekday_titles(rows, spans)
-        grid = [c.k for c in spans if c.k in days or looks_like_time(rows.title(c.k).strip('"'))]
-        weekly = [c.k for c in spans if all(m.days and weekdays(m.days[0]) for m in _spans(c))]
-        return {"span": grid or weekly or [spans[0].k]}
-    starts = sorted(stamps + clocks, key=lambda c: (c not in stamps, "start" not in c.hints))
-    return _ends(_pair(stamps)) or _ends(starts[:1] + lengths[:1], "duration")
+    days = weekday_titles(rows, spans)
+    grid = [c.k for c in spans if c.k in days or looks_like_time(rows.title(c.k).strip('"'))]
+    weekly = [c.k for c in spans if all(m.days and weekdays(m.days[0]) for m in _spans(c))]
+    return grid or weekly or [c.k for c in spans[:1]]
 
 
 def _spans(column: TimeProfile) -> list[Meeting]:
@@ -171,31 +180,43 @@ def _numbers(source: InputFile, columns: list[TimeProfile]) -> Roles:
 
 def _days(rows: Rows, roles: Roles, ends: list[TimeProfile], others: list[TimeProfile]) -> Roles:
     """Weekdays with the dates of their term; or a date; or labels such as Day 1."""
-    named = sorted(filter(is_weekday_column, others), key=lambda c: -len(set(c.filled)))
-    named = [column for column in named if "day" in column.hints] or named[:1]
-    holds = {column.holds for column in ends}
-    if "dates" in holds or "term" in holds:
+    named = _weekday_columns(others)
+    if any(column.holds in ("dates", "term") for column in ends):
         is_term = named and not _dates_fit(ends[0], named[0])
         return {"day": [named[0].k] if is_term else []}
     dates = [c for c in holding(others, "dates") if any(map(_names_a_day, c.filled))]
-    term = [c.k for c in _pair(dates) or holding(others, "term")[:1]]
-    flags = weekday_titles(rows, [column for column in others if is_flag_column(column)])
+    flags = weekday_titles(rows, list(filter(is_flag_column, others)))
     weekly = flags if len(flags) > 1 else [column.k for column in named]
-    in_span = "span" in roles and any(meeting.days for meeting in _spans(ends[0]))
     pair = _titled(named) or ([] if weekly else _titled(dates))
     if pair and "end" in roles:  # Start Date and Start Time are one start.
         return {"start": [pair[0].k, *roles["start"]], "end": [pair[1].k, *roles["end"]], "day": []}
-    if weekly or in_span:
-        once = [c.k for c in dates if named and _dates_fit(c, named[0]) and "start" not in c.hints]
-        return {"day": weekly + (once if len(once) == 1 and not _titled(dates) else term)}
-    labels = [
-        column
-        for column in others
-        if ("day" in column.hints and "aside" not in column.hints and column.filled)
-        or any(re.fullmatch(r"(?i)(?:day|tag|jour) ?\d+", cell) for cell in column.filled[:1])
-    ]
+    if weekly or ("span" in roles and any(meeting.days for meeting in _spans(ends[0]))):
+        return {"day": weekly + _dates_beside_weekdays(named, dates, others)}
     dates.sort(key=lambda column: "day" not in column.hints)
-    return {"day": [c.k for c in (dates or holding(others, "term") or labels)[:1]]}
+    days = dates or holding(others, "term") or list(filter(_labels_days, others))
+    return {"day": [column.k for column in days[:1]]}
+
+
+def _weekday_columns(columns: list[TimeProfile]) -> list[TimeProfile]:
+    """Those like `MWF` under a title such as Days, or else the one whose weekdays vary most."""
+    named = sorted(filter(is_weekday_column, columns), key=lambda c: -len(set(c.filled)))
+    return [column for column in named if "day" in column.hints] or named[:1]
+
+
+def _dates_beside_weekdays(
+    named: list[TimeProfile], dates: list[TimeProfile], others: list[TimeProfile]
+) -> list[int]:
+    """The date of one meeting, as in `Monday,11 May 2026`, or else the dates of the term."""
+    once = [c.k for c in dates if named and _dates_fit(c, named[0]) and "start" not in c.hints]
+    if len(once) == 1 and not _titled(dates):
+        return once
+    return [column.k for column in _pair(dates) or holding(others, "term")[:1]]
+
+
+def _labels_days(column: TimeProfile) -> bool:
+    """`Day 1` under any title, or anything under a title such as Day."""
+    is_titled = "day" in column.hints and "aside" not in column.hints
+    return any(is_titled or _NUMBERED_DAY.fullmatch(cell) for cell in column.filled[:1])
 
 
 def _names_a_day(cell: str) -> bool:
@@ -215,10 +236,11 @@ def _dates_fit(dates: TimeProfile, days: TimeProfile) -> bool:
     return any(2 * len(pairs) > len(dates.filled) and fit_weekdays(pairs) for pairs in readings)
 
 
-def _is_group(column: TimeProfile, is_dated: bool) -> bool:
+def _is_group(column: TimeProfile, ends: list[TimeProfile]) -> bool:
     """Chromosomes, or terms such as Fall 2026. Weeks "odd", "even" and "all" do not lie apart."""
     if column.filled and all(map(CHROMOSOME.fullmatch, column.filled)):
         return True
+    is_dated = any((m := read_moment(cell)) and m.year for c in ends for cell in c.filled[:1])
     is_term = len(set(column.filled)) > 1 and all(map(_TERM.fullmatch, column.filled))
     is_shared = "repeat" in column.hints and any(map(SHARED_TERM.search, column.cells))
     return not is_dated and not is_shared and (is_term or "group" in column.hints)

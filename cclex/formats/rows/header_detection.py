@@ -145,13 +145,17 @@ def _evidence(source: InputFile, table: Table, top: int) -> str:
         return "none"
     if len(cells) <= max(len(row) for _, row in body) and headers.twin_columns(cells, body):
         return "names"
-    is_index = not cells[0] and cells[2:] and all(row[0] for _, row in body)  # of pandas or R
-    if is_index or _heads_times(source, cells, body):
+    if _heads_index(cells, body) or _heads_times(source, cells, body):
         return "contents"
     names = {name for _, row in body for name in row[:2]}
     is_interval = source.options.kind == "intervals" and any(map(is_number, cells))
     if is_interval or len(cells) < 2 or names.intersection(filter(None, cells[:2])):
         return "none"
+    return _evidence_above_pairs(table, cells, body, names)
+
+
+def _evidence_above_pairs(table: Table, cells: list[str], body: list[Row], names: set[str]) -> str:
+    """For a first row such as `giver,taker,amount`, whose first two cells are not among `names`."""
     if headers.heads_numbers(cells[2:], [(n, row[2:]) for n, row in body]):
         return "contents"
     is_default = cells == list(map(str, range(len(cells)))) and not any(map(is_number, names))
@@ -159,8 +163,13 @@ def _evidence(source: InputFile, table: Table, top: int) -> str:
         return "weak" if min(map(len, cells[:2])) < 2 or len(body) < 3 else "contents"
     if table.delimiter != " " and (_heads_codes(cells, body) or _heads_lists(cells, body)):
         return "contents"
-    is_odd = _stands_out(cells[:2], names) or (cells == ["0", "1"] and table.delimiter == ",")
+    is_odd = _stands_out(cells[:2], names) or (cells, table.delimiter) == (["0", "1"], ",")
     return "suspect" if is_odd else "none"
+
+
+def _heads_index(cells: list[str], body: list[Row]) -> bool:
+    """`,a,b` above `0,x,y`: pandas and R give the column of row names no title."""
+    return not cells[0] and len(cells) > 2 and all(row[0] for _, row in body)
 
 
 def _columns(cells: list[str], body: list[Row]) -> list[list[str]]:

@@ -7,7 +7,7 @@ each sign of a misreading becomes a doubt that quotes its line.
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import islice
 
 from cclex.formats.common.graph_builder import GraphBuilder
@@ -46,7 +46,7 @@ def audit(source: InputFile, builder: GraphBuilder) -> None:
     if len(source.doubts) == before:
         _spellings(source, builder)
     if len(source.doubts) == before:
-        _wrapped(source, builder)
+        _notation_around_names(source, builder)
 
 
 def _is_chosen(source: InputFile) -> bool:
@@ -92,8 +92,8 @@ def _names(source: InputFile, builder: GraphBuilder) -> None:
         )
 
 
-def _wrapped(source: InputFile, builder: GraphBuilder) -> None:
-    """No vertex is at both ends of edges, though the words inside the names are."""
+def _notation_around_names(source: InputFile, builder: GraphBuilder) -> None:
+    """If no vertex is at both ends of edges, the names may include notation, as `from=a` does."""
     names = list(map(str, islice(builder.index, _NAMES)))
     tails, heads = (
         {names[v] for v in ends[:_NAMES] if v < len(names)}
@@ -101,38 +101,49 @@ def _wrapped(source: InputFile, builder: GraphBuilder) -> None:
     )
     if not tails.isdisjoint(heads) or builder.has_arrows or _is_chosen(source):
         return
-    affixes = {re.sub(r"\w+(\W*)$", r"\1", name) for name in tails}
-    if (
-        len(tails) > 1
-        and len(affixes) == 1
-        and (affix := affixes.pop())
-        and (re.search(r"[=<>]", affix) or (affix[-1] == " " and not builder.rows))
-        and not any(name.startswith(affix) for name in heads)
-    ):
+    if affix := _shared_affix(builder, tails, heads):
         source.caution(
             f"{_line_of(source, affix)} starts a name with {quoted(affix)}, as every line does. "
             "That may be notation."
         )
-        return
-    words = {name: [w for w in _WORD.findall(name) if w not in ("from", "to")] for name in names}
-    firsts, lasts = ({words[n][k] for n in tails or names if words[n]} for k in (0, -1))
-    halves = [{words[n][k] for n in names if len(words[n]) == 2} for k in (0, 1)]
-    bare = {words[name][0] for name in heads if len(words[name]) == 1}
-    for name in sorted(tails, key=names.index) or names:
-        if words[name] == [name] or is_number(name) or not words[name]:
-            continue
-        is_edge = (
-            len(words[name]) == 2
-            and not halves[0].isdisjoint(halves[1])
-            and len(tails) == len(builder.tails)
-            and " " not in name
+    elif name := _name_of_recurring_words(builder, names, tails, heads):
+        source.caution(
+            f"{_line_of(source, name)} gives a vertex named {quoted(name)}. The words in it "
+            "recur on other lines, so the rest may be notation."
         )
-        if is_edge or not bare.isdisjoint(firsts | lasts) or (not heads and len(words[name]) > 1):
-            source.caution(
-                f"{_line_of(source, name)} gives a vertex named {quoted(name)}. The words in it "
-                "recur on other lines, so the rest may be notation."
-            )
-            return
+
+
+def _shared_affix(builder: GraphBuilder, tails: set[str], heads: set[str]) -> str:
+    """Text that every first end has and no second end, such as `from=` in `from=a to=b`."""
+    affixes = {re.sub(r"\w+(\W*)$", r"\1", name) for name in tails}
+    if len(tails) < 2 or len(affixes) != 1:
+        return ""
+    affix = affixes.pop()
+    is_notation = re.search(r"[=<>]", affix) or (affix.endswith(" ") and not builder.rows)
+    return affix if is_notation and not any(name.startswith(affix) for name in heads) else ""
+
+
+def _name_of_recurring_words(
+    builder: GraphBuilder, names: list[str], tails: set[str], heads: set[str]
+) -> str:
+    """The first name whose words seem to be the real vertices, such as `a~b` above `b~c`."""
+    words = {name: [w for w in _WORD.findall(name) if w not in ("from", "to")] for name in names}
+    outer = {words[n][k] for n in tails or names if words[n] for k in (0, -1)}
+    wraps_a_head = any(len(words[name]) == 1 and words[name][0] in outer for name in heads)
+    are_edges = len(tails) == len(builder.tails) and _pairs_meet(words.values())
+    for name in sorted(tails, key=names.index) or names:
+        if words[name] in ([name], []) or is_number(name):
+            continue
+        is_edge = are_edges and len(words[name]) == 2 and " " not in name
+        if is_edge or wraps_a_head or (not heads and len(words[name]) > 1):
+            return name
+    return ""
+
+
+def _pairs_meet(names: Iterable[list[str]]) -> bool:
+    """Whether one name of two words starts as another ends, like `b~c` and `a~b`."""
+    pairs = [words for words in names if len(words) == 2]
+    return not {first for first, _ in pairs}.isdisjoint(last for _, last in pairs)
 
 
 def _fault(
@@ -144,11 +155,34 @@ def _fault(
         return f"{quoted(twin)} is written differently, so they are two vertices."
     if name.lower() in NOTHING and not is_tail and name != "Nan":
         return "That may stand for no vertex at all."
-    parts = [part for part in re.split(r"[\s,;|/]+", name) if part]
-    if len(parts) > 1 and not is_tail and sum(part in builder.index for part in parts) > 1:
+    if not is_tail and _lists_vertices(name, builder):
         return "That may be several vertices in one cell."
     if source.is_zip or f'"{name}"' in source.text[:1_000_000]:
         return ""  # quoted, so meant as it stands
+    if fault := _notation_fault(name, plain_share):
+        return fault
+    is_bare = not is_tail or (builder.has_heads and name.endswith(")"))
+    if (found := _WEIGHT.fullmatch(name)) and found[1] in builder.index and is_bare:
+        return f"That may be {quoted(found[1])} with a weight or a count."
+    if not is_tail and plain_share >= 0.5 and _joins_vertices(name, builder):
+        return "If that is an edge or a list, part its names as on the other lines."
+    return ""
+
+
+def _lists_vertices(name: str, builder: GraphBuilder) -> bool:
+    """Whether the name is a list of other vertices, such as `b; c`."""
+    return sum(part in builder.index for part in re.split(r"[\s,;|/]+", name) if part) > 1
+
+
+def _joins_vertices(name: str, builder: GraphBuilder) -> bool:
+    """Whether the name is an edge in another notation, such as `b-c` among lines like `a b`."""
+    pieces = re.split(r"[\s,;|:=]+|(?<=\w)-(?=\w)", name)
+    known = sum(piece in builder.index for piece in pieces)
+    return len(pieces) > 1 and (known > 1 or (known == 1 and max(map(len, pieces)) < 3))
+
+
+def _notation_fault(name: str, plain_share: float) -> str:
+    """What is wrong with a name that has an unmatched bracket or an arrow, like `(a` or `->`."""
     if name.count('"') % 2 or any(name.count(p[0]) != name.count(p[1]) for p in _PAIRS):
         return "Its brackets or quotes do not match, so the notation was not understood."
     if (
@@ -157,14 +191,6 @@ def _fault(
         or (name[0] + name[-1] in ("[]", "{}") and plain_share > 0.2)
     ):
         return "That looks like notation which was not understood."
-    is_bare = not is_tail or (builder.has_heads and name.endswith(")"))
-    if (found := _WEIGHT.fullmatch(name)) and found[1] in builder.index and is_bare:
-        return f"That may be {quoted(found[1])} with a weight or a count."
-    pieces = re.split(r"[\s,;|:=]+|(?<=\w)-(?=\w)", name)
-    if len(pieces) > 1 and not is_tail and plain_share >= 0.5:
-        known = sum(piece in builder.index for piece in pieces)
-        if known > 1 or (known and max(map(len, pieces)) < 3):
-            return "If that is an edge or a list, part its names as on the other lines."
     return ""
 
 
@@ -231,46 +257,69 @@ def _constant(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> 
             return
 
 
+class _UsualRow:
+    """What most rows of an edge list are like: their width, and which ends are numbers."""
+
+    def __init__(self, builder: GraphBuilder, full: list[list[str]]) -> None:
+        assert builder.ends
+        self.ends, self.has_arrows, self.count = builder.ends, builder.has_arrows, len(full)
+        shapes = Counter(tuple(is_number(cells[i]) for i in self.ends) for cells in full)
+        ((self.numeric, self.alike),) = shapes.most_common(1)
+        ((self.width, self.as_wide),) = Counter(map(len, full)).most_common(1)
+
+    def is_stray_name(self, cells: list[str]) -> bool:
+        """A row that lacks an end and seems to be no vertex, such as `END` below `1 2`."""
+        name, first = "".join(_ends_in(cells, self.ends)), self.ends[0]
+        return (
+            (self.alike == self.count and self.numeric[0] == self.numeric[1] != is_number(name))
+            or (len(cells) == 1 and name.lower() in ("end", "eof", "edges", "nodes", "vertices"))
+            or (len(cells) > first and not cells[first])
+        )
+
+    def has_other_ends(self, cells: list[str]) -> bool:
+        """Two words among rows of numbers, such as `from to` above `1 2`, or the reverse."""
+        u, v = (is_number(cells[i]) for i in self.ends)
+        return self.alike >= _MOST * self.count and self.numeric[0] == self.numeric[1] != u == v
+
+    def is_too_wide(self, cells: list[str]) -> bool:
+        """More cells than usual, such as `a b c` among rows like `a b`, or `1 2 3 4` anywhere."""
+        if self.has_arrows:
+            return False
+        if self.as_wide < self.count and len(cells) > 3 and all(map(is_whole, cells[:-1])):
+            return True
+        extra = cells[self.width :]
+        are_weights = all(map(is_number, extra)) and not self.numeric[1]
+        return bool(extra) and self.as_wide >= _MOST * self.count and not are_weights
+
+    def is_cut_off(self, cells: list[str]) -> bool:
+        """The only short row, such as `3 4` at the end of rows like `1 2 0.5`."""
+        is_only_short = len(cells) < self.width and self.as_wide == self.count - 1 > 2
+        return is_only_short and self.numeric[1] and not self.has_arrows
+
+
+def _ends_in(cells: list[str], ends: tuple[int, int]) -> list[str]:
+    return [cells[i] for i in ends if i < len(cells) and cells[i]]
+
+
 def _odd_row(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
+    """Doubts the first row that is unlike the others, such as a header or a closing `END`."""
     assert builder.ends
-    first, second = builder.ends
-
-    def shape(cells: Sequence[str]) -> tuple[bool, ...]:
-        return tuple(is_number(cells[i]) for i in (first, second) if i < len(cells) and cells[i])
-
-    full = [cells for _, cells in rows if len(shape(cells)) == 2]
+    full = [cells for _, cells in rows if len(_ends_in(cells, builder.ends)) == 2]
     if len(full) < 2:
         return
-    is_ragged = len({len(cells) for cells in full}) > 1 and not builder.has_arrows
-    ((usual, alike),) = Counter(map(shape, full)).most_common(1)
-    ((width, as_wide),) = Counter(map(len, full)).most_common(1)
+    usual = _UsualRow(builder, full)
     for line, cells in rows:
-        own, extra = shape(cells), cells[width:]
-        if len(own) < 2:
-            name = "".join(cells[i] for i in builder.ends if i < len(cells))
-            odd = alike == len(full) and usual[0] == usual[1] != is_number(name)
-            odd |= len(cells) == 1 and name.lower() in ("end", "eof", "edges", "nodes", "vertices")
-            odd |= len(cells) > first and not cells[first]
+        ends = _ends_in(cells, builder.ends)
+        if len(ends) < 2:
+            is_odd = usual.is_stray_name(cells)
         else:
-            odd = alike >= _MOST * len(full) and usual[0] == usual[1] != own[0] == own[1]
-            is_data = builder.has_arrows or (all(map(is_number, extra)) and not usual[1])
-            odd |= bool(extra) and as_wide >= _MOST * len(full) and not is_data
-            odd |= (
-                len(cells) < width
-                and as_wide == len(full) - 1 > 2
-                and cells is rows[-1][1]
-                and usual[1]
-                and not builder.has_arrows
-            )
-        if odd or (
-            is_ragged and len(own) == 2 and len(cells) > 3 and all(is_whole(c) for c in cells[:-1])
-        ):
-            used = " and ".join(
-                quoted(cells[i]) for i in builder.ends if i < len(cells) and cells[i]
-            )
+            is_odd = usual.has_other_ends(cells) or usual.is_too_wide(cells)
+            is_odd |= cells is rows[-1][1] and usual.is_cut_off(cells)
+        if is_odd:
+            what = "an edge between" if len(ends) == 2 else "the vertex"
             text = (
                 f"{source.quote(line, cells)} is shaped unlike the rest. It was read as "
-                f"{'an edge between' if len(own) == 2 else 'the vertex'} {used}."
+                f"{what} {' and '.join(map(quoted, ends))}."
             )
             if line == rows[0][0] and source.options.header is None:
                 source.doubt(text, "Skip it as a header", header=True)
@@ -279,39 +328,49 @@ def _odd_row(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> N
             return
 
 
-def _is_mutual(rows: Sequence[Row]) -> bool:
-    arcs = {(cells[0], cell) for _, cells in rows for cell in cells[1:]}
-    return all((v, u) in arcs for u, v in arcs)
+def _are_numbered_edges(lists: list[list[str]]) -> bool:
+    """Rows such as `1 a b` and `2 b c`, where the first cell numbers an edge."""
+    arcs = {(row[0], cell) for row in lists for cell in row[1:]}
+    return (
+        all(len(row) == 3 and is_whole(row[0]) for row in lists)
+        and len(lists) > len({v for _, v in arcs}) - 2
+        and not all((v, u) in arcs for u, v in arcs)
+    )
+
+
+def _have_degrees(lists: list[list[str]]) -> bool:
+    """Rows such as `a 2 b c` or `2 b c`, where a number counts the cells after it."""
+    return len(lists) > 3 and any(
+        all(row[k : k + 1] == [str(len(row) - k - 1)] for row in lists) for k in (0, 1)
+    )
+
+
+def _have_weights(lists: list[list[str]], heads: set[str]) -> bool:
+    """Rows such as `a b 7 c 9`, where a number follows each neighbour."""
+    weights = [cell for row in lists for cell in row[2::2]]
+    return (
+        all(len(row) % 2 and heads.issuperset(row[1::2]) for row in lists)
+        and not heads.issuperset(weights)
+        and all(map(is_number, weights))
+    )
 
 
 def _padding(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
     """In neighbour lists: a word that ends every one, or a number that counts each."""
-    heads = {cells[0] for _, cells in rows}
-    line, cells = max(rows[:20], key=lambda row: len(row[1]))
     if len(rows) < 3:
         return
-    if len({row[-1] for _, row in rows}) == 1 and cells[-1] not in heads and len(cells) > 2:
+    lists = [cells for _, cells in rows]
+    heads = {cells[0] for cells in lists}
+    line, cells = max(rows[:20], key=lambda row: len(row[1]))
+    if len({row[-1] for row in lists}) == 1 and cells[-1] not in heads and len(cells) > 2:
         fault = f"Every line ends in {quoted(cells[-1])}, which may only close the list."
-    elif (
-        len({len(row) for _, row in rows}) == 1
-        and len(cells) == 3
-        and len(rows) > len({n for _, row in rows for n in row[1:]}) - 2
-        and not _is_mutual(rows)
-        and all(map(is_whole, heads))
-    ):
+    elif _are_numbered_edges(lists):
         fault = "Every line has two, so it may be an edge under its number."
-    elif len(rows) > 3 and any(
-        all(row[k : k + 1] == [str(len(row) - k - 1)] for _, row in rows) for k in (0, 1)
-    ):
+    elif _have_degrees(lists):
         fault = "On every line one number counts those after it, so it may be no vertex."
-    elif (
-        all(len(row) % 2 for _, row in rows)
-        and not heads.issuperset(n for _, row in rows for n in row[2::2])
-        and heads.issuperset(n for _, row in rows for n in row[1::2])
-        and all(is_number(n) for _, row in rows for n in row[2::2])
-    ):
+    elif _have_weights(lists, heads):
         fault = "Every second number may be a weight."
-    elif len(heads) < len(rows) and builder.has_heads and max(len(row) for _, row in rows) > 2:
+    elif len(heads) < len(rows) and builder.has_heads and max(map(len, lists)) > 2:
         firsts = {cells[0]: line for line, cells in reversed(rows)}
         line, cells = next(row for row in rows if firsts[row[1][0]] != row[0] or row is rows[-1])
         fault = f"{quoted(cells[0])} has a list already, so another graph may start here."

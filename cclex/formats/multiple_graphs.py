@@ -30,13 +30,11 @@ def choose(source: InputFile) -> None:
     blocks = [_lines(text, span) for span in spans[:_LOOKED_AT]]
     captions = sum(bool(re.search(r"\d", found[0])) for found in islice(breaks, _LOOKED_AT + 1))
     heads = [[_first(line) for line in block] for block in blocks]
-    again = next((k for k in range(1, len(heads)) if heads[k][0] == heads[0][0]), 0)
-    are_lists = (
-        again
-        and all(":" in line for block in blocks for line in block)
-        and all(len(set(names)) == len(names) > 1 for names in heads)
-    )
-    if captions >= len(blocks) or are_lists or all(map(_is_square, blocks)):
+    if (
+        captions >= len(blocks)
+        or _are_neighbour_lists(blocks, heads)
+        or all(map(_is_square, blocks))
+    ):
         source.narrow(*spans[source.pick(len(spans))])
         return
     sized = [k for k, block in enumerate(blocks) if len(block) > 1]
@@ -53,6 +51,15 @@ def choose(source: InputFile) -> None:
         )
 
 
+def _are_neighbour_lists(blocks: list[list[str]], heads: list[list[str]]) -> bool:
+    """Blocks of lines such as `a: b c`, where a later block starts at the same vertex again."""
+    return (
+        any(names[0] == heads[0][0] for names in heads[1:])
+        and all(":" in line for block in blocks for line in block)
+        and all(len(set(names)) == len(names) > 1 for names in heads)
+    )
+
+
 def _lines(text: str, span: tuple[int, int]) -> list[str]:
     lines = _COMMENT.sub("", text[span[0] : min(span[1], span[0] + 100_000)]).splitlines()
     return [line.strip() for line in lines if line.strip(' \t,;"')]
@@ -67,7 +74,7 @@ def _is_square(block: list[str]) -> bool:
         return len(line) if re.fullmatch("[01]+", line) else len(re.findall(r"[-\d.]+", line))
 
     is_numeric = not re.search(r"[^-\d.\s,;]", "".join(block))
-    rows = block[block[0] == str(len(block) - 1) :]
+    rows = block[1:] if block[0] == str(len(block) - 1) else block
     return (
         is_numeric
         and len(rows) > 2

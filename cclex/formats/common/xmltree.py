@@ -10,6 +10,7 @@ from xml.parsers import expat
 
 from cclex.errors import FormatError
 from cclex.formats import limits
+from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
 
@@ -73,6 +74,20 @@ def document(source: InputFile, tag: str) -> Element:
     if root.tag.lower() != tag:
         raise FormatError(f"The root of the XML is {quoted(root.tag)}, not {tag}.", root.line)
     return root
+
+
+def add_edges(
+    source: InputFile, builder: GraphBuilder, graph: Element, directed_by: tuple[str, str]
+) -> None:
+    """Adds each `<edge>`. `directed_by` is the attribute and value that mark a directed one."""
+    attribute, value = directed_by
+    for edge in graph.within("edge"):
+        ends = edge.need("source"), edge.need("target")
+        if not all(end in builder.index for end in ends):
+            source.caution("Some edges end at ids that no node has. These became vertices.")
+        builder.arc(*map(builder.vertex, ends))
+        if edge.get(attribute) == value:
+            builder.directed = True
 
 
 def _parse(source: InputFile) -> Element:

@@ -175,7 +175,8 @@ class _Parser:
             limits.check_parts(len(chain), "names in a chain")
         attributes = self.attributes()
         is_hidden = "invis" in (self.defaults["edge"] | attributes).get("style", "")
-        self.hidden += is_hidden * (len(chain) - 1)
+        if is_hidden:
+            self.hidden += len(chain) - 1
         for tails, heads in () if is_hidden else pairwise(chain):
             limits.check_edges(len(self.builder.tails) + len(tails) * len(heads))
             self.make(max(0, len(tails) * len(heads) - len(tails) - len(heads)))

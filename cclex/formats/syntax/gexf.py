@@ -24,11 +24,5 @@ def read(source: InputFile) -> GraphBuilder:
             builder.place(v, position.get("x"), position.get("y"), y_up=True)
         if node.below("nodes") or node.get("pid"):
             source.note("Each group is a vertex, beside the vertices inside it.")
-    for edge in graph.within("edge"):
-        ends = edge.need("source"), edge.need("target")
-        if not all(end in builder.index for end in ends):
-            source.caution("Some edges end at ids that no node has. These became vertices.")
-        builder.arc(*map(builder.vertex, ends))
-        if edge.get("type") == "directed":
-            builder.directed = True
+    xmltree.add_edges(source, builder, graph, directed_by=("type", "directed"))
     return builder

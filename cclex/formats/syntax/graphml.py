@@ -28,13 +28,7 @@ def read(source: InputFile) -> GraphBuilder:
         _add_node(builder, node, _data(node, keys))
         if node.below("graph"):
             source.note("Each group is a vertex, beside the vertices inside it.")
-    for edge in graph.within("edge"):
-        ends = edge.need("source"), edge.need("target")
-        if not all(end in builder.index for end in ends):
-            source.caution("Some edges end at ids that no node has. These became vertices.")
-        builder.arc(*map(builder.vertex, ends))
-        if edge.get("directed") == "true":
-            builder.directed = True
+    xmltree.add_edges(source, builder, graph, directed_by=("directed", "true"))
     return builder
 
 

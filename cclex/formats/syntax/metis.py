@@ -22,11 +22,9 @@ def recognise(source: InputFile) -> bool:
     if counts is None or options.delimiter or options.columns or options.header is not None:
         return False
     rows = [ends for _, ends in islice(_lists(source, counts), _SAMPLE)]
-    if not all(is_whole(end) for ends in rows for end in ends):
+    if not _are_neighbours(rows, int(counts[1])):
         return False
     arcs = {(u, int(end)) for u, ends in enumerate(rows, 1) for end in ends}
-    if not all(u != v and 1 <= v <= int(counts[1]) >= u for u, v in arcs):
-        return False
     inner = {(u, v) for u, v in arcs if v <= len(rows)}
     if not all((v, u) in inner for u, v in inner):
         return False
@@ -36,6 +34,15 @@ def recognise(source: InputFile) -> bool:
         degrees = [len(ends) for _, ends in _lists(source, counts)]
         return sum(degrees) == 2 * int(counts[2]) and not any(degrees[int(counts[1]) :])
     return bool(inner) and (len(rows) == _SAMPLE or len(arcs) == 2 * int(counts[2]))
+
+
+def _are_neighbours(rows: list[list[str]], n: int) -> bool:
+    """Whether row u lists only other vertices from 1 to n, as `2 3` does in row 1."""
+    return all(
+        is_whole(end) and u != int(end) and 1 <= int(end) <= n and u <= n
+        for u, ends in enumerate(rows, 1)
+        for end in ends
+    )
 
 
 def _lists(source: InputFile, counts: re.Match[str]) -> Iterator[tuple[int, list[str]]]:

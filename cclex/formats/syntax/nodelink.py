@@ -163,11 +163,16 @@ def _edges(
             for end in _listed(field(node, *_EDGES, *_NEIGHBOURS) or [])
         ]
     edges = [edge for found in lists for edge in _listed(found)]
-    if len(edges) > 2 and all(isinstance(e, list) and len(e) == len(edges) for e in edges):
-        cells = [cell for edge in edges for cell in _listed(edge)]
-        if len(edges) > 3 or all(cell in (0, 1) for cell in cells):
-            raise FormatError("The JSON looks like a matrix. Give a matrix as rows of plain text.")
+    if _is_matrix(edges):
+        raise FormatError("The JSON looks like a matrix. Give a matrix as rows of plain text.")
     return [_ends(edge, place) for place, edge in enumerate(edges, 1)]
+
+
+def _is_matrix(rows: list[object]) -> bool:
+    """Whether the supposed edges form a square, such as [[0, 1, 1], [1, 0, 0], [1, 0, 0]]."""
+    if len(rows) < 3 or not all(isinstance(row, list) and len(row) == len(rows) for row in rows):
+        return False
+    return len(rows) > 3 or all(cell in (0, 1) for row in rows for cell in _listed(row))
 
 
 def _listed(value: object) -> list[object]:
@@ -257,7 +262,7 @@ def _neighbour_lists(source: InputFile, document: Record, is_graph: bool) -> Gra
 
     pairs = [end for ends in lists.values() for end in ends if isinstance(end, list) and end[1:]]
     known = [sum(str(pair[k]) in keys for pair in pairs) for k in (0, 1)]
-    side = known[1] > known[0]
+    side = 1 if known[1] > known[0] else 0
     if len(lists) < len(document):
         raise FormatError(_NO_GRAPH)
     limits.check_parts(sum(map(len, lists.values())), "neighbours")

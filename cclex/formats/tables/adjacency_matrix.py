@@ -57,32 +57,42 @@ def _shape(table: Table, header: bool | None) -> _Shape:
     while top < min(TITLE_ROWS, len(rows) - 2) and _is_title(rows[top], rows[top + 1 :]):
         top += 1
     first, below = rows[top], rows[top + 1 :]
-    starts = [row[0] for row in below]
-    repeats_names = len(set(starts)) == len(starts) > 1 and any(
-        names[: len(starts)] == starts for names in (first, first[1:])
-    )
-    if header is None:
-        header = bool(below) and (
-            any(_entry(cell) is None for cell in first[1:])
-            or (repeats_names and not is_number(first[0]))
-            or (not first[0] and all(starts) and len(set(first)) == len(first))
-            or (_counts_up(first) and len(below) == len(first))
-            or (len(set(first)) == len(first) and _is_plain_square(below, len(first)))
-        )
-    if not header or not below:
-        body = rows[top:]
-        is_named = all(_entry(row[0]) is None for row in body[:2]) or (
-            _counts_up([row[0] for row in body])
-            and _is_plain_square([row[1:] for row in body], len(body))
-        )
-        return _Shape(top, None, is_named, body)
-    width = max(map(len, below))
+    if not below or not (_is_header(first, below) if header is None else header):
+        return _Shape(top, None, _start_with_names(rows[top:]), rows[top:])
+    starts, width = [row[0] for row in below], max(map(len, below))
     has_row_names = (
-        not first[0] or width > len(first) or repeats_names or _entry(starts[0]) is None
+        not first[0] or width > len(first) or _repeats(first, starts) or _entry(starts[0]) is None
     ) and len(set(starts)) > (len(starts) > 1)
     is_corner = not first[0] or first[: len(starts)] != starts
     has_corner = has_row_names and width <= len(first) and is_corner
-    return _Shape(top, first[has_corner:], has_row_names, below)
+    return _Shape(top, first[1:] if has_corner else first, has_row_names, below)
+
+
+def _repeats(first: list[str], starts: list[str]) -> bool:
+    """Whether the first column repeats the first row, as rows `a …` and `b …` do below `,a,b`."""
+    return len(set(starts)) == len(starts) > 1 and any(
+        names[: len(starts)] == starts for names in (first, first[1:])
+    )
+
+
+def _is_header(first: list[str], below: list[list[str]]) -> bool:
+    """Whether the first row names the columns, as `a b c` does, or `1 2 3` above three rows."""
+    starts, is_distinct = [row[0] for row in below], len(set(first)) == len(first)
+    return (
+        any(_entry(cell) is None for cell in first[1:])
+        or (_repeats(first, starts) and not is_number(first[0]))
+        or (not first[0] and all(starts) and is_distinct)
+        or (_counts_up(first) and len(below) == len(first))
+        or (is_distinct and _is_plain_square(below, len(first)))
+    )
+
+
+def _start_with_names(rows: list[list[str]]) -> bool:
+    """Whether each row of a matrix with no header starts with its vertex, as `a 0 1 1` does."""
+    return all(_entry(row[0]) is None for row in rows[:2]) or (
+        _counts_up([row[0] for row in rows])
+        and _is_plain_square([row[1:] for row in rows], len(rows))
+    )
 
 
 def _counts_up(cells: list[str]) -> bool:
@@ -108,6 +118,7 @@ def _is_title(row: list[str], below: list[list[str]]) -> bool:
 
 
 def resembles(table: Table) -> bool:
+    """Whether the table looks more like a matrix than like edges or lists of neighbours."""
     shape = _shape(table, None)
     values, size = shape.values, shape.size
     rows = [cells for _, cells in table.sample[shape.top :]]
@@ -121,18 +132,36 @@ def resembles(table: Table) -> bool:
     if table.delimiter == " " and len(values[0]) < size:
         return False
     is_square = len(values) == size or (len(values) < size and not table.is_small)
-    starts = [row[0] for row in shape.body]
-    if shape.names and shape.has_row_names:
-        same = len(set(starts)) == len(starts) and set(starts) <= set(shape.names)
-        if same and (is_square or size > 2):
-            return True
-    is_binary = all(number(cell) in (0, 1, None) for row in values for cell in row)
-    if size < 3:
-        return False
-    # Three columns beside an index may be edges, but not beside a column of words.
-    has_index = shape.has_row_names and (not shape.names or any(map(is_number, starts)))
-    if is_binary and len(values) > 1 and (size > 3 or is_square or not has_index):
+    if _rows_name_columns(shape) and (is_square or size > 2):
         return True
+    return size > 2 and (_is_binary(shape, is_square) or _is_weighted(table, shape, is_square))
+
+
+def _rows_name_columns(shape: _Shape) -> bool:
+    """Whether each row starts with a different column's name, as `b,1,0` does below `,a,b`."""
+    starts = {row[0] for row in shape.body}
+    return (
+        shape.has_row_names and len(starts) == len(shape.body) and starts <= set(shape.names or ())
+    )
+
+
+def _is_binary(shape: _Shape, is_square: bool) -> bool:
+    """Whether several rows have no numbers but 0 and 1, such as `0 1 1` and `1 0 0`."""
+    values = shape.values
+    # Three columns beside an index may be edges, but not beside a column of words.
+    has_index = shape.has_row_names and (
+        not shape.names or any(is_number(row[0]) for row in shape.body)
+    )
+    return (
+        all(number(cell) in (0, 1, None) for row in values for cell in row)
+        and len(values) > 1
+        and (shape.size > 3 or is_square or not has_index)
+    )
+
+
+def _is_weighted(table: Table, shape: _Shape, is_square: bool) -> bool:
+    """Whether the rows are weights about an empty diagonal, such as `0 5 2` and `5 0 7`."""
+    values, size = shape.values, shape.size
     if len({len(row) for row in values[:-1]}) > 1 and table.delimiter == " ":
         return False
     is_hollow = not any(_entry(row[i]) for i, row in enumerate(values) if i < len(row))
@@ -186,13 +215,8 @@ def _absent(source: InputFile, table: Table, shape: _Shape) -> float | None:
         for j, c in enumerate(row)
         if i != j and c.lower() not in ("x", "true", "yes")
     )
-    high, (line, row) = max(cells, default=0), table.sample[shape.top + bool(shape.names)]
-    suspects = [
-        v
-        for v in cells
-        if v == -1
-        or (v == high > 98 and re.fullmatch(r"9+|10{3,}|2147483647", f"{v:.0f}") and cells[v] > 1)
-    ]
+    line, row = table.sample[shape.top + bool(shape.names)]
+    suspects = _placeholders(cells)
     if suspects and 0 not in cells and len(cells) > 1:
         text = f"{suspects[0]:.0f}"
         source.doubt(
@@ -213,14 +237,32 @@ def _absent(source: InputFile, table: Table, shape: _Shape) -> float | None:
             f"{source.quote(line, row)} has no zero, nor has any other row, so all are adjacent. "
             "If these are distances, put 0 where there is no edge."
         )
-    elif shape.size > 2 and table.is_small and all(len(row) == shape.size for row in shape.values):
-        values = [[number(cell) or 0 for cell in row] for row in shape.values]
-        columns = list(map(list, zip(*values, strict=True)))
-        if values != columns and all(sorted(filter(None, map(abs, c))) == [1, 1] for c in columns):
-            source.caution("Each column has just two entries, so this may be an incidence matrix.")
-        elif values[-1][-1] and all(sum(r[:-1]) == r[-1] for r in (*values, *columns)):
-            source.caution("The last row and column were read as a vertex, but hold the totals.")
+    elif shape.size > 2 and table.is_small:
+        _doubt_other_matrices(source, shape)
     return None
+
+
+def _placeholders(counts: Counter[float]) -> list[float]:
+    """The entries that programs write for no edge: -1, or a repeated maximum such as 9999."""
+    high = max(counts, default=0)
+    return [
+        v
+        for v in counts
+        if v == -1
+        or (v == high > 98 and re.fullmatch(r"9+|10{3,}|2147483647", f"{v:.0f}") and counts[v] > 1)
+    ]
+
+
+def _doubt_other_matrices(source: InputFile, shape: _Shape) -> None:
+    """Doubts a square whose columns are edges, such as 1, 1, 0, or whose last row holds sums."""
+    if any(len(row) != shape.size for row in shape.values):
+        return
+    values = [[number(cell) or 0 for cell in row] for row in shape.values]
+    columns = list(map(list, zip(*values, strict=True)))
+    if values != columns and all(sorted(filter(None, map(abs, c))) == [1, 1] for c in columns):
+        source.caution("Each column has just two entries, so this may be an incidence matrix.")
+    elif values[-1][-1] and all(sum(r[:-1]) == r[-1] for r in (*values, *columns)):
+        source.caution("The last row and column were read as a vertex, but hold the totals.")
 
 
 def read(source: InputFile, table: Table) -> GraphBuilder:

@@ -157,16 +157,19 @@ def _guess(source: InputFile) -> str:
         return " "
     mark = max("\t;,|", key=lambda mark: sum(mark in line for line in bare))
     marked = [line for line in bare if mark in line]
-    if mark == "\t":
-        # Tabs are mere white space unless they part names with spaces, or mark empty cells.
-        cells = [cell.strip() for line in marked for cell in line.rstrip().split("\t")]
-        names = [cell for cell in cells if not all(map(is_number, cell.split() or [""]))]
-        if len(marked) < len(bare) and not any(" " in name or not name for name in names):
-            return " "
-        if not names or not any("\t" in line.strip() for line in marked):
-            return " "
+    if mark == "\t" and _tabs_are_spaces(marked, len(bare)):
+        return " "
     hinted = source.extension in ("csv", "tsv")
     return mark if marked and (hinted or 2 * len(marked) >= len(bare)) else " "
+
+
+def _tabs_are_spaces(tabbed: list[str], line_count: int) -> bool:
+    """Tabs are white space unless they mark empty cells, or separate names such as `New York`."""
+    cells = [cell.strip() for line in tabbed for cell in line.rstrip().split("\t")]
+    names = [cell for cell in cells if not all(map(is_number, cell.split() or [""]))]
+    if len(tabbed) < line_count and not any(" " in name or not name for name in names):
+        return True
+    return not names or not any("\t" in line.strip() for line in tabbed)
 
 
 def _has_decimal_commas(lines: list[str]) -> bool:

@@ -98,7 +98,7 @@ def add_rows(
 ) -> None:
     header, tails, heads = rows.header or [], roles["from"], roles["to"]
     first, second, last, is_split = tails[0], heads[0], max(tails + heads), len(tails + heads) > 2
-    kind = next((i for i, cell in enumerate(header) if cell.lower() == "type"), None)
+    kind = _type_column(header)
     vertex, arc, absent = builder.vertex, builder.arc, source.options.absent
     lone: dict[str, int] = {}
     width, start = max(rows.titled or rows.width, 2), rows.sample[0][0]
@@ -130,10 +130,15 @@ def add_rows(
     _note_lone_names(source, lone)
 
 
+def _type_column(header: list[str]) -> int | None:
+    """The column that says whether an edge is directed, as in Gephi's `Source,Target,Type`."""
+    return next((i for i, cell in enumerate(header) if cell.lower() == "type"), None)
+
+
 def _plain_edges(source: InputFile, heading: Heading, ends: tuple[int, int]) -> Plain | None:
     """The table's plain part, if each row of it is an edge with nothing to remark on."""
     rows, header = heading.rows, [title for title in heading.rows.header or () if title]
-    if source.options.absent is not None or "type" in map(str.lower, header):
+    if source.options.absent is not None or _type_column(header) is not None:
         return None
     if not (plain := heading.table.plain) or plain.line <= heading.start:
         return None

@@ -94,11 +94,20 @@ def _refuse_prose(table: Table, rows: list[list[str]]) -> None:
         return
     names = [cell for cells in rows for cell in cells if cell and not is_number(cell)]
     words = [word for name in names for word in name.split()]
-    widths = {len(cells) for cells in rows[len(rows) > 2 :]} - {1}
+    if words and not _is_regular(rows) and _is_prose_or_code(table, rows, words):
+        raise FormatError(f"The file reads like prose or code, not a graph. {_OVERRIDE}", line)
+
+
+def _is_regular(rows: list[list[str]]) -> bool:
+    """Whether rows of one width are many, or share a vertex as `the cat` and `cat dog` do."""
+    widths = {len(cells) for cells in (rows[1:] if len(rows) > 2 else rows)} - {1}
     ends = [cell for cells in rows for cell in cells[:2]]
     is_linked = len(set(ends)) < len(ends) and max(widths, default=0) < 4
-    if not words or (len(widths) == 1 and (len(rows) > 5 or is_linked) and "=" not in ends):
-        return
+    return len(widths) == 1 and (len(rows) > 5 or is_linked) and "=" not in ends
+
+
+def _is_prose_or_code(table: Table, rows: list[list[str]], words: list[str]) -> bool:
+    """Whether one word in eight is typical of prose, like `the`, or of code, like `==`."""
     common = sum(bool(_COMMON_WORDS.fullmatch(word.lower())) for word in words)
     punctuated = sum(bool(_PUNCTUATED.search(word)) for word in words)
     code = sum(word in ("=", "==", "{", "}", "[", "]") or word.endswith(");") for word in words)
@@ -106,45 +115,27 @@ def _refuse_prose(table: Table, rows: list[list[str]]) -> None:
     is_spaced = table.delimiter == " " and len(words) > 2 * len(rows)
     is_short = not is_spaced and len(rows) > 1 and len(words) <= 2 * len(rows)
     signs = common + punctuated if is_spaced or punctuated else 0
-    if (signs >= len(words) / 8 and not is_short) or code >= len(words) / 8:
-        raise FormatError(f"The file reads like prose or code, not a graph. {_OVERRIDE}", line)
+    return (signs >= len(words) / 8 and not is_short) or code >= len(words) / 8
 
 
 def _lists_neighbours(source: InputFile, rows: list[list[str]], edges: str) -> bool:
     """Whether cells past the second are more neighbours, and not the weights of an edge."""
     if heads_numbers(rows[0], list(enumerate(rows[1:]))) and len(rows[0]) > 1:
         rows = rows[1:]
-    heads = {cells[0] for cells in rows}
-    vertices = heads | {cells[1] for cells in rows if len(cells) > 1}
+    vertices = {cell for cells in rows for cell in cells[:2]}
     further = [cell for cells in rows for cell in cells[2:] if cell]
-    if not further or not rows[0][0]:
-        return False
-    widths = {len(cells) for cells in rows}
     numbered = all(map(is_whole, vertices))
-    if not any(is_whole(cell) if numbered else not is_number(cell) for cell in further):
+    if not further or not rows[0][0] or not _could_be_vertices(further, numbered):
         return False
-    if numbered and not all(map(is_whole, further)):
-        return False
-    if len(heads) == len(rows) and all(len(set(cells)) == len(cells) for cells in rows):
-        arcs = {(cells[0], cell) for cells in rows for cell in cells[1:]}
-        if all((v, u) in arcs for u, v in arcs):
-            return True
-        if len(widths) > 1 and heads.issuperset(cell for _, cell in arcs):
-            return True
-        if len(widths - {1}) > 1 or (len(rows) == 1 and not numbered):
-            _refuse_unconnected(rows, numbered)
-            if len(rows) < 1000 or len(widths) < 4:
-                source.doubt(
-                    "Each line was read as a vertex and its neighbours. The cells after the "
-                    "second may instead be data about one edge.",
-                    "Read as edges",
-                    format=edges,
-                )
+    has_one_row_each = len({cells[0] for cells in rows}) == len(rows)
+    if has_one_row_each and all(len(set(cells)) == len(cells) for cells in rows):
+        if _lists_agree(rows) or _assume_lists(source, rows, edges, numbered):
             return True
         is_doubtful = vertices.issuperset(further) or not numbered
     else:
+        widths = set(map(len, rows))
         is_doubtful = len(widths - {1}) > 1 and (not numbered or max(widths) > 4)
-        if is_doubtful and len(heads) == len(rows) and numbered:  # Neighbour lists with loops.
+        if is_doubtful and has_one_row_each and numbered:  # Neighbour lists with loops.
             return True
     if is_doubtful:
         source.doubt(
@@ -154,6 +145,35 @@ def _lists_neighbours(source: InputFile, rows: list[list[str]], edges: str) -> b
             format="adjlist",
         )
     return False
+
+
+def _could_be_vertices(cells: list[str], numbered: bool) -> bool:
+    """Whether the cells are written like the vertices: `3` after `1 2`, but not `3` after `a b`."""
+    return all(map(is_whole, cells)) if numbered else not all(map(is_number, cells))
+
+
+def _lists_agree(rows: list[list[str]]) -> bool:
+    """Whether each neighbour has a row of its own, as in `a b c`, `b a` and `c a`."""
+    arcs = {(cells[0], cell) for cells in rows for cell in cells[1:]}
+    if all((v, u) in arcs for u, v in arcs):
+        return True
+    return len(set(map(len, rows))) > 1 and {cells[0] for cells in rows} >= {v for _, v in arcs}
+
+
+def _assume_lists(source: InputFile, rows: list[list[str]], edges: str, numbered: bool) -> bool:
+    """Takes rows of unequal length, such as `a b c` and `b d`, for lists, and records a doubt."""
+    widths = set(map(len, rows))
+    if len(widths - {1}) < 2 and (len(rows) > 1 or numbered):
+        return False
+    _refuse_unconnected(rows, numbered)
+    if len(rows) < 1000 or len(widths) < 4:
+        source.doubt(
+            "Each line was read as a vertex and its neighbours. The cells after the "
+            "second may instead be data about one edge.",
+            "Read as edges",
+            format=edges,
+        )
+    return True
 
 
 def _refuse_unconnected(rows: list[list[str]], numbered: bool) -> None:

@@ -4,7 +4,7 @@ import ast
 import re
 import warnings
 from collections.abc import Iterator
-from typing import cast
+from typing import Any, cast
 
 from cclex.errors import FormatError
 from cclex.formats import limits
@@ -90,6 +90,16 @@ def _refusal(source: InputFile, line: int) -> FormatError:
         f"{source.quote(line)} is part of a program, and programs are never run. "
         "Paste the data that it makes."
     )
+
+
+def _with_all_nodes(graph: dict[str, Any]) -> dict[str, Any]:
+    """Lists each vertex once, including those that only a call such as `add_edge(1, 2)` names."""
+    ends = (end for edge in graph["edges"] if isinstance(edge, list) for end in edge[:2])
+    named = (
+        node[0] if isinstance(node, list) and isinstance(node[-1], dict) else node
+        for node in graph["nodes"]
+    )
+    return graph | {"nodes": list({jsontext.vertex_id(v): v for v in (*named, *ends)}.values())}
 
 
 class _Script:
@@ -195,9 +205,8 @@ class _Script:
             case ast.Name(name) if not depth and name in self.values:
                 self.used.add(name)
                 return self.values[name]
-            case ast.Name(
-                name
-            ):  # only ever a vertex here, so a few lines cannot multiply their data
+            case ast.Name(name):
+                # A nested name is always a vertex, so a few lines cannot multiply their data.
                 return name
             case ast.List(items) | ast.Tuple(items) | ast.Set(items):
                 return [self.value(item, depth + 1) for item in items]
@@ -244,19 +253,11 @@ class _Script:
             if any(value is made for made in self.objects):
                 assert isinstance(value, dict)
                 self.make(len(value["nodes"]) + len(value["edges"]))
-                ends = (
-                    end for edge in value["edges"] if isinstance(edge, list) for end in edge[:2]
-                )
-                named = (
-                    node[0] if isinstance(node, list) and isinstance(node[-1], dict) else node
-                    for node in value["nodes"]
-                )
-                yield value | {
-                    "nodes": list({jsontext.vertex_id(v): v for v in (*named, *ends)}.values())
-                }
-            elif (
-                isinstance(value, dict) and all(isinstance(v, list | dict) for v in value.values())
-            ) or (isinstance(value, dict) and {"edges", "links"} & value.keys()):
+                yield _with_all_nodes(value)
+            elif isinstance(value, dict) and (
+                all(isinstance(v, list | dict) for v in value.values())
+                or {"edges", "links"} & value.keys()
+            ):
                 yield value
             elif isinstance(value, list) and value and all(isinstance(v, list) for v in value):
                 if nodes is None and counts and all(len(pair) in (2, 3) for pair in value):

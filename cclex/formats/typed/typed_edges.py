@@ -29,12 +29,8 @@ _DATA = re.compile(r"\s+\[[^\]]*\]$")
 def recognise(source: InputFile) -> bool:
     if source.options.delimiter or source.options.columns:
         return False
-    lines = [line[:2000] for _, line in islice(source.lines(COMMENTS), 200)]
-    if (
-        not lines
-        or adjlist.has_arrows(source)
-        or all(re.match(r"[^\s:]+\s*:\s", line) for line in lines)
-    ):
+    lines = _first_lines(source)
+    if all(re.match(r"[^\s:]+\s*:\s", line) for line in lines) or adjlist.has_arrows(source):
         return False
     if _is_bracketed(lines) or (len(lines) == 1 and _COMMA_PAIRS.fullmatch(lines[0])):
         return True
@@ -43,27 +39,44 @@ def recognise(source: InputFile) -> bool:
     if any(re.search(r"\S\t+\S", piece) and not _ARROW.search(piece) for piece in flat):
         return False
     mark = _mark(flat)
-    linked = [piece for piece in flat if mark.search(piece)]
-    if len(lines) == 1 and len(flat) > 2 and all(len(piece.split()) == 2 for piece in flat):
-        return all(len(word) < 4 for piece in flat for word in piece.split()) or bool(linked)
-    # In "a b;" the semicolon ends an edge, and parts no cells.
-    is_closed = len(lines) > 1 and all(line.endswith((",", ";")) for line in lines[:-1])
-    if is_closed and len(flat) == len(lines) and all(len(piece.split()) == 2 for piece in flat):
-        return True
+    linked = sum(1 for piece in flat if mark.search(piece))
+    if all(len(piece.split()) == 2 for piece in flat):
+        if len(lines) == 1 and len(flat) > 2:  # a b, b c, c d
+            return linked > 0 or max(map(len, " ".join(flat).split())) < 4
+        if len(flat) == len(lines) and _are_terminated(lines):
+            return True
+    return linked > 0 and _are_linked(pieces, mark, linked)
+
+
+def _first_lines(source: InputFile) -> list[str]:
+    return [line[:2000] for _, line in islice(source.lines(COMMENTS), 200)]
+
+
+def _are_terminated(lines: list[str]) -> bool:
+    """Whether the lines are like `a b;`, where the semicolon ends an edge and is no delimiter."""
+    return len(lines) > 1 and all(line.endswith((",", ";")) for line in lines[:-1])
+
+
+def _are_linked(pieces: list[list[str]], mark: re.Pattern[str], linked: int) -> bool:
+    """Whether enough pieces are edges such as `a -> b`, and the others are single vertices."""
     pieces = [line[:1] if _fans_out(line) else line for line in pieces]
     lone = [piece for line in pieces for piece in line if not mark.search(piece)]
-    if not linked or len(lone) > 2 * len(linked) or any(" " in piece for piece in lone):
+    if len(lone) > 2 * linked or any(" " in piece for piece in lone):
         return False
     if mark is _ARROW:
         # In "A - B,C" the dash belongs to a name.
         return all(len(line) != 2 or all(map(mark.search, line)) for line in pieces)
-    words = [" ".join(line).split() for line in pieces]
-    if any(len(line) > 1 and not all(map(mark.search, line)) for line in words):
+    return _hyphens_are_edges([" ".join(line).split() for line in pieces])
+
+
+def _hyphens_are_edges(words: list[list[str]]) -> bool:
+    """Whether the hyphens make edges, as in `a-b b-c`, and not names, as in `Jo-Ann Li-Na`."""
+    if any(len(line) > 1 and not all(map(_HYPHEN.search, line)) for line in words):
         return False
     # Two hyphenated names on each line are an edge list, unless their parts are letters or numbers.
     parts = [part for line in words for word in line for part in _HYPHEN.split(word)]
     return {len(line) for line in words} != {2} or (
-        len(lines) == 1 and all(len(part) == 1 or part.isdigit() for part in parts)
+        len(words) == 1 and all(len(part) == 1 or part.isdigit() for part in parts)
     )
 
 
@@ -106,7 +119,7 @@ def _mark(pieces: list[str]) -> re.Pattern[str]:
 
 
 def read(source: InputFile) -> GraphBuilder:
-    lines = [line[:2000] for _, line in islice(source.lines(COMMENTS), 200)]
+    lines = _first_lines(source)
     if not lines:
         raise FormatError("The file has only comments, and no graph.")
     if _is_bracketed(lines):
@@ -128,7 +141,8 @@ def read(source: InputFile) -> GraphBuilder:
             if weighted and (found := _WEIGHT.fullmatch(chain[-1])):
                 chain[-1] = found[1]
             _add_chain(builder, chain, number)
-            first_chains += [(number, chain)] * (len(first_chains) < 2000)
+            if len(first_chains) < 2000:
+                first_chains.append((number, chain))
     _doubt_lists(source, first_chains)
     return builder
 

@@ -65,7 +65,7 @@ def _miscounted(doc: Document, given: Sequence[int], strangers: int) -> Diagnosi
     if repeated:
         faults.append(f"It lists {phrase(repeated)} more than once.")
     if strangers:
-        items = count(strangers, "item that is no vertex", "items that are not vertices")
+        items = count(strangers, "item that is not a vertex", "items that are not vertices")
         faults.append(f"It has {items} of the graph, which the picture leaves out.")
     if not faults:
         return None
@@ -83,7 +83,7 @@ def _compared(
 def _umbrella(doc: Document, order: Sequence[int]) -> Diagnosis | None:
     if (triple := find_umbrella(doc.adjacency, order)) is None:
         return None
-    sentence = f"The order has an umbrella. {answer_words.umbrella(*triple)}"
+    sentence = f"The ordering has an umbrella. {answer_words.umbrella(*triple)}"
     highlights, picture = (
         order_faults.umbrella_lights(triple),
         order_faults.umbrella(doc, "", order, triple),
@@ -99,7 +99,7 @@ def _violation(doc: Document, order: Sequence[int]) -> Diagnosis | None:
         order_faults.violation(doc, order, triple),
     )
     sentence = answer_words.violation(*triple)
-    return Diagnosis("The answer is not a LexDFS order", sentence, highlights, evidence=picture)
+    return Diagnosis("The answer is not a LexDFS ordering", sentence, highlights, evidence=picture)
 
 
 def _right(sentence: str) -> Diagnosis:
@@ -111,17 +111,19 @@ def _of_algorithm(doc: Document, lines: list[list[int]], found: Diagnosis | None
     if doc.order is None or doc.umbrella:
         reason = "The algorithm needs an ordering σ with no umbrella, and this graph’s σ has one."
         found = found or Diagnosis("This answer cannot be judged", reason)
-        return _compared(found, doc, order, (), "There is no right order.")
+        return _compared(found, doc, order, (), "There is no right ordering.")
     found = found or _parted(doc, order)
     run = found.run or doc
-    return _compared(replace(found, run=run), doc, order, joined(run.layers), "The right order")
+    return _compared(replace(found, run=run), doc, order, joined(run.layers), "The right ordering")
 
 
 def _parted(doc: Document, order: list[int]) -> Diagnosis:
     sigma = doc.problem.sigma
     parted = parting(doc.adjacency, sigma, order, [v(u) for u in range(doc.n)], doc.plus)
     if parted is None:
-        sentence = "The algorithm gives this order from σ, if it breaks ties as your program does."
+        sentence = (
+            "The algorithm gives this ordering from σ, if it breaks ties as your program does."
+        )
         return replace(_right(sentence), run=doc if doc.plus else doc.with_orders(sigma, order))
     given, wanted, run = parted.given, parted.wanted, doc
     place, right = order.index(given), joined(doc.layers)
@@ -142,17 +144,17 @@ def _parted(doc: Document, order: list[int]) -> Diagnosis:
 
 def _of_lexdfs(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:
     order = lines[0]
-    found = found or _violation(doc, order) or _right("It is a LexDFS order of this graph.")
+    found = found or _violation(doc, order) or _right("It is a LexDFS ordering of this graph.")
     nearest = list(lexdfs(doc.adjacency, list(dict.fromkeys([*order, *range(doc.n)]))))
-    return _compared(found, doc, order, nearest, "A LexDFS order that breaks ties as yours does")
+    return _compared(found, doc, order, nearest, "A LexDFS ordering that breaks ties as yours does")
 
 
 def _of_order(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:
     order = lines[0]
-    found = found or _umbrella(doc, order) or _right("The order has no umbrella.")
+    found = found or _umbrella(doc, order) or _right("The ordering has no umbrella.")
     if doc.order is None:
-        return _compared(found, doc, order, (), "Every order of this graph has an umbrella.")
-    return _compared(found, doc, order, doc.order, "An order with no umbrella")
+        return _compared(found, doc, order, (), "Every ordering of this graph has an umbrella.")
+    return _compared(found, doc, order, doc.order, "An ordering with no umbrella")
 
 
 def _of_paths(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:

@@ -19,9 +19,11 @@ from cclex.views.pictures.matrix_picture import matrix
 from cclex.views.pictures.permutation_diagram import Crossings
 from cclex.views.scene import SMALL, TALL, Room, Scene
 
-_NON_EDGES = "Lines are non-edges. The lower end comes first in σ."
-_PREREQUISITES = "Each comes after all that it is joined to below. Lines are not the graph’s edges."
-_KEY_HEIGHT = 170  # what the key to the tags takes of a tall panel
+_NON_EDGES = "A line leads up from a vertex to a successor. Lines are not edges."
+_PREREQUISITES = (
+    "A line leads up from a prerequisite to an item that needs it. Lines are not edges."
+)
+_KEY_HEIGHT = 170  # what the key to the short names takes of a tall panel
 
 
 class SceneView(NamedTuple):

@@ -1,5 +1,6 @@
-"""Marked-up text: `⟦3⟧` is vertex 3 by its tag, `⟦3+⟧` adds its name, and `_{i}` is a subscript.
+"""Marked-up text: `⟦3⟧` is vertex 3 by its short name, and `⟦3+⟧` adds its full name.
 
+`_{i}` is a subscript.
 A vertex is written by number, and its name is put in only when the text is painted. So no name is
 ever parsed, whatever it holds.
 """
@@ -45,7 +46,7 @@ def phrase(vertices: Sequence[int], limit: int = 5) -> str:
 
 
 def separated(text: str, doc: Document) -> str:
-    """The paper parts an ordering by spaces, which will not do for names that may hold some."""
+    """Puts commas between the vertices of an ordering, if their names may contain spaces."""
     return _SPACED.sub(", ", text) if doc.tagged else text
 
 
@@ -67,7 +68,7 @@ def with_names(sentence: str, doc: Document) -> str:
             return found[0]
         room -= width
         named.update(new)
-        return re.sub(r"\d+", lambda u: u[0] + "+" * (int(u[0]) in new), found[0])
+        return re.sub(r"\d+", lambda u: f"{u[0]}+" if int(u[0]) in new else u[0], found[0])
 
     return _LIST.sub(name, sentence)
 

@@ -13,7 +13,7 @@ _ROWS = 7  # on the screen
 TABLE_1 = Table(
     "Table 1: the classes",
     ("P_{i}", "Smallest label", "v ∈ P_{i}", "Labels to increment"),
-    (7, 18, 25, 50),
+    (7, 24, 23, 46),
     (),
     empty="A row is added here each time a class is formed.",
 )
@@ -90,7 +90,7 @@ def refinement_row(i: int, state: State, limit: int | None) -> tuple[str, ...]:
 
 
 def table_2(state: State, limit: int | None = None) -> Table:
-    """S_i is listed from its top. With a `limit`, only the rows about the class in hand."""
+    """S_i is listed from its top. With a `limit`, only the rows near the current class."""
     first, stop = 0, len(state.layers)
     if limit is not None and stop > _ROWS:
         first = max(0, min(state.refining - 3, stop - 5))

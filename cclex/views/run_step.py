@@ -31,7 +31,7 @@ class RunStep:
 
     @property
     def idle(self) -> list[int]:
-        """The pivots of a folded step."""
+        """The pivots that split nothing, where the level "brief" shows them as one step."""
         folded = self.level == "brief" and isinstance(self.first, ev.Popped) and self.events[1:]
         return [pop.pivot for pop in self.all(ev.Popped)] if folded else []
 
@@ -45,21 +45,21 @@ class Extent(NamedTuple):
     classes: int
     largest: int  # class
     labels: int
-    bin: int
+    bucket: int
     stack: int
 
 
 def extent_of(n: int, events: Sequence[ev.Event]) -> Extent:
     if n > WHOLE_UP_TO:
         return Extent(n, n, n, n, n)
-    state, deepest_bin, deepest_stack = State(n), 0, 0
+    state, deepest_bucket, deepest_stack = State(n), 0, 0
     for event in events:
         state.apply(event)
-        deepest_bin = max([deepest_bin, *map(len, state.bins.values())])
+        deepest_bucket = max([deepest_bucket, *map(len, state.bins.values())])
         if isinstance(event, ev.Pushed):
             deepest_stack = max(deepest_stack, len(state.layer(event.layer).stack))
     largest = max((len(layer.members) for layer in state.layers), default=0)
-    return Extent(len(state.layers), largest, n, deepest_bin, deepest_stack)
+    return Extent(len(state.layers), largest, n, deepest_bucket, deepest_stack)
 
 
 def _same_step(event: ev.Event, following: ev.Event) -> bool:

@@ -44,35 +44,44 @@ def claims(doc, state):
         return {w for w in near[u] if layer[w] > layer[u]}
 
     return {
-        rf"{V} has (\d+) vert\w+ to its right and is adjacent to (\w+) of them, "
+        rf"{V} has (\d+) vertices after it in σ and is adjacent to (\w+) of them, "
         r".* = (\d+)\.": lambda u, right, k, label: (
             (right, k, label)
             == (doc.n - 1 - u, sum(w > u for w in near[u]) or "none", len(above(doc, u)))
         ),
+        rf"{V} has 1 vertex after it in σ and is (not|adjacent) ": lambda u, word: (
+            u == doc.n - 2 and (word == "adjacent") == (u + 1 in near[u])
+        ),
         rf"label is (\d+).* class P_\{{(\d+)\}} = \{{{SOME}\}}": lambda label, i, members: (
             set(members) == classes[i - 1] and label == sum(map(len, classes[: i - 1]))
         ),
-        rf"{V} is now visited, so its unvisited neighbours {SOME} each": lambda u, moved: (
+        rf"Visiting {V} raises the labels of its unvisited neighbours {SOME} by": lambda u, moved: (
             set(moved) == later(u)
         ),
-        rf"{V} is now visited, so its unvisited neighbour {V} goes": lambda u, w: w in later(u),
-        rf"Pivot {V} splits nothing: it is adjacent to (?:all of )?{SOME}": lambda u, whole: (
+        rf"Visiting {V} raises the label of its unvisited neighbour {V} by": lambda u, w: (
+            w in later(u)
+        ),
+        rf"Pivot {V} does not split the class \({SOME}\)": lambda u, whole: (
             set(whole) == classes[state.refining - 1] <= near[u]
         ),
-        rf"Pivot {V} splits nothing: its neighbours here, {SOME},": lambda u, here: (
+        rf"Pivot {V} does not split the sub-class \({SOME}\)": lambda u, part: (
+            set(part) == near[u] & classes[state.refining - 1]
+            and tuple(part) in [other.vertices for other in state.parts]
+        ),
+        rf"Pivot {V} does not split any .* neighbours in this class, {SOME},": lambda u, here: (
             all(len({w in near[u] for w in part.vertices}) == 1 for part in state.parts)
             and set(here) == near[u] & classes[state.refining - 1]
         ),
         rf"Pivot {V} splits .*: its neighbours? {SOME} moves? to the front": lambda u, moved: (
             set(moved) <= near[u]
         ),
-        rf"{V} is adjacent to {SOME} in P_\{{(\d+)\}}, so it is pushed": lambda u, there, i: (
+        rf"{V} is adjacent to {SOME} in the class P_\{{(\d+)\}}, so it is pushed": lambda u, there, i: (
             set(there) == near[u] & classes[i - 1]
         ),
         rf"{V} has neighbours in (\d+) later classes": lambda u, k: (
             k == len({layer[w] for w in later(u)})
         ),
-        rf"Pivot {V} is popped from the top of S_\{{(\d+)\}}, with (\d+) piv": lambda u, i, k: (
+        rf"Pivot {V} is popped from the top of .*S_\{{(\d+)\}}.* (\d+) piv": lambda u, i, k: (
             k == sum(bool(near[w] & classes[i - 1]) for w in state.tau[: state.tau.index(u)])
         ),
     }
@@ -140,8 +149,8 @@ def test_the_reasons_hold_between_classes():
         ),
         (
             "compare",
-            rf"front of the label of {SOME}\.",
-            lambda G, grown: any(set(grown) <= set(G[u]) for u in G),
+            rf"Vertex {V} has the number .* unvisited neighbours? {SOME}\.",
+            lambda G, u, grown: set(grown) <= set(G[u]),
         ),
     ],
 )

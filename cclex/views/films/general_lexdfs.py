@@ -1,4 +1,4 @@
-"""Algorithm 1 with its growing labels, and CCLexDFS beside it where that gives the same order."""
+"""Algorithm 1 with its visit lists, and CCLexDFS beside it where both give the same ordering."""
 
 from bisect import bisect_right
 from collections.abc import Sequence
@@ -22,23 +22,26 @@ from cclex.views.scene import Scene, Sketch, fitted
 from cclex.views.words.pseudocode import LEXDFS
 
 _TERM = (
-    "Labels are compared like words in a dictionary: the larger first number wins. ε "
-    "is the empty label."
+    "A visit list (the paper says label) holds the numbers of a vertex’s visited neighbours, "
+    "latest first. Lists compare as in a dictionary."
 )
 _WHY = (
-    "A label lists the numbers of a vertex’s visited neighbours, latest first. The naive way to "
-    "find "
-    "the largest looks at every waiting vertex. Keeping them on a pile avoids that, in O(n + m "
-    "log n). "
-    "CCLexDFS is linear, but has more to set up: it beats the naive way only on large graphs "
-    "with few "
-    "edges, and its gain over the pile is a log factor in the worst case, not seconds."
+    "The first difference between two visit lists decides, so the latest visit counts most. The "
+    "naive method looks at every unvisited vertex to find the largest list. Keeping the vertices "
+    "in a sorted list avoids that, and takes O(n + m log n) time. CCLexDFS takes linear time but "
+    "has more to set up. It beats the naive method only on large graphs with few edges, and it "
+    "gains at most a logarithmic factor over the sorted list."
 )
-_COUNTED = "On a graph this size, set-up can outweigh what linear time saves. Why? says more."
-_WAITING = WHOLE_UP_TO  # the most vertices that the picture lists
+_COUNTED = (
+    "On this graph CCLexDFS needs more operations than the naive method, because it has more to "
+    "set up. Press “Why?” for details."
+)
+_FIRST_LISTED = "Of several tied vertices, Algorithm 1 takes the one that is listed first."
+_UNVISITED = WHOLE_UP_TO  # the most vertices that the picture lists
+_NUMBERS = 4  # the most numbers of one visit list that are written out
 
 
-class Rival:
+class LinearRun:
     """A finished run of CCLexDFS, and the work it had done when each class was refined."""
 
     def __init__(self, doc: Document) -> None:
@@ -52,7 +55,7 @@ class Rival:
 
 class Pairing(NamedTuple):
     ties: Sequence[int]  # for Algorithm 1
-    rival: Rival | None
+    rival: LinearRun | None
     note: str
 
 
@@ -60,29 +63,41 @@ def pairing(doc: Document, start: int | None) -> Pairing:
     """Without `start`, the vertex where CCLexDFS starts, or else the first."""
     if doc.order is not None and doc.n:
         valid = replace(doc, sigma=tuple(doc.order))
-        rival = Rival(valid)
+        rival = LinearRun(valid)
         if start is not None and rival.state.layer_of[start] == 1:
             ties = (start, *(u for u in valid.problem.ties if u != start))
-            rival = Rival(replace(valid, ties=ties, plus=False))
+            rival = LinearRun(replace(valid, ties=ties, plus=False))
         if start in (None, rival.state.tau[0]):
             return Pairing(
-                rival.state.pi, rival, "Both break ties by π, and both reach the same τ."
+                rival.state.pi,
+                rival,
+                "Both algorithms settle ties in the same way, so they give the same τ.",
             )
     ties = tuple(sorted(range(doc.n), key=lambda u: u != start))
     if doc.order is None or not doc.n:
-        return Pairing(ties, None, "Ties go to the vertex listed first. CCLexDFS cannot run here.")
+        return Pairing(ties, None, f"{_FIRST_LISTED} CCLexDFS cannot run on this graph.")
     order = list(lexdfs(doc.adjacency, ties))
     if find_umbrella(doc.adjacency, order):
         return Pairing(
-            ties, None, "From this start the order has an umbrella, so CCLexDFS cannot match it."
+            ties,
+            None,
+            "From this start vertex, Algorithm 1 gives an ordering with an umbrella. CCLexDFS "
+            "never does, so it is not shown.",
         )
-    rival = Rival(replace(doc, sigma=tuple(order[::-1]), plus=True))
+    rival = LinearRun(replace(doc, sigma=tuple(order[::-1]), plus=True))
     return Pairing(
         ties,
         rival,
-        "Ties go to the vertex listed first. CCLexDFS starts from this τ reversed, in place of "
-        "your σ.",
+        f"{_FIRST_LISTED} To give the same ordering τ, CCLexDFS starts from the reverse of τ "
+        "instead of your σ.",
     )
+
+
+def _latest(order: Sequence[int], limit: int, separator: str) -> str:
+    """The end of `order`, after the number of vertices that are left out."""
+    if len(order) <= limit:
+        return row(order, separator=separator)
+    return f"{len(order) - limit:,} earlier, then {row(order[-limit:], separator=separator)}"
 
 
 class Compare(Slides):
@@ -92,10 +107,10 @@ class Compare(Slides):
         self.events: list[Numbered | Prepended] = []
         self.order = list(lexdfs(doc.adjacency, ties, self.events.append))
         self.track = Track("order", self.order)
-        self.numbers: list[list[int]] = [[] for _ in range(doc.n)]  # each label, reversed
+        self.numbers: list[list[int]] = [[] for _ in range(doc.n)]  # each visit list, reversed
         self.affected: dict[int, Sequence[int]] = {}
         pile = dict.fromkeys(reversed(ties))
-        self.waiting = [tuple(ties[:_WAITING])]
+        self.unvisited = [tuple(ties[:_UNVISITED])]
         for event in self.events:
             if isinstance(event, Numbered):
                 del pile[event.vertex]
@@ -104,7 +119,7 @@ class Compare(Slides):
                 for w in event.vertices:
                     self.numbers[w].append(event.number)
                     pile[w] = pile.pop(w)
-            self.waiting.append(tuple(islice(reversed(pile), _WAITING)))
+            self.unvisited.append(tuple(islice(reversed(pile), _UNVISITED)))
         self.work, self.pile = (
             list(accumulate(count(doc.adjacency, self.order), initial=doc.n))
             for count in (naive_costs, pile_costs)
@@ -113,29 +128,40 @@ class Compare(Slides):
             "Algorithm 1: LexDFS",
             len(self.events) + 2,
             [Chapter("Start", 0), Chapter("Visits", 1), Chapter("Result", len(self.events) + 1)],
-            {"current": "current", "neighbour": "label grows", "done": "numbered"},
+            {"current": "current", "neighbour": "visit list grows", "done": "visited"},
             [self.track],
         )
 
-    def label(self, u: int, upto: int) -> str:
-        """As in Figure 1, with dots between the numbers once they can have two digits."""
-        numbers = self.numbers[u][: bisect_right(self.numbers[u], upto)][::-1]
+    def _numbers(self, u: int, upto: int) -> list[int]:
+        """The visit list of `u` once the visit `upto` has been written. The start has (0)."""
         if u == self.order[0]:
-            return "0"
-        short = "·".join(map(str, numbers[:4])) + "…" * (len(numbers) > 4)
-        return ("".join(map(str, numbers)) if self.doc.n < 10 else short) or "ε"
+            return [0]
+        return self.numbers[u][: bisect_right(self.numbers[u], upto)][::-1]
+
+    def visit_list(self, u: int, upto: int) -> str:
+        numbers = self._numbers(u, upto)
+        listed = ", ".join(map(str, numbers[:_NUMBERS]))
+        if len(numbers) > _NUMBERS:
+            return f"({listed}, …)"
+        return f"({listed})" if numbers else "empty"
+
+    def _table_entry(self, u: int, upto: int) -> str:
+        """In the notation of Figure 1 while every number has one digit."""
+        if self.doc.n < 10:
+            return f"label({v(u)}) = {''.join(map(str, self._numbers(u, upto)))}"
+        return f"{v(u)}: {self.visit_list(u, upto)}"
 
     def slide(self, index: int) -> Frame:
         event = self.events[index - 1] if 0 < index <= len(self.events) else None
-        i = event.number if event else self.doc.n * bool(index)
-        written = i - isinstance(event, Numbered)  # the latest number that is in the labels
+        i = event.number if event else self.doc.n if index else 0
+        written = i - isinstance(event, Numbered)  # the latest number that is in the visit lists
         highlights = Highlights([Run(self.track, 0, i, "done")])
         if event:
             grown = self.affected[i] if isinstance(event, Prepended) else ()
             highlights.fan(self.order[i - 1], grown, "neighbour")
-        draw = partial(self._picture, self.waiting[min(index, len(self.events))], i, written)
+        draw = partial(self._picture, self.unvisited[min(index, len(self.events))], i, written)
         is_behind = index and not event and self.rival and self.rival.work[-1] > self.work[-1]
-        shown = self.order[:i][-WHOLE_UP_TO:] if event else self.order[:i]
+        shown = _latest(self.order[:i], WHOLE_UP_TO if event else i, " ")
         return Frame(
             words=Words(self._sentence(index, event), _COUNTED if is_behind else _TERM, _WHY),
             highlights=highlights,
@@ -143,7 +169,7 @@ class Compare(Slides):
             table=self._table(i, written),
             listing=LEXDFS,
             line=event.line[1] if event else 0 if index else 2,
-            strip="τ so far:  " + "… " * (len(shown) < i) + (row(shown, separator=" ") or "∅"),
+            strip=f"τ so far:  {shown or '∅'}",
         )
 
     def _sentence(self, index: int, event: Numbered | Prepended | None) -> str:
@@ -151,34 +177,49 @@ class Compare(Slides):
             return "The graph has no vertices, so the ordering is empty."
         match event:
             case Numbered(u, i):
-                label = self.label(u, i)
-                same = (
-                    f" CCLexDFS has it there too, from {sub('P', self.rival.state.layer_of[u])}."
-                    if self.rival
-                    else ""
-                )
-                return f"{v(u)} has the largest label, {label}, so it gets the number {i}.{same}"
+                return self._visit_sentence(u, i)
             case Prepended(i):
-                return f"{i} is written at the front of the label of {phrase(self.affected[i])}."
+                grown = self.affected[i]
+                lists = "lists of its unvisited neighbours"
+                if len(grown) == 1:
+                    lists = "list of its unvisited neighbour"
+                return (
+                    f"Vertex {v(self.order[i - 1])} has the number {i}, so {i} is written at the "
+                    f"front of the visit {lists} {phrase(grown)}."
+                )
         if not index:
             return (
-                f"All labels are empty, but the start vertex {v(self.order[0])} gets the label 0."
+                f"The start vertex {v(self.order[0])} gets the visit list (0), so that it is "
+                "visited first. Every other visit list starts empty."
             )
-        both = "Both algorithms give" if self.rival else "Every vertex is numbered, giving"
-        return f"{both} {row(self.order, 14, ' ')}."
+        both = (
+            "Both algorithms give" if self.rival else "Every vertex is visited. Algorithm 1 gives"
+        )
+        return f"{both} the ordering τ = {row(self.order, 14, ' ')}."
+
+    def _visit_sentence(self, u: int, i: int) -> str:
+        if self._numbers(u, i):
+            cause = f"Vertex {v(u)} has the largest visit list, {self.visit_list(u, i)}, so it"
+        else:
+            cause = f"All the unvisited vertices tie with empty visit lists. Vertex {v(u)}"
+        sentence = f"{cause} is visited and gets the number {i}."
+        if self.rival is None:
+            return sentence
+        name = sub("P", self.rival.state.layer_of[u])
+        return f"{sentence} CCLexDFS puts it in the same position, as part of the class {name}."
 
     def _table(self, i: int, written: int) -> Table:
         rows = []
         for k in range(max(1, i - 5), i + 1):
             affected = self.affected.get(k, ()) if k <= written else ()
-            labels = [f"label({v(u)}) = {self.label(u, k)}" for u in affected[:3]]
+            labels = [self._table_entry(u, k) for u in affected[:3]]
             more = f" and {len(affected) - 3:,} more" if len(affected) > 3 else ""
-            so_far = "…, " * (k > 5) + row(self.order[max(0, k - 5) : k])
+            so_far = _latest(self.order[:k], 5 if k <= 5 else 3, ", ")
             rows.append((f"τ({k}) = {v(self.order[k - 1])}", ", ".join(labels) + more, so_far))
-        header = ("τ(i)", "Affected vertices", "τ so far")
-        empty = "A row is added for each vertex that is numbered."
+        header = ("τ(i)", "Visit lists (labels) that grow", "τ so far")
+        empty = "A row is added for each vertex that is visited."
         return Table(
-            "The visits, in the manner of Figure 1",
+            "The visits, as in Figure 1 of the paper",
             header,
             (17, 56, 27),
             tuple(rows),
@@ -186,25 +227,19 @@ class Compare(Slides):
             empty,
         )
 
-    def _picture(self, waiting: Sequence[int], i: int, written: int, sketch: Sketch) -> Scene:
+    def _picture(self, unvisited: Sequence[int], i: int, written: int, sketch: Sketch) -> Scene:
         flow, rival = FlowLayout(sketch, 2), self.rival
-        heading = "Waiting, largest label first" if waiting else "No vertex is waiting"
-        flow.heading("left", "Algorithm 1. " * bool(rival) + heading, "plain")
-        floor = sketch.height - (82 + flow.line_height) * bool(rival)
-        alike = groupby(
-            waiting,
-            lambda u: (
-                u == self.order[0],
-                self.numbers[u][: bisect_right(self.numbers[u], written)],
-            ),
-        )
+        heading = "Unvisited, largest visit list first" if unvisited else "Every vertex is visited"
+        flow.heading("left", f"Algorithm 1. {heading}" if rival else heading, "plain")
+        floor = sketch.height - 82 - flow.line_height if rival else sketch.height
+        alike = groupby(unvisited, lambda u: self._numbers(u, written))
         for members in (list(group) for _, group in alike):
             if not flow.add(
-                Group(f"label{members[0]}", self.label(members[0], written), members), floor
+                Group(f"label{members[0]}", self.visit_list(members[0], written), members), floor
             ):
                 break
         if rival is None:
-            return sketch.scene("The labels", flow.reach)
+            return sketch.scene("The visit lists", flow.reach)
         flow.new_line(max(0, floor - flow.bottom - flow.line_height))
         number = rival.state.layer_of[self.order[i - 1]] if i else 0
         heading = (
@@ -220,7 +255,7 @@ class Compare(Slides):
         most = max(self.work[-1], self.pile[-1], rival.work[-1])
         done = (
             ("Naive", self.work[i]),
-            ("With a pile", self.pile[i]),
+            ("Sorted list", self.pile[i]),
             ("CCLexDFS", rival.work[number - 1] if i else 0),
         )
         for k, (name, work) in enumerate(done):

@@ -43,8 +43,8 @@ class Sweep:
     def options(self, done: int) -> list[int]:
         """The unvisited neighbours that event number `done` chose from, rightmost first."""
         event = self.events[done - 1]
-        near = self.doc.adjacency[event.to] if isinstance(event, Joined) else ()
-        unvisited = [u for u in near if self.visited.position[u] >= done - 1]
+        neighbours = self.doc.adjacency[event.to] if isinstance(event, Joined) else ()
+        unvisited = [u for u in neighbours if self.visited.position[u] >= done - 1]
         return sorted(unvisited, key=self.place.__getitem__, reverse=True)
 
     def highlights(self, done: int, resting: bool = False) -> Highlights:
@@ -84,14 +84,22 @@ class Sweep:
         return f"the rightmost of its unvisited neighbours {phrase(options[::-1], 4)}"
 
 
+def _latest_part(walk: Sequence[int], limit: int) -> str:
+    latest = row(walk[-limit:], separator=" – ")
+    return f"{len(walk) - limit:,} earlier, then {latest}" if len(walk) > limit else latest
+
+
 def walks_table(sweep: Sweep, done: int, title: str, noun: str) -> Table:
     walks, limit = sweep.walks(done, 6), 2 * sweep.doc.limit
     rows = tuple(
-        (
-            str(k),
-            ("… " if len(walk) > limit else "") + row(walk[-limit:], separator=" – "),
-            str(len(walk)),
-        )
+        (str(k), _latest_part(walk, limit), str(len(walk)))
         for k, walk in enumerate(walks, sweep.begun[done] - len(walks) + 1)
     )
-    return Table(title, (noun, "Vertices", "Size"), (12, 76, 12), rows, len(rows) - 1, "None yet.")
+    return Table(
+        title,
+        (noun, "Vertices", "Size"),
+        (12, 76, 12),
+        rows,
+        len(rows) - 1,
+        "The sweep has not started yet.",
+    )

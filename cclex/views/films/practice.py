@@ -26,7 +26,9 @@ _RULES = (
 class Practice(Slides):
     def __init__(self, doc: Document) -> None:
         if not 0 < doc.n <= MOST or doc.order is None or doc.umbrella:
-            raise CclexError(f"Practice takes 1 to {MOST} vertices, in an order with no umbrella.")
+            raise CclexError(
+                f"Practice takes 1 to {MOST} vertices, in an ordering with no umbrella."
+            )
         self.doc, self.sigma, self.everyone = doc, doc.problem.sigma, tuple(range(doc.n))
         self.first = slips.first_labels(doc.adjacency, self.sigma)
         # The working so far, which grows as the slides are made.
@@ -128,7 +130,7 @@ class Practice(Slides):
 
     def _refinement(self) -> Iterator[Frame]:
         doc, classes = self.doc, self.classes
-        rule = "the reverse of its order in σ" if doc.plus else "the order of the given ties"
+        rule = "the reverse of its order in σ" if doc.plus else "the given tie order"
         sentence = f"Each class starts in {rule}. {sub('P', 1)} has no pivots to change that"
         self.stacks[0] = []
         self.refined.append(classes[0])
@@ -209,7 +211,7 @@ class Practice(Slides):
             # It is not asked, because its answer would be a copy of the picture.
             sentence = f"Pivot {v(pivot)} splits no sub-class, so {name} stays as {written}."
             words = Words(
-                sentence, definitions_and_reasons.IN_SITU, definitions_and_reasons.WHY_WHOLE
+                sentence, definitions_and_reasons.SPLIT, definitions_and_reasons.WHY_WHOLE
             )
             return self._in_hand(words, after, stack, pivot)
         asked = Question(
@@ -224,7 +226,7 @@ class Practice(Slides):
         )
         asked = wrong_answer_feedback.of_split(asked, self.doc, before, pivot)
         sentence = f"Pivot {v(pivot)} splits {name} into {written}."
-        words = Words(sentence, definitions_and_reasons.IN_SITU, definitions_and_reasons.WHY_SPLIT)
+        words = Words(sentence, definitions_and_reasons.SPLIT, definitions_and_reasons.WHY_SPLIT)
         return self._in_hand(words, after, stack, pivot, asked)
 
     def _in_hand(

@@ -28,7 +28,7 @@ class RunBesideAnswer(DebuggedRun):
         self.decided = trace_queries.precedence(self.events, *pair) if pair else None
         self.stop = self.decided.step if self.decided else None
         if self.stop:
-            self.outline.legend = {**self.outline.legend, "alert": "reversed in your order"}
+            self.outline.legend = {**self.outline.legend, "alert": "reversed in your ordering"}
 
     def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:
         decided = self.decided
@@ -58,7 +58,7 @@ class RunBesideAnswer(DebuggedRun):
                 )
             case _:
                 cause = (
-                    f"No pivot separates them, so the order of ties decides here, and LexDFS⁺ "
+                    f"No pivot separates them, so the tie order decides here, and LexDFS⁺ "
                     f"takes {first} first, as it is further right in σ."
                 )
         return f"Your program puts {second} before {first}. {cause}"

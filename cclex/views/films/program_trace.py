@@ -1,4 +1,4 @@
-"""Someone's trace as it really went, event by event, and a right run beside it once they part."""
+"""A user's trace, event by event, with a right run beside it from its first wrong step on."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -214,7 +214,7 @@ class ProgramTraceFilm(EventList, Slides):
         what = (
             "Its sub-classes, as sets" if "split" in self.judgement.kinds else "The class, as a set"
         )
-        yield what, [(sub("P", i) * (k == 0), sorted(part)) for k, part in enumerate(parts)]
+        yield what, [("" if k else sub("P", i), sorted(part)) for k, part in enumerate(parts)]
 
     def _rightly(self, i: int, events: Sequence[ev.Event]) -> Iterator[Line]:
         """After as many pivots as the file has used."""
@@ -235,7 +235,7 @@ class ProgramTraceFilm(EventList, Slides):
         left = [entry.pivot for entry, _ in layer.rounds[::-1] if entry.pivot not in used]
         yield (
             "",
-            _filled(("to use, last first", left), ("used, in order", used)),
+            _filled(("stack, top last", left), ("used, in order", used)),
         )
         if is_done:
             yield "", [(sub("τ", i), layer.tau)]
@@ -245,7 +245,7 @@ class ProgramTraceFilm(EventList, Slides):
             parts = [part.vertices for part in done[-1].parts] if done else [layer.members]
             yield (
                 "Its sub-classes, as sets",
-                [(sub("P", i) * (k == 0), sorted(p)) for k, p in enumerate(parts)],
+                [("" if k else sub("P", i), sorted(p)) for k, p in enumerate(parts)],
             )
 
 
@@ -263,7 +263,7 @@ def _draw(yours: Sequence[Line], right: Sequence[Line] | None, sketch: Sketch) -
     width = sketch.width / (1 if is_stacked else len(sides))
     for side, (title, lines) in enumerate(sides):
         flow = FlowLayout(sketch, reach + 4 if is_stacked else 4)
-        flow.left = 6 + side * width * (not is_stacked)
+        flow.left = 6 + (0 if is_stacked else side * width)
         flow.right = flow.left + width - 12
         flow.heading(f"side{side}", title, "pulled" if side else "plain")
         for row, (heading, boxes) in enumerate(lines):
@@ -280,5 +280,5 @@ def _draw(yours: Sequence[Line], right: Sequence[Line] | None, sketch: Sketch) -
         reach = max(reach, flow.reach)
     if right is not None and not is_stacked:
         sketch.line("divide", (width, 4), (width, max(reach, sketch.height) - 4), "frame")
-    title = "What your trace has said so far" if right is None else "Your run, beside a right one"
+    title = "What your trace has logged so far" if right is None else "Your run, beside a right one"
     return sketch.scene(f"{title}, with {left_out:,} boxes left out" if left_out else title, reach)

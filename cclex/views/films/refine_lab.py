@@ -1,4 +1,4 @@
-"""Refine alone, on a class and pivots that someone typed."""
+"""The Lab's film: Algorithm 3 (Refine) on a class and pivots that the user has typed."""
 
 from collections.abc import Hashable, Iterator
 from functools import partial
@@ -33,7 +33,7 @@ def read_exercise(class_text: str, pivots_text: str) -> tuple[Document, int]:
         raise CclexError("The class is empty. Type its vertices with spaces between them.")
     index: dict[Hashable, int] = {name: i for i, name in enumerate(members)}
     if repeated := [name for i, name in enumerate(members) if index[name] != i]:
-        raise CclexError(f"The class repeats {listing(repeated)}.")
+        raise CclexError(f"The class repeats {listing(repeated)}. List each vertex only once.")
     edges = set()
     for line, text in enumerate(pivots_text.splitlines(), 1):
         if not text.strip():
@@ -44,17 +44,24 @@ def read_exercise(class_text: str, pivots_text: str) -> tuple[Document, int]:
             raise FormatError("write a pivot, a colon and its neighbours, as in x: b a.", line)
         if pivot in index:
             clash = "in the class" if pivot in members else "on the stack already"
-            raise FormatError(f"the pivot {pivot} is {clash}.", line)
-        if strangers := [name for name in neighbours if name not in members]:
-            raise FormatError(f"the class has no vertex {listing(strangers)}.", line)
+            raise FormatError(
+                f"the pivot {pivot} is {clash}. Give each pivot a name of its own.", line
+            )
+        if unknown := [name for name in neighbours if name not in members]:
+            raise FormatError(f"the class has no vertex {listing(unknown)}.", line)
         if not neighbours:
-            raise FormatError(f"{pivot} has no neighbour, so it would not be on the stack.", line)
+            raise FormatError(
+                f"the pivot {pivot} has no neighbour. After the colon, list at least one vertex "
+                "of the class.",
+                line,
+            )
         index[pivot] = len(index)
         edges |= {(index[name], index[pivot]) for name in neighbours}
     doc = Document("Refine", tuple(index), tuple(sorted(edges)))
     if not doc.playable:
         raise CclexError(
-            f"The lab takes {PLAYER_VERTICES:,} names and {PLAYER_EDGES:,} neighbours."
+            f"This input is too large. The lab takes at most {PLAYER_VERTICES:,} vertices, "
+            f"counting the pivots, and at most {PLAYER_EDGES:,} neighbours in all."
         )
     return doc, len(members)
 
@@ -81,7 +88,7 @@ class Lab(Film):
                 *(titles if len(titles) <= 4 else [Chapter("Pivots", 2)]),
                 Chapter("Result", len(events)),
             ],
-            legend={"current": "current", "neighbour": "neighbour", "pulled": "pulled"},
+            legend={"current": "current", "neighbour": "neighbour", "pulled": "moved"},
             level="pointer",
         )
 
@@ -107,7 +114,7 @@ def _frame(run_step: RunStep) -> Frame:
         line=line_of(run_step)[1],
         strip=f"τ:  {row(state.tau, separator=' ')}"
         if state.tau
-        else f"P:  {notation(state.parts, 30)}",
+        else f"Class:  {notation(state.parts, 30)}",
     )
 
 
@@ -117,25 +124,38 @@ def _words(run_step: RunStep) -> Words:
         return narrate(run_step)
     if isinstance(run_step.first, ev.Pulled):
         sentence = (
-            f"{v(entry.pivot)}’s neighbours {phrase(state.pulled, run_step.limit)} "
-            "move to the front "
-            "of their sub-classes, and each c marks the last one pulled."
+            f"Pivot {v(entry.pivot)} moves its neighbours {phrase(state.pulled, run_step.limit)} "
+            "to the front, each within its own sub-class. In each of those sub-classes, the "
+            "pointer c marks the last vertex that was moved."
         )
-        return Words(sentence, definitions_and_reasons.POINTERS, definitions_and_reasons.WHY_PULL)
-    cuts = count(len(run_step.all(ev.Split)), "split")
+        return Words(sentence, definitions_and_reasons.POINTERS, definitions_and_reasons.WHY_MOVE)
+    splits = len(run_step.all(ev.Split))
+    result = notation(state.parts, run_step.limit)
+    if not splits:
+        sentence = (
+            f"Pivot {v(entry.pivot)} does not split any sub-class, because its neighbours make up "
+            f"whole sub-classes. The class stays as {result}."
+        )
+        return Words(sentence, definitions_and_reasons.SPLIT, definitions_and_reasons.WHY_WHOLE)
     sentence = (
-        f"Cutting behind each c makes {cuts}, giving {notation(state.parts, run_step.limit)}."
+        f"Pivot {v(entry.pivot)} splits {count(splits, 'sub-class', 'sub-classes')} just after the "
+        f"pointer c, between its neighbours and the other vertices. This gives {result}."
     )
-    return Words(sentence, definitions_and_reasons.IN_SITU, definitions_and_reasons.WHY_SPLIT)
+    return Words(sentence, definitions_and_reasons.SPLIT, definitions_and_reasons.WHY_SPLIT)
 
 
 def _table(run_step: RunStep) -> Table:
     layer, limit = run_step.state.layer(1), run_step.limit
     done = [(r.entry, notation(r.parts, limit)) for r in layer.rounds[-4:]]
-    waiting = [(entry, "") for entry in layer.stack[::-1][:3]]
-    rows = tuple((v(e.pivot), row(e.neighbours, limit), result) for e, result in done + waiting)
+    stacked = [(entry, "") for entry in layer.stack[::-1][:3]]
+    rows = tuple((v(e.pivot), row(e.neighbours, limit), result) for e, result in done + stacked)
     lit = len(done) - 1 if run_step.state.entry else -1
-    header = ("Pivot", "Its neighbours", "Refinement")
+    header = ("Pivot", "Its neighbours", "Sub-classes after it")
     return Table(
-        "The pivots, top of the stack first", header, (16, 38, 46), rows, lit, "No pivots."
+        "The pivots, top of the stack first",
+        header,
+        (16, 38, 46),
+        rows,
+        lit,
+        "There are no pivots.",
     )

@@ -15,7 +15,7 @@ from cclex.views.marked_text import more, row
 from cclex.views.palette import Role
 from cclex.views.paper_tables import table_1, table_2
 from cclex.views.pictures import arc_diagrams
-from cclex.views.pictures.buckets import bins
+from cclex.views.pictures.buckets import buckets
 from cclex.views.pictures.linked_list import pointers
 from cclex.views.pictures.stacks import stacks
 from cclex.views.run_step import PIVOT_WORK, RunStep, extent_of, levels_of, run_steps
@@ -27,15 +27,15 @@ from cclex.views.words.pseudocode import ALGORITHMS
 
 _CHAPTERS: dict[type[ev.Event], str] = {
     ev.Labelled: "Labelling",
-    ev.BinsFilled: "Bucket layers",
+    ev.BinsFilled: "Forming classes",
     ev.ClassesOrdered: "Pivots and splits",
     ev.Finished: "Result",
 }
 LEGEND: dict[Role, str] = {
     "current": "current",
     "neighbour": "neighbour",
-    "counted": "non-neighbour",
-    "pulled": "pulled",
+    "counted": "successor",
+    "pulled": "moved",
     "done": "done",
 }
 
@@ -70,9 +70,9 @@ class Walkthrough(Film):
         self.extent = extent_of(doc.n, events)
         levels = levels_of(events)
         splits = [t for t, event in enumerate(events, 1) if isinstance(event, ev.Split)]
-        chapters = {"Order σ": 0}
+        chapters = {"Ordering σ": 0}
         for tick, event in enumerate(events, 1):
-            chapters.setdefault(_CHAPTERS.get(type(event), "Order σ"), tick)
+            chapters.setdefault(_CHAPTERS.get(type(event), "Ordering σ"), tick)
         self.outline = Outline(
             title="LexDFS in linear time",
             levels=levels,
@@ -81,7 +81,7 @@ class Walkthrough(Film):
             legend=LEGEND,
             tracks=[self.sigma, self.visited, self.pi, self.tau],
             graph_views=graph_views(doc, Order.of("σ", self.sigma), classes_of(doc)),
-            jumps=[Jump("Split", ("S", "s"), splits, exact=False)] * bool(splits),
+            jumps=[Jump("Split", ("S", "s"), splits, exact=False)] if splits else [],
             has_questions=True,
         )
 
@@ -166,7 +166,7 @@ class Walkthrough(Film):
         if state.pi:
             return partial(stacks, run_step, self.extent, highlights)
         if state.bins or state.layers:
-            return partial(bins, run_step, self.extent, highlights)
+            return partial(buckets, run_step, self.extent, highlights)
         one = isinstance(event, ev.Labelled) and len(run_step.events) == 1
         place = self.sigma.position[run_step.all(ev.Labelled)[0].vertex] if one else None
         return partial(
@@ -187,10 +187,9 @@ def light_refinement(run_step: RunStep, highlights: Highlights) -> None:
             for pull in run_step.all(ev.Pulled):
                 highlights.fan(pull.pivot, [pull.vertex], "neighbour")
         case _ if entry := state.entry:
-            # At the coarser level a pop leaves the neighbours dark: they are the next step's news.
-            highlights.fan(
-                entry.pivot, entry.neighbours * (run_step.level == "pointer"), "neighbour"
-            )
+            # At a coarser level the neighbours stay unlit, so as not to give the next step away.
+            shown = entry.neighbours if run_step.level == "pointer" else ()
+            highlights.fan(entry.pivot, shown, "neighbour")
             highlights.fan(entry.pivot, state.pulled, "pulled")
 
 

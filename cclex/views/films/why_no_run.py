@@ -19,7 +19,7 @@ from cclex.views.pictures.flow_layout import Group
 from cclex.views.scene import Room, Scene, Sketch
 from cclex.views.words import definitions_and_reasons, forbidden_subgraph_argument, order_verdicts
 
-_WHOLE = 40  # a larger graph starts zoomed to the witness
+_WHOLE = 40  # a larger graph starts zoomed to the forbidden subgraph
 
 
 def witness_edges(doc: Document) -> list[tuple[int, int]]:
@@ -40,7 +40,7 @@ class WhyNot(Slides):
             "Why this is not a cocomparability graph",
             1 + len(self.claims),
             [Chapter("The forbidden subgraph", 0), Chapter("Why it is forbidden", 1)],
-            {"alert": "forbidden subgraph", "current": "in question", "neighbour": "path"},
+            {"alert": "forbidden subgraph", "current": "in this step", "neighbour": "on the path"},
             views=graph_views(doc, drawn_first=True),
         )
         if doc.n > _WHOLE:
@@ -100,14 +100,14 @@ class WhyNot(Slides):
             sketch.arrow(
                 "before", (x, y), (x + (far_x - x) * short, y + (far_y - y) * short), "counted"
             )
-        return sketch.scene(title + ". The arrow means “comes before”" * bool(arrow))
+        return sketch.scene(f"{title}. The arrow means “comes before”" if arrow else title)
 
 
 class BadSigma(Slides):
     def __init__(self, doc: Document) -> None:
         self.doc = doc
-        legend: dict[Role, str] = {"current": "ends of the edge", "alert": "under the umbrella"}
-        self.plan("An umbrella in σ", 1, [Chapter("Order σ", 0)], legend)
+        legend: dict[Role, str] = {"current": "ends of the umbrella", "alert": "under the umbrella"}
+        self.plan("An umbrella in σ", 1, [Chapter("Ordering σ", 0)], legend)
 
     def slide(self, index: int) -> Frame:
         doc, triple = self.doc, self.doc.umbrella

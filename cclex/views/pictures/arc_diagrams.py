@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from cclex.model.document import WHOLE_UP_TO, Document
 from cclex.model.layout import Box, Point
+from cclex.vertex_names import count
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub
 from cclex.views.pictures import two_sided_arcs
@@ -25,17 +26,17 @@ class Row(NamedTuple):
     tiers: int
 
 
-def tiers_for(sketch: Sketch, count: int, width: float) -> int:
+def tiers_for(sketch: Sketch, length: int, width: float) -> int:
     """Sizes the chips for a row. Where they cannot stand side by side, they take turns in tiers.
 
     Returns 0 if the row must leave some out.
     """
-    pitch = width / max(count, 1)
+    pitch = width / max(length, 1)
     for chip, named in chip_sizes(sketch.doc):
         sketch.resize(chip, named)
         if pitch >= sketch.cell + (10 if chip == CHIPS[0] else 4):
             return 1
-    if count <= WHOLE_UP_TO and pitch >= 14:
+    if length <= WHOLE_UP_TO and pitch >= 14:
         return math.ceil((sketch.cell + 3) / pitch)
     sketch.resize(CHIPS[1])
     return 0
@@ -55,11 +56,11 @@ def vertex_row(
     tiers = tiers_for(sketch, len(order), right - left - 8)
     capacity = len(order) if tiers else max(3, int((right - left) // (sketch.cell + 8)))
     shown, tiers = window(len(order), capacity, focus), tiers or 1
-    margin = sketch.cell / 4 * (tiers > 1)
+    margin = sketch.cell / 4 if tiers > 1 else 0
     xs = spread(len(shown), left + margin, right - margin, sketch.cell + 40)
     deep = sketch.chip + (min(under, 16) + 3 if tiers > 1 else under)
     y = box.y + box.h - tiers * deep + sketch.chip / 2
-    line = y - sketch.chip / 2 - _STEM * (tiers > 1)
+    line = y - sketch.chip / 2 - (_STEM if tiers > 1 else 0)
     spots = {order[p]: (xs[k], y + k % tiers * deep) for k, p in enumerate(shown)}
     if name:
         sketch.text(f"{group}-name", box.x + 6, y, f"{name}:", size=sketch.font + 2, align="start")
@@ -115,7 +116,7 @@ def arc_diagram(
     arcs(sketch, row, 22)
     if len(row.spots) < len(order):
         first = order.index(next(iter(row.spots))) + 1
-        places = f"{len(row.spots)} of {len(order):,} vertices, from place {first:,}"
+        places = f"{len(row.spots)} of {len(order):,} vertices, from position {first:,}"
         sketch.text("window", sketch.width - 8, 10, places, "muted", 13, "end")
     if not order:
         sketch.text("empty", sketch.width / 2, floor / 2, "The graph has no vertices.", "muted")
@@ -161,13 +162,13 @@ def labelling(
     sketch, caption = Sketch(doc, highlights, room), ""
     if place is not None:
         right, counted = len(sigma) - 1 - place, label[sigma[place]]
-        caption = f"{right} to the right − {right - counted} adjacent = {counted} counted"
+        caption = f"{right} after it − {right - counted} adjacent = {count(counted, 'successor')}"
     elif not label and sigma:
-        caption = "The graph in a row: each line or arc is an edge."
+        caption = "The vertices stand in the order of σ. Each line or arc is an edge."
     row = arc_diagram(sketch, "σ", sigma, [] if place is None else [place], caption)
     if label:
         write_under(sketch, row, label)
-    return sketch.scene("σ and its labels, as in Figure 2" if label else "The ordering σ")
+    return sketch.scene("The ordering σ and its labels #" if label else "The ordering σ")
 
 
 def paper_diagram(
@@ -219,7 +220,7 @@ def layered_order(
     sketch, title = Sketch(doc, highlights, room), "The result τ"
     if doc.tagged:
         entries = [Entry(u, sub("τ", i)) for i, part in enumerate(parts, 1) for u in part]
-        return name_columns_scene(doc, highlights, f"{title}, read down", entries, room)
+        return name_columns_scene(doc, highlights, f"{title}, read down each column", entries, room)
     if tiers_for(sketch, doc.n, room.width - 46) != 1:
         groups = [Group(f"class{i}", sub("τ", i), part) for i, part in enumerate(parts, 1)]
         return in_boxes(doc, highlights, title, groups, room)
@@ -240,7 +241,7 @@ def in_boxes(
         flow = FlowLayout(sketch)
         flow.add_all(groups)
         total = sum(len(group.vertices) for group in groups)
-        some = f": {len(flow.where):,} of {total:,} vertices" * (len(flow.where) < total)
+        some = f": {len(flow.where):,} of {total:,} vertices" if len(flow.where) < total else ""
         return sketch.scene(title + some, flow.reach)
 
     return fitted(doc, highlights, room, draw)

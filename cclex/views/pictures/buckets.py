@@ -1,4 +1,4 @@
-"""The bins, with vertices moving up between them and out into the classes."""
+"""The picture of the buckets, and of the classes that have been taken from them."""
 
 from functools import partial
 
@@ -10,13 +10,13 @@ from cclex.views.run_step import Extent, RunStep
 from cclex.views.scene import CHIPS, Room, Scene, Sketch, fitted, spread
 
 
-def bins(run_step: RunStep, extent: Extent, highlights: Highlights, room: Room) -> Scene:
+def buckets(run_step: RunStep, extent: Extent, highlights: Highlights, room: Room) -> Scene:
     """As columns if the whole run fits so, and else as boxes in lines, which suit full names."""
     for chip in () if run_step.doc.tagged else CHIPS:
         sketch = Sketch(run_step.doc, highlights, room, chip)
         along = extent.classes * (sketch.measure("P9") + 16) + run_step.doc.n * (sketch.cell + 4)
         lines = 1 if along < room.width - 12 else 1 + along // (0.75 * room.width)
-        needed = lines * (chip + 14) + extent.bin * (chip + 4) + 56
+        needed = lines * (chip + 14) + extent.bucket * (chip + 4) + 56
         if extent.labels * (sketch.cell + 9) <= room.width - 8 and needed <= room.height:
             return _columns(run_step, extent, sketch)
     return fitted(run_step.doc, highlights, room, partial(_boxes, run_step))
@@ -41,7 +41,7 @@ def _columns(run_step: RunStep, extent: Extent, sketch: Sketch) -> Scene:
     apart = xs[1] - xs[0] if xs[1:] else sketch.width
     half, pitch = min(sketch.cell / 2 + 6, apart / 2 - 1), sketch.chip + 4
     floor = sketch.height - 28
-    top = floor - max(extent.bin, 3) * pitch - 6
+    top = floor - max(extent.bucket, 3) * pitch - 6
     for label, x in enumerate(xs):
         lit = label in taken
         sketch.box(f"bin{label}", x - half, top, 2 * half, floor - top, lit)
@@ -49,10 +49,10 @@ def _columns(run_step: RunStep, extent: Extent, sketch: Sketch) -> Scene:
         for k, u in enumerate(state.bins.get(label, ())):
             y = floor - 3 - (k + 0.5) * pitch
             sketch.vertex(u, x, y)
-        # From bin to bin: an arrow at a vertex's own height could seem to start at another one.
+        # From bucket to bucket: an arrow at a vertex's height could seem to start at another.
         if label and not moved.isdisjoint(state.bins.get(label, ())):
             sketch.arrow(f"up{label}", (x - apart + 4, top), (x - 4, top), "neighbour", 20)
-    return sketch.scene("The buckets")
+    return sketch.scene("The classes so far, and the bucket for each label")
 
 
 def _boxes(run_step: RunStep, sketch: Sketch) -> Scene:
@@ -61,14 +61,14 @@ def _boxes(run_step: RunStep, sketch: Sketch) -> Scene:
         flow.add_all(_classes(run_step))
     else:
         flow.add_all(_classes(run_step, max(1, len(state.layers))), 2 * flow.line_height + 6)
-    flow.new_line(4 * bool(state.layers))
+    flow.new_line(4 if state.layers else 0)
     reached = {state.label[move.vertex] for move in run_step.all(BinMoved)}
     labels = sorted(state.bins)
     if not flow.whole and reached:  # only those that the step has added to, and the lowest
         labels = sorted({labels[0], *reached})
     placed = 0
     for label in labels:
-        # No one bin of a large graph takes more than two lines.
+        # No bucket of a large graph takes more than two lines.
         floor = min(sketch.height, flow.bottom + 2 * flow.line_height)
         if not flow.add(Group(f"bin{label}", sub("B", label), state.bins[label]), floor):
             break

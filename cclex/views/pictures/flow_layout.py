@@ -62,10 +62,8 @@ class FlowLayout:
         """Whether it was placed. A `spare` group is placed only if all of it is above `floor`."""
         sketch, floor = self.sketch, floor or self.sketch.height
         label = sketch.measure(group.label) + 6 if group.label else 0
-        cell = sketch.cell
-        if sketch.named:  # full names differ much in width, so each group has columns of its own
-            cell = max(map(sketch.chip_width, group.vertices), default=sketch.chip)
-        pitch, rise = cell + (16 if group.linked else 4), _NOTE * (notes is not None)
+        cell = self._cell_width(group)
+        pitch, rise = cell + (16 if group.linked else 4), 0 if notes is None else _NOTE
         deep, count = sketch.chip + 4 + rise, len(group.vertices)
         across = max(1, int((self.right - self.left - label - _PAD) // pitch))
         width = label + min(max(count, 1), across) * pitch + _PAD
@@ -76,10 +74,7 @@ class FlowLayout:
         if lines > most and (spare or not self.whole):
             if spare or most < 1:
                 return False
-            lit = [k for k, u in enumerate(shown) if u in sketch.highlights.vertices][:1]
-            kept_free = math.ceil((sketch.measure(f"{count:,} more", 13) + 4) / pitch)
-            places = window(count, max(1, most * across - kept_free), lit)
-            shown, lines = [shown[k] for k in places], most
+            shown, lines = self._part_that_fits(group, most * across, pitch), most
         sketch.box(group.key, x, top, width, lines * deep + _PAD, group.lit)
         middle = top + rise + _PAD + sketch.chip / 2
         if group.label:
@@ -91,15 +86,7 @@ class FlowLayout:
             column = across - 1 - column if group.linked and line % 2 else column  # a path snakes
             return x + label + _PAD / 2 + pitch * (column + 0.5), middle + deep * line
 
-        for k, u in enumerate(shown):
-            self.where[u] = here = spot(k)
-            sketch.vertex(u, *here, group.chips, group.roles.get(u) if group.roles else None)
-            if notes and u in notes:
-                role = "current" if "c" in notes[u] else "muted"
-                y = here[1] - sketch.chip / 2 - 9
-                sketch.text(f"note{u}", here[0], y, notes[u], role, 13)
-        for u, w in pairwise(shown if group.linked else ()):
-            sketch.line(f"{group.chips}:{u}", self.where[u], self.where[w], "pulled")
+        self._draw_vertices(group, [(u, spot(k)) for k, u in enumerate(shown)], notes or {})
         if len(shown) < count:
             left, y = spot(min(len(shown), lines * across - 1))
             rest = f"{count - len(shown):,} more"
@@ -109,6 +96,32 @@ class FlowLayout:
         self.x = self.right if lines > 1 else x + width + GAP
         self.top, self.bottom = top, max(self.bottom, top + lines * deep + _PAD + GAP)
         return True
+
+    def _cell_width(self, group: Group) -> float:
+        sketch = self.sketch
+        if sketch.named:  # full names differ much in width, so each group has columns of its own
+            return max(map(sketch.chip_width, group.vertices), default=sketch.chip)
+        return sketch.cell
+
+    def _part_that_fits(self, group: Group, cells: int, pitch: float) -> list[int]:
+        """The vertices around the first lit one, with room left for the words "7 more"."""
+        sketch, count = self.sketch, len(group.vertices)
+        lit = [k for k, u in enumerate(group.vertices) if u in sketch.highlights.vertices][:1]
+        kept_free = math.ceil((sketch.measure(f"{count:,} more", 13) + 4) / pitch)
+        return [group.vertices[k] for k in window(count, max(1, cells - kept_free), lit)]
+
+    def _draw_vertices(
+        self, group: Group, spots: Sequence[tuple[int, Point]], notes: Mapping[int, str]
+    ) -> None:
+        sketch = self.sketch
+        for u, (x, y) in spots:
+            self.where[u] = x, y
+            sketch.vertex(u, x, y, group.chips, group.roles.get(u) if group.roles else None)
+            if u in notes:
+                role: Role = "current" if "c" in notes[u] else "muted"
+                sketch.text(f"note{u}", x, y - sketch.chip / 2 - 9, notes[u], role, 13)
+        for (u, _), (w, _) in pairwise(spots if group.linked else ()):
+            sketch.line(f"{group.chips}:{u}", self.where[u], self.where[w], "pulled")
 
     def add_all(self, groups: Sequence[Group], floor: float | None = None) -> int:
         """Returns how many found no room."""

@@ -62,7 +62,8 @@ def close_up(doc: Document, highlights: Highlights, room: Room) -> Scene:
     sketch = Sketch(doc, highlights, room)
     current = [u for u, role in highlights.vertices.items() if role == "current"]
     centre = current if len(current) == 1 else []
-    others = current * (not centre) + [u for u, r in highlights.vertices.items() if r != "current"]
+    others = [] if centre else list(current)
+    others += [u for u, r in highlights.vertices.items() if r != "current"]
     others += [u for c in centre for u in doc.adjacency[c] if u not in highlights.vertices]
     box = Box(sketch.cell / 2 + 12, 24, room.width - sketch.cell - 24, room.height - 64)
     around = sorted(others[: int(1.4 * (box.w + box.h) // (sketch.cell + 22))])
@@ -83,4 +84,4 @@ def close_up(doc: Document, highlights: Highlights, room: Room) -> Scene:
         sketch.text("more", room.width - 8, room.height - 12, more, "muted", 14, "end")
     if not points:
         sketch.caption("The vertices that a step works on will appear here.", room.height / 2)
-    return sketch.scene("Close-up")
+    return sketch.scene("Close-up of this step’s vertices")

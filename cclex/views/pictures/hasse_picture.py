@@ -92,7 +92,12 @@ class Hasse:
             for k, piece in enumerate(cards[u]):
                 if piece:
                     sketch.name(
-                        f"{u}:{k}", left + 4 + indent * (k == 0), y - 7 + 13 * k, piece, SMALLEST, u
+                        f"{u}:{k}",
+                        left + 4 + (0 if k else indent),
+                        y - 7 + 13 * k,
+                        piece,
+                        SMALLEST,
+                        u,
                     )
         bottom = max(ys.values(), default=0) + high / 2 + 4 + _caption_height(sketch, self.caption)
         sketch.caption(self.caption, bottom)

@@ -12,7 +12,7 @@ from cclex.model.short_names import ems
 from cclex.views.highlights import Highlights, Order
 from cclex.views.marked_text import sub
 from cclex.views.palette import Role
-from cclex.views.pictures.vertex_rows import blocks, roster, sub_classes
+from cclex.views.pictures.vertex_rows import blocks, sub_classes, vertex_rows
 from cclex.views.scene import SMALLEST, Room, Scene, Sketch, window
 
 _TOP = 20
@@ -29,7 +29,7 @@ def bars(
         focus = [order.place(u) for u, role in highlights.vertices.items() if role == "current"][:1]
         shown = window(doc.n, (room.height - _TOP - 4) // 16, focus)
         places = range(shown[0], shown[-1] + 1)
-    rows = roster(sketch, order, places, _TOP, room.height - 4, room.width - 130)
+    rows = vertex_rows(sketch, order, places, _TOP, room.height - 4, room.width - 130)
     some = f"{places.start + 1:,}–{places.stop:,} of {doc.n:,}"
     heading = some if len(places) < doc.n else f"In the order {order.name}"
     taken = 8 + SMALLEST * ems(heading) if rows.right > 110 or len(places) < doc.n else 0

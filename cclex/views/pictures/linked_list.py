@@ -1,4 +1,4 @@
-"""The refinement's data structure, as in Figures 3 to 6."""
+"""The picture of a class as a linked list with its pointers, as in the paper's Figures 3 to 6."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -12,7 +12,7 @@ from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub
 from cclex.views.palette import Role
 from cclex.views.pictures.flow_layout import FlowLayout, Group
-from cclex.views.pictures.stacks import add_parts
+from cclex.views.pictures.stacks import add_parts, parts_left_out
 from cclex.views.run_step import RunStep
 from cclex.views.scene import Room, Scene, Sketch, chip_sizes, fitted, spread
 
@@ -39,7 +39,7 @@ def pointers(run_step: RunStep, highlights: Highlights, room: Room) -> Scene:
         place += len(part.vertices)
     if state.entry:
         _adjacency_list(sketch, state.entry, _active_vertex(run_step), state.pulled, xs, y)
-    return sketch.scene("The linked list and its pointers, as in Figures 3 to 6")
+    return sketch.scene("The linked list and its pointers, as in the paper’s Figures 3 to 6")
 
 
 def _lettered(run_step: RunStep, sketch: Sketch) -> Scene:
@@ -47,11 +47,11 @@ def _lettered(run_step: RunStep, sketch: Sketch) -> Scene:
     if entry := state.entry:
         flow.add(Group("pivot", "pivot", [entry.pivot], True, "pivot"))
         neighbours = list(dict.fromkeys(entry.neighbours))
-        flow.add(Group("adj", "its list", neighbours, chips="adj"), 2 * flow.line_height + 8)
+        flow.add(Group("adj", "its neighbours", neighbours, chips="adj"), 2 * flow.line_height + 8)
         flow.new_line(2)
     left_out = add_parts(flow, run_step, state.parts, sketch.height, pointers=True)
-    some = f", less {left_out:,} sub-classes" * bool(left_out)
-    return sketch.scene(f"The linked list, with f, c and l over their vertices{some}", flow.reach)
+    some = parts_left_out(left_out)
+    return sketch.scene(f"The linked list, with the pointers f, c and l{some}", flow.reach)
 
 
 def _active_vertex(run_step: RunStep) -> int | None:

@@ -11,7 +11,7 @@ from cclex.views.highlights import Highlights, Order
 from cclex.views.marked_text import sub, v
 from cclex.views.palette import Role
 from cclex.views.pictures.name_columns import tag_width
-from cclex.views.pictures.vertex_rows import blocks, roster, sub_classes
+from cclex.views.pictures.vertex_rows import blocks, sub_classes, vertex_rows
 from cclex.views.scene import SMALLEST, Mark, Room, Scene, Sketch, rectangle
 
 _LEAST_CELL = 6
@@ -19,7 +19,7 @@ _LEAST_CELL = 6
 
 def matrix(doc: Document, default: Order, highlights: Highlights, room: Room) -> Scene:
     sketch, order = Sketch(doc, highlights, room), highlights.order or default
-    title = f"The matrix in the order {order.name}"
+    title = f"The adjacency matrix in the order {order.name}"
     if not doc.n:
         sketch.caption("The graph has no vertices.", room.height / 2)
         return sketch.scene(title)
@@ -29,7 +29,7 @@ def matrix(doc: Document, default: Order, highlights: Highlights, room: Room) ->
     widest = room.width - doc.n * _LEAST_CELL - 12
     used = tag_width(doc) + 24 + 14 * doc.widest_name + min(room.height - top, 28 * doc.n)
     indent = max(0, room.width - used) / 2
-    rows = roster(sketch, order, range(doc.n), top, room.height - 4, widest, indent)
+    rows = vertex_rows(sketch, order, range(doc.n), top, room.height - 4, widest, indent)
     # Whole pixels, so that the cells are all alike.
     pitch = int(min(rows.pitch, (room.width - rows.right - 8) / doc.n))
     left = round(rows.right + 2)
@@ -70,10 +70,10 @@ def _pixels(sketch: Sketch, order: Order, title: str) -> Scene:
     left, top, pitch = round((sketch.width - side + sketch.cell - 32) / 2), 22, side / doc.n
     sketch.rect("grid", "grid", "edge", left, top, side, side)
     sketch.rect("edge", "outline", "frame", left - 1, top - 1, side + 2, side + 2)
-    heading = f"In the order {order.name}. A dot is an edge" + ", a square a class" * bool(
-        order.bounds
+    marks = "A dot is an edge, a square a class." if order.bounds else "A dot is an edge."
+    sketch.text(
+        "order", left, 10, f"In the order {order.name}. {marks}", "muted", SMALLEST, "start"
     )
-    sketch.text("order", left, 10, heading + ".", "muted", SMALLEST, "start")
 
     def square(start: int, stop: int, least: float = 0) -> str:
         size = max(least, pitch * (stop - start))

@@ -1,4 +1,4 @@
-"""Vertices by their full names, read down in columns: a result, an answer, or the key to tags."""
+"""Vertices by their full names, in columns: a result, an answer, or a key to short names."""
 
 import math
 from collections.abc import Sequence
@@ -46,18 +46,18 @@ def listed_tag(
         sketch.rect(f"{group}:{v}", "tag", role, left + width / 2, y, width, int(pitch) - 1, v)
 
 
-def roll(
+def draw_columns(
     sketch: Sketch, entries: Sequence[Entry], top: float, floor: float, group: str = "v"
 ) -> float:
     """In as few columns as leave the lines room to breathe. Returns where it ends."""
     doc, width = sketch.doc, sketch.width - 8
-    names = [doc.names[e.vertex] * (doc.names[e.vertex] != doc.tags[e.vertex]) for e in entries]
+    names = ["" if doc.names[u] == doc.tags[u] else doc.names[u] for u, _, _ in entries]
     lead = max((sketch.measure(e.group, 13) + 8 for e in entries if e.group), default=0)
     named, detailed = (
         max(map(ems, texts), default=0) for texts in (names, [e.detail for e in entries])
     )
     fixed = lead + tag_width(doc) + 14
-    text_ems = named + (detailed + 0.8) * bool(detailed)
+    text_ems = named + (detailed + 0.8 if detailed else 0)
     most = max(1, int(width // (fixed + text_ems * SMALLEST)))
     columns = min(most, math.ceil(len(entries) / max(1, (floor - top) // 24)) or 1)
     rows = math.ceil(len(entries) / columns)
@@ -94,7 +94,7 @@ def name_columns_scene(
         sketch.text("empty", room.width / 2, room.height / 2, "There is nothing to show.", "muted")
     if len(entries) > MOST:
         title += f": the first {MOST} of {len(entries):,} vertices"
-    return sketch.scene(title, roll(sketch, entries[:MOST], 3, room.height - 3))
+    return sketch.scene(title, draw_columns(sketch, entries[:MOST], 3, room.height - 3))
 
 
 def key(sketch: Sketch, vertices: Sequence[int], top: float) -> float:
@@ -102,4 +102,4 @@ def key(sketch: Sketch, vertices: Sequence[int], top: float) -> float:
     doc = sketch.doc
     tagged = sorted({v for v in vertices if doc.tags[v] != doc.names[v]})
     tagged.sort(key=lambda v: doc.tags[v].casefold())
-    return roll(sketch, [Entry(v) for v in tagged], top, top, "key") if tagged else top
+    return draw_columns(sketch, [Entry(v) for v in tagged], top, top, "key") if tagged else top

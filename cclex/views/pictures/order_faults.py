@@ -27,7 +27,7 @@ def _shown(
 
 
 def umbrella(doc: Document, name: str, order: Sequence[int], triple: Triple) -> Picture:
-    caption = f"An umbrella over {v(triple[1])}. The dashed pairs have no edge."
+    caption = f"The umbrella passes over {v(triple[1])}. A dashed pair is not adjacent."
     return _shown(doc, umbrella_lights(triple), "An umbrella", name, order, caption)
 
 
@@ -38,7 +38,7 @@ def violation_lights(triple: Triple) -> Highlights:
 
 def violation(doc: Document, order: Sequence[int], triple: Triple) -> Picture:
     a, b, c = map(v, triple)
-    caption = f"{a} pulls {c} and not {b}, and nothing later pulls {b} back."
+    caption = f"{a} is adjacent to {c} and not to {b}, so {b} should not come before {c}."
     return _shown(doc, violation_lights(triple), "The 4 point condition fails", "", order, caption)
 
 

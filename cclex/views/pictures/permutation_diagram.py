@@ -18,9 +18,9 @@ class Crossings:
     def __call__(self, highlights: Highlights, room: Room) -> Scene:
         doc, sketch = self.doc, Sketch(self.doc, highlights, room)
         tiers = tiers_for(sketch, doc.n, room.width - 24)
-        some = f" About one line in {-(-doc.n // _LINES)} is drawn." * (doc.n > _LINES)
+        some = f" About one line in {-(-doc.n // _LINES)} is drawn." if doc.n > _LINES else ""
         height = min(room.height, 236 if doc.tagged and tiers else 400)
-        floor = sketch.caption(f"Two lines cross where the graph has an edge.{some}", height)
+        floor = sketch.caption(f"Two lines cross if their vertices are adjacent.{some}", height)
         xs = spread(doc.n, sketch.cell / 3 + 4, room.width - sketch.cell / 3 - 4, sketch.cell + 30)
         deep = sketch.chip + 3
         top, bottom = 6 + max(tiers, 1) * deep, floor - 2 - max(tiers, 1) * deep
@@ -48,5 +48,5 @@ class Crossings:
         sketch.path("done", "".join(merged[True]), "done")
         sketch.path("edge", "".join(merged[False]))
         return sketch.scene(
-            "Your permutation", name_columns.key(sketch, range(doc.n * bool(tiers)), height)
+            "Your permutation", name_columns.key(sketch, range(doc.n if tiers else 0), height)
         )

@@ -1,10 +1,11 @@
-"""The stacks S_i growing and popping, beside the class that splits in place."""
+"""The picture of the stacks of pivots, beside the class that is being refined."""
 
 from collections.abc import Sequence
 from functools import partial
 
 from cclex.engine.events import Pushed
 from cclex.run.replay import Part
+from cclex.vertex_names import count
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub, v
 from cclex.views.palette import Role
@@ -13,7 +14,7 @@ from cclex.views.run_step import Extent, RunStep
 from cclex.views.scene import CHIPS, LARGE_CHIP, Room, Scene, Sketch, fitted, spread
 
 _FEW = 6  # vertices; a class of no more is drawn large, whatever the size of the graph
-_ENLARGED = (48, LARGE_CHIP)  # chip heights for the class in hand, where it has the room
+_ENLARGED = (48, LARGE_CHIP)  # chip heights for the current class, where it has the room
 
 
 def stacks(run_step: RunStep, extent: Extent, highlights: Highlights, room: Room) -> Scene:
@@ -41,11 +42,12 @@ def _apart(sketch: Sketch) -> int:
     return 20 if sketch.chip == CHIPS[0] else 12
 
 
-def _in_hand(run_step: RunStep) -> tuple[int, Sequence[Part], str]:
+def _current_class(run_step: RunStep) -> tuple[int, Sequence[Part], str]:
     state = run_step.state
     i = max(state.refining, 1)
     parts = state.parts if state.refining else (Part(state.layer(i).ordered),)
-    return i, parts, sub("P", i) + f" is now {sub('τ', i)}" * bool(state.layer(i).tau)
+    name = f"{sub('P', i)} is now {sub('τ', i)}" if state.layer(i).tau else sub("P", i)
+    return i, parts, name
 
 
 def _stack(run_step: RunStep, i: int) -> Group:
@@ -93,18 +95,18 @@ def _columns(run_step: RunStep, extent: Extent, sketch: Sketch) -> Scene:
     return sketch.scene(f"The class {sub('P', i)} and {which}{others}")
 
 
-def _enlarge(sketch: Sketch, count: int, width: float) -> None:
-    """To the largest chips with which `count` vertices stand well apart in a row."""
+def _enlarge(sketch: Sketch, vertices: int, width: float) -> None:
+    """To the largest chips with which that many vertices stand well apart in a row."""
     for chip in (*_ENLARGED, sketch.chip):
         sketch.resize(chip)
-        if max(count, 3) * (sketch.cell + 26) <= width and 4.8 * chip <= sketch.height:
+        if max(vertices, 3) * (sketch.cell + 26) <= width and 4.8 * chip <= sketch.height:
             return
 
 
 def _class_row(run_step: RunStep, sketch: Sketch, right: float) -> None:
-    """The class in hand under its pivot, to the right of the stacks."""
+    """The current class under its pivot, to the right of the stacks."""
     state, cell, chip = run_step.state, sketch.cell, sketch.chip
-    i, parts, name = _in_hand(run_step)
+    i, parts, name = _current_class(run_step)
     members = [u for part in parts for u in part.vertices]
     columns = spread(len(members), right + 16, sketch.width - 8, cell + 2 * chip)
     xs, y = dict(zip(members, columns, strict=True)), 0.56 * sketch.height
@@ -132,18 +134,15 @@ def _class_row(run_step: RunStep, sketch: Sketch, right: float) -> None:
 
 def _refining(run_step: RunStep, sketch: Sketch) -> Scene:
     state, flow = run_step.state, FlowLayout(sketch)
-    i, parts, name = _in_hand(run_step)
+    i, parts, name = _current_class(run_step)
     if popped := run_step.idle or [entry.pivot for entry in [state.entry] if entry]:
-        label, chips = "pivot" + "s" * (len(popped) > 1), _pivot_key(run_step, i, popped[0])
+        label, chips = "pivots" if popped[1:] else "pivot", _pivot_key(run_step, i, popped[0])
         flow.add(Group("pivot", label, popped, True, chips), 2 * flow.line_height + GAP)
     stack = _stack(run_step, i)
     flow.add(stack, None if flow.whole else flow.bottom + flow.line_height)
     flow.new_line(2)
-    flow.heading(
-        "class",
-        f"The class {name}" + f", in {len(parts):,} sub-classes" * (len(parts) > 1),
-        "plain",
-    )
+    split = f", in {len(parts):,} sub-classes" if len(parts) > 1 else ""
+    flow.heading("class", f"The class {name}{split}", "plain")
     left_out = add_parts(flow, run_step, parts, sketch.height)
     reach = flow.reach
     if flow.bottom + 21 + flow.line_height <= sketch.height + GAP and not left_out:
@@ -155,8 +154,13 @@ def _refining(run_step: RunStep, sketch: Sketch) -> Scene:
                 break
         if len(sketch.marks) == before + 1:
             sketch.marks.pop()
-    title = f"The stack {sub('S', i)} from its top, and the class {sub('P', i)}"
-    return sketch.scene(title + f", less {left_out:,} sub-classes" * bool(left_out), reach)
+    title = f"The stack {sub('S', i)}, top first, and the class {sub('P', i)}"
+    return sketch.scene(title + parts_left_out(left_out), reach)
+
+
+def parts_left_out(number: int) -> str:
+    """The end of a title whose picture has no room for `number` of the sub-classes."""
+    return f" ({count(number, 'sub-class', 'sub-classes')} not shown)" if number else ""
 
 
 def add_parts(
@@ -171,9 +175,9 @@ def add_parts(
     for k, (vertices, c) in enumerate(parts[first:], first + 1):
         ends = (("f", vertices[0]), ("c", c), ("l", vertices[-1])) if pointers else ()
         notes = {u: " ".join(p for p, w in ends if w == u) for _, u in ends if u is not None}
-        label = sub("Q", k) * (pointers or len(parts) > 1)
-        # On a large graph, a long one leaves a line for those behind it.
-        share = floor - flow.line_height * (k < len(parts) and not placed)
+        label = sub("Q", k) if pointers or len(parts) > 1 else ""
+        # On a large graph, a long first sub-class leaves a line for those after it.
+        share = floor - flow.line_height if k < len(parts) and not placed else floor
         if not flow.add(Group(f"part{i}:{place}", label, vertices), share, notes or None):
             break
         place, placed = place + len(vertices), placed + 1
@@ -188,19 +192,20 @@ def _pushing(run_step: RunStep, sketch: Sketch) -> Scene:
         flow = FlowLayout(sketch)
         flow.add(Group(f"part{i}:0", sub("τ", i), state.layer(i).tau), 2 * flow.line_height + GAP)
         flow.new_line(2)
-        what = "each class it reaches, and its stack" if with_stacks else "the classes it reaches"
-        flow.heading("class", f"{v(pivot)}: {what}", "plain")
+        what = ", with their stacks" if with_stacks else ""
+        flow.heading("class", f"Later classes with a neighbour of {v(pivot)}{what}", "plain")
         placed = 0
         for push in pushes:
             j = push.layer
             if with_stacks and len(pushes) <= 4:
                 flow.new_line()
             groups = [Group(f"class{j}", sub("P", j), state.layer(j).ordered)]
-            groups += [_stack(run_step, j)] * with_stacks
+            if with_stacks:
+                groups.append(_stack(run_step, j))
             if not all(flow.add(group, spare=with_stacks) for group in groups):
                 break
             placed += 1
         if placed == len(pushes):
             break
-    some = f": {placed} of the {len(pushes):,} are shown" * (placed < len(pushes))
-    return sketch.scene(f"Pushing on later stacks{some}", flow.reach)
+    some = f" ({placed} of {len(pushes):,} shown)" if placed < len(pushes) else ""
+    return sketch.scene(f"The pivot is pushed for later classes{some}", flow.reach)

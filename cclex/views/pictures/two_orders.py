@@ -30,7 +30,7 @@ def two_orders(
     focus += [yours.index(u) for u in highlights.vertices if u in yours]
     shown = window(length, max(2, (room.width - 16) // (sketch.cell + 6)), focus)
     xs = dict(zip(shown, spread(len(shown), 8, room.width - 8, sketch.cell + 22), strict=True))
-    sketch.text("yours", 8, 13, "Your program’s order", "muted", 14, "start")
+    sketch.text("yours", 8, 13, "Your program’s ordering", "muted", 14, "start")
     sketch.text("right", 8, _HEIGHT - 14, right_name, "muted", 14, "start")
     for order, y in zip((yours, right), _ROWS, strict=True):
         for place, x in xs.items():
@@ -45,9 +45,9 @@ def two_orders(
         if place and place - 1 not in xs:
             sketch.text(f"gap{place}", x - sketch.cell / 2, sum(_ROWS) / 2, "…", "muted", 14)
     if len(shown) < length:
-        some = f"{len(shown)} of {length:,} places"
+        some = f"{len(shown)} of {length:,} positions"
         sketch.text("window", room.width - 8, 13, some, "muted", 13, "end")
-    return sketch.scene("Your program’s order, above a right one")
+    return sketch.scene("Your program’s ordering, above a right one")
 
 
 def two_covers(
@@ -70,7 +70,7 @@ def two_covers(
                 for key, path in zip(keys, paths, strict=True)
             ]
             left_out += flow.add_all(groups, (side + 1) * room.height / 2)
-    some = f", with {left_out:,} paths left out" if left_out else ""
+    some = f" ({left_out:,} not shown)" if left_out else ""
     return sketch.scene(f"The paths{some}", flow.reach)
 
 

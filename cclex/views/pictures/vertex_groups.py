@@ -34,7 +34,7 @@ def groups(
                 first = next((i for i, s in enumerate(sets) if not current.isdisjoint(s)), 0)
             flow.where.clear()
             for i in range(first, len(sets)):
-                label = sub(letter, i + 1) * bool(letter)
+                label = sub(letter, i + 1) if letter else ""
                 group = Group(f"g{k}:{sets[i][0]}", label, sets[i], chips=f"g{k}", linked=linked)
                 if not flow.add(group, floor):
                     break

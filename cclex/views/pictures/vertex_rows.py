@@ -1,4 +1,4 @@
-"""A line for each vertex, with its tag and name, in the order so far. The matrix and the bars."""
+"""The rows that the matrix and the interval bars share: one for each vertex, with its name."""
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
@@ -22,11 +22,11 @@ class Roster(NamedTuple):
         return self.top + self.pitch * len(self.vertices)
 
     def y(self, place: float) -> float:
-        """The upper edge of a place's line, or the nearest edge of the roster."""
+        """The upper edge of a place's line, or the nearest edge of the rows."""
         return self.top + self.pitch * max(0, min(place - self.first, len(self.vertices)))
 
 
-def roster(
+def vertex_rows(
     sketch: Sketch,
     order: Order,
     places: range,

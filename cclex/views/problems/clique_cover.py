@@ -18,7 +18,8 @@ DEFINITION = "A minimum clique cover splits the vertices into as few cliques as 
 CLIQUE = "A clique is a set of vertices in which every two are adjacent."
 WHY_CLIQUE = (
     "By Lemma 3, each class is a layer of the poset of non-adjacent pairs. No vertex of a layer is "
-    "above another vertex of that layer, so every two of them are adjacent."
+    "a successor of another, that is, after it in σ and not adjacent to it. So every two of them "
+    "are adjacent."
 )
 PROOF = (
     "A clique holds at most one vertex of an independent set. The cover and the independent set "

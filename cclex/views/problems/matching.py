@@ -56,7 +56,7 @@ class Matching(AnswerFilm):
         chapters = [Chapter("τ", 0), Chapter("Pairs", 1)] if doc.n else [Chapter("τ", 0)]
         legend: dict[Role, str] = {
             "current": "current",
-            "neighbour": "passed over",
+            "neighbour": "not chosen",
             "pulled": "matched",
             "done": "visited",
         }

@@ -96,7 +96,7 @@ class PathCover(AnswerFilm):
         chapters = [Chapter("τ", 0), Chapter("Paths", 1), Chapter("Separator", doc.n + 1)]
         legend: dict[Role, str] = {
             "current": "current",
-            "neighbour": "passed over",
+            "neighbour": "not chosen",
             "pulled": "on a path",
             "done": "visited",
             "alert": "in S",

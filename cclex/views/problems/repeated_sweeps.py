@@ -1,4 +1,4 @@
-"""LexDFS+ on its own output, again and again, until the orders cycle."""
+"""LexDFS+ on its own output, again and again, until an ordering repeats."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -24,7 +24,7 @@ SWEEPS = Listing(
         (1, 0, "τ_{0} ← σ"),
         (2, 0, "for k = 1, 2, …:"),
         (3, 1, "τ_{k} ← LexDFS⁺(τ_{k−1})"),
-        (4, 1, "stop if that order has been seen before"),
+        (4, 1, "stop if that ordering has been seen before"),
     ),
 )
 SWEEP = (
@@ -64,7 +64,11 @@ class Sweeps(Slides):
         highlights = Highlights().light(self.moved(k), "current")
         limit = max(self.doc.limit, 460 // self.doc.cell)
         rows = tuple(
-            (sub("τ", j), row(self.orders[j], limit, " "), f"{len(self.moved(j)):,}" * (j > 1))
+            (
+                sub("τ", j),
+                row(self.orders[j], limit, " "),
+                f"{len(self.moved(j)):,}" if j > 1 else "",
+            )
             for j in range(max(0, k - 6), k + 1)
         )
         header = ("Sweep", "Order", "Vertices moved")
@@ -72,7 +76,7 @@ class Sweeps(Slides):
             Words(self._sentence(index), SWEEP, WHY_SWEEPS),
             highlights,
             partial(self._picture, k, index > k),
-            Table("The orders", header, (10, 64, 26), rows, len(rows) - 1),
+            Table("The orderings", header, (10, 64, 26), rows, len(rows) - 1),
             SWEEPS,
             4 if index > k else 3 if k else 1,
         )
@@ -122,12 +126,12 @@ class Sweeps(Slides):
         for above, below in pairwise(ys):
             moved = set(self.moved(below))
             for u in self._followed(sorted(moved)):
-                start = (x_of(u, above), ys[above] + half + 4 * (not named))
-                end = (x_of(u, below), ys[below] - half - 4 * (not named))
+                start = (x_of(u, above), ys[above] + half + (0 if named else 4))
+                end = (x_of(u, below), ys[below] - half - (0 if named else 4))
                 sketch.line(f"{below}:{u}", start, end, "current" if u in moved else "edge")
         some = "Each line follows a vertex" if doc.n <= _LINES else "The lines follow some vertices"
-        turned = ". Odd sweeps run from right to left" * (not named)
-        return sketch.scene(f"{some} from one order to the next{turned}")
+        turned = "" if named else ". Odd sweeps run from right to left"
+        return sketch.scene(f"{some} from one ordering to the next{turned}")
 
     def _in_boxes(self, k: int, ended: bool, sketch: Sketch) -> Scene:
         flow = FlowLayout(sketch)
@@ -138,7 +142,7 @@ class Sweeps(Slides):
             roles: dict[int, Role] = dict.fromkeys(self.moved(j), "current")
             flow.new_line()
             flow.add(Group(f"row{j}", sub("τ", j), self.orders[j], cycling, f"row{j}", roles=roles))
-        return sketch.scene("The latest orders", flow.reach)
+        return sketch.scene("The latest orderings", flow.reach)
 
     def _followed(self, moved: Sequence[int]) -> Sequence[int]:
         if self.doc.n <= _LINES:

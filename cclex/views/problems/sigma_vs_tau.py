@@ -38,7 +38,7 @@ class Contrast(Slides):
         chapters = [Chapter("σ and τ", 0), *([Chapter("Sweeps", 1)] if doc.n else [])]
         legend: dict[Role, str] = {
             "current": "current",
-            "neighbour": "passed over",
+            "neighbour": "not chosen",
             "pulled": "edge of a path",
             "done": "visited",
         }
@@ -104,12 +104,14 @@ class Contrast(Slides):
                 sketch, "", sweep.order, sweep.focus(lit, done), box, 2, sweep.name
             )
             arc_diagrams.arcs(sketch, shown, top + 20, sweep.name)
-            kind = "a LexDFS order" if side or not self.violation else "not a LexDFS order"
+            kind = "a LexDFS order" if side or not self.violation else "not a LexDFS ordering"
             sketch.text(f"name{side}", 8, top + 11, f"{sweep.name}: {kind}", size=15, align="start")
             paths = count(sweep.begun[done], "path")
             sketch.text(f"paths{side}", room.width - 8, top + 11, paths, "current", 16, "end")
         some = f", {len(shown.spots)} of {self.doc.n:,} vertices of each"
-        return sketch.scene("One sweep on two orderings" + some * (len(shown.spots) < self.doc.n))
+        return sketch.scene(
+            "One sweep on two orderings" + (some if len(shown.spots) < self.doc.n else "")
+        )
 
 
 APPLICATION = Application("contrast", "Why LexDFS matters", Contrast)

@@ -17,12 +17,12 @@ _LIMIT = 6
 STATEMENTS = {
     Invariant.LEMMA_1: "Of two non-neighbours, the one further left in σ has the larger label.",
     Invariant.LEMMA_2: (
-        "Each class holds just the unvisited vertices that have no unvisited non-neighbour to "
+        "Each class holds exactly the unvisited vertices that have no unvisited non-neighbour to "
         "their right in σ."
     ),
     Invariant.LEMMA_3: "Any two vertices of one class are adjacent.",
     Invariant.SMALLEST_LABEL: "The smallest label equals the number of vertices visited.",
-    Invariant.IN_PLACE: "A vertex moves in the linked list only when a pivot pulls it.",
+    Invariant.IN_PLACE: "A vertex moves in the linked list only when a pivot moves it.",
     Invariant.LEMMA_4: "Two vertices that are not adjacent come in opposite orders in σ and τ.",
     Invariant.UMBRELLA_FREE: "No edge in τ passes over a vertex that is adjacent to neither end.",
     Invariant.FOUR_POINT: "τ is a LexDFS ordering.",
@@ -32,15 +32,17 @@ RULES = {
         "A label starts as the number of non-neighbours to the right in σ, and rises by 1 for "
         "each neighbour that is visited."
     ),
-    Rule.CLASSES: "Each class is the unvisited vertices with the smallest label.",
+    Rule.CLASSES: "Each class holds the unvisited vertices with the smallest label.",
     Rule.VERTICES: "The refinement never loses, repeats or gains a vertex.",
     Rule.STACK: (
         "A class’s pivots are its neighbours in earlier classes. They are pushed in the order τ, "
         "and the latest is used first."
     ),
-    Rule.SPLIT: "In each sub-class, a pivot moves just its neighbours to the front and cuts there.",
+    Rule.SPLIT: "In each sub-class, a pivot moves exactly its neighbours to the front, "
+    "and splits them off.",
     Rule.LINKS: (
-        "Each link is mirrored, there is no cycle, every vertex can be reached, and f, c and l "
+        "Each next link has a matching prev link, "
+        "there is no cycle, every vertex can be reached, and f, c and l "
         "lie in their sub-class."
     ),
     Rule.ORDER: (
@@ -70,11 +72,13 @@ def describe(event: ev.Event, limit: int | None = _LIMIT) -> str:
         case ev.Popped(i, pivot):
             return f"Pivot {v(pivot)} is popped from the stack of class {i}."
         case ev.Pulled(pivot, u):
-            return f"Pivot {v(pivot)} pulls {v(u)} forward."
+            return (
+                f"Pivot {v(pivot)} moves its neighbour {v(u)} to the front part of its sub-class."
+            )
         case ev.Split(pivot, vertices):
-            return f"Pivot {v(pivot)} splits off ({row(vertices, limit)})."
+            return f"Pivot {v(pivot)} splits off the sub-class ({row(vertices, limit)})."
         case ev.KeptWhole(pivot, vertices):
-            return f"Pivot {v(pivot)} leaves ({row(vertices, limit)}) whole."
+            return f"Pivot {v(pivot)} does not split the sub-class ({row(vertices, limit)})."
         case ev.Refined(i, vertices):
             return f"Class {i} ends in the order ({row(vertices, limit)})."
         case ev.Pushed(i, pivot, neighbours):
@@ -118,7 +122,7 @@ def failure(found: Failure) -> str:
                 f"but the number of vertices visited is {visited}."
             )
         case Invariant.IN_PLACE:
-            return f"{first} has passed {last} with no pivot pulling it."
+            return f"{first} has passed {last} although no pivot has moved it."
         case Invariant.LEMMA_4:
             return f"{first} is before its non-neighbour {last} in both σ and τ."
         case Invariant.UMBRELLA_FREE:

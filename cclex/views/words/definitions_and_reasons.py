@@ -1,101 +1,135 @@
-"""The terms, and the reasons behind "Why?". Lemmas have the paper's numbers."""
+"""The definition under each step's sentence, and the reason behind its "Why?" button.
 
-# Terms: one line under the narration.
+Lemmas, corollaries and theorems have the paper's numbers.
+"""
+
+# Definitions: one line under the narration.
 LEXDFS = (
-    "A LexDFS ordering always goes on to the vertex whose visited neighbours are the most recent."
+    "LexDFS (lexicographic depth-first search) always goes on to a vertex whose visited "
+    "neighbours are the most recent."
 )
 UMBRELLA = (
-    "An umbrella is an edge that flies over a vertex adjacent to neither of its ends. "
+    "An umbrella is an edge that passes over a vertex adjacent to neither end. "
     "A cocomparability graph has an ordering with none."
 )
-LABEL = "The label #(v) counts v’s non-neighbours: the vertices right of v with no edge to it."
-BIN = "The bucket B_{k} holds the unvisited vertices whose label is k."
-CLASS = "A class, or layer, P_{i} is all the vertices that share the smallest label."
-VISITED = "A vertex is visited once it has a class. Only unvisited vertices change buckets."
-PI = "π lists the classes one after another. The stack S_{i} will hold what puts P_{i} in order."
-REFINE = "To refine a class is to cut it into ever smaller ordered groups, its sub-classes."
-PIVOT = "A pivot is a vertex already in τ that has neighbours in a later class."
-POINTERS = (
-    "A sub-class has three pointers: f to its first vertex, l to its last, c to the last pulled."
+LABEL = (
+    "The first label #(v) is the number of successors of v: the vertices that come after v in σ "
+    "and are not adjacent to v."
 )
-IN_SITU = "A split is in situ: both parts stay where the sub-class was, and pass no other one."
-TAU = "τ is the ordering being built. τ_{i} is the part of it that comes from P_{i}."
-RESULT = "τ is a LexDFS ordering and has no umbrella, so it is a LexDFS cocomparability ordering."
+BUCKET = "The bucket B_{k} holds the unvisited vertices whose label is k."
+CLASS = "A class P_{i} consists of all the unvisited vertices that have the smallest label."
+VISITED = (
+    "A vertex is visited once it is in a class. The bucket B_{k} holds the unvisited vertices "
+    "whose label is k."
+)
+PI = (
+    "The ordering π lists the classes one after another. The tie order is the order in which a "
+    "class starts, before it is split."
+)
+REFINE = "To refine a class is to split it into smaller and smaller groups, called sub-classes."
+PIVOT = (
+    "A pivot of the class P_{i} is a vertex of an earlier class that has a neighbour in P_{i}. "
+    "The stack S_{i} holds these pivots."
+)
+REFINE_BY_PIVOTS = (
+    "To refine a class is to split it into sub-classes by its pivots: the vertices of earlier "
+    "classes that have a neighbour in it."
+)
+POINTERS = (
+    "A sub-class has three pointers: f to its first vertex, l to its last, and c to the vertex "
+    "most recently moved to its front part."
+)
+SPLIT = (
+    "A pivot splits a group of vertices in place: its neighbours become one sub-class, just "
+    "before the sub-class of the others."
+)
+TAU = "τ is the ordering that is being built, and τ_{i} is the part that comes from class P_{i}."
+RESULT = (
+    "τ is a LexDFS ordering, and it is umbrella-free: no edge passes over a vertex that is "
+    "adjacent to neither of its ends."
+)
 
 # Reasons.
 WHY_START = (
-    "No linear way to run LexDFS on every graph is known, because each visit reshuffles all the "
-    "waiting vertices. On a cocomparability graph they fall into layers that are visited one after "
-    "another, and only the order inside each layer is left to find. Theorem 2: that takes O(n + m)."
+    "Nobody knows how to run LexDFS in linear time on every graph, because each visit can change "
+    "which unvisited vertices are preferred. The vertices of a cocomparability graph fall into "
+    "classes that are visited one after another, so only the order inside each class is left to "
+    "find. By Theorem 2, this takes O(n + m) time for n vertices and m edges."
 )
 WHY_ORDER = (
-    "Say that u is below v if u comes first in σ and no edge joins them. With no umbrella, “below” "
-    "is transitive, so it is a partial order: a poset. The algorithm peels this poset from the top "
-    "without ever building it."
+    "A successor of u is a vertex that comes after u in σ and is not adjacent to u. If σ has no "
+    "umbrella, a successor of a successor is again a successor, so the vertices form a partially "
+    "ordered set, or poset. The algorithm removes this poset layer by layer, starting with the "
+    "vertices that have no successor, and never has to build it."
 )
 WHY_LABEL = (
-    "The first label is the number of vertices above v in the poset. Lemma 1: if u is "
-    "below v, then u has "
-    "the larger label, now and whenever a class is formed. Subtracting the neighbours from the "
-    "vertices "
-    "passed gives the label without looking at a single non-edge."
+    "By Lemma 1, a vertex has a larger label than each of its unvisited successors, both now and "
+    "whenever a class is formed. So small labels show which vertices can be visited first. To "
+    "count the successors of v, the algorithm counts all the vertices after v and subtracts the "
+    "neighbours among them, so it never looks at a non-adjacent pair."
 )
-WHY_BINS = (
-    "Searching all vertices for the smallest label, once for each class, would be "
-    "quadratic. Labels "
-    "only ever rise, and by one at a time, so one sweep over the buckets finds every class."
+WHY_BUCKETS = (
+    "Searching all the vertices for the smallest label, once for each class, would take quadratic "
+    "time. Labels never fall, and they rise by 1 at a time, so a single pass over the buckets, "
+    "from the lowest to the highest, finds every class."
 )
 WHY_CLASS = (
-    "Lemma 2: the smallest label marks exactly the unvisited vertices with nothing unvisited above "
-    "them, the top layer of what is left of the poset. Lemma 3: no two of them are comparable, so "
-    "the class is a clique in the graph."
+    "A successor of u comes after u in σ and is not adjacent to u. By Lemma 2, the smallest label "
+    "belongs to exactly those unvisited vertices that have no unvisited successor. None of them is "
+    "a successor of another, so every two are adjacent: the class is a clique (Lemma 3)."
 )
-WHY_BIN_MOVE = (
-    "A visited non-neighbour of u is in its label from the start, and this adds the visited "
-    "neighbours. So once the whole class has made its moves, #(u) is the number visited, plus the "
-    "unvisited vertices above u. It is then the smallest label just if nothing is left above u."
+WHY_RAISE = (
+    "The label of u starts by counting its successors: the vertices after u in σ that are not "
+    "adjacent to u. This step adds its visited neighbours. Once the whole class has been handled, "
+    "#(u) is the number of visited vertices plus the number of unvisited successors of u. So u has "
+    "the smallest label exactly when it has no unvisited successor."
 )
 WHY_UNPROMISED = (
-    "This σ has an umbrella, so its non-edges form no poset, and the paper’s lemmas need not hold. "
-    "The steps are carried out all the same."
+    "This σ has an umbrella, and the paper’s proofs need an ordering that has none. The steps are "
+    "carried out all the same, but the result may not be a LexDFS ordering."
 )
 WHY_PI = (
-    "The order inside a class only settles ties, so any order gives a LexDFS. Corollary 2: σ "
-    "backwards gives LexDFS⁺(σ). Adjacency lists are sorted by π as well, so that "
-    "a pivot finds its "
-    "neighbours in one class side by side and in order."
+    "The order in which a class starts only settles ties, so any tie order gives a LexDFS "
+    "ordering. By Corollary 2, the reverse of σ gives LexDFS⁺(σ), which settles each tie by taking "
+    "the vertex furthest right in σ. The adjacency lists are sorted by π too, so the neighbours "
+    "that a vertex has in one class stand together and in order."
 )
 WHY_REFINE = (
-    "A class is a clique, so visiting one member favours all the others alike. Only vertices of "
-    "earlier classes can tell members apart, and those are on the stack."
+    "Every two vertices of a class are adjacent, so visiting one of them favours all the others "
+    "equally. Only a vertex of an earlier class can make LexDFS prefer one of them to another. The "
+    "class’s stack holds every earlier vertex that has a neighbour in the class."
 )
 WHY_POP = (
-    "Depth first means that the latest visit counts most. Pivots were pushed in the order of τ, so "
-    "the stack hands them back latest first. Each later pop can only settle ties that remain."
+    "In a depth-first search, the latest visit counts most. The pivots were pushed in the order in "
+    "which they were visited, so the stack gives back the latest one first. A pivot that is popped "
+    "later can only settle the ties that remain."
 )
-WHY_PULL = (
-    "Moving a vertex in a doubly linked list takes constant time, and only the pivot’s own "
-    "neighbours are touched. They arrive in the order π, so the pulled vertices keep their order."
+WHY_MOVE = (
+    "Moving a vertex in a linked list takes constant time, and only the pivot’s own neighbours are "
+    "moved. They are taken in the order in which the class started, so the moved vertices keep "
+    "their order among themselves."
 )
 WHY_SPLIT = (
-    "Vertices in one sub-class agree on every more recent pivot, so this pivot decides between "
-    "them: its neighbours have the larger LexDFS label. It may not overrule a more recent pivot, "
-    "so nothing leaves its sub-class."
+    "The vertices of one sub-class are tied, because no pivot popped earlier has told them apart. "
+    "So this pivot decides, and LexDFS prefers its neighbours. The pivots popped earlier were "
+    "visited more recently and count for more, so a vertex moves only within its own sub-class."
 )
 WHY_WHOLE = (
-    "A pivot tells two vertices apart only if it is adjacent to just one of them. A sub-class that "
-    "it sees completely, or not at all, is still tied."
+    "A pivot tells two vertices apart only if it is adjacent to exactly one of them. If it is "
+    "adjacent to every vertex of a sub-class, or to none, those vertices are still tied."
 )
 WHY_REFINED = (
-    "Vertices that still share a sub-class have the same neighbours in τ so far. LexDFS may take "
-    "them in any order, so they keep the one that π gave them."
+    "Vertices that are still in the same sub-class are adjacent to exactly the same pivots, so "
+    "they are tied. LexDFS may visit them in any order, and they keep the order in which the class "
+    "started."
 )
 WHY_PUSH = (
-    "A vertex is pushed once for each class that it reaches, with its neighbours there. So each "
-    "edge between two classes is used once, and all the refining together takes O(n + m)."
+    "A vertex is pushed once for each later class in which it has a neighbour, together with the "
+    "list of its neighbours in that class. So each edge between two classes is used once, and "
+    "refining all the classes takes O(n + m) time for n vertices and m edges."
 )
 WHY_RESULT = (
-    "Lemma 4: τ reverses σ on every pair with no edge. An umbrella in τ would therefore be one in "
-    "σ, so there is none (Corollary 1). Theorem 2: τ also meets the 4 point condition, which "
-    "makes it a LexDFS ordering."
+    "By Lemma 4, two vertices that are not adjacent come in opposite orders in σ and τ. An "
+    "umbrella in τ would therefore be an umbrella in σ too, so there is none (Corollary 1). By "
+    "Theorem 2, τ also meets the 4 point condition, which holds for exactly the LexDFS orderings."
 )

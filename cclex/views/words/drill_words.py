@@ -13,9 +13,9 @@ LEXDFS = (
     "the first difference decides: (4, 3) is larger than (4, 2, 1), which is larger than (4, 2)."
 )
 UMBRELLA = (
-    "Two vertices are adjacent if an edge joins them. An umbrella is three vertices x, y and z, "
-    "in that order from left to right, where x is adjacent to z, and y is adjacent to neither of "
-    "them. Other vertices may stand between the three. To find an umbrella, take each arc in turn "
+    "Two vertices are adjacent if an edge joins them. An umbrella is an edge from x to z that "
+    "passes over a vertex y, where y is adjacent to neither x nor z. "
+    "Other vertices may stand between the three. To find an umbrella, take each arc in turn "
     "and check every vertex under it."
 )
 FOUR_POINT = (

@@ -13,45 +13,46 @@ NEEDED = (
     "vertex adjacent to neither of its ends."
 )
 WHY_MINIMAL = (
-    "Deleting vertices from an umbrella-free ordering leaves it umbrella-free. So "
-    "if a few vertices "
-    "have no such ordering among themselves, the whole graph has none. Gallai listed all the "
-    "minimal graphs of this kind."
+    "If vertices are deleted from an umbrella-free ordering, what remains is still umbrella-free. "
+    "So if a few vertices have no such ordering among themselves, the whole graph has none. Gallai "
+    "listed all the forbidden subgraphs from which no vertex can be left out."
 )
 WHY_FORCING = (
-    "Let x have no edge to y or z, and let y and z be adjacent. Then x cannot stand between them, "
-    "or that edge would be an umbrella over x. So x is before both or after both."
+    "Suppose that y and z are adjacent, and that x is adjacent to neither of them. Then x cannot "
+    "lie between them, or the edge from y to z would be an umbrella over x. So in an umbrella-free "
+    "ordering, x comes before both of them or after both of them."
 )
 
 
 class Claim(NamedTuple):
-    """One step of the argument, with what it points at."""
+    """One step of the argument, with the vertices that its picture highlights."""
 
     sentence: str
     current: Sequence[int] = ()
     path: Sequence[int] = ()
-    arrow: Pair | None = None  # "this one comes first"
+    arrow: Pair | None = None  # from the vertex that comes first to the one that comes after it
 
 
-def opening(witness: Sequence[int]) -> str:
+def opening(vertices: Sequence[int]) -> str:
     return (
-        f"The {len(witness):,} vertices {phrase(witness, 9)} have an umbrella in every ordering, "
-        "and none of them can be spared from this example."
+        f"The {len(vertices):,} vertices {phrase(vertices, 9)} form a forbidden subgraph: every "
+        "ordering of them has an umbrella. This is no longer so if any one of them is left out."
     )
 
 
 def term(reason: Reason) -> str:
     match reason:
         case Hole():
-            return "A chord is an edge between two vertices of a cycle that are not next on it."
+            return "A cycle is chordless if its vertices have no edges among them but its own."
         case AsteroidalTriple():
             return (
-                "In an asteroidal triple, each two are joined by a path that has no "
-                "neighbour of the third."
+                "Three vertices form an asteroidal triple if every two are linked by a path that "
+                "contains no neighbour of the third."
             )
         case ForcingChain():
             return (
-                "A non-edge is a pair with no edge. Its direction is which of the two comes first."
+                "An umbrella is an edge that passes over a vertex that is adjacent to neither of "
+                "its ends."
             )
         case _:
             assert_never(reason)
@@ -60,51 +61,74 @@ def term(reason: Reason) -> str:
 def argument(reason: Reason) -> list[Claim]:
     """The first claim names the reason. The others prove it."""
     match reason:
-        case Hole(cycle):
-            a, c = cycle[0], cycle[2]
-            around = [*cycle, a]
-            return [
-                Claim((f"They form a chordless cycle of {len(cycle)}: "
-                f"{row(cycle, 12, ' – ')}."), path=around),
-                Claim(
-                    f"Say {v(a)} comes before {v(c)}. Moving either along an edge, while they stay "
-                    "non-adjacent, cannot change which is first.",
-                    (a, c), around, (a, c),
-                ),
-                Claim(
-                    f"But on a cycle of five or more such moves can swap the two, so {v(c)} comes "
-                    f"before {v(a)} as well.",
-                    (a, c), around, (c, a),
-                ),
-            ]  # fmt: skip
-        case AsteroidalTriple(triple, paths):
-            return [
-                Claim((f"{phrase(triple)} are an asteroidal triple: whichever of them is in the "
-                "middle, a path between the other two makes an umbrella over it."), triple),
-                *(
-                    Claim(
-                        f"{v(third)} cannot be in the middle: the path {row(path, 12, ' – ')} has "
-                        f"no neighbour of {v(third)}, so one of its edges would be an umbrella.",
-                        (third,), path,
-                    )
-                    for third, path in zip(triple, paths, strict=True)
-                ),
-            ]  # fmt: skip
-        case ForcingChain(pairs):
-            first = pairs[0]
-            opener = (
-                f"A chain of non-edges forces its own reverse. Say {v(first[0])} comes "
-                f"before {v(first[1])}."
-            )
-            claims = [Claim(opener, first, (), first)]
-            for before, pair in pairwise(pairs):
-                (old,), (new,) = set(before) - set(pair), set(pair) - set(before)
-                end = ", the reverse of where we began." if pair == pairs[-1] else "."
-                sentence = (
-                    f"{v(old)} and {v(new)} are adjacent, so {v(pair[0])} comes "
-                    f"before {v(pair[1])}{end}"
-                )
-                claims.append(Claim(sentence, pair, (old, new), pair))
-            return claims
+        case Hole():
+            return _hole_claims(reason)
+        case AsteroidalTriple():
+            return _triple_claims(reason)
+        case ForcingChain():
+            return _chain_claims(reason)
         case _:
             assert_never(reason)
+
+
+def _hole_claims(hole: Hole) -> list[Claim]:
+    a, c = hole.cycle[0], hole.cycle[2]
+    around = [*hole.cycle, a]
+    named = (
+        f"The forbidden subgraph is a chordless cycle of {len(hole.cycle):,} vertices: "
+        f"{row(hole.cycle, 12, ' – ')}."
+    )
+    supposed = (
+        f"Suppose that {v(a)} comes before {v(c)} in an umbrella-free ordering. If we replace one "
+        "of the two by a neighbour of it that is not adjacent to the other, the new pair must come "
+        "in the same order."
+    )
+    refuted = (
+        f"By going round the cycle with such replacements, we can make {v(a)} and {v(c)} change "
+        f"places. So {v(c)} must also come before {v(a)}, which is impossible."
+    )
+    return [
+        Claim(named, path=around),
+        Claim(supposed, (a, c), around, (a, c)),
+        Claim(refuted, (a, c), around, (c, a)),
+    ]
+
+
+def _triple_claims(reason: AsteroidalTriple) -> list[Claim]:
+    triple, paths = reason.triple, reason.paths
+    named = (
+        f"The vertices {phrase(triple)} form an asteroidal triple. In any ordering one of them "
+        "lies between the other two, and some edge of a path between those two is then an "
+        "umbrella over it."
+    )
+    claims = [Claim(named, triple)]
+    for third, path in zip(triple, paths, strict=True):
+        sentence = (
+            f"Vertex {v(third)} cannot lie between {v(path[0])} and {v(path[-1])}. The path "
+            f"{row(path, 12, ' – ')} contains no neighbour of {v(third)}, so one of its edges "
+            f"would be an umbrella over {v(third)}."
+        )
+        claims.append(Claim(sentence, (third,), path))
+    return claims
+
+
+def _chain_claims(chain: ForcingChain) -> list[Claim]:
+    first = chain.pairs[0]
+    supposed = (
+        f"Suppose that {v(first[0])} comes before {v(first[1])} in an umbrella-free ordering. This "
+        f"forces the order of one non-adjacent pair after another, until {v(first[1])} must come "
+        f"before {v(first[0])}."
+    )
+    claims = [Claim(supposed, first, (), first)]
+    for before, pair in pairwise(chain.pairs):
+        (old,), (new,) = set(before) - set(pair), set(pair) - set(before)
+        (kept,) = set(before) & set(pair)
+        sentence = (
+            f"We have {v(before[0])} before {v(before[1])}. The edge from {v(old)} to {v(new)} "
+            f"would be an umbrella if it passed over {v(kept)}, so {v(pair[0])} comes before "
+            f"{v(pair[1])}."
+        )
+        if pair == chain.pairs[-1]:
+            sentence += " This contradicts what we supposed."
+        claims.append(Claim(sentence, pair, (old, new), pair))
+    return claims

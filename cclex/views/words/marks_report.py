@@ -27,7 +27,7 @@ def marks_report(marked: Sequence[Marked]) -> Iterator[str]:
         for name, many in common:
             yield f"  M{number[name]}  {name} ({many} of {students})"
     else:
-        yield "No answer matches a known misconception."
+        yield "No answer matches a common mistake."
     if notes := [f"  {entry.file}: {note}" for entry in marked for note in entry.notes]:
         yield from ("", "To check:", *notes)
 

@@ -1,7 +1,7 @@
 """The questions of predict mode. They come from the events, so any graph makes an exercise.
 
-None is asked once the screen shows its answer. So a class is asked for before its bin is complete,
-and nothing is asked about a pop, since the stack is drawn with its top.
+None is asked once the screen shows its answer. So a class is asked for before its bucket is
+complete, and nothing is asked about a pop, since the stack is drawn with its top.
 """
 
 from collections.abc import Iterable, Sequence
@@ -14,7 +14,7 @@ from cclex.views.marked_text import sub, v
 from cclex.views.run_step import RunStep
 from cclex.views.words import wrong_answer_feedback
 
-_LONGEST = 12  # an answer with more vertices is clicking, not thinking
+_LONGEST = 12  # vertices; a longer answer would be tedious to pick
 
 
 def ask(run_step: RunStep) -> Question | None:
@@ -31,13 +31,13 @@ def ask(run_step: RunStep) -> Question | None:
             return _next_class(
                 run_step, f"Which vertices will form the first class, {sub('P', 1)}?"
             )
-        case ev.BinMoved(_, by) if _is_last_visit(run_step, by) and _fills_lowest_bin(run_step):
+        case ev.BinMoved(_, by) if _is_last_visit(run_step, by) and _fills_lowest_bucket(run_step):
             name = sub("P", len(state.layers) + 1)
             prompt = f"Once {v(by)} is visited, which vertices will form the next class, {name}?"
             return _next_class(run_step, prompt)
         case ev.Pushed(_, pivot):
             reached = sorted(push.layer for push in run_step.all(ev.Pushed))
-            prompt = f"On how many stacks is {v(pivot)} pushed as a pivot?"
+            prompt = f"On the stacks of how many later classes is {v(pivot)} pushed as a pivot?"
             asked = Question(prompt, number=len(reached))
             return (
                 wrong_answer_feedback.of_pushes(asked, pivot, state.refining, reached)
@@ -65,8 +65,8 @@ def _is_last_visit(run_step: RunStep, by: int) -> bool:
     return all(w in state.layer_of for u in later for w in run_step.doc.adjacency[u])
 
 
-def _fills_lowest_bin(run_step: RunStep) -> bool:
-    """Whether the visit lifts some vertices to join others there, so that no bin was the class."""
+def _fills_lowest_bucket(run_step: RunStep) -> bool:
+    """Whether the visit adds to the lowest bucket, so that no bucket showed the class before."""
     least = min(run_step.state.bins)
     lifted = sum(move.label == least for move in run_step.all(ev.BinMoved))
     return 0 < lifted < len(run_step.state.bins[least])
@@ -84,7 +84,10 @@ def _next_class(run_step: RunStep, prompt: str) -> Question | None:
 def _pull(run_step: RunStep, pivot: int, neighbours: Sequence[int]) -> Question | None:
     doc, i = run_step.doc, run_step.state.refining
     layer = run_step.state.layer(i)
-    prompt = f"Which vertices of {sub('P', i)} does pivot {v(pivot)} pull forward? Pick them all."
+    prompt = (
+        f"Which vertices of the class {sub('P', i)} does pivot {v(pivot)} move to the front of "
+        "their sub-classes? Pick them all."
+    )
     asked = pick(prompt, neighbours, layer.members) if layer.members[1:] else None
     if asked and doc.n <= WHOLE_UP_TO:
         parts = [part.vertices for before in layer.rounds[-2:-1] for part in before.parts]

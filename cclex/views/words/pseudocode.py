@@ -15,26 +15,26 @@ class Listing(NamedTuple):
 LEXDFS = Listing(
     "Algorithm 1: LexDFS",
     (
-        (1, 0, "give every vertex the empty label"),
-        (2, 0, "give the start vertex the label 0"),
+        (1, 0, "give every vertex an empty visit list"),
+        (2, 0, "give the start vertex the visit list (0)"),
         (3, 0, "for i = 1, …, n:"),
-        (4, 1, "find an unnumbered v whose label is largest"),
-        (5, 1, "make v the i-th vertex of the ordering"),
-        (6, 1, "for each unnumbered neighbour w of v:"),
-        (7, 2, "write i at the front of w’s label"),
+        (4, 1, "find an unvisited v with the largest visit list"),
+        (5, 1, "visit v, and give it the number i"),
+        (6, 1, "for each unvisited neighbour w of v:"),
+        (7, 2, "write i at the front of w’s visit list"),
     ),
 )
 PARTITION_CLASSES = Listing(
     "Algorithm 2: PartitionClasses",
     (
         (1, 0, "take an umbrella-free ordering σ"),
-        (3, 0, "for each v, from the right end of σ:"),
-        (4, 1, "#(v) ← how many non-neighbours lie right of v"),
-        (7, 0, "put each v, unvisited, in the bucket of #(v)"),
+        (3, 0, "for each v in σ, from last to first:"),
+        (4, 1, "#(v) ← how many non-neighbours come after v"),
+        (7, 0, "put each v in the bucket for its label #(v)"),
         (9, 0, "while some vertex is unvisited:"),
         (10, 1, "P_{i} ← the lowest bucket in use; visit it"),
         (12, 1, "for each v in P_{i} and unvisited neighbour u:"),
-        (14, 2, "add 1 to #(u): u goes up one bucket"),
+        (14, 2, "raise #(u) by 1; move u up one bucket"),
     ),
 )
 REFINE = Listing(
@@ -43,9 +43,9 @@ REFINE = Listing(
         (1, 0, "start with P_{i} as one sub-class"),
         (2, 0, "while the stack S_{i} holds a pivot:"),
         (4, 1, "pop the top pivot v"),
-        (5, 1, "in each sub-class Q, pull v’s neighbours forward"),
-        (7, 2, "if that was all of Q or none: Q stays whole"),
-        (10, 2, "otherwise cut Q behind the pulled vertices"),
+        (5, 1, "move v’s neighbours to the front of each sub-class"),
+        (7, 2, "if all or none of it moved, do not split it"),
+        (10, 2, "otherwise split it after the moved vertices"),
         (20, 0, "τ_{i} ← the sub-classes, read left to right"),
     ),
 )

@@ -31,7 +31,7 @@ _SPLIT_RULE = (
     "In each sub-class, the pivot’s neighbours move to the front and are cut off from the rest. "
     "Both parts keep their order, and earlier cuts stay."
 )
-_PULL_RULE = "A pivot pulls forward each vertex of the class that is adjacent to it."
+_PULL_RULE = "A pivot moves each of its neighbours in the class to the front of its sub-class."
 _PUSH_RULE = "A pivot is pushed on the stack of every later class in which it has a neighbour."
 
 Parts = Sequence[Sequence[int]]
@@ -167,8 +167,8 @@ def of_pull(question: Question, doc: Document, parts: Parts, pivot: int) -> Ques
 
     def fact(u: int) -> str:
         if u in doc.neighbours[pivot]:
-            return f"Vertex {v(u)} is adjacent to {v(pivot)}, so it is pulled forward."
-        return f"Vertex {v(u)} is not adjacent to {v(pivot)}, so it is not pulled forward."
+            return f"Vertex {v(u)} is adjacent to {v(pivot)}, so it is moved to the front."
+        return f"Vertex {v(u)} is not adjacent to {v(pivot)}, so the pivot does not move it."
 
     facts = (((u,), fact(u)) for u in question.choices)
     return explained(question, _PULL_RULE, [(OF_SLIP[Slip.BEHIND], moved)], facts)

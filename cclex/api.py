@@ -21,7 +21,11 @@ from cclex.run.indexed_graph import Indexed, V
 
 @gc_paused()
 def cocomparability_order(G: nx.Graph[V]) -> list[V]:
-    """An umbrella-free ordering: G's own vertex order if that is one, else a computed one.
+    """Returns an umbrella-free ordering of the vertices of G.
+
+    An umbrella is an edge that passes over a vertex that is adjacent to neither of its ends. A
+    cocomparability graph is a graph that has an ordering with no umbrella. If G's own vertex order
+    has none, that order is returned.
 
     Finding it takes O(n + m log n) (Habib, McConnell, Paul and Viennot, 2000). It is then checked,
     which is not linear. Raises `NotCocomparabilityError` if there is none.
@@ -41,11 +45,19 @@ def lexdfs(
     ties: Iterable[V] | None = None,
     check: bool = True,
 ) -> list[V]:
-    """tau, a LexDFS ordering that is umbrella-free too (Köhler and Mouatadid, Algorithm 5).
+    """Returns tau, a LexDFS ordering of the cocomparability graph G that is umbrella-free.
 
-    `sigma` is an umbrella-free ordering, by default `cocomparability_order(G)`. `ties` orders all
-    vertices, and fixes the order inside each class. By default it is `sigma` reversed, which makes
-    tau LexDFS+(sigma). With `check=False` a given `sigma` is trusted, and the cost is O(n + m).
+    Lexicographic depth-first search (LexDFS) prefers the unvisited vertices that are adjacent to
+    the latest visited vertex, then among those the ones adjacent to the vertex before it, and so
+    on. This is Algorithm 5 of Köhler and Mouatadid, "Linear Time LexDFS on Cocomparability Graphs".
+
+    `sigma` is the umbrella-free ordering to start from, by default `cocomparability_order(G)`.
+    `ties` lists all the vertices; of two tied vertices, the one listed first is visited first. By
+    default it is `sigma` reversed, and the result is then called LexDFS+(sigma). With `check=False`
+    a given `sigma` is trusted, and the cost is O(n + m).
+
+    Raises `NotCocomparabilityError` if no `sigma` is given and G has none, and `CclexError` if the
+    given `sigma` has an umbrella.
 
     >>> G = nx.Graph(["ab", "ac", "ad", "bc", "cd", "ce"])
     >>> lexdfs(G, "abcde")
@@ -61,7 +73,10 @@ def lexdfs(
 
 @gc_paused()
 def find_umbrella(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] | None:
-    """Vertices a < b < c in `order` with the edge ac and neither ab nor bc, or None.
+    """Returns an umbrella of `order` as three vertices (a, b, c), or None if it has none.
+
+    An umbrella is an edge ac that passes over a vertex b: b lies between a and c in the ordering,
+    and is adjacent to neither.
 
     >>> find_umbrella(nx.path_graph("abcd"), "adbc")
     ('a', 'd', 'b')
@@ -72,10 +87,11 @@ def find_umbrella(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] | None:
 
 @gc_paused()
 def find_lexdfs_violation(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] | None:
-    """A triple that breaks the 4 point condition, or None if `order` is a LexDFS ordering.
+    """Returns vertices (a, b, c) that show `order` is not a LexDFS ordering, or None if it is.
 
-    That is a < b < c with the edge ac, without ab, and with no d between a and b that is adjacent
-    to b and not to c (Corneil and Krueger). Works on any graph, in O(n + m log n).
+    An ordering is a LexDFS ordering exactly when it meets the 4 point condition (Corneil and
+    Krueger): whenever a, b, c come in that order and a is adjacent to c but not to b, some vertex
+    between a and b is adjacent to b but not to c. Works on any graph, in O(n + m log n).
 
     >>> find_lexdfs_violation(nx.path_graph("abc"), "acb")
     ('a', 'c', 'b')
@@ -86,9 +102,10 @@ def find_lexdfs_violation(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] 
 
 @dataclass(frozen=True)
 class PathCover(Generic[V]):
-    """Removing `separator` leaves len(separator) + len(paths) components, which proves the minimum.
+    """Paths that contain every vertex exactly once, with a proof that no fewer will do.
 
-    A single path is a Hamilton path, and needs no separator.
+    Removing the vertices in `separator` leaves len(separator) + len(paths) components, so fewer
+    paths cannot cover the graph. A single path is a Hamilton path, and needs no separator.
     """
 
     paths: list[list[V]]
@@ -97,10 +114,11 @@ class PathCover(Generic[V]):
 
 @gc_paused()
 def minimum_path_cover(G: nx.Graph[V]) -> PathCover[V]:
-    """The fewest disjoint paths that hold every vertex of a cocomparability graph.
+    """Returns a minimum path cover of the cocomparability graph G.
 
-    This and the next three take O(n + m) once `cocomparability_order(G)` is known. The sweep is
-    that of Corneil, Dalton and Habib.
+    A path cover is a set of paths that contains every vertex exactly once, and a minimum one has
+    the fewest paths. The method is that of Corneil, Dalton and Habib. It takes O(n + m) once
+    `cocomparability_order(G)` is known. Raises `NotCocomparabilityError` for any other graph.
 
     >>> minimum_path_cover(nx.star_graph(3))
     PathCover(paths=[[1, 0, 2], [3]], separator=[0])
@@ -114,7 +132,11 @@ def minimum_path_cover(G: nx.Graph[V]) -> PathCover[V]:
 
 @gc_paused()
 def maximum_independent_set(G: nx.Graph[V]) -> list[V]:
-    """The most vertices with no edge among them: one from each of `minimum_clique_cover(G)`.
+    """Returns a largest independent set of the cocomparability graph G.
+
+    An independent set is a set of vertices of which no two are adjacent. The result has one vertex
+    from each clique of `minimum_clique_cover(G)`. It takes O(n + m) once `cocomparability_order(G)`
+    is known. Raises `NotCocomparabilityError` for any other graph.
 
     >>> maximum_independent_set(nx.path_graph("abcde"))
     ['e', 'c', 'a']
@@ -125,7 +147,11 @@ def maximum_independent_set(G: nx.Graph[V]) -> list[V]:
 
 @gc_paused()
 def minimum_clique_cover(G: nx.Graph[V]) -> list[list[V]]:
-    """The fewest cliques that hold every vertex: the algorithm's classes.
+    """Returns the fewest cliques that contain every vertex of the cocomparability graph G.
+
+    A clique is a set of vertices of which every two are adjacent. The cliques returned are the
+    classes that the algorithm forms. It takes O(n + m) once `cocomparability_order(G)` is known.
+    Raises `NotCocomparabilityError` for any other graph.
 
     >>> minimum_clique_cover(nx.path_graph("abcde"))
     [['e', 'd'], ['c', 'b'], ['a']]
@@ -136,7 +162,11 @@ def minimum_clique_cover(G: nx.Graph[V]) -> list[list[V]]:
 
 @gc_paused()
 def maximum_matching(G: nx.Graph[V]) -> list[tuple[V, V]]:
-    """The most edges that share no end (Mertzios, Nichterlein and Niedermeier).
+    """Returns a largest matching of the cocomparability graph G.
+
+    A matching is a set of edges of which no two share a vertex. The method is that of Mertzios,
+    Nichterlein and Niedermeier. It takes O(n + m) once `cocomparability_order(G)` is known. Raises
+    `NotCocomparabilityError` for any other graph.
 
     >>> maximum_matching(nx.path_graph("abcde"))
     [('a', 'b'), ('c', 'd')]
@@ -148,7 +178,9 @@ def maximum_matching(G: nx.Graph[V]) -> list[tuple[V, V]]:
 
 @gc_paused()
 def longest_path(G: nx.Graph[V]) -> list[V]:
-    """A longest sequence of different vertices in which each is adjacent to the next.
+    """Returns a path with as many vertices as possible in the cocomparability graph G.
+
+    A path is a sequence of different vertices in which each is adjacent to the next.
 
     It takes O(n⁴) time (Mertzios and Corneil, "A simple polynomial algorithm for the longest path
     problem on cocomparability graphs", 2012). Raises `CclexError` if G has more than 500 vertices,
@@ -176,7 +208,10 @@ def _layers(G: nx.Graph[V]) -> tuple[Indexed[V], list[list[int]]]:
 def lexdfs_of_complement(
     G: nx.Graph[V], sigma: Iterable[V] | None = None, *, check: bool = True
 ) -> list[V]:
-    """`lexdfs` on the complement of the comparability graph G, which is never built.
+    """Returns `lexdfs` of the complement of G, without building the complement.
+
+    Two vertices are adjacent in the complement exactly when they are not adjacent in G. G must be a
+    comparability graph, which is the complement of a cocomparability graph.
 
     `sigma` is umbrella-free in the complement: G's edges, directed along it, are transitive. The
     search takes O(n + m) in G's own size. As in `lexdfs`, `check=False` trusts a given `sigma`.
@@ -196,9 +231,13 @@ def find_counterexample(
     seed: int = 0,
     max_vertices: int = LARGEST_SMALL,
 ) -> Failure | None:
-    """A graph on which `function(G, sigma)` gives no right tau, with no vertex to spare. Or None.
+    """Tests your own implementation, and returns a graph on which it is wrong, or None.
 
-    Any order of ties passes. With `plus`, only LexDFS+(sigma) does. By default only the small
+    `function(G, sigma)` must return an ordering tau that the paper's algorithm can give from the
+    umbrella-free ordering `sigma`. A counterexample is a graph on which it does not. The graph is
+    shrunk until no single vertex can be removed.
+
+    Any tie order passes. With `plus`, only LexDFS+(sigma) does. By default only the small
     graphs are tried, which is quick enough for a unit test. A `max_vertices` over 150 adds the
     large graphs up to that size, and those on which the function is too slow are passed over.
 

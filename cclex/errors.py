@@ -17,7 +17,7 @@ class FormatError(CclexError):
 
 
 class VertexError(CclexError):
-    """A fault that the given `vertices` show."""
+    """An error that is caused by particular vertices, which `vertices` lists."""
 
     def __init__(self, message: str, vertices: Iterable[Hashable] = ()) -> None:
         super().__init__(message)
@@ -25,12 +25,16 @@ class VertexError(CclexError):
 
 
 class OrderError(VertexError):
-    """An ordering that misses, repeats or invents `vertices`."""
+    """An ordering leaves out or repeats `vertices`, or names them though the graph lacks them."""
 
 
 class UmbrellaError(OrderError):
-    """An ordering in which the edge ac flies over b, for `vertices` = [a, b, c]."""
+    """An ordering has an umbrella: for `vertices` = [a, b, c], the edge ac passes over b."""
 
 
 class NotCocomparabilityError(VertexError):
-    """`vertices` induces a minimal graph that is not a cocomparability graph."""
+    """The graph is not a cocomparability graph: every ordering of it has an umbrella.
+
+    `vertices` lists a minimal forbidden subgraph. The subgraph on those vertices is not a
+    cocomparability graph either, but becomes one if any of them is removed.
+    """

@@ -38,7 +38,9 @@ def app(args: Namespace) -> int:
         doc.require_playable()
         ticks = levels_of(record(doc.problem).events)["step"]
         if not 0 <= args.step < len(ticks):
-            raise CclexError(f"There is no step {args.step}: the run has 0 to {len(ticks) - 1}.")
+            raise CclexError(
+                f"There is no step {args.step}: the run has steps 0 to {len(ticks) - 1}."
+            )
         session.opening_cursor[:] = [session.Cursor("step", ticks[args.step])]
     launch(raw_input, args.host, args.port, not args.no_browser)
     return 0

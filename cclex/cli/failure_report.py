@@ -94,7 +94,7 @@ def save_and_offer(
 
 def _offer_of_graph(failure: Failure, task: str, path: Path) -> list[str]:
     if failure.phase in ("layers", "refinement"):
-        purpose = "your order beside the right one"
+        purpose = "your ordering beside the right one"
     elif task == DEFAULT:
         purpose = "the right run on this graph"
     else:

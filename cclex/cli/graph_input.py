@@ -25,8 +25,9 @@ if TYPE_CHECKING:
     from cclex.model.document import Document
 
 _TRY_POSET = (
-    "If the file says what must come before what, as prerequisites do, pass --kind poset. That "
-    "joins the items that can be done in either order, which always gives a cocomparability graph."
+    "If the file says what must come before what, as prerequisites do, pass --kind poset. Two "
+    "items are then adjacent if they can be done in either order, which always gives a "
+    "cocomparability graph."
 )
 
 

@@ -72,16 +72,42 @@ def _between(low: int, high: int) -> Callable[[str], int]:
 
 def _add_exercising(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("-o", "--output", required=True, metavar="OUT", help="ends in .json .html or .tex")
-    add("--seed", type=_between(0, 10**9 - 1), default=0, metavar="N", help="default: 0")
-    add("--count", type=_between(1, 500), default=1, metavar="N", help="how many; default: 1")
+    add(
+        "-o",
+        "--output",
+        required=True,
+        metavar="OUT",
+        help="the file to write: .json (the graph), .html (a page to answer in a browser) or .tex "
+        "(a worksheet and its key)",
+    )
+    add(
+        "--seed",
+        type=_between(0, 10**9 - 1),
+        default=0,
+        metavar="N",
+        help="the same seed gives the same exercise; default: 0",
+    )
+    add(
+        "--count",
+        type=_between(1, 500),
+        default=1,
+        metavar="N",
+        help="how many different exercises to write; default: 1",
+    )
 
 
 def _add_reading(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("reading FILE (all are detected unless given)").add_argument
-    add("--format", metavar="NAME", help=", ".join(FORMATS))
+    add = parser.add_argument_group(
+        "how to read FILE (each is detected unless you give it)"
+    ).add_argument
+    add("--format", metavar="NAME", help=f"the format of FILE: {', '.join(FORMATS)}")
     add("--kind", metavar="KIND", help=f"what FILE describes: {', '.join(KINDS)}")
-    add("--index", type=int, metavar="N", help="which graph of a file of many, from 0")
+    add(
+        "--index",
+        type=int,
+        metavar="N",
+        help="which graph to read if FILE holds several, counting from 0",
+    )
     add("--header", action=argparse.BooleanOptionalAction, help="whether a table has a header")
     add("--columns", type=_columns, metavar="A,B", help="the columns with an edge's two ends")
     add(
@@ -91,8 +117,8 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
         metavar="ROLE=A,B",
         help=f"give columns, by name or number, a role; may be repeated. Roles: {', '.join(ROLES)}",
     )
-    add("--delimiter", metavar="CHAR", help="what parts a table's cells")
-    add("--encoding", metavar="NAME", help="such as utf-8 or cp1252")
+    add("--delimiter", metavar="CHAR", help="the character between a table's cells")
+    add("--encoding", metavar="NAME", help="the text encoding, such as utf-8 or cp1252")
     switch = argparse.BooleanOptionalAction
     add("--touching", action=switch, help="whether intervals that only touch are adjacent")
     add("--day-first", action=switch, help="whether 01/02/2024 is the first of February")
@@ -101,26 +127,42 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
 
 def _add_exporting(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("-o", "--output", required=True, metavar="OUT", help="ends in .html .tex .svg .png or .csv")
+    add(
+        "-o",
+        "--output",
+        required=True,
+        metavar="OUT",
+        help="the file to write: .html (the player), .tex (a handout), .svg or .png (one step) or "
+        ".csv (the tables)",
+    )
     style = parser.add_mutually_exclusive_group().add_argument
-    for name, text in (("beamer", "a slide for each step"), ("worksheet", "blanks and their key")):
+    for name, text in (
+        ("beamer", "write a slide for each step"),
+        ("worksheet", "write a sheet to fill in, and its answer key"),
+    ):
         style(f"--{name}", dest="style", action="store_const", const=name, help=f".tex: {text}")
     add(
         "--detail",
         choices=("class", "brief", "step", "pointer"),
-        help="default: brief; with --step, step",
+        help="the level of detail, which sets how much happens in one step; default: brief, or "
+        "step if --step is given",
     )
     add("--step", type=int, metavar="N", help=".svg and .png: the step to draw; default: the last")
-    add("--dark", action="store_true", help=".svg and .png: light on dark")
+    add("--dark", action="store_true", help=".svg and .png: draw on a dark background")
 
 
 def make_parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="cclex",
         description=(
-            "Linear time LexDFS on cocomparability graphs. With no command, starts the app."
+            "Lexicographic depth-first search (LexDFS) on cocomparability graphs, in linear "
+            "time. An umbrella in an ordering of the vertices is an edge that passes over a "
+            "vertex that is adjacent to neither of its ends. A cocomparability graph has an "
+            "ordering with no umbrella, called sigma. The algorithm turns sigma into tau, a "
+            "LexDFS ordering that has no umbrella either. With no command, cclex starts the app."
         ),
-        epilog="Exit status: 0 done or yes, 1 no, 2 bad input or usage.",
+        epilog="Run cclex COMMAND --help for a command's options. The exit status is 0 for success "
+        "or the answer yes, 1 for the answer no, and 2 for bad input or usage.",
     )
     parser.add_argument("--version", action="store_true", help="print the version")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
@@ -136,7 +178,10 @@ def make_parser() -> argparse.ArgumentParser:
         sub = bare(run, summary)
         optional = "?" if run is app else None
         sub.add_argument(
-            "file", metavar="FILE", nargs=optional, help="a graph; - is standard input"
+            "file",
+            metavar="FILE",
+            nargs=optional,
+            help="a file that holds a graph, or - for standard input",
         )
         if "sigma" in shared:
             sub.add_argument(
@@ -144,7 +189,10 @@ def make_parser() -> argparse.ArgumentParser:
             )
         if "ties" in shared:
             sub.add_argument(
-                "--ties", metavar="a,b,c", help="the order inside classes (sigma reversed)"
+                "--ties",
+                metavar="a,b,c",
+                help="the tie order: of two tied vertices, the one listed first goes first; "
+                "default: sigma reversed",
             )
         if "json" in shared:
             sub.add_argument("--json", action="store_true", help="print JSON")
@@ -152,44 +200,89 @@ def make_parser() -> argparse.ArgumentParser:
         return sub
 
     serving = command(app, "start the app")
-    serving.add_argument("--port", type=_port, metavar="N", help="default: first free from 8501")
-    serving.add_argument("--host", default="127.0.0.1", metavar="H", help="default: 127.0.0.1")
+    serving.add_argument(
+        "--port",
+        type=_port,
+        metavar="N",
+        help="the port to serve on; default: the first free port from 8501",
+    )
+    serving.add_argument(
+        "--host",
+        default="127.0.0.1",
+        metavar="H",
+        help="the address to listen on; default: 127.0.0.1, which only this computer can reach",
+    )
     serving.add_argument("--no-browser", action="store_true", help="do not open a browser")
     serving.add_argument(
-        "--step", type=int, metavar="N", help="open at this step of the detail step"
+        "--step",
+        type=int,
+        metavar="N",
+        help="open at step N, counted at the level of detail 'step'",
     )
     command(
         result_commands.order,
-        "print tau, a LexDFS cocomparability ordering",
+        "print tau, a LexDFS ordering of the graph that has no umbrella",
         "sigma",
         "ties",
         "json",
     )
-    checking = command(check, "say whether it is a cocomparability graph, and why", "sigma", "json")
-    checking.add_argument("--order", metavar="a,b,c", help="an ordering to judge as well")
-    command(result_commands.trace, "print every event of the run as JSON Lines", "sigma", "ties")
+    checking = command(
+        check, "say whether a graph is a cocomparability graph, and why", "sigma", "json"
+    )
+    checking.add_argument(
+        "--order",
+        metavar="a,b,c",
+        help="also check whether this ordering is umbrella-free, LexDFS and LexDFS+",
+    )
+    command(
+        result_commands.trace,
+        "print every event of the algorithm's run, as JSON Lines",
+        "sigma",
+        "ties",
+    )
     problems = "solve the problems that tau makes easy, such as minimum path cover"
     solving = command(result_commands.solve, problems, "sigma", "ties", "json")
     assert isinstance(solving, _Parser)
     solving.add_late_flags = result_commands.add_solve_flags
-    _add_exporting(command(export, "write the run as a file to teach with", "sigma", "ties"))
+    _add_exporting(
+        command(
+            export,
+            "write the algorithm's run as a web page, handout, slides, picture or table",
+            "sigma",
+            "ties",
+        )
+    )
     course = bare(lesson, "write the course as one web page, as slides or as lecture notes")
     course.add_argument(
-        "-o", "--output", required=True, metavar="OUT", help="ends in .html or .tex"
+        "-o",
+        "--output",
+        required=True,
+        metavar="OUT",
+        help="the file to write: .html (a web page) or .tex (slides)",
     )
     course.add_argument(
         "--notes", action="store_true", help=".tex: printable lecture notes instead of slides"
     )
-    _add_exercising(bare(exercise, "write a small graph to run by hand, which needs every idea"))
+    _add_exercising(
+        bare(exercise, "write homework: small graphs on which students run the algorithm by hand")
+    )
     marking = bare(mark, "mark the answers that students have handed in for their exercises")
-    marking.add_argument("files", metavar="FILE", nargs="+", help="a student's hand-in")
+    marking.add_argument(
+        "files",
+        metavar="FILE",
+        nargs="+",
+        help="the file of answers that a student downloaded from an exercise page",
+    )
     marking.add_argument("-o", "--output", metavar="OUT", help="also write the marks to this .csv")
     program_test_command.add_flags(
         bare(program_test_command.test, "find a small graph on which your program goes wrong")
     )
     judged = bare(
-        judge_command.judge, "find the first event of a trace that no right run could write"
+        judge_command.judge,
+        "find the first wrong step in a trace, the log of events that your program wrote",
     )
-    judged.add_argument("file", metavar="TRACE", help="JSON Lines; - is standard input")
+    judged.add_argument(
+        "file", metavar="TRACE", help="a trace in JSON Lines, or - for standard input"
+    )
     judged.add_argument("--json", action="store_true", help="print JSON")
     return parser

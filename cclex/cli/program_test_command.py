@@ -44,23 +44,34 @@ def add_flags(parser: argparse.ArgumentParser) -> None:
         default=DEFAULT,
         help=f"what the program prints. {tasks}. Default: {DEFAULT}",
     )
-    add("--plus", action="store_true", help="pass only LexDFS+(sigma), and no other ties")
+    add(
+        "--plus",
+        action="store_true",
+        help="accept only LexDFS+(sigma), which gives each tie to the last vertex in sigma",
+    )
     add("--linear", action="store_true", help="fail if the time grows faster than linearly")
     add("--cases", type=_positive, metavar="N", help="how many graphs to try")
     add(
         "--max-vertices",
         type=_positive,
         metavar="N",
-        help="try and time no graph with more vertices than this",
+        help="use only graphs with at most this many vertices",
     )
     add("--json", action="store_true", help="print JSON")
-    add("--seed", type=int, default=0, metavar="N", help="of the random graphs; default: 0")
-    add("--timeout", type=_seconds, default=TIMEOUT, metavar="S", help="for a graph; default: 10")
+    add("--seed", type=int, default=0, metavar="N", help="seed of the random graphs; default: 0")
+    add(
+        "--timeout",
+        type=_seconds,
+        default=TIMEOUT,
+        metavar="S",
+        help="seconds allowed for each graph; default: 10",
+    )
     add(
         "command",
         nargs=argparse.REMAINDER,
         metavar="-- COMMAND",
-        help="reads n m and m edges, and prints its answer",
+        help="your program. It reads the line 'n m' and then m edges 'u v' from standard input, "
+        "and prints its answer. The vertices are 0 to n-1",
     )
 
 

@@ -1,7 +1,7 @@
 """CCLexDFS on the complement of a comparability graph, from that graph's own edges alone.
 
 An edge from u to a later v says that u is below v in the poset. So the layers can be read off the
-edges, and a pivot, which in the complement pulls its non-neighbours forward, sends its neighbours
+edges, and a pivot, which in the complement moves its non-neighbours forward, sends its neighbours
 back. That is Refine in a mirror.
 """
 
@@ -41,7 +41,7 @@ def find_intransitive(adjacency: Adjacency, order: Sequence[int]) -> tuple[int, 
 
 
 def transitive_order(adjacency: Adjacency) -> list[int] | None:
-    """What `ccorder` is to the complement."""
+    """An umbrella-free ordering of the complement, or None if it has none."""
     order = list(range(len(adjacency)))
     if find_intransitive(adjacency, order) is None:
         return order

@@ -38,7 +38,7 @@ def _bits(mask: int) -> Iterator[int]:
 
 
 def _close(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
-    """For each place a, a mask of the places b to join it to, because an edge ac flies over b.
+    """For each place a, a mask of the places b to join it to, because an edge ac passes over b.
 
     From the right, so no new umbrella arises.
     """

@@ -36,7 +36,7 @@ class Labelled:
 
 @dataclass(frozen=True, slots=True)
 class BinsFilled:
-    """Every vertex is unvisited, and in the bin of its label."""
+    """Every vertex is unvisited, and in the bucket of its label."""
 
     kind: ClassVar[str] = "bins"
     line: ClassVar[Line] = (2, 7)
@@ -44,7 +44,7 @@ class BinsFilled:
 
 @dataclass(frozen=True, slots=True)
 class ClassFormed:
-    """The lowest bin in use, `label`, is emptied into class number `layer`."""
+    """The lowest bucket in use, `label`, is emptied into class number `layer`."""
 
     kind: ClassVar[str] = "class"
     line: ClassVar[Line] = (2, 10)
@@ -55,7 +55,7 @@ class ClassFormed:
 
 @dataclass(frozen=True, slots=True)
 class BinMoved:
-    """`vertex` moves up to bin `label`, as its neighbour `by` has been visited."""
+    """`vertex` moves up to bucket `label`, as its neighbour `by` has been visited."""
 
     kind: ClassVar[str] = "bin_move"
     line: ClassVar[Line] = (2, 14)
@@ -115,7 +115,7 @@ class Split:
 
 @dataclass(frozen=True, slots=True)
 class KeptWhole:
-    """The sub-class `vertices` stays whole: the pivot pulled all of it."""
+    """The sub-class `vertices` is not split, as the pivot is adjacent to all of it."""
 
     kind: ClassVar[str] = "no_split"
     line: ClassVar[Line] = (3, 7)

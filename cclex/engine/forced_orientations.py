@@ -1,4 +1,4 @@
-"""Forcing: a vertex that sees neither end of an edge stands before both ends or after both.
+"""Forcing: a vertex adjacent to neither end of an edge must come before both or after both.
 
 By Gallai's theorem, a graph has no umbrella-free ordering just when some non-edge forces its own
 reverse. Here are two ways to find one that does, for a sparse graph and for a sparse complement.

@@ -1,4 +1,4 @@
-"""Algorithm 2: the labels, and the classes that the appendix's bins turn them into."""
+"""Algorithm 2: the labels, and the classes that are formed from them with buckets."""
 
 from collections.abc import Sequence
 
@@ -26,10 +26,10 @@ def partition_classes(
 ) -> list[int]:
     """The number of each vertex's class, from 1, in O(n + m).
 
-    A label counts the visited vertices, and the unvisited non-neighbours to the right. So n bins
-    are enough, and the smallest label is the number visited, whatever `sigma` is. A vertex that
-    moves up leaves its old entry behind, to be skipped if that bin is emptied: this has the cost
-    of the appendix's linked bins, without their pointers.
+    A label counts the visited vertices, and the unvisited successors. So n buckets are enough, and
+    the smallest label is the number visited, whatever `sigma` is. A vertex that moves up leaves its
+    old entry behind, to be skipped if that bucket is emptied: this has the cost of the appendix's
+    linked lists, without their pointers.
     """
     label = initial_labels(adjacency, sigma, observe)
     bins: list[list[int]] = [[] for _ in sigma]

@@ -1,4 +1,4 @@
-"""What tau is for: four problems that one pass over it solves, each in O(n + m)."""
+"""Path cover, matching and independent set, each found by one pass over tau in O(n + m)."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass

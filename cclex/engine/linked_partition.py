@@ -1,4 +1,4 @@
-"""The appendix's structure for in-situ refinement: a doubly linked list cut into sub-classes."""
+"""The appendix's structure for refining in place: a doubly linked list cut into sub-classes."""
 
 from collections.abc import Sequence
 

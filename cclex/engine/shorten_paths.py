@@ -1,9 +1,9 @@
-"""Long paths made short, so that a large member of one of Gallai's families becomes a small one.
+"""Shortens long paths, so that a large forbidden subgraph can be found as a small one.
 
-In each infinite family, the graph or its complement is a chordless path and at most five more
-vertices, and each of those sees all of the path's inside or none of it. Two vertices more or fewer
-on the path give another member. So a minimal forbidden subgraph of the folded graph unfolds to one
-of the whole graph, and that holds for the complements too.
+In each of Gallai's infinite families, the graph or its complement is a chordless path and at most
+five more vertices, and each of those is adjacent to all of the path's inner vertices or to none.
+Two vertices more or fewer on the path give another member. So a minimal forbidden subgraph of the
+shortened (folded) graph unfolds to one of the whole graph, and that holds for the complements too.
 """
 
 from collections.abc import Iterable
@@ -42,12 +42,12 @@ class Folded:
 
 
 def hubs(adjacency: Adjacency) -> list[int]:
-    """The vertices that have enough neighbours to see all of a long thread."""
+    """The vertices that have enough neighbours to be adjacent to all of a long path."""
     return [v for v, row in enumerate(adjacency) if len(row) > SHORT]
 
 
 def _threads(adjacency: Adjacency) -> list[list[int]]:
-    """The longest paths whose vertices see the same hubs, and just two other vertices each."""
+    """The threads: maximal paths whose vertices have the same hubs and two other neighbours."""
     every_hub = frozenset(hubs(adjacency))
     sides: dict[int, list[int]] = {}
     over: dict[int, frozenset[int]] = {}

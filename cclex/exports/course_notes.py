@@ -103,4 +103,4 @@ def _answers(chapters: Sequence[CourseChapter]) -> Iterator[str]:
             yield f"{_bold(block.name)}\\enspace {answer} {to_latex(block.explanation)}"
         elif isinstance(block, ReorderBlock) and (order := block.reordering.solution):
             names = ", ".join(block.reordering.doc.names[u] for u in order)
-            yield f"{_bold(block.name)}\\enspace One order that works is {literal(names)}.\n"
+            yield f"{_bold(block.name)}\\enspace One ordering that works is {literal(names)}.\n"

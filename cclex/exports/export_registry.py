@@ -25,7 +25,7 @@ class ExportedStep(NamedTuple):
         last = len(film.outline.levels[level]) - 1
         if step is not None and not 0 <= step <= last:
             raise CclexError(
-                f"There is no step {step}: the detail “{level}” has steps 0 to {last}."
+                f"There is no step {step}: the level of detail “{level}” has steps 0 to {last}."
             )
         return cls(film, level, last if step is None else step, theme)
 
@@ -36,9 +36,10 @@ class ExportedStep(NamedTuple):
 
 
 class Export(NamedTuple):
-    """`check` raises a `CclexError` if it cannot be made, and else gives a note or nothing."""
+    """A kind of file. `check` raises `CclexError` if it cannot be made, or may return a note."""
 
     title: str
+    heading: str  # over its button in the Share menu; {step} stands for the step's number
     extension: str
     make: Callable[[ExportedStep], str | bytes]
     check: Callable[[ExportedStep], str] = lambda _: ""
@@ -61,8 +62,10 @@ def _check_html(shot: ExportedStep) -> str:
     kept = player_html.levels_that_fit(shot.film, _finest(shot))
     left_out = " and ".join(f"“{level}”" for level in shot.film.outline.levels if level not in kept)
     most = player_html.levels_that_fit(shot.film, list(shot.film.outline.levels)[-1])
-    way = f" Export at the detail “{most[-1]}” for more." * (most != kept)
-    return left_out and f"The run is long, so the HTML file leaves out the detail {left_out}.{way}"
+    way = f" To include more, export at the level of detail “{most[-1]}”." if most != kept else ""
+    return left_out and (
+        f"The run is long, so the HTML file leaves out the level of detail {left_out}.{way}"
+    )
 
 
 def _svg(shot: ExportedStep) -> str:
@@ -97,26 +100,25 @@ def _check_slides(shot: ExportedStep) -> str:
     return _engine_note(shot)
 
 
-# The first with an extension is the one that the extension alone gives.
+_OFFLINE = "A web page that plays without a network"
+_PICTURE = "Step {step} as a picture"
+_LATEX = "LaTeX files. The slides use the player’s level of detail."
+
+# An extension with no style flag chooses the first export that has that extension.
 EXPORTS = {
-    "html": Export("The player as one HTML file", ".html", _html, _check_html),
-    "svg": Export("SVG", ".svg", _svg),
-    "png": Export("PNG", ".png", lambda shot: svg.to_png(_svg(shot)), _check_png),
+    "html": Export("The player as one HTML file", _OFFLINE, ".html", _html, _check_html),
+    "svg": Export("SVG", _PICTURE, ".svg", _svg),
+    "png": Export("PNG", _PICTURE, ".png", lambda shot: svg.to_png(_svg(shot)), _check_png),
     "handout": Export(
-        "Handout", ".tex", lambda s: latex_documents.handout(s.run), _check_page, True
+        "Handout", _LATEX, ".tex", lambda s: latex_documents.handout(s.run), _check_page, True
     ),
     "worksheet": Export(
-        "Worksheet", ".tex", lambda s: worksheets.worksheet(s.run), _check_page, True
+        "Worksheet", _LATEX, ".tex", lambda s: worksheets.worksheet(s.run), _check_page, True
     ),
     "beamer": Export(
-        "Slides", ".tex", lambda s: latex_documents.slides(s.film, s.level), _check_slides
+        "Slides", _LATEX, ".tex", lambda s: latex_documents.slides(s.film, s.level), _check_slides
     ),
-    "csv": Export(
-        "Tables 1 and 2 as CSV",
-        ".csv",
-        _csv,
-        needs_run=True,
-    ),
+    "csv": Export("Tables 1 and 2 as CSV", "For a spreadsheet", ".csv", _csv, needs_run=True),
 }
 
 

@@ -56,9 +56,9 @@ def require_slides(film: Film, level: str) -> None:
     lengths = {name: len(ticks) for name, ticks in film.outline.levels.items()}
     if lengths[level] > MAX_SLIDES:
         shorter = [name for name, length in lengths.items() if length <= MAX_SLIDES]
-        way = f" Choose the detail “{shorter[-1]}”." if shorter else ""
+        way = f" Choose the level of detail “{shorter[-1]}”." if shorter else ""
         raise CclexError(
-            f"That makes {lengths[level]:,} slides, and the most is {MAX_SLIDES}.{way}"
+            f"This export would have {lengths[level]:,} slides, and the limit is {MAX_SLIDES}.{way}"
         )
 
 
@@ -84,7 +84,8 @@ def slides(film: Film, level: str) -> str:
     body = [_slide(film, tick, frame) for tick, frame in frames]
     keys = (tikz.to_tikz(film.doc, scene, 1.5 * _SLIDE) for scene in _keys(film.doc, 850))
     return _document(
-        _BEAMER, [*(f"\\begin{{frame}}{{The tags}}\n{key}\n\\end{{frame}}" for key in keys), *body]
+        _BEAMER,
+        [*(f"\\begin{{frame}}{{Short names}}\n{key}\n\\end{{frame}}" for key in keys), *body],
     )
 
 
@@ -148,14 +149,18 @@ def _refinement(film: Walkthrough) -> Iterator[str]:
         pop = steps[-1][0]
     yield r"\subsection*{The splits, pointer by pointer}"
     if len(rounds) > _PIVOTS:
-        yield f"The first {_PIVOTS} of the {len(rounds)} pivots that split something."
+        yield f"These are the first {_PIVOTS} of the {len(rounds)} pivots that split a sub-class."
     elif not rounds:
         yield "No pivot splits a class in this run."
     for ticks in rounds[:_PIVOTS]:
         popped = film.events[ticks[0] - 1]
         assert isinstance(popped, ev.Popped)
         pivot = f"Pivot {v(popped.pivot)} on {sub('P', popped.layer)}"
-        stages = ("set-up", f"after {count(ticks[1] - ticks[0], 'move')}", "the split at c")
+        stages = (
+            "before the moves",
+            f"after {count(ticks[1] - ticks[0], 'move')}",
+            "the split at pointer c",
+        )
         size = len(film.final_state().layer(popped.layer).members)
         pitch = max(50, chip_width(doc.widest_tag, CHIPS[1]) + 24)
         room = Room(min(WIDTH - 30, max(250, 44 + (size + 1) * pitch)), 204)
@@ -181,7 +186,7 @@ def _rows(cells: Sequence[str], names: Sequence[str]) -> str:
         for line in cell.split("\n"):
             items = line.split(", ")
             for k in range(0, len(items), _CELL):
-                yield ", ".join(items[k : k + _CELL]) + "," * (k + _CELL < len(items))
+                yield ", ".join(items[k : k + _CELL]) + ("," if k + _CELL < len(items) else "")
 
     # A pivot stays level with its refinement, however many rows that takes.
     bands = zip_longest(*(cell.split("\n") for cell in cells), fillvalue="")

@@ -72,6 +72,7 @@ def engine_note(names: Iterable[str]) -> str:
     if not foreign:
         return ""
     return (
-        f"pdflatex cannot set {listing(foreign)}, and prints code points in place of the letters. "
-        "Use lualatex or xelatex, with a font that has them: see \\setmainfont in the file."
+        f"pdflatex cannot set {listing(foreign)}, and prints Unicode numbers in place of the "
+        "letters. Use lualatex or xelatex, with a font that has them: see \\setmainfont in the "
+        "file."
     )

@@ -65,7 +65,7 @@ class Player:
 def show(
     G: nx.Graph[V], sigma: Iterable[V] | None = None, *, ties: Iterable[V] | None = None
 ) -> Player:
-    """The run of `lexdfs` in the player, for a notebook to display.
+    """Returns a player that steps through `lexdfs(G)`, for a Jupyter notebook to display.
 
     The picture, positions, sigma and ties that are saved in G are used, as in the app. Saved ties
     go with the saved sigma, so `sigma` alone gives LexDFS+. If G is not a cocomparability graph,
@@ -120,7 +120,9 @@ class Trace(recording.Trace):
 def trace(
     G: nx.Graph[V], sigma: Iterable[V] | None = None, *, ties: Iterable[V] | None = None
 ) -> Trace:
-    """The run of `lexdfs` with all its events, of which there are O(n + m).
+    """Runs `lexdfs` and returns its trace: a record of every event, such as a push or a split.
+
+    A run has O(n + m) events.
 
     >>> run = trace(nx.path_graph("abc"))
     >>> run.tau, run.events[1]

@@ -46,7 +46,7 @@ def view_of(
 
 def key(doc: Document, vertices: Sequence[int], width: int) -> Scene:
     sketch = Sketch(doc, Highlights(), Room(width, 0))
-    return sketch.scene("The tags", name_columns.key(sketch, vertices, 0))
+    return sketch.scene("Short names", name_columns.key(sketch, vertices, 0))
 
 
 def plate(film: Film, frame: Frame) -> list[Placed]:

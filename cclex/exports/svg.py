@@ -124,7 +124,7 @@ def _paint(group: Element, mark: Mark, doc: Document, theme: Theme) -> None:
 def _write(text: Element, mark: Mark, doc: Document) -> None:
     lowered = 0
     for kind, piece in spans(mark.text):
-        drop = mark.h // 4 * (kind == "sub")
+        drop = mark.h // 4 if kind == "sub" else 0
         span = _add(text, "tspan", **({"dy": drop - lowered} if drop != lowered else {}))
         span.text, lowered = piece, drop
         if kind == "sub":

@@ -50,7 +50,7 @@ class _Pen:
 
     def words(self, mark: Mark, size: float, options: str, text: str) -> str:
         font = f"font=\\fontsize{{{size * self.unit:.1f}}}{{0}}\\selectfont"
-        y = mark.y + size / 3 * (mark.align != "up")
+        y = mark.y if mark.align == "up" else mark.y + size / 3
         return f"\\node[{options}, {font}] at {self.at(mark.x, y)} {{{text}}};"
 
     def outline(self, data: str) -> str:
@@ -62,7 +62,7 @@ class _Pen:
     def draw(self, mark: Mark) -> str:
         style, at = STYLES[mark.role], self.at
         stroke, fill = _colour(mark.role, "stroke"), _colour(mark.role, "fill")
-        pen = f"draw={stroke}" + ", densely dashed" * style.dashed
+        pen = f"draw={stroke}" + (", densely dashed" if style.dashed else "")
         x, y, w, h = mark.x, mark.y, mark.w, mark.h
 
         def rectangle(left: float, top: float, radius: float, thin: float = 1) -> str:
@@ -96,7 +96,8 @@ class _Pen:
                 first, second = controls(mark)
                 way = f".. controls {at(*first)} and {at(*second)} .." if mark.bend else "--"
                 pen += f", line width={self.points(style.line_width)}"
-                pen += ", -latex" * (mark.shape == "arrow")
+                if mark.shape == "arrow":
+                    pen += ", -latex"
                 return f"\\path[{pen}] {at(x, y)} {way} {at(x + w, y + h)};"
             case "vertex" | "tag":
                 name = literal(mark.text or self.doc.tags[mark.vertex]) if mark.vertex >= 0 else ""

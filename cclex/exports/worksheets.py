@@ -139,7 +139,7 @@ def _class_table(doc: Document, state: State) -> str:
 
 def _refinement_table(doc: Document, state: State) -> str:
     header = (
-        "P_{i} in its starting order",
+        "P_{i} in its tie order",
         _STACK,
         "Pivot",
         "Sub-classes after the split",

@@ -1,1 +1,1 @@
-"""What is wrong with someone's own work."""
+"""Checks a user's own ordering, program or trace, and says what is wrong with it."""

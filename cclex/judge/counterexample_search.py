@@ -227,13 +227,13 @@ class Search:
         return failure
 
     def _diagnosis(self) -> str:
-        """First runs the program on the graphs that tell the known slips apart."""
+        """First runs the program on the graphs that tell the common mistakes apart."""
         rng, deadline = random.Random(self.effort.seed), time.monotonic() + _NAMING
         larger = [random_case(n, share, rng) for n in range(9, 21) for share in (0.15, 0.3)]
         probes = [*telling_cases(), *larger]
         allowed = [case for case in probes if case.n <= self.effort.most_vertices]
         for k, case in enumerate(allowed, 1):
-            self.report(f"looking for a known slip, {k} of {len(allowed)}")
+            self.report(f"looking for a common mistake, {k} of {len(allowed)}")
             if case not in self.orders:
                 self._try(case, self.patience)
             if self.mishaps or time.monotonic() > deadline:

@@ -41,7 +41,7 @@ def judge(adjacency: Adjacency, order: Sequence[int], sigma: Sequence[int]) -> V
 
 
 class Parting(NamedTuple):
-    """Where an ordering first leaves the right one that is nearest to it."""
+    """The first place where an ordering differs from the nearest correct ordering."""
 
     expected: list[int]
     phase: Literal["layers", "refinement"]
@@ -85,7 +85,10 @@ def misplaced(
     by = next((u for u in reversed(before) if u in apart), None)
     first, second = names[wanted], names[given]
     if by is None:
-        return f"{second} comes before {first}. They tie, and {first} is further right in σ."
+        return (
+            f"{second} comes before {first}. They are tied, and LexDFS⁺ takes {first} because it "
+            "comes later in σ."
+        )
     return (
         f"{second} comes before {first}. The latest pivot that tells them apart is {names[by]}, "
         f"which is adjacent to {first} and not to {second}, so {first} must be first."

@@ -1,4 +1,4 @@
-"""What a program's orderings of many graphs show: a known slip, and the ties that it takes."""
+"""What a program's outputs on many graphs reveal: a common mistake, and its tie order."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import TypeAlias
@@ -36,7 +36,9 @@ def diagnose(orders: Orders, name_slips: bool) -> str:
         ]
 
     if fitting(sorted, [None]):
-        return f"On {graphs}, your ties go to the left in σ, not the right."
+        return (
+            f"On {graphs}, your program gives a tie to the vertex that comes first in σ, not last."
+        )
     if fitting(list, [None]):
         return f"On {graphs}, only the ties are wrong."
     exact = fitting(lambda tau: sorted(tau, reverse=True), list(Slip)) if name_slips else []
@@ -44,7 +46,7 @@ def diagnose(orders: Orders, name_slips: bool) -> str:
     # gives the same ones, but with ties to the left they are just what the plainest one prints.
     if not exact and not any(find_violation(case.adjacency, tau) for case, tau in orders.items()):
         general = (
-            f"On {graphs}, your output is a LexDFS order, but here it is not the one that this "
+            f"On {graphs}, your output is a LexDFS ordering, but here it is not the one that this "
             "algorithm gives. If your program is a general LexDFS, test it with --task lexdfs."
         )
         if not fitting(list, [Slip.LEFT]):
@@ -61,7 +63,7 @@ def diagnose(orders: Orders, name_slips: bool) -> str:
         or fitting(list, [slip for slip in Slip if slip not in _LOOSE])
     )
     named = "; or else ".join(slip.value for slip in found if slip)
-    return f"A known slip gives your output on {graphs}: {named}." if named else ""
+    return f"A common mistake gives your output on {graphs}: {named}." if named else ""
 
 
 def likely_ties(orders: Orders, case: Case) -> list[int] | None:

@@ -1,4 +1,4 @@
-"""Slips: small wrong variants of the algorithm.
+"""Common mistakes: small wrong variants of the algorithm.
 
 One catalogue names a program's bug, answers a student's wrong move, and chooses the exercises that
 expose each. The variant here is plain and slow, and only ever runs on small graphs.
@@ -13,10 +13,10 @@ from cclex.engine.adjacency_lists import Adjacency, inverse
 class Slip(Enum):
     """Each value completes “It seems that …”."""
 
-    LEFT = "your labels count the non-neighbours to the left, not those to the right"
-    NEIGHBOURS = "your labels count the neighbours to the right, not the non-neighbours"
-    BOTH_SIDES = "your labels count the non-neighbours on both sides, not only those to the right"
-    ALL_RIGHT = "your labels count every vertex to the right, adjacent or not"
+    LEFT = "your labels count the non-neighbours before a vertex in σ, not those after it"
+    NEIGHBOURS = "your labels count the neighbours after a vertex in σ, not the non-neighbours"
+    BOTH_SIDES = "your labels count the non-neighbours on both sides in σ, not only the later ones"
+    ALL_RIGHT = "your labels count every later vertex in σ, adjacent or not"
     NEVER_RAISED = "your labels are never raised when a neighbour is visited"
     RAISED_ONCE = "a label is raised once for a class, not once for each neighbour in it"
     LOWERED = "a visit lowers its neighbours’ labels, where it should raise them"
@@ -25,12 +25,12 @@ class Slip(Enum):
     QUEUE = "your pivots come off a queue, oldest first, and not off a stack"
     BEHIND = "a pivot’s neighbours move behind the rest, not in front"
     OUT_OF_PLACE = "a pivot’s neighbours go to the front of the whole class, not of their sub-class"
-    PUSHED_BY_PI = "pivots are pushed in the order π, not in the refined order τ"
+    PUSHED_BY_PI = "pivots are pushed in the order π, not in the refined ordering τ"
     PUSHED_BACKWARDS = "each class’s pivots are pushed from its last vertex to its first"
     NEXT_CLASS = "a pivot is pushed only on the stack of the very next class"
     FIRST_REACHED = "a pivot is pushed only for the first later class that it reaches"
     TOP_ONLY = "only the top pivot of each stack is used"
-    ONE_CUT = "a pivot cuts only the first sub-class that it can, not every one"
+    ONE_CUT = "a pivot splits only the first sub-class that it can, not every one"
     UNREFINED = "the classes are never refined"
     BACKWARDS = "the ordering is printed backwards"
 

@@ -112,7 +112,8 @@ class Judgement:
                 if label != self.labels[v]:
                     raise _WrongError(
                         f"{names[v]} gets the label {label}, but it should get {self.labels[v]}, "
-                        "which is the number of its non-neighbours to the right in σ.",
+                        "which is the number of vertices that come after it in σ and are not "
+                        "adjacent to it.",
                         True,
                     )
             case ev.BinsFilled():
@@ -206,7 +207,7 @@ class Judgement:
         high = low + sum(layer[u] == layer[by] for u in self.near[v])
         if not low <= event.label < high or ("label", v, event.label) in self._seen:
             raise _WrongError(
-                f"{self.names[by]} moves {name} to the label {event.label}, but it should be "
+                f"{self.names[by]} raises the label of {name} to {event.label}, but it should be "
                 f"{label}: each visited neighbour adds 1 to its first label, {self.labels[v]}.",
                 True,
             )
@@ -231,16 +232,17 @@ class Judgement:
             and sorted(event.neighbours) != sorted(near)
         ):
             raise _WrongError(
-                f"{name} is pushed for {self._listed(event.neighbours)}, but its neighbours in "
-                f"class {i} are {self._listed(near)}.",
+                f"Pivot {name} is pushed for {self._listed(event.neighbours)}, but its neighbours "
+                f"in class {i} are {self._listed(near)}.",
                 any(self.layer[v] != i for v in event.neighbours),
             )
         if isinstance(event, ev.Pulled) and event.vertex not in near:
             raise _WrongError(
-                f"{name} pulls {self.names[event.vertex]}, but they are not adjacent."
+                f"Pivot {name} moves {self.names[event.vertex]} to the front, but they are not "
+                "adjacent."
             )
         if not near and isinstance(event, ev.Split):
-            raise _WrongError(f"{name} splits class {i}, but it has no neighbour there.")
+            raise _WrongError(f"Pivot {name} splits class {i}, but it has no neighbour there.")
         if near:  # a pivot with none changes nothing, wherever it stands
             self._in_turn(event.kind, i, pivot)
         if near and isinstance(event, ev.Split | ev.KeptWhole):
@@ -263,8 +265,8 @@ class Judgement:
 
         if turn < due - 1 and is_bound(turns[due - 1]):
             raise _WrongError(
-                f"{names[pivot]} {verb} for class {i} after {names[turns[due - 1]]}, but it should "
-                f"come before it. {rule}.",
+                f"Pivot {names[pivot]} {verb} for class {i} after {names[turns[due - 1]]}, but it "
+                f"should come before it. {rule}.",
                 rule=Rule.STACK,
             )
         for other in turns[max(0, due - (kind == "split")) : turn]:
@@ -273,13 +275,13 @@ class Judgement:
                 missed = self.fronts.get((i, other), set()) if kind != "no_split" else set()
             if missed and kind == "split" and turns.index(other) < due:
                 raise _WrongError(
-                    f"{names[pivot]} splits class {i} before {names[other]} is done, which should "
-                    f"also split off {self._listed(sorted(min(missed, key=sorted)))}."
+                    f"Pivot {names[pivot]} splits class {i} too early: pivot {names[other]} "
+                    f"should first also split off {self._listed(sorted(min(missed, key=sorted)))}."
                 )
             if missed or ((kind, i, other) in self._logged and is_bound(other)):
                 raise _WrongError(
-                    f"{names[pivot]} {verb} for class {i}, but {names[other]} should come before "
-                    f"it. {rule}.",
+                    f"Pivot {names[pivot]} {verb} for class {i}, but {names[other]} should come "
+                    f"before it. {rule}.",
                     rule=Rule.STACK,
                 )
         self._next[kind, i] = max(due, turn + 1)
@@ -298,15 +300,16 @@ class Judgement:
         ):
             self._seen.add((pivot, given))
             return
-        did = "splits off" if isinstance(event, ev.Split) else "leaves whole"
+        did = "splits off" if isinstance(event, ev.Split) else "does not split"
         should = (
-            f"its neighbours {self._listed(front)} should go to the front, and be cut off"
+            f"its neighbours {self._listed(front)} should move to the front and be split off"
             if is_cut
-            else f"it is adjacent to {'every' if front else 'no'} vertex, so nothing should be cut"
+            else f"it is adjacent to {'every' if front else 'no'} vertex, so it should split "
+            "nothing"
         )
         raise _WrongError(
-            f"{name} {did} {self._listed(event.vertices)}. But it meets the sub-class "
-            f"{self._listed(part)}, and there {should}.",
+            f"Pivot {name} {did} {self._listed(event.vertices)}. But the sub-class at that moment "
+            f"is {self._listed(part)}, and there {should}.",
             any(self.layer[v] != i for v in given),
         )
 
@@ -314,8 +317,8 @@ class Judgement:
         before = self.end.tau[: self.place[tau[k]]]
         if all((u in self.near[given]) == (u in self.near[wanted]) for u in before):
             return (
-                f"In class {i}, {self.names[given]} comes before {self.names[wanted]}. They tie, "
-                "but an earlier step has them the other way round in τ."
+                f"In class {i}, {self.names[given]} comes before {self.names[wanted]}. They are "
+                "tied, but an earlier step has them the other way round in τ."
             )
         return f"In class {i}, {misplaced(self.adjacency, before, given, wanted, self.names)}"
 

@@ -1,4 +1,4 @@
-"""The order of ties that a trace gives away. Of two events that disagree, the earlier counts."""
+"""Works out a program's tie order from its trace. If two events disagree, the earlier counts."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -11,9 +11,11 @@ from cclex.engine.adjacency_lists import inverse
 from cclex.engine.labels_and_classes import order_classes
 from cclex.run.recording import Trace
 
+_Pivots = dict[int, dict[int, None]]  # for each class, its pivots in the order first logged
+
 
 def tells_order(trace: Trace) -> bool:
-    """If not, the place of a pivot that splits nothing may rest on ties that nothing gives away."""
+    """Whether the trace shows the order of its pivots, even of those that split nothing."""
     return any(event.kind in ("push", "pop", "pull", "refined", "done") for event in trace.events)
 
 
@@ -36,10 +38,24 @@ def ties_of(trace: Trace, layer: Sequence[int]) -> list[int]:
 
 
 def _evidence(trace: Trace, layer: Sequence[int]) -> Iterator[tuple[int, int]]:
-    """Pairs (u, v) with u before v in tau."""
+    """Pairs (u, v) with u before v in tau. A pair (v, v) says that v's whole class was given."""
+    yield from _logged_pairs(trace, layer)
+    used, pushed = _logged_pivots(trace, layer)
+    classes = dict(enumerate(order_classes(layer, range(len(layer))), 1))
+    for i, pivots in used.items():
+        reach = _reach(trace, layer, classes.get(i, []))
+        if unlogged := _unlogged(pivots, reach, layer):
+            spent = _spent_by(classes[i], list(pivots), reach)
+            yield from ((u, spent.get(u, last)) for u, last in unlogged if spent.get(u) != u)
+    for i, pivots in pushed.items():
+        # A pivot that the trace never gets to would be pushed after those that it does push.
+        reach = _reach(trace, layer, classes.get(i, []))
+        yield from ((last, u) for u, last in _unlogged(pivots, reach, layer))
+
+
+def _logged_pairs(trace: Trace, layer: Sequence[int]) -> Iterator[tuple[int, int]]:
+    """The pairs that are shown by a finished ordering, or by the turns that pivots take."""
     latest: dict[tuple[str, int], int] = {}
-    used: defaultdict[int, dict[int, None]] = defaultdict(dict)
-    pushed: defaultdict[int, dict[int, None]] = defaultdict(dict)
     is_told = tells_order(trace)
     for event in (event for event in trace.events if is_told or event.kind != "no_split"):
         if isinstance(event, ev.Refined | ev.Finished):
@@ -51,24 +67,38 @@ def _evidence(trace: Trace, layer: Sequence[int]) -> Iterator[tuple[int, int]]:
             last, latest[event.kind, i] = latest.get((event.kind, i), event.pivot), event.pivot
             if last != event.pivot:
                 yield (last, event.pivot) if isinstance(event, ev.Pushed) else (event.pivot, last)
-            if isinstance(event, ev.Popped | ev.Pulled | ev.Split):
-                used[i][event.pivot] = None
-            elif isinstance(event, ev.Pushed):
-                pushed[i][event.pivot] = None
-    adjacency = trace.problem.adjacency
-    classes = order_classes(layer, range(len(layer)))
-    for is_push, i, pivots in ((k, *item) for k in (0, 1) for item in (used, pushed)[k].items()):
-        reach: defaultdict[int, set[int]] = defaultdict(set)
-        for v in classes[i - 1] if 1 <= i <= len(classes) else ():
-            for u in (u for u in adjacency[v] if layer[u] < i):
+
+
+def _logged_pivots(trace: Trace, layer: Sequence[int]) -> tuple[_Pivots, _Pivots]:
+    """The pivots that the trace uses, and those that it pushes."""
+    used: _Pivots = defaultdict(dict)
+    pushed: _Pivots = defaultdict(dict)
+    for event in trace.events:
+        if isinstance(event, ev.Popped | ev.Pulled | ev.Split):
+            used[class_of(event, layer)][event.pivot] = None
+        elif isinstance(event, ev.Pushed):
+            pushed[event.layer][event.pivot] = None
+    return used, pushed
+
+
+def _reach(trace: Trace, layer: Sequence[int], members: Sequence[int]) -> dict[int, set[int]]:
+    """For each pivot of the class `members`, its neighbours in that class."""
+    reach: defaultdict[int, set[int]] = defaultdict(set)
+    for v in members:
+        for u in trace.problem.adjacency[v]:
+            if layer[u] < layer[v]:
                 reach[u].add(v)
-        last_of = {layer[pivot]: pivot for pivot in pivots}
-        others = sorted(u for u in reach if u not in pivots and layer[u] in last_of)
-        if is_push:  # one that the trace never gets to lies above those that it pushes
-            yield from ((last_of[layer[u]], u) for u in others)
-        elif others:
-            spent = _spent_by(classes[i - 1], list(pivots), reach)
-            yield from ((u, spent.get(u, last_of[layer[u]])) for u in others if spent.get(u) != u)
+    return reach
+
+
+def _unlogged(
+    logged: dict[int, None], reach: dict[int, set[int]], layer: Sequence[int]
+) -> list[tuple[int, int]]:
+    """Each pivot that is not logged, with the last logged pivot from its own class, if any."""
+    last_of = {layer[pivot]: pivot for pivot in logged}
+    return [
+        (u, last_of[layer[u]]) for u in sorted(reach) if u not in logged and layer[u] in last_of
+    ]
 
 
 def _spent_by(

@@ -1,1 +1,1 @@
-"""The graph being worked on: its document, tags, edits, samples and generators."""
+"""The graph being worked on: its document, short names, edits, samples and generators."""

@@ -1,4 +1,4 @@
-"""The graph on the screen, with all that fixes its run and its drawing."""
+"""`Document`: the current graph, with its orderings, names and positions."""
 
 from __future__ import annotations
 
@@ -110,7 +110,7 @@ class Document:
         if origin is None or origin_checks.agrees(origin, indexed.adjacency):
             return replace(doc, origin=origin)
         noun = origin_checks.noun(origin)
-        lost = f"The edges contradict the saved {noun}, so that picture is dropped."
+        lost = f"The edges contradict the saved {noun}, so only the graph is drawn."
         return replace(doc, lost=lost)
 
     def to_graph(self, with_layout: bool = True) -> nx.Graph[Hashable]:
@@ -193,7 +193,7 @@ class Document:
 
     @cached_property
     def tagged(self) -> bool:
-        """Whether some tag is not its vertex's name, so that the tags need a key."""
+        """Whether some short name differs from its vertex's name, so that a key is needed."""
         return self.tags != self.names
 
     @cached_property
@@ -206,7 +206,7 @@ class Document:
 
     @cached_property
     def widest_name(self) -> float:
-        """In ems, of the names that are not their own tags."""
+        """In ems, of the names that are not their own short names."""
         pairs = zip(self.names, self.tags, strict=True)
         return max((ems(name) for name, tag in pairs if name != tag), default=0)
 
@@ -216,7 +216,7 @@ class Document:
 
     @property
     def cell(self) -> int:
-        """The width of the widest chip."""
+        """The width of the widest vertex as it is drawn."""
         return chip_width(self.widest_tag, CHIP_HEIGHT)
 
     @property
@@ -270,7 +270,7 @@ class Document:
 
     @cached_property
     def drawing(self) -> tuple[Point, ...]:
-        """Where each vertex is drawn, at a scale where chips have room."""
+        """Where each vertex is drawn, at a scale where the vertices have room."""
         if self.positions and self.to_scale:
             return self.positions
         points = self.positions or layout.computed(self.adjacency, self.order)

@@ -45,7 +45,7 @@ def four_point_tasks(seed: int) -> TaskSet:
 
 
 def labels(doc: Document, visited: Sequence[int]) -> dict[int, Label]:
-    """The LexDFS label of each unvisited vertex: its neighbours' numbers, latest first."""
+    """The visit list of each unvisited vertex: its neighbours' numbers, latest first."""
     latest_first = list(enumerate(visited, 1))[::-1]
     return {
         u: tuple(number for number, w in latest_first if w in doc.neighbours[u])

@@ -1,4 +1,4 @@
-"""Moves vertices off edges that are not theirs: a line behind a chip reads as two edges."""
+"""Moves vertices off other vertices' edges, since a line behind a vertex looks like two edges."""
 
 from collections.abc import Sequence
 from typing import TypeAlias
@@ -29,7 +29,7 @@ def is_sparse(edges: Edges) -> bool:
 def nudged(
     points: Sequence[Point], edges: Edges, cell: float, rooms: Sequence[Box] = ()
 ) -> tuple[Point, ...]:
-    """As clear as short moves make it, with the chips no closer.
+    """Moves the points a little to clear the edges, without bringing them closer together.
 
     Each point stays in its own one of `rooms`, or else within the drawing.
     """
@@ -56,7 +56,7 @@ def nudged(
 
 
 def unobstructed(points: Sequence[Point], edges: Edges) -> bool:
-    """Whether each edge passes clear of the round chips that are not its ends."""
+    """Whether each edge passes clear of the round vertices that are not its ends."""
     return bool(_gaps(np.array(points, dtype=float), np.array(edges)).min() >= _ENOUGH)
 
 

@@ -61,9 +61,8 @@ def _with_origin(changed: Document, before: Document) -> Document:
         ):
             return replace(changed, origin=restricted(before.origin, kept))
     lost = (
-        f"This graph is no longer that of the {origin_checks.noun(before.origin)} "
-        "that you gave, so that "
-        "picture is dropped. Undo brings it back."
+        f"The graph no longer matches the {origin_checks.noun(before.origin)} that you gave, so "
+        "the picture of your data is not shown. Undo brings it back."
     )
     return replace(changed, lost=lost)
 

@@ -1,4 +1,6 @@
-"""Small graphs to run by hand. Each needs every idea, and all are about as hard."""
+"""Small graphs to run by hand. Each uses every part of the algorithm, and all are similarly
+hard.
+"""
 
 import random
 from collections.abc import Hashable, Iterator, Sequence

@@ -63,7 +63,7 @@ def computed(adjacency: Adjacency, sigma: Sequence[int] | None) -> list[Point]:
 
 
 def spaced(points: Sequence[Point], cell: float) -> tuple[Point, ...]:
-    """Scaled so that a typical vertex has room for its chip beside its nearest neighbour."""
+    """Scaled so that a typical vertex has room to be drawn beside its nearest neighbour."""
     if len(points) < 2:
         return tuple((0.0, 0.0) for _ in points)
     xy = np.array(points, dtype=float)
@@ -73,7 +73,7 @@ def spaced(points: Sequence[Point], cell: float) -> tuple[Point, ...]:
 
 
 def packed(points: tuple[Point, ...], cell: float) -> tuple[Point, ...]:
-    """Moved, if need be, so that a panel shows the chips clear of each other and can be read."""
+    """Moved, if need be, so that a panel shows the vertices apart and readable."""
     if clear(stretched(points, _PANEL, True), cell + 4, 36):
         return points
     return spaced(parted(stretched(points, _PANEL), cell + 10, 42, _PANEL) or points, cell)
@@ -99,7 +99,7 @@ def stretched(points: Sequence[Point], room: Box, keep_shape: bool = False) -> l
 
 
 def clear(points: Sequence[Point], width: float, height: float) -> bool:
-    """Whether chips of this size on the points leave each other clear."""
+    """Whether vertices of this size, drawn at the points, do not overlap."""
     pairs = combinations(points, 2)
     return all(abs(p[0] - q[0]) >= width or abs(p[1] - q[1]) >= height for p, q in pairs)
 

@@ -1,4 +1,4 @@
-"""Whether what the user gave still describes the graph, and its values as the user wrote them."""
+"""Checks that the user's intervals, permutation or poset still match the graph; formats values."""
 
 import datetime
 from bisect import bisect_right
@@ -61,14 +61,15 @@ def written(value: Decimal | float, scale: Scale) -> str:
         plain = abs(number.adjusted()) < 16
         return f"{number.normalize():{'f' if plain else 'g'}}".replace("-", "−")
     days, seconds = divmod(round(number), DAY)
-    clock = f"{seconds // 3600}:{seconds // 60 % 60:02}" + f":{seconds % 60:02}" * (
-        seconds % 60 > 0
-    )
+    clock = f"{seconds // 3600}:{seconds // 60 % 60:02}"
+    if seconds % 60:
+        clock += f":{seconds % 60:02}"
     if scale == "times":
         return clock
     if scale == "week":
         return f"{WEEKDAYS[days % 7]} {clock}"
-    return f"{(_EPOCH + datetime.timedelta(days)).date()}" + f" {clock}" * bool(seconds)
+    date = (_EPOCH + datetime.timedelta(days)).date()
+    return f"{date} {clock}" if seconds else str(date)
 
 
 def span_text(origin: Intervals, v: int) -> str:

@@ -1,4 +1,4 @@
-"""Where app.py, pages/ and sample_graphs/ are."""
+"""The locations of app.py, pages/ and sample_graphs/ on disk."""
 
 from pathlib import Path
 

@@ -13,9 +13,12 @@ _AS_POSET = (
     "has to come before the other."
 )
 _OTHER_READINGS = {
-    "graph": ("The plain graph joins each row to its prerequisites.", "Read as a plain graph"),
+    "graph": (
+        "In the plain graph, each row is adjacent to its prerequisites.",
+        "Read as a plain graph",
+    ),
     "intervals": (
-        "Its dates could be used instead, to join rows that overlap.",
+        "Its dates could be used instead, to make rows adjacent when they overlap.",
         "Read as intervals",
     ),
 }

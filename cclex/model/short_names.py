@@ -1,4 +1,4 @@
-"""Tags: a short, unique and recognisable mark for each vertex, and the width of text."""
+"""Short names: a unique, recognisable abbreviation of each vertex's name. Also text widths."""
 
 import re
 import unicodedata
@@ -41,7 +41,9 @@ def _width(sign: str) -> int:
 
 
 def tags_of(names: Sequence[str]) -> list[str]:
-    """A short name is its own tag. No tag is another vertex's name, and none holds a space.
+    """A short name for each vertex. It holds no space, and is not another vertex's name.
+
+    A name that is already short is kept.
 
     >>> tags_of(["Budget planning", "Board preparation", "Calculus 2", "Logic", "x"])
     ['BuP', 'BoP', 'Ca2', 'Log', 'x']
@@ -50,31 +52,47 @@ def tags_of(names: Sequence[str]) -> list[str]:
     if all(_is_word(name, 8) for name in names) and len(names) * (widest + 1.2) <= _ROW:
         return list(names)
     tags = {v: name for v, name in enumerate(names) if _is_short(name)}
-    words = {v: _words(name) for v, name in enumerate(names) if v not in tags}
-    # What all the names start with, such as the path of a URL, tells none from another.
+    options = _options({v: _words(name) for v, name in enumerate(names) if v not in tags})
+    taken = {name.casefold() for name in names}
+    tags |= _uncontested(options, taken)
+    tags |= _by_letters({v: listed for v, listed in options.items() if v not in tags}, taken)
+    return [tags[v] for v in range(len(names))]
+
+
+def _options(words: dict[int, list[str]]) -> dict[int, list[str]]:
+    """The possible short names of each vertex, best first, from the words of its name."""
+    # What all the names start with, such as the path of a URL, does not tell them apart.
     alike = (len(set(column)) == 1 for column in zip(*words.values(), strict=False))
     shared = sum(takewhile(bool, alike)) if len(words) > 2 else 0
     skipped = (
         shared if all(any(w[0].isalpha() for w in ws[shared:]) for ws in words.values()) else 0
     )
-    waiting = {v: list(_candidates(ws[skipped:])) for v, ws in words.items()}
-    taken = {name.casefold() for name in names}
-    for turn in range(max(map(len, waiting.values()), default=0)):
-        wishes = {v: options[turn] for v, options in waiting.items() if turn < len(options)}
+    return {v: list(_candidates(ws[skipped:])) for v, ws in words.items()}
+
+
+def _uncontested(options: dict[int, list[str]], taken: set[str]) -> dict[int, str]:
+    """Gives a vertex its first option that no other wants in that turn, and adds it to `taken`."""
+    tags: dict[int, str] = {}
+    for turn in range(max(map(len, options.values()), default=0)):
+        wishes = {v: own[turn] for v, own in options.items() if v not in tags and turn < len(own)}
         rivals = Counter(tag.casefold() for tag in wishes.values())
         for v, tag in wishes.items():
             if rivals[tag.casefold()] == 1 and tag.casefold() not in taken:
                 taken.add(tag.casefold())
                 tags[v] = tag
-                del waiting[v]
-    # Letters are the last resort, as a number would seem to be part of the name.
+    return tags
+
+
+def _by_letters(options: dict[int, list[str]], taken: set[str]) -> dict[int, str]:
+    """The last resort: an initial and a, b, c, … A number would seem to be part of the name."""
+    tags: dict[int, str] = {}
     spare: dict[str, Iterator[str]] = {}
-    for v, options in waiting.items():
-        initial = _letters(options[0])[0] if options else "?"
+    for v, own in options.items():
+        initial = _letters(own[0])[0] if own else "?"
         series = spare.setdefault(initial.casefold(), _lettered(initial))
         tags[v] = next(tag for tag in series if tag.casefold() not in taken)
         taken.add(tags[v].casefold())
-    return [tags[v] for v in range(len(names))]
+    return tags
 
 
 def _is_word(name: str, longest: int) -> bool:
@@ -95,7 +113,8 @@ def _letters(word: str) -> list[str]:
     letters: list[str] = []
     for sign in word:
         if letters and unicodedata.category(sign).startswith("M"):
-            letters[-1] += sign * (len(letters[-1]) < 3)
+            if len(letters[-1]) < 3:
+                letters[-1] += sign
         else:
             letters.append(sign)
     return letters
@@ -109,7 +128,7 @@ def _words(name: str) -> list[str]:
 
 
 def _candidates(words: Sequence[str]) -> Iterator[str]:
-    """The best first. Names of one shape get as many, so that they move on together."""
+    """Possible short names, best first. Names of one shape get equally many, to stay alike."""
 
     def start(word: str, length: int) -> str:
         first, *rest = _letters(word)[:length]

@@ -1,4 +1,4 @@
-"""The door between a networkx graph with any vertices and the engine's integers."""
+"""Converts between a networkx graph with any vertices and the engine's numbered vertices."""
 
 from __future__ import annotations
 
@@ -110,7 +110,7 @@ def not_cocomparability(witness: list[V], graph: str = "This") -> NotCocomparabi
 
 def umbrella_error(a: Hashable, b: Hashable, c: Hashable, where: str = "") -> UmbrellaError:
     return UmbrellaError(
-        f"σ has an umbrella{where}: the edge from {a} to {c} flies over {b}, "
+        f"σ has an umbrella{where}: the edge from {a} to {c} passes over {b}, "
         "which is adjacent to neither.",
         (a, b, c),
     )

@@ -17,7 +17,7 @@ class Invariant(Enum):
     LEMMA_2 = "Lemma 2"
     LEMMA_3 = "Lemma 3"
     SMALLEST_LABEL = "The smallest label rule"
-    IN_PLACE = "The in-situ rule"
+    IN_PLACE = "The in-place rule"
     LEMMA_4 = "Lemma 4"
     UMBRELLA_FREE = "Umbrella-freeness"
     FOUR_POINT = "The 4 point condition"

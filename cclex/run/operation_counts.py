@@ -1,6 +1,6 @@
 """A count of elementary operations, worked out from the events and the degrees.
 
-One operation is a look at a vertex, a bin or an adjacency entry, a move, a push or a pop.
+One operation is a look at a vertex, a bucket or an adjacency entry, a move, a push or a pop.
 """
 
 from collections.abc import Iterator, Sequence
@@ -55,7 +55,7 @@ def by_phase(trace: Trace) -> dict[str, int]:
 
 
 def naive_costs(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
-    """Of each visit by Algorithm 1 as printed: a look at all that wait, and at each neighbour."""
+    """Of each visit by Algorithm 1 as printed: a look at each unvisited vertex and neighbour."""
     return [len(order) - i + len(adjacency[v]) for i, v in enumerate(order)]
 
 

@@ -88,7 +88,7 @@ class State:
                 self.label[vertex] = label
             case ev.BinsFilled():
                 _require(len(self.label) == self.n, "a vertex has no label")
-                _require(not self.bins and not self.layers, "the bins were filled before")
+                _require(not self.bins and not self.layers, "the buckets were filled before")
                 bins: dict[int, list[int]] = {}
                 for v in self.sigma:
                     bins.setdefault(self.label[v], []).append(v)
@@ -183,7 +183,7 @@ class State:
     def _leave_bins(self, vertices: Sequence[int]) -> None:
         gone = set(vertices)
         in_bins = bool(self.bins) and len(gone) == len(vertices)
-        _require(in_bins and not any(v in self.layer_of for v in gone), "a vertex is in no bin")
+        _require(in_bins and not any(v in self.layer_of for v in gone), "a vertex is in no bucket")
         for label in {self.label[v] for v in gone}:
             self.bins[label] = tuple([v for v in self.bins[label] if v not in gone])
             if not self.bins[label]:

@@ -103,7 +103,7 @@ class Precedence(NamedTuple):
 
 
 def precedence(events: Sequence[ev.Event], u: int, v: int) -> Precedence | None:
-    """The first event that parts them decides. None if the trace ends before they are ordered."""
+    """The event that first separates them. None if the trace ends before they are ordered."""
     tie = None
     for step, event in enumerate(events, 1):
         if isinstance(event, ev.ClassFormed | ev.Split):

@@ -1,4 +1,4 @@
-"""The Applications page: what tau is for."""
+"""The Applications page: problems that the LexDFS ordering tau helps to solve."""
 
 from functools import partial
 
@@ -46,12 +46,15 @@ def show() -> None:
             text = partial(
                 answers_text, doc, film.report_lines if isinstance(film, AnswerFilm) else ()
             )
-            hint = "The answer on show, and those of all the problems that take linear time."
+            hint = (
+                "Saves the answer that is shown, and the answer to each problem that takes "
+                "linear time."
+            )
             st.download_button(
                 "Download the answers", text, "answers.txt", help=hint, on_click="ignore"
             )
     if isinstance(film, str):
-        page_layout.notice("info", "Too large for this problem", film, "large")
+        page_layout.notice("info", "The graph is too large for this problem", film, "large")
         return
     place = {"show": application.name}
     play(

@@ -39,8 +39,8 @@ def show(session: Session) -> None:
         ):
             return
         st.markdown(
-            "**The first rows of your table.** The selector above each column says how it is used. "
-            "Change one if it is wrong.",
+            "**The first rows of your table.** The selector above each column gives its role, "
+            "which says how the column is used. Change any role that is wrong.",
             help="\n".join(f"- **{role}**: {_MEANINGS[role]}" for role in ROLES),
         )
         _columns(session, raw_input, raw_input.table)

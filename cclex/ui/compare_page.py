@@ -1,4 +1,4 @@
-"""The Compare page: Algorithm 1 on any graph."""
+"""The Compare page: the general LexDFS (Algorithm 1), which runs on any graph."""
 
 from functools import partial
 
@@ -16,6 +16,10 @@ def show() -> None:
     if not doc.playable:
         graph_verdict.gate(session)
         return
+    page_layout.introduction(
+        "This page runs the general LexDFS (Algorithm 1 of the paper), which works on any graph, "
+        "so that you can compare it with the paper’s linear time algorithm, CCLexDFS."
+    )
     with st.container(key="banner", horizontal=True, vertical_alignment="center"):
         st.markdown("Start at", width="content")
         default = "where CCLexDFS does" if doc.order else "the first vertex"
@@ -36,5 +40,11 @@ def show() -> None:
     play(
         session,
         beside,
-        PlayerOptions("compare", key, lambda: film, place=place, above=page_layout.BANNER),
+        PlayerOptions(
+            "compare",
+            key,
+            lambda: film,
+            place=place,
+            above=page_layout.BANNER + page_layout.INTRODUCTION,
+        ),
     )

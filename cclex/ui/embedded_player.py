@@ -1,7 +1,7 @@
 """The player on a Streamlit page.
 
 It is two components. The player is sent a film's manifest once, and steps on its own. The courier
-is invisible: it asks for frames and reports the cursor, on the wire.
+is invisible: it asks for frames and reports the cursor, through `component_route`.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -45,10 +45,10 @@ class PlayerOptions:
 def film_of(
     session: Session, slot: str, film_key: str, make: Callable[[], F], slow: bool = False
 ) -> F:
-    """A `slow` one is made by a worker."""
+    """The film that is kept in `slot`, made if need be. A worker process makes a `slow` one."""
     task = partial(worker_tasks.plainly, make)
     made = partial(
-        worker_progress.needed, session, f"{slot}-{film_key}", "Going through the run", task
+        worker_progress.needed, session, f"{slot}-{film_key}", "Preparing the steps", task
     )
     return session.keep(f"film {slot}", film_key, made if slow else make)
 

@@ -71,7 +71,7 @@ def _edited(doc: Document, edit: Mapping[str, object]) -> Document:
             return editing.remove_vertices(doc, [doc.names.index(name)])
         case {"edit": "edge", "names": [str(u), str(v)]}:
             return editing.toggle_edge(doc, doc.names.index(u), doc.names.index(v))
-    raise CclexError("The editor sent a change that is not known.")
+    raise CclexError("The editor sent an unknown kind of change. Reload the page and try again.")
 
 
 @dataclass
@@ -94,7 +94,10 @@ def table(session: Session) -> None:
         rows = editing.rows_of(session.doc)
         sheet = _Sheet(session.doc, session.doc, rows, sheet.number + 1 if sheet else 0)
         st.session_state["sheet"] = sheet
-    st.caption("A row is an edge. A row with one name is a vertex on its own.")
+    st.caption(
+        "Each row is an edge between two vertices. A row with only one name adds a vertex "
+        "without adding an edge."
+    )
     frame = pd.DataFrame(editing.rows_of(sheet.base), columns=["From", "To"], dtype="string")
     edited = st.data_editor(
         frame, num_rows="dynamic", key=f"sheet-{sheet.number}", hide_index=True, height=380
@@ -109,6 +112,10 @@ def table(session: Session) -> None:
 def ordering(session: Session) -> None:
     doc = session.doc
     sigma = doc.sigma or doc.order or range(doc.n)
+    st.caption(
+        "σ is the ordering that the algorithm starts from. It must have no umbrella: no edge may "
+        "pass over a vertex that is adjacent to neither of its ends."
+    )
     with st.form("sigma-form", border=False):
         key = page_layout.drafted(f"sigma-{doc.key}", write_order(doc.names[v] for v in sigma))
         text = st.text_area("σ, with spaces or commas between the names", height=70, key=key)

@@ -20,7 +20,7 @@ _TAU_LISTED = 3_000
 
 
 def buttons(session: Session, explained: bool = False) -> None:
-    """For the container in hand. If `explained`, each has a row with a sentence beside it."""
+    """The buttons that repair the graph or σ. If `explained`, a sentence stands beside each."""
     doc = session.doc
 
     def pressed(label: str, hint: str, primary: bool = False) -> bool:
@@ -48,8 +48,18 @@ def buttons(session: Session, explained: bool = False) -> None:
 def _for_an_umbrella(session: Session) -> None:
     doc = session.doc
     mended = replace(doc, sigma=None, answer=None)
-    st.button("Use a valid order", type="primary", on_click=session.choose, args=[mended])
-    if doc.playable and st.button("Run anyway", help="The debugger stops where it goes wrong."):
+    st.button(
+        "Use a valid order",
+        type="primary",
+        help="Replaces σ with an umbrella-free ordering of the same graph.",
+        on_click=session.choose,
+        args=[mended],
+    )
+    if doc.playable and st.button(
+        "Run anyway",
+        help="Runs the algorithm from this σ in the Debugger, which stops at the first step that "
+        "goes wrong.",
+    ):
         session.run_anyway = doc.key
         page_layout.go_to(session, Page.DEBUGGER)
 
@@ -68,7 +78,7 @@ def _changed(session: Session, title: str, change: Callable[[Document, Report], 
 
 
 def complement(session: Session) -> bool:
-    """Offers the complement of a "no" graph if that is a "yes". Says whether it did."""
+    """Offers the complement, if only that is a cocomparability graph. Says whether it did."""
     doc = session.doc
     if doc.order is not None or doc.complement_order is None:
         return False

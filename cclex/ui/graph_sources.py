@@ -36,8 +36,8 @@ def show(session: Session) -> None:
             max_upload_size=worker_tasks.APP.size // 10**6,
         )
         st.caption(
-            f"Up to {worker_tasks.APP.vertices:,} vertices and {worker_tasks.APP.edges:,} edges. "
-            f"{worker_tasks.ELSEWHERE}"
+            f"The app takes up to {worker_tasks.APP.vertices:,} vertices and "
+            f"{worker_tasks.APP.edges:,} edges. {worker_tasks.ELSEWHERE}"
         )
         _reading_options("upload")
         _outcome(session, "upload")
@@ -56,7 +56,7 @@ def show(session: Session) -> None:
 def _samples(session: Session) -> None:
     for name, doc in samples().items():
         chosen = doc.title == session.doc.title and doc.edges == session.doc.edges
-        with st.container(key=f"sample-{'chosen-' * chosen}{name}", gap=None):
+        with st.container(key=f"sample-chosen-{name}" if chosen else f"sample-{name}", gap=None):
             st.button(
                 doc.title, key=f"use-{name}", type="tertiary", on_click=session.choose, args=[doc]
             )
@@ -187,8 +187,8 @@ def _outcome(session: Session, way: str) -> None:
     )
 
 
-def second_thoughts(session: Session) -> bool:
-    """A row over the player, while its graph's file has another reading. Whether there is one."""
+def offer_other_reading(session: Session) -> bool:
+    """Shows a row if the graph's file can be read another way. Says whether it did."""
     raw_input = session.raw_input
     with st.container(key="doubt", horizontal=True, vertical_alignment="center"):
         if raw_input is None:
@@ -219,10 +219,21 @@ def _generator(session: Session) -> None:
         family = st.selectbox("Family", list(generators.FAMILIES))
         n = st.number_input("Vertices", 1, generators.MAX_SIZE, 14)
         density = st.number_input(
-            "Density", 0.0, 1.0, 0.35, 0.05, "%.3f", help="The share of all pairs that are edges."
+            "Density",
+            0.0,
+            1.0,
+            0.35,
+            0.05,
+            "%.3f",
+            help="The fraction of all pairs of vertices that are adjacent, from 0 to 1.",
         )
         seed = st.number_input(
-            "Seed", 0, 10**9, 1, help="The same settings always give the same graph."
+            "Seed",
+            0,
+            10**9,
+            1,
+            help="Another seed gives another random graph. The same settings always give the same "
+            "graph.",
         )
         submitted = st.form_submit_button("Generate", type="primary")
     with page_layout.reporting("This graph was not made", "generate"):

@@ -30,7 +30,7 @@ def find_reason(session: Session) -> None:
     doc, wanted = session.doc, ["witness", "reason", "complement_order"]
     if doc.order is None and not all(map(doc.knows, wanted)):
         task = partial(worker_tasks.facts, replace(doc, repair=None), wanted)
-        key, title = f"reason-{doc.key}", "Looking for the reason"
+        key, title = f"reason-{doc.key}", "Looking for a forbidden subgraph"
         doc.learn(worker_progress.needed(session, key, title, task, worker_progress.is_small(doc)))
 
 
@@ -55,28 +55,30 @@ def statement(session: Session) -> None:
         text = (
             graph_changes.summary(doc)
             or doc.note
-            or "It has an ordering with no umbrella, so the algorithm can run."
+            or "It has an ordering σ with no umbrella, so the algorithm can run. An umbrella is "
+            "an edge that passes over a vertex that is adjacent to neither of its ends."
         )
         page_layout.notice("success", "A cocomparability graph", text, "verdict")
     if doc.lost:
-        page_layout.notice("info", "Your own picture is gone", doc.lost, "lost")
+        page_layout.notice("info", "Your original data is no longer drawn", doc.lost, "lost")
 
 
 def too_large(session: Session) -> None:
-    """All that needs no picture."""
+    """Shows the results as text and downloads, for a graph that the player cannot draw."""
     doc = session.doc
     page_layout.notice(
         "info",
         "Too large to animate",
-        f"This graph has {doc.size}. A browser draws up to {PLAYER_VERTICES:,} vertices and "
-        f"{PLAYER_EDGES:,} edges smoothly, so there is no player.",
+        f"This graph has {doc.size}. The player draws up to {PLAYER_VERTICES:,} vertices and "
+        f"{PLAYER_EDGES:,} edges, so it cannot show this graph.",
         "large",
     )
     if doc.order is None or doc.umbrella:
         return
     layers = doc.layers
     tau = [doc.names[v] for v in joined(layers)]
-    st.text(f"τ = {write_order(tau[:60])}" + " …" * (len(tau) > 60))
+    st.caption("The algorithm’s result is τ, a LexDFS ordering that is also umbrella-free.")
+    st.text(f"τ = {write_order(tau[:60])}" + (" …" if len(tau) > 60 else ""))
     with st.container(horizontal=True):
         st.download_button(
             "Download τ", lambda: write_order(tau) + "\n", "tau.txt", on_click="ignore"
@@ -85,12 +87,15 @@ def too_large(session: Session) -> None:
             "Download the layers", lambda: layers_csv(doc, layers), "layers.csv", on_click="ignore"
         )
         answers_download(doc)
-    st.caption(f"The first of its {count(len(layers), 'layer')}:")
+    st.caption(
+        "τ lists the layers of the poset one after another. This graph has "
+        f"{count(len(layers), 'layer')}, and the table shows up to 500."
+    )
     st.dataframe(layers_frame(doc, layers[:500]), hide_index=True, height=300)
 
 
 def gate(session: Session) -> bool:
-    """Whether a page that plays the run can go on. If not, this has said why."""
+    """Whether the algorithm can be played on the current graph. If not, this shows the reason."""
     doc = session.doc
     with st.container(key="banner"):
         decide(session)
@@ -105,6 +110,6 @@ def gate(session: Session) -> bool:
 
 
 def answers_download(doc: Document) -> None:
-    hint = "Each problem that τ solves in linear time, with its answer in full."
+    hint = "Saves the full answer to each problem that τ solves in linear time."
     text = partial(answers_text, doc)
     st.download_button("Download the answers", text, "answers.txt", help=hint, on_click="ignore")

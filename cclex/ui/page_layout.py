@@ -1,4 +1,4 @@
-"""What every page starts with, and the ways that pages show text."""
+"""The navigation that every page starts with, and the notices and fields that pages share."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -18,6 +18,7 @@ from cclex.views.words.citation import CITATION
 
 _DRAFTS = 12
 BANNER = 50  # the height in pixels of a row of controls over the player
+INTRODUCTION = 28  # and of the line that `introduction` writes
 
 
 def begin(title: Page) -> tuple[Session, DeltaGenerator]:
@@ -102,6 +103,12 @@ def reporting(title: str, key: str) -> Iterator[None]:
         yield
     except CclexError as error:
         notice("error", title, str(error), key)
+
+
+def introduction(text: str) -> None:
+    """Says in one line what the page is for."""
+    with st.container(key="introduction"):
+        st.text(text, width="stretch")
 
 
 def name_graph(doc: Document) -> None:

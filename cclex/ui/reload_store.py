@@ -1,4 +1,4 @@
-"""What a URL cannot hold waits here, under the tab's key, for the page to be reloaded."""
+"""Keeps on the server a graph or trace that is too large for the URL, so it survives a reload."""
 
 import hashlib
 import pickle
@@ -33,8 +33,8 @@ _shelf: dict[str, tuple[float, bytes]] = {}  # oldest first
 _lock = threading.Lock()
 
 
-def packed(belongings: StoredTab) -> bytes:
-    return zlib.compress(pickle.dumps(belongings), 1)
+def packed(tab: StoredTab) -> bytes:
+    return zlib.compress(pickle.dumps(tab), 1)
 
 
 def put(key: str, parcel: bytes) -> None:
@@ -52,5 +52,5 @@ def put(key: str, parcel: bytes) -> None:
 def take(key: str) -> StoredTab | None:
     """A copy. Only what `packed` made in this process is ever unpickled."""
     found = _shelf.get(key)
-    belongings: StoredTab | None = pickle.loads(zlib.decompress(found[1])) if found else None
-    return belongings
+    tab: StoredTab | None = pickle.loads(zlib.decompress(found[1])) if found else None
+    return tab

@@ -25,8 +25,8 @@ UNDO_SIZE = 200_000  # vertices and edges, in all but the last step back
 _LIGHT = 10_000  # vertices and edges, up to which a page's film is kept while another is shown
 LEVELS = ("class", "brief", "step", "pointer")
 _GONE = (
-    "This server does not have the tab’s {} any more, and no link could hold it. Load its file "
-    "again."
+    "This tab’s {} could not be stored in the link, and the server no longer has it. "
+    "Load its file again."
 )
 
 
@@ -56,8 +56,8 @@ class Session:
     halted: tuple[str, str] = ("", "")  # the key of a job that is not to start unasked, and why
     answers: dict[str, Callable[[Mapping[str, object]], str]] = field(default_factory=dict)
     heard: float = 0  # when, by the browser's clock, it last told of a cursor
-    secret: str = field(default_factory=secrets.token_urlsafe)  # names it on the wire
-    tab: str = field(default_factory=lambda: secrets.token_urlsafe(12))  # and on the shelf
+    secret: str = field(default_factory=secrets.token_urlsafe)  # for component_route
+    tab: str = field(default_factory=lambda: secrets.token_urlsafe(12))  # for reload_store
     _kept: dict[str, tuple[Hashable, object]] = field(default_factory=dict)
 
     def choose(self, doc: Document) -> None:

@@ -39,28 +39,25 @@ def menu(session: Session, film: Film, key: str, cursor: Cursor, has_link: bool)
     shot = ExportedStep(film, cursor.level, film.index_at(*cursor))
     if st.context.theme.type == "dark":
         shot = shot._replace(theme="dark")
-    groups = {
-        "To play anywhere, with no network": ["html"],
-        f"Step {_number(shot)} as a picture": ["svg", "png"],
-        "LaTeX. The slides follow the player’s detail.": ["handout", "worksheet", "beamer"],
-        "For a spreadsheet": ["csv"],
-    }
+    groups: dict[str, list[str]] = {}
+    for name, kind in EXPORTS.items():
+        if isinstance(film, Walkthrough) or not kind.needs_run:
+            groups.setdefault(kind.heading.format(step=_number(shot)), []).append(name)
     with opened, st.container(width=400, gap="xsmall"):
         if has_link and session.doc.link:
-            st.caption("A link to this step. It holds the graph, so the server keeps nothing.")
+            st.caption("This link opens this step. The whole graph is stored in the link.")
             component("link", "link", {"cast": payload.look()})
         elif has_link:
-            st.caption("This graph is too large for a link. Share it as a file, which has σ too.")
+            st.caption(
+                "This graph is too large for a link. Share it as a file, which also holds its "
+                "ordering σ."
+            )
             graph_download("Download the graph", film.doc)
         notes = []
         for caption, names in groups.items():
-            offered = [
-                n for n in names if isinstance(film, Walkthrough) or not EXPORTS[n].needs_run
-            ]
-            if offered:
-                st.caption(caption)
-                with st.container(horizontal=True):
-                    notes += [_download(session, name, shot, key) for name in offered]
+            st.caption(caption)
+            with st.container(horizontal=True):
+                notes += [_download(session, name, shot, key) for name in names]
         for note in dict.fromkeys(filter(None, notes)):
             st.text(note)
 
@@ -82,7 +79,7 @@ def course_menu() -> None:
 
 
 def _download(session: Session, name: str, shot: ExportedStep, film_key: str) -> str:
-    """Returns what the user should know of it."""
+    """Shows the button of one export, and returns a note for the user, or ""."""
     kind = EXPORTS[name]
     try:
         note, possible = kind.check(shot), True
@@ -99,7 +96,7 @@ def _download(session: Session, name: str, shot: ExportedStep, film_key: str) ->
             if not place.button(title, key=f"make-{name}"):
                 return note
             try:
-                data = worker_progress.run(session, key, "Writing", make)
+                data = worker_progress.run(session, key, "Writing the file", make)
             except CclexError as error:
                 return str(error)
             st.session_state["exported"] = key, data
@@ -122,6 +119,7 @@ def graph_download(label: str, doc: Document) -> None:
         lambda: write_graph(doc.to_graph()),
         "graph.json",
         "application/json",
-        help="The graph with its σ, ties and positions. Upload it to get the same run.",
+        help="Saves the graph with its ordering σ, its tie order and the positions of its "
+        "vertices. Upload the file to get the same run again.",
         on_click="ignore",
     )

@@ -1,4 +1,4 @@
-"""The walkthrough page."""
+"""The Walkthrough page: the algorithm on the current graph, or the reason why it cannot run."""
 
 import streamlit as st
 
@@ -14,7 +14,7 @@ from cclex.views.words import graph_changes
 def show() -> None:
     session, beside = page_layout.begin_on_graph(Page.WALKTHROUGH)
     doc = session.doc
-    doubt = page_layout.BANNER * graph_sources.second_thoughts(session)
+    doubt = page_layout.BANNER if graph_sources.offer_other_reading(session) else 0
     if not doc.playable:
         graph_verdict.gate(session)
         return
@@ -35,7 +35,7 @@ def show() -> None:
 
 
 def _refusal(session: Session) -> int:
-    """The ways on from a graph or a σ that cannot be run. Gives the number of rows that it took."""
+    """Shows the choices for a graph or σ that cannot be run. Returns how many rows it used."""
     graph_verdict.find_reason(session)
     with st.container(horizontal=True, vertical_alignment="center"):
         title = "σ has an umbrella." if session.doc.order else "Not a cocomparability graph."
@@ -61,6 +61,7 @@ def ties_switch(session: Session) -> None:
         "LexDFS⁺",
         key="plus",
         on_change=lambda: session.set_plus(st.session_state["plus"]),
-        help="On: each class starts in the reverse of σ, so τ is LexDFS⁺(σ). "
-        "Off: it starts in the graph’s own order, which for Figure 2 is the paper’s.",
+        help="Chooses how ties are settled. On: the vertex that comes last in the starting "
+        "ordering σ wins, so the result τ is LexDFS⁺(σ). Off: the graph’s own tie order is "
+        "used, which for Figure 2 is the one in the paper.",
     )

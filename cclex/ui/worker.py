@@ -31,7 +31,7 @@ class Job(Generic[T]):
 
     def __init__(self, key: str, task: Task[T]) -> None:
         pickled = pickle.dumps(task)  # before the clock starts, as a large graph takes seconds
-        self.key, self.stage, self.error = key, "waiting for its turn", ""
+        self.key, self.stage, self.error = key, "waiting for other work on the server to finish", ""
         self.began = self._asked = time.monotonic()
         self.stopped, self._ended = False, threading.Event()
         self.process: subprocess.Popen[bytes] | None = None

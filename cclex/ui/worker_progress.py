@@ -45,7 +45,7 @@ def run(
         line.text(f"{title}…")
         st.button("Cancel", key=f"cancel-{key}", on_click=cancel)
         while not job.wait(_BEAT):
-            stage = f": {job.stage}" * bool(job.stage)
+            stage = f": {job.stage}" if job.stage else ""
             line.text(f"{title}{stage}… {time.monotonic() - job.began:.0f} s")
     box.empty()
     if job.stopped:

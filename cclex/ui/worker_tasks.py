@@ -33,7 +33,7 @@ def read(raw_input: RawInput, report: Report) -> RawInput:
         with within(APP):
             raw_input.read(limits_are_final=True)
     except TooLargeError as error:
-        raw_input.error = f"{error} That limit is the app’s. {ELSEWHERE}"
+        raw_input.error = f"{error} That limit applies only to the app. {ELSEWHERE}"
     if raw_input.doc:
         report("looking for an umbrella-free ordering")
         raw_input.doc = _decided(raw_input.doc)
@@ -43,8 +43,8 @@ def read(raw_input: RawInput, report: Report) -> RawInput:
 def generate(family: str, n: int, density: float, seed: int, _: Report) -> Document:
     if (edges := round(density * n * (n - 1) / 2)) > APP.edges:
         raise CclexError(
-            f"That is {edges:,} edges, and the app takes {APP.edges:,}. Lower the density or the "
-            f"number of vertices. {ELSEWHERE}"
+            f"That graph would have {edges:,} edges, and the app takes at most {APP.edges:,}. "
+            f"Lower the density or the number of vertices. {ELSEWHERE}"
         )
     return _decided(generators.generate(family, n, density, seed))
 
@@ -68,7 +68,7 @@ def add_edges(doc: Document, _: Report) -> Document:
     if (changed := editing.add_edges(doc, APP.edges)) is None:
         raise CclexError(
             f"That would make more than the {APP.edges:,} edges that the app takes. Keep a "
-            "connected core instead, or see what is in the way with `cclex check FILE`."
+            "connected core instead, or find a forbidden subgraph with `cclex check FILE`."
         )
     return changed
 
@@ -85,8 +85,10 @@ def facts(doc: Document, names: Sequence[str], _: Report) -> dict[str, object]:
 
 
 def verdict_facts(doc: Document, report: Report) -> dict[str, object]:
-    runs = doc.order is not None and not doc.umbrella
-    return facts(doc, ["key", "umbrella", "order", *["layers"] * runs], report)
+    names = ["key", "umbrella", "order"]
+    if doc.order is not None and not doc.umbrella:
+        names.append("layers")
+    return facts(doc, names, report)
 
 
 def _decided(doc: Document) -> Document:

@@ -1,4 +1,4 @@
-"""`--task lexdfs`: any LexDFS order of any graph, from any start and with any rule for ties."""
+"""`--task lexdfs`: any LexDFS ordering of any graph, from any start and with any rule for ties."""
 
 import random
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from cclex.judge.tasks.base_task import Fault, Task, each_vertex_once
 
 class AnyLexDFS(Task[list[int]]):
     name = "lexdfs"
-    summary = "any LexDFS order of any graph"
+    summary = "any LexDFS ordering of any graph"
     has_sigma = False
     is_timed = False
 
@@ -51,10 +51,11 @@ class AnyLexDFS(Task[list[int]]):
             return None
         a, b, c = violation
         cause = (
-            f"The output breaks the 4 point condition, which every LexDFS order meets. It has {a}, "
-            f"{b} and {c} in that order, and {a} is adjacent to {c} but not to {b}. The condition "
-            f"then needs a vertex between {a} and {b} that is adjacent to {b} but not to {c}, and "
-            f"there is none. So {c} had a larger label than {b} when your program visited {b}."
+            "The output breaks the 4 point condition, which every LexDFS ordering meets. It has "
+            f"{a}, {b} and {c} in that order, and {a} is adjacent to {c} but not to {b}. The "
+            f"condition then needs a vertex between {a} and {b} that is adjacent to {b} but not "
+            f"to {c}, and there is none. So {c} had a larger visit list than {b} when your "
+            f"program visited {b}."
         )
         return Fault("lexdfs", cause, list(lexdfs(adjacency, answer)))
 

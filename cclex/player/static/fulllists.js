@@ -125,7 +125,7 @@ export class FullLists {
         const buckets = run.buckets(tick);
         return {
           title: "The buckets that are in use at this step",
-          header: ["Label", "Vertices that have no class yet"],
+          header: ["Label", "Unvisited vertices"],
           widths: [16, 84],
           empty: formed ? "Every vertex has left its bucket for a class." : "The buckets are filled after the labelling.",
           length: buckets.length,

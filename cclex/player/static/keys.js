@@ -23,7 +23,7 @@ export function bindings(player) {
     ],
     levels.length > 1 && [
       levels.map((_, k) => `${k + 1}`),
-      `Detail: ${levels.join(", ")}`,
+      `Level of detail: ${levels.join(", ")}`,
       (k) => player.setLevel(levels[k]),
     ],
     ...player.jumps.map(({ keys, title, ticks, exact }) => [
@@ -34,11 +34,11 @@ export function bindings(player) {
     views.length && [["g"], "Next view of the graph", () => player.panels.viewer.show(player.panels.viewer.index + 1)],
     views.length && [["0"], "Fit the graph to its panel", () => player.panels.graph.fit()],
     [["/"], "Find a vertex by its name", () => player.finder.open()],
-    [["w"], "Why?", () => player.showWhy()],
-    questions && [["p"], "Predict mode", () => player.togglePredict()],
-    [["f"], "Presenter mode", () => player.stage.present()],
+    [["w"], "Show or hide the reason for this step", () => player.showWhy()],
+    questions && [["p"], "Predict mode: answer a question before each step", () => player.togglePredict()],
+    [["f"], "Presenter mode: full screen, with larger text", () => player.stage.present()],
     [["Escape"], "Close the search, or leave presenter mode", () => player.escape()],
-    [["?"], "This list", () => player.stage.showKeys()],
+    [["?"], "Show this list", () => player.stage.showKeys()],
   ].filter(Boolean);
 }
 
@@ -64,7 +64,7 @@ export function handleKey(player, event) {
 }
 
 export function keyList(player) {
-  const typing = player.quiz.active ? [[["a", "b", "…"], "In a question: pick that vertex"], [["|"], "In a split: cut here"]] : [];
+  const typing = player.quiz.active ? [[["a", "b", "…"], "In a question: type a vertex’s name to pick it"], [["|"], "In a question about a split: start a new sub-class"]] : [];
   return [...bindings(player), ...typing].flatMap(([keys, meaning]) => [
     element("dt", {}, ...keys.map((key) => element("kbd", {}, SHOWN[key] ?? key))),
     element("dd", {}, meaning),

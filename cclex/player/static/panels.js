@@ -58,7 +58,7 @@ export class Panels {
     part.sentence.replaceChildren(...richText(frame.sentence, manifest, roleOf));
     part.narration.classList.toggle("alert", frame.alert);
     this.write(part.term, frame.term);
-    this.write(part.whyText, frame.why || "This step has no more to it than the sentence above.");
+    this.write(part.whyText, frame.why || "There is no further explanation for this step.");
     this.write(part.strip, frame.strip, withMoreButtons);
     if (picture) {
       this.write(part.pictureTitle, picture.title);

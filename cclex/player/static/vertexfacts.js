@@ -29,7 +29,7 @@ export function factsInRun(run, v, known) {
       hint: "Go to the step where it is placed in its class",
       tick: classes.formed[i],
     },
-    ...moves("Pulled forward", "pull by a pivot, to the front of its sub-class", run.pulled[v]),
+    ...moves("Moved to the front", "move to the front of its sub-class", run.pulled[v]),
     {
       text: `Place ${run.tau.indexOf(v) + 1} of ${run.tau.length} in τ`,
       hint: "Go to the step where it is placed in τ",

@@ -37,7 +37,7 @@ def two_vertices(film: EventList, key: str) -> tuple[int, int] | None:
     with right:
         v = page_layout.pick_vertex("Another vertex", film.doc, f"another-{key}", "Choose")
     if u is None or v is None or u == v:
-        st.caption("Choose two vertices to learn why one precedes the other in τ.")
+        st.caption("Choose two vertices to learn why one comes before the other in the result τ.")
         return None
     return u, v
 

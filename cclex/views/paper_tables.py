@@ -13,7 +13,7 @@ _ROWS = 7  # on the screen
 TABLE_1 = Table(
     "Table 1: the classes",
     ("P_{i}", "Smallest label", "v ∈ P_{i}", "Labels to increment"),
-    (7, 24, 23, 46),
+    (10, 22, 22, 46),
     (),
     empty="A row is added here each time a class is formed.",
 )

@@ -63,7 +63,7 @@ def test_the_run_stops_where_it_separates_the_two_that_the_answer_reverses(slip,
     [
         ("lexdfs", [0, 1, 2, 3, 4], "It is a LexDFS order"),
         ("lexdfs", [0, 1, 4, 2, 3], "the 4 point condition fails"),
-        ("order", [0, 1, 2, 3, 4], "flies over 2"),
+        ("order", [0, 1, 2, 3, 4], "passes over 2"),
         ("order", [0, 0, "⟦9⟧", 7], "leaves out 1, 2, 3 and 4. It lists 0 more than once"),
         ("paths", [[0, 2], [1], [3, 4]], "from 0 to 2, but they are not adjacent"),
         (None, [], "leaves out"),

@@ -75,9 +75,8 @@ def claims(doc, state):
         rf"Pivot {V} splits .*: its neighbours? {SOME} moves? to the front": lambda u, moved: (
             set(moved) <= near[u]
         ),
-        rf"{V} is adjacent to {SOME} in the class P_\{{(\d+)\}}, so it is pushed": lambda u, there, i: (
-            set(there) == near[u] & classes[i - 1]
-        ),
+        rf"{V} is adjacent to {SOME} in the class P_\{{(\d+)\}}, "
+        "so it is pushed": lambda u, there, i: set(there) == near[u] & classes[i - 1],
         rf"{V} has neighbours in (\d+) later classes": lambda u, k: (
             k == len({layer[w] for w in later(u)})
         ),

@@ -52,7 +52,7 @@ def _columns(run_step: RunStep, extent: Extent, sketch: Sketch) -> Scene:
         # From bucket to bucket: an arrow at a vertex's height could seem to start at another.
         if label and not moved.isdisjoint(state.bins.get(label, ())):
             sketch.arrow(f"up{label}", (x - apart + 4, top), (x - 4, top), "neighbour", 20)
-    return sketch.scene("The classes so far, and the bucket for each label")
+    return sketch.scene("The classes so far, and the buckets")
 
 
 def _boxes(run_step: RunStep, sketch: Sketch) -> Scene:

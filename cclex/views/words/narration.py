@@ -94,7 +94,7 @@ def _labelled(run_step: RunStep, event: ev.Labelled) -> str:
         )
     adjacent = sum(w in state.label for w in run_step.doc.adjacency[event.vertex])
     if after == 1:
-        which = "is adjacent to it" if adjacent else "is not adjacent to it"
+        which = "is adjacent to that vertex" if adjacent else "is not adjacent to that vertex"
     else:
         which = f"is adjacent to {adjacent or 'none'} of them"
     return (

@@ -1,4 +1,4 @@
-"""Bytes to a networkx graph and back. `docs/formats.md` is the manual."""
+"""Reads graph files in many formats, and writes cclex's own. `docs/formats.md` is the manual."""
 
 from cclex.formats.format_registry import FORMATS, KINDS
 from cclex.formats.limits import (

@@ -20,7 +20,9 @@ _FOREIGN = {
     r"LEDA\.GRAPH": "the LEDA format",
     r"\(tlp ": "the Tulip format",
     r"(?i:\*node data)": "the VNA format",
-    r"(?:sequence|class|state|er)Diagram|gantt\n|mindmap\n": "a Mermaid diagram but no flowchart",
+    r"(?:sequence|class|state|er)Diagram|gantt\n|mindmap\n": (
+        "a Mermaid diagram other than a flowchart"
+    ),
     r"@startuml": "a PlantUML diagram",
 }
 
@@ -29,7 +31,8 @@ def recognise(source: InputFile) -> str | None:
     """The format whose marks the content has, or None for what can only be a table."""
     if not source.is_zip and re.search(r'"format"\s*:\s*"cclex-trace"', source.first_line()):
         raise FormatError(
-            "This is a trace, not a graph. Give it to `cclex judge`, or load it in the Debugger."
+            "This is a trace (the record of a run), not a graph. Open it with `cclex app TRACE`, "
+            "check it with `cclex judge TRACE`, or load it on the Debugger page."
         )
     for key, candidate in FORMATS.items():
         if candidate.recognise and candidate.recognise(source):
@@ -38,17 +41,20 @@ def recognise(source: InputFile) -> str | None:
     start = source.text.lstrip()[:2000]
     for pattern, what in _FOREIGN.items():
         if re.match(pattern, start):
-            raise FormatError(f"The file looks like {what}, which cannot be read as a graph.")
+            raise FormatError(
+                f"The file looks like {what}, which cclex cannot read as a graph. Give the graph "
+                "as an edge list, with two names on each line, or as GraphML."
+            )
     return None
 
 
 def named_format(source: InputFile) -> str | None:
-    """The format that a file with no marks is named for, if it is damaged and no table."""
+    """The format that the extension names, for a file that is neither recognised nor a table."""
     named = next((key for key, f in FORMATS.items() if source.extension in f.extensions), None)
     if named is None:
         return None
     widths = [len(re.split(r"[\s,;]+", line)) for _, line in islice(source.lines(COMMENTS), 50)]
     if len(widths) < 2 or min(widths) < 2 or len(set(widths[1:])) > 1:
         return named
-    source.note(f"The name ends in {quoted(source.extension)}, but the content is a table.")
+    source.note(f"The file's name ends in {quoted(source.extension)}, but the content is a table.")
     return None

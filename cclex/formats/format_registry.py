@@ -31,7 +31,7 @@ from cclex.formats.typed import bracket_matrix, indexed_lists, pasted_code, type
 class Format:
     """`recognise` looks for marks in the content. Tables have none.
 
-    A format with no `read` of its own may hold a table, and goes through `tabular`.
+    A format with no `read` of its own may hold a table, and goes through `table_reading`.
     """
 
     title: str

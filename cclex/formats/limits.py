@@ -53,12 +53,17 @@ def check_bytes(count: int, what: str = "The file") -> None:
 
 def check_vertices(count: int, line: int | None = None) -> None:
     if count > (most := current().vertices):
-        raise TooLargeError(f"The graph has more than the limit of {most:,} vertices.", line)
+        raise TooLargeError(
+            f"The graph has more than the limit of {most:,} vertices. Give a smaller part of it.",
+            line,
+        )
 
 
 def check_edges(count: int, line: int | None = None) -> None:
     if count > (most := current().edges):
-        raise TooLargeError(f"The graph has more than the limit of {most:,} edges.", line)
+        raise TooLargeError(
+            f"The graph has more than the limit of {most:,} edges. Give a smaller part of it.", line
+        )
 
 
 def most_parts() -> int | None:
@@ -77,4 +82,8 @@ def check_parts(count: int, what: str) -> None:
 
 def check_depth(depth: int, line: int | None = None) -> None:
     if depth > MAX_DEPTH:
-        raise FormatError(f"The file is nested deeper than the limit of {MAX_DEPTH} levels.", line)
+        raise FormatError(
+            f"The file is nested deeper than the limit of {MAX_DEPTH} levels. Check for brackets "
+            "or tags that are never closed.",
+            line,
+        )

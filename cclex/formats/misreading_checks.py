@@ -1,7 +1,7 @@
-"""The rule for all that has no syntax of its own: a reading must account for its input.
+"""Checks that a table or typed text was read as its author meant it.
 
-Almost any text can be read as a table. So the graph that came of it is held against the text, and
-each sign of a misreading becomes a doubt that quotes its line.
+Almost any text can be read as a table. So the resulting graph is compared with the text, and each
+sign of a misreading becomes a doubt that quotes its line.
 """
 
 import re
@@ -19,7 +19,7 @@ from cclex.formats.typed import indexed_lists
 
 NOTHING = frozenset(["null", "none", "nil", "nan", "n/a", "-", "--", "—", "–", "∅", "nullptr"])
 
-_NAMES = 5_000  # that are looked at
+_NAMES = 5_000  # Only this many names are checked.
 _PAIRS = ("()", "[]", "{}", "“”")
 _SYNTAX = re.compile(
     r"->|<-|=>|--|[→←↔↦⟶—]|^[-=<>|&~:]+$|[:;,=]$|^[;,=|]|[\t\n]|^['\"].*[^'\"]$|^[-*•+] "
@@ -38,11 +38,13 @@ def audit(source: InputFile, builder: GraphBuilder) -> None:
     before = len(source.doubts)
     if builder.rows:
         for sign in (
-            (_times, _by_place, _constant, _odd_row) if builder.ends else (_by_place, _padding)
+            (_two_times, _lists_without_heads, _keyword_column, _odd_row)
+            if builder.ends
+            else (_lists_without_heads, _extras_in_lists)
         ):
             sign(source, builder, builder.rows)
     if len(source.doubts) == before:
-        _names(source, builder)
+        _odd_names(source, builder)
     if len(source.doubts) == before:
         _spellings(source, builder)
     if len(source.doubts) == before:
@@ -68,27 +70,29 @@ def _spellings(source: InputFile, builder: GraphBuilder) -> None:
             if twin != name:
                 source.caution(
                     f"The names {quoted(twin)} and {quoted(name)} differ only in capitals or a "
-                    "full stop. They were read as two vertices."
+                    "full stop. They were read as two vertices. If they are one vertex, spell "
+                    "them alike."
                 )
                 return
 
 
-def _names(source: InputFile, builder: GraphBuilder) -> None:
+def _odd_names(source: InputFile, builder: GraphBuilder) -> None:
+    """Doubts the first name that may not be a single vertex, such as `b:3` or `null`."""
     names = [name for name in islice(builder.index, _NAMES) if isinstance(name, str)]
     tails = {names[v] for v in builder.tails[: 4 * _NAMES] if v < len(names)}
     plain = {name for name in names if not re.search(r"\W", name)}
     for name in names:
         if name in plain and name.isascii() and name.lower() not in NOTHING:
             continue
-        if fault := _fault(source, name, builder, name in tails, len(plain) / len(names)):
+        if fault := _name_fault(source, name, builder, name in tails, len(plain) / len(names)):
             source.caution(f"{_line_of(source, name)} gives a vertex named {quoted(name)}. {fault}")
             return
     heads = [name for name in names if name not in tails]
     is_weighted = all(map(_WEIGHT.fullmatch, heads)) and not any(map(_WEIGHT.fullmatch, tails))
     if is_weighted and not all(is_whole(name.rpartition(" ")[2]) for name in heads):
         source.caution(
-            f"{_line_of(source, heads[0])} gives a vertex named {quoted(heads[0])}. "
-            "Its number may be a weight, and no part of the name."
+            f"{_line_of(source, heads[0])} gives a vertex named {quoted(heads[0])}. Its number "
+            "may be a weight, and not part of the name. If so, put it in a column of its own."
         )
 
 
@@ -104,12 +108,13 @@ def _notation_around_names(source: InputFile, builder: GraphBuilder) -> None:
     if affix := _shared_affix(builder, tails, heads):
         source.caution(
             f"{_line_of(source, affix)} starts a name with {quoted(affix)}, as every line does. "
-            "That may be notation."
+            "If that text is not part of the names, remove it."
         )
     elif name := _name_of_recurring_words(builder, names, tails, heads):
         source.caution(
-            f"{_line_of(source, name)} gives a vertex named {quoted(name)}. The words in it "
-            "recur on other lines, so the rest may be notation."
+            f"{_line_of(source, name)} gives a vertex named {quoted(name)}. The words in it recur "
+            "on other lines, so they may be the real vertices. If so, write each edge as two "
+            "names with a space between them."
         )
 
 
@@ -146,26 +151,29 @@ def _pairs_meet(names: Iterable[list[str]]) -> bool:
     return not {first for first, _ in pairs}.isdisjoint(last for _, last in pairs)
 
 
-def _fault(
+def _name_fault(
     source: InputFile, name: str, builder: GraphBuilder, is_tail: bool, plain_share: float
 ) -> str:
     """What makes a name look like a piece of syntax, or like several things in one."""
     twin = unicodedata.normalize("NFKC", name).removesuffix(".0").replace("\u200b", "")
     if twin != name and twin in builder.index:  # pandas writes 2.0 for 2 in a column with gaps
-        return f"{quoted(twin)} is written differently, so they are two vertices."
+        return (
+            f"The vertex {quoted(twin)} is written differently, so they were read as two "
+            "vertices. If they are one, spell them alike."
+        )
     if name.lower() in NOTHING and not is_tail and name != "Nan":
-        return "That may stand for no vertex at all."
+        return "If that stands for no vertex at all, leave it out."
     if not is_tail and _lists_vertices(name, builder):
-        return "That may be several vertices in one cell."
+        return "That may be several vertices in one cell. If so, give each edge a line of its own."
     if source.is_zip or f'"{name}"' in source.text[:1_000_000]:
         return ""  # quoted, so meant as it stands
     if fault := _notation_fault(name, plain_share):
         return fault
     is_bare = not is_tail or (builder.has_heads and name.endswith(")"))
     if (found := _WEIGHT.fullmatch(name)) and found[1] in builder.index and is_bare:
-        return f"That may be {quoted(found[1])} with a weight or a count."
+        return f"That may be {quoted(found[1])} with a weight or a count. If so, remove the number."
     if not is_tail and plain_share >= 0.5 and _joins_vertices(name, builder):
-        return "If that is an edge or a list, part its names as on the other lines."
+        return "If that is an edge or a list, separate its names as on the other lines."
     return ""
 
 
@@ -184,28 +192,37 @@ def _joins_vertices(name: str, builder: GraphBuilder) -> bool:
 def _notation_fault(name: str, plain_share: float) -> str:
     """What is wrong with a name that has an unmatched bracket or an arrow, like `(a` or `->`."""
     if name.count('"') % 2 or any(name.count(p[0]) != name.count(p[1]) for p in _PAIRS):
-        return "Its brackets or quotes do not match, so the notation was not understood."
+        return (
+            "Its brackets or quotes do not match, so the notation was not understood. Correct "
+            "them, or write the edge as two names with a space between them."
+        )
     if (
         _SYNTAX.search(name)
         or (name[0] + name[-1] == "()" and not re.search("[,a-z]", name))
         or (name[0] + name[-1] in ("[]", "{}") and plain_share > 0.2)
     ):
-        return "That looks like notation which was not understood."
+        return (
+            "That looks like notation which was not understood. Write each edge as two "
+            "names with a space between them."
+        )
     return ""
 
 
-def _times(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
+def _two_times(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
+    """Doubts edges that may be intervals, such as `9:00 10:30`."""
     line, cells = rows[0]
     is_timed = all(sum(bool(_CLOCK.fullmatch(c)) for c in row) > 1 for _, row in rows[:20])
     if is_timed and source.options.kind is None and not builder.has_arrows:
         source.doubt(
-            f"{source.quote(line, cells)} was read as an edge, but it has two times.",
+            f"{source.quote(line, cells)} was read as an edge, but it has two times, so it may be "
+            "an interval.",
             "Read as intervals",
             kind="intervals",
         )
 
 
-def _by_place(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
+def _lists_without_heads(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
+    """Doubts rows where row i may list the neighbours of vertex i, such as `1 2`, `0`, `0`."""
     lists = [cells for _, cells in rows]
     if source.options.format or builder.is_counted:
         return
@@ -219,14 +236,15 @@ def _by_place(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> 
     elif indexed_lists.are_mutual(lists) and not builder.is_clique():
         source.doubt(
             f"{source.quote(*rows[0])} may list the neighbours of the first vertex, the next line "
-            "those of the second, and so on: such lists would agree with each other.",
+            "those of the second, and so on. Read in that way, each vertex is listed by exactly "
+            "its own neighbours.",
             "Read row i as the neighbours of i",
             format="places",
         )
 
 
-def _constant(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
-    """A word that starts nearly every line tags it. The hub of a star leaves no cell over."""
+def _keyword_column(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
+    """Doubts a word on nearly every line, like `e` in `e 1 2`. A star's rows have no spare cell."""
     assert builder.ends
     wide = [(line, cells) for line, cells in rows if len(cells) > max(2, *builder.ends)]
     if _is_chosen(source) or builder.has_arrows or len(wide) < max(2, _MOST * len(rows)):
@@ -250,7 +268,7 @@ def _constant(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> 
             columns = sorted((spare + 1, other + 1))
             source.doubt(
                 f"{source.quote(line, cells)} was read as an edge at {quoted(cells[end])}, like "
-                "nearly every line. That may be a keyword and no vertex.",
+                "nearly every line. That word may be a keyword rather than a vertex.",
                 f"Use columns {columns[0]} and {columns[1]}",
                 columns=(str(columns[0]), str(columns[1])),
             )
@@ -355,25 +373,37 @@ def _have_weights(lists: list[list[str]], heads: set[str]) -> bool:
     )
 
 
-def _padding(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
-    """In neighbour lists: a word that ends every one, or a number that counts each."""
+def _extras_in_lists(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
+    """Doubts cells of neighbour lists that may not be vertices, such as a closing `-1`."""
     if len(rows) < 3:
         return
     lists = [cells for _, cells in rows]
     heads = {cells[0] for cells in lists}
     line, cells = max(rows[:20], key=lambda row: len(row[1]))
     if len({row[-1] for row in lists}) == 1 and cells[-1] not in heads and len(cells) > 2:
-        fault = f"Every line ends in {quoted(cells[-1])}, which may only close the list."
+        fault = (
+            f"Every line ends in {quoted(cells[-1])}, which may only mark the end of the list. If "
+            "so, remove it."
+        )
     elif _are_numbered_edges(lists):
-        fault = "Every line has two, so it may be an edge under its number."
+        fault = (
+            "Every line has three cells, so the first may only number an edge. If so, remove the "
+            "first column."
+        )
     elif _have_degrees(lists):
-        fault = "On every line one number counts those after it, so it may be no vertex."
+        fault = (
+            "On every line, one number counts the names after it. If that number is not a "
+            "vertex, remove it."
+        )
     elif _have_weights(lists, heads):
-        fault = "Every second number may be a weight."
+        fault = "The number after each neighbour may be a weight. If so, remove the weights."
     elif len(heads) < len(rows) and builder.has_heads and max(map(len, lists)) > 2:
         firsts = {cells[0]: line for line, cells in reversed(rows)}
         line, cells = next(row for row in rows if firsts[row[1][0]] != row[0] or row is rows[-1])
-        fault = f"{quoted(cells[0])} has a list already, so another graph may start here."
+        fault = (
+            f"The vertex {quoted(cells[0])} has a list already, so another graph may start here. "
+            "If so, give each graph a file of its own."
+        )
     else:
         return
     source.caution(f"{source.quote(line, cells)} was read as a vertex and its neighbours. {fault}")

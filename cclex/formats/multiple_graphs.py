@@ -17,7 +17,7 @@ _LOOKED_AT = 200  # blocks
 
 
 def choose(source: InputFile) -> None:
-    """Narrows the text to one block if they are surely graphs, and doubts if they may be."""
+    """Keeps one block if each is surely a graph, and records a doubt if each only may be."""
     text = source.text
     # The first search is much the quicker, and settles it for most files.
     if not re.search(r"\n[^0-9]", text) or not _GAP.search(text):
@@ -45,7 +45,8 @@ def choose(source: InputFile) -> None:
             return
         source.doubt(
             f"{source.quote(source.line_at(spans[restart][0]))} seems to start over after a gap. "
-            f"All {len(spans):,} blocks were read as one graph, but each may be a graph.",
+            f"All {len(spans):,} blocks of lines were read as one graph, but each block may be a "
+            "graph of its own.",
             "Read the first block alone",
             index=0,
         )

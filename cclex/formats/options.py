@@ -1,4 +1,4 @@
-"""What a caller asks for, and what a reading hands back."""
+"""The options for reading a file, and the result: the graph with its notes and doubts."""
 
 from __future__ import annotations
 

@@ -98,12 +98,12 @@ def read_bytes(
 def load(path: Path) -> bytes:
     try:
         if path.is_dir():
-            raise FormatError(f"{path} is a folder, not a file.")
+            raise FormatError(f"{path} is a folder, not a file. Name one of the files inside it.")
         limits.check_bytes(path.stat().st_size)
         with path.open("rb") as file:
             return file.read(limits.current().size + 1)  # A pipe has no size to check first.
     except FileNotFoundError:
-        raise FormatError(f"There is no file {path}.") from None
+        raise FormatError(f"There is no file {path}. Check its name and folder.") from None
     except OSError as error:
         raise FormatError(f"{path} cannot be read: {error.strerror}.") from None
     except FormatError:
@@ -117,7 +117,10 @@ def _read(source: InputFile) -> Reading:
     key = _choice(source.options.format, FORMATS, _FORMAT_ALIASES, "format")
     source.assume(kind=kind, roles=_listed(source.options.roles))
     if source.is_zip and key and key not in ("xlsx", *TABLE_FORMATS):
-        raise FormatError(f"The file is a workbook or a zip archive, not {FORMATS[key].title}.")
+        raise FormatError(
+            f"The file is a workbook or a zip archive, not {FORMATS[key].title}. Choose another "
+            "format, or let cclex detect it."
+        )
     key = key or recognise(source)
     is_tabular = kind in ("intervals", "permutation")
     if not source.is_zip and (is_tabular or key is None or FORMATS[key].is_loose):
@@ -164,15 +167,21 @@ def _outcome(source: InputFile, key: str | None) -> Outcome:
         return _read_cells(source, key)
     read = FORMATS[key].read
     if needs_table and (read or kind == "permutation"):
-        what = f"The kind {kind}" if kind in ("intervals", "permutation") else "A role"
-        raise FormatError(f"{what} needs a table, but the file is {FORMATS[key].title}.")
+        what = f"The kind {kind}" if kind in ("intervals", "permutation") else "Choosing columns"
+        raise FormatError(
+            f"{what} needs a table, but the file is {FORMATS[key].title}. Read it as a plain "
+            "graph, or give the data as a CSV table."
+        )
     if read:
         return Outcome(key, read(source))
     if key == "nodelink":
         return table_reading.read_json(source)
     if key == "calendar":
         if kind not in (None, "intervals"):
-            raise FormatError(f"An iCalendar file holds intervals, and cannot be read as a {kind}.")
+            raise FormatError(
+                f"An iCalendar file holds intervals, and cannot be read as a {kind}. Choose the "
+                'kind "intervals".'
+            )
         source.assume(kind="intervals")
     rows = calendar_rows.rows if key == "calendar" else project_rows.rows
     return table_reading.read_rows(source, key, *rows(source))
@@ -184,7 +193,10 @@ def _read_cells(source: InputFile, key: str | None) -> Outcome:
     if source.options.kind != "permutation":
         return table_reading.read_cells(source, None if key == "xlsx" else key)
     if any((source.options.roles or {}).values()):
-        raise FormatError("The kind permutation has no columns, and so takes no roles.")
+        raise FormatError(
+            "A permutation has no columns, and so takes no roles. Leave out the roles, or choose "
+            "another kind."
+        )
     return Outcome("csv-edges", permutation.read(source), title="a table")
 
 

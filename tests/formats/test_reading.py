@@ -143,7 +143,7 @@ def test_the_library_warns_of_a_doubt_and_names_the_keyword_that_settles_it(tmp_
         ("*Vertices 2\n", "may be cut off"),
         ("a b\n#b c\n", "as comments"),
         ("from,to\nSmith, J,Bo\n", "more cells"),
-        ("a,b\nb,c\nc d\n", "part its names"),
+        ("a,b\nb,c\nc d\n", "separate its names"),
         ('<gexf><graph><edge source="a" target="b"/></graph></gexf>', "no node has"),
         ("@\nA_\n", "first of 2 graphs"),
     ],

@@ -212,3 +212,21 @@ def test_a_cytoscape_interaction_file_has_its_relation_in_the_middle():
 def test_a_long_table_is_read_past_the_sample_that_guesses_are_made_on():
     text = "from,to\n" + "".join(f"n{i},n{i + 1}\n" for i in range(20_000))
     assert read(text).graph.number_of_edges() == 20_000
+
+
+@pytest.mark.parametrize(
+    "text", ["Name,Day,Start Time,End Time\n", "Name;Day;Start Time;End Time\n;;;\n"]
+)
+def test_a_header_alone_is_not_called_prose(text):
+    with pytest.raises(FormatError, match="header but no rows"):
+        read(text)
+
+
+def test_one_sentence_with_commas_is_not_called_a_header():
+    with pytest.raises(FormatError, match="prose"):
+        read("Well, this is it, and that is all.\n")
+
+
+def test_the_refusal_of_a_trace_says_how_to_open_it():
+    with pytest.raises(FormatError, match="cclex app TRACE"):
+        read('{"format": "cclex-trace"}\n')

@@ -13,7 +13,10 @@ _ASIDE = re.compile(
     r"(?i)(?:^|/)(?:__MACOSX/|\.|(?:readme|licen[cs]e|copying|citation|changelog|manifest)[^/]*$)"
     r"|\.(?:md|rst|pdf|docx?|html?|png|jpe?g|gif|svg|bib|db)$|/$"
 )
-_DAMAGED = "The zip archive is damaged, locked or cut off."
+_DAMAGED = (
+    "The zip archive is damaged, locked or cut off. Unpack it yourself, and give the graph file "
+    "inside it."
+)
 _FAULTS = (zipfile.BadZipFile, OSError, EOFError, RuntimeError, ValueError, zlib.error)
 
 
@@ -26,7 +29,9 @@ def members(data: bytes) -> list[zipfile.ZipInfo]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             found = archive.infolist()
     except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
-        raise FormatError("The zip archive or workbook is damaged or cut off.") from None
+        raise FormatError(
+            "The zip archive or workbook is damaged or cut off. Save or download it again."
+        ) from None
     # zipfile stops a deflated member at its stated size, but not one packed in another way.
     if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in found):
         raise FormatError("The archive is packed in an unusual way. Unpack it first.")
@@ -42,10 +47,13 @@ def data_files(data: bytes) -> list[str]:
     """Those that may hold a graph, with any that are named for edges first."""
     names = [member.filename for member in members(data)]
     if {"[Content_Types].xml", "mimetype"}.intersection(names):
-        raise FormatError("This is an office document but no Excel workbook. Save it as CSV.")
+        raise FormatError("This is an office document but not an Excel workbook. Save it as CSV.")
     names = [name for name in names if not _ASIDE.search(name)]
     if not names:
-        raise FormatError("The zip archive holds no file that could be a graph.")
+        raise FormatError(
+            "The zip archive holds no file that could be a graph. Unpack it yourself, and give "
+            "the graph file inside it."
+        )
     return sorted(names, key=lambda name: not re.search("(?i)edge|link", name.rpartition("/")[2]))
 
 

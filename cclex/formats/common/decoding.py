@@ -19,17 +19,17 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "UTF-16",
 }
 _FOREIGN = {
-    rb"%PDF-": "a PDF document",
-    rb"%!PS": "a PostScript document",
+    rb"%PDF-": "a PDF document. Type or export the edges as text",
+    rb"%!PS": "a PostScript document. Type or export the edges as text",
     rb"\{\\rtf": "a rich text document. Save it as plain text",
-    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture. Type or export the edges as text",
     rb"\xd0\xcf\x11\xe0": "an old or locked Office document. Save it as .xlsx or CSV",
     rb"BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd|(?s:.{257})ustar[\0 ][0 ]": (
         "an archive. Unpack it first"
     ),
-    rb"\x80[\x02-\x05]": "a Python pickle, which is never opened",
+    rb"\x80[\x02-\x05]": "a Python pickle, which is never opened. Save the graph as GraphML",
     rb"version https://git-lfs": "a Git LFS pointer. Fetch the file that it stands for",
-    rb"\d{3}: [A-Z][A-Za-z ]+\s*\Z": "a web server's error message",
+    rb"\d{3}: [A-Z][A-Za-z ]+\s*\Z": "a web server's error message. Download the file again",
 }
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _FENCE = re.compile(r"(\s*+)```[\w-]* *(?=\n)")
@@ -62,7 +62,9 @@ def gunzip(data: bytes) -> bytes:
             stream.seek(0)
             return stream.read()
     except (OSError, EOFError, zlib.error):
-        raise FormatError("The gzip file is damaged or cut off.") from None
+        raise FormatError(
+            "The gzip file is damaged or cut off. Download or pack it again."
+        ) from None
 
 
 def decode(data: bytes, encoding: str | None) -> Decoded:
@@ -77,7 +79,11 @@ def decode(data: bytes, encoding: str | None) -> Decoded:
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\u2028", "\n")
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
-        raise FormatError("The file holds binary data, not the text of a graph.", line)
+        raise FormatError(
+            "The file holds binary data, not the text of a graph. Export the graph as text, such "
+            "as CSV or GraphML.",
+            line,
+        )
     return Decoded(_unfenced(text), found.encoding, found.rival)
 
 
@@ -121,10 +127,14 @@ def _decode_as(data: bytes, encoding: str) -> str:
         text.encode()  # Some codecs let lone surrogates through.
     except UnicodeError:
         raise FormatError(
-            f"The file is not valid {encoding}. It is binary, cut off or in another encoding."
+            f"The file is not valid {encoding}. It is binary, cut off or in another encoding. "
+            "Choose another encoding, or save the file as UTF-8."
         ) from None
     except (LookupError, ValueError):
-        raise FormatError(f"There is no text encoding called {quoted(encoding)}.") from None
+        raise FormatError(
+            f"There is no text encoding called {quoted(encoding)}. Try a name such as utf-8 or "
+            "cp1252."
+        ) from None
     return text
 
 
@@ -134,12 +144,16 @@ def _guess(data: bytes) -> Decoded:
     except UnicodeDecodeError as error:
         start, at_end = error.start, error.end == len(data)
     if data.startswith(codecs.BOM_UTF8) or (at_end and not data[:start].isascii()):
-        raise FormatError("The UTF-8 text is damaged or cut off.", data.count(b"\n", 0, start) + 1)
+        raise FormatError(
+            "The UTF-8 text is damaged or cut off. Save or download the file again.",
+            data.count(b"\n", 0, start) + 1,
+        )
     sample = data[:1_000_000].decode(errors="replace")
     strays = sample.count("\ufffd")
     if len(sample) - len(sample.encode("ascii", "ignore")) - strays > strays:
         raise FormatError(
-            "The text is UTF-8 but for a stray byte. Correct that, or choose the encoding.",
+            "The text is UTF-8 except for a stray byte. Correct that character, or choose the "
+            "file's encoding.",
             data.count(b"\n", 0, start) + 1,
         )
     pages = list(CODE_PAGES)

@@ -57,22 +57,30 @@ class GraphBuilder:
     def declare(self, key: Hashable, label: object = None, line: int | None = None) -> int:
         """Adds a vertex whose id must be new."""
         if key in self.index:
-            raise FormatError(f"Two vertices have the id {quoted(key)}.", line)
+            raise FormatError(
+                f"Two vertices have the id {quoted(key)}. Give each vertex an id of its own.", line
+            )
         v = self.vertex(key)
         self.label(v, label)
         return v
 
     def declared(self, key: Hashable, line: int | None = None) -> int:
         if key not in self.index:
-            raise FormatError(f"An edge ends at {quoted(key)}, which is not a vertex.", line)
+            raise FormatError(
+                f"An edge ends at {quoted(key)}, which is not a vertex. Add it to the list of "
+                "vertices, or correct the edge.",
+                line,
+            )
         return self.index[key]
 
     def by_number(self, text: str, line: int) -> int:
-        """The vertex that `text` names in a `numbered` draft."""
+        """The vertex that `text` names in a `numbered` builder."""
         if is_whole(text) and 0 < (v := int(text)) <= len(self.index):
             return v - 1
         raise FormatError(
-            f"{quoted(text)} is not a vertex number from 1 to {len(self.index):,}.", line
+            f"{quoted(text)} is not a vertex number from 1 to {len(self.index):,}. Correct it, or "
+            "correct the number of vertices at the top of the file.",
+            line,
         )
 
     def label(self, v: int, label: object) -> None:
@@ -111,7 +119,7 @@ class GraphBuilder:
         return zip(self.tails, self.heads, strict=True)
 
     def take_arcs(self) -> Iterator[tuple[int, int]]:
-        """The arcs so far. The draft is left with none."""
+        """The arcs so far. The builder is left with none."""
         arcs = self.arcs()
         self.tails, self.heads = array("i"), array("i")
         return arcs

@@ -46,7 +46,7 @@ class InputFile:
             data, name = self._member(data)
         if data.startswith(b"\x1f\x8b"):
             data = decoding.gunzip(data)
-            self.note("Unpacked from gzip.")
+            self.note("The file was unpacked from gzip.")
         self.data = data
         _, dot, extension = name.lower().removesuffix(".gz").rpartition(".")
         self.extension = extension if dot else ""
@@ -54,7 +54,7 @@ class InputFile:
     def _member(self, data: bytes) -> tuple[bytes, str]:
         names = archive.data_files(data)
         name = names[self.pick(len(names))] if names[1:] else names[0]
-        self.note(f"Unpacked {quoted(name)} from a zip archive.")
+        self.note(f"The file {quoted(name)} was unpacked from a zip archive.")
         if names[1:] and self.index is None:
             self.doubt(
                 f"The archive has {len(names):,} files of data, and only {quoted(name)} was read.",
@@ -71,7 +71,10 @@ class InputFile:
     def text(self) -> str:
         decoded = decoding.decode(self.data, self.options.encoding)
         if not decoded.text or decoded.text.isspace():
-            raise FormatError("The file is empty.")
+            raise FormatError(
+                "The file is empty. A graph file can be as simple as one edge on each line, such "
+                'as "a b".'
+            )
         self.note(f"The encoding is {decoded.encoding}.")
         if decoded.rival:
             word = re.search(r"\w{0,20}[^\x00-\x7f]\w{0,20}", decoded.text)
@@ -156,10 +159,15 @@ class InputFile:
     def pick(self, count: int) -> int:
         """The index of the graph to read, in a file that holds `count`."""
         if count == 0:
-            raise FormatError("The file holds no graph.")
+            raise FormatError(
+                "The file holds no graph. Check that it is the right file, and that it is complete."
+            )
         if self.count > 1:  # the index has chosen a file of an archive, or a block of a text
             if count > 1:
-                self.caution(f"That part holds {count:,} graphs itself, and the first was read.")
+                self.caution(
+                    f"The chosen part of the file holds {count:,} graphs itself, and only the "
+                    "first was read. To read another, save that part as a file of its own."
+                )
             return 0
         self.count, index = count, self.index or 0
         if not 0 <= index < count:

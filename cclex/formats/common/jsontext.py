@@ -61,11 +61,20 @@ def _parse(text: str) -> list[object]:
             json.dumps(values, ensure_ascii=False).encode()
     except json.JSONDecodeError as error:
         cause = re.sub(r"( starting)? at$", "", error.msg)
-        raise FormatError(f"The JSON is damaged or cut off. {cause}.", error.lineno) from None
+        raise FormatError(
+            f"The JSON is damaged or cut off. {cause}. Correct it, or export it again.",
+            error.lineno,
+        ) from None
     except UnicodeError:
-        raise FormatError("A string in the JSON holds half of a surrogate pair.") from None
+        raise FormatError(
+            "A string in the JSON holds an incomplete character (half of a surrogate pair). "
+            "Correct that name, or export the file again."
+        ) from None
     except (ValueError, RecursionError):
-        raise FormatError("The JSON holds a value that is too long or too deep.") from None
+        raise FormatError(
+            "The JSON holds a value that is too long or too deeply nested. Remove what is not "
+            "part of the graph."
+        ) from None
     return values
 
 

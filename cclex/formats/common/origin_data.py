@@ -97,7 +97,10 @@ def from_json(value: object, index: dict[Hashable, int]) -> Origin:
             spans = dict(zip(order(vertices), pairs, strict=True))
             if all(low <= high for low, high in spans.values()):
                 return Intervals(scale, tuple(spans[v] for v in range(len(spans))))
-    raise FormatError("The origin is not a table of intervals, a poset or a permutation.")
+    raise FormatError(
+        "The saved graph's origin (the data it was made from) is not a table of intervals, a "
+        'poset or a permutation. Correct or remove the key "origin".'
+    )
 
 
 def of_graph(about: Mapping[str, object], index: dict[Hashable, int]) -> Origin | None:
@@ -114,5 +117,7 @@ def _hashable(value: object) -> Hashable:
 
 def _end(text: object) -> End:
     if not isinstance(text, str) or not (found := _END.fullmatch(text)):
-        raise FormatError("An end of an interval in the origin is not a number in quotes.")
+        raise FormatError(
+            'An end of an interval in the origin is not a number in quotes. Write it as in "9.5".'
+        )
     return Decimal(found[2]), len(found[1]) - len(found[3])

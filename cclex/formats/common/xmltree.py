@@ -19,7 +19,10 @@ _ROOT = re.compile(
 )
 # A vertex may be called <b>x</b>, so a bare tag is markup only if it has a line to itself.
 _MARKUP = re.compile(r"\s*<(?:[?!]|[\w:.-]+(?:\s+[\w:.-]+=|>\s*\n|><)|html|head|body|h1|div)", re.I)
-_NO_ENTITIES = "The XML defines entities or a DTD of its own, which is not allowed."
+_NO_ENTITIES = (
+    "The XML defines entities or a DTD of its own, which is not allowed. Remove its DOCTYPE "
+    "declaration."
+)
 
 
 @dataclass(slots=True)
@@ -39,7 +42,9 @@ class Element:
 
     def need(self, name: str) -> str:
         if name not in self.attributes:
-            raise FormatError(f"The {self.tag} has no {name}.", self.line)
+            raise FormatError(
+                f"The <{self.tag}> element has no {name}. Add that attribute.", self.line
+            )
         return self.attributes[name]
 
     def below(self, tag: str) -> list["Element"]:
@@ -66,13 +71,20 @@ def refuse_markup(source: InputFile) -> None:
     if re.search(r"<(?:!doctype html|html|head|body|div|h1)\b", source.text[:5000], re.IGNORECASE):
         raise FormatError("This is a web page, not a graph file. Download the raw file.")
     root = _parse(source)
-    raise FormatError(f"The XML is neither GraphML nor GEXF: its root is {quoted(root.tag)}.")
+    raise FormatError(
+        f"The XML is neither GraphML nor GEXF: its root is {quoted(root.tag)}. Export the graph "
+        "in one of those formats."
+    )
 
 
 def document(source: InputFile, tag: str) -> Element:
     root = _parse(source)
     if root.tag.lower() != tag:
-        raise FormatError(f"The root of the XML is {quoted(root.tag)}, not {tag}.", root.line)
+        raise FormatError(
+            f"The root of the XML is {quoted(root.tag)}, not {tag}. Choose another format, or let "
+            "cclex detect it.",
+            root.line,
+        )
     return root
 
 
@@ -84,7 +96,10 @@ def add_edges(
     for edge in graph.within("edge"):
         ends = edge.need("source"), edge.need("target")
         if not all(end in builder.index for end in ends):
-            source.caution("Some edges end at ids that no node has. These became vertices.")
+            source.caution(
+                "Some edges end at ids that no node has. Each such id became a new vertex, so "
+                "check the ids for misspellings."
+            )
         builder.arc(*map(builder.vertex, ends))
         if edge.get(attribute) == value:
             builder.directed = True
@@ -119,6 +134,9 @@ def _parse(source: InputFile) -> Element:
     try:
         parser.Parse(text, True)
     except expat.ExpatError as error:
-        cause = f"The XML is damaged or cut off: {expat.ErrorString(error.code)}."
+        cause = (
+            f"The XML is damaged or cut off: {expat.ErrorString(error.code)}. Correct it, or "
+            "export it again."
+        )
         raise FormatError(cause, error.lineno + skipped) from None
     return stack[0].children[0]

@@ -52,7 +52,8 @@ def write_link(graph: nx.Graph[Hashable]) -> str | None:
 def read_link(link: str) -> nx.Graph[Hashable]:
     if len(link) > MAX_LINK:
         raise limits.TooLargeError(
-            f"The link is too long: its graph has over {MAX_LINK:,} characters."
+            f"The link is too long: its graph has over {MAX_LINK:,} characters. Ask for the graph "
+            "as a file instead."
         )
     version, dot, body = link.partition(".")
     if dot and version not in _LENGTHS and version.isdecimal():
@@ -63,14 +64,17 @@ def read_link(link: str) -> nx.Graph[Hashable]:
         raw = unpacker.decompress(base64.urlsafe_b64decode(body + "=="), most + 1)
         if len(raw) > most:
             raise limits.TooLargeError(
-                f"The link unpacks to over {most:,} bytes, which is too large."
+                f"The link unpacks to over {most:,} bytes, which is too large. Ask for the graph "
+                "as a file instead."
             )
         _require(version in _LENGTHS and unpacker.eof)
         return _graph(raw, _LENGTHS[version])
     except FormatError:
         raise
     except (ValueError, TypeError, IndexError, OverflowError, RecursionError, zlib.error):
-        raise FormatError("The link is damaged: part of it was changed or cut off.") from None
+        raise FormatError(
+            "The link is damaged: part of it was changed or cut off. Copy the whole link again."
+        ) from None
 
 
 def _graph(raw: bytes, length: int) -> nx.Graph[Hashable]:

@@ -109,7 +109,10 @@ def is_saved(about: Record) -> bool:
         return False
     version = about.get("version")
     if type(version) is not int or version < 1:
-        raise FormatError(f"The saved graph has no valid version: it gives {quoted(version)}.")
+        raise FormatError(
+            f"The saved graph has no valid version: it gives {quoted(version)}. Save the graph "
+            "from cclex again."
+        )
     if version > VERSION:
         raise FormatError(
             f"The graph was saved in version {version} of the format, and this cclex reads up to "

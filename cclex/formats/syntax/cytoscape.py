@@ -27,7 +27,10 @@ def read(source: InputFile) -> GraphBuilder:
     network = networks[source.pick(len(networks))]
     elements = _elements(network)
     if not elements and not isinstance(record(network).get("elements"), list | dict):
-        raise FormatError("The JSON holds no Cytoscape elements.")
+        raise FormatError(
+            "The JSON holds no Cytoscape elements. Export the network again, or choose another "
+            "format."
+        )
     directed = record(network).get("directed")
     builder = GraphBuilder(directed if isinstance(directed, bool) else None)
     about = record(record(network).get("data"))
@@ -45,7 +48,9 @@ def read(source: InputFile) -> GraphBuilder:
         position = record(element.get("position"))
         builder.place(v, position.get("x"), position.get("y"))
         if data.get("parent") is not None:
-            source.note("Each group is a vertex, beside the vertices inside it.")
+            source.note(
+                "Each group of vertices was read as one more vertex, in addition to its members."
+            )
     # Cytoscape compares ids as strings, and networkx writes "1" for a node but 1 for an end.
     keys = {str(key): key for key in builder.index}
     for data in edges:

@@ -53,7 +53,9 @@ def read(source: InputFile) -> GraphBuilder:
         elif tag != "e":
             raise FormatError(f"Expected an edge such as e 1 2, not {quoted(line)}.", number)
         if len(cells) < 3 or (len(cells) > 4 and cells[3] == "e"):
-            raise FormatError("The edge does not have two ends.", number)
+            raise FormatError(
+                "The edge does not have two ends. Write the numbers of two vertices.", number
+            )
         if (u := known.get(cells[1])) is None:
             u = known[cells[1]] = builder.by_number(cells[1], number)
         if (v := known.get(cells[2])) is None:
@@ -68,9 +70,15 @@ def _counts(problem: str, line: int) -> tuple[int, int]:
     if len(cells) == 3 and cells[1].isdigit():
         cells.insert(1, "edge")
     if len(cells) < 4 or cells[0] != "p":
-        raise FormatError("Expected the line p edge, with the numbers of vertices and edges.", line)
+        raise FormatError(
+            'Expected a line with the numbers of vertices and edges, such as "p edge 5 7".', line
+        )
     if cells[1] in _NOT_GRAPHS:
-        raise FormatError(f"A problem of type {cells[1]} is not a graph.", line)
+        raise FormatError(
+            f"A problem of type {cells[1]} is not a graph. A graph starts with a line such as "
+            '"p edge 5 7".',
+            line,
+        )
     vertices = whole(cells[2], "The number of vertices", line)
     edges = whole(cells[3], "The number of edges", line)
     if cells[1] == "ocr" and len(cells) > 4:  # The two sides are counted apart.
@@ -85,7 +93,8 @@ def _compare_counts(source: InputFile, builder: GraphBuilder, promised: int, lin
     if found and promised == 2 * found:
         source.caution(
             f"The header promises {promised:,} edges and the file has {found:,}. It was taken to "
-            "count each edge twice, but the file may be cut off at its half."
+            "count each edge twice, but the file may be cut off halfway. Check that it is "
+            "complete."
         )
     elif found > promised:
         source.note(f"The header counts {promised:,} edges, but all {found:,} were read.")

@@ -57,9 +57,14 @@ def _tokens(source: InputFile) -> Iterator[_Token]:
         word, start, at = found[group], found.start(group), found.end()
         if group == "stray":
             cause = "A quote is never closed" if word == '"' else f"{quoted(word)} is out of place"
-            raise FormatError(f"{cause} in the DOT file.", source.line_at(start))
+            raise FormatError(
+                f"{cause} in the DOT file. Check the double quotes around the names.",
+                source.line_at(start),
+            )
         if group == "word" and word[0] == "-" and text[start - 1].isalnum():
-            raise FormatError("In DOT, a name with a hyphen needs quotes.", source.line_at(start))
+            raise FormatError(
+                'In DOT, a name with a hyphen needs quotes, as in "a-b".', source.line_at(start)
+            )
         if group == "string":
             yield _Token("id", word[1:-1].replace("\\\n", "").replace('\\"', '"'), start)
         elif word == "<":
@@ -79,7 +84,7 @@ def _end_of_html(source: InputFile, start: int) -> int:
         depth += 1 if angle[0] == "<" else -1
         if depth == 0:
             return angle.end()
-    raise FormatError("An HTML label is never closed.", source.line_at(start))
+    raise FormatError("An HTML label is never closed. Add the closing >.", source.line_at(start))
 
 
 class _Parser:
@@ -110,7 +115,10 @@ class _Parser:
         token = self.token
         if not self.accept(*kinds):
             found = "the file is cut off" if token.kind == "end" else f"found {quoted(token.text)}"
-            raise FormatError(f"Expected {what}, but {found}.", self.source.line_at(token.offset))
+            raise FormatError(
+                f"Expected {what}, but {found}. Correct the DOT syntax on this line.",
+                self.source.line_at(token.offset),
+            )
         return token.text
 
     def name(self) -> str:

@@ -23,6 +23,8 @@ def read(source: InputFile) -> GraphBuilder:
         for position in node.below("position"):
             builder.place(v, position.get("x"), position.get("y"), y_up=True)
         if node.below("nodes") or node.get("pid"):
-            source.note("Each group is a vertex, beside the vertices inside it.")
+            source.note(
+                "Each group of vertices was read as one more vertex, in addition to its members."
+            )
     xmltree.add_edges(source, builder, graph, directed_by=("type", "directed"))
     return builder

@@ -39,7 +39,7 @@ class _Block:
 
     def vertex(self, key: str, what: str) -> Hashable:
         if (text := self.text(key)) is None:
-            raise FormatError(f"The {what} has no {key}.", self.line)
+            raise FormatError(f"The {what} has no {key}. Add one inside its brackets.", self.line)
         if self.values[key] == text:  # Unquoted, 1.0 is the number 1.
             text = text.removesuffix(".0")
         is_integer = is_whole(text.removeprefix("-")) and str(int(text)) == text
@@ -95,7 +95,10 @@ def _parse(source: InputFile) -> _Block:
                 raise FormatError(f"Expected a GML key, not {quoted(token)}.", line)
             key = token.lower()
         elif token == "]":
-            raise FormatError(f"The key {quoted(key)} has no value.", line)
+            raise FormatError(
+                f"The key {quoted(key)} has no value. Write a number or a quoted text after it.",
+                line,
+            )
         elif token == "[":
             limits.check_depth(len(stack), line)
             stack[-1].blocks.append((key, block := _Block(line)))
@@ -105,5 +108,9 @@ def _parse(source: InputFile) -> _Block:
             stack[-1].values.setdefault(key, token)
             key = None
     if key is not None or len(stack) > 1:
-        raise FormatError("The GML is cut off, or a bracket or quote is never closed.", line)
+        raise FormatError(
+            "The GML is cut off, or a bracket or quote is never closed. Correct it, or export it "
+            "again.",
+            line,
+        )
     return stack[0]

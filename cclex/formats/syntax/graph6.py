@@ -51,7 +51,11 @@ def _split(text: str, line: int) -> tuple[str, int, str]:
     """The mark of the format, the number of vertices, and the rest."""
     found = _LINE.fullmatch(text)
     if found is None:
-        raise FormatError("This is not a graph6 or sparse6 line.", line)
+        raise FormatError(
+            "This is not a graph6 or sparse6 line. Put one encoded graph on each line, or choose "
+            "another format.",
+            line,
+        )
     mark, size, body = found.groups()
     digits = size[{1: 0, 4: 1, 8: 2}[len(size)] :]
     n = int(digits.translate(_BITS), 2)
@@ -59,7 +63,7 @@ def _split(text: str, line: int) -> tuple[str, int, str]:
         limits.check_vertices(n, line)
         raise FormatError(
             f"The graph6 line is damaged or cut off: {n:,} vertices need {needed:,} characters "
-            f"after the size, and it has {len(body):,}.",
+            f"after the size, and it has {len(body):,}. Copy the whole line again.",
             line,
         )
     return mark, n, body

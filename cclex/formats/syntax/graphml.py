@@ -17,7 +17,11 @@ def read(source: InputFile) -> GraphBuilder:
     graphs = root.below("graph")
     graph = graphs[source.pick(len(graphs))]
     if hyperedge := next(graph.within("hyperedge"), None):
-        raise FormatError("The file has hyperedges, which a graph cannot hold.", hyperedge.line)
+        raise FormatError(
+            "The file has hyperedges, which a graph cannot hold. Replace each hyperedge by edges "
+            "with two ends.",
+            hyperedge.line,
+        )
     keys = {key.need("id"): key.get("attr.name") or key.need("id") for key in root.below("key")}
     builder = GraphBuilder(
         {"directed": True, "undirected": False}.get(graph.get("edgedefault") or "")
@@ -27,7 +31,9 @@ def read(source: InputFile) -> GraphBuilder:
     for node in graph.within("node"):
         _add_node(builder, node, _data(node, keys))
         if node.below("graph"):
-            source.note("Each group is a vertex, beside the vertices inside it.")
+            source.note(
+                "Each group of vertices was read as one more vertex, in addition to its members."
+            )
     xmltree.add_edges(source, builder, graph, directed_by=("directed", "true"))
     return builder
 

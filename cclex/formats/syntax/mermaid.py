@@ -66,7 +66,11 @@ def read(source: InputFile) -> GraphBuilder:
         if text.lstrip().startswith("%%"):
             continue
         if len(text) > _LONGEST and max(map(len, text.split(";"))) > _LONGEST:
-            raise FormatError(f"A statement is longer than {_LONGEST:,} characters.", line)
+            raise FormatError(
+                f"A statement is longer than {_LONGEST:,} characters. Put each link on a line of "
+                "its own.",
+                line,
+            )
         for statement in map(str.strip, _STATEMENT.findall(text)):
             styles_a_link = statement.partition("@{")[0].strip() in link_ids
             if group := re.match(r"subgraph\s+([\w-]*)", statement):
@@ -74,7 +78,10 @@ def read(source: InputFile) -> GraphBuilder:
             elif statement and not styles_a_link and not _SETTING.match(statement):
                 link_ids.update(_chain(builder, statement, line))
     if joined := sorted(groups.intersection(map(str, builder.index))):
-        source.caution(f"A link ends at the subgraph {quoted(joined[0])}, which became one vertex.")
+        source.caution(
+            f"A link ends at the subgraph {quoted(joined[0])}, which became one vertex. To reach "
+            "the vertices inside it, link to them by name."
+        )
     return builder
 
 
@@ -109,7 +116,9 @@ def _chain(builder: GraphBuilder, text: str, line: int) -> Iterator[str]:
             return
         if not heads or (link := _LINK.match(text, at)) is None:
             raise FormatError(
-                f"In the flowchart, {quoted(text[at:] or text)} is not understood.", line
+                f"In the flowchart, {quoted(text[at:] or text)} is not understood. Write each "
+                'link as in "a --> b".',
+                line,
             )
         yield from filter(None, [link["id"]])
         at, tails = link.end(), heads

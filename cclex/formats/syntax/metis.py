@@ -58,13 +58,17 @@ def _lists(source: InputFile, counts: re.Match[str]) -> Iterator[tuple[int, list
 def read(source: InputFile) -> GraphBuilder:
     start, text = next(source.lines(("%",)), (1, ""))
     if (counts := _COUNTS.fullmatch(text)) is None:
-        raise FormatError("Expected the numbers of vertices and edges.", start)
+        raise FormatError('Expected the numbers of vertices and edges, such as "5 7".', start)
     limits.check_edges(int(counts[2]), start)
     builder = GraphBuilder.numbered(int(counts[1]), start)
     degrees = set()
     for u, (line, ends) in enumerate(_lists(source, counts)):
         if ends and u >= len(builder.index):
-            raise FormatError("There are more lines of neighbours than vertices.", line)
+            raise FormatError(
+                "There are more lines of neighbours than vertices. Correct the number of "
+                "vertices on the first line.",
+                line,
+            )
         degrees.add(len(ends))
         for end in ends:
             builder.arc(u, builder.by_number(end, line))

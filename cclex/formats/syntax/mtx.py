@@ -37,8 +37,8 @@ def read(source: InputFile) -> GraphBuilder:
         raise FormatError("Expected the numbers of rows, columns and entries.", start)
     if sizes[0] != sizes[1]:
         raise FormatError(
-            f"The matrix has {counted(sizes[0], 'row')} and {counted(sizes[1], 'column')}. "
-            "An adjacency matrix is square.",
+            f"The matrix has {counted(sizes[0], 'row')} and {counted(sizes[1], 'column')}. An "
+            "adjacency matrix must be square, with one row and one column for each vertex.",
             start,
         )
     limits.check_edges(0 if is_array else sizes[2], start)
@@ -69,7 +69,9 @@ def _read_coordinates(
     for line, text in lines:
         words = text.split()
         if len(words) < 2:
-            raise FormatError("The entry does not have a row and a column.", line)
+            raise FormatError(
+                'The entry does not have a row and a column. Write both numbers, as in "2 1".', line
+            )
         u, v = builder.by_number(words[0], line), builder.by_number(words[1], line)
         found += 1
         if len(words) > 2 and _is_zero(words[2:], line):
@@ -90,7 +92,11 @@ def _read_array(builder: GraphBuilder, lines: _Lines, banner: str, start: int) -
     found = 0
     for line, text in lines:
         if (place := next(places, None)) is None:
-            raise FormatError("The matrix has more entries than its size allows.", line)
+            raise FormatError(
+                "The matrix has more entries than its size allows. Correct the size at the top "
+                "of the file.",
+                line,
+            )
         found += 1
         if not _is_zero(text.split(), line):
             builder.arc(*place)

@@ -27,7 +27,9 @@ def read(source: InputFile) -> GraphBuilder:
     builder, lines = GraphBuilder(), source.lines(("#",))
     for start, text in lines:
         if (vertex := _VERTEX.fullmatch(text)) is None:
-            raise FormatError("Expected a vertex and the number of its neighbours.", start)
+            raise FormatError(
+                'Expected a vertex and the number of its neighbours, as in "a 2".', start
+            )
         u, before = builder.vertex(vertex[1].strip()), len(builder.tails)
         for _, neighbour in islice(lines, int(vertex[2])):
             builder.arc(u, builder.vertex(neighbour.partition("{")[0].strip()))

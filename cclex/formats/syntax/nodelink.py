@@ -123,7 +123,7 @@ def _nodes(nodes: object) -> list[Record]:
     if isinstance(nodes, list):
         return [node if isinstance(node, dict) else {"id": node} for node in nodes]
     if nodes is not None:
-        raise FormatError('In the JSON, "nodes" must be a list.')
+        raise FormatError('In the JSON, "nodes" must be a list, such as ["a", "b"].')
     return []
 
 
@@ -155,7 +155,10 @@ def _edges(
     # A graph may leave out an empty list, but not have its edges under a key that is unknown.
     others = [key for key, value in document.items() if isinstance(value, list) and value]
     if not lists and any(str(key).lower() not in _NODES for key in others):
-        raise FormatError('The JSON has "nodes", but no list called "edges" or "links".')
+        raise FormatError(
+            'The JSON has "nodes", but no list called "edges" or "links". Give the list of edges '
+            "one of those names."
+        )
     if not lists:
         return [
             (key, _end(end))
@@ -179,7 +182,9 @@ def _listed(value: object) -> list[object]:
     if isinstance(value, dict):
         return list(value.values())
     if not isinstance(value, list):
-        raise FormatError("In the JSON, the edges must be a list.")
+        raise FormatError(
+            'In the JSON, the edges must be a list, such as [["a", "b"], ["b", "c"]].'
+        )
     return value
 
 
@@ -190,7 +195,10 @@ def _ends(edge: object, place: int) -> tuple[Hashable, Hashable]:
         u, v = field(record(edge), tail), field(record(edge), head)
         if u is not None and v is not None:
             return _end(u), _end(v)
-    raise FormatError(f'Edge {place:,} in the JSON does not have a "source" and a "target".')
+    raise FormatError(
+        f'Edge {place:,} in the JSON does not have a "source" and a "target". Add both, or write '
+        "the edge as a pair of vertices."
+    )
 
 
 def _end(value: object) -> Hashable:
@@ -228,7 +236,10 @@ def _add_edges(
         if nodes:
             builder.declared(next(end for end in ends if end not in builder.index))
         lookup = {end: builder.vertex(end) for end in ends}
-        source.note(f"The {counted(len(ends), 'vertex', 'vertices')} came from the edges.")
+        source.note(
+            f"The file lists no vertices, so the {counted(len(ends), 'vertex', 'vertices')} came "
+            "from the edges."
+        )
     for u, v in edges:
         builder.arc(lookup[u], lookup[v])
 
@@ -256,7 +267,7 @@ def _neighbour_lists(source: InputFile, document: Record, is_graph: bool) -> Gra
         if end is None or isinstance(end, bool):
             raise FormatError(_NO_GRAPH)
         if isinstance(end, list) and len(end) == 2 and str(vertex_id(end)) not in keys:
-            source.note("Each neighbour comes with a weight.")
+            source.note("Each neighbour comes with a weight, which was ignored.")
             end = end[side]
         return keys.get(str(found := vertex_id(end)), found if is_graph else str(found))
 

@@ -41,7 +41,10 @@ def read(source: InputFile) -> GraphBuilder:
     sections = networks[source.pick(len(networks))]
     title = sections.pop(0) if sections[0].name == "network" else None
     if not sections or sections[0].name != "vertices":
-        raise FormatError("Expected the line *Vertices.", (title or sections[0]).line)
+        raise FormatError(
+            'Expected a line with the number of vertices, such as "*Vertices 5".',
+            (title or sections[0]).line,
+        )
     vertices, *links = sections
     counts = vertices.argument.split() or [str(len(vertices.rows) or "")]
     size = whole(counts[0], "The number of vertices", vertices.line)
@@ -73,7 +76,9 @@ def _networks(source: InputFile) -> list[list[_Section]]:
         heading = _HEADING.match(text)
         if heading is None:
             if section is None:
-                raise FormatError("Expected the line *Vertices.", line)
+                raise FormatError(
+                    'Expected a line with the number of vertices, such as "*Vertices 5".', line
+                )
             section.rows.append((line, text))
             continue
         if heading[1].lower() == "description":
@@ -84,7 +89,11 @@ def _networks(source: InputFile) -> list[list[_Section]]:
         if is_other:
             source.note("Partitions, vectors and other parts of the project were ignored.")
         elif name not in ("network", "vertices", *_LINKS):
-            raise FormatError(f"{quoted(text)} is not a section of a Pajek network.", line)
+            raise FormatError(
+                f"{quoted(text)} is not a section of a Pajek network. Use *Vertices, *Edges, "
+                "*Arcs or *Matrix.",
+                line,
+            )
         elif networks and (
             name in _LINKS or (name, networks[-1][-1].name) == ("vertices", "network")
         ):
@@ -110,7 +119,9 @@ def _read_vertices(builder: GraphBuilder, section: _Section) -> dict[str, int]:
     for (line, (key, *rest)), (_, text) in zip(rows, section.rows, strict=True):
         v = _vertex(builder, lookup, key, line)
         if v in seen:
-            raise FormatError(f"Two vertices have the number {key}.", line)
+            raise FormatError(
+                f"Two vertices have the number {key}. Give each vertex a number of its own.", line
+            )
         seen.add(v)
         if '"' not in text and not any(is_number(w) or w.lower() in _STYLES for w in rest[1:]):
             rest = [" ".join(rest)]  # A name with spaces, whose quotes were forgotten.
@@ -129,7 +140,9 @@ def _read_vertices(builder: GraphBuilder, section: _Section) -> dict[str, int]:
 def _vertex(builder: GraphBuilder, lookup: dict[str, int], word: str, line: int) -> int:
     v = lookup[word] if word in lookup else builder.by_number(word, line)
     if v < 0:
-        raise FormatError(f"{quoted(word)} is not a vertex, as they are numbered from 0.", line)
+        raise FormatError(
+            f"{quoted(word)} is not a vertex, because this file numbers its vertices from 0.", line
+        )
     return v
 
 
@@ -140,7 +153,9 @@ def _read_links(builder: GraphBuilder, section: _Section, lookup: dict[str, int]
         if words[0].endswith(":"):  # The number of a relation.
             del words[0]
         if len(words) < (1 if is_list else 2):
-            raise FormatError("The edge does not have two ends.", line)
+            raise FormatError(
+                "The edge does not have two ends. Write the numbers of two vertices.", line
+            )
         u = _vertex(builder, lookup, words[0], line)
         for word in words[1:] if is_list else words[1:2]:
             builder.arc(
@@ -157,7 +172,11 @@ def _read_matrix(builder: GraphBuilder, section: _Section, first_mode: int) -> N
     for line, text in section.rows:
         for word in text.split():
             if (value := number(word)) is None or found == expected:
-                raise FormatError(f"{quoted(word)} is not an entry of the matrix.", line)
+                raise FormatError(
+                    f"{quoted(word)} is not an entry of the matrix. Each row needs exactly one "
+                    "number for each column.",
+                    line,
+                )
             if value:
                 builder.arc(found // width, first_mode + found % width)
             found += 1

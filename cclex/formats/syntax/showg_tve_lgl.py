@@ -25,7 +25,11 @@ def read_showg(source: InputFile) -> GraphBuilder:
     n, builder = int(captions[k][1]), GraphBuilder(False)
     limits.check_vertices(n, line)
     if re.search(r"[^\d\s:;]|\d{10}(?<![01]{10})", body):
-        raise FormatError("The graph below this line is not as showg writes it.", line)
+        raise FormatError(
+            "The graph below this line is not as showg writes it. Paste the output of showg "
+            "unchanged.",
+            line,
+        )
     source.check_lines()
     rows = ["".join(row.split()) for row in body.split("\n") if row.strip()]
     if ":" in body:
@@ -41,7 +45,11 @@ def read_showg(source: InputFile) -> GraphBuilder:
         numbers = list(map(int, re.findall(r"\d{1,10}", body)))
         pairs = list(zip(numbers[2::2], numbers[3::2], strict=False))
         if numbers[:2] != [n, len(pairs)]:
-            raise FormatError("The graph below this line is cut off, or is one triangle.", line)
+            raise FormatError(
+                "The graph below this line is cut off, or gives only one triangle of its matrix. "
+                "Paste the whole graph.",
+                line,
+            )
     base = any(n in pair for pair in pairs)
     for v in range(base, base + n):
         builder.vertex(v)
@@ -105,7 +113,7 @@ def read_lgl(source: InputFile) -> GraphBuilder:
         if text.startswith("#"):
             u = builder.vertex(text[1:].strip())
         elif u is None:
-            raise FormatError("Expected # and the name of a vertex.", line)
+            raise FormatError('Expected # and the name of a vertex, as in "# a".', line)
         else:
             builder.arc(u, builder.vertex(text.split()[0]))
     return builder

@@ -20,7 +20,9 @@ def read(source: InputFile) -> GraphBuilder:
     for line, text in source.lines(("#",)):
         name, *rest = (cell.strip() for cell in text.split(delimiter))
         if len(rest) == 1:
-            raise FormatError("The line has a relation but no second vertex.", line)
+            raise FormatError(
+                'The line has a relation but no second vertex. Write it as in "a pp b".', line
+            )
         u = builder.vertex(name)
         for neighbour in filter(None, rest[1:]):
             builder.arc(u, builder.vertex(neighbour))

@@ -43,11 +43,16 @@ def read(source: InputFile) -> GraphBuilder:
         key, *label = text.split(maxsplit=1)
         builder.declare(key, _unquoted("".join(label)), line)
     else:
-        source.caution("There is no line with # and so no edge. The file may be cut off.")
+        source.caution(
+            "The graph has no edges, because no line with # follows the list of vertices. The "
+            "file may be cut off."
+        )
     for line, text in lines:
         ends = text.split()
         if len(ends) < 2:
-            raise FormatError("The edge does not have two ends.", line)
+            raise FormatError(
+                'The edge does not have two ends. Write the ids of two vertices, as in "1 2".', line
+            )
         builder.arc(builder.declared(ends[0], line), builder.declared(ends[1], line))
     labels = builder.labels.values()
     is_unlabelled = len(labels) == len(builder.index) and all(map(is_whole, labels))

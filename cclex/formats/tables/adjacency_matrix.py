@@ -1,4 +1,4 @@
-"""Adjacency matrices, with names above, beside, in both places or in neither."""
+"""Adjacency matrices, with or without names for their rows and columns."""
 
 import re
 from collections import Counter
@@ -220,7 +220,8 @@ def _absent(source: InputFile, table: Table, shape: _Shape) -> float | None:
     if suspects and 0 not in cells and len(cells) > 1:
         text = f"{suspects[0]:.0f}"
         source.doubt(
-            f"In the matrix, which starts on line {line}, {text} was taken for no edge.",
+            f"In the matrix, which starts on line {line}, the entry {text} was taken to mean that "
+            "there is no edge.",
             f"Read {text} as a weight",
             absent="0",
         )
@@ -228,14 +229,15 @@ def _absent(source: InputFile, table: Table, shape: _Shape) -> float | None:
     if suspects and len(cells) > 2:
         text = f"{suspects[0]:.0f}"
         source.doubt(
-            f"In the matrix, which starts on line {line}, {text} was read as an edge.",
+            f"In the matrix, which starts on line {line}, the entry {text} was read as an edge, "
+            "but it may mean that there is none.",
             f"Read {text} as no edge",
             absent=text,
         )
     elif len(cells) > 2 and 0 not in cells and shape.size > 3:
         source.caution(
-            f"{source.quote(line, row)} has no zero, nor has any other row, so all are adjacent. "
-            "If these are distances, put 0 where there is no edge."
+            f"{source.quote(line, row)} has no zero, nor has any other row, so every two vertices "
+            "are adjacent. If these are distances, put 0 where there is no edge."
         )
     elif shape.size > 2 and table.is_small:
         _doubt_other_matrices(source, shape)
@@ -260,21 +262,29 @@ def _doubt_other_matrices(source: InputFile, shape: _Shape) -> None:
     values = [[number(cell) or 0 for cell in row] for row in shape.values]
     columns = list(map(list, zip(*values, strict=True)))
     if values != columns and all(sorted(filter(None, map(abs, c))) == [1, 1] for c in columns):
-        source.caution("Each column has just two entries, so this may be an incidence matrix.")
+        source.caution(
+            "Each column has just two entries other than zero, so this may be an incidence "
+            "matrix, with a column for each edge. It was read as an adjacency matrix. If the "
+            "columns are edges, give them as an edge list."
+        )
     elif values[-1][-1] and all(sum(r[:-1]) == r[-1] for r in (*values, *columns)):
-        source.caution("The last row and column were read as a vertex, but hold the totals.")
+        source.caution(
+            "The last row and column were read as a vertex, but they hold the totals of the "
+            "others. If they are not a vertex, remove them."
+        )
 
 
 def read(source: InputFile, table: Table) -> GraphBuilder:
     if (summed := without_totals(table)) is not table:
-        source.note("Its totals were skipped.")
+        source.note("The totals of the matrix were skipped.")
         table = summed
     shape = _shape(table, source.options.header)
     first, *below = shape.body
     is_mirrored = first[1:] == [row[0] for row in below] and len(set(first)) == len(first) > 3
     if is_mirrored and not shape.names and source.options.header is None:
         source.doubt(
-            "The first row and column were read as weights, but they may name the vertices.",
+            "The first row and column of the matrix were read as weights, but they may name the "
+            "vertices.",
             "Read them as names",
             header=True,
         )
@@ -304,12 +314,17 @@ def _read(source: InputFile, table: Table, shape: _Shape) -> GraphBuilder:
         if len(seen) == size or width > size or (width < size and not is_ragged):
             raise FormatError(
                 f"The matrix is not square: it has {counted(size, 'column')}, and this is row "
-                f"{len(seen) + 1:,} with {counted(width, 'entry', 'entries')}.",
+                f"{len(seen) + 1:,} with {counted(width, 'entry', 'entries')}. Give each vertex "
+                "one row and one column.",
                 line,
             )
         u = place_of.get(row[0]) if place_of else len(seen)
         if u is None or u in seen:
-            raise FormatError(f"The row {quoted(row[0])} repeats, or has no column.", line)
+            raise FormatError(
+                f"The row {quoted(row[0])} repeats, or has no column. Give each vertex one row, "
+                "and a column of the same name.",
+                line,
+            )
         if shape.has_row_names and not place_of:
             builder.label(u, row[0])
         seen.add(u)
@@ -318,8 +333,8 @@ def _read(source: InputFile, table: Table, shape: _Shape) -> GraphBuilder:
         _add_row(builder, u, cells, line, absent)
     if len(seen) < size or (width < size and widths == {size} and "0" in shape.body[0]):
         raise FormatError(
-            f"The matrix is not square, or is cut off: it has {counted(size, 'column')}, "
-            f"but ends in row {len(seen):,}.",
+            f"The matrix is not square, or is cut off: it has {counted(size, 'column')}, but ends "
+            f"in row {len(seen):,}. Give each vertex one row and one column.",
             line,
         )
     if shape.names:
@@ -344,7 +359,7 @@ def _row_places(source: InputFile, shape: _Shape) -> dict[str, int]:
     if tidy[: len(starts)] != [re.sub(r"\W", "", start) for start in starts]:
         source.caution(
             "The rows and the columns have different names. Each row was taken for the same "
-            "vertex as the column in its place."
+            "vertex as the column in the same position. Check that they come in the same order."
         )
     return {}
 
@@ -357,7 +372,11 @@ def _add_row(
             continue
         is_edge = _entry(cell)
         if is_edge is None:
-            raise FormatError(f"The entry {quoted(cell)} in the matrix is not a number.", line)
+            raise FormatError(
+                f"The entry {quoted(cell)} in the matrix is not a number. Write 1 for an edge and "
+                "0 for no edge.",
+                line,
+            )
         if is_edge and (absent is None or number(cell) != absent):
             builder.arc(u, v)
 

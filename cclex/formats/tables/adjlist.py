@@ -68,9 +68,16 @@ def read(source: InputFile, table: Table) -> GraphBuilder:
         rows, builder.has_heads = _body(source, table).rows(), False
     for line, (name, *neighbours) in rows:
         if not name:
-            raise FormatError("The row does not start with a vertex.", line)
+            raise FormatError(
+                "The row does not start with a vertex. Put a vertex first, and then its "
+                "neighbours.",
+                line,
+            )
         if "" in neighbours and not source.is_zip and '""' in source.quote(line)[9:-2]:
-            source.caution(f"{source.quote(line)} has an empty name. It was left out.")
+            source.caution(
+                f"{source.quote(line)} has an empty name. It was left out. Fill it in if a "
+                "neighbour is missing."
+            )
         u, neighbours = builder.vertex(name), list(filter(None, neighbours))
         for neighbour in neighbours:
             builder.arc(u, builder.vertex(neighbour))
@@ -115,7 +122,7 @@ def _arrow_rows(source: InputFile) -> Iterator[Row]:
 def _colon_rows(source: InputFile, table: Table) -> Iterator[Row]:
     delimiter = table.delimiter
     lines = ((line, delimiter.join(cells)) for line, cells in table.rows())
-    is_parted = delimiter in ",\t" and not any(
+    keeps_spaces = delimiter in ",\t" and not any(
         " " in cell.partition(":")[2].strip() and ";" in delimiter.join(cells)
         for _, cells in table.sample
         for cell in cells
@@ -124,19 +131,21 @@ def _colon_rows(source: InputFile, table: Table) -> Iterator[Row]:
         for piece in _NEXT_LIST.split(text):
             name, colon, rest = piece.partition(":")
             if not colon:
-                raise FormatError("Expected a vertex, a colon and then the neighbours.", line)
+                raise FormatError(
+                    'Expected a vertex, a colon and then the neighbours, as in "a: b, c".', line
+                )
             rest = _CLOSED.sub("", rest.strip().rstrip(";."))
-            yield line, [name.strip(" '"), *_neighbours(source, rest, is_parted)]
+            yield line, [name.strip(" '"), *_neighbours(source, rest, keeps_spaces)]
 
 
-def _neighbours(source: InputFile, text: str, is_parted: bool) -> list[str]:
-    """`is_parted` says that a space does not part two names."""
+def _neighbours(source: InputFile, text: str, keeps_spaces: bool) -> list[str]:
+    """`keeps_spaces` says that a space does not separate two names."""
     text = text.strip(" []{}") if text.lstrip().startswith(("[", "{")) else text
     if _WEIGHTED.search(text) and not _WEIGHTED.sub("", _ARROW.sub(" ", text)).strip(" ,;\t"):
         source.note("The number with each neighbour was taken for a weight.")
         return [(paired or name).strip("'\"") for paired, name in _WEIGHTED.findall(text)]
-    is_parted |= bool(re.search(r"[,;|]", text))
+    keeps_spaces |= bool(re.search(r"[,;|]", text))
     parts = re.split(
-        r"[,;|\t]" if is_parted else r"[ \t]+", _ARROW.sub("," if is_parted else " ", text)
+        r"[,;|\t]" if keeps_spaces else r"[ \t]+", _ARROW.sub("," if keeps_spaces else " ", text)
     )
     return [part.strip(" '") for part in parts]

@@ -42,7 +42,7 @@ def has_cases(source: InputFile, table: Table) -> bool:
 
 
 def without_counts(source: InputFile, table: Table, builder: GraphBuilder) -> Table:
-    """The edges of the chosen case, if the rest bears the counts out. Else all, or with a doubt."""
+    """The edges of the chosen test case if its counts fit the rows, and otherwise every row."""
     line, top = table.sample[0]
     if source.options.header is False or len(top) > 4 or not all(map(is_whole, top)):
         return table
@@ -64,7 +64,8 @@ def without_counts(source: InputFile, table: Table, builder: GraphBuilder) -> Ta
     else:
         what = "the vertices and the edges" if counts[1:] else "the vertices"
         source.doubt(
-            f"{source.quote(*case.top)} was taken to count {what}.",
+            f"{source.quote(*case.top)} was taken to count {what}, but it may be part of the "
+            "graph.",
             "Read the counts as vertices",
             header=False,
         )
@@ -155,8 +156,9 @@ def _doubt_counts(source: InputFile, table: Table) -> None:
         fits &= table.is_small or m > rows / 3
     if fits:
         source.doubt(
-            f"{source.quote(line, top)} looks like counts, but does not fit the {rows:,} lines "
-            "below it. It was read as data, and the file may be cut off or hold more than a graph.",
+            f"{source.quote(line, top)} looks like counts of vertices and edges, but does not fit "
+            f"the {rows:,} lines below it. It was read as data, and the file may be cut off or "
+            "hold more than a graph.",
             "Skip the first line",
             header=True,
         )

@@ -74,7 +74,10 @@ class Table:
             if cells > 100 * SAMPLE and len(sample) > 10:
                 break
         if not sample:
-            raise FormatError("The file has only comments or empty cells, and no graph.")
+            raise FormatError(
+                "The file has only comments or empty cells, and no graph. Write one edge on each "
+                'line, such as "a b".'
+            )
         return sample
 
     @cached_property
@@ -128,7 +131,8 @@ def text_table(source: InputFile) -> Table:
     long = (chunk for chunk in source.chunks() if len(chunk) > _LONGEST_LINE)
     if any(len(line) > _LONGEST_LINE for chunk in long for line in chunk.split("\n")):
         raise limits.TooLargeError(
-            f"A line is longer than the limit of {_LONGEST_LINE:,} characters."
+            f"A line is longer than the limit of {_LONGEST_LINE:,} characters. Put each edge on a "
+            "line of its own."
         )
     if delimiter != " ":
         source.note(f"The delimiter is the {DELIMITERS.get(delimiter, quoted(delimiter))}.")
@@ -206,8 +210,10 @@ class _Comments:
     def report(self) -> None:
         if self.suspects:
             self.source.caution(
-                f"Skipped {counted(len(self.suspects), 'line')} among the data as comments, first "
-                f"line {self.suspects[0]}. Put a name that starts with # or % in quotes."
+                f"Line {self.suspects[0]} stands among the data, but was skipped, because lines "
+                "that start with # or % count as comments "
+                f"({counted(len(self.suspects), 'such line')} in all). Put a name that starts "
+                "with # or % in quotes."
             )
 
 
@@ -236,7 +242,7 @@ def _words(line: str, number: int, *, hashtags: bool) -> list[str]:
         if plain in ("#", "%") or (len(words) > 1 and plain.startswith("#") and not hashtags):
             break
         if plain.startswith('"') and plain.count('"') == 1:
-            raise FormatError("A quote is opened and never closed.", number)
+            raise FormatError("A quote is opened and never closed. Add the closing quote.", number)
         words.append(plain or single or double.replace('""', '"'))
     return trimmed(words)
 
@@ -267,7 +273,10 @@ def _delimited_rows(source: InputFile, raw_lines: Iterator[str], delimiter: str)
                 yield start, _unwrapped(cells) if is_wrapped else cells
     except csv.Error as error:
         cause = "A cell is too long" if "limit" in str(error) else "A quote is out of place"
-        raise FormatError(f"{cause}, or a quote is opened and never closed.", start) from None
+        raise FormatError(
+            f"{cause}, or a quote is opened and never closed. Check the double quotes in this row.",
+            start,
+        ) from None
     comments.report()
 
 

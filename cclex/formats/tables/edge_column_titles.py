@@ -106,11 +106,14 @@ def is_total(source: InputFile, name: str, line: int) -> bool:
     """Whether a row with this name is a spreadsheet's sum, which is then reported as skipped."""
     if not TOTAL.fullmatch(name):
         return False
-    source.caution(f"{source.quote(line, [name])} was taken for a row of totals, and skipped.")
+    source.caution(
+        f"{source.quote(line, [name])} was taken for a row of totals, and skipped. If it is a "
+        "vertex, give it another name."
+    )
     return True
 
 
 def note_title(source: InputFile, table: Table, rows: int) -> None:
     if rows:
         title = quoted(" ".join(table.sample[0][1]))
-        source.note(f"Skipped {counted(rows, 'line')} above the table, starting {title}.")
+        source.note(f"Skipped {counted(rows, 'line')} of title above the table, starting {title}.")

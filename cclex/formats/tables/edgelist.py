@@ -107,7 +107,8 @@ def add_rows(
             continue
         if len(cells) > width and not source.doubts:
             source.caution(
-                f"Line {line} has more cells than the top of the table, and the last were ignored."
+                f"Line {line} has more cells than the top of the table, and the extra cells were "
+                "ignored. If a name contains the delimiter, put it in double quotes."
             )
         if is_split or len(cells) <= last:
             tail, head = joined(cells, tails), joined(cells, heads)
@@ -121,7 +122,11 @@ def add_rows(
                 builder.directed = cells[kind].lower() == "directed" or builder.directed
                 builder.has_arrows &= cells[kind].lower() != "undirected"
         elif not (name := tail or head):
-            raise FormatError("The row has nothing in the columns of the two ends.", line)
+            raise FormatError(
+                "The row has nothing in the columns that hold the two ends of an edge. Fill them "
+                "in, or remove the row.",
+                line,
+            )
         elif len(cells) <= last + 1 or not is_total(source, name, line):
             vertex(name)
             lone.setdefault(name, line)
@@ -150,11 +155,14 @@ def _plain_edges(source: InputFile, heading: Heading, ends: tuple[int, int]) -> 
 def _note_lone_names(source: InputFile, lone: dict[str, int]) -> None:
     empty = _EMPTY.search(source.text) if lone and not source.is_zip else None
     if empty and (line := source.line_at(empty.start())) in lone.values():
-        source.caution(f"{source.quote(line)} has an empty name. That end was left out.")
+        source.caution(
+            f"{source.quote(line)} has an empty name. That edge was left out. Fill in the name if "
+            "the edge belongs to the graph."
+        )
     if lone:
         source.note(
-            f"Read {counted(len(lone), 'name')} with no other end as a vertex alone, "
-            f"first on line {min(lone.values())}."
+            f"The file has {counted(len(lone), 'name')} with no second end, first on line "
+            f"{min(lone.values())}. Such a name adds a vertex but no edge."
         )
 
 
@@ -167,8 +175,8 @@ def _absent_rows(source: InputFile, rows: Rows, ends: tuple[int, int]) -> None:
             continue
         if re.fullmatch(r"(?:graph|network|component|snapshot)(?:id|no|name)?", titles.get(i, "")):
             source.caution(
-                f"The column {rows.title(i)} was ignored, so its "
-                f"{len(cells):,} graphs were read as one."
+                f"The column {rows.title(i)} was ignored, so its {len(cells):,} graphs were read "
+                "as one. To read one graph, keep only its rows."
             )
         is_flag = len(cells) == 2 and not _DATA.fullmatch(titles.get(i, "" if i < 3 else "x"))
         is_weight = _WEIGHT.fullmatch(titles.get(i, "")) is not None
@@ -205,7 +213,11 @@ def _split_interactions(source: InputFile, table: Table) -> Table:
             is_full = len(cells) > max(name, relation)
             ends = cells[name].split(f" ({cells[relation]}) ") if is_full else []
             if len(ends) != 2:
-                raise FormatError("Expected an edge with a name such as a (pp) b.", line)
+                raise FormatError(
+                    'The column "name" must hold an edge as Cytoscape writes it, such as "a (pp) '
+                    'b".',
+                    line,
+                )
             yield line, ends
 
     source.note('The column "name" was split into source and target.')
@@ -213,7 +225,10 @@ def _split_interactions(source: InputFile, table: Table) -> Table:
 
 
 def _sides_apart(source: InputFile, table: Table) -> Table:
-    source.note("The two sides are numbered apart, so their vertices are named L1 and R1 onward.")
+    source.note(
+        "The two sides of this bipartite graph are numbered separately, so their vertices were "
+        "named L1, L2, … and R1, R2, …."
+    )
     return Table(
         lambda: (
             (line, [side + cell for side, cell in zip("LR", cells, strict=False)])

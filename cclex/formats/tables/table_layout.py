@@ -16,7 +16,7 @@ _COMMON_WORDS = re.compile(
 )
 _PUNCTUATED = re.compile(r"[^\W\d_]{2}[.,!?]$")
 _SQUARE = "The square table was read as an adjacency matrix. It may be edges with weights."
-_OVERRIDE = "If it is a graph, choose its format."
+_OVERRIDE = 'If it is a graph, choose its format, or write one edge on each line, as in "a b".'
 
 
 def edge_format(source: InputFile, table: Table) -> str:
@@ -65,7 +65,7 @@ def _by_shape(source: InputFile, table: Table, edges: str) -> str:
             kind="permutation",
         )
         return "adjlist"
-    elif max(map(len, rows)) > 2 and not options.header and _lists_neighbours(source, rows, edges):
+    elif max(map(len, rows)) > 2 and not options.header and _lists_neighbours(source, table, rows):
         return "adjlist"
     return edges
 
@@ -80,7 +80,8 @@ def _refuse_ragged_bits(table: Table, rows: list[list[str]]) -> None:
     widths = {len(cells) for cells in rows}
     if len(widths) > 2 and all(cell in ("0", "1") for cells in rows for cell in cells):
         raise FormatError(
-            "The rows of 0 and 1 differ in length. A matrix needs every entry, not one triangle.",
+            "The rows of 0 and 1 differ in length. A matrix needs every entry, not just one "
+            "triangle. Fill in each row to its full length.",
             table.sample[0][0],
         )
 
@@ -95,7 +96,19 @@ def _refuse_prose(table: Table, rows: list[list[str]]) -> None:
     names = [cell for cells in rows for cell in cells if cell and not is_number(cell)]
     words = [word for name in names for word in name.split()]
     if words and not _is_regular(rows) and _is_prose_or_code(table, rows, words):
-        raise FormatError(f"The file reads like prose or code, not a graph. {_OVERRIDE}", line)
+        raise _not_a_graph(table, rows, line)
+
+
+def _not_a_graph(table: Table, rows: list[list[str]], line: int | None = None) -> FormatError:
+    """The refusal of text, unless it is one row of titles such as `Name,Day,Start,End`."""
+    are_titles = all(len(cell.split()) < 5 and not re.search(r"[.!=]$", cell) for cell in rows[0])
+    if len(rows) == 1 and table.delimiter != " " and are_titles:
+        return FormatError(
+            "The table seems to have a header but no rows, so it gives no edges. "
+            "Add the rows below the header.",
+            table.sample[-1][0],
+        )
+    return FormatError(f"The file reads like prose or code, not a graph. {_OVERRIDE}", line)
 
 
 def _is_regular(rows: list[list[str]]) -> bool:
@@ -118,7 +131,7 @@ def _is_prose_or_code(table: Table, rows: list[list[str]], words: list[str]) -> 
     return (signs >= len(words) / 8 and not is_short) or code >= len(words) / 8
 
 
-def _lists_neighbours(source: InputFile, rows: list[list[str]], edges: str) -> bool:
+def _lists_neighbours(source: InputFile, table: Table, rows: list[list[str]]) -> bool:
     """Whether cells past the second are more neighbours, and not the weights of an edge."""
     if heads_numbers(rows[0], list(enumerate(rows[1:]))) and len(rows[0]) > 1:
         rows = rows[1:]
@@ -129,7 +142,7 @@ def _lists_neighbours(source: InputFile, rows: list[list[str]], edges: str) -> b
         return False
     has_one_row_each = len({cells[0] for cells in rows}) == len(rows)
     if has_one_row_each and all(len(set(cells)) == len(cells) for cells in rows):
-        if _lists_agree(rows) or _assume_lists(source, rows, edges, numbered):
+        if _lists_agree(rows) or _assume_lists(source, table, rows, numbered):
             return True
         is_doubtful = vertices.issuperset(further) or not numbered
     else:
@@ -160,25 +173,25 @@ def _lists_agree(rows: list[list[str]]) -> bool:
     return len(set(map(len, rows))) > 1 and {cells[0] for cells in rows} >= {v for _, v in arcs}
 
 
-def _assume_lists(source: InputFile, rows: list[list[str]], edges: str, numbered: bool) -> bool:
+def _assume_lists(source: InputFile, table: Table, rows: list[list[str]], numbered: bool) -> bool:
     """Takes rows of unequal length, such as `a b c` and `b d`, for lists, and records a doubt."""
     widths = set(map(len, rows))
     if len(widths - {1}) < 2 and (len(rows) > 1 or numbered):
         return False
-    _refuse_unconnected(rows, numbered)
+    _refuse_unconnected(table, rows, numbered)
     if len(rows) < 1000 or len(widths) < 4:
         source.doubt(
             "Each line was read as a vertex and its neighbours. The cells after the "
             "second may instead be data about one edge.",
             "Read as edges",
-            format=edges,
+            format=edge_format(source, table),
         )
     return True
 
 
-def _refuse_unconnected(rows: list[list[str]], numbered: bool) -> None:
+def _refuse_unconnected(table: Table, rows: list[list[str]], numbered: bool) -> None:
     """Long lines of words, where no word that starts a line is anyone's neighbour, are text."""
     neighbours = [cell for cells in rows for cell in cells[1:]]
     is_wordy = not numbered and sum(map(len, neighbours)) > 3 * len(neighbours)
     if is_wordy and max(map(len, rows)) > 3 and not {c[0] for c in rows} & set(neighbours):
-        raise FormatError(f"The file reads like prose or code, not a graph. {_OVERRIDE}")
+        raise _not_a_graph(table, rows)

@@ -27,7 +27,10 @@ def sheet_or_text(source: InputFile) -> Table:
 
 def sheet(source: InputFile) -> Table:
     if not source.is_zip or not archive.is_workbook(source.data):
-        raise FormatError("The file is not an Excel workbook, or its start is damaged.")
+        raise FormatError(
+            "The file is not an Excel workbook, or its start is damaged. Save it again as .xlsx "
+            "or CSV."
+        )
     if source.sheet is None:
         source.sheet = _chosen_sheet(source)
     rows = source.sheet
@@ -44,9 +47,11 @@ def _chosen_sheet(source: InputFile) -> list[Row]:
     except FormatError:
         raise
     except Exception:  # openpyxl passes on whatever its zip and XML layers raise.
-        raise FormatError("The workbook is damaged or cut off.") from None
+        raise FormatError(
+            "The workbook is damaged or cut off. Save it again as .xlsx or CSV."
+        ) from None
     if not sheets:
-        raise FormatError("The workbook is empty.")
+        raise FormatError("The workbook is empty. Put the table on a sheet that is not hidden.")
     # A workbook often opens with notes or a list of nodes, so sheets of edges go first.
     sheets.sort(key=lambda s: not any(named_columns(cells) for _, cells in s[1][:TITLE_ROWS]))
     title, rows = sheets[source.pick(len(sheets))]
@@ -78,7 +83,8 @@ def _sheets(data: bytes) -> list[tuple[str, list[Row]]]:
             cells += len(values) + 1
             if cells > most or line > _MAX_ROWS:
                 raise limits.TooLargeError(
-                    f"The workbook is larger than the limit of {most:,} cells."
+                    f"The workbook is larger than the limit of {most:,} cells. Save only the "
+                    "sheet with the graph, as CSV."
                 )
             # A workbook keeps a text once, however many cells hold it.
             size += sum(len(value) for value in values if isinstance(value, str))

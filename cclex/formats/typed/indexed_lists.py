@@ -1,4 +1,4 @@
-"""Neighbour lists without heads: row i lists the neighbours of vertex i, from 0 or from 1."""
+"""Neighbour lists in which row i lists the neighbours of vertex i, counted from 0 or from 1."""
 
 import re
 from collections.abc import Sequence

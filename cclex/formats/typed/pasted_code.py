@@ -58,7 +58,10 @@ def read(source: InputFile) -> GraphBuilder:
 def _parse(source: InputFile) -> list[ast.stmt]:
     text = source.text
     if len(text) > (most := max(_ALWAYS_ALLOWED, round(_SHARE * limits.current().size))):
-        raise limits.TooLargeError(f"The code is longer than the limit of {most:,} characters.")
+        raise limits.TooLargeError(
+            f"The code is longer than the limit of {most:,} characters. Save the graph as an edge "
+            "list instead."
+        )
     if program := re.search(
         r"(?m)^[ \t]*(?:for|while|if|def|class|function)\b[^'\"\n]*[:({]", text
     ):
@@ -79,16 +82,20 @@ def _parse(source: InputFile) -> list[ast.stmt]:
             return ast.parse(f"{{{text}\n}}" if is_bare else text).body
     except SyntaxError as error:
         raise FormatError(
-            f"The code cannot be read as a graph: {error.msg}.", error.lineno
+            f"The code cannot be read as a graph: {error.msg}. Correct the syntax on this line.",
+            error.lineno,
         ) from None
     except (RecursionError, MemoryError, ValueError):
-        raise FormatError("The code is too deep or too long to be read as a graph.") from None
+        raise FormatError(
+            "The code is too deep or too long to be read as a graph. Save the graph as an edge "
+            "list instead."
+        ) from None
 
 
 def _refusal(source: InputFile, line: int) -> FormatError:
     return FormatError(
-        f"{source.quote(line)} is part of a program, and programs are never run. "
-        "Paste the data that it makes."
+        f"{source.quote(line)} is part of a program, and programs are never run. Run it yourself, "
+        "and paste the list of edges that it makes."
     )
 
 
@@ -215,7 +222,11 @@ class _Script:
                 for key, item in zip(keys, values, strict=True):
                     vertex = jsontext.vertex_id(self.value(key, depth + 1))
                     if vertex in found:
-                        raise FormatError(f"The key {vertex!r} comes twice.", item.lineno)
+                        raise FormatError(
+                            f"The key {vertex!r} comes twice. List all its neighbours under one "
+                            "key.",
+                            item.lineno,
+                        )
                     found[vertex] = self.value(item, depth + 1)
                 return found
             case ast.Call(ast.Name("range"), [_] | [_, _] as ends) if not depth:
@@ -243,7 +254,10 @@ class _Script:
         counts = [v for name, v in free.items() if _COUNT.fullmatch(name) and isinstance(v, int)]
         found = list(self._candidates(free, nodes, counts))
         if not found:
-            raise FormatError("The file looks like a program that holds no graph as plain data.")
+            raise FormatError(
+                "The file looks like a program that holds no graph as plain data. Paste a list "
+                "of edges, such as [(1, 2), (2, 3)]."
+            )
         return found
 
     def _candidates(
@@ -266,4 +280,7 @@ class _Script:
                     nodes = list(range(base, base + counts[0]))
                 yield value if nodes is None else {"nodes": nodes, "edges": value}
             elif isinstance(value, list | dict) and value:
-                self.source.caution(f"The variable {name or 'without a name'} was left unread.")
+                self.source.caution(
+                    f"The variable {name or 'without a name'} was not read, because it is neither "
+                    "a list of edges nor a dictionary of neighbours."
+                )

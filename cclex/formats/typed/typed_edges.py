@@ -121,7 +121,9 @@ def _mark(pieces: list[str]) -> re.Pattern[str]:
 def read(source: InputFile) -> GraphBuilder:
     lines = _first_lines(source)
     if not lines:
-        raise FormatError("The file has only comments, and no graph.")
+        raise FormatError(
+            'The file has only comments, and no graph. Write one edge on each line, such as "a-b".'
+        )
     if _is_bracketed(lines):
         return _read_bracketed(source)
     mark = _mark([piece for line in lines for piece in _pieces(_QUOTED.sub("q", line))])
@@ -132,7 +134,9 @@ def read(source: InputFile) -> GraphBuilder:
     for number, line in source.lines(COMMENTS):
         pieces = _pieces(line.replace(",", " ") if _COMMA_PAIRS.fullmatch(line) else line)
         if _fans_out(pieces):
-            source.note("Names after a comma are more ends of the arrow before them.")
+            source.note(
+                'A line such as "a -> b, c" was read as the edges from a to b and from a to c.'
+            )
             first = _split(pieces[0], _ARROW)
             chains = [first, *([*first[-3:-1], piece.strip('"')] for piece in pieces[1:])]
         else:
@@ -195,7 +199,11 @@ def _split(chain: str, mark: re.Pattern[str]) -> list[str]:
 def _add_chain(builder: GraphBuilder, parts: list[str], line: int) -> None:
     names, marks = parts[::2], parts[1::2]
     if not all(names):
-        raise FormatError(f"The edge {quoted(' '.join(parts).strip())} lacks an end.", line)
+        raise FormatError(
+            f"The edge {quoted(' '.join(parts).strip())} lacks an end. Write a vertex on each "
+            "side of it.",
+            line,
+        )
     vertices = [builder.vertex(name) for name in names]
     for (u, v), mark in zip(pairwise(vertices), marks, strict=True):
         is_backward = mark in _BACKWARD or (mark.startswith("<-") and not mark.endswith(">"))
@@ -213,7 +221,10 @@ def _read_bracketed(source: InputFile) -> GraphBuilder:
         for found in _PAIR.finditer(line):
             ends, third = found.groups(), found[0][found.end(2) - found.start() + 1 : -1]
             if re.fullmatch(r"[\s'\"]*[A-Za-z]\w?[\s'\"]*", third):
-                source.caution(f"{source.quote(number)} has three names. The third was ignored.")
+                source.caution(
+                    f"{source.quote(number)} has three names. The third was ignored. An edge has "
+                    "two ends, so write it as (a, b)."
+                )
             u, v = (builder.vertex(end.strip().strip("'\"")) for end in ends)
             builder.arc(u, v)
     if len(builder.tails) < 2000:

@@ -55,7 +55,10 @@ class _Parser:
 
     def fault(self, wanted: str) -> FormatError:
         found = f"found {quoted(self.word)}" if self.word else "the text ends"
-        return FormatError(f"Expected {wanted}, but {found}.", self.source.line_at(self.offset))
+        return FormatError(
+            f"Expected {wanted}, but {found}. Write the edges as in Graph[{{1 <-> 2, 2 <-> 3}}].",
+            self.source.line_at(self.offset),
+        )
 
     def graph(self) -> GraphBuilder:
         builder = GraphBuilder(False)
@@ -64,7 +67,10 @@ class _Parser:
             self.take()
             head = "" if self.word == "{" else self.take()
         if head not in ("", "Graph", "GraphPlot"):
-            raise FormatError(f"{quoted(head)} would have to be run. Paste its EdgeList instead.")
+            raise FormatError(
+                f"{quoted(head)} would have to be run, and cclex never runs code. Apply EdgeList "
+                "to the graph in Mathematica, and paste the result."
+            )
         if head:
             self.take("[")
         self.items(builder)

@@ -100,7 +100,10 @@ def read_json(source: InputFile) -> Outcome:
         if own:
             choice.adopt(own)
     elif source.options.kind == "intervals" or source.options.roles:
-        raise FormatError("Roles and intervals need a table, but the JSON has no records.")
+        raise FormatError(
+            "Roles and intervals need a table, but the JSON has no records. Give a list of "
+            "objects, one for each row, or read the file as a graph with no roles."
+        )
     builder = nodelink.from_value(source, *documents)
     if source.preview and not source.preview.roles:
         source.preview = None
@@ -116,8 +119,11 @@ def _timetable_or_lists(choice: Choice, key: str) -> Outcome | None:
 
 def _timetable(choice: Choice, key: str, roles: Roles) -> Outcome:
     choice.adopt(roles)
-    builder = intervals.build(choice.source, choice.rows, roles)
-    timetable_doubts.doubt_unused(choice.source, choice.rows, roles)
+    source, rows = choice.source, choice.rows
+    body = intervals.data_rows(source, rows)
+    builder = intervals.build(source, rows, body, roles)
+    timetable_doubts.doubt_unused(source, rows, roles)
+    timetable_doubts.doubt_unknown_days(source, rows, roles, body, builder)
     return Outcome(key, builder, True, _title(key))
 
 
@@ -125,9 +131,15 @@ def _lists(choice: Choice, key: str, roles: Roles, cited: list[int]) -> Outcome:
     source, rows = choice.source, choice.rows
     choice.adopt(roles)
     if not cited:
-        source.caution("No column holds the numbers in the lists, so they count the rows from 1.")
+        source.caution(
+            "The lists hold numbers that no column gives as ids, so they were taken to count the "
+            "rows from 1. If that is wrong, add a column of ids."
+        )
     elif cited != roles["name"]:
-        source.note(f"The lists cite rows by the column {' and '.join(map(rows.title, cited))}.")
+        source.note(
+            "The lists refer to other rows by their values in the column "
+            f"{' and '.join(map(rows.title, cited))}."
+        )
     builder = prerequisites.build(source, rows, roles, cited)
     beside = {column.k for column in choice.columns if column.hint == "beside"}
     builder.has_arrows = "needs" in roles or beside.isdisjoint(roles["to"])

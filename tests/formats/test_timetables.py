@@ -257,6 +257,78 @@ def test_a_cell_among_weekdays_that_is_none_is_refused():
         read("Course,Days,Start,End\nA,Block,9:00,10:00\nB,MW,9:00,10:00")
 
 
+UNLISTED_DAYS = {
+    "Turkish": ("Ders,Gün,Başlangıç,Bitiş", "Pazartesi", "Salı", "Çarşamba"),
+    "Indonesian": ("Kuliah,Hari,Mulai,Selesai", "Senin", "Selasa", "Jum'at"),
+    "Japanese": ("科目,曜日,開始,終了", "月", "火", "水"),
+    "Korean": ("과목,요일,시작,종료", "월요일", "화요일", "수요일"),
+    "Vietnamese": ("Lớp,Thứ,Start,End", "Thứ Hai", "Thứ Ba", "Thứ Tư"),
+}
+
+
+def four_classes(header, first, second, third):
+    return (
+        f"{header}\nArt,{first},09:00,10:30\nBio,{first},10:00,11:30\n"
+        f"Law,{second},09:15,10:45\nGym,{third},09:30,11:00"
+    )
+
+
+@pytest.mark.parametrize("order", [(0, 1, 2, 3), (1, 0, 2, 3), (2, 3, 0, 1)])
+@pytest.mark.parametrize("language", UNLISTED_DAYS)
+def test_weekdays_in_an_unlisted_language_are_offered_as_the_day(language, order):
+    rows = [line.split(",") for line in four_classes(*UNLISTED_DAYS[language]).split("\n")]
+    text = "\n".join(",".join(cells[k] for k in order) for cells in rows)
+    (doubt,) = read(text).doubts
+    assert doubt.options.roles == {"day": [str(order.index(1) + 1)]}
+    corrected = read_bytes(text.encode(), "", doubt.options)
+    assert list(corrected.graph.edges) == [("Art", "Bio")]
+    # "Thứ Tư" also reads as Thursday and Tuesday, which gets a doubt of its own.
+    assert len(corrected.doubts) == (1 if language == "Vietnamese" else 0)
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        ("Class,Room,Start,End", "Oak", "Elm", "Ash"),
+        ("Class,Teacher,Start,End", "Alpha", "Beta", "Gamma"),
+        ("Class,With,Start,End", "Teacher A", "Teacher B", "Teacher C"),
+        ("Ders,Yer,Başlangıç,Bitiş", "B101", "B102", "C7"),
+        ("Kuliah,Dosen,Mulai,Selesai", "Alfa", "Beta", "Gama"),
+    ],
+)
+def test_rooms_and_teachers_are_not_offered_as_the_day(column):
+    reading = read(four_classes(*column))
+    assert (reading.graph.number_of_edges(), reading.doubts) == (6, ())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Kuliah,Hari,Dari,Sampai\nA,Senin,08.00,09.40\nB,Rabu,08.00,09.40\nC,Rabu,09.00,10.40",
+        "Kuliah,Hari,Jam\nA,Senin,08.00-09.40\nB,Rabu,08.00-09.40\nC,Rabu,09.00-10.40",
+        "科目,曜日,時間\n数学,火曜日,9:00～10:30\n物理,月曜日,9:00～10:30\n化学,月曜日,10:00～11:30",
+        "Ders,Gün,Saat\nA,Per,9:00-10:00\nB,Sal,9:30-10:30\nC,Sal,9:45-11:00\nD,Pzt,9:00-10:00",
+    ],
+)
+def test_the_offer_of_a_day_works_with_local_times_and_abbreviations(text):
+    (doubt,) = read(text).doubts
+    assert clashes(read_bytes(text.encode(), "", doubt.options)) == "2-3"
+
+
+def test_unknown_days_that_change_no_clash_get_no_doubt():
+    reading = read("Ders,Gün,Saat\nArt,Salı,9:00-10:00\nBio,Salı,9:30-10:30\nLaw,Cuma,14:00-15:00")
+    assert (clashes(reading), reading.doubts) == ("1-2", ())
+
+
+@pytest.mark.parametrize("space", ["\xa0", "\u202f"])
+def test_a_no_break_space_in_a_timetable_is_a_space(space):
+    text = (
+        "Course,Term,Day,Start,End\nMAR_2010,Fall_2026,Mon,9:00,10:00\n"
+        "MAR_2020,Fall 2026,Mon,9:30,11:00\nMAR_2030,Spring 2027,Mon,9:00,10:00"
+    )
+    assert list(read(text.replace("_", space)).graph.edges) == [("MAR 2010", "MAR 2020")]
+
+
 def test_midnight_in_a_workbook_ends_the_day():
     book = openpyxl.Workbook()
     book.active.append(["Shift", "Day", "Start", "End"])

@@ -10,12 +10,16 @@ from cclex.formats.cells.weekdays import weekdays
 LONGEST_CELL = 1000  # characters; the search for a span in a longer one would take too long
 _DASHES = [
     re.compile(pattern)
-    for pattern in (r"\s*[–—~]\s*|\s(?:-|to|bis|until)\s", r"(?<=\d)/(?=\d{4}-)", r"(?<=[\w.])-")
+    for pattern in (
+        r"\s*[–—~～〜]\s*|\s(?:-|to|bis|until)\s",
+        r"(?<=\d)/(?=\d{4}-)",
+        r"(?<=[\w.])-",
+    )
 ]
 _WEEKS = re.compile(r"(?i)week|alternate|\bodd\b|\beven\b")
 _TIME = rf"(?:\d{{1,4}}(?:[:.h]\d\d(?::\d\d)?|h)?(?:{MERIDIEM})?|noon|midnight)"
 _TIMES = re.compile(
-    rf"(?i)(?<![\d:./-])({_TIME})\s*(?:[-–—~]|to|bis|à)\s*({_TIME})(?: ?uhr)?(?![\d:-]|[./]\d)"
+    rf"(?i)(?<![\d:./-])({_TIME})\s*(?:[-–—~～〜]|to|bis|à)\s*({_TIME})(?: ?uhr)?(?![\d:-]|[./]\d)"
 )
 
 

@@ -21,13 +21,14 @@ from cclex.formats.rows.table_rows import Roles, Row, Rows
 from cclex.formats.tables.edge_column_titles import is_total
 
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+# It looks like a space, so it must not tell two names, days or terms apart.
+_NO_BREAK_SPACE = re.compile(r"[\xa0\u2007\u202f]")
 _UNIT = re.compile(r"min|hour|day|week|sec|(?<![a-z])(?:hrs?|h|d)(?![a-z])")
 
 
-def build(source: InputFile, rows: Rows, roles: Roles) -> GraphBuilder:
+def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> GraphBuilder:
     """Each row is one vertex, even if it meets several times or shares its name with another."""
     roles = defaultdict(list, roles)
-    body = _body(source, rows)
     found = entries(source, rows, body, roles)
     _check_notation(source, found)
     unit = None
@@ -36,13 +37,16 @@ def build(source: InputFile, rows: Rows, roles: Roles) -> GraphBuilder:
         source.note("Each interval ends at its start plus its length.")
     is_open = source.options.touching is False
     if not rows.header and not source.options.columns and is_bed(source, body[0][1]):
-        source.note("As BED has it, an end is left out, and chromosomes lie apart.")
+        source.note(
+            "The file was read as BED, so an interval does not include its end, and intervals on "
+            "different chromosomes never overlap."
+        )
         is_open = not source.options.touching
     builder = GraphBuilder()
     for key, (_, cells) in enumerate(body, 1):
         builder.declare(key, " ".join(cells[k] for k in roles["name"] if cells[k]))
     if len(set(builder.labels.values())) < len(builder.labels):
-        source.note("Each row is a vertex of its own, also where rows share a name.")
+        source.note("Some rows share a name. Each of them is still a vertex of its own.")
 
     def schedule(told: InputFile, day_first: bool) -> Schedule:
         return Schedule(told, found, unit, is_open, day_first)
@@ -69,12 +73,12 @@ def build(source: InputFile, rows: Rows, roles: Roles) -> GraphBuilder:
     return builder
 
 
-def _body(source: InputFile, rows: Rows) -> list[Row]:
+def data_rows(source: InputFile, rows: Rows) -> list[Row]:
     """Without a count of the rows at the top, repeats of the header, and totals."""
     body = []
     for line, cells in rows:
         if cells != rows.header and not is_total(source, cells[0], line):
-            body.append((line, cells))
+            body.append((line, [_NO_BREAK_SPACE.sub(" ", cell) for cell in cells]))
             limits.check_vertices(len(body) - 1)
     return body[1:] if body and [*filter(None, body[0][1])] == [str(len(body) - 1)] else body
 
@@ -88,7 +92,10 @@ def _unit(source: InputFile, title: str, found: list[Entry]) -> str:
     if not sizes or start is None or start.scale == "numbers":
         return ""
     unit = "days" if start.extent else "minutes" if max(sizes) > 12 else "hours"
-    source.caution(f"The durations in the column {title} have no unit, and were read as {unit}.")
+    source.caution(
+        f"The durations in the column {title} have no unit, and were read as {unit}. If that is "
+        "wrong, put the unit in the title, as in Duration (hours)."
+    )
     return unit[0]
 
 
@@ -100,13 +107,16 @@ def _check_notation(source: InputFile, found: list[Entry]) -> None:
         line, cell = next((c for c in commas + points if _GROUPED.fullmatch(c[1])), (0, ""))
         if cell:
             raise FormatError(
-                f"In {quoted(cell)} the mark may part thousands or decimals. Write the numbers "
-                "with a decimal point and no other mark.",
+                f"In {quoted(cell)} the comma or point may separate either thousands or decimals. "
+                "Write the numbers with a decimal point and no other mark, as in 1200.5.",
                 line,
             )
     is_grouped = points and all(_GROUPED.fullmatch(cell) for _, cell in points)
     if is_grouped and not source.is_zip and ";" in source.text:
-        source.caution(f"In {quoted(points[0][1])} the point was read as a decimal point.")
+        source.caution(
+            f"In {quoted(points[0][1])} the point was read as a decimal point. If it separates "
+            "thousands, remove it from the numbers."
+        )
 
 
 def _is_day_first(
@@ -129,13 +139,19 @@ def _is_day_first(
         raise max(failures, key=lambda error: error.line or 0)
     fitting = [order for order in readings if readings[order].dates_count] or list(readings)
     if len(fitting) == 1:
-        source.note(f"In its dates the {'day' if fitting[0] else 'month'} is first.")
+        source.note(
+            f"The dates were read with the {'day' if fitting[0] else 'month'} first, as only that "
+            "fits them all."
+        )
     elif _edges(readings[True]) == _edges(readings[False]):
-        source.note("Its dates were read with the day first. That changes no edge.")
+        source.note(
+            "The dates were read with the day first. Reading the month first gives the same graph."
+        )
     else:
         source.doubt(
-            f"{source.quote(line)} was read with the day before the month. "
-            "No date in the file settles that.",
+            f"{source.quote(line)} was read with the day before the month, so that 01/02 is 1 "
+            "February. No date in the file settles which comes first, and it changes which rows "
+            "overlap.",
             "Read the month first",
             day_first=False,
         )
@@ -160,8 +176,8 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
                 touch = touch or (one.line, other.line)
     if touch and source.options.touching is None and is_closed:
         source.doubt(
-            f"{source.quote(touch[0])} ends just as line {touch[1]} starts. Intervals "
-            "that only touch were taken to overlap.",
+            f"{source.quote(touch[0])} ends just as line {touch[1]} starts. Intervals that only "
+            "touch were taken to overlap, so these two rows count as a clash.",
             "Back to back is no clash",
             touching=False,
         )
@@ -171,10 +187,14 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
     if is_interval_graph and len(axes) == 1 and len(in_order) == n:
         builder.origin = Intervals(schedule.scale, tuple(piece.span for piece in schedule.pieces))
     if not meets_once:
-        source.note("A row that meets several times is adjacent to all that any meeting overlaps.")
+        source.note(
+            "A row that meets several times is one vertex, which is adjacent to every row that "
+            "overlaps any of its meetings."
+        )
+    touching = ", even if one only ends as the other starts" if is_closed else ""
     source.note(
-        f"It was read as {counted(n, 'closed interval' if is_closed else 'interval')}. "
-        f"The edges join those that share a point{', if only an end' if is_closed else ''}."
+        f"It was read as {counted(n, 'closed interval' if is_closed else 'interval')}. Two of them "
+        f"are adjacent when they overlap{touching}."
     )
 
 

@@ -25,9 +25,9 @@ def read(source: InputFile) -> GraphBuilder:
         if source.options.header or is_words or (is_index and len(rows) > 2):
             source.note(f"Line {rows.pop(0)[0]} is the header.")
     if len(rows) == 2 and rows[0][1] == [str(len(rows[1][1]))] != rows[1][1]:
-        source.note(f"Line {rows.pop(0)[0]} counts the values.")
+        source.note(f"Line {rows.pop(0)[0]} was read as the number of values.")
     if not rows:
-        raise FormatError("The file has only comments, and no permutation.")
+        raise FormatError("The file has only comments. Write a permutation in it, such as 3 1 2.")
     values: Sequence[Hashable]
     if two := _two_orders([cells for _, cells in rows]):
         source.note("The file gives the same names in two orders.")
@@ -41,8 +41,8 @@ def read(source: InputFile) -> GraphBuilder:
     builder.orders["sigma"] = sigma
     builder.origin = Permutation(tuple(sigma), tuple(builder.index[value] for value in base))
     source.note(
-        f"It was read as a permutation of {counted(len(values), 'value')}. "
-        "The edges join the values that are out of order."
+        f"It was read as a permutation of {counted(len(values), 'value')}. Two values are adjacent "
+        "when the permutation reverses their order."
     )
     return builder
 
@@ -55,7 +55,10 @@ def _rows(source: InputFile) -> list[Row]:
         if re.search(r"\)\s*\(", text):
             raise FormatError("Write the values in order, as in 3 1 2, and not as cycles.", line)
         if re.search(r"\([\d ]+\)", text):
-            source.caution("The values in brackets were read in order, and not as a cycle.")
+            source.caution(
+                "The values in brackets were read in order, and not as a cycle. If a cycle is "
+                "meant, write where it sends 1, then where it sends 2, and so on."
+            )
         text = re.sub(r"^\w+\s*=", "", text)
         cells = []
         for word in re.finditer(r'"([^"]+)"|[^\s,;"\[\](){}]+', text):
@@ -94,7 +97,8 @@ def _one_line(rows: list[Row]) -> tuple[Sequence[Hashable], Sequence[Hashable]]:
     }
     if causes := [f"{verb} {listing(found)}" for verb, found in faults.items() if found]:
         raise FormatError(
-            f"This is not a permutation of {low} to {base[-1]}: it {' and '.join(causes)}."
+            f"This is not a permutation of {low} to {base[-1]}: it {' and '.join(causes)}. Write "
+            "each of these numbers exactly once."
         )
     return base, values
 

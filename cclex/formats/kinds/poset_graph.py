@@ -22,7 +22,8 @@ def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
     relations = sum(map(len, above))
     if builder.directed is False and relations:
         source.doubt(
-            "The file's edges have no direction. Each was read as its first end below its second.",
+            "The edges in the file have no direction, but a poset needs one. The first vertex of "
+            "each edge was taken to come before the second.",
             "Read as a graph",
             kind="graph",
         )
@@ -31,7 +32,9 @@ def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
         names = builder.names()
         cycle = [names[v] for v in _cycle(above, arcs_left)]
         raise VertexError(
-            f"This is not a poset, as it has a cycle: {listing(cycle)}, and back to {cycle[0]}.",
+            f"This is not a poset, as it has a cycle: {listing(cycle)}, and back to {cycle[0]}. "
+            "Nothing can come before itself, so remove one of these links, or read the file as a "
+            "graph.",
             cycle,
         )
     for i, mask in enumerate(_incomparable_later(above, sigma)):
@@ -40,8 +43,8 @@ def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
     builder.directed, builder.orders = False, {"sigma": sigma}
     builder.origin = Poset(tuple(sigma))
     source.note(
-        f"It was read as a poset given by {counted(relations, 'relation')}. "
-        "The edges join the elements that are not comparable."
+        f"It was read as a poset given by {counted(relations, 'relation')}. Two elements are "
+        "adjacent when neither has to come before the other."
     )
     return builder
 
@@ -52,8 +55,8 @@ def offer(source: InputFile, builder: GraphBuilder) -> None:
         above = _above(len(builder.index), builder.arcs())
         if any(above) and len(_linear_extension(above)[0]) == len(above):
             source.offer(
-                "The arcs have no cycle, so they may say what comes before what, as prerequisites "
-                "do. They were read as the edges of a graph.",
+                "The links in the file have a direction and form no cycle, so they may say what "
+                "comes before what, as prerequisites do. They were read as the edges of a graph.",
                 "Read as a poset",
                 kind="poset",
             )
@@ -120,6 +123,7 @@ def _incomparable_later(above: list[list[int]], sigma: list[int]) -> list[int]:
         limits.check_edges(edges := edges + mask.bit_count())
         if (bits := bits + mask.bit_length()) > most_bits:
             raise limits.TooLargeError(
-                "The poset is too large for its incomparability graph to be made."
+                "The poset is too large for its incomparability graph to be made. Open a part of "
+                "it, or read the file as a graph."
             )
     return masks

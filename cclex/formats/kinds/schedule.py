@@ -55,16 +55,31 @@ class Schedule:
         extents = {min(found.extent, 2 * DAY) for found in ends if found and found.scale == "dates"}
         self.extends_days = len(extents) > 1
         self.days = {entry.days: self._days(entry) for entry in reversed(entries)}
-        if any(d.weekdays for d in self.days.values()):
-            for entry in entries:
-                if (days := self.days[entry.days]).labels and not days.weekdays:
-                    raise _no_day(days.labels[0], entry.line)
+        self._settle_labels(entries)
         self.dates_count = datetimes.fit_weekdays(
             [(d.dates[0], d.weekdays) for d in self.days.values() if len(d.dates) == 1]
         )
         self.pieces = self._on_one_scale([p for entry in entries for p in self._pieces(entry)])
         self.scale: Scale = min(self.scales, default="numbers")
         self.pieces += self._wrapped()
+
+    def _settle_labels(self, entries: Sequence[Entry]) -> None:
+        """`Block` among weekdays is refused, but `Per` among `Pzt` and `Sal` is one more label."""
+        known = [days.weekdays for days in self.days.values() if days.weekdays]
+        unknown = [
+            e for e in entries if self.days[e.days].labels and not self.days[e.days].weekdays
+        ]
+        if not known or not unknown:
+            return
+        are_apart = len({day for days in known for day in days}) == sum(map(len, known))
+        is_one_cell = all(len(texts) == 1 for texts in self.days)
+        if not (are_apart and is_one_cell and 2 * len(known) < len(self.days)):
+            raise _no_day(self.days[unknown[0].days].labels[0], unknown[0].line)
+        self.days = {texts: _Days((), (), (texts[0].casefold(),)) for texts in self.days}
+        self.source.caution(
+            "Most of the days are not known weekdays, so rows were taken to be on the same day "
+            "only if it is written in the same way. Check that each day has one spelling."
+        )
 
     def _on_one_scale(self, placed: list[tuple[Scale, Piece]]) -> list[Piece]:
         """An exam on `2026-05-06` can join the weekly classes of a term. No other scales mix."""
@@ -73,7 +88,11 @@ class Schedule:
             del self.scales["dates"]
         if len(self.scales) > 1:
             named = (scale.replace("week", "days of the week") for scale in sorted(self.scales))
-            raise FormatError(f"The ends mix {' and '.join(named)}.", max(self.scales.values()))
+            raise FormatError(
+                f"The starts and ends mix {' and '.join(named)}, which cannot be compared. Write "
+                "them all in the same way.",
+                max(self.scales.values()),
+            )
         return [piece for _, piece in placed]
 
     def _days(self, entry: Entry) -> _Days:
@@ -86,7 +105,7 @@ class Schedule:
                 days += pattern
             elif len(found) == len(ends):
                 dates += [date._replace(value=_midnight(date)) for date in found]
-            elif re.search(r"[,;/&]|\d\W+\d", text):
+            elif re.search(r"[,;/&、・]|\d\W+\d", text):
                 raise _no_day(text, entry.line)
             else:
                 labels.append(text.casefold())
@@ -114,7 +133,11 @@ class Schedule:
         is_open = texts.end.endswith(")") or ((self.is_open or is_whole_day) and low < high)
         sides = int(texts.start.startswith("(")), -int(is_open)
         if high == low and any(sides):
-            raise FormatError("The interval is empty.", line)
+            raise FormatError(
+                "The interval is empty: it starts where it ends, and a round bracket leaves that "
+                "point out. Correct its ends, or use square brackets.",
+                line,
+            )
         for on, at, keys, weeks in self._places(scale, days, line):
             self.scales.setdefault(on, line)
             span = (low + at, sides[0]), (high + at, sides[1])
@@ -147,7 +170,10 @@ class Schedule:
             return _ALWAYS
         first, last = (int(date.value) // DAY + 3 - day for date in (dates[0], dates[-1]))
         if last < first:
-            raise FormatError("The last date of the row is before its first date.", line)
+            raise FormatError(
+                "The last date of the row is before its first date. Correct or swap the two dates.",
+                line,
+            )
         self.source.note("A row meets on its weekdays from its first date to its last date.")
         return range(-(-first // 7), last // 7 + 1)
 
@@ -162,7 +188,11 @@ class Schedule:
             self.source.note("An end before its start was taken to be past midnight.")
             return high + (WEEK if scale == "week" else DAY)
         start, end = map(quoted, entry.meeting[:2])
-        raise FormatError(f"The interval ends at {end}, before its start at {start}.", entry.line)
+        raise FormatError(
+            f"The interval ends at {end}, before its start at {start}. Correct the two ends. For "
+            "an afternoon, add PM or use the 24-hour clock, and for a night, add the dates.",
+            entry.line,
+        )
 
     def _wrapped(self) -> list[Piece]:
         """What runs past the end of the day or the week also takes up its beginning."""
@@ -195,15 +225,18 @@ class Schedule:
             length = found.value if found and found.scale == "numbers" else None
         if length is None or not start.value.is_finite():
             raise FormatError(
-                "With a length, the start must be a finite number, or the length must have a "
-                "unit, as in 90 min.",
+                f"The end cannot be worked out from the duration {quoted(text)}. The start must be "
+                "a finite number, a time or a date, and after a time or a date the duration "
+                "needs a unit, as in 90 min.",
                 line,
             )
         return start._replace(value=start.value + length)
 
     def _moment(self, text: str, line: int) -> Moment:
         if not text:
-            raise FormatError("The interval does not have two ends.", line)
+            raise FormatError(
+                "The row does not have two ends. Fill in both its start and its end.", line
+            )
         if (found := moment(text.removeprefix("(").removesuffix(")"), self.day_first)) is None:
             raise FormatError(
                 f"{quoted(text)} is not an end of an interval. Write a number such as "
@@ -241,4 +274,8 @@ def _in_week(piece: Piece) -> Piece:
 
 
 def _no_day(text: str, line: int) -> FormatError:
-    return FormatError(f"{quoted(text)} is not a day. Write Mon, MWF or 2024-12-31.", line)
+    return FormatError(
+        f"{quoted(text)} is not a day that can be read. Write weekdays as in Mon or MWF, or a date "
+        "as in 2024-12-31.",
+        line,
+    )

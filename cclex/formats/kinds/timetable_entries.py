@@ -44,15 +44,23 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
             unset.append(line)
         for meeting, its_days in _on_days(source, own, days):
             if roles["day"] and not its_days and not any_moment(meeting.start + " 0:00"):
-                raise FormatError("The row has no day. Fill it in on every row.", line)
+                raise FormatError(
+                    "The row has a time but no day. Fill in its day, even if it is the same as on "
+                    "the row above.",
+                    line,
+                )
             found.append(Entry(v, line, meeting, its_days, group))
         limits.check_parts(2 * len(found), "ends of intervals")
     if not found:
-        raise FormatError("The table has no intervals: no row has a start and an end.")
+        raise FormatError(
+            "The table has no intervals: no row has a start and an end. Fill in the times, or "
+            "give the roles start and end to the columns that hold them."
+        )
     if unset:
         source.caution(
-            f"{source.quote(unset[0])} has no set time, and so overlaps nothing. "
-            f"The table has {counted(len(unset), 'such row')}."
+            f"{source.quote(unset[0])} has no set time, and so overlaps nothing. The table has "
+            f"{counted(len(unset), 'such row')}. Fill in the day and the times of any that should "
+            "count."
         )
     _doubt_days(source, found)
     _doubt_spans(source, found if roles["span"] else [])
@@ -63,6 +71,9 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
 def _days_of_columns(rows: Rows, roles: Roles) -> dict[int, str]:
     """The columns that stand for one day, as do those titled `MON_DAY` or `2026-03-02`."""
     titles = {k: rows.header[k] for k in (*roles["day"], *roles["span"])} if rows.header else {}
+    # Thứ, above several different days, is the Vietnamese for "weekday" and not for Thursday.
+    if len(days := roles["day"]) == 1 and len({*map(str.lower, rows.column(days[0]))} - {*_NO}) > 1:
+        titles.pop(days[0], None)
     headed = {k: _DAY_NAMES[day] for k, day in days_in_header(titles).items()}
     return headed | {k: day for k, day in titles.items() if k in roles["span"] and any_moment(day)}
 
@@ -70,20 +81,30 @@ def _days_of_columns(rows: Rows, roles: Roles) -> dict[int, str]:
 def _doubt_spans(source: InputFile, found: list[Entry]) -> None:
     """`9:00` has no end, and `9:00-9:50 odd weeks` has words that were not read."""
     if found and all(entry.meeting.start == entry.meeting.end for entry in found):
-        source.caution("The rows have no ends, so only those that start together overlap.")
+        source.caution(
+            "The rows have no end times, so only those that start together overlap. To find the "
+            "other overlaps, add a column of end times or of durations."
+        )
     if beside := next((entry for entry in found if entry.meeting.rest), None):
         source.caution(
-            f"{source.quote(beside.line)} has {quoted(beside.meeting.rest)} beside its times. "
-            "That was ignored."
+            f"{source.quote(beside.line)} has {quoted(beside.meeting.rest)} beside its times, "
+            "which was ignored. If it says when the row meets, move it to a column of its own and "
+            "give that column the role day or group."
         )
 
 
 def _doubt_days(source: InputFile, found: list[Entry]) -> None:
     for day in sorted({day for entry in found for day in entry.days}):
         if re.fullmatch(r"(?i)(?:m|mo|mon) ?- ?(?:w|we|wed)|(?:t|tu|tue) ?- ?(?:r|th|thu)", day):
-            source.caution(f"{quoted(day)} was read as a range of three days, not as two days.")
+            source.caution(
+                f"The days {quoted(day)} were read as a range of three days. If only two days are "
+                "meant, put a comma between them."
+            )
         elif re.fullmatch("(?=...)1?2?3?4?5?6?7?", day):
-            source.caution(f"{quoted(day)} was read as the name of one day. Write days as in MWF.")
+            source.caution(
+                f"{quoted(day)} was read as the name of one day. If each digit stands for a "
+                "weekday, write the days as letters, as in MWF."
+            )
 
 
 def _meetings(
@@ -131,7 +152,11 @@ def _on_days(
     others = [text for text in days if not weekdays(text)]
     if len(own) == len(pattern) > 1 and not any(meeting.days for meeting in own):
         own = [m._replace(days=(_DAY_NAMES[day],)) for m, day in zip(own, pattern, strict=True)]
-        source.caution("Several spans beside as many weekdays were read as one for each, in order.")
+        source.caution(
+            "A row has as many spans of time as weekdays, so they were read as one for each day, "
+            "in order. If that is wrong, write the days before each span, as in MW 9:00-9:50; F "
+            "14:00-16:00."
+        )
     for meeting in own:
         yield meeting, (*meeting.days, *others) if meeting.days else tuple(days)
 
@@ -185,7 +210,10 @@ def _with_afternoons(source: InputFile, found: list[Entry], is_length: bool) -> 
     )
     if not (is_shown or is_likely):
         return found
-    text = "Times from 1:00 to 6:59 with no AM or PM were taken to be in the afternoon."
+    text = (
+        "Times from 1:00 to 6:59 with no AM or PM were taken to be in the afternoon. Add AM to "
+        "any that are in the morning."
+    )
     is_clear = is_shown and not any(hours.get(e.meeting.start) in (6, 7) for e in found)
     (source.note if is_clear else source.caution)(text)
     found = _retimed(found, early, is_length)

@@ -44,10 +44,15 @@ def _by_contents(source: InputFile, rows: Rows, used: list[Profile]) -> tuple[in
     one, two = used[:2]
     if one.header.lower() == "id" and two.header.lower() in ("label", "name"):
         raise FormatError(
-            "This is a table of vertices. Give the table of edges, or choose columns."
+            "This looks like a table of vertices, with an id and a name on each row but no edges. "
+            "Open the table of edges instead, or choose the two columns that hold their ends."
         )
     if rows.header and any("." in cell and is_number(cell) for cell in one.values):
-        source.caution("The ends of the edges are decimal numbers, so this may be no graph at all.")
+        source.caution(
+            f"The column {rows.title(one.k)} holds decimal numbers, which were read as names of "
+            "vertices. If they are measurements, choose the columns that hold the ends of the "
+            "edges."
+        )
     first = one.k, two.k
     if len(used) == 2:
         return first
@@ -81,8 +86,8 @@ def _leads_the_ends(lead: Profile, tails: Profile, heads: Profile) -> bool:
 def _doubted(source: InputFile, taken: tuple[int, int], other: tuple[int, int]) -> tuple[int, int]:
     first, second = str(other[0] + 1), str(other[1] + 1)
     source.doubt(
-        "No columns are called source and target. "
-        f"Columns {taken[0] + 1} and {taken[1] + 1} were taken for the ends of the edges.",
+        f"No columns are called source and target. Columns {taken[0] + 1} and {taken[1] + 1} were "
+        "taken for the ends of the edges. Choose others if that is wrong.",
         f"Use columns {first} and {second}",
         columns=(first, second),
     )

@@ -32,7 +32,9 @@ def resolve(options: ReadOptions, rows: Rows) -> Roles:
     for role, columns in wanted.items():
         if role not in ROLES:
             raise refusal(
-                rows, f"There is no role {quoted(role)}. Choose from: {', '.join(ROLES)}."
+                rows,
+                f"There is no role {quoted(role)}. A role says what a column holds, and is one "
+                f"of: {', '.join(ROLES)}.",
             )
         found = [_places(rows, column.strip(), by_title) for column in columns]
         # Several columns of prerequisites may share a title.
@@ -40,7 +42,7 @@ def resolve(options: ReadOptions, rows: Rows) -> Roles:
         roles[role] = list(dict.fromkeys(places))
     for one, other in (ends, ("name", "needs"), ("name", "to"), ("needs", "to")):
         if roles.get(one) and roles[one] == roles.get(other):
-            raise refusal(rows, f"The columns for {one} and {other} must be different.")
+            raise refusal(rows, f"The columns for the roles {one} and {other} must be different.")
     return roles
 
 
@@ -58,7 +60,9 @@ def _places(rows: Rows, column: str, by_title: bool) -> list[int]:
     if is_number and not (by_title and places):
         return [int(column) - 1]
     if not places:
-        raise refusal(rows, f"There is no column {quoted(column)}.")
+        raise refusal(
+            rows, f"There is no column {quoted(column)}. Give a title or a number from this list."
+        )
     return places
 
 
@@ -66,8 +70,20 @@ def check_kind(rows: Rows, roles: Roles, kind: str | None) -> None:
     times = [role for role in TIME_ROLES if roles.get(role)]
     arcs = [role for role in ("from", "to", "needs") if roles.get(role)]
     if times and arcs:
-        raise refusal(rows, f"The roles {arcs[0]} and {times[0]} do not fit in one table.")
+        raise refusal(
+            rows,
+            f"The roles {arcs[0]} and {times[0]} do not fit in one table: the first links rows by "
+            "their names, and the second by their times. Remove one of the two.",
+        )
     if misfits := (arcs if kind == "intervals" else times if kind else []):
-        raise refusal(rows, f"The role {misfits[0]} does not fit the kind {kind}.")
+        raise refusal(
+            rows,
+            f"The role {misfits[0]} does not fit the kind {kind}. Remove that role, or read the "
+            "file as another kind.",
+        )
     if "from" in arcs and (other := next((r for r in ("needs", "name") if roles.get(r)), None)):
-        raise refusal(rows, f"The roles from and {other} do not fit in one table.")
+        raise refusal(
+            rows,
+            f"The roles from and {other} do not fit in one table. Use from and to if each row is "
+            "an edge, or name and needs if each row is a course or a task.",
+        )

@@ -270,7 +270,8 @@ def doubt_unused(source: InputFile, links: Links, roles: Roles, key: list[int]) 
         if not links.columns[key[0]].is_numeric or (link.has_lists and link.has_gaps):
             needs = [*roles.get("needs", ()), column.k]
             source.doubt(
-                f"The column {links.rows.title(column.k)} names other rows, but was ignored.",
+                f"The column {links.rows.title(column.k)} names other rows, but it was ignored. If "
+                "those rows must be finished first, give it the role needs.",
                 "Count it as prerequisites",
                 roles=with_roles(source.options, {"needs": needs}),
             )

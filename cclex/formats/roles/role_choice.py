@@ -71,14 +71,16 @@ class Choice:
             show(source, self.rows, roles)
             raise refusal(
                 self.rows,
-                "An interval needs two ends. Give the roles start and end, start and duration, "
-                "or span.",
+                "The columns that say when each row starts and ends were not found. Give the "
+                "roles start and end, or start and duration, to two columns, or give the role "
+                "span to one column with cells such as 9:00-10:30.",
             )
         if not is_taken:
             return None
         if has_lists and not asked:
             source.offer(
-                "The table has both times and prerequisites, and its times were read.",
+                "The table has both times and prerequisites. Its times were used, so two rows are "
+                "adjacent when they overlap. To use the prerequisites, read it as a poset.",
                 "Read as a poset",
                 kind="poset",
             )
@@ -131,7 +133,12 @@ class Choice:
         roles = self._merged(proposal)
         if not needs_rules.listing_columns(roles):
             if is_asked:
-                raise refusal(self.rows, "Beside a name, some column needs the role needs or to.")
+                raise refusal(
+                    self.rows,
+                    "No column was found that links the rows. Give the role needs to the column "
+                    'of prerequisites, or give the role "to" to one that lists what comes after '
+                    "each row.",
+                )
             return None
         key = self.stated["name"] if self.stated else needs_rules.key_of(self.links, roles)
         free = self._free({role: columns for role, columns in roles.items() if role != "name"})
@@ -140,7 +147,9 @@ class Choice:
         if not roles.setdefault("name", [] if "name" in self.given else proposed):
             show(self.source, self.rows, roles)
             raise refusal(
-                self.rows, "Beside a list of other rows, some column needs the role name."
+                self.rows,
+                "No column was found that names the rows. Give the role name to the column of "
+                "courses or tasks.",
             )
         return roles, roles["name"] if key is None else key
 
@@ -163,7 +172,10 @@ class Choice:
                     roles[role] = spare.pop(0)
         if not roles.keys() >= {"from", "to"}:
             raise refusal(
-                self.rows, "Give the roles from and to, or name and needs, or start and end."
+                self.rows,
+                "It is not clear what the columns hold. Give the roles from and to for a list "
+                "of edges, name and needs for prerequisites, or start and end for a "
+                "timetable.",
             )
         return roles
 

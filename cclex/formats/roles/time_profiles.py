@@ -31,10 +31,16 @@ _HINTS = {
     r"|semest\w+|quarter|week|month|season)( code| id| name)?$",
     "repeat": r"^(repeats?|recurr\w+|rrule|frequency|time ?zone|tz|cancel+ed|(\w+ )?weeks?)$",
     "arcs": r"predec|prereq|depend|requires|successor|^(source|target|src|dst)( id)?$",
+    "detail": r"room|raum|sa[ae]l|sall?[aeo]|aula|locat|venue|place|hall|build|campus|stage|track"
+    r"|teach|instruct|lectur|tutor|staff|prof|do[czs]en|lehr|enseign|speak|present|host|chair"
+    r"|coach|owner|team|name|title|subject|course|class|task|activit|type|kind|categ|status|level"
+    r"|dep(t|artment)|note|\b(dr|mrs?|ms|lab|ort)\b|derslik|ogret|hoca|ruang|guru|terem|oktato|tanar"
+    r"|教室|教[員师]|講師|担当",
 }
 SHARED_TERM = re.compile(
     r"(?i)^$|\b(?:all|both|every|full|year|y)\b|[,&+]|[a-z]/[a-z]|^\d\d?[-–]\d"
 )
+_SHORT_WORDS = re.compile(r"[^\d\s]{1,14}(?: [^\d\s]{2,10})?")
 _FLAG = re.compile(r"(?i)[a-z01✓✔-]|yes|no|true|false|th|sa|su|ja|nein")
 
 
@@ -59,7 +65,7 @@ def read_moment(cell: str) -> Moment | None:
 def _holds(cell: str) -> str:
     if len(cell) >= LONGEST_CELL:
         return "text"
-    if re.fullmatch(r"[A-Z]{3,4} ?\d{3,4}|\d+[AP]", cell):  # MAR 2010 is a course, and 101A a room.
+    if re.fullmatch(r"[A-Z]{3,4}\s?\d{3,4}|\d+[AP]", cell):  # MAR 2010 is a course, 101A a room.
         return "text"
     if (found := read_moment(cell)) and (found.zone is None or not meetings(cell)):
         return found.scale
@@ -123,3 +129,14 @@ def is_weekday_column(column: TimeProfile) -> bool:
     """MW, F and TR are weekdays. Without a title, M and F alone may be something else."""
     is_telling = "day" in column.hints or not set(column.filled) <= {*"MFSU"}
     return column.holds == "weekdays" and is_telling and "group" not in column.hints
+
+
+def may_hold_unknown_weekdays(column: TimeProfile) -> bool:
+    """`Senin`, `Rabu`, `Senin`: up to seven short words that repeat, and are no room or person."""
+    if column.holds != "text" or column.hints or 4 * len(column.filled) < 3 * len(column.cells):
+        return False
+    days = [day.strip() for cell in column.filled for day in re.split("[,;/&、・]", folded(cell))]
+    words = set(days)
+    is_detail = any(re.search(rf"\b(?:{_HINTS['detail']})\b", word) for word in words)
+    are_short = all(_SHORT_WORDS.fullmatch(word) and not _FLAG.fullmatch(word) for word in words)
+    return 1 < len(words) <= min(7, len(days) - 1) and are_short and not is_detail

@@ -2,8 +2,12 @@
 
 import re
 
+from cclex.formats.cells.datetimes import clock, with_colon
+from cclex.formats.cells.time_spans import meetings
+from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
+from cclex.formats.roles.given_roles import TIME_ROLES, with_roles
 from cclex.formats.roles.time_profiles import (
     SHARED_TERM,
     TimeProfile,
@@ -11,10 +15,11 @@ from cclex.formats.roles.time_profiles import (
     is_flag_column,
     is_length_column,
     is_weekday_column,
+    may_hold_unknown_weekdays,
     time_profiles,
     weekday_titles,
 )
-from cclex.formats.rows.table_rows import Roles, Rows
+from cclex.formats.rows.table_rows import Roles, Row, Rows
 
 _TELLING = re.compile(
     r"(?i)^cancel+ed\b|^(?:bi-?)?weekly|^daily$|^fortnight|^(?:odd|even)(?: weeks?)?$|FREQ="
@@ -42,6 +47,38 @@ def doubt_unused(source: InputFile, rows: Rows, roles: Roles) -> None:
     _doubt_lone_weekdays(source, rows, [c for c in columns if c.k in roles.get("day", ())])
 
 
+def doubt_unknown_days(
+    source: InputFile, rows: Rows, roles: Roles, body: list[Row], clashes: GraphBuilder
+) -> None:
+    """Rows on `Senin` and `Rabu` were found to clash, as their column was not known for days."""
+    columns = time_profiles(rows)
+    timed = [c for c in columns if any(c.k in roles.get(role, ()) for role in TIME_ROLES)]
+    given = source.options.roles or {}
+    if roles.get("day") or "day" in given or not _are_times_of_day(timed):
+        return
+    # Days that vary more than the courses do are proposed as the name, so that is a suspect too.
+    named = roles.get("name", [])
+    settled = [c.k for c in timed] + (named if "name" in given or named == [0] else [])
+    suspects = [c.k for c in columns if c.k not in settled and may_hold_unknown_weekdays(c)]
+    for k in suspects[:2]:
+        pairs = ((body[u][1][k], body[v][1][k]) for u, v in clashes.arcs())
+        if pair := next(((one, other) for one, other in pairs if one != other), None):
+            source.doubt(
+                "No column of days was recognised, so all rows were taken to be on the same day. "
+                f"If {quoted(pair[0])} and {quoted(pair[1])} in the column {rows.title(k)} are "
+                "days, give that column the role day, so that rows on different days do not clash.",
+                f"Read column {rows.title(k)} as days",
+                roles=with_roles(source.options, {"day": [k]}),
+            )
+
+
+def _are_times_of_day(timed: list[TimeProfile]) -> bool:
+    """`9:00`, `0900` or `9:00-9:50`, where no cell has a day of its own, as `Mon 9:00-9:50` has."""
+    cells = [cell for column in timed if "group" not in column.hints for cell in column.filled]
+    ends = [m.start for cell in cells for m in meetings(cell) if not m.days] or cells
+    return any(clock(end) is not None or (with_colon(end) and end[0] == "0") for end in ends)
+
+
 def _unread_times(spare: list[TimeProfile], held: set[str], has_span: bool) -> list[TimeProfile]:
     """`Lab start,Lab end` beside the times that were read, a second span, or the only dates."""
     found = holding(spare, "span") if has_span else []
@@ -64,8 +101,9 @@ def _doubt_shared_terms(source: InputFile, rows: Rows, groups: list[TimeProfile]
         shared = [cell for cell in column.cells if SHARED_TERM.search(cell)]
         if shared and len(set(column.cells)) > 1:
             source.caution(
-                f"Rows with {quoted(shared[0])} in the column {rows.title(column.k)} were taken "
-                "to overlap only rows with the same value there."
+                f"Rows with {quoted(shared[0])} in the column {rows.title(column.k)} were taken to "
+                "overlap only rows with the same value there. If such a row runs through several "
+                "terms or weeks, write one row for each of them."
             )
 
 
@@ -74,14 +112,15 @@ def _doubt_lone_weekdays(source: InputFile, rows: Rows, days: list[TimeProfile])
     marked = weekday_titles(rows, days)
     if 0 < len(marked) < 3 and not source.options.roles:
         source.caution(
-            f"The column {rows.title(marked[0])} was taken to mark a weekday, though most "
-            "weekdays have no such column."
+            f"The column {rows.title(marked[0])} was taken to mark a weekday, though most weekdays "
+            "have no such column. If that is wrong, give the role day to the right column."
         )
 
 
 def _ignored(source: InputFile, rows: Rows, column: TimeProfile, cell: str) -> None:
     line = next(line for line, cells in rows.sample if cells[column.k] == cell)
     source.caution(
-        f"{source.quote(line)} has {quoted(cell)} in the column {rows.title(column.k)}. "
-        "That was ignored, though it may decide what overlaps."
+        f"{source.quote(line)} has {quoted(cell)} in the column {rows.title(column.k)}. That "
+        "column was ignored, though it may decide which rows overlap. If it does, give it a role, "
+        "such as day, or group if rows with different values never overlap."
     )

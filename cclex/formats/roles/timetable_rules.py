@@ -21,6 +21,7 @@ from cclex.formats.roles.time_profiles import (
     is_length_column,
     is_weekday_column,
     looks_like_time,
+    may_hold_unknown_weekdays,
     read_moment,
     time_profiles,
     weekday_titles,
@@ -116,10 +117,17 @@ def _span_columns(rows: Rows, columns: list[TimeProfile]) -> list[int]:
     spans = holding(columns, "span")
     if holding(columns, "weekdays") or len(weekday_titles(rows, columns)) > 2:
         spans = spans or [c for c in holding(columns, "range") if "repeat" not in c.hints]
+    spans = spans or _beside_unknown_days(holding(columns, "range"), columns)
     days = weekday_titles(rows, spans)
     grid = [c.k for c in spans if c.k in days or looks_like_time(rows.title(c.k).strip('"'))]
     weekly = [c.k for c in spans if all(m.days and weekdays(m.days[0]) for m in _spans(c))]
     return grid or weekly or [c.k for c in spans[:1]]
+
+
+def _beside_unknown_days(times: list[TimeProfile], columns: list[TimeProfile]) -> list[TimeProfile]:
+    """`08.00` or `08.00-09.40` beside `Senin`: the leading zero shows that it is a time."""
+    padded = [c for c in times if any(re.match(r"0\d\.[0-5]\d\b", cell) for cell in c.filled)]
+    return padded if padded and any(map(may_hold_unknown_weekdays, columns)) else []
 
 
 def _spans(column: TimeProfile) -> list[Meeting]:
@@ -133,7 +141,8 @@ def _military(columns: list[TimeProfile]) -> list[TimeProfile]:
     has_days = any(c.holds in ("weekdays", "dates") or is_flag_column(c) for c in columns)
     if pair := _titled(fitting):
         return pair if has_days or any(re.match(r"0\d", cell) for cell in pair[0].filled) else []
-    if not any(map(is_weekday_column, columns)) or holding(columns, "span", "times"):
+    has_weekdays = any(map(is_weekday_column, columns)) or _beside_unknown_days(fitting, columns)
+    if not has_weekdays or holding(columns, "span", "times"):
         return []
     beside = [
         [a, b] for a, b in combinations(fitting, 2) if b.k == a.k + 1 and _in_order(a, b) == 1
@@ -170,8 +179,8 @@ def _numbers(source: InputFile, columns: list[TimeProfile]) -> Roles:
     if other and not source.options.roles:
         one, two = (str(column.k + 1) for column in other[0])
         source.doubt(
-            f"Columns {first[0].k + 1} and {first[1].k + 1} were taken for the ends of the "
-            "intervals.",
+            f"Columns {first[0].k + 1} and {first[1].k + 1} were taken for the start and the end "
+            f"of each interval, but columns {one} and {two} would also fit.",
             f"Use columns {one} and {two}",
             columns=(one, two),
         )
@@ -246,6 +255,14 @@ def _is_group(column: TimeProfile, ends: list[TimeProfile]) -> bool:
     return not is_dated and not is_shared and (is_term or "group" in column.hints)
 
 
+def _has_unknown_days(ends: list[TimeProfile], rest: list[TimeProfile]) -> bool:
+    """`Senin,Fisika,08:00,09:40` is a day and a class, as no value stands in both columns."""
+    if len(rest) < 2 or _titled(rest) or holding(ends, "dates", "term"):
+        return False
+    is_apart = set(rest[0].filled).isdisjoint(rest[1].filled)
+    return is_apart and any(map(may_hold_unknown_weekdays, rest))
+
+
 def _is_about_pairs(
     rows: Rows, roles: Roles, ends: list[TimeProfile], others: list[TimeProfile]
 ) -> bool:
@@ -253,6 +270,8 @@ def _is_about_pairs(
     rest = [c for c in others if c.k not in roles["day"] and c.filled]
     if any("arcs" in c.hints for c in rest) and not roles["day"]:
         return True
+    if _has_unknown_days(ends, rest):
+        return False
     if not rows.header:
         return not roles["day"] and "span" not in roles
     if roles["day"] or any("start" in column.hints for column in ends):

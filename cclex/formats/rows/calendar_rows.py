@@ -36,9 +36,14 @@ def rows(source: InputFile) -> tuple[Rows, dict[str, list[int]]]:
     except FormatError:
         raise
     except Exception:  # icalendar raises errors of many types for a damaged file.
-        raise FormatError("The iCalendar file is damaged or cut off.") from None
+        raise FormatError(
+            "The iCalendar file is damaged or cut off. Export the calendar again."
+        ) from None
     if not body:
-        raise FormatError("The iCalendar file has no events, or is cut off.")
+        raise FormatError(
+            "The iCalendar file has no events, or is cut off. Export the calendar again, for "
+            "dates on which it has events."
+        )
     return Rows(["Summary", "When", "Location"], body), {"name": [0], "span": [1]}
 
 
@@ -70,7 +75,9 @@ def _rows(source: InputFile, events: list[tuple[int, Any]]) -> Iterator[tuple[in
             ]
         if (total := total + len(spans)) > _MOST_IN_ALL:
             raise limits.TooLargeError(
-                f"The calendar has more than the limit of {_MOST_IN_ALL:,} occurrences.", line
+                "The events of the calendar take place more often than the limit of "
+                f"{_MOST_IN_ALL:,} occurrences. Export a shorter range of dates.",
+                line,
             )
         limits.check_parts(2 * total, "ends of intervals")
         yield (
@@ -101,19 +108,31 @@ def _span(event: Any, start: datetime, zone: tzinfo) -> str:
 def _starts(source: InputFile, event: Any, zone: tzinfo, horizon: datetime) -> list[datetime]:
     first, name = _aware(event.start, zone), quoted(event.get("SUMMARY", ""))
     if (stated := event["DTSTART"].params.get("TZID")) and not getattr(event.start, "tzinfo", True):
-        source.caution(f"The time zone {quoted(stated)} is not known, and was ignored.")
+        source.caution(
+            f"The event {name} is in the time zone {quoted(stated)}, which is not known and was "
+            "ignored. If other events are in other zones, export the calendar in UTC."
+        )
     starts = {first, *(_aware(start, zone) for start, _ in event.rdates)}
     for rule in event.rrules:
         if not _is_followed(rule) or "EXRULE" in event:
-            source.caution(f"{name} repeats in a way that is not read. Only its first time counts.")
+            source.caution(
+                f"The event {name} repeats by a rule that is not read, so only its first "
+                "occurrence counts. Export its occurrences as separate events to count them all."
+            )
             continue
         if "COUNT" not in rule and "UNTIL" not in rule:
-            source.note("A series with no end was followed for a year after the last event starts.")
+            source.note(
+                "An event that repeats without end was followed until a year after the last event "
+                "starts."
+            )
         found = list(islice(_occurrences(rule, first, horizon), _MOST_OCCURRENCES + 1))
         starts.update(found[:_MOST_OCCURRENCES])
         if len(found) > _MOST_OCCURRENCES:
             most = counted(_MOST_OCCURRENCES, "occurrence")
-            source.caution(f"Only the first {most} of {name} were read.")
+            source.caution(
+                f"Only the first {most} of the event {name} were read, so later overlaps are "
+                "missing. Export a shorter range of dates."
+            )
     hours = {_aware(day, first.tzinfo or zone) for day in event.exdates}
     days = {day for day in event.exdates if not isinstance(day, datetime)}
     return sorted(start for start in starts if start not in hours and start.date() not in days)

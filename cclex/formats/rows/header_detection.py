@@ -40,7 +40,11 @@ class Heading:
         line, cells = self.table.sample[self.skipped]
         shown = f"Line {line}, {quoted(' '.join(cells))},"
         if not self.rows.sample:
-            raise FormatError("The table has a header but no rows, so it gives no edges.", line)
+            raise FormatError(
+                "The table has a header but no rows, so it gives no edges. Add rows below the "
+                "header.",
+                line,
+            )
         if self.evidence == "comment":
             source.note("The header is in a comment.")
         else:
@@ -48,11 +52,16 @@ class Heading:
                 f"Line {line} is the header." if self.rows.header else "There is no header."
             )
         if self.evidence == "weak":
-            source.doubt(f"{shown} was taken for a header.", "Read it as data", header=False)
+            source.doubt(
+                f"{shown} was taken for a header, which holds the titles of the columns, but it "
+                "may be a row of data.",
+                "Read it as data",
+                header=False,
+            )
         if self.skipped and not self.rows.header and source.options.kind != "intervals":
             source.doubt(
-                f"Line {self.table.sample[0][0]} does not fit the table, and was taken for a "
-                "title.",
+                f"Line {self.table.sample[0][0]} does not fit the table below it, so it was taken "
+                "for a title and left out.",
                 "Read the title as data",
                 header=False,
             )

@@ -27,12 +27,19 @@ def rows(source: InputFile) -> tuple[Rows, Roles]:
 def _psplib(source: InputFile) -> list[Row]:
     """A line has a job, its number of modes, its number of successors, and then these."""
     if not (found := _SECTION.search(source.text)):
-        raise FormatError("The PSPLIB file has no precedence relations, or is cut off in them.")
+        raise FormatError(
+            "The PSPLIB file has no section PRECEDENCE RELATIONS, or is cut off in it. Check that "
+            "the whole file was copied."
+        )
     body = []
     for line, text in enumerate(found[1].strip().split("\n"), source.line_at(found.start(1))):
         cells = text.split()
         if cells[2:3] != [str(len(cells) - 3)]:
-            raise FormatError("The job does not have as many successors as it says.", line)
+            raise FormatError(
+                "The job does not list as many successors as its third number says. Correct that "
+                "number or the list.",
+                line,
+            )
         body.append((line, [cells[0], ",".join(cells[3:])]))
     return body
 
@@ -44,7 +51,10 @@ def _patterson(source: InputFile) -> list[Row]:
     def take(count: int) -> list[tuple[int, int]]:
         taken = [(n, whole(word, "An entry", n)) for n, word in islice(words, min(count, 10**9))]
         if len(taken) < count:
-            raise FormatError("The file, in Patterson's format, is cut off.")
+            raise FormatError(
+                "The file, in Patterson's format, is cut off before the end of its last job. "
+                "Check that the whole file was copied."
+            )
         return taken
 
     (_, jobs), (_, resources) = take(2)

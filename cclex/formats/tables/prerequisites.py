@@ -29,7 +29,11 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
     strangers: dict[str, tuple[str, Row]] = {}
     for name, (line, cells) in _named(source, rows, key):
         if 0 < rows.titled < len(cells) and all(k < rows.titled - 1 for k, _ in lists):
-            raise FormatError("The row has more cells than the header. Put a list in quotes.", line)
+            raise FormatError(
+                "The row has more cells than the header. If a cell lists several names, put the "
+                "whole list in double quotes.",
+                line,
+            )
         for k, role in lists:
             found = catalogue.cited(",".join(cells[k : None if k == rows.width - 1 else k + 1]))
             _account(source, (line, cells), found)
@@ -49,7 +53,11 @@ def _named(source: InputFile, rows: Rows, key: list[int]) -> Iterator[tuple[str,
         if is_total(source, cells[0], line):
             continue
         if not (name := joined(cells, key) if key else str(number)):
-            raise FormatError(f"The row has no name in the column {rows.title(key[0])}.", line)
+            raise FormatError(
+                f"The row has no name in the column {rows.title(key[0])}. Fill it in, or delete "
+                "the row.",
+                line,
+            )
         yield name, (line, cells)
 
 
@@ -62,35 +70,39 @@ def _account(source: InputFile, row: Row, found: Citations) -> None:
     if found.has_or and is_new('has an "or"'):
         source.caution(
             f'{source.quote(*row)} has an "or". Everything that it names was counted as a '
-            "prerequisite, and the same was done in any other such row."
+            "prerequisite, here and in any other such row. To count only one of the alternatives, "
+            "delete the others."
         )
     if found.has_other_links and is_new("other than finish to start"):
         source.caution(
-            f"{source.quote(*row)} has a link other than finish to start. Every such link was "
-            "read as if the earlier task had to be finished first."
+            f"{source.quote(*row)} has a link other than finish to start. Every such link was read "
+            "as if the earlier task had to be finished first. Delete the link if the two tasks "
+            "may run at the same time."
         )
     for words in found.words:
         if is_condition(words) and is_new("Conditions that"):
             source.note(f"Conditions that name no row, such as {quoted(words)}, were left out.")
         elif not is_condition(words) and is_new("names no row"):
             source.caution(
-                f"{source.quote(*row)} lists {quoted(words)}, which names no row and was left out."
+                f"{source.quote(*row)} lists {quoted(words)}, which names no row and was left out. "
+                "If it is a prerequisite, write it as its own row does."
             )
 
 
 def _report_strangers(
     source: InputFile, strangers: list[tuple[str, Row]], catalogue: Catalogue, is_whole_table: bool
 ) -> None:
-    """A course of another department often has no row. A task without one is likely a slip."""
+    """A course of another department often has no row. A task without one may be misspelt."""
     if strangers:
         source.note(
-            f"Made a vertex for {counted(len(strangers), 'name')} with no row, such as "
-            f"{quoted(strangers[0][0])}."
+            f"The lists mention {counted(len(strangers), 'name')} with no row, such as "
+            f"{quoted(strangers[0][0])}. Each such name became a vertex."
         )
     for name, row in strangers:
         is_odd = _ODD.search(name) or f"({name})" in "".join(row[1])
         if (is_whole_table or is_odd or catalogue.has_codes) and not catalogue.is_course(name):
             source.caution(
-                f"{source.quote(*row)} lists {quoted(name)}, which has no row. It became a vertex."
+                f"{source.quote(*row)} lists {quoted(name)}, which has no row, so it became a "
+                "vertex of its own. Check its spelling, or add a row for it."
             )
             return

@@ -162,7 +162,7 @@ def test_no_line_of_a_poset_runs_behind_a_vertex(doc):
                 assert not any(
                     a + 1 < px < a + w - 1 and b + 1 < py < b + h - 1 for a, b, w, h in boxes
                 )
-    assert re.search("non-edges|not the graph’s", " ".join(m.text for m in scene.marks))
+    assert "Lines are not edges" in " ".join(m.text for m in scene.marks)
 
 
 def test_a_forest_is_drawn_without_a_crossing():
@@ -200,7 +200,8 @@ def test_idle_pivots_are_folded_and_the_other_levels_keep_their_steps():
     }
     assert folded == sum(isinstance(e, ev.Popped) for e in film.events) - len(splitting)
     said = [plain(frame.words.sentence, doc.tags) for frame in all_frames(film, "brief")]
-    assert any(re.match(r"\d+ pivots are popped from S\d+ and split nothing", s) for s in said)
+    idle = r"The \d+ pivots .* are popped from the stack S\d+\. They split nothing"
+    assert any(re.match(idle, s) for s in said)
     assert list(Walkthrough(samples()["figure-2"]).outline.levels) == ["class", "step", "pointer"]
 
 

@@ -84,7 +84,7 @@ def beside_the_worst(browser: Browser, url: str) -> None:
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder, "largest.col")).write_bytes(dimacs(largest()))
         other.locator("input[type=file]").set_input_files(path)
-        witness = other.get_by_text("can be spared")
+        witness = other.get_by_text("form a forbidden subgraph")
         report("takes the largest “no”", lambda: not witness.count(), most=math.inf)
     upload(other, tangled())
     driving.button(other, "Keep a connected core").click()

@@ -83,8 +83,11 @@ def adding_edges(tab: Page) -> None:
 if __name__ == "__main__":
     heading("One tab", "The server before", "It grows by", "A worker, meanwhile")
     measure("six graphs at the player’s limits, and every page", every_page)
-    measure("the largest “no”", sending(dimacs(largest()), "can be spared"))
+    measure("the largest “no”", sending(dimacs(largest()), "form a forbidden subgraph"))
     measure("the largest “yes”", sending(dimacs(band(APP.vertices, width=19)), "Download τ"))
     clique = b"~?mw" + b"~" * (3_000 * 2_999 // 12)
-    measure("750 kB of graph6 with 4.5 million edges, refused", sending(clique, "is the app’s"))
+    measure(
+        "750 kB of graph6 with 4.5 million edges, refused",
+        sending(clique, "applies only to the app"),
+    )
     measure("adding too many edges, refused", adding_edges)

@@ -62,7 +62,7 @@ def test_loops_and_parallel_edges_count_for_nothing():
 @pytest.mark.parametrize(
     ("sigma", "message", "vertices"),
     [
-        ("akbcdefghij", "the edge from a to b flies over k", ["a", "k", "b"]),
+        ("akbcdefghij", "the edge from a to b passes over k", ["a", "k", "b"]),
         ("abcdefghi", "misses: j, k", ["j", "k"]),
         ("abcdefghijkk", "repeats: k", ["k"]),
         ("abcdefghijz", "not in the graph: z; it misses: k", ["z", "k"]),

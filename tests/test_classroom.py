@@ -20,6 +20,7 @@ from tests.support.machine import serving
 CLASS = 30
 
 
+@pytest.mark.long
 def test_30_clients_at_once_each_get_their_own_graph_and_frames(tmp_path):
     together = Barrier(CLASS, timeout=120)
 

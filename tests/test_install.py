@@ -1,5 +1,6 @@
 """An installed cclex, away from the checkout. It borrows its dependencies, to need no network."""
 
+import os
 import shutil
 import site
 import subprocess
@@ -15,10 +16,12 @@ from tests.support.client import Client
 from tests.support.machine import ROOT, program, serving
 
 PARTS = ["cclex", "pages", "sample_graphs", ".streamlit", "app.py", "pyproject.toml", "README.md"]
+MAIN_COMPONENTS = {Page.GRAPH: "editor", Page.LESSON: "course_mount"}
 
 
 def run(*words, **options):
-    done = subprocess.run(words, capture_output=True, text=True, **options)
+    env = os.environ | {"PYTHONPATH": ""}  # it could name the checkout
+    done = subprocess.run(words, capture_output=True, text=True, env=env, **options)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
 
@@ -60,4 +63,4 @@ def test_each_page_opens_on_a_cold_server_whose_first_url_is_a_sub_page(
             with Client(url, "" if title == "Walkthrough" else Path(title.script).stem) as client:
                 client.run()
                 assert (client.title, client.faults) == (f"{title} · cclex", [])
-                assert client.data("editor" if title == "Graph" else "mount")
+                assert client.data(MAIN_COMPONENTS.get(title, "mount"))

@@ -101,7 +101,7 @@ def test_breakpoints_stop_both_ways_and_steps_go_over_pivots_and_classes(visit, 
     tab.keyboard.press("Escape")
     choose(tab, "Class", f"P{state.refining}")
     tab.keyboard.press("Escape")
-    choose(tab, "Pseudocode line", "3:10 otherwise cut Q behind the pulled vertices")
+    choose(tab, "Pseudocode line", "3:10 otherwise split it after the moved vertices")
     tab.keyboard.press("Escape")
     stops = [k for k in case.splits if k > case.splits[-1] - len(state.pulled)]
     stops = [k for k in stops if case.trace.events[k - 1].pivot == case.split.pivot]
@@ -164,7 +164,7 @@ def test_an_answer_gets_three_verdicts_and_a_picture_for_each_no(visit, case):
         tab.get_by_label("Check my answer").fill(" ".join(order))
         button(tab, "Check").click()
         expect(tab.get_by_text(f"Umbrella-free: {verdict}")).to_be_visible()
-        expect(tab.get_by_text(f"A LexDFS order: {verdict}")).to_be_visible()
+        expect(tab.get_by_text(f"A LexDFS ordering: {verdict}")).to_be_visible()
     expect(tab.get_by_test_id("cclex-figure")).to_have_count(3)
 
 

@@ -73,7 +73,7 @@ def test_a_vertex_is_found_by_part_of_its_name_and_followed_through_the_run(visi
         at_tick(tab, tick)
     tab.keyboard.press("p")
     expect(part(tab, "facts")).to_contain_text("First label")
-    expect(part(tab, "facts")).not_to_contain_text(re.compile("Class|Place|Pulled"))
+    expect(part(tab, "facts")).not_to_contain_text(re.compile("Class|Place|Moved to the front"))
     tab.keyboard.press("Escape")
     expect(part(tab, "finder")).to_be_hidden()
 

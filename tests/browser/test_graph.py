@@ -43,7 +43,7 @@ def click_vertex(tab, name):
 @pytest.mark.parametrize(
     ("way", "told", "length"),
     [
-        ("Run the general LexDFS", "CCLexDFS cannot run here", 6),
+        ("Run the general LexDFS", "CCLexDFS cannot run on this graph", 6),
         ("Keep a connected core", "4 of the 6 edges. Left out 1 vertex: ", 5),
         ("Add edges until it is one", "Added 1 edge, drawn dashed", 6),
     ],
@@ -54,7 +54,7 @@ def test_a_refused_upload_shows_its_witness_and_each_way_on_reaches_the_end(
     tab = visit("graph")
     show_tab(tab, "Upload")
     upload(tab, "hole.txt", HOLE_WITH_A_TAIL)
-    expect(tab.get_by_text("They form a chordless cycle of 5")).to_be_visible()
+    expect(tab.get_by_text("is a chordless cycle of 5 vertices")).to_be_visible()
     go_to(tab, "Walkthrough")
     lit = part(tab, "picture").locator(".vertex[data-role=alert] text")
     assert sorted(lit.all_text_contents()) == list("abcde")
@@ -159,13 +159,13 @@ def test_a_tree_leads_to_its_complement_and_undo_goes_back(visit):
 
 
 def test_a_large_tree_gives_its_complements_order_and_lists_all_that_its_core_leaves_out(visit):
-    tree = nx.balanced_tree(7, 3)
+    tree = nx.full_rary_tree(7, 290)  # its complement has just too many edges for the player
     tab = visit(linked(tree, "graph"))
     button(tab, "Order its complement").click()
     tau = [int(name) for name in download(tab, "Download τ").split()]
     assert tau == cclex.lexdfs_of_complement(tree)
     button(tab, "Close").click()
     button(tab, "Keep a connected core").click()
-    expect(tab.get_by_text("Left out 364 vertices")).to_be_visible()
+    expect(tab.get_by_text("Left out 254 vertices")).to_be_visible()
     tab.get_by_test_id("stPopoverButton").filter(has_text="List what was left out").click()
-    assert len(set(download(tab, "Download the list").split())) == 364
+    assert len(set(download(tab, "Download the list").split())) == 254

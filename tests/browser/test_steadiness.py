@@ -124,7 +124,7 @@ def test_one_press_of_back_is_one_page_and_ctrl_z_undoes_an_edit(visit):
 
 def test_long_work_shows_its_progress_and_can_be_cancelled(visit):
     tab = uploaded(visit, nx.random_regular_graph(6, 3000, seed=1))
-    expect(tab.get_by_text("can be spared").first).to_be_visible()
+    expect(tab.get_by_text("form a forbidden subgraph").first).to_be_visible()
     button(tab, "Keep a connected core").click()
     expect(tab.get_by_text("of 3,000 vertices tried")).to_be_visible()
     button(tab, "Cancel").click()

@@ -91,7 +91,7 @@ def test_a_wrong_answer_gets_the_reason_and_a_vertex_can_be_clicked_in_the_pictu
         button(tab, "Check").click()
     verdict = f"✗ You said h. {OF_SLIP[Slip.ONE_VERTEX].reply} The answer is h, k."
     expect(part(tab, "verdict")).to_have_text(verdict)
-    expect(part(tab, "whyText")).to_have_text(plain(definitions_and_reasons.WHY_BINS, []))
+    expect(part(tab, "whyText")).to_have_text(plain(definitions_and_reasons.WHY_BUCKETS, []))
     expect(part(tab, "whyText")).to_be_visible()
 
 

@@ -10,6 +10,7 @@ PROSE = "Thestoryhasthreeparts"
 EXPLANATION = "whichislongerbutsmaller"
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("flags, has_prose", [([], False), (["--notes"], True)])
 def test_it_compiles_with_the_statements_the_proofs_and_the_answers(tmp_path, flags, has_prose):
     path = tmp_path / "course.tex"

@@ -16,16 +16,21 @@ def player(tab):
     return root
 
 
+def _drawn(tab):
+    """Like `player`, but whatever is asked of it does the waiting, which saves a round trip."""
+    return tab.locator("[data-testid=cclex-player][aria-busy=false]")
+
+
 def part(tab, name):
     return player(tab).locator(f"[data-part={name}]")
 
 
 def at_step(tab, step):
-    expect(player(tab)).to_have_attribute("data-step", str(step))
+    expect(_drawn(tab)).to_have_attribute("data-step", str(step))
 
 
 def at_tick(tab, tick):
-    expect(player(tab)).to_have_attribute("data-tick", str(tick))
+    expect(_drawn(tab)).to_have_attribute("data-tick", str(tick))
 
 
 def to_end(tab):

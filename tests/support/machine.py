@@ -37,7 +37,8 @@ def free_port():
 
 
 def launch_chromium(playwright):
-    path = program("chromium", "chromium-browser", "google-chrome")
+    # The headless shell is the same engine without a browser's windows, and loads pages faster.
+    path = program("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
     flags = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
     return playwright.chromium.launch(executable_path=path, args=flags)
 
@@ -69,6 +70,9 @@ def serving(folder, *arguments, command=(sys.executable, "-m", "cclex"), port=No
             env=os.environ | {"PYTHONPATH": str(path)},
             stdout=output,
             stderr=subprocess.STDOUT,
+            # The app's workers have the lowest priority. Linux shares the processor out by
+            # session first, so in a session of their own they are not starved by other tests.
+            start_new_session=True,
         )
     try:
         yield await_server(server, port, log.read_text)

@@ -54,9 +54,9 @@ def is_cocomparability(G):
 
 
 def fewest_paths(G):
-    return min(
-        (1 + sum(b not in G[a] for a, b in pairwise(p)) for p in permutations(G)),
-    ) * (len(G) > 0)
+    if not G:
+        return 0
+    return min(1 + sum(b not in G[a] for a, b in pairwise(p)) for p in permutations(G))
 
 
 def independence_number(G):

@@ -13,7 +13,7 @@ from cclex.engine.adjacency_lists import Adjacency, inverse
 class Slip(Enum):
     """Each value completes “It seems that …”."""
 
-    LEFT = "your labels count the non-neighbours before a vertex in σ, not those after it"
+    LEFT = "your labels count the non-neighbours before a vertex in σ (to the left), not after it"
     NEIGHBOURS = "your labels count the neighbours after a vertex in σ, not the non-neighbours"
     BOTH_SIDES = "your labels count the non-neighbours on both sides in σ, not only the later ones"
     ALL_RIGHT = "your labels count every later vertex in σ, adjacent or not"

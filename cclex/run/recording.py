@@ -72,6 +72,12 @@ class Trace:
     def tau(self) -> list[Hashable]:
         return [v for part in self.layers for v in part]
 
+    def __eq__(self, other: object) -> bool:
+        # A dataclass would also compare the classes, and `cclex.Trace` is a subclass of this one.
+        if not isinstance(other, Trace):
+            return NotImplemented
+        return (self.problem, self.events) == (other.problem, other.events)
+
     def __repr__(self) -> str:
         return f"<Trace: {count(len(self.events), 'event')} on {_size(self.problem)}>"
 

@@ -50,7 +50,7 @@ def test_check_gives_sigma_or_a_witness(cclex):
     status, out, _ = cclex("check", HOLE, "--json")
     no = {"vertices": 8, "edges": 9, "cocomparability": False, "witness": list("abcdef")}
     assert (status, json.loads(out)) == (1, no | {"doubts": []})
-    assert "chordless cycle of 6: a – b – c – d – e – f" in cclex("check", HOLE)[1]
+    assert "chordless cycle of 6 vertices: a – b – c – d – e – f" in cclex("check", HOLE)[1]
 
 
 @pytest.mark.parametrize(
@@ -61,15 +61,16 @@ def test_check_gives_sigma_or_a_witness(cclex):
             "hkjigfdebca",
             0,
             [True, True, False],
-            "Position 1 should be k, not h: their labels are equal",
+            "Position 1 should be k, not h: their visit lists are equal",
         ),
         (
             "khjgifdebca",
             1,
             [True, False, False],
-            "Position 4 should be i, not g: its label is larger, as h",
+            "Position 4 should be i, not g: i has the larger visit list, because the visited "
+            "vertex h",
         ),
-        ("kahjigfdebc", 1, [False, False, False], "The edge from k to h flies over a"),
+        ("kahjigfdebc", 1, [False, False, False], "The edge from k to h passes over a"),
     ],
 )
 def test_check_judges_an_order(cclex, order, status, verdicts, reason):
@@ -110,7 +111,7 @@ def test_reading_flags_reach_the_reader(cclex):
         (["order", "nowhere.txt"], 2, "no file nowhere.txt"),
         (["order", "-"], 2, "empty"),
         (["order", FIGURE_2, "--sigma", "a,b"], 2, "--sigma misses: c, d"),
-        (["order", FIGURE_2, "--sigma", ",".join("akbcdefghij")], 2, "flies over k"),
+        (["order", FIGURE_2, "--sigma", ",".join("akbcdefghij")], 2, "passes over k"),
         (["order"], 2, "required: FILE"),
         (["sort", FIGURE_2], 2, "invalid choice"),
         (["app", "--port", "0"], 2, "1 to 65535"),

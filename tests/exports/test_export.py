@@ -55,7 +55,7 @@ def test_the_handout_has_the_papers_labels_tables_and_the_refinement_figures(exp
     first, second = compiled(export(None, "out.tex"))
     assert "#(j)=#(j)+1=2" in first and "((d,f)(e))" in first and "τ=hkjigfdebca" in first
     assert "σ:abcdefghijk#:77745330210" in first
-    assert second.count("thesplitatc") == 4 and "PivotgonP4" in second
+    assert second.count("thesplitatpointerc") == 4 and "PivotgonP4" in second
 
 
 def test_the_worksheet_is_blank_and_its_key_is_not(export):
@@ -186,7 +186,7 @@ def test_the_csv_has_both_tables_and_no_cell_is_a_formula(export):
         (None, ["nowhere/out.svg"], 2, "cannot be written"),
         (nx.cycle_graph(5), ["out.svg"], 1, "not a cocomparability graph"),
         (nx.path_graph(latex_documents.MAX_VERTICES + 1), ["out.tex"], 2, "up to 300 vertices"),
-        (nx.path_graph(90), ["out.tex", "--beamer"], 2, "Choose the detail “class”"),
+        (nx.path_graph(90), ["out.tex", "--beamer"], 2, "Choose the level of detail “class”"),
         (nx.path_graph(3001), ["out.html"], 2, "up to 3,000 vertices"),
     ],
 )
@@ -206,9 +206,14 @@ def test_the_graphs_own_file_is_not_written_over(tmp_path):
 def test_a_long_html_export_has_the_detail_asked_for_and_says_what_not(export, capsys, monkeypatch):
     monkeypatch.setattr(player_html, "_UNASKED", 20)
     for flags, most, note in [
-        ([], 20_000, "leaves out the detail “pointer”. Export at the detail “pointer” for more.\n"),
+        (
+            [],
+            20_000,
+            "leaves out the level of detail “pointer”. To include more, export at the level of "
+            "detail “pointer”.\n",
+        ),
         (["--detail", "pointer"], 20_000, ""),
-        (["--detail", "pointer"], 70, "leaves out the detail “pointer”.\n"),
+        (["--detail", "pointer"], 70, "leaves out the level of detail “pointer”.\n"),
     ]:
         monkeypatch.setattr(player_html, "MAX_FRAMES", most)
         text = export(None, "out.html", *flags).read_text("utf-8")

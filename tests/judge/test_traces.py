@@ -106,7 +106,9 @@ def test_a_queue_is_caught_at_its_first_pop_and_shown_beside_the_right_run():
     assert wrong["event"] == "pop" and isinstance(film, ProgramTraceFilm)
     frame = film.frame("step", saved.fault.event)
     assert frame.alert and frame.listing is None
-    assert plain(frame.words.sentence, saved.doc.names).startswith(f"{wrong['pivot']} is popped")
+    assert plain(frame.words.sentence, saved.doc.names).startswith(
+        f"Pivot {wrong['pivot']} is popped"
+    )
     used = [
         [
             m.vertex

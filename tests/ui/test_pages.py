@@ -95,7 +95,7 @@ def test_past_the_players_limit_there_are_still_results():
         assert not app.switch_page(page.script).run().exception
     app.switch_page("app.py").run()
     assert f"τ = {PLAYER_VERTICES} {PLAYER_VERTICES - 1}" in texts(app)
-    assert "there is no player" in texts(app)
+    assert "it cannot show this graph" in texts(app)
     assert app.success and len(app.dataframe[0].value) == 500
     assert [button.label for button in app.download_button][:2] == [
         "Download τ",
@@ -130,4 +130,4 @@ def test_actions_that_would_pass_the_limit_are_refused(monkeypatch):
 
 
 def test_a_graph_that_the_server_no_longer_has_is_not_dropped_in_silence():
-    assert "does not have the tab’s graph any more" in texts(opened(tab="unknown"))
+    assert "tab’s graph could not be stored in the link" in texts(opened(tab="unknown"))

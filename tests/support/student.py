@@ -7,7 +7,7 @@ import random
 import sys
 
 RIGHT = ["", "ties-left", "ties-random", "unstable", "skips-idle", "lazy-push", "moves-by-target"]
-# Each slip, with words that its cause must have if it names one.
+# Each mistake, with words that its cause must have if it names one.
 WRONG = {
     "left": "to the left",
     "neighbours": "count the neighbours",
@@ -36,11 +36,23 @@ def lexdfs(n, edges, switches=(), log=lambda *_, **__: None):
     if "ties-random" in on:
         rng.shuffle(ties)
     log("order", sigma=list(range(n)))
-    label = {}
+    classes = _classes(_first_labels(near, on, log), near, ties, on, log)
+    log("pi", pi=[v for members in classes for v in members])
+    tau = _refine_all(classes, near, on, log)
+    log("done", tau=tau)
+    return tau
+
+
+def _first_labels(near, on, log):
+    n, label = len(near), {}
     for v in range(n):
         side = range(v) if "left" in on else range(v + 1, n)
         label[v] = sum((u in near[v]) == ("neighbours" in on) for u in side)
         log("label", vertex=v, label=label[v])
+    return label
+
+
+def _classes(label, near, ties, on, log):
     log("bins")
     classes = []
     while label:
@@ -55,7 +67,10 @@ def lexdfs(n, edges, switches=(), log=lambda *_, **__: None):
         for u, v in sorted(moves) if "moves-by-target" in on else moves:
             label[u] += 1
             log("bin_move", vertex=u, by=v, label=label[u])
-    log("pi", pi=[v for members in classes for v in members])
+    return classes
+
+
+def _refine_all(classes, near, on, log):
     tau, stacks = [], [[] for _ in classes]
 
     def push(v, j):
@@ -67,25 +82,29 @@ def lexdfs(n, edges, switches=(), log=lambda *_, **__: None):
         log("refine", layer=i + 1, vertices=members)
         for v in tau if "lazy-push" in on else ():
             push(v, i)
-        pivots = stacks[i][:: 1 if "queue" in on else -1]
-        pivots = pivots[:1] if "top-only" in on else [] if "unrefined" in on else pivots
-        parts = [members]
-        for pivot in pivots[:-1] if "skips-bottom" in on and pivots[1:] else pivots:
-            if "skips-idle" not in on or not (
-                len(parts) == len(members) or near[pivot] >= set(members)
-            ):
-                log("pop", layer=i + 1, pivot=pivot)
-                parts = _split(parts, pivot, near[pivot], on, log)
-        order = [v for part in parts for v in part]
-        if "swaps-last" in on and len(order) > 2:
-            order[-2:] = order[:-3:-1]
+        order = _refine(i + 1, members, stacks[i], near, on, log)
         log("refined", layer=i + 1, vertices=order)
         tau += order
         for v in () if "lazy-push" in on else members if "push-pi" in on else order:
             for j in range(i + 1, len(classes))[: 1 if "next-only" in on else None]:
                 push(v, j)
-    log("done", tau=tau)
     return tau
+
+
+def _refine(layer, members, stack, near, on, log):
+    pivots = stack[:: 1 if "queue" in on else -1]
+    pivots = pivots[:1] if "top-only" in on else [] if "unrefined" in on else pivots
+    parts = [members]
+    for pivot in pivots[:-1] if "skips-bottom" in on and pivots[1:] else pivots:
+        if "skips-idle" not in on or not (
+            len(parts) == len(members) or near[pivot] >= set(members)
+        ):
+            log("pop", layer=layer, pivot=pivot)
+            parts = _split(parts, pivot, near[pivot], on, log)
+    order = [v for part in parts for v in part]
+    if "swaps-last" in on and len(order) > 2:
+        order[-2:] = order[:-3:-1]
+    return order
 
 
 def _split(parts, pivot, near, on, log):

@@ -103,7 +103,8 @@ class _Pen:
                 name = literal(mark.text or self.doc.tags[mark.vertex]) if mark.vertex >= 0 else ""
                 radius = style.corner * h / 2 if mark.shape == "vertex" else 3
                 chip = rectangle(x - w / 2, y - h / 2, radius, min(1, h / 30))
-                chip *= (mark.shape, mark.role) != ("tag", "plain")
+                if (mark.shape, mark.role) == ("tag", "plain"):
+                    chip = ""
                 return f"{chip}\n{self.words(mark, chip_font(h), 'anchor=base', name)}"
             case "text":
                 options = f"text={stroke}, anchor={_ANCHORS[mark.align]}"

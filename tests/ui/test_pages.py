@@ -123,7 +123,7 @@ def test_actions_that_would_pass_the_limit_are_refused(monkeypatch):
     size = len(worker_tasks.add_edges(hole, print).edges)
     monkeypatch.setattr(worker_tasks, "APP", worker_tasks.APP._replace(edges=size - 1))
     app = opened("Graph", g=hole.link)
-    for label, cause in (("Add edges until it is one", "cclex check"), ("Generate", "That is")):
+    for label, cause in (("Add edges until it is one", "cclex check"), ("Generate", "1,732 edges")):
         next(n for n in app.number_input if n.label == "Vertices").set_value(100)
         next(button for button in app.button if button.label == label).click().run()
         assert cause in texts(app) and len(doc_of(app).edges) == 30

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from cclex.errors import CclexError
 from cclex.exports import latex_documents, latex_text, player_html, svg, worksheets
-from cclex.exports.step_layout import plate
+from cclex.exports.step_layout import placed_scenes
 from cclex.views.film import Film
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.palette import Theme
@@ -70,7 +70,7 @@ def _check_html(shot: ExportedStep) -> str:
 
 def _svg(shot: ExportedStep) -> str:
     frame = shot.film.frame(shot.level, shot.step)
-    return svg.to_svg(shot.film.doc, plate(shot.film, frame), shot.theme)
+    return svg.to_svg(shot.film.doc, placed_scenes(shot.film, frame), shot.theme)
 
 
 def _csv(shot: ExportedStep) -> bytes:

@@ -49,7 +49,7 @@ def key(doc: Document, vertices: Sequence[int], width: int) -> Scene:
     return sketch.scene("Short names", name_columns.key(sketch, vertices, 0))
 
 
-def plate(film: Film, frame: Frame) -> list[Placed]:
+def placed_scenes(film: Film, frame: Frame) -> list[Placed]:
     """The first scene is the sheet itself, and has its size. It grows to hold the others."""
     doc, graph_views = film.doc, film.outline.graph_views
     view = view_of(

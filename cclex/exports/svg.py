@@ -22,13 +22,13 @@ _FONTS = "'Source Sans 3', Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', s
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def to_svg(doc: Document, plate: Sequence[Placed], theme: Theme = "light") -> str:
-    sheet = plate[0].scene
+def to_svg(doc: Document, placed_scenes: Sequence[Placed], theme: Theme = "light") -> str:
+    sheet = placed_scenes[0].scene
     root = Element("svg", xmlns=_NAMESPACE, role="img", viewBox=f"0 0 {sheet.width} {sheet.height}")
     _set(root, width=sheet.width, height=sheet.height, font_family=_FONTS)
     SubElement(root, "title").text = plain(sheet.title, doc.names)
     _add(root, "rect", width=sheet.width, height=sheet.height, fill=PAPER[theme])
-    for scene, x, y in plate:
+    for scene, x, y in placed_scenes:
         group = _add(root, "g", transform=f"translate({x:.1f} {y:.1f})")
         for mark in scene.marks:
             _paint(group, mark, doc, theme)

@@ -12,7 +12,7 @@ from cclex.engine.adjacency_lists import Adjacency, from_edges, inverse
 from cclex.engine.cclexdfs import joined
 from cclex.run.recording import Problem, Trace, record
 
-PHASES = ("Labelling", "Bucket layers", "Sorting by π", "Pushing pivots", "Refining")
+PHASES = ("Labelling", "Forming classes", "Sorting by π", "Pushing pivots", "Refining")
 BOUND = 11  # a run takes at most 8n + 11m operations, so at most this times n + m
 
 

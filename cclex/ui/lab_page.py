@@ -21,7 +21,9 @@ def show() -> None:
         st.markdown("**Refine, on its own**")
         with st.form("lab-form", border=False):
             members = st.text_input(
-                "The class, in the order π", key=page_layout.drafted("lab-class", texts[0])
+                "The class, in the order π",
+                key=page_layout.drafted("lab-class", texts[0]),
+                help="π is the order in which the class starts. It settles any ties that remain.",
             )
             label = "Pivots and their neighbours, top of the stack first"
             pivots = st.text_area(

@@ -11,7 +11,7 @@ from cclex.ui.components import component
 _PAGE = 200
 
 
-def ledger(
+def show_steps(
     name: str,
     doc: Document,
     columns: Mapping[str, int],
@@ -59,4 +59,4 @@ def paged_ledger(
         return payload.dumps({"rows": rows(k), "earlier": earlier, "later": later(k)})
 
     line = component_route.offer(session.current(), f"ledger-{name}", turn)
-    ledger(name, doc, columns, rows(0), above, later(0), line)
+    show_steps(name, doc, columns, rows(0), above, later(0), line)

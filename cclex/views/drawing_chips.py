@@ -31,6 +31,8 @@ def chip_rules(doc: Document) -> dict[str, float]:
     return {
         "lettering": 0.63 if letters else 0.53,  # the text's share of a chip's height
         "namedFrom": 0.4,  # below this zoom, only the vertices of the step get a chip
+        "classesNamedFrom": 0.3,  # below this zoom, only the step's own class has its name
+        "manyLitEdges": 40,  # more lit edges than this are drawn thinner
         "smallest": 0.72,  # chips shrink no further with the drawing
     }
 

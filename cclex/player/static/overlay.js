@@ -105,7 +105,7 @@ export class Overlay {
   }
 
   edges(edges, spots) {
-    const thickness = Math.min(Math.max(this.zoom, edges.length > 40 ? 0.3 : 0.6), 1.5);
+    const thickness = Math.min(Math.max(this.zoom, edges.length > this.cast.chips.manyLitEdges ? 0.3 : 0.6), 1.5);
     for (const [u, v, role] of edges) {
       this.ink(role, thickness);
       this.pen.beginPath();
@@ -185,7 +185,7 @@ export class Overlay {
       pen.setLineDash([3, 4]);
     }
     pen.stroke();
-    if (zoom < 0.3 && !inHand) return;
+    if (zoom < this.cast.chips.classesNamedFrom && !inHand) return;
     const size = Math.max(12, 16 * zoom);
     const baseline = poset ? y + (h * zoom) / 2 : y + 0.8 * size;
     pen.fillStyle = this.theme.style(inHand ? "current" : "muted").stroke;

@@ -15,7 +15,7 @@ from cclex.run import trace_jsonl
 from cclex.ui import page_layout, session, worker_progress, worker_tasks
 from cclex.ui.components import figure
 from cclex.ui.reload_store import TraceFile
-from cclex.ui.step_table import ledger
+from cclex.ui.step_table import show_steps
 from cclex.vertex_names import read_order
 from cclex.views.debugged_run import EventList
 from cclex.views.loaded_trace import SavedTrace
@@ -131,7 +131,9 @@ def _compare(saved: SavedTrace) -> None:
     page_layout.notice("error", title, plain(fault.cause, saved.doc.names), "divergence")
     event = events[fault.event - 1]
     columns = {"Step": 12, "What your trace says (click to go there)": 88}
-    ledger("divergence", saved.doc, columns, [(fault.event, debugger_sentences.describe(event))])
+    show_steps(
+        "divergence", saved.doc, columns, [(fault.event, debugger_sentences.describe(event))]
+    )
     line = trace_jsonl.event_line(event, trace_jsonl.saved_names(saved.doc.vertices))
     st.code(line[:400], language=None, wrap_lines=True)
 

@@ -42,7 +42,7 @@ def _condition(film: EventList, key: str) -> Condition:
     )
 
 
-def event_ledger(name: str, film: EventList, steps: list[int], above: int) -> None:
+def show_events(name: str, film: EventList, steps: list[int], above: int) -> None:
     def cells(step: int) -> tuple[str, ...]:
         event = film.events[step - 1]
         return event.kind, line_name(event.line), debugger_sentences.describe(event)
@@ -67,7 +67,7 @@ def table(film: EventList, key: str) -> None:
         )
     shown = f"{len(steps):,} of {count(len(film.events), 'event')}"
     st.caption(f"{shown}. Each event is one step. Click a row to go there.")
-    event_ledger("events", film, steps, 190)
+    show_events("events", film, steps, 190)
 
 
 def breakpoints(film: EventList, key: str) -> list[int]:

@@ -6,8 +6,8 @@ from cclex.run import trace_queries
 from cclex.run.invariants import Invariant
 from cclex.run.operation_counts import BOUND
 from cclex.ui import page_layout
-from cclex.ui.debugger.event_tabs import event_ledger
-from cclex.ui.step_table import ledger
+from cclex.ui.debugger.event_tabs import show_events
+from cclex.ui.step_table import show_steps
 from cclex.views.debugged_run import DebuggedRun, EventList
 from cclex.views.marked_text import plain
 from cclex.views.words import debugger_sentences
@@ -25,7 +25,7 @@ def story(film: EventList, key: str) -> None:
             "pushed on and the pivots that move it."
         )
     elif steps := film.story(vertex):
-        event_ledger("story", film, steps, 185)
+        show_events("story", film, steps, 185)
     else:
         st.caption("No step of this trace names that vertex.")
 
@@ -48,7 +48,7 @@ def why(film: DebuggedRun, key: str) -> None:
     if found := trace_queries.precedence(film.events, *pair):
         event, state = film.events[found.step - 1], film.replay.state_at(found.step)
         text = debugger_sentences.precedence(found, event, state, film.doc.plus)
-        ledger(
+        show_steps(
             "why", film.doc, {"Step": 12, "Reason (click to go there)": 88}, [(found.step, text)]
         )
     else:
@@ -80,7 +80,7 @@ def invariants(film: DebuggedRun) -> None:
         for i in Invariant
         if i not in broken
     ]
-    ledger("invariants", film.doc, INVARIANT_COLUMNS, rows, 205)
+    show_steps("invariants", film.doc, INVARIANT_COLUMNS, rows, 205)
 
 
 def work(film: DebuggedRun) -> None:

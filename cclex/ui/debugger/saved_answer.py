@@ -10,7 +10,7 @@ from cclex.ui import page_layout, worker_progress, worker_tasks
 from cclex.ui.components import figure
 from cclex.ui.embedded_player import PlayerOptions, play
 from cclex.ui.session import Session
-from cclex.ui.step_table import ledger
+from cclex.ui.step_table import show_steps
 from cclex.views.answer_diagnosis import Diagnosis, diagnose, printed
 from cclex.views.films.program_answer import AnswerAlone, RunBesideAnswer
 from cclex.views.marked_text import plain
@@ -38,7 +38,7 @@ def beside_run(session: Session, answer: Answer, found: Diagnosis, film: RunBesi
         figure("saved-answer-orders", film.doc, found.comparison, _ROOMS)
     if film.decided:
         columns = {"Step": 12, "Where the right run differs (click to go there)": 88}
-        ledger("saved-answer", film.doc, columns, [(film.stop, film.reason(film.decided))])
+        show_steps("saved-answer", film.doc, columns, [(film.stop, film.reason(film.decided))])
     if found.evidence:
         figure("saved-answer-evidence", film.doc, found.evidence, _ROOMS)
 

@@ -9,7 +9,7 @@ from cclex.run import operation_counts, trace_queries
 from cclex.run.replay import Replay, State
 from cclex.ui import page_layout
 from cclex.ui.debugger import query_tabs
-from cclex.ui.step_table import ledger
+from cclex.ui.step_table import show_steps
 from cclex.views.films.program_trace import ProgramTraceFilm
 from cclex.views.marked_text import plain, v
 from cclex.views.words import debugger_sentences
@@ -31,7 +31,7 @@ def why(film: ProgramTraceFilm, key: str) -> None:
         state = Replay(State(film.doc.n), events).state_at(due.step)
         reason = debugger_sentences.precedence(due, events[due.step - 1], state, plus=False)
         rows.append((None, f"In a right run with your ties, {reason}"))
-    ledger("why", film.doc, {"Step": 12, "Reason": 88}, rows)
+    show_steps("why", film.doc, {"Step": 12, "Reason": 88}, rows)
 
 
 def invariants(film: ProgramTraceFilm) -> None:
@@ -55,7 +55,7 @@ def invariants(film: ProgramTraceFilm) -> None:
     if not fault:
         kept = dict.fromkeys(RULE_OF[event.kind] for event in film.events)
         rows += [(None, f"✓ {rule.value}", debugger_sentences.RULES[rule]) for rule in kept]
-    ledger("invariants", film.doc, query_tabs.INVARIANT_COLUMNS, rows, 260)
+    show_steps("invariants", film.doc, query_tabs.INVARIANT_COLUMNS, rows, 260)
 
 
 def work_done(film: ProgramTraceFilm) -> None:

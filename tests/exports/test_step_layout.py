@@ -1,4 +1,4 @@
-from cclex.exports.step_layout import plate
+from cclex.exports.step_layout import placed_scenes
 from cclex.views.film import Table
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.marked_text import row, v
@@ -10,7 +10,7 @@ def test_a_pivot_stays_level_with_its_refinement_after_one_that_wraps():
     frame = film.frame("step", 0)
     cells = (f"{v(0)}\nsecond pivot", f"{row(range(60))}\nsecond cut")
     frame.table = Table("Table", ("Pivots", "Refinement"), (50, 50), (cells,))
-    heights = {mark.text: mark.y for mark in plate(film, frame)[0].scene.marks}
+    heights = {mark.text: mark.y for mark in placed_scenes(film, frame)[0].scene.marks}
     assert heights["second pivot"] == heights["second cut"] > heights[v(0)] + 30
 
 

@@ -208,7 +208,7 @@ def test_both_algorithms_reach_the_same_tau_and_any_start_works(visit, case):
     expect(part(tab, "sentence")).to_contain_text("Both algorithms give")
     expect(part(tab, "picture").get_by_text("operations")).to_have_count(3)
     choose(tab, "Start vertex", case.names[4])
-    expect(part(tab, "sentence")).to_contain_text(f"the start vertex {case.names[4]} gets")
+    expect(part(tab, "sentence")).to_contain_text(f"The start vertex {case.names[4]} gets")
 
 
 def test_the_lab_opens_on_the_appendix_and_refines_a_typed_class(visit):
@@ -221,6 +221,6 @@ def test_the_lab_opens_on_the_appendix_and_refines_a_typed_class(visit):
     tab.get_by_label("The class, in").fill(" ".join(map(str, range(200))))
     tab.get_by_label("Pivots and their").fill("x: 199 7\ny: 199 150")
     button(tab, "Refine").click()
-    expect(part(tab, "sentence")).to_contain_text("with 2 pivots")
+    expect(part(tab, "sentence")).to_contain_text("holds 2 pivots")
     to_end(tab)
     assert strip(tab)[:4] == ["199", "7", "150", "0"]

@@ -22,7 +22,7 @@ from cclex.vertex_names import write_order
 if TYPE_CHECKING:
     from cclex.views.film import Film
 
-_HEIGHT = 760  # pixels; enough for the tallest rooms, as standalone.html lays them out
+_HEIGHT = 790  # pixels; enough for the tallest rooms, as standalone.html lays them out
 _LISTED = 50  # vertices
 _IF_EMPTY = "If no player appears below, run this cell again, or mark the notebook as trusted."
 

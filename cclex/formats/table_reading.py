@@ -42,6 +42,8 @@ def read_cells(source: InputFile, key: str | None) -> Outcome:
         return read_rows(source, "csv-edges", typed)
     table = xlsx.sheet_or_text(source)
     heading = headings.find(source, table)
+    if heading.rows.header and not heading.rows.sample:
+        heading.report(source)  # refuses it, and says that there are no rows
     is_edges = key in ("edgelist", "csv-edges") or source.options.columns
     if not source.options.roles and source.options.kind != "intervals" and key == "csv-matrix":
         return Outcome(key, adjacency_matrix.read(source, table))

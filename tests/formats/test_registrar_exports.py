@@ -2,6 +2,7 @@
 
 import pytest
 
+from cclex.errors import FormatError
 from cclex.formats import ReadOptions, read_bytes
 from cclex.formats.cells import time_spans
 
@@ -36,3 +37,8 @@ def test_one_mistyped_subject_does_not_change_how_the_rows_are_named():
 def test_two_spellings_of_one_name_get_a_doubt(name, is_doubted):
     reading = read_bytes(f"Source,Target\noak,elm\nelm,ash\nash,{name}\n".encode(), "x.csv")
     assert len(reading.graph) == 4 and bool(reading.doubts) == is_doubted
+
+
+def test_a_header_of_prerequisites_with_no_rows_is_told_so():
+    with pytest.raises(FormatError, match="a header but no rows"):
+        read_bytes(b"Course,Prerequisites\n", "x.csv")

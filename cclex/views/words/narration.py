@@ -249,10 +249,10 @@ def _pointer_work(run_step: RunStep, event: ev.Pulled | ev.Split | ev.KeptWhole)
         pointer = "stays on that vertex" if single else "has reached l, and is reset to null"
         return Words(f"{kept} The pointer c {pointer}.", texts.POINTERS, texts.WHY_WHOLE)
     halves = " and ".join(notation([part], limit) for part in parts[k : k + 2])
-    pointer = "stays, as the front part is one vertex" if single else "is reset to null"
+    pointer = "stays, because one vertex cannot be split again" if single else "is reset to null"
     sentence = (
         f"Pivot {pivot} splits {name} after {v(vertices[-1])}, where the pointer c stands, into "
-        f"{halves}. The pointer {pointer}."
+        f"{halves}. The pointer c {pointer}."
     )
     return Words(sentence, texts.SPLIT, texts.WHY_SPLIT)
 

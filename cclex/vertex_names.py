@@ -44,11 +44,11 @@ def listing(items: Sequence[object]) -> str:
     return text if len(items) <= _LISTED else f"{text} and {len(items) - _LISTED:,} more"
 
 
-def write_order(names: Iterable[str]) -> str:
+def write_order(names: Iterable[str], commas: bool = False) -> str:
     """The names on one line, quoted where `read_order` needs it."""
     names = list(names)
     together = "".join(names)
-    separator = ", " if re.search(r"\s", together) else " "
+    separator = ", " if commas or re.search(r"\s", together) else " "
     if separator == " " and all(names) and not re.search(r'[,;"]', together):
         return separator.join(names)
     return separator.join(

@@ -1,5 +1,5 @@
 """The Lab page."""
 
-from cclex.ui.lab_page import show
+from cclex.ui.refine_lab_page import show
 
 show()

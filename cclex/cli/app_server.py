@@ -8,7 +8,7 @@ from streamlit import net_util
 from streamlit.web import cli
 
 from cclex.errors import CclexError
-from cclex.model.paths import SITE
+from cclex.model.install_locations import SITE
 from cclex.model.raw_input import RawInput
 from cclex.ui import session
 

@@ -36,4 +36,5 @@ def export(args: Namespace) -> int:
     source.report()
     if note:
         print(f"note: {note}", file=sys.stderr)
+    print(f"Wrote {target}.", file=sys.stderr)
     return 0

@@ -10,7 +10,7 @@ from cclex.errors import CclexError
 
 
 def mark(args: Namespace) -> int:
-    from cclex.exports.spreadsheet import marks_csv
+    from cclex.exports.csv_files import marks_csv
     from cclex.model.hand_in import MAX_BYTES, read_hand_in
     from cclex.views.marking import mark_hand_in, note_duplicates, one_line
     from cclex.views.words.marks_report import marks_report

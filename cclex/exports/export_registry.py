@@ -74,7 +74,7 @@ def _svg(shot: ExportedStep) -> str:
 
 
 def _csv(shot: ExportedStep) -> bytes:
-    from cclex.exports.spreadsheet import (
+    from cclex.exports.csv_files import (
         tables_csv,  # pandas takes longer to load than most exports
     )
 

@@ -67,8 +67,9 @@ def parting(
         given = tau[early]
         wanted = next(v for v in tau[early:] if layer[v] == layer[expected[early]])
         cause = (
-            f"{names[given]} comes before {names[wanted]}, but Algorithm 2 puts {names[wanted]} in "
-            f"class {layer[wanted]} and {names[given]} in class {layer[given]}."
+            f"Vertex {names[given]} comes before vertex {names[wanted]}, but the classes must come "
+            f"in order: vertex {names[wanted]} belongs to class {layer[wanted]}, and vertex "
+            f"{names[given]} to class {layer[given]}."
         )
         return Parting(expected, "layers", given, wanted, cause)
     place = next(k for k, v in enumerate(tau) if v != expected[k])

@@ -132,7 +132,7 @@ class Growth:
         if linear:
             return "grows about linearly"
         if len(timings) < FEWEST:
-            return "has too few times that stand clear of the start-up time"
+            return "ran too quickly to be timed; larger graphs would be needed"
         power = exponent(timings[0], timings[-1], self.start_up)
         if linear is None:
             return "may grow faster than linearly" if power > _LINEAR else "gives no verdict"

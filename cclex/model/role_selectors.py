@@ -1,11 +1,14 @@
 """What the app's selectors do: give one column of a table another role, and say so in flags."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from cclex.formats import ROLES, ReadOptions, TablePreview
 
 _TIME_ROLES = ("start", "end", "span", "duration")
+# Several columns with one of these roles are parts of one value, such as a date and a time.
+_JOINED = ("from", "to", "start", "end", "duration")
 
 
 def role_of(table: TablePreview, column: int) -> str | None:
@@ -18,15 +21,30 @@ def with_role(
     """Every role is then given, so that changing one column makes no other column change."""
     columns = {name: [k for k in table.roles.get(name, ()) if k != column] for name in ROLES}
     if role is not None:
-        columns[role] = sorted([*columns[role], column])
+        kept = [k for k in columns[role] if role not in _JOINED or not _are_alike(table, k, column)]
+        columns[role] = sorted([*kept, column])
     has_times = any(columns[name] for name in _TIME_ROLES)
     kind = options.kind if has_times == (options.kind == "intervals") else None
     return replace(options, kind=kind, columns=None, roles=_written(table, columns))
 
 
+def _are_alike(table: TablePreview, one: int, other: int) -> bool:
+    """Two times are alternatives, so the new column replaces the old. A date and a time are not."""
+
+    def looks(k: int) -> list[bool]:
+        cells = " ".join(row[k] for row in table.rows)
+        return [re.search(pattern, cells) is not None for pattern in (r"\d", ":")]
+
+    return looks(one) == looks(other)
+
+
 def same_reading(options: ReadOptions, table: TablePreview, kind: str) -> ReadOptions:
-    """Options that name each role in use. A role that the user has emptied is named as empty."""
-    emptied = [role for role, columns in (options.roles or {}).items() if not columns]
+    """Options that name each role in use. So is an emptied role that could be proposed again."""
+    proposable = ("name", "day", "group") if kind == "intervals" else ("needs", "to")
+    emptied = [role for role in proposable if role in (options.roles or {})]
+    emptied = [
+        role for role in emptied if not table.roles.get(role) and not table.roles.get("from")
+    ]
     used = {role: table.roles.get(role, ()) for role in ROLES if table.roles.get(role)}
     roles = _written(table, used | dict.fromkeys(emptied, ()))
     return replace(options, kind=kind, columns=None, roles=roles)

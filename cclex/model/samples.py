@@ -4,7 +4,7 @@ from functools import cache
 
 from cclex.formats import read_path
 from cclex.model.document import Document
-from cclex.model.paths import SITE
+from cclex.model.install_locations import SITE
 
 
 @cache

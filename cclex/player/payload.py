@@ -18,9 +18,9 @@ from cclex.views.film import REVEALING, Film, Frame
 from cclex.views.graph_views import SceneView, View
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import separated, with_names
-from cclex.views.network import network_data
 from cclex.views.palette import INK, PAPER, STYLES
 from cclex.views.paper_tables import TABLE_1, TABLE_2
+from cclex.views.pyvis_networks import network_data
 from cclex.views.scene import PICTURE_ROOMS, TALL_ROOMS, VIEW_ROOMS, Room, Scene
 from cclex.views.vertex_timeline import Timeline
 

@@ -27,10 +27,11 @@ def show() -> None:
         return
     row = st.container(key="choice", horizontal=True, vertical_alignment="center")
     linked = session.arrival.get("show", "")
+    opening = next(each for each in APPLICATIONS if each.opens_own_data or not doc.origin)
     name = row.segmented_control(
         "Problem",
         list(FILMS),
-        default=linked if linked in FILMS else APPLICATIONS[0].name,
+        default=linked if linked in FILMS else opening.name,
         required=True,
         format_func=lambda name: FILMS[name][0],
         label_visibility="collapsed",

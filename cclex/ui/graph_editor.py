@@ -16,7 +16,7 @@ from cclex.ui import page_layout
 from cclex.ui.components import STATIC, component, figure, last_call
 from cclex.ui.session import Session
 from cclex.vertex_names import read_order, write_order
-from cclex.views import network
+from cclex.views import pyvis_networks
 from cclex.views.films.why_no_run import witness_lights
 from cclex.views.highlights import Highlights
 from cclex.views.pictures import arc_diagrams, order_faults
@@ -27,7 +27,7 @@ def picture(session: Session) -> None:
 
     def drawn() -> str:
         view, highlights = (
-            payload.graph_view(network.drawn(doc)),
+            payload.graph_view(pyvis_networks.drawn(doc)),
             payload.highlights(witness_lights(doc)),
         )
         return payload.dumps({"cast": payload.cast(doc), "view": view, "lights": highlights})

@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from cclex.engine.cclexdfs import joined
-from cclex.exports.spreadsheet import layers_csv, layers_frame
+from cclex.exports.csv_files import layers_csv, layers_frame
 from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.ui import graph_repairs, page_layout, worker_progress, worker_tasks
 from cclex.ui.session import Session

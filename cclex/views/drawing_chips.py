@@ -9,7 +9,7 @@ from cclex.model.document import CHIP_HEIGHT, Document
 from cclex.model.edge_clearance import is_sparse
 from cclex.model.layout import Point
 from cclex.views.graph_views import View
-from cclex.views.network import GraphView
+from cclex.views.pyvis_networks import GraphView
 from cclex.views.scene import name_width, one_line
 
 _GAP = 4  # pixels between two chips

@@ -9,14 +9,14 @@ from cclex.engine.labels_and_classes import order_classes, partition_classes
 from cclex.formats.common.origin_data import Intervals, Permutation, Poset
 from cclex.model import layout, origin_checks
 from cclex.model.document import WHOLE_UP_TO, Document
-from cclex.views import network
+from cclex.views import pyvis_networks
 from cclex.views.highlights import Highlights, Order, Track
-from cclex.views.network import GraphView
 from cclex.views.pictures import hasse_picture
 from cclex.views.pictures.graph_drawing import CLOSE_UP_FROM, close_up
 from cclex.views.pictures.interval_bars import bars
 from cclex.views.pictures.matrix_picture import matrix
 from cclex.views.pictures.permutation_diagram import Crossings
+from cclex.views.pyvis_networks import GraphView
 from cclex.views.scene import SMALL, TALL, Room, Scene
 
 _NON_EDGES = "A line leads up from a vertex to a successor. Lines are not edges."
@@ -55,14 +55,17 @@ def graph_views(
     """With the `classes` of a run, there are views by layer too."""
     order = order or Order.of("σ", Track("start", doc.problem.sigma))
     small = doc.n <= WHOLE_UP_TO
-    drawn, cells = network.drawn(doc), SceneView("matrix", partial(matrix, doc, order), small)
+    drawn, cells = (
+        pyvis_networks.drawn(doc),
+        SceneView("matrix", partial(matrix, doc, order), small),
+    )
     roomy = Room(TALL.width, TALL.height - _KEY_HEIGHT * doc.tagged)
     drawn_first = drawn_first or (doc.repair is not None and not doc.repair.complemented)
     views: list[View] = [drawn, cells] if drawn_first or _drawable(doc, roomy) else [cells, drawn]
     if own := _own(doc, order):
         views.insert(drawn_first, own)
     if classes is not None:
-        views.append(network.layered(doc, classes))
+        views.append(pyvis_networks.layered(doc, classes))
         if not doc.umbrella and not isinstance(doc.origin, Poset):
             views.append(_poset(doc, doc.problem.sigma, classes, _NON_EDGES))
     if doc.n > CLOSE_UP_FROM:
@@ -113,7 +116,7 @@ def _poset(
     numbered: bool = True,
 ) -> View:
     if doc.n > hasse_picture.MOST:
-        return network.poset(doc, order, layers, caption, numbered)
+        return pyvis_networks.poset(doc, order, layers, caption, numbered)
     return SceneView(
         "poset", hasse_picture.Hasse(doc, order, layers, caption, numbered), doc.n <= WHOLE_UP_TO
     )

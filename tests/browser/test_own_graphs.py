@@ -139,7 +139,6 @@ def test_a_file_of_prerequisites_is_offered_as_a_poset_and_answered_as_one(visit
     button(tab, "Read as a poset").click()
     expect(button(tab, "poset")).to_have_attribute("aria-pressed", "true")
     go_to(tab, "Applications")
-    tab.get_by_role("radio", name="Independent set").click()
     expect(part(tab, "term")).to_contain_text("chain of prerequisites")
     to_end(tab)
     names = part(tab, "picture").locator(".name")

@@ -10,7 +10,7 @@ from cclex.model.document import Document
 from cclex.model.edge_clearance import nudged
 from cclex.model.exercises import exercise
 from cclex.model.generators import FAMILIES, generate
-from cclex.views import graph_views, network
+from cclex.views import graph_views, pyvis_networks
 
 
 def hidden(points, edges):
@@ -64,7 +64,7 @@ def test_the_view_by_layer_is_nudged_within_its_boxes(family, n):
     for seed in range(6):
         doc = generate(family, n, 0.6 if n == 6 else 0.2, seed)
         classes = graph_views.classes_of(doc)
-        view = network.layered(doc, classes)
+        view = pyvis_networks.layered(doc, classes)
         assert n > 6 or not hidden(view.points, doc.edges)
         for members, box in zip(classes, view.boxes, strict=True):
             for x, y in (view.points[v] for v in members):

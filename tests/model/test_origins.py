@@ -14,7 +14,7 @@ from cclex.formats.common.origin_data import Permutation
 from cclex.formats.own.link import read_link
 from cclex.model import editing, origin_checks
 from cclex.model.document import Document
-from cclex.model.paths import SITE
+from cclex.model.install_locations import SITE
 from cclex.model.samples import samples
 from cclex.views.problems.clique_cover import CliqueCover
 from cclex.views.problems.independent_set import IndependentSet
@@ -95,7 +95,7 @@ def test_arcs_without_a_cycle_are_offered_as_a_poset(text, offered):
 
 def test_the_answers_are_in_the_users_terms(capsys):
     last = IndependentSet(samples()["timetable"]).frame("step", 8)
-    assert last.words.term == "One person can attend 7 of the 18, and no more."
+    assert last.words.term == "One person can attend 7 of the 18 events, and no more."
     texts = {mark.text for mark in last.picture(WIDE).marks}
     assert {"Sunrise yoga", "8:00–9:15"} <= texts
     assert main(["solve", str(SITE / "sample_graphs" / "14-house.json")]) == 0

@@ -37,6 +37,15 @@ def test_a_selector_changes_the_graph_and_the_flags_shown_give_the_same(tmp_path
     assert result["edges"] == 3 and set(result["sigma"]) == set(doc_of(app).names)
 
 
+def test_another_column_of_times_takes_the_place_of_the_start():
+    talks = b"Talk,Doors,Start,End\nA,8:30,9:00,10:00\nB,9:45,10:15,11:00\n"
+    app = upload(opened("Graph"), "talks.csv", talks)
+    assert not doc_of(app).edges
+    app.selectbox(key="role-1").set_value("start").run()
+    assert roles_shown(app) == ["name", "start", "not used", "end"] and doc_of(app).edges
+    assert "needs=" not in app.code[0].value
+
+
 def test_roles_that_give_no_graph_keep_the_table_on_screen_and_the_graph_unchanged():
     app = upload(opened("Graph"), "week.csv", TIMETABLE)
     before = doc_of(app)

@@ -18,7 +18,7 @@ from cclex.views.films.refine_lab import read_exercise
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.films.why_no_run import WhyNot
 from cclex.views.loaded_trace import SavedTrace
-from cclex.views.network import covers
+from cclex.views.pyvis_networks import covers
 from cclex.views.scene import WIDE
 from tests.support import oracles
 from tests.support.films import DOCS, all_frames, check_scene

@@ -11,7 +11,7 @@ from cclex.exports.svg import to_svg
 from cclex.exports.tikz import to_tikz
 from cclex.model.document import CHIP_HEIGHT, Document
 from cclex.model.samples import samples
-from cclex.views import drawing_chips, network
+from cclex.views import drawing_chips, pyvis_networks
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.scene import PICTURE_ROOMS, Room
 from tests.support import named
@@ -44,7 +44,7 @@ def test_a_crowded_graph_has_names_only_in_the_steps_with_room():
 
 @pytest.mark.parametrize("spread", [0.5, 1, 2, 4])
 def test_the_names_of_a_drawing_never_cover_each_other(spread):
-    view = network.drawn(doc := named.NAMED["few"])
+    view = pyvis_networks.drawn(doc := named.NAMED["few"])
     names = drawing_chips.full_names(doc, view)
     written = {v for v, name in enumerate(names) if name and name.spread <= spread}
     widths = [names[v].width if v in written else doc.chip_widths[v] for v in range(doc.n)]

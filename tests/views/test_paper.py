@@ -2,7 +2,7 @@
 
 import pytest
 
-from cclex.exports.spreadsheet import data_frame
+from cclex.exports.csv_files import data_frame
 from cclex.model.samples import samples
 from cclex.views.films.general_lexdfs import Compare
 from cclex.views.films.refine_lab import APPENDIX_CLASS, APPENDIX_PIVOTS, Lab, read_exercise

@@ -178,7 +178,7 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
         source.doubt(
             f"{source.quote(touch[0])} ends just as line {touch[1]} starts. Intervals that only "
             "touch were taken to overlap, so these two rows count as a clash.",
-            "Back to back is no clash",
+            "Do not count touching as overlapping",
             touching=False,
         )
     if is_interval_graph:

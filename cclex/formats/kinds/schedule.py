@@ -239,7 +239,7 @@ class Schedule:
             )
         if (found := moment(text.removeprefix("(").removesuffix(")"), self.day_first)) is None:
             raise FormatError(
-                f"{quoted(text)} is not an end of an interval. Write a number such as "
+                f"{quoted(text)} cannot be read as a start or an end. Write a number such as "
                 "1234.5, a time such as 09:30 or a date such as 2024-12-31.",
                 line,
             )

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from cclex.exports.spreadsheet import to_csv
+from cclex.exports.csv_files import to_csv
 from cclex.run.recording import EVENT_TYPES, KINDS
 from cclex.run.trace_queries import Condition
 from cclex.ui.step_table import paged_ledger

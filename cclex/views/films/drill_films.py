@@ -7,7 +7,7 @@ from itertools import combinations
 
 from cclex.model import drills
 from cclex.model.drills import Task, TaskSet, Triple
-from cclex.views import network
+from cclex.views import pyvis_networks
 from cclex.views.film import Chapter, Frame, Question, Slides, Words
 from cclex.views.graph_views import GraphViews
 from cclex.views.highlights import Highlights
@@ -21,7 +21,7 @@ class Drill(Slides):
     def __init__(self, title: str, task_set: TaskSet, legend: Mapping[Role, str]) -> None:
         self.doc, self.tasks = task_set
         chapters = [Chapter(f"Question {k + 1}", 2 * k) for k in range(len(self.tasks))]
-        views = GraphViews([network.drawn(self.doc)])
+        views = GraphViews([pyvis_networks.drawn(self.doc)])
         self.plan(title, 2 * len(self.tasks), chapters, legend, views=views)
         self.outline.has_questions = self.outline.guided = True
 

@@ -19,7 +19,8 @@ from cclex.views.words.wrong_answer_feedback import Parts
 MOST = 12  # vertices
 _RULES = (
     "You have two tries at each question. A right answer earns one mark at the first try and half "
-    "a mark at the second. At the last step you can download your answers, to hand them in."
+    "a mark at the second. Pressing → with no answer skips a question and shows its answer. At "
+    "the last step you can download your answers."
 )
 
 

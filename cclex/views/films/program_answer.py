@@ -53,8 +53,8 @@ class RunBesideAnswer(DebuggedRun):
                 )
             case ev.ClassFormed(i):
                 cause = (
-                    f"Class {i} should have separated them here: it takes {first}, and leaves "
-                    f"{second} for a later class."
+                    f"They should have been separated here: {first} goes into the class "
+                    f"P_{{{i}}}, and {second} goes into a later class."
                 )
             case _:
                 cause = (

@@ -12,10 +12,10 @@ from cclex.model.document import WHOLE_UP_TO, Document
 from cclex.views.film import Chapter, Frame, Slides, Words
 from cclex.views.graph_views import graph_views
 from cclex.views.highlights import Highlights
-from cclex.views.network import drawn
 from cclex.views.palette import Role
 from cclex.views.pictures import arc_diagrams, graph_drawing, order_faults
 from cclex.views.pictures.flow_layout import Group
+from cclex.views.pyvis_networks import drawn
 from cclex.views.scene import Room, Scene, Sketch
 from cclex.views.words import definitions_and_reasons, forbidden_subgraph_argument, order_verdicts
 

@@ -33,15 +33,22 @@ class Instance(NamedTuple):
         return joined(self.layers)
 
     def listed(self, groups: Iterable[Sequence[int]]) -> Iterator[str]:
-        return (f"  {write_order(self.names[v] for v in group)}" for group in groups if group)
+        write = self._writer()
+        return (f"  {write(group)}" for group in groups if group)
+
+    def _writer(self) -> Callable[[Iterable[int]], str]:
+        """If any name has a space, every line has commas, so that two names never read as one."""
+        commas = any(" " in name for name in self.names)
+        return lambda vertices: write_order((self.names[v] for v in vertices), commas)
 
     def explained(self, everyday: Everyday) -> Iterator[str]:
         """The lines that give an answer in the terms of the user's file."""
         assert self.terms
+        write = self._writer()
         yield everyday.answer
         for heading, members in everyday.groups:
             if heading:
-                yield f"  {heading}: {write_order(self.names[v] for v in members)}"
+                yield f"  {heading}: {write(members)}"
             else:
                 for v in members:
                     yield f"  {write_order([self.names[v]])}  {self.terms.detail(v)}".rstrip()
@@ -72,3 +79,4 @@ class Application:
     film: Callable[[Document], Film]
     solve: Callable[[Instance], Result] | None = None
     slow: Slow | None = None
+    opens_own_data: bool = False  # whether the page opens on it for a timetable or a poset

@@ -28,7 +28,7 @@ PROOF = (
 MEANINGS: dict[Subject, Meaning] = {
     "timetable": Meaning(
         "Here it gives the fewest times at which to visit so as to find every event running.",
-        "To find each of the {n} running, the smallest number of visits is {k}.",
+        "To find each of the {n} events in progress, the fewest visits that will do is {k}.",
     ),
     "intervals": Meaning(
         "Here it gives the fewest points such that every interval contains one of them.",

@@ -21,7 +21,7 @@ WHY_CHAIN = (
 MEANINGS: dict[Subject, Meaning] = {
     "timetable": Meaning(
         "Here it is the largest number of events that one person can attend without an overlap.",
-        "One person can attend {k} of the {n}, and no more.",
+        "One person can attend {k} of the {n} events, and no more.",
     ),
     "intervals": Meaning(
         "Here it is a largest set of intervals of which no two overlap.",
@@ -85,4 +85,6 @@ class IndependentSet(Chains):
         return f"In the class {name}, {cause}, so {v(u)} joins the set.", 5
 
 
-APPLICATION = Application("independent", "Independent set", IndependentSet, solve)
+APPLICATION = Application(
+    "independent", "Independent set", IndependentSet, solve, opens_own_data=True
+)

@@ -63,10 +63,10 @@ WHY_ORDER = (
     "vertices that have no successor, and never has to build it."
 )
 WHY_LABEL = (
-    "By Lemma 1, a vertex has a larger label than each of its unvisited successors, both now and "
-    "whenever a class is formed. So small labels show which vertices can be visited first. To "
-    "count the successors of v, the algorithm counts all the vertices after v and subtracts the "
-    "neighbours among them, so it never looks at a non-adjacent pair."
+    "A successor of v comes after v in σ and is not adjacent to v. To count the successors, count "
+    "all the vertices after v and subtract the neighbours among them. A vertex always has a larger "
+    "label than its unvisited successors (Lemma 1), so small labels show which vertices can be "
+    "visited first."
 )
 WHY_BUCKETS = (
     "Searching all the vertices for the smallest label, once for each class, would take quadratic "

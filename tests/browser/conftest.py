@@ -24,6 +24,16 @@ def tab(chromium):
     return chromium.new_page()
 
 
+def leave_full_screen(tab):
+    """A window that an earlier test left in presenter mode cannot be resized."""
+    session = tab.context.new_cdp_session(tab)
+    window = session.send("Browser.getWindowForTarget")
+    if window["bounds"]["windowState"] != "normal":
+        normal = {"windowId": window["windowId"], "bounds": {"windowState": "normal"}}
+        session.send("Browser.setWindowBounds", normal)
+    session.detach()
+
+
 @pytest.fixture
 def visit(tab, server):
     """Loads a page anew. A script error, or a request to any other host, fails the test.
@@ -42,6 +52,7 @@ def visit(tab, server):
     def load(path="", size=(1366, 768), offline=False, **media):
         faults.extend(tab.get_by_test_id("stException").all_inner_texts())
         tab.context.set_offline(offline)
+        leave_full_screen(tab)
         tab.set_viewport_size({"width": size[0], "height": size[1]})
         tab.emulate_media(**{"color_scheme": "light", "reduced_motion": "reduce"} | media)
         tab.mouse.move(0, 0)

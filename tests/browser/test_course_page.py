@@ -90,6 +90,7 @@ def test_a_clicker_goes_through_every_slide_and_each_fits_the_screen(visit, cour
     assert not too_tall
     expect(tab.locator(".shown")).to_contain_text("Works that this course draws on")
     tab.keyboard.press("Escape")
+    tab.wait_for_function("() => !document.fullscreenElement")
 
 
 def test_the_lesson_page_opens_a_released_link_and_keeps_the_place(visit):

@@ -20,8 +20,9 @@ from tests.support.graphs import EDGE_CASES
 from tests.support.machine import corpus_file
 
 # All that is drawn: the panels' markup, and the pixels of the graph.
+# The narration keeps the greatest height that it has needed, which is no part of a step's picture.
 PICTURE = """root => [...root.querySelectorAll('.narration, .row, .foot')]
-    .map(n => n.outerHTML).join()
+    .map(n => n.outerHTML.replace(/ style="min-height: [0-9.]+px;"/, '')).join()
     + [...root.querySelectorAll('.overlay')].map(canvas => canvas.toDataURL())"""
 SPOTS = "() => cclexBus.player.panels.graph.spots"
 

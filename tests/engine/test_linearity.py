@@ -49,7 +49,14 @@ def test_operations_and_executed_lines_stay_under_a_constant_times_n_plus_m(shap
     for observe in (None, bool):
         assert lines_run(lambda o=observe: cclexdfs(adjacency, sigma, None, o)) <= LINES * size(G)
     layers = cclexdfs(adjacency, sigma)
-    assert lines_run(lambda: linear_applications.solve(adjacency, layers)) <= LINES * size(G)
+    tau = [v for layer in layers for v in layer]
+
+    def solve_all_four():
+        linear_applications.separator(linear_applications.path_cover(adjacency, tau), tau)
+        linear_applications.independent_set(adjacency, layers)
+        linear_applications.matching(adjacency, tau)
+
+    assert lines_run(solve_all_four) <= LINES * size(G)
 
 
 def test_a_class_of_many_sub_classes_costs_a_pivot_only_its_neighbours():

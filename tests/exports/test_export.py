@@ -218,5 +218,6 @@ def test_a_long_html_export_has_the_detail_asked_for_and_says_what_not(export, c
         monkeypatch.setattr(player_html, "MAX_FRAMES", most)
         text = export(None, "out.html", *flags).read_text("utf-8")
         assert '"step":' in text and ('"pointer":' in text) == (not note)
-        said = capsys.readouterr().err
+        said, _, written = capsys.readouterr().err.rpartition("Wrote ")
+        assert written.endswith("out.html.\n")
         assert said.endswith(note) and ("leaves out" in said) == bool(note)

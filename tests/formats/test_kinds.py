@@ -107,7 +107,7 @@ def test_a_permutation_may_be_two_orders_of_names():
     ("text", "kind", "cause"),
     [
         ("a 1 2\nb 5 3\n", "intervals", "Line 2: .* before its start"),
-        ("a 1 2\nb 1 nan\n", "intervals", "Line 2: .* not an end"),
+        ("a 1 2\nb 1 nan\n", "intervals", "Line 2: .* cannot be read as a start or an end"),
         ("a 1 2\nb 1\n", "intervals", "Line 2: .* two ends"),
         ("a 1 2\nb 9:00 9:30\n", "intervals", "mix numbers and times"),
         ("start,length\n-inf,inf\n", "intervals", "Line 2: .* finite number"),
@@ -167,7 +167,10 @@ def test_intervals_may_have_lengths_open_ends_counts_and_totals(text):
     ("text", "cause"),
     [
         ('a,900,950\nb,"1,100","2,500"\n', "Line 2: .*thousands or decimals"),
-        ("a,13/02/2024,14/02/2024\nb,02/15/2024,02/16/2024\n", "Line 2: .*not an end"),
+        (
+            "a,13/02/2024,14/02/2024\nb,02/15/2024,02/16/2024\n",
+            "Line 2: .*cannot be read as a start or an end",
+        ),
     ],
 )
 def test_an_end_with_two_meanings_is_refused(text, cause):

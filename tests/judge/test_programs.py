@@ -31,9 +31,8 @@ def test_a_right_program_passes_whatever_its_ties(variant):
     assert cclex.find_counterexample(program(variant)) is None
     failure = cclex.find_counterexample(program(variant), plus=True)
     assert (failure is None) == (variant not in ("ties-left", "ties-random", "unstable"))
-    assert failure is None or (
-        "gives a tie to" in failure.cause and "common mistake" not in failure.cause
-    )
+    verdict = "gives a tie to" if variant == "ties-left" else "only the ties are wrong"
+    assert failure is None or (verdict in failure.cause and "common mistake" not in failure.cause)
 
 
 @pytest.mark.parametrize("ties", ["", "ties-left", "ties-random"])

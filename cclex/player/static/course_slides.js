@@ -20,7 +20,12 @@ export class CourseSlides {
     partOf(root, "leave").addEventListener("click", () => this.leave());
     partOf(root, "previousSlide").addEventListener("click", () => this.advance(-1));
     partOf(root, "nextSlide").addEventListener("click", () => this.advance(1));
-    root.addEventListener("fullscreenchange", () => root.matches(":fullscreen") || this.leave());
+    /** Full screen is entered and left late, so the requests wait for each other. */
+    this.screenChange = Promise.resolve();
+    this.isChangingScreen = false;
+    root.addEventListener("fullscreenchange", () => {
+      if (!this.isChangingScreen && !root.matches(":fullscreen")) this.leave();
+    });
     document.addEventListener("keydown", (event) => this.handleKey(event), { signal });
   }
 
@@ -45,7 +50,7 @@ export class CourseSlides {
     const { root } = this.page;
     const inView = this.slides.findIndex((slide) => slide.getBoundingClientRect().bottom > 30);
     root.classList.add("presenting");
-    root.requestFullscreen?.().catch(() => {});
+    this.matchScreen();
     this.show(inView < 0 ? this.slides.length - 1 : inView);
   }
 
@@ -55,8 +60,22 @@ export class CourseSlides {
     this.index = null;
     slide.classList.remove("shown");
     this.page.root.classList.remove("presenting");
-    const left = document.fullscreenElement ? document.exitFullscreen() : Promise.resolve();
-    left.finally(() => this.page.open(slide.id));
+    this.page.open(slide.id);
+    this.matchScreen().then(() => this.index === null && this.page.open(slide.id));
+  }
+
+  // Enters full screen if a slide is shown by then, and otherwise leaves it.
+  matchScreen() {
+    const { root } = this.page;
+    this.screenChange = this.screenChange.then(async () => {
+      const isWanted = this.index !== null;
+      if (isWanted === root.matches(":fullscreen")) return;
+      this.isChangingScreen = true;
+      await (isWanted ? root.requestFullscreen?.() : document.exitFullscreen())?.catch(() => {});
+      await new Promise(requestAnimationFrame); // by then "fullscreenchange" has been sent
+      this.isChangingScreen = false;
+    });
+    return this.screenChange;
   }
 
   /**

@@ -7,7 +7,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from cclex.cli import main
-from tests.support.driving import button, download
+from tests.support.driving import button, download, until
 
 
 @pytest.fixture(scope="module")
@@ -90,7 +90,7 @@ def test_a_clicker_goes_through_every_slide_and_each_fits_the_screen(visit, cour
     assert not too_tall
     expect(tab.locator(".shown")).to_contain_text("Works that this course draws on")
     tab.keyboard.press("Escape")
-    tab.wait_for_function("() => !document.fullscreenElement")
+    until(tab, "!document.fullscreenElement")
 
 
 def test_the_lesson_page_opens_a_released_link_and_keeps_the_place(visit):

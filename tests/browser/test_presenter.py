@@ -8,7 +8,7 @@ import pytest
 from cclex.exports.export_registry import EXPORTS, ExportedStep
 from cclex.model.samples import samples
 from cclex.views.films.walkthrough import Walkthrough
-from tests.support.driving import at_step, part, player
+from tests.support.driving import at_step, part, player, until
 
 MEASURE = Path(__file__).with_name("painted_sizes.js").read_text(encoding="utf-8")
 LONG = ("Each neighbour of the pivot moves to the front of its own sub-class. " * 4)[:220]
@@ -33,7 +33,7 @@ def opened(visit, url, size, presenting):
     player(tab)
     if presenting:
         tab.keyboard.press("f")
-        tab.wait_for_function("document.fullscreenElement")
+        until(tab, "document.fullscreenElement")
     settle(tab)
     return tab
 

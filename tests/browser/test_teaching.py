@@ -25,6 +25,7 @@ from tests.support.driving import (
     step_through,
     strip,
     to_end,
+    until,
 )
 from tests.support.machine import serving
 
@@ -121,9 +122,9 @@ def test_presenter_mode_fills_each_projector_and_a_clicker_steps_it(visit):
             tab.keyboard.press(key)
             at_step(tab, step)
             assert root.evaluate(OVERFLOWING) == []
-        tab.wait_for_function("document.fullscreenElement")
+        until(tab, "document.fullscreenElement")
         tab.keyboard.press("f")
-        tab.wait_for_function("!document.fullscreenElement")
+        until(tab, "!document.fullscreenElement")
     tab.set_viewport_size({"width": 1366, "height": 768})
     for key in ("End", "f"):
         tab.keyboard.press(key)

@@ -103,3 +103,12 @@ def share(tab):
     tab.get_by_test_id("stPopoverButton").filter(has_text="Share").click()
     expect(tab.get_by_text(f"Step {step} as a picture")).to_be_visible()
     return tab
+
+
+def until(tab, condition):
+    """`wait_for_function` polls with eval, which the exported files' security policy forbids."""
+    tab.evaluate(f"""() => new Promise((done, fail) => {{
+        const look = () => ({condition}) ? done() : setTimeout(look, 20);
+        setTimeout(fail, 30000, new Error("The condition never held."));
+        look();
+    }})""")

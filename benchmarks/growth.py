@@ -21,7 +21,7 @@ SWITCHES = (
     *("", "TREE_SETS", "SCAN_LABELS", "COUNT_NON_NEIGHBOURS"),
     *("CLEAR_PER_CLASS", "SCAN_ADJACENCY", "SEARCH_BUCKET", "SCAN_CLASS"),
 )
-SLIPS = ("", "scan-labels", "count-non-neighbours", "search-bucket")
+MISTAKES = ("", "scan-labels", "count-non-neighbours", "search-bucket")
 
 
 def compiled(switch: str, folder: str) -> str:
@@ -42,8 +42,8 @@ def main(record: str = "") -> None:
     recorded = {}
     with tempfile.TemporaryDirectory() as folder:
         programs = {f"C++ {switch}": [compiled(switch, folder)] for switch in SWITCHES}
-        for slip in SLIPS:
-            programs[f"Python {slip}"] = [sys.executable, str(HERE / "lists.py"), slip]
+        for mistake in MISTAKES:
+            programs[f"Python {mistake}"] = [sys.executable, str(HERE / "lists.py"), mistake]
         for name, words in programs.items():
             start = time.monotonic()
             growth = measure_growth(command(words))

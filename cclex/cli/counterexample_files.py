@@ -16,7 +16,7 @@ import networkx as nx
 
 from cclex.cli.output import write_file
 from cclex.formats import MAX_BYTES, write_graph
-from cclex.judge.counterexample_search import Earlier
+from cclex.judge.counterexample_search import SavedCounterexample
 from cclex.judge.small_cases import Case
 from cclex.judge.tasks import DEFAULT
 
@@ -28,7 +28,7 @@ class Saved(NamedTuple):
     """`earlier` is None if the file is damaged, or holds something other than a counterexample."""
 
     path: Path
-    earlier: Earlier | None
+    earlier: SavedCounterexample | None
     is_untouched: bool = False
     companions: Mapping[str, str] = {}  # the checksum of each, by its name
 
@@ -91,9 +91,11 @@ def _read(path: Path) -> Saved:
         document = json.loads(_bytes_of(path))
         case, about = _case_of(document), document["graph"]
         if about.pop("checksum", None) != _checksum(json.dumps(document).encode()):
-            return Saved(path, Earlier(case, "", None))  # its findings may no longer hold
+            return Saved(
+                path, SavedCounterexample(case, "", None)
+            )  # its findings may no longer hold
         findings = (about.get("answer"), about.get("ties"), about.get("diagnosis", ""))
-        earlier = Earlier(case, about.get("task", DEFAULT), *findings)
+        earlier = SavedCounterexample(case, about.get("task", DEFAULT), *findings)
         return Saved(path, earlier, True, dict(about["files"]))
     except (ValueError, LookupError, TypeError, RecursionError):
         return Saved(path, None)

@@ -10,10 +10,10 @@ from typing import Any
 
 from cclex.cli import counterexample_files, failure_report
 from cclex.cli.output import print_json
-from cclex.cli.progress import ticking
+from cclex.cli.progress import progress_reporter
 from cclex.errors import CclexError
 from cclex.judge import programs
-from cclex.judge.counterexample_search import TIMEOUT, Earlier, Effort, Search, case_of
+from cclex.judge.counterexample_search import TIMEOUT, Effort, SavedCounterexample, Search, case_of
 from cclex.judge.growth import measure_growth
 from cclex.judge.large_cases import MOST_VERTICES
 from cclex.judge.logged_trace import logged_trace
@@ -85,7 +85,7 @@ def test(args: argparse.Namespace) -> int:
     say = partial(print, file=sys.stderr if args.json else sys.stdout, flush=True)
     program, saved = programs.command(words), _saved_cases(task, args.max_vertices, say)
     growth, trace = None, None
-    with ticking() as report:
+    with progress_reporter() as report:
         search = Search(program, task, effort, report)
         failure = search.run(saved)
         if failure is None and task.is_timed:
@@ -95,7 +95,7 @@ def test(args: argparse.Namespace) -> int:
             )
         elif failure and task.name == DEFAULT and failure_report.fits_player(failure):
             report("running the program again for its trace")
-            trace = logged_trace(program, case_of(failure), search.patience)
+            trace = logged_trace(program, case_of(failure), search.time_limit)
     is_slow = args.linear and growth is not None and growth.linear is False
     if failure:
         failure = replace(failure, cause=failure.cause + failure_report.output_hint(failure))
@@ -137,7 +137,7 @@ def _task(args: argparse.Namespace) -> Task[Any]:
 
 def _saved_cases(
     task: Task[Any], most: int | None, say: Callable[[str], None]
-) -> Sequence[Earlier]:
+) -> Sequence[SavedCounterexample]:
     cases = []
     for path, earlier, *_ in counterexample_files.find_saved():
         if earlier is None:

@@ -17,12 +17,12 @@ _LINE_EVERY = 2
 def progress(stages: int) -> Iterator[Callable[[str], None]]:
     """Gives a function to call as each stage begins."""
     numbers = count(1)
-    with ticking(quietly=True) as report:
+    with progress_reporter(quietly=True) as report:
         yield lambda stage: report(f"[{next(numbers)}/{stages}] {stage}")
 
 
 @contextmanager
-def ticking(quietly: bool = False) -> Iterator[Callable[[str], None]]:
+def progress_reporter(quietly: bool = False) -> Iterator[Callable[[str], None]]:
     """Gives a function to say what is going on. Into a file, that is a line every few seconds."""
     now = [""]
     stream = getattr(sys.stderr, "raw", sys.stderr)  # one that lets a carriage return through

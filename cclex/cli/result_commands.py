@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 
 from cclex.cli.graph_input import Input
 from cclex.cli.output import print_json
-from cclex.cli.progress import progress, ticking
+from cclex.cli.progress import progress, progress_reporter
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.gc_pause import gc_paused
 from cclex.run import trace_jsonl
@@ -67,7 +67,7 @@ def solve(args: Namespace) -> int:
     source, sigma, layers = _run(args)
     graph = source.graph
     terms = None if args.json else Terms.of(source.origin(), graph.adjacency, sigma)
-    with ticking(quietly=True) as say:
+    with progress_reporter(quietly=True) as say:
         say("solving")
         results = solve_all(Instance(graph.adjacency, layers, source.names, terms, say), args.asked)
     if args.json:

@@ -17,7 +17,7 @@ from cclex.engine.forced_orientations import (
     forcing_vertices,
     neighbourhoods,
 )
-from cclex.engine.shorten_paths import SHORT, Folded, hubs
+from cclex.engine.shorten_paths import SHORT, ShortenedGraph, hubs
 
 _SMALL = 2 * SHORT  # no member of a sparse family is larger, once it is folded
 
@@ -87,7 +87,7 @@ def _minimal(adjacency: Adjacency, complemented: bool, stalled: bool = False) ->
         kept = sorted({v for pair in chain_in_complement(adjacency) for v in pair})
     else:
         kept = forcing_vertices(adjacency)
-    folded = Folded(induced(adjacency, kept))
+    folded = ShortenedGraph(induced(adjacency, kept))
     rest = folded.adjacency
     gained = len(rest) < 0.9 * len(adjacency)
     if gained and not _is_dense(rest):
@@ -96,7 +96,7 @@ def _minimal(adjacency: Adjacency, complemented: bool, stalled: bool = False) ->
         found = _minimal(_complement(rest), not complemented, stalled=not gained)
     else:
         found = _shrunk(rest, complemented)
-    return [kept[v] for v in folded.unfold(found)]
+    return [kept[v] for v in folded.in_full_graph(found)]
 
 
 def _shrunk(adjacency: Adjacency, complemented: bool) -> list[int]:
@@ -180,6 +180,6 @@ def _asteroidal_triple(minimal: Adjacency) -> list[int]:
     """Empty if there is none. The search is cubic, but the dense families have none to find."""
     if len(minimal) > _SMALL and _is_dense(minimal):
         return []
-    folded = Folded(minimal)
+    folded = ShortenedGraph(minimal)
     graph = nx.from_dict_of_lists({v: sorted(row) for v, row in enumerate(folded.adjacency)})
-    return folded.unfold(nx.find_asteroidal_triple(graph) or [])
+    return folded.in_full_graph(nx.find_asteroidal_triple(graph) or [])

@@ -14,7 +14,7 @@ from cclex.engine.adjacency_lists import Adjacency, induced
 SHORT = 10
 
 
-class Folded:
+class ShortenedGraph:
     """`adjacency` is the graph with every thread cut down to SHORT vertices, or to one more."""
 
     def __init__(self, adjacency: Adjacency) -> None:
@@ -28,7 +28,7 @@ class Folded:
             self.adjacency[u].append(v)
             self.adjacency[v].append(u)
 
-    def unfold(self, vertices: Iterable[int]) -> list[int]:
+    def in_full_graph(self, vertices: Iterable[int]) -> list[int]:
         """A thread that is used whole grows back. In any other, the first gap grows instead."""
         found = {self.old[v] for v in vertices}
         for thread, length in self._threads:

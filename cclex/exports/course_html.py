@@ -123,7 +123,7 @@ def course_article() -> CourseArticle:
         title=source.TITLE, chapters=chapters, figures=figures, defined=defining_anchors(chapters)
     )
     data = {
-        "look": payload.look(),
+        "look": payload.role_styles(),
         "figures": figures.stepped,
         "reorderings": figures.reorderings,
         "slideAnchors": SLIDE_ANCHORS,

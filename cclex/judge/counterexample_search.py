@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 from cclex.errors import OrderError
 from cclex.judge.large_cases import MOST_VERTICES, large_cases
 from cclex.judge.large_shrinking import shrink_large
+from cclex.judge.mistake_diagnosis import diagnose, likely_ties
 from cclex.judge.programs import Program, RunFailure
-from cclex.judge.slip_diagnosis import diagnose, likely_ties
-from cclex.judge.small_cases import LARGEST_SMALL, Case, random_case, telling_cases
+from cclex.judge.small_cases import LARGEST_SMALL, Case, cases_exposing_mistakes, random_case
 from cclex.judge.tasks.base_task import Phase, Task
 from cclex.judge.tasks.finding_tau import FindingTau
 from cclex.vertex_names import vertex_count
@@ -56,7 +56,7 @@ class Effort:
     most_vertices: int = MOST_VERTICES
 
 
-class Earlier(NamedTuple):
+class SavedCounterexample(NamedTuple):
     """A saved counterexample, with what the test that saved it found out."""
 
     case: Case
@@ -85,11 +85,13 @@ class Search:
         self.is_repeat = False  # whether the failure was on a saved graph
         self.slowest = 0.0  # of the runs on small graphs that ended
         self.orders: dict[Case, list[int]] = {}  # of the small graphs, in the default task
-        self.mishaps = 0
-        self.diagnosis = ""  # what the other graphs say of the failure: a slip, or a size
-        self.unchanged: Earlier | None = None  # a saved failure that came again just as it was
+        self.run_failures = 0
+        self.diagnosis = ""  # what the other graphs say of the failure: a mistake, or a size
+        self.unchanged: SavedCounterexample | None = (
+            None  # a saved failure that came again just as it was
+        )
 
-    def run(self, saved: Sequence[Earlier] = ()) -> Failure | None:
+    def run(self, saved: Sequence[SavedCounterexample] = ()) -> Failure | None:
         """The `saved` graphs go first, and are counted only if one of them fails."""
         for earlier in saved:
             if failure := self._retest(earlier):
@@ -123,11 +125,11 @@ class Search:
         return likely_ties(self.orders | own, case) or failure.sigma[::-1]
 
     @property
-    def patience(self) -> float:
+    def time_limit(self) -> float:
         """Once a failure is known, a hang is cut off sooner."""
         return min(self.effort.timeout, max(1.0, 5 * self.slowest))
 
-    def _retest(self, earlier: Earlier) -> Failure | None:
+    def _retest(self, earlier: SavedCounterexample) -> Failure | None:
         self.report("trying the saved counterexample")
         is_large = earlier.case.n > LARGEST_SMALL
         failure = self._try(earlier.case, self.effort.timeout)
@@ -137,7 +139,7 @@ class Search:
             # A failure on a small graph is worth more, and the ordinary search will find it.
             rng = random.Random(self.effort.seed)
             small = (self.task.random_case(n, rng) for n in _SPOT_CHECKS)
-            if any(self._try(case, self.patience) for case in small):
+            if any(self._try(case, self.time_limit) for case in small):
                 return None
         elif (earlier.task, earlier.answer) != (self.task.name, failure.got):
             return self._explained(failure)
@@ -166,12 +168,12 @@ class Search:
         if is_small and not (isinstance(output, RunFailure) and output.phase == "timeout"):
             self.slowest = max(self.slowest, time.monotonic() - start)
         if isinstance(output, RunFailure):
-            return self._mishap(case, None, output)
+            return self._failed_run(case, None, output)
         try:
             answer = self.task.read(case, output)
         except OrderError as error:
             got = self.task.as_printed(output)[: case.n + _SPARE_WORDS]
-            return self._mishap(case, got, RunFailure("output", str(error)))
+            return self._failed_run(case, got, RunFailure("output", str(error)))
         if is_small and isinstance(self.task, FindingTau):
             self.orders[case] = answer
         if (fault := self.task.check(case, answer)) is None:
@@ -179,10 +181,10 @@ class Search:
         graph = (case.n, list(case.edges), list(range(case.n)))
         return Failure(*graph, fault.expected, answer, fault.phase, fault.cause)
 
-    def _mishap(self, case: Case, got: list[Any] | None, mishap: RunFailure) -> Failure:
-        self.mishaps += 1
+    def _failed_run(self, case: Case, got: list[Any] | None, run_failure: RunFailure) -> Failure:
+        self.run_failures += 1
         graph = (case.n, list(case.edges), list(range(case.n)))
-        return Failure(*graph, self.task.solve(case), got, mishap.phase, mishap.cause)
+        return Failure(*graph, self.task.solve(case), got, run_failure.phase, run_failure.cause)
 
     def _explained(self, failure: Failure) -> Failure:
         failure = self._shrunk(failure)
@@ -218,7 +220,7 @@ class Search:
                 smaller = case.without(range(start, start + size))
                 if time.monotonic() > deadline:
                     return _adding(failure, "Time ran out while the graph was being shrunk.")
-                if smaller not in passing and (found := self._try(smaller, self.patience)):
+                if smaller not in passing and (found := self._try(smaller, self.time_limit)):
                     case, failure, size = smaller, found, min(size, smaller.n // 2)
                     break
                 passing.add(smaller)
@@ -230,15 +232,17 @@ class Search:
         """First runs the program on the graphs that tell the common mistakes apart."""
         rng, deadline = random.Random(self.effort.seed), time.monotonic() + _NAMING
         larger = [random_case(n, share, rng) for n in range(9, 21) for share in (0.15, 0.3)]
-        probes = [*telling_cases(), *larger]
+        probes = [*cases_exposing_mistakes(), *larger]
         allowed = [case for case in probes if case.n <= self.effort.most_vertices]
         for k, case in enumerate(allowed, 1):
             self.report(f"looking for a common mistake, {k} of {len(allowed)}")
             if case not in self.orders:
-                self._try(case, self.patience)
-            if self.mishaps or time.monotonic() > deadline:
+                self._try(case, self.time_limit)
+            if self.run_failures or time.monotonic() > deadline:
                 return ""
-        return diagnose(self.orders, name_slips=all(c in self.orders for c in telling_cases()))
+        return diagnose(
+            self.orders, name_mistakes=all(c in self.orders for c in cases_exposing_mistakes())
+        )
 
 
 def _adding(failure: Failure, remark: str) -> Failure:

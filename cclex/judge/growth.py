@@ -71,7 +71,7 @@ def measure_growth(
 
     families = []
     for name in _FAMILIES:
-        family, cases = timer.climb(name, partial(build, name), sizes)
+        family, cases = timer.time_each_size(name, partial(build, name), sizes)
         timer.confirm(family, cases)
         families.append(family)
         if is_linear(family, timer.start_up) is False:  # settled, so the rest may be brief
@@ -100,7 +100,7 @@ class _Timer:
             if time.monotonic() > enough:
                 return
 
-    def climb(
+    def time_each_size(
         self, name: str, build: Callable[[int], Case], sizes: list[int]
     ) -> tuple[Family, list[Case]]:
         """One run at each size while there is time. The cases are those of the last few timings."""

@@ -40,7 +40,7 @@ def judge(adjacency: Adjacency, order: Sequence[int], sigma: Sequence[int]) -> V
     return Verdict(umbrella, violation, difference)
 
 
-class Parting(NamedTuple):
+class FirstDifference(NamedTuple):
     """The first place where an ordering differs from the nearest correct ordering."""
 
     expected: list[int]
@@ -50,13 +50,13 @@ class Parting(NamedTuple):
     cause: str
 
 
-def parting(
+def first_difference_from_right(
     adjacency: Adjacency,
     sigma: Sequence[int],
     tau: Sequence[int],
     names: Sequence[str],
     plus: bool = False,
-) -> Parting | None:
+) -> FirstDifference | None:
     """Only the ties are free, so tau is right just if the engine gives it with tau for its ties."""
     parts = cclexdfs(adjacency, sigma, None if plus else tau)
     if (expected := joined(parts)) == list(tau):
@@ -71,11 +71,13 @@ def parting(
             f"in order: vertex {names[wanted]} belongs to class {layer[wanted]}, and vertex "
             f"{names[given]} to class {layer[given]}."
         )
-        return Parting(expected, "layers", given, wanted, cause)
+        return FirstDifference(expected, "layers", given, wanted, cause)
     place = next(k for k, v in enumerate(tau) if v != expected[k])
     given, wanted = tau[place], expected[place]
     cause = misplaced(adjacency, expected[:place], given, wanted, names)
-    return Parting(expected, "refinement", given, wanted, f"In class {layer[given]}, {cause}")
+    return FirstDifference(
+        expected, "refinement", given, wanted, f"In class {layer[given]}, {cause}"
+    )
 
 
 def misplaced(

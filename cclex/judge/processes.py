@@ -18,7 +18,7 @@ KEPT_ERRORS = 2_000  # bytes, from the end of standard error
 _Process: TypeAlias = "subprocess.Popen[bytes]"
 
 
-class Ending(NamedTuple):
+class ProcessResult(NamedTuple):
     status: int  # negative for a signal
     output: bytes  # longer than the limit if the command was cut off for printing too much
     errors: bytes
@@ -32,7 +32,7 @@ def run_process(
     environment: Mapping[str, str],
     seconds: float,
     most_output: int,
-) -> Ending:
+) -> ProcessResult:
     started: list[_Process] = []
 
     def end_started() -> None:
@@ -89,7 +89,7 @@ def _deferred_signals(clean_up: Callable[[], None]) -> Iterator[list[int]]:
             signal.raise_signal(received[0])
 
 
-def _watch(process: _Process, seconds: float, most_output: int) -> Ending:
+def _watch(process: _Process, seconds: float, most_output: int) -> ProcessResult:
     output, errors, late = bytearray(), bytearray(), threading.Event()
 
     def drain(stream: IO[bytes], kept: bytearray) -> None:
@@ -116,7 +116,7 @@ def _watch(process: _Process, seconds: float, most_output: int) -> Ending:
         _end(process)
     for reader in readers:
         reader.join(1)
-    return Ending(status, bytes(output), bytes(errors), late.is_set(), used)
+    return ProcessResult(status, bytes(output), bytes(errors), late.is_set(), used)
 
 
 def _wait(process: _Process) -> tuple[int, float]:

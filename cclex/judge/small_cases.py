@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from cclex.engine.adjacency_lists import from_edges
 from cclex.engine.umbrella import find_umbrella
-from cclex.judge import slips
+from cclex.judge import common_mistakes
 
 LARGEST_SMALL = 150  # vertices; a graph with more is one of the large ones
 
@@ -67,17 +67,20 @@ def relabelled(case: Case, rng: random.Random) -> Case:
 
 
 @cache
-def telling_cases() -> Sequence[Case]:
-    """For each slip, two small graphs on which it goes wrong under either usual tie order."""
+def cases_exposing_mistakes() -> Sequence[Case]:
+    """For each mistake, two small graphs on which it goes wrong under either usual tie order."""
     rng = random.Random(0)
     found: list[Case] = []
-    for slip in slips.Slip:
+    for mistake in common_mistakes.Mistake:
         wanted = len(found) + 2
         while len(found) < wanted:
             case = random_case(rng.randint(5, 8), rng.uniform(0.15, 0.5), rng)
             adjacency, sigma = case.adjacency, range(case.n)
-            taus = (slips.run(adjacency, sigma, ties, slip) for ties in (sigma, sigma[::-1]))
-            if all(slips.run(adjacency, sigma, tau) != tau for tau in taus):
+            taus = (
+                common_mistakes.run(adjacency, sigma, ties, mistake)
+                for ties in (sigma, sigma[::-1])
+            )
+            if all(common_mistakes.run(adjacency, sigma, tau) != tau for tau in taus):
                 found.append(case)
     return sorted(found)
 
@@ -123,5 +126,5 @@ def all_cases(seed: int) -> Sequence[Case]:
             for share in (0.12, 0.25, 0.45)
         ),
     ]
-    larger = [*telling_cases(), *(shuffled_edges(case, rng) for case in awkward)]
+    larger = [*cases_exposing_mistakes(), *(shuffled_edges(case, rng) for case in awkward)]
     return [*small_cases(), *sorted(larger, key=lambda case: case.n)]

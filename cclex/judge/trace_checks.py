@@ -15,7 +15,7 @@ from cclex.engine import events as ev
 from cclex.engine.adjacency_lists import inverse
 from cclex.engine.labels_and_classes import initial_labels, partition_classes
 from cclex.judge.linked_lists import ListCheck
-from cclex.judge.order_checks import misplaced, parting
+from cclex.judge.order_checks import first_difference_from_right, misplaced
 from cclex.judge.step_rules import RULE_OF, Rule, miscount
 from cclex.judge.trace_ties import class_of, tells_order, ties_of
 from cclex.run.recording import Trace, record
@@ -326,7 +326,9 @@ class Judgement:
         if sorted(tau) != list(range(len(self.names))):
             fault = miscount(tau, range(len(self.names)), self.names)
             raise _WrongError(f"τ must list each vertex once, but it {fault}.", rule=Rule.VERTICES)
-        found = parting(self.adjacency, self.trace.problem.sigma, tau, self.names)
+        found = first_difference_from_right(
+            self.adjacency, self.trace.problem.sigma, tau, self.names
+        )
         if found and found.phase == "layers":
             raise _WrongError(found.cause, True)
         for k, (given, wanted) in enumerate(zip(tau, self.end.tau, strict=True)):

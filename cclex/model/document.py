@@ -20,7 +20,7 @@ from cclex.errors import CclexError
 from cclex.formats.common.origin_data import Origin, of_graph, to_json
 from cclex.formats.own.link import write_link
 from cclex.model import layout, origin_checks
-from cclex.model.edge_clearance import nudged
+from cclex.model.edge_clearance import moved_clear_of_edges
 from cclex.model.layout import Point
 from cclex.model.short_names import ems, tags_of
 from cclex.run.indexed_graph import Indexed
@@ -139,11 +139,11 @@ class Document:
         kept = None if ties is None else tuple(ties)
         return replace(self, sigma=tuple(sigma), ties=kept, plus=ties is None, answer=None)
 
-    def knows(self, name: str) -> bool:
+    def has_computed(self, name: str) -> bool:
         """Whether that cached property has been worked out."""
         return name in vars(self)
 
-    def learn(self, facts: Mapping[str, object]) -> None:
+    def adopt_computed(self, facts: Mapping[str, object]) -> None:
         """Takes cached properties that were worked out on a copy."""
         vars(self).update(facts)
 
@@ -277,4 +277,4 @@ class Document:
         spaced = layout.spaced(points, self.cell)
         if self.positions or self.n > WHOLE_UP_TO:
             return spaced
-        return nudged(layout.packed(spaced, self.cell), self.edges, self.cell)
+        return moved_clear_of_edges(layout.packed(spaced, self.cell), self.edges, self.cell)

@@ -26,7 +26,7 @@ def is_sparse(edges: Edges) -> bool:
     return len(edges) <= _MOST_EDGES
 
 
-def nudged(
+def moved_clear_of_edges(
     points: Sequence[Point], edges: Edges, cell: float, rooms: Sequence[Box] = ()
 ) -> tuple[Point, ...]:
     """Moves the points a little to clear the edges, without bringing them closer together.

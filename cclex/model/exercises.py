@@ -12,15 +12,15 @@ import networkx as nx
 
 from cclex.engine.adjacency_lists import Adjacency, components
 from cclex.engine.labels_and_classes import order_classes, partition_classes
-from cclex.judge import slips
-from cclex.judge.slips import Slip
+from cclex.judge import common_mistakes
+from cclex.judge.common_mistakes import Mistake
 from cclex.judge.small_cases import Case, random_case
 from cclex.model import layout
 from cclex.model.document import CHIP_HEIGHT, Document
-from cclex.model.edge_clearance import nudged, unobstructed
+from cclex.model.edge_clearance import moved_clear_of_edges, unobstructed
 from cclex.model.layout import Box, Point
 
-NEEDED = (Slip.NEVER_RAISED, Slip.QUEUE, Slip.BEHIND)
+NEEDED = (Mistake.NEVER_RAISED, Mistake.QUEUE, Mistake.BEHIND)
 
 _LETTERS = "abcdefghij"
 _EDGES = range(19, 23)
@@ -87,14 +87,14 @@ def _suits(case: Case) -> bool:
     if count not in _CLASSES or splits not in _SPLITS:
         return False
     # If any ties give an ordering, then that ordering does, taken as the ties.
-    taus = (slips.run(adjacency, sigma, sigma[::-1], slip) for slip in NEEDED)
-    is_telling = all(slips.run(adjacency, sigma, tau) != tau for tau in taus)
+    taus = (common_mistakes.run(adjacency, sigma, sigma[::-1], mistake) for mistake in NEEDED)
+    is_telling = all(common_mistakes.run(adjacency, sigma, tau) != tau for tau in taus)
     return is_telling and len(list(components(adjacency, sigma))) == 1
 
 
 def _drawing(case: Case) -> Sequence[Point] | None:
     """The usual layout. None if an edge would run through a vertex, or two would be close."""
     start = layout.stretched(layout.computed(case.adjacency, None), _PANEL)
-    points = nudged([(round(x), round(y)) for x, y in start], case.edges, CHIP_HEIGHT)
+    points = moved_clear_of_edges([(round(x), round(y)) for x, y in start], case.edges, CHIP_HEIGHT)
     is_roomy = all(dist(p, q) >= _APART for p, q in combinations(points, 2))
     return points if is_roomy and unobstructed(points, case.edges) else None

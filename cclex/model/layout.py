@@ -76,7 +76,7 @@ def packed(points: tuple[Point, ...], cell: float) -> tuple[Point, ...]:
     """Moved, if need be, so that a panel shows the vertices apart and readable."""
     if clear(stretched(points, _PANEL, True), cell + 4, 36):
         return points
-    return spaced(parted(stretched(points, _PANEL), cell + 10, 42, _PANEL) or points, cell)
+    return spaced(pushed_apart(stretched(points, _PANEL), cell + 10, 42, _PANEL) or points, cell)
 
 
 def _typical_gap(xy: Array) -> float:
@@ -104,7 +104,9 @@ def clear(points: Sequence[Point], width: float, height: float) -> bool:
     return all(abs(p[0] - q[0]) >= width or abs(p[1] - q[1]) >= height for p, q in pairs)
 
 
-def parted(points: Sequence[Point], width: float, height: float, room: Box) -> list[Point] | None:
+def pushed_apart(
+    points: Sequence[Point], width: float, height: float, room: Box
+) -> list[Point] | None:
     """The points, pushed apart within `room` until they are `clear`. None if they will not be."""
     xy, size = np.array(points, dtype=float), np.array((width + 1, height + 1))
     xy += np.random.default_rng(0).normal(0, 0.5, xy.shape)
@@ -124,7 +126,7 @@ def by_layer(
     classes: Sequence[Sequence[int]], cell: float, fold: bool = False
 ) -> tuple[list[Point], list[Box]]:
     """A column for each class, or a disc for a large one, in rows. Also each class's box."""
-    shapes = [_bunch(len(members), cell) for members in classes]
+    shapes = [_points_of_class(len(members), cell) for members in classes]
     sizes = [(float(w) + cell + 44, float(h) + 84) for w, h in (np.ptp(s, axis=0) for s in shapes)]
     boxes = _flow(sizes, _ASPECT if len(classes) > 8 else math.inf, fold)
     return _placed(classes, shapes, boxes, (0, 10), 1, 84), [_inset(box, 12, 6) for box in boxes]
@@ -169,7 +171,7 @@ def _placed(
     return points
 
 
-def _bunch(size: int, cell: float) -> Array:
+def _points_of_class(size: int, cell: float) -> Array:
     i = np.arange(size, dtype=float)
     if size <= 6:
         # Bowed, or the edges of the clique would lie on one line.

@@ -33,19 +33,19 @@ def dumps(value: object) -> str:
     return json.dumps(value, separators=(",", ":"), default=list)
 
 
-def look() -> Json:
+def role_styles() -> Json:
     styles = {role: asdict(style) for role, style in STYLES.items()}
     return {"styles": styles, "paper": PAPER, "ink": INK}
 
 
-def cast(doc: Document) -> Json:
+def names_and_styles(doc: Document) -> Json:
     """What any painter needs: the vertices' names, and the look of each role."""
     return {
         "names": doc.names,
         "tags": doc.tags,
         "widths": doc.chip_widths,
         "chips": drawing_chips.chip_rules(doc),
-        **look(),
+        **role_styles(),
     }
 
 
@@ -106,7 +106,7 @@ def manifest(
     levels = list(levels or outline.levels)
     tracks = [*outline.tracks, *([order.tail] if order else [])]
     return {
-        **cast(doc),
+        **names_and_styles(doc),
         "title": outline.title,
         "chunk": CHUNK,
         "levels": [[level, outline.levels[level]] for level in levels],

@@ -59,7 +59,7 @@ def naive_costs(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
     return [len(order) - i + len(adjacency[v]) for i, v in enumerate(order)]
 
 
-def pile_costs(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
+def fast_lexdfs_costs(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
     """Of each visit by `engine.lexdfs`: the looks, a merge sort's comparisons, pushes and pops."""
     place = inverse(order)
     lifted = (sum(place[u] > place[v] for u in adjacency[v]) for v in order)
@@ -84,6 +84,6 @@ def growth() -> Sequence[Growth]:
         edges = [(u, v) for u in range(n) for v in range(u + 1, min(n, u + 5))]
         trace = record(Problem.of(range(n), adjacency := from_edges(n, edges), range(n)))
         tau = joined(trace.problem.run(None))
-        naive, pile = (n + sum(count(adjacency, tau)) for count in (naive_costs, pile_costs))
+        naive, pile = (n + sum(count(adjacency, tau)) for count in (naive_costs, fast_lexdfs_costs))
         points.append(Growth(n + len(edges), naive, pile, sum(by_phase(trace).values())))
     return points

@@ -14,7 +14,7 @@ from cclex.views.film import Film
 from cclex.views.films.application_film import AnswerFilm
 from cclex.views.problems import APPLICATIONS, answers_text
 from cclex.views.problems.application import Application
-from cclex.views.problems.sigma_vs_tau import Contrast
+from cclex.views.problems.sigma_vs_tau import SigmaAgainstTau
 
 # By the name that each has in a URL.
 FILMS = {application.name: (application.title, application.film) for application in APPLICATIONS}
@@ -23,7 +23,7 @@ FILMS = {application.name: (application.title, application.film) for application
 def show() -> None:
     session, beside = page_layout.begin_on_graph(Page.APPLICATIONS)
     doc = session.doc
-    if not graph_verdict.gate(session):
+    if not graph_verdict.can_play_or_explain(session):
         return
     row = st.container(key="choice", horizontal=True, vertical_alignment="center")
     linked = session.arrival.get("show", "")
@@ -40,7 +40,7 @@ def show() -> None:
     key = f"{doc.key}-{name}"
     with row:
         film = _film(session, application, key)
-        if isinstance(film, Contrast) and not film.differs:
+        if isinstance(film, SigmaAgainstTau) and not film.differs:
             sample = samples()["lexdfs-matters"]
             st.button("Open a graph where σ does worse", on_click=session.choose, args=[sample])
         else:

@@ -14,7 +14,7 @@ def show() -> None:
     session, beside = page_layout.begin_on_graph(Page.COMPARE)
     doc = session.doc
     if not doc.playable:
-        graph_verdict.gate(session)
+        graph_verdict.can_play_or_explain(session)
         return
     page_layout.introduction(
         "This page runs the general LexDFS (Algorithm 1 of the paper), which works on any graph, "

@@ -40,5 +40,7 @@ def last_call(key: str) -> Mapping[str, object]:
 def figure(key: str, doc: Document, picture: Picture, rooms: Sequence[Room] = ()) -> None:
     scenes = [picture(room)._asdict() for room in rooms or PICTURE_ROOMS.values()]
     component(
-        "figure", key, {"picture": payload.dumps({"cast": payload.cast(doc), "scenes": scenes})}
+        "figure",
+        key,
+        {"picture": payload.dumps({"cast": payload.names_and_styles(doc), "scenes": scenes})},
     )

@@ -30,7 +30,9 @@ def picture(session: Session) -> None:
             payload.graph_view(pyvis_networks.drawn(doc)),
             payload.highlights(witness_lights(doc)),
         )
-        return payload.dumps({"cast": payload.cast(doc), "view": view, "lights": highlights})
+        return payload.dumps(
+            {"cast": payload.names_and_styles(doc), "view": view, "lights": highlights}
+        )
 
     def apply_edits() -> None:
         edits = last_call("editor").get("edits")

@@ -19,19 +19,21 @@ from cclex.views.words import forbidden_subgraph_argument, graph_changes, order_
 def decide(session: Session) -> None:
     """Finds the verdict, which the document remembers."""
     doc = session.doc
-    if not doc.playable and not doc.knows("order"):
+    if not doc.playable and not doc.has_computed("order"):
         task = partial(worker_tasks.verdict_facts, replace(doc, repair=None))
         title = "Looking for an umbrella-free ordering"
-        doc.learn(worker_progress.needed(session, f"order-{doc.key}", title, task))
+        doc.adopt_computed(worker_progress.needed(session, f"order-{doc.key}", title, task))
 
 
 def find_reason(session: Session) -> None:
     """Finds why the verdict is no, and whether the complement would do instead."""
     doc, wanted = session.doc, ["witness", "reason", "complement_order"]
-    if doc.order is None and not all(map(doc.knows, wanted)):
+    if doc.order is None and not all(map(doc.has_computed, wanted)):
         task = partial(worker_tasks.facts, replace(doc, repair=None), wanted)
         key, title = f"reason-{doc.key}", "Looking for a forbidden subgraph"
-        doc.learn(worker_progress.needed(session, key, title, task, worker_progress.is_small(doc)))
+        doc.adopt_computed(
+            worker_progress.needed(session, key, title, task, worker_progress.is_small(doc))
+        )
 
 
 def statement(session: Session) -> None:
@@ -94,7 +96,7 @@ def too_large(session: Session) -> None:
     st.dataframe(layers_frame(doc, layers[:500]), hide_index=True, height=300)
 
 
-def gate(session: Session) -> bool:
+def can_play_or_explain(session: Session) -> bool:
     """Whether the algorithm can be played on the current graph. If not, this shows the reason."""
     doc = session.doc
     with st.container(key="banner"):

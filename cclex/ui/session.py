@@ -122,10 +122,10 @@ class Session:
         self.page = page
         if "tab" in self.query():
             reload_store.put(
-                self.tab, self.keep("parcel", (self.doc.key, self.loaded), self._parcel)
+                self.tab, self.keep("parcel", (self.doc.key, self.loaded), self._stored_bytes)
             )
 
-    def _parcel(self) -> bytes:
+    def _stored_bytes(self) -> bytes:
         doc, trace = replace(self.doc, repair=None), self.loaded
         return reload_store.packed(StoredTab(doc, trace and trace._replace(beside=doc.key)))
 

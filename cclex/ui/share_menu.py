@@ -46,7 +46,7 @@ def menu(session: Session, film: Film, key: str, cursor: Cursor, has_link: bool)
     with opened, st.container(width=400, gap="xsmall"):
         if has_link and session.doc.link:
             st.caption("This link opens this step. The whole graph is stored in the link.")
-            component("link", "link", {"cast": payload.look()})
+            component("link", "link", {"cast": payload.role_styles()})
         elif has_link:
             st.caption(
                 "This graph is too large for a link. Share it as a file, which also holds its "
@@ -71,7 +71,7 @@ def _number(shot: ExportedStep) -> int:
 def course_menu() -> None:
     with st.popover("Share"), st.container(width=400, gap="xsmall"):
         st.caption("A link to this place in the course")
-        component("link", "link", {"cast": payload.look()})
+        component("link", "link", {"cast": payload.role_styles()})
         st.caption("The whole course: a web page that works offline, or LaTeX slides or notes")
         with st.container(horizontal=True):
             for title, make, file_name in _COURSE:

@@ -27,7 +27,7 @@ def show_steps(
     """
     page = {
         "name": name,
-        "cast": payload.cast(doc),
+        "cast": payload.names_and_styles(doc),
         "header": list(columns),
         "widths": list(columns.values()),
         "rows": rows,
@@ -38,7 +38,7 @@ def show_steps(
     component("ledger", f"ledger-{name}", {"page": payload.dumps(page), "line": line})
 
 
-def paged_ledger(
+def paged_table(
     name: str,
     doc: Document,
     columns: Mapping[str, int],

@@ -16,7 +16,7 @@ def show() -> None:
     doc = session.doc
     doubt = page_layout.BANNER if graph_sources.offer_other_reading(session) else 0
     if not doc.playable:
-        graph_verdict.gate(session)
+        graph_verdict.can_play_or_explain(session)
         return
     runs = doc.order is not None and not doc.umbrella
     with st.container(key="banner", gap="xsmall"):

@@ -76,14 +76,14 @@ class Job(Generic[T]):
         with suppress(OSError), self.process:
             if sys.platform != "win32":
                 os.setpriority(os.PRIO_PROCESS, self.process.pid, 19)
-            talk = threading.Thread(target=self._talk, args=[task], daemon=True)
+            talk = threading.Thread(target=self._send_and_listen, args=[task], daemon=True)
             talk.start()
             while talk.is_alive() and self._is_wanted():
                 talk.join(0.1)
             self.process.kill()
             talk.join()
 
-    def _talk(self, task: bytes) -> None:
+    def _send_and_listen(self, task: bytes) -> None:
         assert self.process and self.process.stdin and self.process.stdout
         with suppress(OSError, EOFError, pickle.UnpicklingError):
             self.process.stdin.write(task)

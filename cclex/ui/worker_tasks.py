@@ -80,7 +80,7 @@ def export(name: str, shot: "ExportedStep", _: Report) -> bytes:
 
 
 def facts(doc: Document, names: Sequence[str], _: Report) -> dict[str, object]:
-    """Cached properties, for `Document.learn`."""
+    """Cached properties, for `Document.adopt_computed`."""
     return {name: getattr(doc, name) for name in names}
 
 
@@ -94,5 +94,5 @@ def verdict_facts(doc: Document, report: Report) -> dict[str, object]:
 def _decided(doc: Document) -> Document:
     """With its verdict, and none of the structures that it took to find that."""
     bare = replace(doc)
-    bare.learn(verdict_facts(doc, lambda _: None))
+    bare.adopt_computed(verdict_facts(doc, lambda _: None))
     return bare

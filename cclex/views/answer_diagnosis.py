@@ -10,7 +10,7 @@ from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.lexdfs import find_violation, lexdfs
 from cclex.engine.linear_applications import path_cover
 from cclex.engine.umbrella import find_umbrella
-from cclex.judge.order_checks import parting
+from cclex.judge.order_checks import first_difference_from_right
 from cclex.model.document import Answer, Document
 from cclex.vertex_names import count
 from cclex.views.highlights import Highlights
@@ -119,26 +119,28 @@ def _of_algorithm(doc: Document, lines: list[list[int]], found: Diagnosis | None
 
 def _parted(doc: Document, order: list[int]) -> Diagnosis:
     sigma = doc.problem.sigma
-    parted = parting(doc.adjacency, sigma, order, [v(u) for u in range(doc.n)], doc.plus)
-    if parted is None:
+    difference = first_difference_from_right(
+        doc.adjacency, sigma, order, [v(u) for u in range(doc.n)], doc.plus
+    )
+    if difference is None:
         sentence = (
             "The algorithm gives this ordering from σ, if it breaks ties as your program does."
         )
         return replace(_right(sentence), run=doc if doc.plus else doc.with_orders(sigma, order))
-    given, wanted, run = parted.given, parted.wanted, doc
+    given, wanted, run = difference.given, difference.wanted, doc
     place, right = order.index(given), joined(doc.layers)
-    if parted.phase == "refinement" and right[:place] != order[:place]:
+    if difference.phase == "refinement" and right[:place] != order[:place]:
         run = doc.with_orders(sigma, order)  # the saved ties would have given other pivots
     highlights = Highlights().light((given, wanted), "alert")
     apart = doc.neighbours[given] ^ doc.neighbours[wanted]
     pivot = next((u for u in reversed(order[:place]) if u in apart), None)
-    if parted.phase == "refinement" and pivot is not None:
+    if difference.phase == "refinement" and pivot is not None:
         highlights.light([pivot], "current")
     triple = _umbrella(doc, order) or _violation(doc, order)
     title = "Two vertices are the wrong way round"
     evidence = triple.evidence if triple else None
     return Diagnosis(
-        title, parted.cause, highlights, evidence=evidence, run=run, pair=(wanted, given)
+        title, difference.cause, highlights, evidence=evidence, run=run, pair=(wanted, given)
     )
 
 

@@ -79,7 +79,7 @@ class DebuggedRun(EventList, Walkthrough):
                 )
                 frame.alert = True
                 frame.highlights.light(failure.vertices, "alert")
-                frame.picture = partial(alerted, frame.picture, failure.vertices)
+                frame.picture = partial(with_vertices_marked, frame.picture, failure.vertices)
             yield frame
 
     @property
@@ -100,7 +100,7 @@ class DebuggedRun(EventList, Walkthrough):
         return pd.DataFrame(rows, columns=["Phase", "Operations", "Times n + m"])
 
 
-def alerted(picture: Picture, vertices: Sequence[int], room: Room) -> Scene:
+def with_vertices_marked(picture: Picture, vertices: Sequence[int], room: Room) -> Scene:
     scene = picture(room)
     marks = (m._replace(role="alert") if m.vertex in vertices else m for m in scene.marks)
     return scene._replace(marks=tuple(marks))

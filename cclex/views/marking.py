@@ -116,7 +116,7 @@ def note_duplicates(marked: Sequence[Marked]) -> None:
             entry.notes.append(f"The wrong answers are the same as in {twin.file}.")
 
 
-def common_mistakes(marked: Sequence[Marked]) -> list[tuple[str, int]]:
+def most_common_mistakes(marked: Sequence[Marked]) -> list[tuple[str, int]]:
     """Each misconception with its number of students, the most common first."""
     pairs = {(name, entry.student) for entry in marked for name in entry.misconceptions}
     students = Counter(name for name, _ in pairs)

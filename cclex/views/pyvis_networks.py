@@ -9,14 +9,14 @@ from pyvis.network import Network
 from cclex.engine.adjacency_lists import inverse
 from cclex.model import layout
 from cclex.model.document import Document
-from cclex.model.edge_clearance import nudged
+from cclex.model.edge_clearance import moved_clear_of_edges
 from cclex.model.hasse import covers
 from cclex.model.layout import Box, Point
 
 _GHOST_EDGES = 1_500  # more would hide the core, and they are painted again at each step
 
 
-class Ghosts(NamedTuple):
+class LeftOutVertices(NamedTuple):
     """Vertices that were left out. Their edges' ends count on from the graph's own vertices."""
 
     names: Sequence[str] = ()
@@ -31,7 +31,7 @@ class GraphView:
     edges: Sequence[tuple[int, int]]
     boxes: Sequence[Box] = ()  # one for each class
     poset: bool = False  # then `edges` are its cover relations, not the graph's edges
-    ghosts: Ghosts = Ghosts()  # noqa: RUF009 - immutable
+    ghosts: LeftOutVertices = LeftOutVertices()  # noqa: RUF009 - immutable
     added: Sequence[tuple[int, int]] = ()
     focus: Sequence[int] = ()  # the vertices to zoom to at first
     note: str = ""
@@ -50,7 +50,7 @@ def drawn(doc: Document) -> GraphView:
     note = "What was left out is drawn dashed." if left_out else ""
     if len(lost) > _GHOST_EDGES:
         lost, note = [], "Left-out vertices are dashed. Their edges are not drawn."
-    ghosts = Ghosts([original.tags[v] for v in left_out], points[doc.n :], lost)
+    ghosts = LeftOutVertices([original.tags[v] for v in left_out], points[doc.n :], lost)
     return GraphView("drawn", points[: doc.n], doc.edges, ghosts=ghosts, added=added, note=note)
 
 
@@ -61,7 +61,7 @@ def layered(doc: Document, classes: Sequence[Sequence[int]]) -> GraphView:
         for members, (x, y, w, h) in zip(classes, boxes, strict=True)
         for v in members
     }
-    clear = nudged(points, doc.edges, doc.cell, [rooms[v] for v in range(doc.n)])
+    clear = moved_clear_of_edges(points, doc.edges, doc.cell, [rooms[v] for v in range(doc.n)])
     return GraphView("by layer", clear, doc.edges, boxes)
 
 

@@ -4,24 +4,24 @@ import pytest
 from playwright.sync_api import expect
 
 from cclex.cli import main
-from cclex.judge.slips import Slip
+from cclex.judge.common_mistakes import Mistake
 from cclex.model.exercises import exercise
 from cclex.views.film import CUT
 from cclex.views.films.practice import Practice
 from cclex.views.marked_text import plain
-from cclex.views.words.misconceptions import OF_SLIP
+from cclex.views.words.misconceptions import OF_MISTAKE
 from tests.support.answering import ask, choice, type_answer
 from tests.support.driving import at_step, button, download, part, player, strip
 
 DOC = exercise(1)
 QUESTIONS = {k: frame.question for k, frame in enumerate(Practice(DOC).slides) if frame.question}
 TOTAL = len(QUESTIONS)
-BEHIND = OF_SLIP[Slip.BEHIND]
+BEHIND = OF_MISTAKE[Mistake.BEHIND]
 NO_STORAGE = """Object.defineProperty(window, "localStorage", {
     get() { throw new DOMException("blocked", "SecurityError"); } })"""
 
 
-def slipping(misconception):
+def making(misconception):
     """The first step at which it shows, and the answer that it gives."""
     known = ((k, *pair) for k, question in QUESTIONS.items() for pair in question.misconceptions)
     return next((k, given) for k, given, name in known if name == misconception.name)
@@ -51,10 +51,10 @@ def phone(chromium):
 
 def test_an_exercise_is_done_by_keyboard_with_no_network_and_then_marked(phone, files, tmp_path):
     (tab := phone).goto(files[0])
-    slipped, wrong = slipping(BEHIND)
+    mistaken, wrong = making(BEHIND)
     for step in range(1, int(player(tab).get_attribute("data-last-step")) + 1):
         tab.keyboard.press("ArrowRight")
-        if step == slipped:
+        if step == mistaken:
             type_answer(tab, QUESTIONS[step], wrong, DOC.names)
         if step in QUESTIONS:
             type_answer(tab, QUESTIONS[step], QUESTIONS[step].answer, DOC.names)
@@ -71,7 +71,7 @@ def test_an_exercise_is_done_by_keyboard_with_no_network_and_then_marked(phone, 
 
 def test_a_split_is_entered_by_touch_and_its_misconception_is_named(phone, files):
     (tab := phone).goto(files[0])
-    step, given = slipping(BEHIND)
+    step, given = making(BEHIND)
     ask(tab, step)
     for place, v in enumerate((v for v in given if v != CUT), 1):
         button(tab, "Check").tap()

@@ -6,13 +6,13 @@ from playwright.sync_api import expect
 import cclex
 from benchmarks.shapes import band
 from cclex.exports.export_registry import EXPORTS, ExportedStep
-from cclex.judge.slips import Slip
+from cclex.judge.common_mistakes import Mistake
 from cclex.model.document import Document
 from cclex.model.samples import samples
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.marked_text import plain
 from cclex.views.words import definitions_and_reasons
-from cclex.views.words.misconceptions import OF_SLIP
+from cclex.views.words.misconceptions import OF_MISTAKE
 from tests.support.driving import (
     HOSTILE,
     at_step,
@@ -90,7 +90,7 @@ def test_a_wrong_answer_gets_the_reason_and_a_vertex_can_be_clicked_in_the_pictu
     for _ in range(2):
         part(tab, "picture").locator('.vertex[data-v="7"]').click()
         button(tab, "Check").click()
-    verdict = f"✗ You said h. {OF_SLIP[Slip.ONE_VERTEX].reply} The answer is h, k."
+    verdict = f"✗ You said h. {OF_MISTAKE[Mistake.ONE_VERTEX].reply} The answer is h, k."
     expect(part(tab, "verdict")).to_have_text(verdict)
     expect(part(tab, "whyText")).to_have_text(plain(definitions_and_reasons.WHY_BUCKETS, []))
     expect(part(tab, "whyText")).to_be_visible()

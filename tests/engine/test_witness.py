@@ -22,7 +22,7 @@ from cclex.engine.forbidden_subgraphs import (
     forbidden_subgraph,
 )
 from cclex.engine.forced_orientations import chain_in_complement, forcing_vertices
-from cclex.engine.shorten_paths import SHORT, Folded
+from cclex.engine.shorten_paths import SHORT, ShortenedGraph
 from cclex.run.indexed_graph import Indexed
 from tests.support.graphs import any_graphs, atlas
 from tests.support.oracles import is_cocomparability
@@ -157,12 +157,12 @@ def test_a_large_witness_takes_few_tests_of_few_vertices(family, way, monkeypatc
 
 def test_a_part_of_a_thread_unfolds_to_the_same_graph():
     G = SPARSE["XF3"](40)
-    folded = Folded(lists(G))
+    folded = ShortenedGraph(lists(G))
     small = nx.from_dict_of_lists(dict(enumerate(folded.adjacency)))
-    assert len(small) <= 2 * SHORT and folded.unfold(small) == list(G)
+    assert len(small) <= 2 * SHORT and folded.in_full_graph(small) == list(G)
     for gap in (v for v in small if 1 < folded.old[v] < 35):
         part = set(small) - {gap}
-        assert nx.is_isomorphic(small.subgraph(part), G.subgraph(folded.unfold(part)))
+        assert nx.is_isomorphic(small.subgraph(part), G.subgraph(folded.in_full_graph(part)))
 
 
 def test_the_benchmark_compares_with_a_cocomparability_graph_of_the_same_size():

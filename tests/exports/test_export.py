@@ -16,7 +16,7 @@ from cclex.cli import main
 from cclex.exports import latex_documents, latex_text, player_html, worksheets
 from cclex.exports.svg import to_png
 from cclex.formats import write_graph
-from cclex.judge import slips
+from cclex.judge import common_mistakes
 from cclex.model.exercises import exercise
 from cclex.views.graph_views import classes_of
 from cclex.views.marked_text import row
@@ -87,7 +87,7 @@ def test_a_key_writes_each_stack_as_practice_asks_for_it():
     for doc in map(exercise, range(3)):
         key = worksheets.exercise_sheets([doc])[1]
         for i in range(1, len(doc.layers)):
-            stack = slips.stack_of(doc.adjacency, classes_of(doc), doc.layers[:i])
+            stack = common_mistakes.stack_of(doc.adjacency, classes_of(doc), doc.layers[:i])
             assert f"\\}} & {latex_text.rich(row(stack) or '∅', doc.tags)} & " in key
 
 

@@ -11,11 +11,11 @@ import pytest
 
 import cclex
 from cclex.cli import main
-from cclex.judge.slips import Slip
+from cclex.judge.common_mistakes import Mistake
 from tests.support import student
 
 FEW = ("--json", "--cases", "30")
-LAYER_SLIPS = {"left", "neighbours", "never-raised", "raised-once", "largest"}
+LAYER_MISTAKES = {"left", "neighbours", "never-raised", "raised-once", "largest"}
 
 
 def program(*switches):
@@ -36,9 +36,9 @@ def test_a_right_program_passes_whatever_its_ties(variant):
 
 
 @pytest.mark.parametrize("ties", ["", "ties-left", "ties-random"])
-@pytest.mark.parametrize("slip", student.WRONG)
-def test_a_slip_is_caught_shrunk_and_named_truly(slip, ties):
-    failure = cclex.find_counterexample(run := program(slip, ties))
+@pytest.mark.parametrize("mistake", student.WRONG)
+def test_a_mistake_is_caught_shrunk_and_named_truly(mistake, ties):
+    failure = cclex.find_counterexample(run := program(mistake, ties))
     G = nx.empty_graph(failure.vertices)
     G.add_edges_from(failure.edges)
     assert run(G, None) == failure.got != failure.expected and is_right(G, failure.expected)
@@ -48,13 +48,13 @@ def test_a_slip_is_caught_shrunk_and_named_truly(slip, ties):
     layer = {v: i for i, part in enumerate(cclex.trace(G).layers) for v in part}
     keeps_classes = sorted(failure.got, key=layer.get) == failure.got
     assert failure.phase == ("refinement" if keeps_classes else "layers")
-    assert keeps_classes or slip in LAYER_SLIPS
-    is_named = any(known.value in failure.cause for known in Slip)
-    if slip == "left" and ties == "ties-left":  # which is just what a plain LexDFS prints
+    assert keeps_classes or mistake in LAYER_MISTAKES
+    is_named = any(known.value in failure.cause for known in Mistake)
+    if mistake == "left" and ties == "ties-left":  # which is just what a plain LexDFS prints
         assert "--task lexdfs" in failure.cause and "σ reversed" in failure.cause and not is_named
         return
-    assert is_named or student.WRONG[slip] is None or ties == "ties-random"
-    assert not is_named or student.WRONG[slip] in failure.cause
+    assert is_named or student.WRONG[mistake] is None or ties == "ties-random"
+    assert not is_named or student.WRONG[mistake] in failure.cause
     if told := re.search(r"is (\d+), which is adjacent to (\d+) and not to (\d+)", failure.cause):
         pivot, near, far = map(int, told.groups())
         assert near in G[pivot] and far not in G[pivot]

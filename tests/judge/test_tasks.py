@@ -82,7 +82,7 @@ def test_the_lexdfs_task_has_graphs_that_the_others_cannot_take():
 )
 def test_a_general_lexdfs_is_told_so_and_passes_its_own_task(choose):
     cause = cclex.find_counterexample(lambda G, sigma: labelled_search(G, choose)).cause
-    assert "--task lexdfs" in cause and "slip" not in cause
+    assert "--task lexdfs" in cause and "It seems" not in cause
     assert searched("lexdfs", lambda G: [labelled_search(G, choose)])[1] is None
 
 
@@ -131,11 +131,11 @@ def test_the_number_and_size_of_the_graphs_are_as_asked(task, cases):
     assert 4 < max(case.n for case in seen) <= 9 and all(map(TASKS[task].accepts, seen))
 
 
-@pytest.mark.parametrize("slip", ["queue", "behind", "one-cut", "never-raised"])
+@pytest.mark.parametrize("mistake", ["queue", "behind", "one-cut", "never-raised"])
 @pytest.mark.parametrize("ties", ["", "ties-left"])
-def test_the_ties_that_a_program_takes_are_found(slip, ties):
+def test_the_ties_that_a_program_takes_are_found(mistake, ties):
     search, failure = searched(
-        DEFAULT, lambda G: [student.lexdfs(len(G), list(G.edges), (slip, ties))]
+        DEFAULT, lambda G: [student.lexdfs(len(G), list(G.edges), (mistake, ties))]
     )
     assert search.ties(failure) == (failure.sigma if ties else failure.sigma[::-1])
 

@@ -7,7 +7,7 @@ from itertools import combinations
 import pytest
 
 from cclex.cli import main
-from cclex.judge.small_cases import random_case, telling_cases
+from cclex.judge.small_cases import cases_exposing_mistakes, random_case
 from cclex.judge.trace_checks import Judgement
 from cclex.run import trace_jsonl
 from cclex.run.recording import EVENT_TYPES
@@ -21,7 +21,7 @@ from tests.support.films import all_frames, check_scene
 from tests.support.machine import ROOT
 
 RNG = random.Random(1)
-CASES = [*telling_cases(), *(random_case(n, 0.2, RNG) for n in range(8, 20))]
+CASES = [*cases_exposing_mistakes(), *(random_case(n, 0.2, RNG) for n in range(8, 20))]
 STYLES = [
     set(EVENT_TYPES),
     set(EVENT_TYPES) - {"pull"},
@@ -77,11 +77,11 @@ def test_pivots_that_split_nothing_are_not_held_to_ties_that_the_trace_keeps_to_
             assert fault_of(case, [row for row in rows if row["event"] in kinds]) is None, case
 
 
-@pytest.mark.parametrize("slip", student.WRONG)
-def test_a_slip_is_caught_in_its_phase_and_no_sooner_than_it_happens(slip):
+@pytest.mark.parametrize("mistake", student.WRONG)
+def test_a_mistake_is_caught_in_its_phase_and_no_sooner_than_it_happens(mistake):
     caught = 0
     for case in CASES:
-        rows, right = logged(case, slip), logged(case)
+        rows, right = logged(case, mistake), logged(case)
         if fault_of(case, rows[-1:]) is None:
             continue
         caught += 1
@@ -124,10 +124,10 @@ def test_a_queue_is_caught_at_its_first_pop_and_shown_beside_the_right_run():
             check_scene(frame.picture(room))
 
 
-@pytest.mark.parametrize("slip", [*student.WRONG, "unstable"])
-def test_any_trace_can_be_played(slip):
+@pytest.mark.parametrize("mistake", [*student.WRONG, "unstable"])
+def test_any_trace_can_be_played(mistake):
     for kinds in STYLES[:3]:
-        rows = [row for row in logged(CASES[40], slip) if row["event"] in kinds]
+        rows = [row for row in logged(CASES[40], mistake) if row["event"] in kinds]
         for frame in all_frames(SavedTrace(written(CASES[40], rows).encode(), "").film(), "step"):
             check_scene(frame.picture(WIDE))
 

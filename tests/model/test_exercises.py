@@ -5,7 +5,7 @@ import networkx as nx
 import pytest
 
 from cclex.cli import main
-from cclex.judge import slips
+from cclex.judge import common_mistakes
 from cclex.model import layout
 from cclex.model.exercises import NEEDED, exercise, exercises
 from cclex.views.films.walkthrough import Walkthrough
@@ -14,15 +14,18 @@ from cclex.views.graph_views import graph_views
 CLASS = list(islice(exercises(1), 30))
 
 
-def test_no_order_of_ties_excuses_a_slip():
+def test_no_order_of_ties_excuses_a_mistake():
     for doc in CLASS:
         assert doc.plus and doc.umbrella is None
         choices = product(*map(permutations, doc.layers))
         tie_orders = [[u for part in choice for u in part] for choice in choices]
-        right = {tuple(slips.run(doc.adjacency, doc.sigma, ties)) for ties in tie_orders}
+        right = {tuple(common_mistakes.run(doc.adjacency, doc.sigma, ties)) for ties in tie_orders}
         assert tuple(u for layer in doc.layers for u in layer) in right
-        for slip in NEEDED:
-            assert tuple(slips.run(doc.adjacency, doc.sigma, doc.sigma[::-1], slip)) not in right
+        for mistake in NEEDED:
+            assert (
+                tuple(common_mistakes.run(doc.adjacency, doc.sigma, doc.sigma[::-1], mistake))
+                not in right
+            )
 
 
 def test_a_class_gets_different_graphs_of_like_effort():

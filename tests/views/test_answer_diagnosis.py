@@ -35,12 +35,12 @@ def drawn(doc):
     return found
 
 
-@pytest.mark.parametrize("slip", ["queue", "behind", "largest", "push-pi"])
+@pytest.mark.parametrize("mistake", ["queue", "behind", "largest", "push-pi"])
 @pytest.mark.parametrize("ties", ["answer", "σ"])
-def test_the_run_stops_where_it_separates_the_two_that_the_answer_reverses(slip, ties):
+def test_the_run_stops_where_it_separates_the_two_that_the_answer_reverses(mistake, ties):
     stops = 0
     for case in CASES[-6:]:
-        tau = student.lexdfs(*case, [slip])
+        tau = student.lexdfs(*case, [mistake])
         doc = saved(*case, answer=tau, ties=tau if ties == "answer" else sorted(tau))
         if (found := drawn(doc)).is_right:
             continue
@@ -49,7 +49,7 @@ def test_the_run_stops_where_it_separates_the_two_that_the_answer_reverses(slip,
         event, frame = film.events[film.stop - 1], film.frame("pointer", film.stop)
         assert tau.index(second) < tau.index(first)
         assert first in event.vertices and second not in event.vertices
-        assert isinstance(event, ev.ClassFormed if slip == "largest" else ev.Split)
+        assert isinstance(event, ev.ClassFormed if mistake == "largest" else ev.Split)
         assert (
             frame.alert and frame.highlights.role(first) == frame.highlights.role(second) == "alert"
         )

@@ -6,8 +6,8 @@ from itertools import chain, combinations, pairwise
 import pytest
 
 from cclex.exports import worksheets
-from cclex.judge import slips
-from cclex.judge.slips import Slip
+from cclex.judge import common_mistakes
+from cclex.judge.common_mistakes import Mistake
 from cclex.model.exercises import NEEDED, exercise
 from cclex.model.samples import samples
 from cclex.player import payload, quiz_data
@@ -16,51 +16,54 @@ from cclex.views.films.practice import Practice
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.marked_text import vertices_in
 from cclex.views.scene import WIDE
-from cclex.views.words.misconceptions import CUTS_DROPPED, OF_SLIP, UNCHANGED
+from cclex.views.words.misconceptions import CUTS_DROPPED, OF_MISTAKE, UNCHANGED
 from tests.support.films import DOCS, all_frames, check_scene, scenes
 
 EXERCISES = [exercise(seed) for seed in range(25)]
-NAMED = {known.reply: slip for slip, known in OF_SLIP.items()}
+NAMED = {known.reply: mistake for mistake, known in OF_MISTAKE.items()}
 NAMED |= {known.reply: known for known in (UNCHANGED, CUTS_DROPPED)}
 
 
 def moves(doc):
-    """Each move of the engine's run, as the answers that a student with a slip could give."""
+    """Each move of the engine's run, as the answers that a student with a mistake could give."""
     state, edges, ties = Walkthrough(doc).final_state(), doc.adjacency, doc.problem.ties
     classes = [layer.ordered for layer in state.layers]
-    first = slips.first_labels(edges, state.sigma)
+    first = common_mistakes.first_labels(edges, state.sigma)
 
-    def next_class(i, slip):
+    def next_class(i, mistake):
         for start in (0, max(i - 1, 0)):
             done = set(chain(*classes[:start]))
             labels = [first[u] + len(done & set(edges[u])) for u in range(doc.n)]
             left = [u for u in ties if u not in done]
-            yield sorted(slips.next_class(edges, labels, classes[start:i], left, slip))
+            yield sorted(common_mistakes.next_class(edges, labels, classes[start:i], left, mistake))
 
-    def splits(parts, near, slip):
-        if slip is UNCHANGED:
+    def splits(parts, near, mistake):
+        if mistake is UNCHANGED:
             return [parts]
-        joined = slips.split([list(chain(*parts))], near)
-        if slip is CUTS_DROPPED:
-            order = list(chain(*slips.split(parts, near)))
+        joined = common_mistakes.split([list(chain(*parts))], near)
+        if mistake is CUTS_DROPPED:
+            order = list(chain(*common_mistakes.split(parts, near)))
             places = [k for k, u in enumerate(order[1:], 1) if u not in near]
             new = [k for k in places if any({*order[k - 1 : k + 1]} <= {*p} for p in parts)]
             cuts = [0, *(k for k in new if order[k - 1] in near), len(order)]
             return [joined, [order[a:b] for a, b in pairwise(cuts)]]
-        return [slips.split(parts, near, slip), *([joined] if slip is Slip.OUT_OF_PLACE else [])]
+        return [
+            common_mistakes.split(parts, near, mistake),
+            *([joined] if mistake is Mistake.OUT_OF_PLACE else []),
+        ]
 
     for u in state.sigma[::-1]:
-        yield [first[u]], lambda s, u=u: [[slips.first_labels(edges, state.sigma, s)[u]]]
+        yield [first[u]], lambda s, u=u: [[common_mistakes.first_labels(edges, state.sigma, s)[u]]]
     for i, members in enumerate(classes):
         yield sorted(members), lambda s, i=i: list(next_class(i, s))
     for i, layer in enumerate(state.layers[1:], 1):
         stack, parts = [r.entry.pivot for r in layer.rounds][::-1], [layer.ordered]
-        yield stack[:], lambda s, i=i: [slips.stack_of(edges, classes, doc.layers[:i], s)]
+        yield stack[:], lambda s, i=i: [common_mistakes.stack_of(edges, classes, doc.layers[:i], s)]
         for entry, after in layer.rounds:
             if len(parts) == len(layer.members):
                 break
             if stack[1:]:
-                yield [entry.pivot], lambda s, oldest=stack[:1]: [oldest] * (s is Slip.QUEUE)
+                yield [entry.pivot], lambda s, oldest=stack[:1]: [oldest] * (s is Mistake.QUEUE)
             if len(after) > len(parts):
                 yield (
                     [*with_cuts([part.vertices for part in after])],
@@ -75,14 +78,14 @@ def answer(question):
     return list(question.answer)
 
 
-def test_practice_asks_for_the_engines_moves_and_each_named_slip_gives_that_answer():
+def test_practice_asks_for_the_engines_moves_and_each_named_mistake_gives_that_answer():
     for doc in EXERCISES:
         named = set()
         asked = [frame.question for frame in Practice(doc).slides if frame.question]
-        for question, (right, slipped) in zip(asked, moves(doc), strict=True):
+        for question, (right, mistaken) in zip(asked, moves(doc), strict=True):
             assert answer(question) == right
             for given, text in question.hints:
-                assert list(given) != right and list(given) in slipped(NAMED[text])
+                assert list(given) != right and list(given) in mistaken(NAMED[text])
                 assert question.number is not None or set(given) <= {*question.choices, CUT}
                 named.add(NAMED[text])
         assert named >= set(NEEDED)

@@ -1,7 +1,7 @@
 """The default task: the ordering tau that the paper's algorithm gives from sigma."""
 
 from cclex.engine.cclexdfs import cclexdfs, joined
-from cclex.judge.order_checks import parting
+from cclex.judge.order_checks import first_difference_from_right
 from cclex.judge.programs import Output
 from cclex.judge.small_cases import Case
 from cclex.judge.tasks.base_task import Fault, Task, each_vertex_once
@@ -22,5 +22,7 @@ class FindingTau(Task[list[int]]):
 
     def check(self, case: Case, answer: list[int]) -> Fault[list[int]] | None:
         sigma = range(case.n)
-        found = parting(case.adjacency, sigma, answer, list(map(str, sigma)), self.plus)
+        found = first_difference_from_right(
+            case.adjacency, sigma, answer, list(map(str, sigma)), self.plus
+        )
         return Fault(found.phase, found.cause, found.expected) if found else None

@@ -43,7 +43,11 @@ def show() -> None:
             saved_answer.alone(session, beside, doc.answer, found)
             return
     is_own_run = not saved and not found
-    if is_own_run and session.run_anyway != doc.key and not graph_verdict.gate(session):
+    if (
+        is_own_run
+        and session.run_anyway != doc.key
+        and not graph_verdict.can_play_or_explain(session)
+    ):
         if doc.playable:
             left, right = st.columns(2)
             with left:

@@ -65,11 +65,11 @@ def saved_trace(current: session.Session) -> Loaded | None:
         task = partial(worker_tasks.plainly, partial(SavedTrace, file.data, file.name, beside))
         here = len(file.data) <= worker_tasks.QUICK.size
         read = partial(
-            worker_progress.run, current, file.key, "Judging the trace", task, here, put_away
+            worker_progress.run, current, file.key, "Judging the trace", task, here, cancel_loading
         )
         return Loaded(current.keep("trace", (file.key, file.beside), read), file.key)
 
-    def put_away() -> None:
+    def cancel_loading() -> None:
         if not st.session_state.pop("trace-offered", None):
             current.trace = None
 

@@ -5,7 +5,7 @@ import streamlit as st
 from cclex.exports.csv_files import to_csv
 from cclex.run.recording import EVENT_TYPES, KINDS
 from cclex.run.trace_queries import Condition
-from cclex.ui.step_table import paged_ledger
+from cclex.ui.step_table import paged_table
 from cclex.vertex_names import count
 from cclex.views.debugged_run import EventList, line_name
 from cclex.views.marked_text import plain
@@ -48,7 +48,7 @@ def show_events(name: str, film: EventList, steps: list[int], above: int) -> Non
         return event.kind, line_name(event.line), debugger_sentences.describe(event)
 
     columns = {"Step": 12, "Event": 17, "Line": 10, "What happens": 61}
-    paged_ledger(name, film.doc, columns, steps, cells, above)
+    paged_table(name, film.doc, columns, steps, cells, above)
 
 
 def table(film: EventList, key: str) -> None:

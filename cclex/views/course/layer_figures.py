@@ -5,8 +5,8 @@ from functools import cache, partial
 from itertools import combinations
 
 from cclex.engine.cclexdfs import joined
-from cclex.judge import slips
-from cclex.judge.slips import Slip
+from cclex.judge import common_mistakes
+from cclex.judge.common_mistakes import Mistake
 from cclex.views.course.example_graphs import (
     BESIDE_GRAPH,
     LetteredGraph,
@@ -139,16 +139,17 @@ def refining() -> Figure:
 
 def queue() -> Figure:
     g, state = example(), _run().final_state()
-    wrong = slips.run(g.doc.adjacency, state.sigma, state.pi, Slip.QUEUE)
+    wrong = common_mistakes.run(g.doc.adjacency, state.sigma, state.pi, Mistake.QUEUE)
     return g.figure([g.row(wrong, g.highlights("eb ec", current="e", neighbour="b", alert="c"))])
 
 
 def whole_question() -> Choices:
     g = second_example()
     sigma = range(g.doc.n)
-    mistakes = (Slip.QUEUE, Slip.NEVER_RAISED, Slip.UNREFINED, Slip.BEHIND)
+    mistakes = (Mistake.QUEUE, Mistake.NEVER_RAISED, Mistake.UNREFINED, Mistake.BEHIND)
     right = " ".join(g.letters(joined(g.doc.layers)))
     wrong = {
-        " ".join(g.letters(slips.run(g.doc.adjacency, sigma, sigma[::-1], s))) for s in mistakes
+        " ".join(g.letters(common_mistakes.run(g.doc.adjacency, sigma, sigma[::-1], s)))
+        for s in mistakes
     }
     return Choices(sorted({right, *wrong}), [right], g.figure([g.row(sigma, Highlights(), "σ")]))

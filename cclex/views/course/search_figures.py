@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby, permutations
 
 from cclex.engine.lexdfs import lexdfs
-from cclex.judge.slips import Slip, split
+from cclex.judge.common_mistakes import Mistake, split
 from cclex.model.document import Document
 from cclex.views.course.example_graphs import BESIDE_GRAPH, BoxRow, example
 from cclex.views.course.figure_types import PAGE_WIDTH, Choices, Figure, Step
@@ -116,20 +116,20 @@ def four_point_question() -> Choices:
     return Choices(["e, d, b", "d, h, a", "e, g, f", "g, h, i"], ["e, g, f"], figure)
 
 
-def _splits(group: str, pivots: str, slip: Slip | None = None) -> list[list[list[int]]]:
+def _splits(group: str, pivots: str, mistake: Mistake | None = None) -> list[list[list[int]]]:
     """The groups at the start, and after each pivot."""
     g = example()
     stages = [[g.vertices(group)]]
     for pivot in g.vertices(pivots):
-        stages.append(split(stages[-1], g.doc.adjacency[pivot], slip))
+        stages.append(split(stages[-1], g.doc.adjacency[pivot], mistake))
     return stages
 
 
 def _split_step(
-    headings: Sequence[str], pivots: str, highlights: Highlights, slip: Slip | None
+    headings: Sequence[str], pivots: str, highlights: Highlights, mistake: Mistake | None
 ) -> Step:
     g = example()
-    stages = _splits("bca", pivots, slip)
+    stages = _splits("bca", pivots, mistake)
     rows = [(text, [("", p) for p in parts]) for text, parts in zip(headings, stages, strict=True)]
     return g.drawing(highlights), g.boxes(
         rows, highlights, Room(BESIDE_GRAPH, 70 * max(2, len(rows)))
@@ -149,12 +149,12 @@ def three_ways() -> Figure:
     g = example()
     highlights = g.highlights("dc da eb", current="de")
 
-    def way(name: str, pivots: str, slip: Slip | None = None) -> Step:
+    def way(name: str, pivots: str, mistake: Mistake | None = None) -> Step:
         headings = [f"{name}: at the start", *(f"After the pivot {{{p}}}" for p in pivots)]
-        return _split_step(headings, pivots, highlights, slip)
+        return _split_step(headings, pivots, highlights, mistake)
 
     return g.figure(
-        way("LexBFS", "de"), way("LexDFS", "de", Slip.OUT_OF_PLACE), way("Backwards", "ed")
+        way("LexBFS", "de"), way("LexDFS", "de", Mistake.OUT_OF_PLACE), way("Backwards", "ed")
     )
 
 

@@ -11,7 +11,7 @@ from cclex.engine import events as ev
 from cclex.engine.lexdfs import Numbered, Prepended, lexdfs
 from cclex.engine.umbrella import find_umbrella
 from cclex.model.document import WHOLE_UP_TO, Document
-from cclex.run.operation_counts import costs, naive_costs, pile_costs
+from cclex.run.operation_counts import costs, fast_lexdfs_costs, naive_costs
 from cclex.run.recording import record
 from cclex.run.replay import Replay, State
 from cclex.views.film import Chapter, Frame, Slides, Table, Words
@@ -122,7 +122,7 @@ class Compare(Slides):
             self.unvisited.append(tuple(islice(reversed(pile), _UNVISITED)))
         self.work, self.pile = (
             list(accumulate(count(doc.adjacency, self.order), initial=doc.n))
-            for count in (naive_costs, pile_costs)
+            for count in (naive_costs, fast_lexdfs_costs)
         )
         self.plan(
             "Algorithm 1: LexDFS",

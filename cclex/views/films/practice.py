@@ -5,7 +5,7 @@ from functools import partial
 from itertools import chain, pairwise
 
 from cclex.errors import CclexError
-from cclex.judge import slips
+from cclex.judge import common_mistakes
 from cclex.model import hand_in
 from cclex.model.document import Document
 from cclex.views.film import Chapter, Frame, Question, Slides, Table, Words
@@ -31,7 +31,7 @@ class Practice(Slides):
                 f"Practice takes 1 to {MOST} vertices, in an ordering with no umbrella."
             )
         self.doc, self.sigma, self.everyone = doc, doc.problem.sigma, tuple(range(doc.n))
-        self.first = slips.first_labels(doc.adjacency, self.sigma)
+        self.first = common_mistakes.first_labels(doc.adjacency, self.sigma)
         # The working so far, which grows as the slides are made.
         self.classes: list[list[int]] = []
         self.stacks: dict[int, list[int]] = {}
@@ -105,7 +105,9 @@ class Practice(Slides):
     def _classes(self) -> Iterator[Frame]:
         doc, classes = self.doc, self.classes
         while len(visited := list(chain(*classes))) < doc.n:
-            members = slips.next_class(doc.adjacency, self.first, classes, doc.problem.ties)
+            members = common_mistakes.next_class(
+                doc.adjacency, self.first, classes, doc.problem.ties
+            )
             name, now = sub("P", len(classes) + 1), wrong_answer_feedback.labels_after(doc, classes)
             prompt = f"Which vertices form the class {name}? Pick them all."
             if classes:
@@ -141,7 +143,7 @@ class Practice(Slides):
                 definitions_and_reasons.PIVOT,
                 definitions_and_reasons.WHY_PUSH,
             )
-            yield self._in_hand(words, [classes[i]], None)
+            yield self._refining_frame(words, [classes[i]], None)
             yield from self._refine(i)
             sentence = f"No remaining pivot could split {sub('P', i + 1)}"
         words = Words(
@@ -156,14 +158,16 @@ class Practice(Slides):
         return f"{sub('τ', len(self.refined))} = {row(self.refined[-1], separator=' ')}"
 
     def _refine(self, i: int) -> Iterator[Frame]:
-        stack = self.stacks[i] = slips.stack_of(self.doc.adjacency, self.classes, self.refined)
+        stack = self.stacks[i] = common_mistakes.stack_of(
+            self.doc.adjacency, self.classes, self.refined
+        )
         parts = [self.classes[i]]
         if stack:
             yield self._filling(i)
         while stack and len(parts) < len(self.classes[i]):
             yield self._popping(i, parts, stack)
             *stack, pivot = stack
-            after = slips.split(parts, self.doc.adjacency[pivot])
+            after = common_mistakes.split(parts, self.doc.adjacency[pivot])
             yield self._splitting(i, parts, after, stack, pivot)
             parts = after
         self.refined.append(list(chain(*parts)))
@@ -183,7 +187,7 @@ class Practice(Slides):
         sentence = f"The stack {pile} receives {phrase(stack, MOST)}"
         sentence += ", in that order." if stack[1:] else "."
         words = Words(sentence, definitions_and_reasons.PIVOT, definitions_and_reasons.WHY_PUSH)
-        return self._in_hand(words, [self.classes[i]], stack, question=asked)
+        return self._refining_frame(words, [self.classes[i]], stack, question=asked)
 
     def _popping(self, i: int, parts: Parts, stack: Sequence[int]) -> Frame:
         (*rest, pivot), pile = stack, sub("S", i + 1)
@@ -193,7 +197,7 @@ class Practice(Slides):
             definitions_and_reasons.WHY_POP,
         )
         if not rest:
-            return self._in_hand(words, parts, rest, pivot)
+            return self._refining_frame(words, parts, rest, pivot)
         number = len(self.stacks[i]) - len(rest)
         asked = Question(
             f"Which pivot is popped next from the stack {pile}?",
@@ -202,7 +206,9 @@ class Practice(Slides):
             key=f"pop {i + 1}.{number}",
             topic=f"Pop {number} from {pile}",
         )
-        return self._in_hand(words, parts, rest, pivot, wrong_answer_feedback.of_pop(asked, stack))
+        return self._refining_frame(
+            words, parts, rest, pivot, wrong_answer_feedback.of_pop(asked, stack)
+        )
 
     def _splitting(
         self, i: int, before: Parts, after: Parts, stack: Sequence[int], pivot: int
@@ -214,7 +220,7 @@ class Practice(Slides):
             words = Words(
                 sentence, definitions_and_reasons.SPLIT, definitions_and_reasons.WHY_WHOLE
             )
-            return self._in_hand(words, after, stack, pivot)
+            return self._refining_frame(words, after, stack, pivot)
         asked = Question(
             f"Split {name} by pivot {v(pivot)}. Pick all of {name} in its new order. Then press "
             "“cut” in each gap where one sub-class ends and the next begins.",
@@ -228,9 +234,9 @@ class Practice(Slides):
         asked = wrong_answer_feedback.of_split(asked, self.doc, before, pivot)
         sentence = f"Pivot {v(pivot)} splits {name} into {written}."
         words = Words(sentence, definitions_and_reasons.SPLIT, definitions_and_reasons.WHY_SPLIT)
-        return self._in_hand(words, after, stack, pivot, asked)
+        return self._refining_frame(words, after, stack, pivot, asked)
 
-    def _in_hand(
+    def _refining_frame(
         self,
         words: Words,
         parts: Parts,

@@ -7,7 +7,7 @@ from cclex.engine import events as ev
 from cclex.model.document import Document
 from cclex.run import trace_queries
 from cclex.views.answer_diagnosis import Diagnosis
-from cclex.views.debugged_run import DebuggedRun, alerted
+from cclex.views.debugged_run import DebuggedRun, with_vertices_marked
 from cclex.views.film import Chapter, Frame, Slides, Words
 from cclex.views.graph_views import graph_views
 from cclex.views.marked_text import v
@@ -40,7 +40,7 @@ class RunBesideAnswer(DebuggedRun):
                 )
                 frame.alert = True
                 frame.highlights.light(pair, "alert")
-                frame.picture = partial(alerted, frame.picture, pair)
+                frame.picture = partial(with_vertices_marked, frame.picture, pair)
             yield frame
 
     def reason(self, decided: trace_queries.Precedence) -> str:

@@ -25,7 +25,7 @@ def placed(sketch: Sketch, shape: Sequence[Point], keep_shape: bool) -> list[Poi
         points = layout.stretched(shape, box, keep_shape)
         if layout.clear(points, sketch.cell + 4, chip + 4):
             return points
-    return layout.parted(points, sketch.cell + 4, sketch.chip + 4, box)
+    return layout.pushed_apart(points, sketch.cell + 4, sketch.chip + 4, box)
 
 
 def whole_graph(doc: Document, highlights: Highlights, room: Room) -> Scene | None:

@@ -10,7 +10,7 @@ from cclex.views.pictures.name_columns import cut, listed_tag, tag_width
 from cclex.views.scene import SMALLEST, Sketch
 
 
-class Roster(NamedTuple):
+class NamedRows(NamedTuple):
     vertices: Sequence[int]
     first: int  # the place of the first of them in the order
     top: float
@@ -34,7 +34,7 @@ def vertex_rows(
     floor: float,
     widest: float,
     indent: float = 0,
-) -> Roster:
+) -> NamedRows:
     """The names end at most at `widest`."""
     doc, vertices = sketch.doc, [order.at(place) for place in places]
     pitch = max(SMALLEST + 1, min(28, (floor - top) / max(len(vertices), 1)))
@@ -49,7 +49,7 @@ def vertex_rows(
         if doc.names[v] != doc.tags[v]:
             name = doc.names[v]
             sketch.name(f"{v}", left, y, name if ems(name) <= room else cut(name, room), size, v)
-    return Roster(vertices, places.start, top, pitch, left + room * size + 4)
+    return NamedRows(vertices, places.start, top, pitch, left + room * size + 4)
 
 
 def blocks(order: Order) -> list[tuple[int, int, int]]:

@@ -86,7 +86,7 @@ def _turn(table: PathTable, i: int) -> Turn:
     return Turn(Join.of(path, pieces[-1]), improved, max(now))
 
 
-def _told(join: Join) -> tuple[str, int]:
+def _how_made(join: Join) -> tuple[str, int]:
     """How a path was made, and the line of the pseudocode that made it."""
     u, size = v(join.vertex), vertex_count(len(join.path))
     if not join.before:
@@ -146,7 +146,7 @@ class LongestPath(AnswerFilm):
     def _filling(self, added: int) -> Frame:
         join, improved, longest = self.turns[added - 1]
         highlights = join.light(Highlights().light(self.tau[-added:], "done"))
-        sentence, line = _told(join)
+        sentence, line = _how_made(join)
         if not join.before:
             sentence = f"{v(join.vertex)} has no neighbour to its right in τ, so {sentence}"
         strip = f"Longest so far: {vertex_count(longest)}"
@@ -159,7 +159,7 @@ class LongestPath(AnswerFilm):
         highlights = Highlights().light(made, "done")
         highlights.join((pair for pair in pairwise(self.path) if made.issuperset(pair)), "done")
         join.light(highlights)
-        sentence, line = _told(join)
+        sentence, line = _how_made(join)
         parts = {"P": join.before, "u": [join.vertex], "Q": join.after}
         table = self._parts("The parts that are joined", parts)
         strip = f"Vertices of the longest path placed: {k + 1:,} of {len(self.path):,}"

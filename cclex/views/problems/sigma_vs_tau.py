@@ -26,7 +26,7 @@ WHY_CONTRAST = (
 )
 
 
-class Contrast(Slides):
+class SigmaAgainstTau(Slides):
     """The graph shows the sweep on sigma, and at the very end the one on tau."""
 
     def __init__(self, doc: Document) -> None:
@@ -114,4 +114,4 @@ class Contrast(Slides):
         )
 
 
-APPLICATION = Application("contrast", "Why LexDFS matters", Contrast)
+APPLICATION = Application("contrast", "Why LexDFS matters", SigmaAgainstTau)

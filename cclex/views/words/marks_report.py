@@ -4,12 +4,12 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from cclex.vertex_names import count
-from cclex.views.marking import PHASES, Marked, Score, common_mistakes
+from cclex.views.marking import PHASES, Marked, Score, most_common_mistakes
 
 
 def marks_report(marked: Sequence[Marked]) -> Iterator[str]:
     """A row gives its misconceptions by their numbers in the summary, so that it fits a line."""
-    common = common_mistakes(marked)
+    common = most_common_mistakes(marked)
     number = {name: k for k, (name, _) in enumerate(common, 1)}
     rows = [["Name", "Exercise", *PHASES, "Total", "Skipped", "Mistakes"]]
     for entry in marked:

@@ -3,18 +3,29 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, combinations, pairwise
 
-from cclex.judge import slips
-from cclex.judge.slips import Slip
+from cclex.judge import common_mistakes
+from cclex.judge.common_mistakes import Mistake
 from cclex.model.document import Document
 from cclex.vertex_names import count
 from cclex.views.film import CUT, Question, Replies, with_cuts
 from cclex.views.marked_text import phrase, sub, v
-from cclex.views.words.misconceptions import CUTS_DROPPED, OF_SLIP, UNCHANGED, Misconception
+from cclex.views.words.misconceptions import CUTS_DROPPED, OF_MISTAKE, UNCHANGED, Misconception
 
-_LABELS = (Slip.NEIGHBOURS, Slip.LEFT, Slip.ALL_RIGHT, Slip.BOTH_SIDES)
-_CLASSES = (Slip.NEVER_RAISED, Slip.RAISED_ONCE, Slip.LARGEST, Slip.ONE_VERTEX, Slip.LOWERED)
-_STACKS = (Slip.PUSHED_BY_PI, Slip.PUSHED_BACKWARDS, Slip.NEXT_CLASS, Slip.FIRST_REACHED)
-_SPLITS = (Slip.BEHIND, Slip.OUT_OF_PLACE, Slip.ONE_CUT)
+_LABELS = (Mistake.NEIGHBOURS, Mistake.LEFT, Mistake.ALL_RIGHT, Mistake.BOTH_SIDES)
+_CLASSES = (
+    Mistake.NEVER_RAISED,
+    Mistake.RAISED_ONCE,
+    Mistake.LARGEST,
+    Mistake.ONE_VERTEX,
+    Mistake.LOWERED,
+)
+_STACKS = (
+    Mistake.PUSHED_BY_PI,
+    Mistake.PUSHED_BACKWARDS,
+    Mistake.NEXT_CLASS,
+    Mistake.FIRST_REACHED,
+)
+_SPLITS = (Mistake.BEHIND, Mistake.OUT_OF_PLACE, Mistake.ONE_CUT)
 
 _LABEL_RULE = (
     "The first label of a vertex counts the vertices to its right in σ that are not adjacent to it."
@@ -67,25 +78,29 @@ def of_label(question: Question, doc: Document, u: int) -> Question:
         fact = f"Vertex {v(u)} is adjacent to every vertex to its right."
     else:
         fact = f"There is no vertex to the right of {v(u)}."
-    mistaken = ((OF_SLIP[s], [slips.first_labels(doc.adjacency, sigma, s)[u]]) for s in _LABELS)
+    mistaken = (
+        (OF_MISTAKE[s], [common_mistakes.first_labels(doc.adjacency, sigma, s)[u]]) for s in _LABELS
+    )
     return explained(question, _LABEL_RULE, mistaken, [((), fact)])
 
 
 def labels_after(doc: Document, classes: Parts) -> list[int]:
     """The label of each vertex that is still unvisited once `classes` are visited."""
     visited = set(chain(*classes))
-    first = slips.first_labels(doc.adjacency, doc.problem.sigma)
+    first = common_mistakes.first_labels(doc.adjacency, doc.problem.sigma)
     return [label + len(visited & doc.neighbours[u]) for u, label in enumerate(first)]
 
 
 def of_class(question: Question, doc: Document, classes: Parts) -> Question:
-    """A slip may have been made from the start, or only in visiting the latest of `classes`."""
+    """A mistake may have been made from the start, or only in visiting the latest of `classes`."""
     adjacency, ties = doc.adjacency, doc.problem.ties
     first, before, now = (labels_after(doc, done) for done in ((), classes[:-1], classes))
     earlier = set(chain(*classes[:-1]))
     starts = [(first, classes, ties), (before, classes[-1:], [u for u in ties if u not in earlier])]
     mistaken = (
-        (OF_SLIP[s], slips.next_class(adjacency, *start, s)) for s in _CLASSES for start in starts
+        (OF_MISTAKE[s], common_mistakes.next_class(adjacency, *start, s))
+        for s in _CLASSES
+        for start in starts
     )
     least = now[question.vertices[0]]
 
@@ -114,27 +129,30 @@ def of_stack(question: Question, doc: Document, classes: Parts, refined: Parts) 
         ((u, w), f"Vertex {v(u)} comes before {v(w)} in τ, so {v(u)} is pushed earlier.")
         for u, w in combinations(question.vertices, 2)
     )
-    mistaken = ((OF_SLIP[s], slips.stack_of(doc.adjacency, classes, refined, s)) for s in _STACKS)
+    mistaken = (
+        (OF_MISTAKE[s], common_mistakes.stack_of(doc.adjacency, classes, refined, s))
+        for s in _STACKS
+    )
     notes = [*(((u,), fact(u)) for u in question.choices), *pairs]
     return explained(question, _STACK_RULE, mistaken, notes)
 
 
 def of_pop(question: Question, stack: Sequence[int]) -> Question:
     fact = f"Of the pivots on the stack, {v(stack[-1])} was pushed last, so it is popped first."
-    return explained(question, _POP_RULE, [(OF_SLIP[Slip.QUEUE], stack[:1])], [((), fact)])
+    return explained(question, _POP_RULE, [(OF_MISTAKE[Mistake.QUEUE], stack[:1])], [((), fact)])
 
 
 def of_split(question: Question, doc: Document, parts: Parts, pivot: int) -> Question:
     """The answer is the whole class in its new order, with every cut between its sub-classes."""
     near = doc.adjacency[pivot]
     mistaken = [(UNCHANGED, with_cuts(parts))]
-    mistaken += [(OF_SLIP[s], with_cuts(slips.split(parts, near, s))) for s in _SPLITS]
-    only_new_cuts = [u for part in parts for u in with_cuts(slips.split([part], near))]
-    as_one_part = with_cuts(slips.split([list(chain(*parts))], near))
+    mistaken += [(OF_MISTAKE[s], with_cuts(common_mistakes.split(parts, near, s))) for s in _SPLITS]
+    only_new_cuts = [u for part in parts for u in with_cuts(common_mistakes.split([part], near))]
+    as_one_part = with_cuts(common_mistakes.split([list(chain(*parts))], near))
     is_reordered = tuple(u for u in as_one_part if u != CUT) != question.vertices
     mistaken += [
         (CUTS_DROPPED, tuple(only_new_cuts)),
-        (OF_SLIP[Slip.OUT_OF_PLACE] if is_reordered else CUTS_DROPPED, as_one_part),
+        (OF_MISTAKE[Mistake.OUT_OF_PLACE] if is_reordered else CUTS_DROPPED, as_one_part),
     ]
     return explained(question, _SPLIT_RULE, mistaken, _split_facts(question, doc, parts, pivot))
 
@@ -162,7 +180,7 @@ def _split_facts(
 
 def of_pull(question: Question, doc: Document, parts: Parts, pivot: int) -> Question:
     """The answer is the pivot's neighbours in the class."""
-    fronts = [slips.split([part], doc.adjacency[pivot], Slip.BEHIND) for part in parts]
+    fronts = [common_mistakes.split([part], doc.adjacency[pivot], Mistake.BEHIND) for part in parts]
     moved = [u for halves in fronts if halves[1:] for u in halves[0]]
 
     def fact(u: int) -> str:
@@ -171,7 +189,7 @@ def of_pull(question: Question, doc: Document, parts: Parts, pivot: int) -> Ques
         return f"Vertex {v(u)} is not adjacent to {v(pivot)}, so the pivot does not move it."
 
     facts = (((u,), fact(u)) for u in question.choices)
-    return explained(question, _PULL_RULE, [(OF_SLIP[Slip.BEHIND], moved)], facts)
+    return explained(question, _PULL_RULE, [(OF_MISTAKE[Mistake.BEHIND], moved)], facts)
 
 
 def of_pushes(question: Question, pivot: int, own: int, reached: Sequence[int]) -> Question:
@@ -179,8 +197,8 @@ def of_pushes(question: Question, pivot: int, own: int, reached: Sequence[int]) 
     names = ", ".join(sub("P", i) for i in reached)
     classes = count(len(reached), "later class", "later classes")
     mistaken = [
-        (OF_SLIP[Slip.FIRST_REACHED], [1]),
-        (OF_SLIP[Slip.NEXT_CLASS], [int(own + 1 in reached)]),
+        (OF_MISTAKE[Mistake.FIRST_REACHED], [1]),
+        (OF_MISTAKE[Mistake.NEXT_CLASS], [int(own + 1 in reached)]),
     ]
     fact = f"Pivot {v(pivot)} has neighbours in {classes}: {names}."
     return explained(question, _PUSH_RULE, mistaken, [((), fact)])

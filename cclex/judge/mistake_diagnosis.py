@@ -5,32 +5,32 @@ from typing import TypeAlias
 
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.lexdfs import find_violation
-from cclex.judge import slips
-from cclex.judge.slips import Slip
+from cclex.judge import common_mistakes
+from cclex.judge.common_mistakes import Mistake
 from cclex.judge.small_cases import Case
 
 Orders: TypeAlias = Mapping[Case, list[int]]
 
 # Under a free choice of ties these would explain nearly any output, so they must match exactly.
 _LOOSE = {
-    *(Slip.ONE_VERTEX, Slip.PUSHED_BY_PI, Slip.NEXT_CLASS, Slip.FIRST_REACHED),
-    *(Slip.TOP_ONLY, Slip.ONE_CUT, Slip.UNREFINED),
+    *(Mistake.ONE_VERTEX, Mistake.PUSHED_BY_PI, Mistake.NEXT_CLASS, Mistake.FIRST_REACHED),
+    *(Mistake.TOP_ONLY, Mistake.ONE_CUT, Mistake.UNREFINED),
 }
 _CLEAR_MAJORITY = 0.75  # a bug can give a right ordering under other ties, by accident
 
 
-def diagnose(orders: Orders, name_slips: bool) -> str:
-    """What explains every ordering, or "". A slip is named only if `name_slips`."""
+def diagnose(orders: Orders, name_mistakes: bool) -> str:
+    """What explains every ordering, or "". A mistake is named only if `name_mistakes`."""
     graphs = f"all {len(orders)} graphs tried"
 
     def fitting(
-        ties: Callable[[list[int]], Sequence[int]], among: Sequence[Slip | None]
-    ) -> list[Slip | None]:
+        ties: Callable[[list[int]], Sequence[int]], among: Sequence[Mistake | None]
+    ) -> list[Mistake | None]:
         return [
-            slip
-            for slip in among
+            mistake
+            for mistake in among
             if all(
-                slips.run(case.adjacency, range(case.n), ties(tau), slip) == tau
+                common_mistakes.run(case.adjacency, range(case.n), ties(tau), mistake) == tau
                 for case, tau in orders.items()
             )
         ]
@@ -41,7 +41,7 @@ def diagnose(orders: Orders, name_slips: bool) -> str:
         )
     if fitting(list, [None]):
         return f"On {graphs}, only the ties are wrong."
-    exact = fitting(lambda tau: sorted(tau, reverse=True), list(Slip)) if name_slips else []
+    exact = fitting(lambda tau: sorted(tau, reverse=True), list(Mistake)) if name_mistakes else []
     # Labels that count to the left also give LexDFS orders. With these ties no general search
     # gives the same ones, but with ties to the left they are just what the plainest one prints.
     if not exact and not any(find_violation(case.adjacency, tau) for case, tau in orders.items()):
@@ -49,20 +49,20 @@ def diagnose(orders: Orders, name_slips: bool) -> str:
             f"On {graphs}, your output is a LexDFS ordering, but here it is not the one that this "
             "algorithm gives. If your program is a general LexDFS, test it with --task lexdfs."
         )
-        if not fitting(list, [Slip.LEFT]):
+        if not fitting(list, [Mistake.LEFT]):
             return general
         return (
             f"{general} If it is meant to be this algorithm, note that its output is what the "
             "algorithm gives from σ reversed."
         )
-    if not name_slips:
+    if not name_mistakes:
         return ""
     found = (
         exact
-        or fitting(sorted, list(Slip))
-        or fitting(list, [slip for slip in Slip if slip not in _LOOSE])
+        or fitting(sorted, list(Mistake))
+        or fitting(list, [mistake for mistake in Mistake if mistake not in _LOOSE])
     )
-    named = "; or else ".join(slip.value for slip in found if slip)
+    named = "; or else ".join(mistake.value for mistake in found if mistake)
     return f"A common mistake gives your output on {graphs}: {named}." if named else ""
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from cclex.model import layout
 from cclex.model.document import Document
-from cclex.model.edge_clearance import nudged
+from cclex.model.edge_clearance import moved_clear_of_edges
 from cclex.model.exercises import exercise
 from cclex.model.generators import FAMILIES, generate
 from cclex.views import graph_views, pyvis_networks
@@ -46,10 +46,10 @@ def test_the_vertices_of_an_exercise_are_well_apart():
 
 def test_a_nudge_stays_within_the_drawing_and_a_clear_one_is_left_alone():
     points, edges = [(0, 0), (100, 0), (200, 0), (100, 120)], [(0, 2), (1, 3)]
-    moved = nudged(points, edges, 32)
+    moved = moved_clear_of_edges(points, edges, 32)
     assert hidden(points, edges) == {1} and not hidden(moved, edges)
     assert all(0 <= x <= 200 and 0 <= y <= 120 for x, y in moved)
-    assert nudged(moved, edges, 32) == moved
+    assert moved_clear_of_edges(moved, edges, 32) == moved
 
 
 def test_the_users_own_positions_are_not_nudged():

@@ -10,7 +10,7 @@ from enum import Enum
 from cclex.engine.adjacency_lists import Adjacency, inverse
 
 
-class Slip(Enum):
+class Mistake(Enum):
     """Each value completes “It seems that …”."""
 
     LEFT = "your labels count the non-neighbours before a vertex in σ (to the left), not after it"
@@ -35,17 +35,19 @@ class Slip(Enum):
     BACKWARDS = "the ordering is printed backwards"
 
 
-def first_labels(adjacency: Adjacency, sigma: Sequence[int], slip: Slip | None = None) -> list[int]:
+def first_labels(
+    adjacency: Adjacency, sigma: Sequence[int], mistake: Mistake | None = None
+) -> list[int]:
     place, n, labels = inverse(sigma), len(sigma), []
     for v, row in enumerate(adjacency):
         right, near = n - 1 - place[v], sum(place[u] > place[v] for u in row)
         wrong = {
-            Slip.LEFT: place[v] - (len(row) - near),
-            Slip.NEIGHBOURS: near,
-            Slip.BOTH_SIDES: n - 1 - len(row),
-            Slip.ALL_RIGHT: right,
+            Mistake.LEFT: place[v] - (len(row) - near),
+            Mistake.NEIGHBOURS: near,
+            Mistake.BOTH_SIDES: n - 1 - len(row),
+            Mistake.ALL_RIGHT: right,
         }
-        labels.append(wrong[slip] if slip in wrong else right - near)
+        labels.append(wrong[mistake] if mistake in wrong else right - near)
     return labels
 
 
@@ -54,7 +56,7 @@ def next_class(
     labels: Sequence[int],
     classes: Sequence[Sequence[int]],
     ties: Sequence[int],
-    slip: Slip | None = None,
+    mistake: Mistake | None = None,
 ) -> list[int]:
     """From the first `labels`, once `classes` are visited."""
     layer = {v: i for i, members in enumerate(classes) for v in members}
@@ -62,14 +64,14 @@ def next_class(
     for v in (v for v in ties if v not in layer):
         visits = [layer[u] for u in adjacency[v] if u in layer]
         wrong = {
-            Slip.NEVER_RAISED: 0,
-            Slip.RAISED_ONCE: len(set(visits)),
-            Slip.LOWERED: -len(visits),
+            Mistake.NEVER_RAISED: 0,
+            Mistake.RAISED_ONCE: len(set(visits)),
+            Mistake.LOWERED: -len(visits),
         }
-        now[v] = labels[v] + (wrong[slip] if slip in wrong else len(visits))
-    best = (max if slip is Slip.LARGEST else min)(now.values())
+        now[v] = labels[v] + (wrong[mistake] if mistake in wrong else len(visits))
+    best = (max if mistake is Mistake.LARGEST else min)(now.values())
     return [v for v, label in now.items() if label == best][
-        : 1 if slip is Slip.ONE_VERTEX else None
+        : 1 if mistake is Mistake.ONE_VERTEX else None
     ]
 
 
@@ -77,51 +79,57 @@ def stack_of(
     adjacency: Adjacency,
     classes: Sequence[Sequence[int]],
     refined: Sequence[Sequence[int]],
-    slip: Slip | None = None,
+    mistake: Mistake | None = None,
 ) -> list[int]:
     """The pivots of the class after those `refined`, in the order of pushing."""
     i, stack = len(refined), []
     members = set(classes[i])
-    for j in range(max(0, i - 1) if slip is Slip.NEXT_CLASS else 0, i):
-        between = {u for other in classes[j + 1 : i] for u in other if slip is Slip.FIRST_REACHED}
-        order = classes[j] if slip is Slip.PUSHED_BY_PI else refined[j]
-        for v in order[:: -1 if slip is Slip.PUSHED_BACKWARDS else 1]:
+    for j in range(max(0, i - 1) if mistake is Mistake.NEXT_CLASS else 0, i):
+        between = {
+            u for other in classes[j + 1 : i] for u in other if mistake is Mistake.FIRST_REACHED
+        }
+        order = classes[j] if mistake is Mistake.PUSHED_BY_PI else refined[j]
+        for v in order[:: -1 if mistake is Mistake.PUSHED_BACKWARDS else 1]:
             if not members.isdisjoint(adjacency[v]) and between.isdisjoint(adjacency[v]):
                 stack.append(v)
     return stack
 
 
 def split(
-    parts: Sequence[Sequence[int]], neighbours: Sequence[int], slip: Slip | None = None
+    parts: Sequence[Sequence[int]], neighbours: Sequence[int], mistake: Mistake | None = None
 ) -> list[list[int]]:
     near = set(neighbours)
     halves = [([v for v in p if v in near], [v for v in p if v not in near]) for p in parts]
-    if slip is Slip.OUT_OF_PLACE:
+    if mistake is Mistake.OUT_OF_PLACE:
         return [half[k] for k in (0, 1) for half in halves if half[k]]
     result: list[list[int]] = []
     for k, (part, pair) in enumerate(zip(parts, halves, strict=True)):
-        is_done = slip is Slip.ONE_CUT and len(result) > k
+        is_done = mistake is Mistake.ONE_CUT and len(result) > k
         result += (
-            [list(part)] if is_done else filter(None, pair[:: -1 if slip is Slip.BEHIND else 1])
+            [list(part)]
+            if is_done
+            else filter(None, pair[:: -1 if mistake is Mistake.BEHIND else 1])
         )
     return result
 
 
 def run(
-    adjacency: Adjacency, sigma: Sequence[int], ties: Sequence[int], slip: Slip | None = None
+    adjacency: Adjacency, sigma: Sequence[int], ties: Sequence[int], mistake: Mistake | None = None
 ) -> list[int]:
-    """The tau of a program with this slip."""
-    labels = first_labels(adjacency, sigma, slip)
+    """The tau of a program with this mistake."""
+    labels = first_labels(adjacency, sigma, mistake)
     classes: list[list[int]] = []
     while sum(map(len, classes)) < len(sigma):
-        classes.append(next_class(adjacency, labels, classes, ties, slip))
+        classes.append(next_class(adjacency, labels, classes, ties, mistake))
     refined: list[list[int]] = []
     for members in classes:
-        pivots = stack_of(adjacency, classes, refined, slip)[:: 1 if slip is Slip.QUEUE else -1]
+        pivots = stack_of(adjacency, classes, refined, mistake)[
+            :: 1 if mistake is Mistake.QUEUE else -1
+        ]
         parts = [members]
         for pivot in pivots[
-            : 1 if slip is Slip.TOP_ONLY else 0 if slip is Slip.UNREFINED else None
+            : 1 if mistake is Mistake.TOP_ONLY else 0 if mistake is Mistake.UNREFINED else None
         ]:
-            parts = split(parts, adjacency[pivot], slip)
+            parts = split(parts, adjacency[pivot], mistake)
         refined.append([v for part in parts for v in part])
-    return [v for part in refined for v in part][:: -1 if slip is Slip.BACKWARDS else 1]
+    return [v for part in refined for v in part][:: -1 if mistake is Mistake.BACKWARDS else 1]

@@ -87,6 +87,6 @@ def _reordering(block: ReorderBlock) -> str:
     for k, order in enumerate(filter(None, (start, block.reordering.solution)), 1):
         _, sentence, panel = verdicts[order]
         drawn = pictures(doc, [panel], _unit(Figure(doc, [[panel]]), _PROOF_HEIGHT))
-        said = rich(sentence, doc.tags)
+        said = rich(sentence, doc.short_names)
         pages.append(f"\\only<{k}>{{\\step{{{to_latex(block.task)}}}{{{drawn}}}{{{said}}}}}%")
     return _frame(block.title, "\n".join(pages))

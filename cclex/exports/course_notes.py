@@ -70,7 +70,8 @@ def _block(block: Block) -> str:
             doc, start, verdicts = block.reordering
             heading = f"{_bold(block.name)}\\enspace {literal(block.title)}. {to_latex(block.task)}"
             drawn = pictures(doc, [verdicts[start].panel], _UNIT)
-            return f"\\step{{{heading}}}{{{drawn}}}{{{rich(verdicts[start].sentence, doc.tags)}}}"
+            sentence = rich(verdicts[start].sentence, doc.short_names)
+            return f"\\step{{{heading}}}{{{drawn}}}{{{sentence}}}"
 
 
 def _bold(text: str) -> str:

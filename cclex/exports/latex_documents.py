@@ -119,7 +119,9 @@ def graph(doc: Document, graph_views: GraphViews) -> Iterator[str]:
 
 
 def _keys(doc: Document, width: int) -> list[Scene]:
-    by_tag = sorted(range(doc.n * doc.tagged), key=lambda u: doc.tags[u].casefold())
+    by_tag = sorted(
+        range(doc.n if doc.has_short_names else 0), key=lambda u: doc.short_names[u].casefold()
+    )
     return [
         step_layout.key(doc, by_tag[k : k + _KEYED], width) for k in range(0, len(by_tag), _KEYED)
     ]
@@ -162,7 +164,7 @@ def _refinement(film: Walkthrough) -> Iterator[str]:
             "the split at pointer c",
         )
         size = len(film.final_state().layer(popped.layer).members)
-        pitch = max(50, chip_width(doc.widest_tag, CHIPS[1]) + 24)
+        pitch = max(50, chip_width(doc.widest_short_name, CHIPS[1]) + 24)
         room = Room(min(WIDTH - 30, max(250, 44 + (size + 1) * pitch)), 204)
         scenes = (film.frame("pointer", tick).picture(room) for tick in ticks)
         pictures = (tikz.to_tikz(doc, scene, _PAGE) for scene in scenes)
@@ -171,7 +173,7 @@ def _refinement(film: Walkthrough) -> Iterator[str]:
             f"({letter}) {stage}\\end{{tabular}}}}"
             for letter, stage, picture in zip("abc", stages, pictures, strict=True)
         ]
-        yield f"{rich(with_names(pivot, doc), doc.tags, doc.names)}:\\nopagebreak"
+        yield f"{rich(with_names(pivot, doc), doc.short_names, doc.names)}:\\nopagebreak"
         yield "{\\centering\\lineskip=6pt\n" + "\n".join(panels) + "\\par}"
 
 
@@ -199,7 +201,7 @@ def _rows(cells: Sequence[str], names: Sequence[str]) -> str:
 
 def long_table(doc: Document, table: Table) -> str:
     rows = "\n\\midrule\n".join(
-        _rows([separated(cell, doc) for cell in cells], doc.tags) for cells in table.rows
+        _rows([separated(cell, doc) for cell in cells], doc.short_names) for cells in table.rows
     )
     return (
         f"\\begin{{longtable}}{{{_columns(table)}}}\n\\toprule\n{_rows(table.header, [])}\n"
@@ -225,7 +227,7 @@ def _slide(film: Film, tick: int, frame: Frame) -> str:
         stop = max(frame.table.lit + 1, most)
         shown = (frame.table.header, *frame.table.rows[stop - most : stop])
         header, *rows = (
-            _rows([separated(cell, doc) for cell in cells], doc.tags) for cells in shown
+            _rows([separated(cell, doc) for cell in cells], doc.short_names) for cells in shown
         )
         body = "\n".join(rows)
         size = "scriptsize" if body.count("\n") < 8 and not graph_views.tall else "tiny"
@@ -236,11 +238,11 @@ def _slide(film: Film, tick: int, frame: Frame) -> str:
         right = f"\\vspace{{0pt}}{picture}\\par{legend}\\par{table}"
         right = f"\\parbox[t]{{{width * _SLIDE:.0f}pt}}{{{right}}}"
         panels = f"\\raisebox{{-\\height}}{{{drawing}}}\\hfill\n{right}"
-    sentence = rich(with_names(frame.words.sentence, doc), doc.tags, doc.names)
+    sentence = rich(with_names(frame.words.sentence, doc), doc.short_names, doc.names)
     return "\n".join(
         [
             f"\\begin{{frame}}{{{literal(chapter)}}}",
-            f"\\parbox[t][{34 if doc.tagged else 24}pt]{{\\linewidth}}{{{sentence}}}\n",
+            f"\\parbox[t][{34 if doc.has_short_names else 24}pt]{{\\linewidth}}{{{sentence}}}\n",
             panels,
             r"\end{frame}",
         ]

@@ -51,12 +51,12 @@ def _character(sign: str) -> str:
     return f"\\foreign{{{code}}}" if sign.isprintable() else f"\\codepoint{{{code}}}"
 
 
-def rich(text: str, tags: Sequence[str], names: Sequence[str] = ()) -> str:
+def rich(text: str, short_names: Sequence[str], names: Sequence[str] = ()) -> str:
     """Marked-up text, with these tags and names for its vertices."""
     pieces = []
     for kind, piece in spans(text):
         if kind in ("vertex", "named"):
-            pieces.append(f"\\vertex{{{literal(tags[int(piece)])}}}")
+            pieces.append(f"\\vertex{{{literal(short_names[int(piece)])}}}")
             if kind == "named":
                 pieces.append(f"~{literal(names[int(piece)])}")
         else:

@@ -60,7 +60,7 @@ def placed_scenes(film: Film, frame: Frame) -> list[Placed]:
     inner = left + picture.width - _MARGIN
     sheet, y = Sketch(doc, frame.highlights, Room(inner + 2 * _MARGIN, 0)), 32
     sentence = with_names(frame.words.sentence, doc)
-    for line in wrapped(sentence, doc.tags, inner / 22, doc.names):
+    for line in wrapped(sentence, doc.short_names, inner / 22, doc.names):
         sheet.text(f"sentence{y}", _MARGIN, y, line, size=22, align="start")
         y += 30
     panels = [Placed(picture, left, y + 26), *([Placed(view[0], _MARGIN, y + 26)] if view else [])]
@@ -71,12 +71,12 @@ def placed_scenes(film: Film, frame: Frame) -> list[Placed]:
         x, top = (left, y + 48 + picture.height) if graph_views.tall else (_MARGIN, bottom)
         bottom = max(bottom, _table(sheet, frame.table, x, top) + 14)
     y = bottom
-    for line in wrapped(separated(frame.strip, doc), doc.tags, inner / 19):
+    for line in wrapped(separated(frame.strip, doc), doc.short_names, inner / 19):
         sheet.text(f"strip{y}", _MARGIN, y, line, size=19, align="start")
         y += 28
     panels.append(Placed(legend(doc, film.outline.legend), _MARGIN, y - 6))
     y += 28
-    if doc.tagged and not (view and view[1]):
+    if doc.has_short_names and not (view and view[1]):
         marks = [mark for scene, _, _ in panels for mark in scene.marks] + sheet.marks
         shown = [mark.vertex for mark in marks if mark.vertex >= 0]
         shown += (u for mark in marks if mark.shape == "text" for u in vertices_in(mark.text))
@@ -98,7 +98,7 @@ def legend(doc: Document, meanings: Mapping[Role, str]) -> Scene:
 def _levelled(cells: Sequence[str], rooms: Sequence[float], doc: Document) -> list[dict[int, str]]:
     """Each cell's wrapped lines, by their depth. A pivot stays level with its refinement."""
     columns = [
-        [list(wrapped(line, doc.tags, room)) for line in separated(cell, doc).split("\n")]
+        [list(wrapped(line, doc.short_names, room)) for line in separated(cell, doc).split("\n")]
         for cell, room in zip(cells, rooms, strict=True)
     ]
     banded = [column for column in columns if len(column) > 1]

@@ -108,7 +108,7 @@ def _paint(group: Element, mark: Mark, doc: Document, theme: Theme) -> None:
                 size = round(0.88 * chip_font(h)) if h > 26 else chip_font(h)
                 name = _add(group, "text", x=x, y=y + size * 0.35, fill=INK[theme], font_size=size)
                 _set(name, text_anchor="middle", font_weight="bold").text = (
-                    mark.text or doc.tags[mark.vertex]
+                    mark.text or doc.short_names[mark.vertex]
                 )
         case "name":
             _add(group, "text", x=x, y=y + h // 3, fill=stroke, font_size=h).text = mark.text
@@ -130,7 +130,7 @@ def _write(text: Element, mark: Mark, doc: Document) -> None:
         if kind == "sub":
             _set(span, font_size=subscript_size(mark.h))
         elif kind != "text":
-            _set(span, font_weight="bold").text = _fenced(doc.tags[int(piece)])
+            _set(span, font_weight="bold").text = _fenced(doc.short_names[int(piece)])
             if kind == "named":
                 _add(text, "tspan").text = f" {_fenced(doc.names[int(piece)])}"
 

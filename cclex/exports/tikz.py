@@ -100,7 +100,11 @@ class _Pen:
                     pen += ", -latex"
                 return f"\\path[{pen}] {at(x, y)} {way} {at(x + w, y + h)};"
             case "vertex" | "tag":
-                name = literal(mark.text or self.doc.tags[mark.vertex]) if mark.vertex >= 0 else ""
+                name = (
+                    literal(mark.text or self.doc.short_names[mark.vertex])
+                    if mark.vertex >= 0
+                    else ""
+                )
                 radius = style.corner * h / 2 if mark.shape == "vertex" else 3
                 chip = rectangle(x - w / 2, y - h / 2, radius, min(1, h / 30))
                 if (mark.shape, mark.role) == ("tag", "plain"):
@@ -108,6 +112,6 @@ class _Pen:
                 return f"{chip}\n{self.words(mark, chip_font(h), 'anchor=base', name)}"
             case "text":
                 options = f"text={stroke}, anchor={_ANCHORS[mark.align]}"
-                return self.words(mark, h, options, rich(mark.text, self.doc.tags))
+                return self.words(mark, h, options, rich(mark.text, self.doc.short_names))
             case _:
                 assert_never(mark.shape)

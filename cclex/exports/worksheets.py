@@ -89,7 +89,7 @@ def _sheet(film: Walkthrough, name: str) -> str:
         diagram=latex_documents.figure(doc, diagram) if diagram else "",
         labels=_label_row(doc, state.sigma) if diagram else _neighbour_table(doc, state.sigma),
         classes=_class_table(doc, state),
-        ties=rich(tie_rule(film), doc.tags),
+        ties=rich(tie_rule(film), doc.short_names),
         refinement=_refinement_table(doc, state),
         result_depth=min(100, 6 + 11 * result_lines),
         more_lines="\\answerline\n" * (result_lines - 1),
@@ -158,7 +158,7 @@ def _rows_for(doc: Document, layer: Layer) -> int:
 
 
 def _lines(doc: Document, vertices: int) -> int:
-    return max(1, math.ceil(vertices * max(1, doc.widest_tag) / _PER_LINE))
+    return max(1, math.ceil(vertices * max(1, doc.widest_short_name) / _PER_LINE))
 
 
 def _rounded_up(rows: int, step: int) -> int:
@@ -177,7 +177,7 @@ def _ruled(
 
     def line(cells: Sequence[str]) -> str:
         filled = [*cells, *[""] * (len(header) - len(cells))]
-        return " & ".join(rich(cell, doc.tags) for cell in filled) + r" \\ \hline"
+        return " & ".join(rich(cell, doc.short_names) for cell in filled) + r" \\ \hline"
 
     # The shares add up to a little less than 1, which leaves room for the rules.
     columns = "|".join(f"L{{{share / 101.5:.4f}}}" for share in widths)

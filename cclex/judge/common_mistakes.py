@@ -11,7 +11,7 @@ from cclex.engine.adjacency_lists import Adjacency, inverse
 
 
 class Mistake(Enum):
-    """Each value completes “It seems that …”."""
+    """Each value completes the sentence “A common mistake gives your output: …”."""
 
     LEFT = "your labels count the non-neighbours before a vertex in σ (to the left), not after it"
     NEIGHBOURS = "your labels count the neighbours after a vertex in σ, not the non-neighbours"

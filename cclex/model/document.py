@@ -22,7 +22,7 @@ from cclex.formats.own.link import write_link
 from cclex.model import layout, origin_checks
 from cclex.model.edge_clearance import moved_clear_of_edges
 from cclex.model.layout import Point
-from cclex.model.short_names import ems, tags_of
+from cclex.model.short_names import ems, short_names_of
 from cclex.run.indexed_graph import Indexed
 from cclex.run.recording import Problem
 from cclex.vertex_names import count, display_names, vertex_count
@@ -40,8 +40,8 @@ def chip_font(height: int) -> int:
 
 
 @lru_cache(1024)
-def chip_width(tag_ems: float, height: int) -> int:
-    return max(height, round(tag_ems * chip_font(height) + height / 4))
+def chip_width(short_name_ems: float, height: int) -> int:
+    return max(height, round(short_name_ems * chip_font(height) + height / 4))
 
 
 class Repair(NamedTuple):
@@ -188,36 +188,36 @@ class Document:
         return display_names(self.vertices)
 
     @cached_property
-    def tags(self) -> list[str]:
-        return tags_of(self.names)
+    def short_names(self) -> list[str]:
+        return short_names_of(self.names)
 
     @cached_property
-    def tagged(self) -> bool:
+    def has_short_names(self) -> bool:
         """Whether some short name differs from its vertex's name, so that a key is needed."""
-        return self.tags != self.names
+        return self.short_names != self.names
 
     @cached_property
-    def tag_ems(self) -> list[float]:
-        return [1.1 * ems(tag) for tag in self.tags]  # they are bold
+    def short_name_ems(self) -> list[float]:
+        return [1.1 * ems(tag) for tag in self.short_names]  # they are bold
 
     @cached_property
-    def widest_tag(self) -> float:
-        return max(self.tag_ems, default=0)
+    def widest_short_name(self) -> float:
+        return max(self.short_name_ems, default=0)
 
     @cached_property
     def widest_name(self) -> float:
         """In ems, of the names that are not their own short names."""
-        pairs = zip(self.names, self.tags, strict=True)
+        pairs = zip(self.names, self.short_names, strict=True)
         return max((ems(name) for name, tag in pairs if name != tag), default=0)
 
     @cached_property
     def chip_widths(self) -> list[int]:
-        return [chip_width(width, CHIP_HEIGHT) for width in self.tag_ems]
+        return [chip_width(width, CHIP_HEIGHT) for width in self.short_name_ems]
 
     @property
     def cell(self) -> int:
         """The width of the widest vertex as it is drawn."""
-        return chip_width(self.widest_tag, CHIP_HEIGHT)
+        return chip_width(self.widest_short_name, CHIP_HEIGHT)
 
     @property
     def limit(self) -> int:

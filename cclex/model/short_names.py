@@ -40,7 +40,7 @@ def _width(sign: str) -> int:
     return 80 if sign.isupper() else 68
 
 
-def tags_of(names: Sequence[str]) -> list[str]:
+def short_names_of(names: Sequence[str]) -> list[str]:
     """A short name for each vertex. It holds no space, and is not another vertex's name.
 
     A name that is already short is kept.
@@ -51,12 +51,14 @@ def tags_of(names: Sequence[str]) -> list[str]:
     widest = max(map(ems, names), default=0)
     if all(_is_word(name, 8) for name in names) and len(names) * (widest + 1.2) <= _ROW:
         return list(names)
-    tags = {v: name for v, name in enumerate(names) if _is_short(name)}
-    options = _options({v: _words(name) for v, name in enumerate(names) if v not in tags})
+    short_names = {v: name for v, name in enumerate(names) if _is_short(name)}
+    options = _options({v: _words(name) for v, name in enumerate(names) if v not in short_names})
     taken = {name.casefold() for name in names}
-    tags |= _uncontested(options, taken)
-    tags |= _by_letters({v: listed for v, listed in options.items() if v not in tags}, taken)
-    return [tags[v] for v in range(len(names))]
+    short_names |= _uncontested(options, taken)
+    short_names |= _by_letters(
+        {v: listed for v, listed in options.items() if v not in short_names}, taken
+    )
+    return [short_names[v] for v in range(len(names))]
 
 
 def _options(words: dict[int, list[str]]) -> dict[int, list[str]]:
@@ -72,27 +74,29 @@ def _options(words: dict[int, list[str]]) -> dict[int, list[str]]:
 
 def _uncontested(options: dict[int, list[str]], taken: set[str]) -> dict[int, str]:
     """Gives a vertex its first option that no other wants in that turn, and adds it to `taken`."""
-    tags: dict[int, str] = {}
+    short_names: dict[int, str] = {}
     for turn in range(max(map(len, options.values()), default=0)):
-        wishes = {v: own[turn] for v, own in options.items() if v not in tags and turn < len(own)}
+        wishes = {
+            v: own[turn] for v, own in options.items() if v not in short_names and turn < len(own)
+        }
         rivals = Counter(tag.casefold() for tag in wishes.values())
         for v, tag in wishes.items():
             if rivals[tag.casefold()] == 1 and tag.casefold() not in taken:
                 taken.add(tag.casefold())
-                tags[v] = tag
-    return tags
+                short_names[v] = tag
+    return short_names
 
 
 def _by_letters(options: dict[int, list[str]], taken: set[str]) -> dict[int, str]:
     """The last resort: an initial and a, b, c, … A number would seem to be part of the name."""
-    tags: dict[int, str] = {}
+    short_names: dict[int, str] = {}
     spare: dict[str, Iterator[str]] = {}
     for v, own in options.items():
         initial = _letters(own[0])[0] if own else "?"
         series = spare.setdefault(initial.casefold(), _lettered(initial))
-        tags[v] = next(tag for tag in series if tag.casefold() not in taken)
-        taken.add(tags[v].casefold())
-    return tags
+        short_names[v] = next(tag for tag in series if tag.casefold() not in taken)
+        taken.add(short_names[v].casefold())
+    return short_names
 
 
 def _is_word(name: str, longest: int) -> bool:

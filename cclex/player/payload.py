@@ -42,7 +42,7 @@ def names_and_styles(doc: Document) -> Json:
     """What any painter needs: the vertices' names, and the look of each role."""
     return {
         "names": doc.names,
-        "tags": doc.tags,
+        "tags": doc.short_names,
         "widths": doc.chip_widths,
         "chips": drawing_chips.chip_rules(doc),
         **role_styles(),
@@ -124,7 +124,7 @@ def manifest(
         "scenes": list(scenes or painters(film)),
         "tall": tall,
         "large": film.doc.n > WHOLE_UP_TO,
-        "tagged": doc.tagged,
+        "tagged": doc.has_short_names,
         "countsEvents": outline.counts_events,
         "guided": outline.guided,
         "questions": outline.has_questions,
@@ -181,7 +181,7 @@ def chunk(film: Film, level: str, number: int, scenes: Sequence[str], size: int 
             pictures.append((*scene[:3], list(map(marks.__getitem__, scene.marks))))
         table, order, share = frame.table, frame.highlights.order, pool.__getitem__
         rows = table.rows if table else ()
-        if doc.tagged:
+        if doc.has_short_names:
             rows = tuple(tuple(separated(cell, doc) for cell in row) for row in rows)
         return {
             "sentence": with_names(frame.words.sentence, doc),

@@ -27,7 +27,7 @@ class FullName(NamedTuple):
 
 def chip_rules(doc: Document) -> dict[str, float]:
     """For every drawing and scene of the graph."""
-    letters = all(len(tag) == 1 for tag in doc.tags)
+    letters = all(len(tag) == 1 for tag in doc.short_names)
     return {
         "lettering": 0.63 if letters else 0.53,  # the text's share of a chip's height
         "namedFrom": 0.4,  # below this zoom, only the vertices of the step get a chip
@@ -56,7 +56,7 @@ def view_chips(doc: Document, view: View) -> dict[str, object] | None:
 
 def full_names(doc: Document, view: GraphView) -> list[FullName | None]:
     """None for a vertex whose tag is its name."""
-    if not doc.tagged:
+    if not doc.has_short_names:
         return []
     widths = [name_width(doc, v, CHIP_HEIGHT) for v in range(doc.n)]
     ghosts = [doc.cell] * len(view.ghosts.points)
@@ -65,7 +65,9 @@ def full_names(doc: Document, view: GraphView) -> list[FullName | None]:
     needed = spreads(points, [*map(max, widths, doc.chip_widths), *ghosts])
     return [
         None if name == tag else FullName(one_line(name), width, spread)
-        for name, tag, width, spread in zip(doc.names, doc.tags, widths, needed, strict=False)
+        for name, tag, width, spread in zip(
+            doc.names, doc.short_names, widths, needed, strict=False
+        )
     ]
 
 

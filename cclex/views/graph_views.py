@@ -59,7 +59,7 @@ def graph_views(
         pyvis_networks.drawn(doc),
         SceneView("matrix", partial(matrix, doc, order), small),
     )
-    roomy = Room(TALL.width, TALL.height - _KEY_HEIGHT * doc.tagged)
+    roomy = Room(TALL.width, TALL.height - (_KEY_HEIGHT if doc.has_short_names else 0))
     drawn_first = drawn_first or (doc.repair is not None and not doc.repair.complemented)
     views: list[View] = [drawn, cells] if drawn_first or _drawable(doc, roomy) else [cells, drawn]
     if own := _own(doc, order):
@@ -72,7 +72,7 @@ def graph_views(
         views.append(SceneView("close-up", partial(close_up, doc), False))
     whole = doc.repair.original if drawn.ghosts.names and doc.repair else doc
     fits = _drawable(whole, SMALL) if views[0] is drawn else doc.n <= 12
-    return GraphViews(views, order, doc.tagged or not fits, ("by layer", "poset"))
+    return GraphViews(views, order, doc.has_short_names or not fits, ("by layer", "poset"))
 
 
 def classes_of(doc: Document) -> list[list[int]]:

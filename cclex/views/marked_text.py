@@ -47,21 +47,21 @@ def phrase(vertices: Sequence[int], limit: int = 5) -> str:
 
 def separated(text: str, doc: Document) -> str:
     """Puts commas between the vertices of an ordering, if their names may contain spaces."""
-    return _SPACED.sub(", ", text) if doc.tagged else text
+    return _SPACED.sub(", ", text) if doc.has_short_names else text
 
 
 def with_names(sentence: str, doc: Document) -> str:
     """Each vertex gets its name where it first appears, a whole list at a time, while they fit."""
-    if not doc.tagged:
+    if not doc.has_short_names:
         return sentence
     sentence = separated(sentence, doc)
-    room = _SENTENCE - ems(plain(sentence, doc.tags)) - 0.8 * sentence.count("⟦")
+    room = _SENTENCE - ems(plain(sentence, doc.short_names)) - 0.8 * sentence.count("⟦")
     named: set[int] = set()
 
     def name(found: re.Match[str]) -> str:
         nonlocal room
         listed = map(int, re.findall(r"\d+", found[0]))
-        new = {u for u in listed if u not in named and doc.tags[u] != doc.names[u]}
+        new = {u for u in listed if u not in named and doc.short_names[u] != doc.names[u]}
         width = sum(ems(doc.names[u]) + 0.5 for u in new)
         in_formula = sentence[: found.start()].endswith(("((", ")("))
         if in_formula or (width > room and (named or len(new) > 1 or width > _SENTENCE)):
@@ -99,14 +99,14 @@ def plain(text: str, names: Sequence[str]) -> str:
 
 
 def wrapped(
-    text: str, tags: Sequence[str], room: float, names: Sequence[str] = ()
+    text: str, short_names: Sequence[str], room: float, names: Sequence[str] = ()
 ) -> Iterator[str]:
     """Marked-up text in lines of at most `room` ems, unless one word is longer."""
     for paragraph in text.splitlines():
         line: list[str] = []
         used = 0.0
         for word in paragraph.split(" "):
-            width = ems(plain(word, tags)) + 0.32 + 0.2 * word.count("⟦")
+            width = ems(plain(word, short_names)) + 0.32 + 0.2 * word.count("⟦")
             width += sum(ems(names[int(u)]) + 0.4 for u in re.findall(r"⟦(\d+)\+", word))
             if line and used + width > room:
                 yield " ".join(line)

@@ -50,7 +50,7 @@ def drawn(doc: Document) -> GraphView:
     note = "What was left out is drawn dashed." if left_out else ""
     if len(lost) > _GHOST_EDGES:
         lost, note = [], "Left-out vertices are dashed. Their edges are not drawn."
-    ghosts = LeftOutVertices([original.tags[v] for v in left_out], points[doc.n :], lost)
+    ghosts = LeftOutVertices([original.short_names[v] for v in left_out], points[doc.n :], lost)
     return GraphView("drawn", points[: doc.n], doc.edges, ghosts=ghosts, added=added, note=note)
 
 

@@ -122,12 +122,14 @@ def _as_chip(name_ems: float) -> float:
 def name_width(doc: Document, v: int, height: int) -> int:
     """Of a chip that shows the vertex's full name."""
     name = doc.names[v]
-    return chip_width(doc.tag_ems[v] if name == doc.tags[v] else _name_ems(name), height)
+    return chip_width(
+        doc.short_name_ems[v] if name == doc.short_names[v] else _name_ems(name), height
+    )
 
 
 def chip_sizes(doc: Document) -> Iterator[tuple[int, bool]]:
     """The heights to try, and whether with full names, the best first."""
-    for named in (True, False) if doc.tagged and doc.n <= WHOLE_UP_TO else (False,):
+    for named in (True, False) if doc.has_short_names and doc.n <= WHOLE_UP_TO else (False,):
         yield from ((chip, named) for chip in CHIPS)
 
 
@@ -153,16 +155,16 @@ class Sketch:
     def resize(self, chip: int, named: bool = False) -> None:
         self.chip, self.named = chip, named
         widest = _as_chip(self.doc.widest_name) if named else 0
-        self.cell = chip_width(max(self.doc.widest_tag, widest), chip)
+        self.cell = chip_width(max(self.doc.widest_short_name, widest), chip)
         self.font = 17 if chip >= CHIP_HEIGHT else 15 if chip > 22 else 14
 
     def chip_width(self, v: int) -> int:
         if self.named:
             return name_width(self.doc, v, self.chip)
-        return chip_width(self.doc.tag_ems[v], self.chip)
+        return chip_width(self.doc.short_name_ems[v], self.chip)
 
     def measure(self, text: str, size: int | None = None) -> float:
-        return (ems(plain(text, self.doc.tags)) if "⟦" in text else _ems(text)) * (
+        return (ems(plain(text, self.doc.short_names)) if "⟦" in text else _ems(text)) * (
             size or self.font
         )
 
@@ -171,7 +173,7 @@ class Sketch:
     ) -> None:
         role, w = role or self.highlights.role(v), self.chip_width(v)
         name = self.doc.names[v]
-        text = one_line(name) if self.named and name != self.doc.tags[v] else ""
+        text = one_line(name) if self.named and name != self.doc.short_names[v] else ""
         self.marks.append(_chip(group, v, role, x, y, w, self.chip, text))
 
     def text(
@@ -198,7 +200,7 @@ class Sketch:
     def caption(self, text: str, bottom: float | None = None) -> float:
         """Centred lines at the foot of the room. Returns where they begin."""
         size = 16 if self.measure(text, 19) < self.width else 13
-        lines = list(wrapped(text, self.doc.tags, (self.width - 8) / size))
+        lines = list(wrapped(text, self.doc.short_names, (self.width - 8) / size))
         top = (bottom or self.height) - 4 - len(lines) * (size + 4)
         for k, line in enumerate(lines):
             self.text(
@@ -277,7 +279,7 @@ def fitted(
         scene = draw(Sketch(doc, highlights, room, chip))
         if (scene.width, scene.height) == room:
             break
-    if not doc.tagged:
+    if not doc.has_short_names:
         return scene
     # Copies of finished vertices, as on the later stacks, may give way to the names.
     shown = [

@@ -79,7 +79,7 @@ def test_a_vertex_is_found_by_part_of_its_name_and_followed_through_the_run(visi
 
 
 def test_the_full_lists_are_the_tables_as_they_stand_at_the_step(visit, export):
-    tab, tags = visit(export, size=(1366, 6000)), FILM.doc.tags
+    tab, short_names = visit(export, size=(1366, 6000)), FILM.doc.short_names
     kinds = (ev.BinMoved, ev.Popped, ev.Pulled, ev.Split, ev.Pushed, ev.Finished)
     for ticks in map(ticks_of, kinds):
         tick = ticks[len(ticks) // 2]
@@ -89,7 +89,7 @@ def test_the_full_lists_are_the_tables_as_they_stand_at_the_step(visit, export):
         table = table_2(state) if state.pi else table_1(state)
         button(tab, "Whole table").click()
         expect(part(tab, "listTable").locator(".lines > :empty")).to_have_count(0)
-        cells = [[plain(cell, tags) for cell in cells] for cells in table.rows]
+        cells = [[plain(cell, short_names) for cell in cells] for cells in table.rows]
         assert part(tab, "listTable").evaluate(ROWS) == cells
         if state.bins:
             button(tab, "Buckets").click()

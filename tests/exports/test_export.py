@@ -88,7 +88,7 @@ def test_a_key_writes_each_stack_as_practice_asks_for_it():
         key = worksheets.exercise_sheets([doc])[1]
         for i in range(1, len(doc.layers)):
             stack = common_mistakes.stack_of(doc.adjacency, classes_of(doc), doc.layers[:i])
-            assert f"\\}} & {latex_text.rich(row(stack) or '∅', doc.tags)} & " in key
+            assert f"\\}} & {latex_text.rich(row(stack) or '∅', doc.short_names)} & " in key
 
 
 def test_a_graph_too_dense_for_arcs_gets_its_neighbours_listed(export):

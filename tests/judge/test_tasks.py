@@ -82,7 +82,7 @@ def test_the_lexdfs_task_has_graphs_that_the_others_cannot_take():
 )
 def test_a_general_lexdfs_is_told_so_and_passes_its_own_task(choose):
     cause = cclex.find_counterexample(lambda G, sigma: labelled_search(G, choose)).cause
-    assert "--task lexdfs" in cause and "It seems" not in cause
+    assert "--task lexdfs" in cause and "common mistake" not in cause
     assert searched("lexdfs", lambda G: [labelled_search(G, choose)])[1] is None
 
 

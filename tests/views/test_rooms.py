@@ -60,7 +60,7 @@ def test_every_step_shows_all_of_its_class(name):
             if isinstance(run_step.first, ev.Popped):
                 assert run_step.first.pivot in shown(picture)
     assert names_in(film.frame("class", len(film.outline.levels["class"]) - 1).picture(PANEL)) == (
-        set(doc.names) if doc.tagged else set()
+        set(doc.names) if doc.has_short_names else set()
     )
 
 
@@ -72,7 +72,9 @@ def test_the_first_view_holds_every_vertex_and_name(name):
         check_scene(scene)
         assert shown(scene) == set(range(doc.n))
         words = " ".join(m.text for m in scene.marks if m.shape == "name")
-        assert all(word in words for full in doc.names * doc.tagged for word in full.split())
+        assert all(
+            word in words for full in doc.names * doc.has_short_names for word in full.split()
+        )
         assert title == "poset" or (scene.width, scene.height) == TALL
 
 
@@ -113,8 +115,10 @@ def test_the_matrix_goes_from_sigma_through_pi_to_tau():
 
     def rows(step):
         scene = view(film, "matrix").draw(film.frame("step", step).highlights, SMALL)
-        tags = sorted((m for m in scene.marks if m.shape in ("tag", "vertex")), key=lambda m: m.y)
-        return "".join(doc.names[mark.vertex] for mark in tags)
+        short_names = sorted(
+            (m for m in scene.marks if m.shape in ("tag", "vertex")), key=lambda m: m.y
+        )
+        return "".join(doc.names[mark.vertex] for mark in short_names)
 
     assert [rows(step) for step in (5, 23, 38, 50)] == [
         "abcdefghijk",
@@ -199,7 +203,7 @@ def test_idle_pivots_are_folded_and_the_other_levels_keep_their_steps():
         if isinstance(e, ev.Split)
     }
     assert folded == sum(isinstance(e, ev.Popped) for e in film.events) - len(splitting)
-    said = [plain(frame.words.sentence, doc.tags) for frame in all_frames(film, "brief")]
+    said = [plain(frame.words.sentence, doc.short_names) for frame in all_frames(film, "brief")]
     idle = r"The \d+ pivots .* are popped from the stack S\d+\. They split nothing"
     assert any(re.match(idle, s) for s in said)
     assert list(Walkthrough(samples()["figure-2"]).outline.levels) == ["class", "step", "pointer"]

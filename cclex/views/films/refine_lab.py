@@ -78,7 +78,7 @@ class Lab(Film):
         refine(LinkedPartition(size), 1, members, stack, events.append)
         self.replay = Replay(state, events)
         pops = [(t, event) for t, event in enumerate(events, 1) if isinstance(event, ev.Popped)]
-        titles = [Chapter(f"Pivot {doc.tags[e.pivot]}", t) for t, e in pops]
+        titles = [Chapter(f"Pivot {doc.short_names[e.pivot]}", t) for t, e in pops]
         panels = [t for t, pair in enumerate(pairwise(events), 1) if not _same_panel(*pair)]
         self.outline = Outline(
             title="Refine",

@@ -218,7 +218,7 @@ def layered_order(
 ) -> Scene:
     """tau with its classes: by name, or as arcs if it fits a row, or else in boxes."""
     sketch, title = Sketch(doc, highlights, room), "The result τ"
-    if doc.tagged:
+    if doc.has_short_names:
         entries = [Entry(u, sub("τ", i)) for i, part in enumerate(parts, 1) for u in part]
         return name_columns_scene(doc, highlights, f"{title}, read down each column", entries, room)
     if tiers_for(sketch, doc.n, room.width - 46) != 1:

@@ -12,7 +12,7 @@ from cclex.views.scene import CHIPS, Room, Scene, Sketch, fitted, spread
 
 def buckets(run_step: RunStep, extent: Extent, highlights: Highlights, room: Room) -> Scene:
     """As columns if the whole run fits so, and else as boxes in lines, which suit full names."""
-    for chip in () if run_step.doc.tagged else CHIPS:
+    for chip in () if run_step.doc.has_short_names else CHIPS:
         sketch = Sketch(run_step.doc, highlights, room, chip)
         along = extent.classes * (sketch.measure("P9") + 16) + run_step.doc.n * (sketch.cell + 4)
         lines = 1 if along < room.width - 12 else 1 + along // (0.75 * room.width)

@@ -88,7 +88,7 @@ class Hasse:
                 f"card{u}", "bar", highlights.role(u), left, y - _CARD / 2, widths[u], _CARD, u
             )
             sketch.text(f"tag{u}", left + 4, y - 7, v(u), size=SMALLEST, align="start")
-            indent = SMALLEST * (doc.tag_ems[u] + 0.3)
+            indent = SMALLEST * (doc.short_name_ems[u] + 0.3)
             for k, piece in enumerate(cards[u]):
                 if piece:
                     sketch.name(
@@ -109,7 +109,7 @@ class Hasse:
         """With names if those fit, and else with the largest chips that do."""
         doc = self.doc
         height = sketch.height - _caption_height(sketch, self.caption) - 10
-        if doc.tagged and doc.n <= WHOLE_UP_TO:
+        if doc.has_short_names and doc.n <= WHOLE_UP_TO:
             cards = [_card(doc, u) for u in range(doc.n)]
             widths = [SMALLEST * _card_ems(doc, u, card) + 6 for u, card in enumerate(cards)]
             plan = self._plan(22, cards, widths, sketch.width, height)
@@ -165,10 +165,10 @@ def _caption_height(sketch: Sketch, text: str) -> float:
 
 def _card(doc: Document, u: int) -> tuple[str, str]:
     """Its name, broken at the space that makes the card narrowest."""
-    words = doc.names[u].split() if doc.names[u] != doc.tags[u] else []
+    words = doc.names[u].split() if doc.names[u] != doc.short_names[u] else []
     breaks = ((" ".join(words[:k]), " ".join(words[k:])) for k in range(len(words) + 1))
     return min(breaks, key=lambda card: _card_ems(doc, u, card))
 
 
 def _card_ems(doc: Document, u: int, card: tuple[str, str]) -> float:
-    return max(doc.tag_ems[u] + 0.3 + ems(card[0]), ems(card[1]))
+    return max(doc.short_name_ems[u] + 0.3 + ems(card[0]), ems(card[1]))

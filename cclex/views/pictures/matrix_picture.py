@@ -25,7 +25,7 @@ def matrix(doc: Document, default: Order, highlights: Highlights, room: Room) ->
         return sketch.scene(title)
     if doc.n > WHOLE_UP_TO:
         return _pixels(sketch, order, title)
-    top = max(18, tag_width(doc) - 4) if doc.widest_tag > 1 else 20
+    top = max(18, tag_width(doc) - 4) if doc.widest_short_name > 1 else 20
     widest = room.width - doc.n * _LEAST_CELL - 12
     used = tag_width(doc) + 24 + 14 * doc.widest_name + min(room.height - top, 28 * doc.n)
     indent = max(0, room.width - used) / 2
@@ -38,7 +38,7 @@ def matrix(doc: Document, default: Order, highlights: Highlights, room: Room) ->
         sketch.text("order", 4, top - 10, f"In the order {order.name}", "muted", SMALLEST, "start")
     for k, u in enumerate(rows.vertices if pitch >= 10 else ()):
         role = sketch.highlights.vertices.get(u, "muted")
-        upright = doc.widest_tag * SMALLEST <= pitch
+        upright = doc.widest_short_name * SMALLEST <= pitch
         x, y = left + pitch * (k + 0.5), top - (9.0 if upright else 3.0)
         sketch.text(f"column{u}", x, y, v(u), role, SMALLEST, "middle" if upright else "up")
     for u, w, role in _lit_cells(doc, highlights):

@@ -31,7 +31,7 @@ def cut(name: str, room: float) -> str:
 
 
 def tag_width(doc: Document) -> int:
-    return chip_width(doc.widest_tag, 22)
+    return chip_width(doc.widest_short_name, 22)
 
 
 def listed_tag(
@@ -51,7 +51,7 @@ def draw_columns(
 ) -> float:
     """In as few columns as leave the lines room to breathe. Returns where it ends."""
     doc, width = sketch.doc, sketch.width - 8
-    names = ["" if doc.names[u] == doc.tags[u] else doc.names[u] for u, _, _ in entries]
+    names = ["" if doc.names[u] == doc.short_names[u] else doc.names[u] for u, _, _ in entries]
     lead = max((sketch.measure(e.group, 13) + 8 for e in entries if e.group), default=0)
     named, detailed = (
         max(map(ems, texts), default=0) for texts in (names, [e.detail for e in entries])
@@ -100,6 +100,10 @@ def name_columns_scene(
 def key(sketch: Sketch, vertices: Sequence[int], top: float) -> float:
     """The names of those that have a tag of another spelling, by tag. Returns where it ends."""
     doc = sketch.doc
-    tagged = sorted({v for v in vertices if doc.tags[v] != doc.names[v]})
-    tagged.sort(key=lambda v: doc.tags[v].casefold())
-    return draw_columns(sketch, [Entry(v) for v in tagged], top, top, "key") if tagged else top
+    abbreviated = sorted({v for v in vertices if doc.short_names[v] != doc.names[v]})
+    abbreviated.sort(key=lambda v: doc.short_names[v].casefold())
+    return (
+        draw_columns(sketch, [Entry(v) for v in abbreviated], top, top, "key")
+        if abbreviated
+        else top
+    )

@@ -19,7 +19,7 @@ class Crossings:
         doc, sketch = self.doc, Sketch(self.doc, highlights, room)
         tiers = tiers_for(sketch, doc.n, room.width - 24)
         some = f" About one line in {-(-doc.n // _LINES)} is drawn." if doc.n > _LINES else ""
-        height = min(room.height, 236 if doc.tagged and tiers else 400)
+        height = min(room.height, 236 if doc.has_short_names and tiers else 400)
         floor = sketch.caption(f"Two lines cross if their vertices are adjacent.{some}", height)
         xs = spread(doc.n, sketch.cell / 3 + 4, room.width - sketch.cell / 3 - 4, sketch.cell + 30)
         deep = sketch.chip + 3

@@ -19,7 +19,7 @@ _ENLARGED = (48, LARGE_CHIP)  # chip heights for the current class, where it has
 
 def stacks(run_step: RunStep, extent: Extent, highlights: Highlights, room: Room) -> Scene:
     """As columns if the whole run fits so, and else as boxes in lines, which suit full names."""
-    for chip in () if run_step.doc.tagged else CHIPS:
+    for chip in () if run_step.doc.has_short_names else CHIPS:
         sketch = Sketch(run_step.doc, highlights, room, chip)
         across = extent.classes * (sketch.cell + _apart(sketch)) + 32
         across += max(

@@ -46,7 +46,7 @@ def vertex_rows(
         if sketch.highlights.vertices.get(v) == "current":
             sketch.rect(f"band{v}", "band", "current", 0, y - pitch / 2, sketch.width, pitch)
         listed_tag(sketch, v, indent + 4, y, pitch)
-        if doc.names[v] != doc.tags[v]:
+        if doc.names[v] != doc.short_names[v]:
             name = doc.names[v]
             sketch.name(f"{v}", left, y, name if ems(name) <= room else cut(name, room), size, v)
     return NamedRows(vertices, places.start, top, pitch, left + room * size + 4)

@@ -2,11 +2,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cclex.model.short_names import ems, tags_of
+from cclex.model.short_names import ems, short_names_of
 
 
 @pytest.mark.parametrize(
-    ("names", "tags"),
+    ("names", "short_names"),
     [
         (["a", "17", "v10", "2048"], None),
         (["Alice", "Bob", "Carol"], None),
@@ -19,15 +19,15 @@ from cclex.model.short_names import ems, tags_of
         (["Übung zur Analysis", "שלום עולם", "数据结构与算法"], ["ÜZ", "שע", "数据"]),
     ],
 )
-def test_a_tag_recalls_its_name(names, tags):
-    assert tags_of(names) == (tags or names)
+def test_a_tag_recalls_its_name(names, short_names):
+    assert short_names_of(names) == (short_names or names)
 
 
 @settings(derandomize=True, max_examples=200)
 @given(st.lists(st.text(max_size=25) | st.text("ab 12", max_size=9), unique=True, max_size=30))
 def test_tags_are_short_and_distinct_and_never_another_name(names):
-    tags = tags_of(names)
-    assert len(set(tags)) == len(names)
-    for name, tag in zip(names, tags, strict=True):
+    short_names = short_names_of(names)
+    assert len(set(short_names)) == len(names)
+    for name, tag in zip(names, short_names, strict=True):
         assert tag == name or (tag not in names and ems(tag) < 5)
         assert tag and not any(sign.isspace() for sign in tag)

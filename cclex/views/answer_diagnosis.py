@@ -31,8 +31,8 @@ class Diagnosis:
     is_right: bool = False
     comparison: Picture | None = None  # the answer beside a right one
     evidence: Picture | None = None  # an umbrella, or a triple that breaks the 4 point condition
-    run: Document | None = None  # with the ties of the right run that it is compared with
-    pair: tuple[int, int] | None = None  # the wrong way round; the first is the one due first
+    run: Document | None = None  # the graph, with the tie order of the right run to compare with
+    pair: tuple[int, int] | None = None  # two vertices that the answer reverses, in the right order
 
 
 def diagnose(doc: Document, answer: Answer) -> Diagnosis:
@@ -41,8 +41,8 @@ def diagnose(doc: Document, answer: Answer) -> Diagnosis:
     index: dict[Hashable, int] = {name: u for u, name in enumerate(doc.names)}
     index |= {vertex: u for u, vertex in enumerate(doc.vertices)}
     lines = [[index[item] for item in line if item in index] for line in answer.lines]
-    strangers = sum(map(len, answer.lines)) - sum(map(len, lines))
-    return _TASKS[answer.task](doc, lines, _miscounted(doc, list(chain(*lines)), strangers))
+    non_vertices = sum(map(len, answer.lines)) - sum(map(len, lines))
+    return _TASKS[answer.task](doc, lines, _miscounted(doc, list(chain(*lines)), non_vertices))
 
 
 def printed(answer: Answer) -> str:
@@ -55,7 +55,11 @@ def printed(answer: Answer) -> str:
     return f"Your program printed{breaks}: {cut}"
 
 
-def _miscounted(doc: Document, given: Sequence[int], strangers: int) -> Diagnosis | None:
+def _miscounted(doc: Document, given: Sequence[int], non_vertices: int) -> Diagnosis | None:
+    """The diagnosis if `given` does not list each vertex exactly once, or else None.
+
+    `non_vertices` counts the items in the answer that are not vertices of the graph.
+    """
     times = Counter(given)
     missing = [u for u in range(doc.n) if u not in times]
     repeated = [u for u, k in times.items() if k > 1]
@@ -64,8 +68,8 @@ def _miscounted(doc: Document, given: Sequence[int], strangers: int) -> Diagnosi
         faults.append(f"It leaves out {phrase(missing)}.")
     if repeated:
         faults.append(f"It lists {phrase(repeated)} more than once.")
-    if strangers:
-        items = count(strangers, "item that is not a vertex", "items that are not vertices")
+    if non_vertices:
+        items = count(non_vertices, "item that is not a vertex", "items that are not vertices")
         faults.append(f"It has {items} of the graph, which the picture leaves out.")
     if not faults:
         return None
@@ -112,12 +116,13 @@ def _of_algorithm(doc: Document, lines: list[list[int]], found: Diagnosis | None
         reason = "The algorithm needs an ordering σ with no umbrella, and this graph’s σ has one."
         found = found or Diagnosis("This answer cannot be judged", reason)
         return _compared(found, doc, order, (), "There is no right ordering.")
-    found = found or _parted(doc, order)
+    found = found or _first_difference(doc, order)
     run = found.run or doc
     return _compared(replace(found, run=run), doc, order, joined(run.layers), "The right ordering")
 
 
-def _parted(doc: Document, order: list[int]) -> Diagnosis:
+def _first_difference(doc: Document, order: list[int]) -> Diagnosis:
+    """Says where `order` first differs from what the algorithm can give, or that it is right."""
     sigma = doc.problem.sigma
     difference = first_difference_from_right(
         doc.adjacency, sigma, order, [v(u) for u in range(doc.n)], doc.plus
@@ -186,7 +191,7 @@ def _not_minimum(doc: Document, paths: list[list[int]], best: list[list[int]]) -
     )
 
 
-# Each is given the answer's vertices line by line, and what is wrong with their count, if anything.
+# By task. Each function takes the answer's vertices line by line, and the result of `_miscounted`.
 _TASKS: dict[str, Callable[[Document, list[list[int]], Diagnosis | None], Diagnosis]] = {
     "": _of_algorithm,
     "lexdfs": _of_lexdfs,

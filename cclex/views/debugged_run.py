@@ -35,7 +35,7 @@ class EventList:
 
     @cached_property
     def table(self) -> pd.DataFrame:
-        """An event a row, indexed by its step."""
+        """A table with one row for each event, indexed by step number."""
         events, names = self.events, self.doc.names
         columns = {
             "Event": [event.kind for event in events],
@@ -57,7 +57,7 @@ class EventList:
 
 
 class DebuggedRun(EventList, Walkthrough):
-    """The walkthrough, in which a step that breaks an invariant says so."""
+    """The Debugger's film: the walkthrough, with an alert at each step that breaks an invariant."""
 
     def __init__(self, doc: Document) -> None:
         super().__init__(doc)

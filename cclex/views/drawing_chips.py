@@ -18,7 +18,7 @@ _MOST_COMPARED = 40  # vertices; the chips of a larger drawing are never enlarge
 
 
 class FullName(NamedTuple):
-    """It replaces the tag once the drawing's zoom is `spread` times that of the chips."""
+    """A vertex's full name, shown once the drawing's zoom is `spread` times the chips' zoom."""
 
     text: str
     width: int
@@ -26,7 +26,7 @@ class FullName(NamedTuple):
 
 
 def chip_rules(doc: Document) -> dict[str, float]:
-    """For every drawing and scene of the graph."""
+    """The sizes and zoom thresholds that the player applies to every drawing of this graph."""
     letters = all(len(tag) == 1 for tag in doc.short_names)
     return {
         "lettering": 0.63 if letters else 0.53,  # the text's share of a chip's height
@@ -38,7 +38,10 @@ def chip_rules(doc: Document) -> dict[str, float]:
 
 
 def crossed(view: GraphView) -> bool:
-    """Whether an edge that passes behind a chip is painted across it. Many would hide the text."""
+    """Whether edges that pass behind a chip are painted over the chip.
+
+    Only sparse graphs get this, because many such edges would hide the chip's text.
+    """
     return is_sparse(view.edges)
 
 
@@ -55,13 +58,13 @@ def view_chips(doc: Document, view: View) -> dict[str, object] | None:
 
 
 def full_names(doc: Document, view: GraphView) -> list[FullName | None]:
-    """None for a vertex whose tag is its name."""
+    """The `FullName` of each vertex, or None where the short name is already the full name."""
     if not doc.has_short_names:
         return []
     widths = [name_width(doc, v, CHIP_HEIGHT) for v in range(doc.n)]
     ghosts = [doc.cell] * len(view.ghosts.points)
     points = [*view.points, *view.ghosts.points]
-    # Beside a name, a neighbour may still have its tag, which can be the wider of the two.
+    # Beside a name, a neighbour may still show its short name, whose chip can be the wider.
     needed = spreads(points, [*map(max, widths, doc.chip_widths), *ghosts])
     return [
         None if name == tag else FullName(one_line(name), width, spread)
@@ -72,7 +75,7 @@ def full_names(doc: Document, view: GraphView) -> list[FullName | None]:
 
 
 def spreads(points: Sequence[Point], widths: Sequence[int]) -> list[float]:
-    """For each chip, the factor on the distances between points that keeps all others clear of it.
+    """For each chip, the factor by which to scale the points so that no other chip overlaps it.
 
     >>> spreads([(0, 0), (52, 0), (0, 72)], [100, 100, 32])
     [2.0, 2.0, 0.5]

@@ -1,4 +1,4 @@
-"""What the player plays: a film is a row of frames, at one or more levels of detail.
+"""What the player plays: a film is a sequence of frames, at one or more levels of detail.
 
 A tick is a place in a film at its finest level. For a trace, tick t is the state after t events.
 A coarser level stops at only some ticks.
@@ -18,16 +18,17 @@ from cclex.views.scene import Picture
 from cclex.views.vertex_timeline import Timeline
 from cclex.views.words.pseudocode import Listing
 
-REVEALING = ("pointer",)  # the levels whose pictures show a step before it is taken
+REVEALING = ("pointer",)  # levels whose pictures give the next step away, so ask no questions
 
 CUT = -1  # in an answer, it stands between the vertices of two sub-classes
 CREDIT = (1, 0.5)  # the marks for a right answer at the first try, and at the second and last
 
+# Pairs of a wrong answer, or a part of one, and the text that goes with it.
 Replies: TypeAlias = tuple[tuple[tuple[int, ...], str], ...]
 
 
 class Table(NamedTuple):
-    """Cells are marked-up text, with a line break between a cell's lines.
+    """A frame's table. Cells are marked-up text, with a line break between a cell's lines.
 
     In one row, the cells that have several lines are read across: their lines stay level.
     """
@@ -36,19 +37,20 @@ class Table(NamedTuple):
     header: tuple[str, ...]
     widths: tuple[int, ...]  # in per cent; fixed, so that the columns stay put as they fill
     rows: tuple[tuple[str, ...], ...]
-    lit: int = -1
-    empty: str = ""  # shown in place of no rows
+    lit: int = -1  # the index of the highlighted row, or -1 for none
+    empty: str = ""  # the text to show if there are no rows
 
 
 class Question(NamedTuple):
-    """Asked before its frame. The answer is `number`, or else `vertices` among `choices`.
+    """A question that is asked before its frame is shown.
 
-    `hints` explain whole wrong answers: a 1-tuple of the number, or the vertices, sorted unless
-    the question is `ordered`. Any other gets one of the `notes`: that for (v,) if v is wrongly
-    picked or left out, that for (u, w) if w is put where u belongs, that for (u, CUT) if a cut
-    after u is wrongly made or left out, or else that for ().
+    The answer is `number`, or else `vertices`, which the student picks among `choices`.
 
-    Those replies may give the answer away, so they wait for the last try. A wrong first try gets
+    `hints` explain whole wrong answers, written in the form of `answer`. Any other wrong answer
+    gets one of the `notes`. The note's key is (v,) if v is wrongly picked or left out, (u, w) if w
+    is put where u belongs, (u, CUT) if a cut after u is wrongly made or left out, and otherwise ().
+
+    Hints and notes may give the answer away, so they wait for the last try. A wrong first try gets
     its hint only if it is among the `misconceptions`, and otherwise the `reminder`.
     """
 
@@ -59,15 +61,18 @@ class Question(NamedTuple):
     hints: Replies = ()
     notes: Replies = ()
     ordered: bool = False  # whether the order of picking counts
-    cuts: tuple[int, ...] | None = None  # if these are asked for: the vertices that a cut follows
-    reminder: str = ""  # the rule that is needed
+    cuts: tuple[int, ...] | None = None  # if cuts are asked for, the vertex before each cut
+    reminder: str = ""  # states the rule that the question tests
     misconceptions: Replies = ()  # wrong answers, each with the name of a mistake that gives it
-    key: str = ""  # what a hand-in calls it
-    topic: str = ""  # what the table of the student's working calls it
+    key: str = ""  # the question's name in a hand-in
+    topic: str = ""  # the question's name in the table of the student's answers
 
     @property
     def answer(self) -> tuple[int, ...]:
-        """The right answer, written as `hints` write a wrong one."""
+        """The right answer as a tuple: the number alone, or the vertices with any `CUT`s.
+
+        The vertices are sorted, unless the question is `ordered`.
+        """
         if self.number is not None:
             return (self.number,)
         answer: list[int] = []
@@ -77,7 +82,7 @@ class Question(NamedTuple):
 
 
 def with_cuts(parts: Sequence[Sequence[int]]) -> tuple[int, ...]:
-    """Sub-classes as an answer.
+    """The sub-classes' vertices in one tuple, with `CUT` between each sub-class and the next.
 
     >>> with_cuts([[4, 2], [7]])
     (4, 2, -1, 7)
@@ -87,19 +92,19 @@ def with_cuts(parts: Sequence[Sequence[int]]) -> tuple[int, ...]:
 
 class Words(NamedTuple):
     sentence: str
-    term: str = ""  # explains the word that the sentence leans on
-    why: str = ""
+    term: str = ""  # a line under the sentence, usually the definition of a term in it
+    why: str = ""  # the text behind the "Why?" button
 
 
 @dataclass
 class Frame:
     words: Words
     highlights: Highlights
-    picture: Picture  # may share its state with the next frame, so is to be drawn before that
+    picture: Picture  # draw it before making the next frame, which may change its state
     table: Table | None = None
     listing: Listing | None = None
-    line: int = 0
-    strip: str = ""
+    line: int = 0  # the number of the highlighted line of `listing`
+    strip: str = ""  # one line with the result so far, such as "τ so far: e d f"
     question: Question | None = None
     alert: bool = False
 
@@ -115,25 +120,25 @@ class Jump(NamedTuple):
     title: str
     keys: tuple[str, str]
     ticks: Sequence[int]
-    exact: bool = True  # whether to go to a finer level, if this one passes over the tick
+    exact: bool = True  # whether to go to a finer level if the current level skips the tick
 
 
 @dataclass
 class Outline:
-    """All that holds for a whole film."""
+    """What stays the same in every frame of a film: its title, levels, chapters and so on."""
 
     title: str
     levels: Mapping[str, Sequence[int]]  # the ticks of each level, coarsest first
     chapters: Sequence[Chapter]
     legend: Mapping[Role, str]
-    level: str = "step"  # to start in
+    level: str = "step"  # the level that the player starts in
     tracks: Sequence[Track] = ()
     graph_views: GraphViews = GraphViews()  # noqa: RUF009 - immutable
     jumps: Sequence[Jump] = ()
     has_questions: bool = False
     counts_events: bool = False  # whether a step's number is its tick, at every level
     guided: bool = False  # whether it starts in predict mode, with the reasons shown
-    hand_in: Mapping[str, object] | None = None  # for homework: all of a hand-in but the answers
+    hand_in: Mapping[str, object] | None = None  # for homework: a hand-in without its answers
 
 
 class Film(ABC):
@@ -148,11 +153,14 @@ class Film(ABC):
         return next(self.frames(level, index, index + 1))
 
     def timeline(self) -> Timeline | None:
-        """For a film of a whole run, whose tracks are named sigma, visited, pi and tau."""
+        """The tick of each change to a vertex or class, or None if the film is not a whole run.
+
+        A film with a timeline must have tracks named sigma, visited, pi and tau.
+        """
         return None
 
     def level(self, wanted: str) -> str:
-        """`wanted`, if the film has it. A run with nothing to fold has no level “brief”."""
+        """The level `wanted` if the film has it, and otherwise the film's starting level."""
         return wanted if wanted in self.outline.levels else self.outline.level
 
     def index_at(self, level: str, tick: int) -> int:
@@ -162,7 +170,7 @@ class Film(ABC):
 
 
 class Slides(Film):
-    """A film of one level, whose frames can each be made alone."""
+    """A film with one level of detail, in which `slide` makes any frame from its index alone."""
 
     def plan(
         self,
@@ -173,6 +181,7 @@ class Slides(Film):
         tracks: Sequence[Track] = (),
         views: GraphViews | None = None,
     ) -> None:
+        """Sets `outline`, for a film of `length` frames."""
         levels = {"step": range(length)}
         self.outline = Outline(
             title, levels, chapters, legend, "step", tracks, views or graph_views(self.doc)

@@ -23,13 +23,15 @@ _NON_EDGES = "A line leads up from a vertex to a successor. Lines are not edges.
 _PREREQUISITES = (
     "A line leads up from a prerequisite to an item that needs it. Lines are not edges."
 )
-_KEY_HEIGHT = 170  # what the key to the short names takes of a tall panel
+_KEY_HEIGHT = 170  # pixels of a tall panel that the key to the short names takes up
 
 
 class SceneView(NamedTuple):
+    """A view of the whole graph that is drawn as a scene, and not by vis-network."""
+
     title: str
     draw: Callable[[Highlights, Room], Scene]
-    has_names: bool  # whether it needs no key beside it
+    has_names: bool  # whether it shows full names itself, and so needs no key to the short names
 
 
 View: TypeAlias = GraphView | SceneView
@@ -37,7 +39,7 @@ View: TypeAlias = GraphView | SceneView
 
 class GraphViews(NamedTuple):
     views: Sequence[View] = ()
-    order: Order | None = None  # for a step whose lights give none
+    order: Order | None = None  # the ordering to show in a step whose highlights give none
     tall: bool = False  # whether the views get a panel of the player's full height
     spoilers: tuple[str, ...] = ()  # the titles of views that show the classes before they form
 
@@ -52,7 +54,7 @@ def graph_views(
     classes: Sequence[Sequence[int]] | None = None,
     drawn_first: bool = False,
 ) -> GraphViews:
-    """With the `classes` of a run, there are views by layer too."""
+    """The views of the graph for a film. Given a run's `classes`, it adds views by layer."""
     order = order or Order.of("σ", Track("start", doc.problem.sigma))
     small = doc.n <= WHOLE_UP_TO
     drawn, cells = (
@@ -62,7 +64,7 @@ def graph_views(
     roomy = Room(TALL.width, TALL.height - (_KEY_HEIGHT if doc.has_short_names else 0))
     drawn_first = drawn_first or (doc.repair is not None and not doc.repair.complemented)
     views: list[View] = [drawn, cells] if drawn_first or _drawable(doc, roomy) else [cells, drawn]
-    if own := _own(doc, order):
+    if own := _origin_view(doc, order):
         views.insert(drawn_first, own)
     if classes is not None:
         views.append(pyvis_networks.layered(doc, classes))
@@ -81,6 +83,7 @@ def classes_of(doc: Document) -> list[list[int]]:
 
 
 def in_tau(doc: Document) -> Order:
+    """The ordering tau, with the bounds of its classes."""
     tau = Track("result", [u for layer in doc.layers for u in layer])
     return Order.of("τ", tau, list(accumulate(map(len, doc.layers), initial=0)))
 
@@ -93,7 +96,8 @@ def _drawable(doc: Document, room: Room) -> bool:
     return layout.clear(layout.stretched(doc.drawing, box, True), 0.62 * doc.cell, 20)
 
 
-def _own(doc: Document, order: Order) -> View | None:
+def _origin_view(doc: Document, order: Order) -> View | None:
+    """The view of the intervals, permutation or poset that the graph was made from, if any."""
     match origin := doc.origin:
         case Intervals():
             return SceneView("intervals", partial(bars, doc, origin, order), doc.n <= WHOLE_UP_TO)

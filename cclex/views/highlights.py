@@ -1,4 +1,4 @@
-"""Which vertices and edges play which role in one step. Every panel reads the same answer."""
+"""The role of each vertex and edge in one step. All panels of the player share these roles."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -8,7 +8,7 @@ from cclex.views.palette import Role
 
 
 class Track:
-    """A list of vertices, or of edges, that the player is sent once."""
+    """A named list of vertices or edges. The player is sent it once, and frames refer to slices."""
 
     def __init__(
         self, name: str, vertices: Sequence[int] = (), edges: Sequence[tuple[int, int]] = ()
@@ -18,7 +18,7 @@ class Track:
 
 
 class Run(NamedTuple):
-    """A stretch of a track in one role: "all visited so far" at the cost of two numbers."""
+    """Gives one role to the slice start:stop of a track, such as "all vertices visited so far"."""
 
     track: Track
     start: int
@@ -27,7 +27,10 @@ class Run(NamedTuple):
 
 
 class Order(NamedTuple):
-    """All the vertices: the first `done` of `head`, then `middle`, and `tail` from there on."""
+    """An ordering of all the vertices, made from tracks so that a frame need not list it whole.
+
+    It is the first `done` vertices of `head`, then `middle`, then `tail` from the next position on.
+    """
 
     name: str
     head: Track
@@ -56,13 +59,16 @@ class Order(NamedTuple):
 
 @dataclass
 class Highlights:
-    """Later runs paint over earlier ones, and single vertices and edges over all runs."""
+    """The roles in one step. To light a vertex or an edge is to give it a role.
+
+    Later runs override earlier runs, and `vertices` and `edges` override all runs.
+    """
 
     runs: list[Run] = field(default_factory=list)
     vertices: dict[int, Role] = field(default_factory=dict)
     edges: dict[tuple[int, int], Role] = field(default_factory=dict)  # non-edges too
     peeled: int = 0  # how many layers have been taken off the poset
-    layer: int = 0  # the class in hand
+    layer: int = 0  # the number of the current class, or 0 for none
     order: Order | None = None
 
     def light(self, vertices: Iterable[int], role: Role) -> "Highlights":
@@ -74,7 +80,7 @@ class Highlights:
         return self
 
     def fan(self, centre: int, others: Sequence[int], role: Role) -> "Highlights":
-        """`centre` is current; `others` and the edges to them have `role`."""
+        """Makes `centre` the current vertex, and gives `role` to `others` and its edges to them."""
         self.light(others, role).light([centre], "current")
         return self.join(((centre, u) for u in others), role)
 

@@ -1,4 +1,4 @@
-"""A trace from a file: its verdict, and the film that tells no more than the file allows."""
+"""A trace loaded from a file, with its verdict and the film that shows it."""
 
 from dataclasses import replace
 
@@ -23,7 +23,7 @@ def document_of(loaded: trace_jsonl.Loaded, name: str) -> Document:
 
 class SavedTrace:
     def __init__(self, data: bytes, name: str, beside: Document | None = None) -> None:
-        """It is drawn as `beside` is, if that is the same graph."""
+        """If `beside` is the same graph as the trace's, its drawing is reused."""
         self.loaded = loaded = trace_jsonl.loads(data)
         problem = loaded.trace.problem
         self.doc = document_of(loaded, name)
@@ -34,10 +34,10 @@ class SavedTrace:
         self.judgement = Judgement(loaded.trace, [v(u) for u in range(self.doc.n)])
         self.fault = self.judgement.fault
         self.is_filled_in = False
-        # The engine's own run can stand for a right trace, if it has every event of that.
-        given = [_meaning(event) for event in loaded.trace.events]
+        # A right trace is shown as the engine's own run, if that run has all its events in order.
+        given = [_comparable_fields(event) for event in loaded.trace.events]
         for ties in () if self.fault else (problem.ties, self.judgement.right.problem.ties):
-            run = map(_meaning, record(replace(problem, ties=ties)).events)
+            run = map(_comparable_fields, record(replace(problem, ties=ties)).events)
             if not self.is_filled_in and all(event in run for event in given):
                 self.doc = replace(self.doc, ties=ties, plus=ties == problem.sigma[::-1])
                 self.is_filled_in = True
@@ -50,8 +50,8 @@ class SavedTrace:
         )
 
 
-def _meaning(event: ev.Event) -> object:
-    """Without what a right trace cannot get wrong, or may leave out."""
+def _comparable_fields(event: ev.Event) -> object:
+    """The event, without the fields that a right trace cannot get wrong or may leave out."""
     if isinstance(event, ev.ClassFormed):
         return event.kind, event.layer
     return (event.kind, event.layer, event.pivot) if isinstance(event, ev.Pushed) else event

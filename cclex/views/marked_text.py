@@ -27,7 +27,7 @@ def sub(letter: str, index: object) -> str:
 
 
 def more(count: int) -> str:
-    """For what a list leaves out. In a run's tables the player makes these words a button."""
+    """The words "7 more", for what a list leaves out. In a run's tables they become a button."""
     return f"{count:,} more"
 
 
@@ -51,7 +51,10 @@ def separated(text: str, doc: Document) -> str:
 
 
 def with_names(sentence: str, doc: Document) -> str:
-    """Each vertex gets its name where it first appears, a whole list at a time, while they fit."""
+    """Marks each vertex to show its full name at its first mention, as far as there is room.
+
+    In a list of vertices, either all the new vertices get their full names or none does.
+    """
     if not doc.has_short_names:
         return sentence
     sentence = separated(sentence, doc)
@@ -92,7 +95,7 @@ def vertices_in(text: str) -> list[int]:
 
 
 def plain(text: str, names: Sequence[str]) -> str:
-    """The text with names put in, and subscripts on the line: P4."""
+    """The text without markup: ⟦3⟧ becomes `names[3]`, and P_{4} becomes P4."""
     if _SPACED.search(text) and any(" " in names[u] for u in vertices_in(text)):
         text = _SPACED.sub(", ", text)
     return _TOKEN.sub(lambda match: names[int(match[1])] if match[1] else match[3], text)

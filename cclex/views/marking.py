@@ -17,7 +17,7 @@ from cclex.views.film import CREDIT, Question, with_cuts
 from cclex.views.films.practice import MOST, Practice
 
 PHASES = ("Labels", "Classes", "Stacks", "Splits")
-# By the first word of a question's key.
+# The phase that a question counts towards, by the first word of the question's key.
 _PHASE_OF = {
     "label": "Labels",
     "class": "Classes",
@@ -36,7 +36,7 @@ class Score(NamedTuple):
 
 @dataclass
 class Marked:
-    """One hand-in's row. Its texts are safe to print: see `one_line`."""
+    """The marks of one hand-in: a row of the report. `one_line` makes its texts safe to print."""
 
     file: str
     name: str
@@ -44,7 +44,7 @@ class Marked:
     scores: dict[str, Score] = field(default_factory=lambda: dict.fromkeys(PHASES, Score(0.0, 0)))
     second_tries: int = 0
     skipped: int = 0
-    misconceptions: Counter[str] = field(default_factory=Counter)  # in how many questions
+    misconceptions: Counter[str] = field(default_factory=Counter)  # questions, by misconception
     wrong: dict[str, Tries] = field(default_factory=dict)  # the wrong tries, by question
     notes: list[str] = field(default_factory=list)
 
@@ -59,7 +59,7 @@ class Marked:
 
     @property
     def student(self) -> str:
-        """The name, without the differences that typing it twice may bring."""
+        """The student's name, with case, spacing and Unicode form normalised for comparison."""
         return " ".join(unicodedata.normalize("NFKC", self.name).casefold().split())
 
     def add(self, question: Question, tries: Tries) -> None:
@@ -105,7 +105,7 @@ def mark_hand_in(hand_in: HandIn, file: str) -> Marked:
 
 
 def note_duplicates(marked: Sequence[Marked]) -> None:
-    """Tells each row of the first other one with its student's name, or with its wrong answers."""
+    """Adds a note to each hand-in whose student or wrong answers match those of another hand-in."""
     for entry in marked:
         others = [o for o in marked if o is not entry and o.exercise == entry.exercise]
         if again := next((o for o in others if o.student == entry.student), None):
@@ -124,7 +124,7 @@ def most_common_mistakes(marked: Sequence[Marked]) -> list[tuple[str, int]]:
 
 
 def one_line(text: str) -> str:
-    r"""With escapes for whatever could start a line, steer a terminal or fail to be encoded.
+    r"""Escapes every character that could start a line, control a terminal or fail to be encoded.
 
     >>> print(one_line("Zoë\n\x1b[2J"))
     Zoë\u000a\u001b[2J

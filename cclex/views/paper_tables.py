@@ -8,7 +8,7 @@ from cclex.run.replay import Layer, Part, State
 from cclex.views.film import Table
 from cclex.views.marked_text import more, row, sub, v
 
-_ROWS = 7  # on the screen
+_ROWS = 7  # the most rows of a table that the screen shows
 
 TABLE_1 = Table(
     "Table 1: the classes",
@@ -50,7 +50,7 @@ def _increments(layer: Layer, limit: int | None) -> str:
 
 
 def table_1(state: State, limit: int | None = None) -> Table:
-    """With a `limit`, only the latest rows, and about that many vertices in a cell."""
+    """Table 1 so far. With a `limit`, only the latest rows, and about `limit` vertices a cell."""
     first = 0 if limit is None else max(0, len(state.layers) - _ROWS)
     rows = tuple(
         (
@@ -90,7 +90,7 @@ def refinement_row(i: int, state: State, limit: int | None) -> tuple[str, ...]:
 
 
 def table_2(state: State, limit: int | None = None) -> Table:
-    """S_i is listed from its top. With a `limit`, only the rows near the current class."""
+    """Table 2 so far, stacks top first. With a `limit`, only the rows near the current class."""
     first, stop = 0, len(state.layers)
     if limit is not None and stop > _ROWS:
         first = max(0, min(state.refining - 3, stop - 5))

@@ -13,11 +13,11 @@ from cclex.model.edge_clearance import moved_clear_of_edges
 from cclex.model.hasse import covers
 from cclex.model.layout import Box, Point
 
-_GHOST_EDGES = 1_500  # more would hide the core, and they are painted again at each step
+_MOST_LEFT_OUT_EDGES = 1_500  # more would hide the rest of the graph, and slow each step
 
 
 class LeftOutVertices(NamedTuple):
-    """Vertices that were left out. Their edges' ends count on from the graph's own vertices."""
+    """The vertices that a repair left out, or ghosts. `edges` numbers them from n upwards."""
 
     names: Sequence[str] = ()
     points: Sequence[Point] = ()
@@ -38,7 +38,7 @@ class GraphView:
 
 
 def drawn(doc: Document) -> GraphView:
-    """The graph as drawn. A repaired one is drawn over the graph that it came from."""
+    """The graph's usual drawing. A repaired graph is drawn over the graph that it was made from."""
     if doc.repair is None or doc.repair.complemented or not doc.repair.original.playable:
         return GraphView("drawn", doc.drawing, doc.edges)
     original, left_out, added, _ = doc.repair
@@ -48,7 +48,7 @@ def drawn(doc: Document) -> GraphView:
     points = [original.drawing[v] for v in order]
     lost = [(number[u], number[v]) for u, v in original.edges if u in gone or v in gone]
     note = "What was left out is drawn dashed." if left_out else ""
-    if len(lost) > _GHOST_EDGES:
+    if len(lost) > _MOST_LEFT_OUT_EDGES:
         lost, note = [], "Left-out vertices are dashed. Their edges are not drawn."
     ghosts = LeftOutVertices([original.short_names[v] for v in left_out], points[doc.n :], lost)
     return GraphView("drawn", points[: doc.n], doc.edges, ghosts=ghosts, added=added, note=note)
@@ -74,11 +74,11 @@ def poset(
 ) -> GraphView:
     points, boxes = layout.as_poset(classes, doc.cell)
     pairs = covers(doc.adjacency, sigma)
-    return GraphView("poset", points, pairs, boxes * numbered, poset=True, note=note)
+    return GraphView("poset", points, pairs, boxes if numbered else [], poset=True, note=note)
 
 
 class _Ids(dict[int, None]):
-    """pyvis searches its list of ids for every node and edge that is added. This finds at once."""
+    """A dict to replace pyvis's list of node ids, which it searches for each new node and edge."""
 
     append: Callable[["_Ids", int], None] = dict.setdefault
 

@@ -31,7 +31,7 @@ class RunStep:
 
     @property
     def idle(self) -> list[int]:
-        """The pivots that split nothing, where the level "brief" shows them as one step."""
+        """The pivots of this step, if the level "brief" merged them because they split nothing."""
         folded = self.level == "brief" and isinstance(self.first, ev.Popped) and self.events[1:]
         return [pop.pivot for pop in self.all(ev.Popped)] if folded else []
 
@@ -40,13 +40,13 @@ class RunStep:
 
 
 class Extent(NamedTuple):
-    """The most that a run ever holds, so that its pictures can keep one layout throughout."""
+    """The largest sizes that occur in a run, so that its pictures can keep one layout."""
 
     classes: int
-    largest: int  # class
+    largest: int  # vertices in the largest class
     labels: int
-    bucket: int
-    stack: int
+    bucket: int  # vertices in the fullest bucket
+    stack: int  # pivots on the fullest stack
 
 
 def extent_of(n: int, events: Sequence[ev.Event]) -> Extent:
@@ -94,7 +94,10 @@ def levels_of(events: Sequence[ev.Event]) -> dict[str, Sequence[int]]:
 
 
 def _folded(events: Sequence[ev.Event], steps: Sequence[int]) -> list[int]:
-    """The steps, with each run of pivots that split nothing as one. Empty if no run is long."""
+    """The ticks of the level "brief", where consecutive pivots that split nothing are one step.
+
+    It is empty if no two such pivots are consecutive.
+    """
     idle = {
         pop: end
         for pop, end in pairwise(steps[1:])
@@ -109,7 +112,7 @@ def _folded(events: Sequence[ev.Event], steps: Sequence[int]) -> list[int]:
 def run_steps(
     doc: Document, replay: Replay, level: str, ticks: Sequence[int], start: int, stop: int
 ) -> Iterator[RunStep]:
-    """They share one state, so each must be used before the next is asked for."""
+    """Yields the steps `start` to `stop`. They share one state, so use each before the next."""
     done = ticks[start - 1] if start else 0
     state = replay.state_at(done)
     for tick in ticks[start:stop]:

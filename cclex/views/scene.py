@@ -1,4 +1,4 @@
-"""A picture as keyed marks, laid out for a room. The player, SVG and TikZ all paint these.
+"""Scenes: lists of marks that are laid out for a room. The player, SVG and TikZ paint them.
 
 A scene is never painted smaller than it is laid out. One that outgrows its room is scrolled.
 A mark that keeps its key from one step to the next glides to its new place.
@@ -22,7 +22,7 @@ Shape: TypeAlias = Literal[
 Align: TypeAlias = Literal["start", "middle", "end", "up"]
 
 SMALLEST = 12  # pixels, of any text
-CHIPS = (CHIP_HEIGHT, 26, 22)  # the heights that a scene chooses from
+CHIPS = (CHIP_HEIGHT, 26, 22)  # the chip heights that a scene chooses from, largest first
 LARGE_CHIP = 42  # for a step that works on only a few vertices
 _DEPTH = {shape: depth for depth, shape in enumerate(get_args(Shape))}
 
@@ -32,7 +32,7 @@ class Room(NamedTuple):
     height: int
 
 
-# The player takes the last of a list that fits the panel.
+# From each of these tables, the player takes the last room that fits its panel.
 PICTURE_ROOMS = {
     "phone": Room(356, 300),
     "narrow": Room(600, 236),
@@ -45,14 +45,16 @@ WIDE, SMALL, TALL = PICTURE_ROOMS["wide"], VIEW_ROOMS["small"], TALL_ROOMS["tall
 
 
 class Mark(NamedTuple):
-    """(x, y) is a rectangle's top left, a chip's centre, a text's anchor or a line's start.
+    """One shape in a scene.
 
-    - A line goes on by (w, h). `bend` moves its two control points that far to its left.
+    (x, y) is a rectangle's top left, a chip's centre, a text's anchor or a line's start.
+
+    - A line ends at (x + w, y + h). Its two control points lie `bend` pixels to its left.
     - A path, or a filled area, is SVG path data in `text`, of absolute M, L, C and Z only.
-    - A text is marked up, and a name is not. The size of either is h.
-    - A grid is the adjacency matrix, in the order of the step's lights.
-    - A vertex is a chip. It shows `text`, which is its full name, or else its tag.
-    - A tag is a flat chip, for a list. A bar is a rectangle in a vertex's role.
+    - A text is marked up, and a name is not. The font size of either is h.
+    - A grid is the adjacency matrix, in the order that the frame's highlights give.
+    - A vertex is a chip. It shows the full name in `text`, or the short name if `text` is empty.
+    - A tag is a flat chip, for a list. A bar is a rectangle in the colours of a vertex's role.
     """
 
     key: str
@@ -69,6 +71,7 @@ class Mark(NamedTuple):
 
 
 def controls(line: Mark) -> tuple[tuple[int, int], tuple[int, int]]:
+    """The two control points of the Bézier curve that a line is drawn as."""
     length = math.hypot(line.w, line.h) or 1
     dx, dy = round(line.bend * line.h / length), round(-line.bend * line.w / length)
     return (line.x + dx, line.y + dy), (line.x + line.w + dx, line.y + line.h + dy)
@@ -80,7 +83,7 @@ def subscript_size(size: int) -> int:
 
 @lru_cache(4096)
 def rectangle(x: float, y: float, w: float, h: float) -> str:
-    """As path data."""
+    """The rectangle as SVG path data."""
     left, top, right, bottom = (f"{value:.1f}".removesuffix(".0") for value in (x, y, x + w, y + h))
     return f"M{left} {top}L{right} {top}L{right} {bottom}L{left} {bottom}Z"
 
@@ -102,7 +105,7 @@ def _ems(label: str) -> float:
 
 @lru_cache(4096)
 def _chip(group: str, v: int, role: Role, x: float, y: float, w: int, h: int, name: str) -> Mark:
-    """Most chips are the same from one step to the next."""
+    """The mark for a vertex. It is cached, as most chips stay the same from step to step."""
     return Mark(f"{group}:{v}", "vertex", role, round(x), round(y), w, h, name, vertex=v)
 
 
@@ -120,7 +123,7 @@ def _as_chip(name_ems: float) -> float:
 
 
 def name_width(doc: Document, v: int, height: int) -> int:
-    """Of a chip that shows the vertex's full name."""
+    """The width in pixels of a chip that shows the vertex's full name."""
     name = doc.names[v]
     return chip_width(
         doc.short_name_ems[v] if name == doc.short_names[v] else _name_ems(name), height
@@ -128,7 +131,7 @@ def name_width(doc: Document, v: int, height: int) -> int:
 
 
 def chip_sizes(doc: Document) -> Iterator[tuple[int, bool]]:
-    """The heights to try, and whether with full names, the best first."""
+    """The chip styles to try, best first: a height, and whether chips show full names."""
     for named in (True, False) if doc.has_short_names and doc.n <= WHOLE_UP_TO else (False,):
         yield from ((chip, named) for chip in CHIPS)
 
@@ -136,7 +139,7 @@ def chip_sizes(doc: Document) -> Iterator[tuple[int, bool]]:
 class Sketch:
     """Collects the marks of one scene, whose chips are `chip` high and at most `cell` wide.
 
-    The chips show full names if it is `named`, and otherwise tags.
+    The chips show full names if `named` is true, and otherwise short names.
     """
 
     def __init__(
@@ -192,13 +195,13 @@ class Sketch:
     def name(
         self, key: str, x: float, y: float, text: str, size: int, v: int = -1, role: Role = "plain"
     ) -> None:
-        """A user's own words, from x rightward."""
+        """Adds text from the user, such as a full name. It starts at x, and is never markup."""
         self.marks.append(
             Mark(f"n:{key}", "name", role, round(x), round(y), 0, size, text, "start", vertex=v)
         )
 
     def caption(self, text: str, bottom: float | None = None) -> float:
-        """Centred lines at the foot of the room. Returns where they begin."""
+        """Adds centred text at the foot of the room, or above `bottom`. Returns its top y."""
         size = 16 if self.measure(text, 19) < self.width else 13
         lines = list(wrapped(text, self.doc.short_names, (self.width - 8) / size))
         top = (bottom or self.height) - 4 - len(lines) * (size + 4)
@@ -252,7 +255,7 @@ class Sketch:
         self.line(key, start, end, role, bend, "arrow")
 
     def scene(self, title: str, bottom: float = 0, right: float = 0) -> Scene:
-        """As large as the room, or as far as the marks reach if that is further."""
+        """The finished scene. It has the room's size, unless `bottom` or `right` is beyond that."""
         # A fixed order, so that marks which stay never have to be moved in the page.
         marks = sorted(self.marks, key=lambda mark: (_DEPTH[mark.shape], mark.key))
         width, height = max(self.width, math.ceil(right)), max(self.height, math.ceil(bottom))
@@ -266,10 +269,10 @@ def fitted(
     draw: Callable[[Sketch], Scene],
     count: int | None = None,
 ) -> Scene:
-    """With the largest chips that leave the scene within its room, or else with the smallest.
+    """Calls `draw` with ever smaller chips until the scene fits `room`, and returns the last scene.
 
-    It starts from a size that depends on the graph alone, or on the `count` of vertices that the
-    step works on, so that chips seldom change size. They show full names if those fit as well.
+    The first size depends only on the graph, or on the `count` of vertices that the step works on,
+    so that chips seldom change size. The chips show full names if those fit as well.
     """
     crowding = min(doc.n if count is None else count, 24) * (doc.cell + 20) / room.width
     chips = CHIPS[(crowding > 1.1) + (crowding > 3) :]
@@ -281,7 +284,7 @@ def fitted(
             break
     if not doc.has_short_names:
         return scene
-    # Copies of finished vertices, as on the later stacks, may give way to the names.
+    # Copies of finished vertices, as on the later stacks, may be left out to fit full names.
     shown = [
         mark
         for mark in scene.marks
@@ -299,9 +302,10 @@ def fitted(
 
 
 def window(total: int, capacity: int, focus: Sequence[int]) -> Sequence[int]:
-    """Which of the places 0 … total-1 to show, with as much of `focus` as fits, first come first.
+    """Chooses up to `capacity` of the positions 0 … total-1 to show, including those in `focus`.
 
-    Where it can, the window is unbroken and moves in strides, so that it rests for several steps.
+    If not all of `focus` fits, its first entries win. Where possible the positions are consecutive
+    and shift in strides, so that they stay the same for several steps.
     """
     if total <= capacity or not focus:
         return range(min(total, capacity))

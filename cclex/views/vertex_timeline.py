@@ -1,6 +1,6 @@
 """When each thing happens in a run: to each vertex, and to each class.
 
-A frame holds only a window on a large run. The player reads the rest, as it stands at any tick,
+A frame holds only part of a large run. The player reads the rest, as it stands at any tick,
 from this one record, whose size is O(n + m).
 """
 
@@ -12,11 +12,11 @@ from cclex.engine import events as ev
 
 @dataclass
 class VertexHistory:
-    label: int = 0  # the first
+    label: int = 0  # its first label
     layer: int = 0  # its class, counted from 1
-    labelled: int = 0  # a tick, as are the following
-    raised: list[int] = field(default_factory=list)  # each adds one to the label
-    pulled: list[int] = field(default_factory=list)
+    labelled: int = 0  # the tick at which it gets its first label
+    raised: list[int] = field(default_factory=list)  # the ticks at which its label rises by 1
+    pulled: list[int] = field(default_factory=list)  # the ticks at which a pivot moves it
 
 
 @dataclass
@@ -27,19 +27,22 @@ class ClassHistory:
     started: int = 0
     refined: int = 0
     pivots: list[int] = field(default_factory=list)  # in the order in which they are pushed
-    pushed: list[int] = field(default_factory=list)  # the tick for each of the pivots
-    popped: list[int] = field(default_factory=list)  # rising, so from the last pivot to the first
+    pushed: list[int] = field(default_factory=list)  # the tick at which each pivot is pushed
+    popped: list[int] = field(default_factory=list)  # the tick of each pop, last pivot first
 
 
 @dataclass
 class Timeline:
-    """A sub-class is always a stretch of tau, so `cuts` is enough to tell every refinement."""
+    """The history of a whole run.
+
+    A sub-class is always consecutive in tau, so `cuts` gives the sub-classes at any tick.
+    """
 
     vertices: list[VertexHistory]
     classes: list[ClassHistory]
     cuts: list[int]  # for each place in tau, the tick of the split just after it, or 0
     filled: int = 0  # the tick at which the buckets are filled
-    ordered: int = 0  # and that at which the classes are put in the order pi
+    ordered: int = 0  # the tick at which the classes are put in the order pi
 
 
 def timeline_of(tau: Sequence[int], events: Sequence[ev.Event]) -> Timeline:

@@ -54,7 +54,7 @@ def bucket_move() -> Figure:
 
 
 def split() -> Figure:
-    """The engine's own run of Refine, with every event but the last."""
+    """A figure of Refine on five vertices, with a step for each event except the last."""
     lab = Lab(*read_exercise("1 2 3 4 5", "p: 2 4\nq: 3 5"))
     frames = [lab.frame("pointer", k) for k in range(len(lab.outline.levels["pointer"]) - 1)]
     return Figure(lab.doc, [[Panel(frame.picture, Room(PAGE_WIDTH, 270))] for frame in frames])

@@ -30,7 +30,7 @@ class LetteredGraph:
 
     @classmethod
     def of_edges(cls, letters: str, edges: str = "") -> "LetteredGraph":
-        """`edges` are pairs such as "pq qr"."""
+        """A graph with a vertex for each of `letters`. `edges` are pairs such as "pq qr"."""
         ends = (sorted(map(letters.index, pair)) for pair in edges.split())
         return cls(Document("Example", tuple(letters), tuple(sorted((u, w) for u, w in ends))))
 
@@ -44,16 +44,19 @@ class LetteredGraph:
         return [self.doc.names[u] for u in vertices]
 
     def marked_up(self, text: str) -> str:
-        """In `text`, {h} stands for the vertex h."""
+        """Turns each {h} in `text` into the markup for the vertex h."""
         return re.sub(r"(?<!_)\{(\w)\}", lambda found: v(self.vertex(found[1])), text)
 
     def successors(self, letter: str) -> list[int]:
-        """For σ in the order of the vertices' numbers, as in all of the course's graphs."""
+        """The vertex's later non-neighbours in σ. In the course, σ is always 0, 1, 2, …."""
         u = self.vertex(letter)
         return [w for w in range(u + 1, self.doc.n) if w not in self.doc.neighbours[u]]
 
     def highlights(self, pairs: str = "", **roles: str) -> Highlights:
-        """`pairs` such as "ab cd" are drawn as edges or as non-edges, whichever they are."""
+        """Highlights from letters, as in `highlights("ab cd", current="a")`.
+
+        Each of `pairs` is highlighted as an edge or as a non-edge, whichever it is.
+        """
         highlights = Highlights()
         for role, letters in roles.items():
             highlights.light(self.vertices(letters), _ROLES[role])
@@ -115,5 +118,8 @@ def example() -> LetteredGraph:
 
 @cache
 def second_example() -> LetteredGraph:
-    """For the reader to run by hand. No raising, a queue and no refining each give another τ."""
+    """A graph for the reader to run by hand.
+
+    Never raising labels, using a queue for the stack, and not refining each give a wrong τ on it.
+    """
     return LetteredGraph.of_edges("TUVWXYZ", "TU TW UV UX VW VX VZ WX XY YZ")

@@ -51,7 +51,10 @@ class Verdict(NamedTuple):
 
 
 class Reordering(NamedTuple):
-    """The verdict on every order is worked out in advance, so the page needs no Python."""
+    """A figure whose vertices the reader puts in order.
+
+    The verdict on every order is worked out in advance, so the page needs no Python.
+    """
 
     doc: Document
     start: tuple[int, ...]
@@ -59,5 +62,5 @@ class Reordering(NamedTuple):
 
     @property
     def solution(self) -> tuple[int, ...] | None:
-        """The last of the orders that work, if any does."""
+        """The lexicographically last order that solves the task, or None if no order does."""
         return max((o for o, verdict in self.verdicts.items() if verdict.is_solved), default=None)

@@ -11,7 +11,7 @@ from cclex.views.palette import Role
 from cclex.views.scene import Room, Scene, Sketch, spread
 
 HEIGHT = 190
-_ROW, _RISE, _DROP = 94, 58, 44  # the row's height, and how far the longest arcs reach from it
+_ROW, _RISE, _DROP = 94, 58, 44  # the row's y, and the most that arcs bend up and down from it
 
 
 @cache
@@ -21,7 +21,9 @@ def variables() -> LetteredGraph:
 
 @dataclass(frozen=True)
 class LetterRow:
-    """Pairs are written as "xz wy". A pair that is not listed may be adjacent or not.
+    """One step of a proof's figure.
+
+    Pairs are written as "xz wy". A pair that is not listed may be adjacent or not.
 
     Each letter of `slots` keeps its place from step to step, and a dot is an empty place.
     """

@@ -27,7 +27,7 @@ class Fault(NamedTuple):
 Check = Callable[[Document, Sequence[int]], Fault | None]
 
 
-def _triple_lights(x: int, y: int, z: int) -> Highlights:
+def _triple_highlights(x: int, y: int, z: int) -> Highlights:
     highlights = Highlights().light([x, z], "neighbour").light([y], "alert")
     return highlights.join([(x, z)], "neighbour").join([(x, y)], "counted")
 
@@ -55,7 +55,7 @@ def _broken_triple(doc: Document, order: Sequence[int]) -> Fault | None:
         f"This order breaks the 4 point condition: {x} is adjacent to {z} but not to {y}, and no "
         f"vertex between {x} and {y} is adjacent to {y} but not to {z}."
     )
-    return Fault(sentence, _triple_lights(*triple), dict(zip(triple, "xyz", strict=True)))
+    return Fault(sentence, _triple_highlights(*triple), dict(zip(triple, "xyz", strict=True)))
 
 
 def _umbrella(doc: Document, order: Sequence[int]) -> Fault | None:
@@ -65,7 +65,7 @@ def _umbrella(doc: Document, order: Sequence[int]) -> Fault | None:
     sentence = (
         f"The edge between {x} and {z} is an umbrella over {y}, which is adjacent to neither."
     )
-    return Fault(sentence, _triple_lights(*triple).join([triple[1:]], "counted"), {})
+    return Fault(sentence, _triple_highlights(*triple).join([triple[1:]], "counted"), {})
 
 
 def _umbrella_or_larger_list(doc: Document, order: Sequence[int]) -> Fault | None:

@@ -1,4 +1,4 @@
-"""Where links such as /lesson?step=12 lead. They number the 49 slides of the released course."""
+"""Maps links such as /lesson?step=12, which name one of 49 slides, to anchors in the course."""
 
 # The anchor of each place, with how many slides in a row lead there.
 _PLACES = {

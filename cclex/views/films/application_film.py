@@ -1,4 +1,4 @@
-"""What the films of the problems share: the everyday meaning, and the answer name by name."""
+"""The base class of the applications' films."""
 
 from abc import abstractmethod
 from collections.abc import Sequence
@@ -14,7 +14,11 @@ def numbered(noun: str, sets: Sequence[Sequence[int]]) -> list[tuple[str, Sequen
 
 
 class AnswerFilm(Slides):
-    """The frames come from `step`. `answer` is a list of sets, each under its heading."""
+    """A film that solves a problem. A subclass makes the frames in `step`.
+
+    This class adds what the problem means for the user's data. If the graph has such data or long
+    names, the last picture lists `answer`, a list of (heading, vertices), by full name.
+    """
 
     answer: Sequence[tuple[str, Sequence[int]]]
     everyday: Everyday | None = None

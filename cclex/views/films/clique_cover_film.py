@@ -1,4 +1,4 @@
-"""The film that the clique cover and the independent set share, as each proves the other."""
+"""The film that the clique cover and the independent set share: each proves the other optimal."""
 
 from abc import abstractmethod
 from functools import partial
@@ -18,7 +18,7 @@ from cclex.views.pictures.vertex_groups import Section, groups
 from cclex.views.words.everyday_terms import Terms
 from cclex.views.words.pseudocode import Listing
 
-_RING = 12  # a larger clique is drawn by the edges of one vertex only
+_LARGE = 12  # vertices; in a larger clique, only one vertex's edges are highlighted
 
 
 CHAIN = Listing(
@@ -37,8 +37,8 @@ WHY_EQUAL = (
 )
 
 
-class Chains(AnswerFilm):
-    """With `cover` the steps take the cliques, and otherwise the independent vertices."""
+class ClassByClassFilm(AnswerFilm):
+    """A step for each class, which takes the class as a clique if `cover`, or else one vertex."""
 
     opening: Words
 
@@ -48,7 +48,7 @@ class Chains(AnswerFilm):
         self.events: list[Move] = []
         self.chain = independent_set(doc.adjacency, self.layers, self.events.append)
         inner = [
-            list(islice(combinations(layer, 2), len(layer) - 1 if len(layer) > _RING else None))
+            list(islice(combinations(layer, 2), len(layer) - 1 if len(layer) > _LARGE else None))
             for layer in self.layers
         ]
         self.edge_counts = list(accumulate(map(len, inner), initial=0))
@@ -71,7 +71,7 @@ class Chains(AnswerFilm):
 
     @abstractmethod
     def take(self, k: int, highlights: Highlights) -> tuple[str, int]:
-        """Lights step k, and gives its sentence and its line of pseudocode."""
+        """Fills `highlights` for step k, and returns its sentence and its line of pseudocode."""
 
     def step(self, index: int) -> Frame:
         p, highlights = len(self.layers), Highlights()
@@ -99,9 +99,9 @@ class Chains(AnswerFilm):
         table = self._table(index, highlights.layer)
         return Frame(Words(sentence, term, why), highlights, picture, table, CHAIN, line, strip)
 
-    def _table(self, index: int, in_hand: int) -> Table:
+    def _table(self, index: int, current_class: int) -> Table:
         p = len(self.layers)
-        first = max(0, min(in_hand - 4, p - 6))
+        first = max(0, min(current_class - 4, p - 6))
         known = 0 if index > p else p if self.cover else p - index
         rows = tuple(
             (
@@ -112,4 +112,4 @@ class Chains(AnswerFilm):
             for i in range(first, min(first + 6, p))
         )
         header = ("Class", "Its clique", "Independent vertex")
-        return Table("The classes", header, (12, 60, 28), rows, in_hand - 1 - first, "None.")
+        return Table("The classes", header, (12, 60, 28), rows, current_class - 1 - first, "None.")

@@ -31,7 +31,7 @@ class Drill(Slides):
 
     @abstractmethod
     def posed(self, task: Task) -> Frame:
-        """It stays on the screen while the question is open, so it holds the definition."""
+        """The frame that poses the task. It stays up during the question, so has the definition."""
 
     @abstractmethod
     def solved(self, task: Task) -> Frame: ...

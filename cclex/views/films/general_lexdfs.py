@@ -54,13 +54,16 @@ class LinearRun:
 
 
 class Pairing(NamedTuple):
-    ties: Sequence[int]  # for Algorithm 1
-    rival: LinearRun | None
-    note: str
+    ties: Sequence[int]  # the tie order for Algorithm 1
+    rival: LinearRun | None  # the run of CCLexDFS that gives the same ordering, if there is one
+    note: str  # tells the user how the ties were chosen
 
 
 def pairing(doc: Document, start: int | None) -> Pairing:
-    """Without `start`, the vertex where CCLexDFS starts, or else the first."""
+    """Chooses ties so that Algorithm 1 starts at `start` and, if possible, agrees with CCLexDFS.
+
+    Without `start`, it starts where CCLexDFS does, or at the first vertex if CCLexDFS cannot run.
+    """
     if doc.order is not None and doc.n:
         valid = replace(doc, sigma=tuple(doc.order))
         rival = LinearRun(valid)
@@ -94,7 +97,7 @@ def pairing(doc: Document, start: int | None) -> Pairing:
 
 
 def _latest(order: Sequence[int], limit: int, separator: str) -> str:
-    """The end of `order`, after the number of vertices that are left out."""
+    """The last `limit` vertices of `order` as text, such as "7 earlier, then a b c"."""
     if len(order) <= limit:
         return row(order, separator=separator)
     return f"{len(order) - limit:,} earlier, then {row(order[-limit:], separator=separator)}"
@@ -133,7 +136,7 @@ class Compare(Slides):
         )
 
     def _numbers(self, u: int, upto: int) -> list[int]:
-        """The visit list of `u` once the visit `upto` has been written. The start has (0)."""
+        """The visit list of `u` after visit number `upto`. The start vertex always has (0)."""
         if u == self.order[0]:
             return [0]
         return self.numbers[u][: bisect_right(self.numbers[u], upto)][::-1]
@@ -146,7 +149,7 @@ class Compare(Slides):
         return f"({listed})" if numbers else "empty"
 
     def _table_entry(self, u: int, upto: int) -> str:
-        """In the notation of Figure 1 while every number has one digit."""
+        """The visit list of `u` for the table. Below 10 vertices, it is written as in Figure 1."""
         if self.doc.n < 10:
             return f"label({v(u)}) = {''.join(map(str, self._numbers(u, upto)))}"
         return f"{v(u)}: {self.visit_list(u, upto)}"

@@ -1,4 +1,4 @@
-"""A sweep from the right of an ordering, as the path cover and the matching both make."""
+"""The greedy sweep from the right end of an ordering, which finds a path cover or a matching."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -15,7 +15,11 @@ from cclex.views.scene import Picture
 
 
 class Sweep:
-    """The events of one sweep. Each visits one vertex, so the first k have visited k."""
+    """The events of running `rule` on `order`. Each event visits one vertex.
+
+    A walk is a path of the cover, or in a matching a pair or an unmatched vertex. `begun[k]` is the
+    number of walks that the first k events start.
+    """
 
     def __init__(
         self,
@@ -35,7 +39,7 @@ class Sweep:
         self.begun = list(accumulate((isinstance(e, Started) for e in self.events), initial=0))
 
     def walks(self, done: int, latest: int | None = None) -> list[Sequence[int]]:
-        """After `done` events."""
+        """The walks after the first `done` events: all of them, or only the last `latest`."""
         begun = self.begun[done]
         bounds = [*self.starts[max(0, begun - (latest or begun)) : begun], done]
         return [self.visited.vertices[start:stop] for start, stop in pairwise(bounds)]
@@ -56,6 +60,7 @@ class Sweep:
         return highlights
 
     def focus(self, highlights: Highlights, done: int) -> list[int]:
+        """The positions in the ordering that the picture should show, most important first."""
         event = self.events[done - 1] if done else None
         tail = [event.to] if isinstance(event, Joined) else []
         lit = [event.vertex, *tail, *highlights.vertices] if event else self.order[-1:]
@@ -78,6 +83,7 @@ class Sweep:
         )
 
     def chose(self, done: int) -> str:
+        """A phrase that says why event number `done` chose its vertex."""
         options = self.options(done)
         if len(options) == 1:
             return "its only unvisited neighbour"

@@ -46,7 +46,7 @@ class Practice(Slides):
             # A chapter starts at the step from which its first question is asked.
             chapters.append(Chapter(title, len(self.slides) - (title == "Classes")))
             self.slides += part()
-        # A question is asked over the frame before it, so that frame carries its reason.
+        # A question is asked while the previous frame is shown, so that frame needs its "Why?".
         for frame, following in pairwise(self.slides):
             if following.question:
                 frame.words = frame.words._replace(why=following.words.why)
@@ -69,7 +69,7 @@ class Practice(Slides):
             )
             for i, members in enumerate(self.classes)
         )
-        # While the player asks questions, it shows the student's own answers in place of this.
+        # While the player asks questions, it shows the student's own answers instead of this table.
         header = ("Class", "In the order π", "S_{i}, as pushed", "τ_{i}")
         table = Table(
             "The solution so far", header, (14, 29, 32, 25), rows, empty="No class is formed yet."
@@ -244,7 +244,7 @@ class Practice(Slides):
         pivot: int | None = None,
         question: Question | None = None,
     ) -> Frame:
-        """The class after those refined, cut into `parts`. `stack` is None until it is filled."""
+        """A frame with the current class split into `parts`. `stack` is None until it is filled."""
         i, highlights = len(self.refined), Highlights().light(chain(*self.refined), "done")
         highlights.light(chain(*parts) if pivot is None else [pivot], "current")
         caption = f"{sub('P', i + 1)} is next."

@@ -21,7 +21,10 @@ _WHY = (
 
 
 class RunBesideAnswer(DebuggedRun):
-    """The right run. At the step `stop` it orders two vertices that the answer has reversed."""
+    """The right run, with an alert at the step `stop`, which puts `pair` in order.
+
+    `pair` is two vertices that the program's answer has the wrong way round.
+    """
 
     def __init__(self, run: Document, pair: tuple[int, int] | None) -> None:
         super().__init__(run)
@@ -65,7 +68,7 @@ class RunBesideAnswer(DebuggedRun):
 
 
 class AnswerAlone(Slides):
-    """One frame, for an answer that no run of the algorithm can be held against."""
+    """A film of one frame, for an answer that cannot be compared with a run of the algorithm."""
 
     def __init__(self, doc: Document, found: Diagnosis, picture: Picture) -> None:
         self.doc, self.found, self.picture = doc, found, picture

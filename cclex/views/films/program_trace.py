@@ -31,12 +31,12 @@ _WHY = (
 )
 _PIVOT_EVENTS = (ev.Popped, ev.Pulled, ev.Split, ev.KeptWhole)
 
-# A heading, and the boxes in its line.
+# One line of a picture: a heading, and boxes that each have a label and some vertices.
 Line = tuple[str, Sequence[tuple[str, Sequence[int]]]]
 
 
 class ProgramTraceFilm(EventList, Slides):
-    """All on the left of a picture is read off the file. Nothing there is filled in."""
+    """A frame for each event of a trace. "Your run" shows only what the trace itself logs."""
 
     def __init__(self, doc: Document, judgement: Judgement) -> None:
         self.doc, self.judgement, self.trace = doc, judgement, judgement.trace
@@ -77,7 +77,7 @@ class ProgramTraceFilm(EventList, Slides):
 
     @property
     def pivot_ends(self) -> list[int]:
-        """A list that is logged after a pivot's work counts as part of that."""
+        """The last step of each pivot's work, including any linked list logged right after it."""
         owners: list[tuple[int, int] | None] = [None]
         for event, i in zip(self.events, self.classes, strict=True):
             if isinstance(event, _PIVOT_EVENTS):
@@ -88,7 +88,7 @@ class ProgramTraceFilm(EventList, Slides):
 
     @property
     def class_ends(self) -> list[int]:
-        """A push counts as part of the class that its pivot comes from."""
+        """The last step of each stretch of work on a class. A push counts to its pivot's class."""
         owners = [(False, 0)]
         for event, i in zip(self.events, self.classes, strict=True):
             if isinstance(event, ev.Pushed):
@@ -134,7 +134,7 @@ class ProgramTraceFilm(EventList, Slides):
         return Frame(Words(f"{sentence} {verdict}", "", _WHY), Highlights(), picture)
 
     def _list_frame(self, event: ev.ListLogged, words: Words) -> Frame:
-        """Each broken list says what is wrong with it, even after the first wrong step."""
+        """The frame for a logged linked list. It names a fault even after the first wrong step."""
         is_layering_wrong = self.fault is not None and self.fault.phase == "layers"
         layer = self.layer if is_layering_wrong else self.judgement.layer
         check, highlights = ListCheck(event, layer, self.judgement.names), Highlights()
@@ -147,6 +147,7 @@ class ProgramTraceFilm(EventList, Slides):
         return Frame(words, highlights, picture, alert=bool(check.faults))
 
     def _lines(self, index: int) -> tuple[list[Line], list[Line]]:
+        """The lines of the picture at this step: for the user's run, and for a right run."""
         event, end = self.events[index - 1], self.judgement.end
         match event:
             case ev.Finished(tau):
@@ -160,7 +161,7 @@ class ProgramTraceFilm(EventList, Slides):
         i = self.classes[index - 1]
         so_far = zip(self.events[:index], self.classes, strict=False)
         own = [e for e, j in so_far if j == i and not isinstance(e, ev.ListLogged)]
-        return list(self._refining(i, own)), list(self._rightly(i, own))
+        return list(self._refining(i, own)), list(self._refining_in_right_run(i, own))
 
     def _layering(self, events: Sequence[ev.Event]) -> tuple[list[Line], list[Line]]:
         right = self.judgement
@@ -216,8 +217,8 @@ class ProgramTraceFilm(EventList, Slides):
         )
         yield what, [("" if k else sub("P", i), sorted(part)) for k, part in enumerate(parts)]
 
-    def _rightly(self, i: int, events: Sequence[ev.Event]) -> Iterator[Line]:
-        """After as many pivots as the file has used."""
+    def _refining_in_right_run(self, i: int, events: Sequence[ev.Event]) -> Iterator[Line]:
+        """The lines for class i in a right run, after as many pivots as the trace has used."""
         if not 1 <= i <= len(self.judgement.end.layers):
             yield f"There is no class {i}", [("", ())]
             return

@@ -27,7 +27,10 @@ APPENDIX_PIVOTS = "x: b a e d\ny: a f e\nz: b a"
 
 
 def read_exercise(class_text: str, pivots_text: str) -> tuple[Document, int]:
-    """A graph of the class and then the pivots, in the order of popping. Also the class's size."""
+    """Reads the typed class and pivots into a graph. Returns the graph and the class's size.
+
+    The graph's vertices are the class's members, and then the pivots in the order of popping.
+    """
     members = split_names(class_text)
     if not members:
         raise CclexError("The class is empty. Type its vertices with spaces between them.")
@@ -67,7 +70,7 @@ def read_exercise(class_text: str, pivots_text: str) -> tuple[Document, int]:
 
 
 class Lab(Film):
-    """At the level "panel" a pivot has the three pictures of Figures 4 to 6."""
+    """Refine on one class. The level "panel" gives a pivot three pictures, as in Figures 4 to 6."""
 
     def __init__(self, doc: Document, size: int) -> None:
         self.doc, members = doc, tuple(range(size))

@@ -96,7 +96,7 @@ class Walkthrough(Film):
         return self.replay.state_at(len(self.events))
 
     def _frame(self, run_step: RunStep) -> Frame:
-        state, highlights = run_step.state, self._lights(run_step)
+        state, highlights = run_step.state, self._highlights(run_step)
         algorithm, line = line_of(run_step)
         return Frame(
             words=narrate(run_step),
@@ -109,7 +109,7 @@ class Walkthrough(Film):
             question=ask(run_step),
         )
 
-    def _lights(self, run_step: RunStep) -> Highlights:
+    def _highlights(self, run_step: RunStep) -> Highlights:
         state, event = run_step.state, run_step.first
         highlights = Highlights(peeled=len(state.layers), order=self._order(state))
         if state.finished:
@@ -187,7 +187,7 @@ def light_refinement(run_step: RunStep, highlights: Highlights) -> None:
             for pull in run_step.all(ev.Pulled):
                 highlights.fan(pull.pivot, [pull.vertex], "neighbour")
         case _ if entry := state.entry:
-            # At a coarser level the neighbours stay unlit, so as not to give the next step away.
+            # Only the level "pointer" highlights the neighbours, as that gives the next step away.
             shown = entry.neighbours if run_step.level == "pointer" else ()
             highlights.fan(entry.pivot, shown, "neighbour")
             highlights.fan(entry.pivot, state.pulled, "pulled")
@@ -204,6 +204,7 @@ def line_of(run_step: RunStep) -> ev.Line:
 
 
 def _strip(run_step: RunStep) -> str:
+    """The line "τ so far: …", with a bar between classes. A large graph shows only its end."""
     state = run_step.state
     shown = (
         state.tau if state.finished or state.n <= WHOLE_UP_TO else state.tau[-2 * run_step.limit :]

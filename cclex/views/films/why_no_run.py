@@ -19,7 +19,7 @@ from cclex.views.pyvis_networks import drawn
 from cclex.views.scene import Room, Scene, Sketch
 from cclex.views.words import definitions_and_reasons, forbidden_subgraph_argument, order_verdicts
 
-_WHOLE = 40  # a larger graph starts zoomed to the forbidden subgraph
+_WHOLE = 40  # vertices; a larger graph starts zoomed to the forbidden subgraph
 
 
 def witness_edges(doc: Document) -> list[tuple[int, int]]:

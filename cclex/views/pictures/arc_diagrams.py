@@ -15,21 +15,23 @@ from cclex.views.pictures.flow_layout import FlowLayout, Group
 from cclex.views.pictures.name_columns import Entry, name_columns_scene
 from cclex.views.scene import CHIPS, Room, Scene, Sketch, chip_sizes, fitted, spread, window
 
-_SEPARATE = 40  # more arcs than this are one mark
-_STEM = 7
-_CROSSINGS = 30  # the most in a diagram on paper
+_SEPARATE = 40  # with more arcs than this, those that are not highlighted become one mark
+_STEM = 7  # pixels from the top tier of chips up to where the arcs start
+_CROSSINGS = 30  # the most crossings of arcs that a printed diagram may have
 
 
 class Row(NamedTuple):
-    spots: dict[int, Point]  # of the chips, in their order
+    """A drawn row of chips. A crowded row is staggered over several lines, called tiers."""
+
+    spots: dict[int, Point]  # the centre of each vertex's chip, from left to right
     line: float  # the height at which arcs start
     tiers: int
 
 
 def tiers_for(sketch: Sketch, length: int, width: float) -> int:
-    """Sizes the chips for a row. Where they cannot stand side by side, they take turns in tiers.
+    """Sizes the sketch's chips for a row of `length` vertices, and returns the number of tiers.
 
-    Returns 0 if the row must leave some out.
+    It returns 0 if the row must leave some vertices out.
     """
     pitch = width / max(length, 1)
     for chip, named in chip_sizes(sketch.doc):
@@ -51,7 +53,10 @@ def vertex_row(
     under: int = 0,
     group: str = "v",
 ) -> Row:
-    """At the foot of `box`, with `under` pixels below each chip. `focus` holds places to show."""
+    """Draws `order` as a row of chips at the foot of `box`, with `under` pixels free below them.
+
+    If not all the vertices fit, it shows those around the positions in `focus`.
+    """
     left, right = box.x + (30 if name else 8), box.x + box.w - 8
     tiers = tiers_for(sketch, len(order), right - left - 8)
     capacity = len(order) if tiers else max(3, int((right - left) // (sketch.cell + 8)))
@@ -76,7 +81,7 @@ def vertex_row(
 
 
 def arcs(sketch: Sketch, row: Row, top: float, group: str = "v") -> None:
-    """The edges among the row's vertices, and any lit pairs. No arc rises above `top`."""
+    """Draws the row's edges, and its highlighted non-edges. No arc goes above `top`."""
     neighbours, lit, spots = sketch.doc.neighbours, sketch.highlights.all_edges(), row.spots
     xs = {u: round(x) for u, (x, _) in spots.items()}
     drawn = [
@@ -110,7 +115,7 @@ def arc_diagram(
     caption: str = "",
     under: int = 40,
 ) -> Row:
-    """The whole room is one row of `order` under its arcs, over the caption."""
+    """Fills the room with `order` as a row of chips, its edges as arcs, and the caption below."""
     floor = min(sketch.caption(caption), sketch.height - 24)
     row = vertex_row(sketch, name, order, focus, Box(0, 0, sketch.width, floor), under)
     arcs(sketch, row, 22)
@@ -158,7 +163,7 @@ def labelling(
     place: int | None,
     room: Room,
 ) -> Scene:
-    """sigma over its labels. `place` is where the vertex being labelled stands."""
+    """The arc diagram of sigma, with labels below. `place` is the position being labelled."""
     sketch, caption = Sketch(doc, highlights, room), ""
     if place is not None:
         right, counted = len(sigma) - 1 - place, label[sigma[place]]
@@ -174,7 +179,7 @@ def labelling(
 def paper_diagram(
     doc: Document, sigma: Sequence[int], label: Mapping[int, int] | None, width: int
 ) -> Scene | None:
-    """sigma with arcs on both sides of it, over any labels. None if the arcs would be tangled."""
+    """For print: sigma with arcs above and below, and any labels. None if it is too crowded."""
     sketch = Sketch(doc, Highlights(), Room(width, 0))
     if not sigma or tiers_for(sketch, len(sigma), width - 46) != 1 or len(doc.edges) > _SEPARATE:
         return None
@@ -197,7 +202,7 @@ def paper_diagram(
 def whole_order(
     doc: Document, sigma: Sequence[int], label: Mapping[int, int] | None, width: int
 ) -> list[Scene]:
-    """For paper: all of sigma over any labels. Without room for its arcs, it goes in rows."""
+    """For print: all of sigma with any labels, as an arc diagram or else as rows without arcs."""
     if diagram := paper_diagram(doc, sigma, label, width):
         return [diagram]
     probe = Sketch(doc, Highlights(), Room(width, 0))
@@ -216,7 +221,7 @@ def whole_order(
 def layered_order(
     doc: Document, highlights: Highlights, parts: Sequence[Sequence[int]], room: Room
 ) -> Scene:
-    """tau with its classes: by name, or as arcs if it fits a row, or else in boxes."""
+    """The picture of tau and its classes: columns of full names, an arc diagram, or boxes."""
     sketch, title = Sketch(doc, highlights, room), "The result τ"
     if doc.has_short_names:
         entries = [Entry(u, sub("τ", i)) for i, part in enumerate(parts, 1) for u in part]

@@ -11,7 +11,10 @@ from cclex.views.scene import CHIPS, Room, Scene, Sketch, fitted, spread
 
 
 def buckets(run_step: RunStep, extent: Extent, highlights: Highlights, room: Room) -> Scene:
-    """As columns if the whole run fits so, and else as boxes in lines, which suit full names."""
+    """Draws the buckets as columns if they fit at every step of the run, and otherwise as boxes.
+
+    A graph with shortened names always gets boxes, which have more room for full names.
+    """
     for chip in () if run_step.doc.has_short_names else CHIPS:
         sketch = Sketch(run_step.doc, highlights, room, chip)
         along = extent.classes * (sketch.measure("P9") + 16) + run_step.doc.n * (sketch.cell + 4)
@@ -49,7 +52,7 @@ def _columns(run_step: RunStep, extent: Extent, sketch: Sketch) -> Scene:
         for k, u in enumerate(state.bins.get(label, ())):
             y = floor - 3 - (k + 0.5) * pitch
             sketch.vertex(u, x, y)
-        # From bucket to bucket: an arrow at a vertex's height could seem to start at another.
+        # The arrow joins the buckets' tops: lower down, it could seem to start at the wrong vertex.
         if label and not moved.isdisjoint(state.bins.get(label, ())):
             sketch.arrow(f"up{label}", (x - apart + 4, top), (x - 4, top), "neighbour", 20)
     return sketch.scene("The classes so far, and the buckets")
@@ -64,7 +67,7 @@ def _boxes(run_step: RunStep, sketch: Sketch) -> Scene:
     flow.new_line(4 if state.layers else 0)
     reached = {state.label[move.vertex] for move in run_step.all(BinMoved)}
     labels = sorted(state.bins)
-    if not flow.whole and reached:  # only those that the step has added to, and the lowest
+    if not flow.whole and reached:  # only the buckets that this step added to, and the lowest
         labels = sorted({labels[0], *reached})
     placed = 0
     for label in labels:

@@ -15,7 +15,7 @@ def search_so_far(
     under: Mapping[int, str],
     room: Room,
 ) -> Scene:
-    """The visited vertices with their numbers, over the others with the texts `under` them."""
+    """A row of numbered visited vertices, above a row of the others with their texts in `under`."""
     sketch, lit = Sketch(doc, highlights, room), highlights.all_edges()
     floor = sketch.caption(
         "A visit list holds the visited neighbours’ numbers, latest first.\n"
@@ -46,7 +46,7 @@ def search_so_far(
 def ordering(
     doc: Document, highlights: Highlights, order: Sequence[int], triple: Sequence[int], room: Room
 ) -> Scene:
-    """`order` under its edges. The vertices of `triple`, if any, are named x, y and z."""
+    """The arc diagram of `order`. The vertices of `triple`, if any, are named x, y and z."""
     sketch = Sketch(doc, highlights, room)
     caption = "A dashed pair is not adjacent." if triple else "Each line or arc is an edge."
     y = sketch.caption(caption) - 66

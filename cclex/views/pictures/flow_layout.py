@@ -1,4 +1,4 @@
-"""Groups of chips, each in one box, flowing in lines. A long group takes a block of lines."""
+"""Lays out boxes of chips from left to right, wrapping into lines as words do in a paragraph."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -16,20 +16,23 @@ _NOTE = 15  # the height of a note over a chip
 
 
 class Group(NamedTuple):
+    """The vertices of one box, with the label at its left."""
+
     key: str
     label: str
     vertices: Sequence[int]
     lit: bool = False
     chips: str = "v"  # what the keys of its chips start with
-    linked: bool = False  # whether it is a path
-    roles: Mapping[int, Role] | None = None  # in place of the step's own
+    linked: bool = False  # whether it is a path, so that lines join consecutive chips
+    roles: Mapping[int, Role] | None = None  # these override the roles in the highlights
 
 
 class FlowLayout:
-    """Fills a sketch from `top` down.
+    """Adds groups to a sketch, from `top` downwards.
 
-    On a small graph every vertex is placed, however far down that goes. On a large one a group is
-    cut to its share of the room, about its lit vertices, and says how many it leaves out.
+    On a small graph (`whole`) every vertex is placed, however far down that goes. On a large graph
+    a group shows only what fits around its first highlighted vertex, and says how many it leaves
+    out.
     """
 
     def __init__(self, sketch: Sketch, top: float = GAP, left: float = GAP) -> None:
@@ -59,7 +62,10 @@ class FlowLayout:
         notes: Mapping[int, str] | None = None,
         spare: bool = False,
     ) -> bool:
-        """Whether it was placed. A `spare` group is placed only if all of it is above `floor`."""
+        """Draws the group if there is room above the y `floor`, and returns whether it did.
+
+        A `spare` group is drawn only if all of it fits. `notes` are written over the chips.
+        """
         sketch, floor = self.sketch, floor or self.sketch.height
         label = sketch.measure(group.label) + 6 if group.label else 0
         cell = self._cell_width(group)
@@ -104,7 +110,7 @@ class FlowLayout:
         return sketch.cell
 
     def _part_that_fits(self, group: Group, cells: int, pitch: float) -> list[int]:
-        """The vertices around the first lit one, with room left for the words "7 more"."""
+        """The vertices around the first highlighted vertex, leaving room for "7 more"."""
         sketch, count = self.sketch, len(group.vertices)
         lit = [k for k, u in enumerate(group.vertices) if u in sketch.highlights.vertices][:1]
         kept_free = math.ceil((sketch.measure(f"{count:,} more", 13) + 4) / pitch)
@@ -124,10 +130,11 @@ class FlowLayout:
             sketch.line(f"{group.chips}:{u}", self.where[u], self.where[w], "pulled")
 
     def add_all(self, groups: Sequence[Group], floor: float | None = None) -> int:
-        """Returns how many found no room."""
+        """Adds groups until one does not fit. Returns how many groups were left out."""
         placed = next((k for k, g in enumerate(groups) if not self.add(g, floor)), len(groups))
         return len(groups) - placed
 
     @property
     def reach(self) -> float:
+        """The y at which everything drawn so far ends."""
         return self.bottom - GAP + 2

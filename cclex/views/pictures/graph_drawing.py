@@ -15,7 +15,10 @@ CLOSE_UP_FROM = 40  # vertices
 
 
 def placed(sketch: Sketch, shape: Sequence[Point], keep_shape: bool) -> list[Point] | None:
-    """In the room, with the largest chips that leave each other clear. None if none do."""
+    """Scales `shape` to the room, and sets the largest chips that do not overlap there.
+
+    If even the smallest chips overlap, the points are pushed apart. Returns None if that fails.
+    """
     for chip, named in chip_sizes(sketch.doc):
         sketch.resize(chip, named)
         x, y = sketch.cell / 2 + 6, chip / 2 + 6
@@ -29,7 +32,7 @@ def placed(sketch: Sketch, shape: Sequence[Point], keep_shape: bool) -> list[Poi
 
 
 def whole_graph(doc: Document, highlights: Highlights, room: Room) -> Scene | None:
-    """None if the room is too small for it."""
+    """The drawing of the whole graph, or None if the graph is too large for the room."""
     sketch = Sketch(doc, highlights, room)
     points = placed(sketch, doc.drawing, True) if doc.n <= CLOSE_UP_FROM else None
     if points is None:
@@ -58,7 +61,10 @@ def ring(count: int, box: Box) -> list[Point]:
 
 
 def close_up(doc: Document, highlights: Highlights, room: Room) -> Scene:
-    """The step's own vertices on a ring, or about the current one with its other neighbours."""
+    """The step's highlighted vertices on a ring.
+
+    If just one vertex is current, it goes in the centre, and its neighbours join the ring.
+    """
     sketch = Sketch(doc, highlights, room)
     current = [u for u, role in highlights.vertices.items() if role == "current"]
     centre = current if len(current) == 1 else []
@@ -74,7 +80,7 @@ def close_up(doc: Document, highlights: Highlights, room: Room) -> Scene:
     lit = {pair: role for pair, role in highlights.edges.items() if set(pair) <= points.keys()}
     for (u, w), role in lit.items():
         sketch.line(f"lit:{u}-{w}", points[u], points[w], role)
-    # About a centre only its own edges are drawn: those within the ring would hide them.
+    # With a centre vertex, only its edges are drawn: edges within the ring would hide them.
     for u in centre or around:
         for w in doc.neighbours[u].intersection(around):
             if (centre or u < w) and (u, w) not in lit and (w, u) not in lit:

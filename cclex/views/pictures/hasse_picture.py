@@ -14,11 +14,11 @@ from cclex.views.scene import SMALLEST, Room, Scene, Sketch
 
 MOST = 60  # vertices
 _LEFT = 28
-_CARD = 30  # the height of a vertex with its name in two lines
+_CARD = 30  # the height of a card: a box with a vertex's short name, and its full name in two lines
 
 
 class Plan(NamedTuple):
-    """The layout for one room. With `cards`, each vertex is its tag and two pieces of its name."""
+    """The layout for one room. `cards` holds each full name in two lines, or is empty for chips."""
 
     chip: int
     cards: Sequence[tuple[str, str]]
@@ -30,7 +30,10 @@ class Plan(NamedTuple):
 
 
 class Hasse:
-    """`layers` are peeled from the top. With `numbered` they are the run's classes."""
+    """Draws the poset, with the first of `layers` at the top.
+
+    With `numbered`, the layers are the run's classes, and each gets a band with its name.
+    """
 
     def __init__(
         self,
@@ -106,7 +109,7 @@ class Hasse:
         return sketch.scene("The poset", bottom, right)
 
     def _choose(self, sketch: Sketch) -> Plan:
-        """With names if those fit, and else with the largest chips that do."""
+        """The layout with cards if they fit, and otherwise with the largest chips that fit."""
         doc = self.doc
         height = sketch.height - _caption_height(sketch, self.caption) - 10
         if doc.has_short_names and doc.n <= WHOLE_UP_TO:
@@ -141,7 +144,7 @@ class Hasse:
         ys = {u: 5 + high / 2 + k * (high + gap) for k, row in enumerate(diagram.rows) for u in row}
 
         def port(u: int, toward: int) -> float:
-            """A line leaves a wide vertex on the side that it goes to."""
+            """The x at which a line leaves `u`. On a wide vertex it is shifted towards `toward`."""
             reach = widths[u] / 2 - high / 2 if u < len(widths) else 0
             return (
                 _LEFT
@@ -164,7 +167,7 @@ def _caption_height(sketch: Sketch, text: str) -> float:
 
 
 def _card(doc: Document, u: int) -> tuple[str, str]:
-    """Its name, broken at the space that makes the card narrowest."""
+    """The vertex's full name in two lines, broken at the space that makes the card narrowest."""
     words = doc.names[u].split() if doc.names[u] != doc.short_names[u] else []
     breaks = ((" ".join(words[:k]), " ".join(words[k:])) for k in range(len(words) + 1))
     return min(breaks, key=lambda card: _card_ems(doc, u, card))

@@ -1,4 +1,4 @@
-"""Intervals as bars on their own axis, a line each, in the order so far."""
+"""The user's intervals as bars along an axis, one to a row, in the step's current ordering."""
 
 import datetime
 import math
@@ -77,7 +77,7 @@ def bars(
 
 
 def _ticks(low: Decimal, high: Decimal, scale: Scale, width: float) -> list[tuple[Decimal, str]]:
-    """The finest round values whose labels leave each other room."""
+    """The axis ticks with their labels: the closest round values whose labels do not overlap."""
     for values in _series(low, high, scale):
         if len(values) <= width // 24:
             ticks = [(value, _label(value, scale, high - low)) for value in values]
@@ -98,6 +98,8 @@ def _label(value: Decimal, scale: Scale, span: Decimal) -> str:
 
 
 def _series(low: Decimal, high: Decimal, scale: Scale) -> Iterator[list[Decimal]]:
+    """Yields lists of round values from `low` to `high`, the most closely spaced first."""
+
     def multiples(step: Decimal | int) -> Iterator[list[Decimal]]:
         if (high - low) / step < 40:
             steps = range(math.ceil(low / step), math.floor(high / step) + 1)

@@ -57,7 +57,7 @@ def numbered_path(
     caption: str,
     room: Room,
 ) -> Scene:
-    """The ordering under its arcs. Below each vertex of `path` stands its place on the path."""
+    """The arc diagram of `order`. Below each vertex of `path` stands its position on the path."""
     sketch = Sketch(doc, highlights, room)
     row = arc_diagrams.arc_diagram(sketch, name, order, [*map(order.index, focus)], caption, 30)
     size, drop = (16, sketch.chip / 2 + 15) if row.tiers == 1 else (13, 19)

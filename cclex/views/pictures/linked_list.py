@@ -16,11 +16,11 @@ from cclex.views.pictures.stacks import add_parts, parts_left_out
 from cclex.views.run_step import RunStep
 from cclex.views.scene import Room, Scene, Sketch, chip_sizes, fitted, spread
 
-_HEAD = 58
+_HEAD = 58  # the y of the boxes that hold the sub-classes' pointers
 
 
 def pointers(run_step: RunStep, highlights: Highlights, room: Room) -> Scene:
-    """With arrows if the class fits one row, and else with the pointers' letters over the chips."""
+    """The linked list with arrows if it fits one row, or else with f, c and l over the chips."""
     state = run_step.state
     members = [u for part in state.parts for u in part.vertices]
     for chip, named in chip_sizes(run_step.doc):
@@ -87,7 +87,7 @@ def _sub_class(sketch: Sketch, k: int, part: Part, xs: Mapping[int, float], y: f
 
 
 def _pointer(sketch: Sketch, key: str, start: Point, end: Point, role: Role) -> None:
-    """An arrow with its letter in a gap. That of c is lower, as c often runs beside f or l."""
+    """Draws an arrow with its letter in a gap. The letter c is lower, to keep clear of f and l."""
 
     def at(share: float) -> Point:
         return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share

@@ -10,7 +10,7 @@ from cclex.views.marked_text import sub, v
 from cclex.views.palette import Role
 from cclex.views.scene import Room, Scene, Sketch, spread, window
 
-_HEAD = 34  # how far down the sub-classes' boxes are
+_HEAD = 34  # the y of the boxes that hold the sub-classes' pointers
 _KEY = "Straight arrows are next (upper) and prev (lower). ∅ is null."
 
 
@@ -51,7 +51,7 @@ def logged_list(doc: Document, highlights: Highlights, check: ListCheck, room: R
 
 
 def _columns(check: ListCheck) -> list[_Column]:
-    """Sub-classes that are linked to each other stand in the order of their links."""
+    """The picture's columns from left to right. Linked sub-classes follow their next links."""
     walks, parts = check.walks, check.event.sub_classes
     starts = {walk[0]: k for k, walk in enumerate(walks) if walk}
     ends = {k: check.links["next"].get(walk[-1]) for k, walk in enumerate(walks) if walk}
@@ -119,7 +119,7 @@ class _ListDrawing:
             self._arc(u, w, side, role)
 
     def _arc(self, u: int, w: int, side: Side, role: Role) -> None:
-        """A link that does not lead to the vertex beside it hangs under the row, with its name."""
+        """Draws a link that does not lead to the vertex beside `u`, as an arc under the row."""
         sketch, key, y = self.sketch, f"{side}{u}", self.y + self.sketch.chip / 2 + 2
         offset, depth = (9, 26) if side == "next" else (-9, 54)
         start, end = self.xs[u] + offset, self.xs[w] - (offset if u == w else 0)

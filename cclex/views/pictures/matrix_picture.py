@@ -1,4 +1,4 @@
-"""The adjacency matrix in the order so far. A class is a full block on its diagonal."""
+"""The adjacency matrix in the step's current ordering. A class is a full block on its diagonal."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ def matrix(doc: Document, default: Order, highlights: Highlights, room: Room) ->
         sketch.caption("The graph has no vertices.", room.height / 2)
         return sketch.scene(title)
     if doc.n > WHOLE_UP_TO:
-        return _pixels(sketch, order, title)
+        return _large_matrix(sketch, order, title)
     top = max(18, tag_width(doc) - 4) if doc.widest_short_name > 1 else 20
     widest = room.width - doc.n * _LEAST_CELL - 12
     used = tag_width(doc) + 24 + 14 * doc.widest_name + min(room.height - top, 28 * doc.n)
@@ -64,7 +64,8 @@ def _lit_cells(doc: Document, highlights: Highlights) -> Iterator[tuple[int, int
     )
 
 
-def _pixels(sketch: Sketch, order: Order, title: str) -> Scene:
+def _large_matrix(sketch: Sketch, order: Order, title: str) -> Scene:
+    """The matrix of a large graph, with a dot for each edge and no names on the rows."""
     doc, highlights = sketch.doc, sketch.highlights
     side = min(sketch.width - sketch.cell - 48, sketch.height - 28)
     left, top, pitch = round((sketch.width - side + sketch.cell - 32) / 2), 22, side / doc.n
@@ -109,13 +110,13 @@ def _pixels(sketch: Sketch, order: Order, title: str) -> Scene:
 
 @lru_cache(64)
 def _squares(left: int, top: int, pitch: float, bounds: tuple[int, ...]) -> str:
-    """Of the classes that are large enough to be seen. They are the same at every step."""
+    """Path data for the outlines of the classes that are large enough to see."""
     sizes = ((pitch * start, pitch * (stop - start)) for start, stop in pairwise(bounds))
     return "".join(rectangle(left + at, top + at, size, size) for at, size in sizes if size >= 4)
 
 
 def cells_of(grid: Mark, doc: Document, order: Order) -> Mark:
-    """The grid as an area, for a painter that has no graph at hand."""
+    """Turns a "grid" mark into an "area" mark of its cells, for a painter that lacks the graph."""
     across, down = grid.w / doc.n, grid.h / doc.n
     inset = 1 if across >= _LEAST_CELL else 0
     spots = set()

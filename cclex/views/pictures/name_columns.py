@@ -10,17 +10,17 @@ from cclex.views.highlights import Highlights
 from cclex.views.scene import SMALLEST, Room, Scene, Sketch
 
 MOST = 400  # vertices
-TIGHTEST = 15  # pixels from one line to the next
+TIGHTEST = 15  # the fewest pixels from one line to the next
 
 
 class Entry(NamedTuple):
     vertex: int
-    group: str = ""  # marked up; it is written where it changes
+    group: str = ""  # a marked-up heading, written at the group's first entry in each column
     detail: str = ""
 
 
 def cut(name: str, room: float) -> str:
-    """Within `room` ems. Both ends stay, as names often differ only at one."""
+    """Shortens `name` to `room` ems by cutting out its middle, as names often differ at one end."""
     name = " ".join(name.split())
     if ems(name) <= room:
         return name
@@ -37,6 +37,7 @@ def tag_width(doc: Document) -> int:
 def listed_tag(
     sketch: Sketch, v: int, left: float, y: float, pitch: float, group: str = "v"
 ) -> None:
+    """Draws the vertex's short name in a list: as a chip, or as a flat tag if `pitch` is small."""
     width = tag_width(sketch.doc)
     if pitch >= 21:
         sketch.resize(min(22, int(pitch) - 2))
@@ -49,7 +50,7 @@ def listed_tag(
 def draw_columns(
     sketch: Sketch, entries: Sequence[Entry], top: float, floor: float, group: str = "v"
 ) -> float:
-    """In as few columns as leave the lines room to breathe. Returns where it ends."""
+    """Draws the entries in the fewest columns that are not cramped. Returns the y of their end."""
     doc, width = sketch.doc, sketch.width - 8
     names = ["" if doc.names[u] == doc.short_names[u] else doc.names[u] for u, _, _ in entries]
     lead = max((sketch.measure(e.group, 13) + 8 for e in entries if e.group), default=0)
@@ -98,7 +99,7 @@ def name_columns_scene(
 
 
 def key(sketch: Sketch, vertices: Sequence[int], top: float) -> float:
-    """The names of those that have a tag of another spelling, by tag. Returns where it ends."""
+    """Draws a key from short names to full names, where those differ. Returns the y of its end."""
     doc = sketch.doc
     abbreviated = sorted({v for v in vertices if doc.short_names[v] != doc.names[v]})
     abbreviated.sort(key=lambda v: doc.short_names[v].casefold())

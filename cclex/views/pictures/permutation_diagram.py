@@ -8,7 +8,7 @@ from cclex.views.pictures import name_columns
 from cclex.views.pictures.arc_diagrams import tiers_for
 from cclex.views.scene import Room, Scene, Sketch, spread
 
-_LINES = 200  # of a long permutation, that are drawn unlit
+_LINES = 200  # the most lines that are drawn, besides the highlighted lines
 
 
 class Crossings:

@@ -18,7 +18,10 @@ _ENLARGED = (48, LARGE_CHIP)  # chip heights for the current class, where it has
 
 
 def stacks(run_step: RunStep, extent: Extent, highlights: Highlights, room: Room) -> Scene:
-    """As columns if the whole run fits so, and else as boxes in lines, which suit full names."""
+    """Draws the stacks as columns if they fit at every step of the run, and otherwise as boxes.
+
+    A graph with shortened names always gets boxes, which have more room for full names.
+    """
     for chip in () if run_step.doc.has_short_names else CHIPS:
         sketch = Sketch(run_step.doc, highlights, room, chip)
         across = extent.classes * (sketch.cell + _apart(sketch)) + 32
@@ -51,7 +54,7 @@ def _current_class(run_step: RunStep) -> tuple[int, Sequence[Part], str]:
 
 
 def _stack(run_step: RunStep, i: int) -> Group:
-    """From its top. Only a pivot that has just been pushed keeps its light."""
+    """The stack of class i, top first. Its pivots look done, except those pushed in this step."""
     pivots = list(dict.fromkeys(entry.pivot for entry in reversed(run_step.state.layer(i).stack)))
     fresh = {push.pivot for push in run_step.all(Pushed) if push.layer == i}
     roles: dict[int, Role] = {pivot: "done" for pivot in pivots if pivot not in fresh}
@@ -61,7 +64,7 @@ def _stack(run_step: RunStep, i: int) -> Group:
 
 
 def _pivot_key(run_step: RunStep, i: int, pivot: int) -> str:
-    """The key that it had on the stack, so that it is seen to leave it."""
+    """The key prefix for a popped pivot's chip: that of its stack, so that it glides off it."""
     return "pivot" if any(e.pivot == pivot for e in run_step.state.layer(i).stack) else f"s{i}"
 
 
@@ -96,7 +99,7 @@ def _columns(run_step: RunStep, extent: Extent, sketch: Sketch) -> Scene:
 
 
 def _enlarge(sketch: Sketch, vertices: int, width: float) -> None:
-    """To the largest chips with which that many vertices stand well apart in a row."""
+    """Sets the largest chips with which `vertices` many stand well apart in a row of `width`."""
     for chip in (*_ENLARGED, sketch.chip):
         sketch.resize(chip)
         if max(vertices, 3) * (sketch.cell + 26) <= width and 4.8 * chip <= sketch.height:
@@ -166,7 +169,10 @@ def parts_left_out(number: int) -> str:
 def add_parts(
     flow: FlowLayout, run_step: RunStep, parts: Sequence[Part], floor: float, pointers: bool = False
 ) -> int:
-    """The sub-classes; on a large graph from the first that is lit. Returns how many are not."""
+    """Adds the sub-classes to `flow`, and returns how many were left out.
+
+    On a large graph with many sub-classes, it starts at the first that has a highlighted vertex.
+    """
     lit, i = flow.sketch.highlights.vertices, run_step.state.refining
     first = 0
     if not flow.whole and len(parts) > 6:

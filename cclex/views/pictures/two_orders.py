@@ -20,7 +20,7 @@ def two_orders(
     right_name: str,
     room: Room,
 ) -> Scene:
-    """Place for place. A line joins the two places of each vertex that is at fault."""
+    """The two orderings, aligned by position. A line joins the two chips of a vertex at fault."""
     sketch = Sketch(doc, highlights, Room(room.width, _HEIGHT))
     length = max(len(yours), len(right))
     if length * (sketch.cell + 8) > room.width - 16:
@@ -75,5 +75,5 @@ def two_covers(
 
 
 def _is_path(doc: Document, path: Sequence[int]) -> bool:
-    """Only then are its vertices joined in the picture, as a line stands for an edge."""
+    """Whether `path` is a path of the graph. Only then is it drawn with lines, which mean edges."""
     return len(set(path)) == len(path) and all(w in doc.neighbours[u] for u, w in pairwise(path))

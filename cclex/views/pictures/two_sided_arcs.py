@@ -1,4 +1,4 @@
-"""Arcs that the eye can follow one by one: each meets a vertex at a point of its own."""
+"""Arc diagrams with arcs above and below the row. Each arc meets a chip at a point of its own."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
@@ -10,8 +10,8 @@ from cclex.views.scene import Sketch
 Span: TypeAlias = tuple[int, int]  # the places of an edge's ends, the left one first
 
 _CLEARANCE = 12  # pixels between the chips and the lowest arc
-_STEP = 13  # by which an arc rises over the next shorter one, unless there is room for more
-_APART = 8  # the most between the ends of two arcs at one vertex
+_STEP = 13  # pixels by which an arc rises over the next shorter arc, unless there is more room
+_APART = 8  # the most pixels between the ends of two arcs at one vertex
 
 
 class Sides(NamedTuple):
@@ -29,7 +29,7 @@ def one_side(doc: Document, order: Sequence[int]) -> Sides:
 
 
 def two_sides(doc: Document, order: Sequence[int]) -> Sides:
-    """Moves arcs to the other side of the row for as long as that saves crossings."""
+    """Puts each arc above or below the row, and moves arcs across while that saves crossings."""
     straight, arcs, _ = one_side(doc, order)
     crossed = {arc: [other for other in arcs if _cross(arc, other)] for arc in arcs}
 

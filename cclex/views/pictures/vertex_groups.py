@@ -14,13 +14,16 @@ class Section(NamedTuple):
     heading: str
     groups: Sequence[Sequence[int]]
     linked: bool = False  # whether a group is a path
-    letter: str = ""  # to number the groups by
+    letter: str = ""  # with "P", the groups are labelled P1, P2, …
 
 
 def groups(
     doc: Document, highlights: Highlights, title: str, sections: Sequence[Section], room: Room
 ) -> Scene:
-    """What does not fit is counted, and the first current vertex is always among what does."""
+    """Draws each section's groups as boxes, and counts the vertices that do not fit.
+
+    On a large graph, a section starts at its first group that has a current vertex.
+    """
     filled = [section for section in sections if section.groups]
     current = {u for u, role in highlights.vertices.items() if role == "current"}
 

@@ -22,7 +22,7 @@ class NamedRows(NamedTuple):
         return self.top + self.pitch * len(self.vertices)
 
     def y(self, place: float) -> float:
-        """The upper edge of a place's line, or the nearest edge of the rows."""
+        """The y of the top of the row for `place`, clamped to the rows that are shown."""
         return self.top + self.pitch * max(0, min(place - self.first, len(self.vertices)))
 
 
@@ -35,7 +35,7 @@ def vertex_rows(
     widest: float,
     indent: float = 0,
 ) -> NamedRows:
-    """The names end at most at `widest`."""
+    """Draws a named row for each position in `places`. Names are cut to end by x = `widest`."""
     doc, vertices = sketch.doc, [order.at(place) for place in places]
     pitch = max(SMALLEST + 1, min(28, (floor - top) / max(len(vertices), 1)))
     left = indent + tag_width(doc) + 10
@@ -53,10 +53,10 @@ def vertex_rows(
 
 
 def blocks(order: Order) -> list[tuple[int, int, int]]:
-    """The number and the span of places of each class."""
+    """For each class, its number and the positions at which it starts and stops."""
     return [(i, *span) for i, span in enumerate(pairwise(order.bounds), 1)]
 
 
 def sub_classes(order: Order) -> list[tuple[int, int]]:
-    """The spans of the class in hand, once it is split."""
+    """The (start, stop) positions of the current class's sub-classes. Empty until it is split."""
     return list(pairwise(accumulate(order.parts, initial=order.done))) if order.parts[1:] else []

@@ -37,7 +37,7 @@ class Instance(NamedTuple):
         return (f"  {write(group)}" for group in groups if group)
 
     def _writer(self) -> Callable[[Iterable[int]], str]:
-        """If any name has a space, every line has commas, so that two names never read as one."""
+        """A function that lists vertices by name, with commas if any vertex's name has a space."""
         commas = any(" " in name for name in self.names)
         return lambda vertices: write_order((self.names[v] for v in vertices), commas)
 
@@ -55,14 +55,17 @@ class Instance(NamedTuple):
 
 
 class Result(NamedTuple):
-    """`data` is by JSON key. In `lines`, which may be lazy, only lists of vertices are indented."""
+    """A problem's answer: `data` by JSON key, and the `lines` of its report, which may be lazy.
+
+    Only the lines that list vertices are indented.
+    """
 
     data: Mapping[str, Sequence[int] | Sequence[Sequence[int]]]
     lines: Iterable[str]
 
 
 class Slow(NamedTuple):
-    """For a problem that takes more than linear time, and so is solved only when asked for."""
+    """Describes a problem that takes more than linear time, and so is solved only on request."""
 
     flag: str  # of `cclex solve`
     help: str
@@ -79,4 +82,4 @@ class Application:
     film: Callable[[Document], Film]
     solve: Callable[[Instance], Result] | None = None
     slow: Slow | None = None
-    opens_own_data: bool = False  # whether the page opens on it for a timetable or a poset
+    opens_own_data: bool = False  # whether it is the default for intervals, posets and permutations

@@ -8,7 +8,7 @@ from cclex.model.document import Document
 from cclex.vertex_names import count
 from cclex.views.film import Words
 from cclex.views.films.application_film import numbered
-from cclex.views.films.clique_cover_film import Chains
+from cclex.views.films.clique_cover_film import ClassByClassFilm
 from cclex.views.highlights import Highlights, Run
 from cclex.views.marked_text import phrase, row, sub
 from cclex.views.problems.application import Application, Instance, Result
@@ -82,7 +82,7 @@ def solve(instance: Instance) -> Result:
     return Result({"clique_cover": cliques}, lines())
 
 
-class CliqueCover(Chains):
+class CliqueCover(ClassByClassFilm):
     opening = Words(DEFINITION, CLIQUE, WHY_CLIQUE)
 
     def __init__(self, doc: Document) -> None:

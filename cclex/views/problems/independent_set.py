@@ -6,7 +6,7 @@ from cclex.engine.linear_applications import Chosen, independent_set
 from cclex.model.document import Document
 from cclex.vertex_names import vertex_count
 from cclex.views.film import Words
-from cclex.views.films.clique_cover_film import Chains
+from cclex.views.films.clique_cover_film import ClassByClassFilm
 from cclex.views.highlights import Highlights, Run
 from cclex.views.marked_text import sub, v
 from cclex.views.problems.application import Application, Instance, Result
@@ -58,7 +58,7 @@ def solve(instance: Instance) -> Result:
     return Result({"independent_set": chosen}, lines())
 
 
-class IndependentSet(Chains):
+class IndependentSet(ClassByClassFilm):
     opening = Words(DEFINITION, CLASSES, WHY_CHAIN)
 
     def __init__(self, doc: Document) -> None:

@@ -98,7 +98,7 @@ def _how_made(join: Join) -> tuple[str, int]:
 
 
 class LongestPath(AnswerFilm):
-    """It keeps what its frames show and not the table, so a worker has little to send back."""
+    """The film keeps only what its frames show, so that a worker need not send the table back."""
 
     def __init__(self, doc: Document, progress: Progress = lambda _: None) -> None:
         self.doc, self.tau = doc, joined(doc.layers)

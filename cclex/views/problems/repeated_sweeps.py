@@ -40,7 +40,7 @@ WHY_SWEEPS = (
 
 MOST = 100  # sweeps
 _ROWS = 4
-_LINES = 60  # vertices whose movement is drawn, where there is no room for names
+_LINES = 60  # on a graph with more vertices, lines follow only some of them
 _LEFT = 42
 
 
@@ -55,7 +55,10 @@ class Sweeps(Slides):
         self.plan("Repeated sweeps", last + 1, chapters, legend)
 
     def moved(self, k: int) -> list[int]:
-        """Since two sweeps before. One sweep turns the order round, and so moves nearly all."""
+        """The vertices whose position after sweep k differs from that after sweep k − 2.
+
+        Comparing with sweep k − 1 would say little, as each sweep roughly reverses the ordering.
+        """
         pairs = zip(self.orders[k], self.orders[k - 2], strict=True) if k > 1 else ()
         return [now for now, then in pairs if now != then]
 
@@ -108,7 +111,7 @@ class Sweeps(Slides):
         half = sketch.chip / 2 if named else 5
 
         def x_of(u: int, j: int) -> float:
-            # Without names, lines that all cross in the middle would show nothing.
+            # Without chips, odd sweeps are mirrored, or all the lines would cross in the middle.
             return xs[self.places[j][u] if named or j % 2 == 0 else -1 - self.places[j][u]]
 
         for j, y in ys.items():

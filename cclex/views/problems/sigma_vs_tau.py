@@ -27,7 +27,10 @@ WHY_CONTRAST = (
 
 
 class SigmaAgainstTau(Slides):
-    """The graph shows the sweep on sigma, and at the very end the one on tau."""
+    """A film that runs the path cover sweep on sigma and on tau at once, a vertex a step.
+
+    The view of the graph highlights the sweep on sigma, and in the last frame the sweep on tau.
+    """
 
     def __init__(self, doc: Document) -> None:
         self.doc = doc

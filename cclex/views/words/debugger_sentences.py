@@ -134,7 +134,7 @@ def failure(found: Failure) -> str:
 
 
 def precedence(found: Precedence, event: ev.Event, state: State, plus: bool) -> str:
-    """`event` is the one at the deciding step, and `state` the one that it leaves."""
+    """Says why one vertex precedes another. `event` decided it, and `state` is the state after."""
     first, second = v(found.first), v(found.second)
     match event:
         case ev.ClassFormed(i):

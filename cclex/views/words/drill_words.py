@@ -86,7 +86,7 @@ def four_point_solution(triple: Sequence[int]) -> str:
 
 
 def no_fourth_point(doc: Document, order: Sequence[int], triple: Sequence[int]) -> str:
-    """Rules out each vertex between x and y."""
+    """Says, for each vertex between x and y, why it cannot be the fourth point w."""
     x, y, z = triple
     return " ".join(
         f"{v(w)} cannot be w, because it is adjacent to {v(z)}."

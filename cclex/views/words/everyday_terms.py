@@ -19,7 +19,7 @@ class Everyday(NamedTuple):
 
 
 class Meaning(NamedTuple):
-    """In `answer`, {k} is the size of the answer and {n} the number of vertices."""
+    """Templates for an `Everyday`. In `answer`, {k} is its size and {n} the number of vertices."""
 
     question: str
     answer: str
@@ -29,6 +29,8 @@ class Meaning(NamedTuple):
 
 
 class Terms:
+    """Describes vertices in terms of the user's own intervals, poset or permutation."""
+
     def __init__(self, origin: Origin, sigma_runs_along: bool) -> None:
         self.origin, self.sigma_runs_along = origin, sigma_runs_along
         self.place = {v: i for i, v in enumerate(origin.order)}

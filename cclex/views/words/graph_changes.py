@@ -1,4 +1,4 @@
-"""The ways from any graph to a cocomparability graph, and what each of them changed."""
+"""The texts about repairs, which turn any graph into a cocomparability graph."""
 
 from cclex.model.document import Document, Repair
 from cclex.vertex_names import count, listing, vertex_count
@@ -30,7 +30,7 @@ def items(repair: Repair) -> list[str]:
 
 
 def summary(doc: Document) -> str:
-    """Empty for a graph that was not made from another."""
+    """Says how the graph was made from another graph. It is empty if the graph was not."""
     if (repair := doc.repair) is None:
         return ""
     original = repair.original

@@ -8,7 +8,7 @@ from cclex.views.marking import PHASES, Marked, Score, most_common_mistakes
 
 
 def marks_report(marked: Sequence[Marked]) -> Iterator[str]:
-    """A row gives its misconceptions by their numbers in the summary, so that it fits a line."""
+    """Yields the report's lines. To stay short, a row cites its mistakes as M1, M2, …."""
     common = most_common_mistakes(marked)
     number = {name: k for k, (name, _) in enumerate(common, 1)}
     rows = [["Name", "Exercise", *PHASES, "Total", "Skipped", "Mistakes"]]
@@ -37,6 +37,6 @@ def _fraction(score: Score) -> str:
 
 
 def _width(text: str) -> int:
-    """In a terminal's columns."""
+    """The text's width in terminal columns."""
     signs = (sign for sign in text if not unicodedata.combining(sign))
     return sum(2 if unicodedata.east_asian_width(sign) in "WF" else 1 for sign in signs)

@@ -1,7 +1,7 @@
 """The questions of predict mode. They come from the events, so any graph makes an exercise.
 
-None is asked once the screen shows its answer. So a class is asked for before its bucket is
-complete, and nothing is asked about a pop, since the stack is drawn with its top.
+No question is asked once the screen shows its answer. So a class is asked for before its bucket is
+complete, and nothing is asked about a pop, since the picture shows the top of the stack.
 """
 
 from collections.abc import Iterable, Sequence
@@ -58,7 +58,7 @@ def pick(prompt: str, answer: Sequence[int], others: Iterable[int]) -> Question 
 
 
 def _is_last_visit(run_step: RunStep, by: int) -> bool:
-    """Whether no later vertex of its class raises a label."""
+    """Whether no vertex after `by` in its class raises a label."""
     state = run_step.state
     members = state.layers[-1].members
     later = members[members.index(by) + 1 :]
@@ -66,7 +66,10 @@ def _is_last_visit(run_step: RunStep, by: int) -> bool:
 
 
 def _fills_lowest_bucket(run_step: RunStep) -> bool:
-    """Whether the visit adds to the lowest bucket, so that no bucket showed the class before."""
+    """Whether this step adds to a lowest bucket that was not empty.
+
+    If so, no bucket held exactly the next class before this step, and the class can be asked for.
+    """
     least = min(run_step.state.bins)
     lifted = sum(move.label == least for move in run_step.all(ev.BinMoved))
     return 0 < lifted < len(run_step.state.bins[least])

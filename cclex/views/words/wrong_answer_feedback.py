@@ -1,4 +1,4 @@
-"""What explains a wrong answer: a misconception that gives it, or else a fact against it."""
+"""Adds feedback to questions: the misconception behind a wrong answer, or a fact against it."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, combinations, pairwise
@@ -55,7 +55,10 @@ def explained(
     mistaken: Iterable[tuple[Misconception, Sequence[int]]],
     notes: Notes,
 ) -> Question:
-    """Of two misconceptions that give one answer, the first is named."""
+    """The question with its feedback. `mistaken` pairs misconceptions with the answers they give.
+
+    If two misconceptions give the same answer, the first is named.
+    """
     found: dict[tuple[int, ...], Misconception] = {}
     for misconception, answer in mistaken:
         given = tuple(answer if question.ordered else sorted(answer))
@@ -92,7 +95,10 @@ def labels_after(doc: Document, classes: Parts) -> list[int]:
 
 
 def of_class(question: Question, doc: Document, classes: Parts) -> Question:
-    """A mistake may have been made from the start, or only in visiting the latest of `classes`."""
+    """Adds feedback to the question of which class comes after `classes`.
+
+    Each mistake is tried twice: as made from the start, and as made only for the latest class.
+    """
     adjacency, ties = doc.adjacency, doc.problem.ties
     first, before, now = (labels_after(doc, done) for done in ((), classes[:-1], classes))
     earlier = set(chain(*classes[:-1]))
@@ -143,7 +149,7 @@ def of_pop(question: Question, stack: Sequence[int]) -> Question:
 
 
 def of_split(question: Question, doc: Document, parts: Parts, pivot: int) -> Question:
-    """The answer is the whole class in its new order, with every cut between its sub-classes."""
+    """Adds feedback to a question whose answer is the class in its new order, with all its cuts."""
     near = doc.adjacency[pivot]
     mistaken = [(UNCHANGED, with_cuts(parts))]
     mistaken += [(OF_MISTAKE[s], with_cuts(common_mistakes.split(parts, near, s))) for s in _SPLITS]
@@ -179,7 +185,7 @@ def _split_facts(
 
 
 def of_pull(question: Question, doc: Document, parts: Parts, pivot: int) -> Question:
-    """The answer is the pivot's neighbours in the class."""
+    """Adds feedback to a question whose answer is the pivot's neighbours in the class."""
     fronts = [common_mistakes.split([part], doc.adjacency[pivot], Mistake.BEHIND) for part in parts]
     moved = [u for halves in fronts if halves[1:] for u in halves[0]]
 
@@ -193,7 +199,11 @@ def of_pull(question: Question, doc: Document, parts: Parts, pivot: int) -> Ques
 
 
 def of_pushes(question: Question, pivot: int, own: int, reached: Sequence[int]) -> Question:
-    """The pivot is of the class number `own`, and has neighbours in the later ones `reached`."""
+    """Adds feedback to the question of how many stacks the pivot is pushed on.
+
+    `own` is the number of the pivot's class, and `reached` the later classes with a neighbour of
+    it.
+    """
     names = ", ".join(sub("P", i) for i in reached)
     classes = count(len(reached), "later class", "later classes")
     mistaken = [

@@ -16,7 +16,7 @@ from cclex.views.problems import APPLICATIONS, answers_text
 from cclex.views.problems.application import Application
 from cclex.views.problems.sigma_vs_tau import SigmaAgainstTau
 
-# By the name that each has in a URL.
+# The title and film of each application, by its name in a URL.
 FILMS = {application.name: (application.title, application.film) for application in APPLICATIONS}
 
 

@@ -30,7 +30,7 @@ _MEANINGS = {
 
 def show(session: Session) -> None:
     raw_input = session.raw_input
-    # Always there: an element that appears above the editor would remount it.
+    # The container is always drawn: an element that appears above the editor would remount it.
     with st.container(key="roles", gap="xsmall"):
         if (
             not raw_input

@@ -17,7 +17,8 @@ from starlette.routing import Route
 from cclex.ui.components import component, last_call
 from cclex.ui.session import Session
 
-Answer: TypeAlias = Callable[[Mapping[str, object]], str]  # gives JSON
+# A question is the JSON object that a component posts. An `Answer` turns it into a JSON reply.
+Answer: TypeAlias = Callable[[Mapping[str, object]], str]
 
 _LONGEST = 1_000_000  # bytes of a question, which may hold the text of a field
 _RELAYED = "relayed reply"
@@ -26,7 +27,10 @@ _sessions: WeakValueDictionary[str, Session] = WeakValueDictionary()
 
 
 def offer(session: Session, name: str, answer: Answer) -> dict[str, str]:
-    """Gives what a question has to hold to reach `answer`, which runs in a thread of its own."""
+    """Registers `answer` under `name`, and returns the fields that a question needs to reach it.
+
+    On the route, `answer` runs outside the page's thread.
+    """
     _sessions[session.secret] = session
     session.answers[name] = answer
     return {"session": session.secret, "to": name}
@@ -60,5 +64,5 @@ async def _asked(request: Request) -> Response:
     return Response(await run_in_threadpool(answer, question), media_type="application/json")
 
 
-# Components use a relative URL, so it may come under a base path.
+# Components use a relative URL, so the route may be requested under a base path.
 ROUTES = [Route(f"{base}/_cclex", _asked, methods=["POST"]) for base in ("", "/{base:path}")]

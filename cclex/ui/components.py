@@ -1,4 +1,4 @@
-"""Mounting the project's own components, and the simplest of them."""
+"""Mounts cclex's own Streamlit components. `figure`, which shows one picture, is the simplest."""
 
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
@@ -22,7 +22,7 @@ def component(
     styles: Sequence[Path] = PARTS,
     on_call: Callable[[], None] | None = None,
 ) -> None:
-    """Mounts static/<name>.js. It talks back by setting its state "call"."""
+    """Mounts static/<name>.js. When the script sets its state "call", `on_call` is run."""
     renderer = st.components.v2.component(
         f"cclex_{name}",
         html=assets.read(html) if isinstance(html, Path) else html,

@@ -21,23 +21,27 @@ from cclex.views.film import Film, Jump
 
 F = TypeVar("F", bound=Film)
 
-_SENT_WHOLE = 12  # a film of so few chunks needs no courier
-_NAVIGATION = 58  # pixels, with the page's margins
+_SENT_WHOLE = 12  # chunks; a film with no more than this is sent whole at the start
+_NAVIGATION = 58  # the height of the navigation in pixels, with the page's margins
 
 
 @dataclass(frozen=True)
 class PlayerOptions:
-    """A film on a page. A `slot` holds one film at a time, and `key` tells which."""
+    """Which film a page shows, and how.
+
+    `slot` names where the session keeps the film. `make` is called again only when `key` changes.
+    """
 
     slot: str
     key: str
     make: Callable[[], Film]
-    is_run: bool = False  # the run of the session's graph, whose cursor holds across pages
-    place: Mapping[str, str] | None = field(default_factory=dict)  # None if no URL can lead here
+    is_run: bool = False  # whether it is the session graph's run, whose cursor all pages share
+    # The URL parameters that select this film, or None if no URL can lead to it.
+    place: Mapping[str, str] | None = field(default_factory=dict)
     start: Cursor | None = None
     above: int = 0  # pixels between the navigation and the player
-    hidden: Sequence[str] = ()
-    beside: bool = False
+    hidden: Sequence[str] = ()  # the player's panels to leave out
+    beside: bool = False  # whether the player shares the page's width with another column
     jumps: Sequence[Jump] = ()
     on_vertex: Callable[[int], None] | None = None
 
@@ -45,8 +49,8 @@ class PlayerOptions:
 def film_of(
     session: Session, slot: str, film_key: str, make: Callable[[], F], slow: bool = False
 ) -> F:
-    """The film that is kept in `slot`, made if need be. A worker process makes a `slow` one."""
-    task = partial(worker_tasks.plainly, make)
+    """The film kept in `slot`, made anew if `film_key` changed. If `slow`, a worker makes it."""
+    task = partial(worker_tasks.without_progress, make)
     made = partial(
         worker_progress.needed, session, f"{slot}-{film_key}", "Preparing the steps", task
     )
@@ -74,7 +78,7 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
     with st.container(key="busy"), st.spinner("Drawing…", show_time=True):
         film = film_of(session, slot, key, showing.make)
         sent, first = session.keep(f"opening {slot}", key, opening)
-    # After a lost connection the same film may have another key, but not another link.
+    # The link identifies the film even after a lost connection, when its key may have changed.
     place, graph = showing.place, session.doc.link
     link = None if place is None or graph is None else urlencode({"g": graph, **place})
     options = {
@@ -133,7 +137,7 @@ def _courier(session: Session, showing: PlayerOptions, film: Film) -> None:
 def _answer(
     session: Session, showing: PlayerOptions, film: Film, question: Mapping[str, object]
 ) -> str:
-    """Notes the cursor, and gives the chunk that is wanted, if any."""
+    """Answers the courier: records the cursor that it reports, and returns any chunk it wants."""
     levels, asked = film.outline.levels, question.get("scenes")
     if question.get("film") != showing.key or not isinstance(asked, list):
         return "[]"

@@ -77,24 +77,24 @@ def _edited(doc: Document, edit: Mapping[str, object]) -> Document:
 
 
 @dataclass
-class _Sheet:
-    """The table keeps its rows while it is being typed in, and starts anew after other changes."""
+class _EdgeTable:
+    """The state of the edge table. It survives edits in the table, and is replaced after others."""
 
-    base: Document
-    shown: Document
+    base: Document  # the graph that the table was filled from
+    shown: Document  # the graph that the table's rows now describe
     rows: list[tuple[str, str]]
-    number: int
+    number: int  # part of the widget's key, so that a new number resets the widget
 
 
 def table(session: Session) -> None:
-    sheet: _Sheet | None = st.session_state.get("sheet")
+    sheet: _EdgeTable | None = st.session_state.get("sheet")
     if (
         sheet is None
         or sheet.shown is not session.doc
         or f"sheet-{sheet.number}" not in st.session_state
     ):
         rows = editing.rows_of(session.doc)
-        sheet = _Sheet(session.doc, session.doc, rows, sheet.number + 1 if sheet else 0)
+        sheet = _EdgeTable(session.doc, session.doc, rows, sheet.number + 1 if sheet else 0)
         st.session_state["sheet"] = sheet
     st.caption(
         "Each row is an edge between two vertices. A row with only one name adds a vertex "

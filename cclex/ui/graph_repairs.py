@@ -15,7 +15,7 @@ from cclex.ui.worker import Report
 from cclex.vertex_names import count, write_order
 from cclex.views.words import graph_changes
 
-_LISTED = 5_000  # more than the player has vertices; a longer list is whole in its download
+_LISTED = 5_000  # the most changes that are listed on the page; the download has them all
 _TAU_LISTED = 3_000
 
 
@@ -65,6 +65,7 @@ def _for_an_umbrella(session: Session) -> None:
 
 
 def _changed(session: Session, title: str, change: Callable[[Document, Report], Document]) -> bool:
+    """Replaces the session's graph by the result of `change`. Returns False if that fails."""
     doc = session.doc
     task, key = partial(change, replace(doc, repair=None)), f"{change.__name__}-{doc.key}"
     try:
@@ -78,7 +79,10 @@ def _changed(session: Session, title: str, change: Callable[[Document, Report], 
 
 
 def complement(session: Session) -> bool:
-    """Offers the complement, if only that is a cocomparability graph. Says whether it did."""
+    """Offers the complement if it is a cocomparability graph and the graph is not.
+
+    Returns whether it made the offer.
+    """
     doc = session.doc
     if doc.order is not None or doc.complement_order is None:
         return False

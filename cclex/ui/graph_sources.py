@@ -74,7 +74,11 @@ def _pasted() -> None:
 
 
 def _offer(raw_input: RawInput) -> None:
-    """What was chosen for the file before is not carried over. A choice made since then is."""
+    """Makes `raw_input` the session's input to read.
+
+    It gets the selected format and kind only if the user chose them ahead, and not for earlier
+    input.
+    """
     if st.session_state.pop(f"chosen-ahead-{raw_input.way}", False):
         raw_input.options = _chosen_options(raw_input.way)
     current().raw_input = raw_input
@@ -85,6 +89,10 @@ def _chosen_options(way: str) -> ReadOptions:
 
 
 def _read_again(way: str, options: ReadOptions | None = None) -> None:
+    """Has the input from `way` ("upload" or "paste") read again, with new options.
+
+    If there is no such input yet, it notes that the selected options are meant for the next.
+    """
     session = current()
     if session.raw_input and session.raw_input.way == way:
         session.raw_input = session.raw_input.again(options or _chosen_options(way))
@@ -134,7 +142,7 @@ def _read(session: Session, raw_input: RawInput) -> None:
         session.choose(raw_input.doc)
         if raw_input.doc.answer:
             page_layout.go_to(session, Page.DEBUGGER)
-        st.rerun()  # the links at the top were drawn for the graph before
+        st.rerun()  # the navigation's links were drawn for the previous graph
 
 
 def _outcome(session: Session, way: str) -> None:

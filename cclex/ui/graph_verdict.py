@@ -17,7 +17,10 @@ from cclex.views.words import forbidden_subgraph_argument, graph_changes, order_
 
 
 def decide(session: Session) -> None:
-    """Finds the verdict, which the document remembers."""
+    """For a graph too large to animate, has a worker look for an umbrella-free ordering.
+
+    The result is cached on the document. A smaller graph finds its ordering on first use.
+    """
     doc = session.doc
     if not doc.playable and not doc.has_computed("order"):
         task = partial(worker_tasks.verdict_facts, replace(doc, repair=None))
@@ -26,7 +29,10 @@ def decide(session: Session) -> None:
 
 
 def find_reason(session: Session) -> None:
-    """Finds why the verdict is no, and whether the complement would do instead."""
+    """For a graph with no umbrella-free ordering, finds and caches a forbidden subgraph.
+
+    It also finds whether the complement has such an ordering.
+    """
     doc, wanted = session.doc, ["witness", "reason", "complement_order"]
     if doc.order is None and not all(map(doc.has_computed, wanted)):
         task = partial(worker_tasks.facts, replace(doc, repair=None), wanted)
@@ -40,7 +46,7 @@ def statement(session: Session) -> None:
     doc = session.doc
     if doc.order is None:
         with page_layout.notice("warning", "Not a cocomparability graph", "", "verdict"):
-            line = st.empty()  # before the progress, or the last run's text would linger under it
+            line = st.empty()  # placed first, or the previous text would linger under the progress
             find_reason(session)
             claims = session.keep(
                 "claims", doc.key, lambda: forbidden_subgraph_argument.argument(doc.reason)

@@ -16,13 +16,13 @@ from cclex.ui.page_list import Page
 from cclex.ui.session import Session, current
 from cclex.views.words.citation import CITATION
 
-_DRAFTS = 12
+_DRAFTS = 12  # the most text fields whose unsubmitted text is kept
 BANNER = 50  # the height in pixels of a row of controls over the player
-INTRODUCTION = 28  # and of the line that `introduction` writes
+INTRODUCTION = 28  # the height in pixels of the line that `introduction` writes
 
 
 def begin(title: Page) -> tuple[Session, DeltaGenerator]:
-    """Draws the navigation. Also returns the room beside it, for the page's own controls."""
+    """Draws the navigation. Returns the session, and a container for the page's own controls."""
     icon = STATIC / "icon.svg"
     st.set_page_config(f"{title} · cclex", page_icon=icon, layout="wide")
     st.html(STATIC / "page.css")
@@ -47,7 +47,7 @@ def begin(title: Page) -> tuple[Session, DeltaGenerator]:
         beside = st.container(
             key="beside", horizontal=True, horizontal_alignment="right", vertical_alignment="center"
         )
-    # Always there: an element that appears above a component would remount it.
+    # The container is always drawn: an element that appears above a component would remount it.
     with st.container(key="greeting"):
         if session.greeting:
             notice("error", "The link could not be opened", session.greeting, "link")
@@ -63,12 +63,12 @@ def begin_on_graph(title: Page) -> tuple[Session, DeltaGenerator]:
 
 
 def go_to(session: Session, title: Page) -> None:
-    # With any other parameters than the address has, Back would take two presses.
+    # The parameters must equal those in the address bar, or Back would take two presses.
     st.switch_page(title.script, query_params=session.url())
 
 
 def drafted(key: str, default: str = "") -> str:
-    """The key for a text field that keeps what is typed in it, though it is never submitted."""
+    """Makes the text field `key` keep its unsubmitted text across pages. Returns `key`."""
     drafts = current().drafts
     drafts[key] = drafts.pop(key, default)
     for old in list(drafts)[:-_DRAFTS]:
@@ -86,7 +86,7 @@ def _keep_draft(session: Session, question: Mapping[str, object]) -> str:
 def notice(
     kind: Literal["error", "warning", "success", "info"], title: str, text: str, key: str
 ) -> DeltaGenerator:
-    """`title` is ours. `text` may quote a user, so it is never read as Markdown."""
+    """Shows a coloured message. `title` is Markdown. `text` may quote a user, so it is not."""
     show = {"error": st.error, "warning": st.warning, "success": st.success, "info": st.info}[kind]
     box = st.container(key=f"notice-{kind}-{key}", gap=None)
     with box:

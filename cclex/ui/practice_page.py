@@ -22,7 +22,7 @@ class _Kind(NamedTuple):
     make: Callable[[int], Film]
 
 
-# By the name that a link gives each, as in `?show=umbrella-7`.
+# The kinds of practice, by their names in a link, as in `?show=umbrella-7`.
 _KINDS = {
     "practice": _Kind("Whole algorithm", lambda seed: Practice(exercise(seed))),
     "next": _Kind("Next vertex", NextVertexDrill),
@@ -44,7 +44,7 @@ def show(session: Session, beside: DeltaGenerator) -> None:
     state = st.session_state
     # A seed for each kind, so that a new graph in one leaves the others as they were.
     seeds = state.setdefault(_SEEDS, {kind: _fresh_seed() for kind in _KINDS})
-    # Each arrival is a new dict. Its link is followed once, and then the controls decide.
+    # `session.arrival` is a new dict on each visit, so a link is followed only once a visit.
     if state.get(_FOLLOWED) is not session.arrival:
         state[_FOLLOWED] = session.arrival
         if linked := _LINK.fullmatch(session.arrival.get("show", "")):

@@ -9,15 +9,15 @@ from typing import NamedTuple
 
 from cclex.model.document import Document
 
-BUDGET = 200_000_000  # bytes, for all tabs; past it the oldest go
-LIFETIME = 24 * 3600  # seconds since a tab last used it
+BUDGET = 200_000_000  # bytes for all tabs together; beyond this, the oldest entries are dropped
+LIFETIME = 24 * 3600  # seconds for which an entry is kept after its tab last stored it
 
 
 class TraceFile(NamedTuple):
     name: str
     data: bytes
     key: str
-    beside: str  # the key of the session's graph; choosing another puts the trace away
+    beside: str  # the key of the session's graph at loading; with another graph the trace is hidden
 
     @classmethod
     def of(cls, name: str, data: bytes, beside: Document) -> "TraceFile":
@@ -29,7 +29,7 @@ class StoredTab(NamedTuple):
     trace: TraceFile | None
 
 
-_shelf: dict[str, tuple[float, bytes]] = {}  # oldest first
+_stored: dict[str, tuple[float, bytes]] = {}  # time stored and bytes, by tab, oldest first
 _lock = threading.Lock()
 
 
@@ -37,20 +37,23 @@ def packed(tab: StoredTab) -> bytes:
     return zlib.compress(pickle.dumps(tab), 1)
 
 
-def put(key: str, parcel: bytes) -> None:
+def put(key: str, packed_tab: bytes) -> None:
     with _lock:
-        _shelf.pop(key, None)
-        _shelf[key] = (now := time.monotonic(), parcel)
-        total = sum(len(data) for _, data in _shelf.values())
-        for oldest, (used, data) in list(_shelf.items())[:-1]:
+        _stored.pop(key, None)
+        _stored[key] = (now := time.monotonic(), packed_tab)
+        total = sum(len(data) for _, data in _stored.values())
+        for oldest, (used, data) in list(_stored.items())[:-1]:
             if total <= BUDGET and now - used < LIFETIME:
                 break
-            del _shelf[oldest]
+            del _stored[oldest]
             total -= len(data)
 
 
 def take(key: str) -> StoredTab | None:
-    """A copy. Only what `packed` made in this process is ever unpickled."""
-    found = _shelf.get(key)
+    """A copy of the tab stored under `key`, or None.
+
+    Unpickling is safe here, because the store holds only what `packed` made in this process.
+    """
+    found = _stored.get(key)
     tab: StoredTab | None = pickle.loads(zlib.decompress(found[1])) if found else None
     return tab

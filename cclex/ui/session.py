@@ -1,4 +1,4 @@
-"""What one browser tab has chosen. It holds across pages, and nothing of it is shared."""
+"""The state of one browser tab. It lasts across pages, and is not shared with other tabs."""
 
 import secrets
 from collections.abc import Callable, Hashable, Mapping
@@ -21,8 +21,8 @@ from cclex.ui.worker import Job
 T = TypeVar("T")
 
 UNDO_DEPTH = 50
-UNDO_SIZE = 200_000  # vertices and edges, in all but the last step back
-_LIGHT = 10_000  # vertices and edges, up to which a page's film is kept while another is shown
+UNDO_SIZE = 200_000  # the most vertices and edges in the undo history, besides its latest graph
+_FILMS_KEPT_UP_TO = 10_000  # vertices and edges; above this, a change of page drops the films
 LEVELS = ("class", "brief", "step", "pointer")
 _GONE = (
     "This tab’s {} could not be stored in the link, and the server no longer has it. "
@@ -31,6 +31,8 @@ _GONE = (
 
 
 class Cursor(NamedTuple):
+    """A position in a film: a level of detail and a tick."""
+
     level: str = "brief"
     tick: int = 0
 
@@ -39,25 +41,25 @@ class Cursor(NamedTuple):
 class Session:
     doc: Document
     cursor: Cursor = field(default_factory=Cursor)  # in the run of `doc`
-    cursors: dict[str, Cursor] = field(default_factory=dict)  # in each film that is kept
-    scenes: dict[str, list[str]] = field(default_factory=dict)  # those last asked for, by slot
+    cursors: dict[str, Cursor] = field(default_factory=dict)  # in each kept film, by slot
+    scenes: dict[str, list[str]] = field(default_factory=dict)  # scene names last wanted, by slot
     raw_input: RawInput | None = None  # the file that was read last
     page: str = ""
-    opens_on: Page | None = None  # to go to at once, for the file that the app was started with
-    place: dict[str, str] = field(default_factory=dict)  # what the URL says of the page in hand
-    arrival: dict[str, str] = field(default_factory=dict)  # what it said at first, until used
-    earlier: list[Document] = field(default_factory=list)
+    opens_on: Page | None = None  # the page to switch to, for the file that the app started with
+    place: dict[str, str] = field(default_factory=dict)  # this page's `show` and `step` in the URL
+    arrival: dict[str, str] = field(default_factory=dict)  # `place` as it was on entering the page
+    earlier: list[Document] = field(default_factory=list)  # the graphs that Undo goes back to
     undone: list[Document] = field(default_factory=list)
     greeting: str = ""  # why the link or the file that opened the app could not be used
     run_anyway: str = ""  # the key of a document whose umbrella the user has accepted
-    trace: TraceFile | None = None  # the one loaded in the debugger
-    drafts: dict[str, str] = field(default_factory=dict)  # of text fields, by key
+    trace: TraceFile | None = None  # the trace that was loaded in the Debugger
+    drafts: dict[str, str] = field(default_factory=dict)  # unsubmitted text, by the field's key
     job: Job[Any] | None = None
-    halted: tuple[str, str] = ("", "")  # the key of a job that is not to start unasked, and why
+    halted: tuple[str, str] = ("", "")  # the key of a cancelled or failed job, and the message
     answers: dict[str, Callable[[Mapping[str, object]], str]] = field(default_factory=dict)
-    heard: float = 0  # when, by the browser's clock, it last told of a cursor
-    secret: str = field(default_factory=secrets.token_urlsafe)  # for component_route
-    tab: str = field(default_factory=lambda: secrets.token_urlsafe(12))  # for reload_store
+    heard: float = 0  # when the browser last reported a cursor, by its own clock
+    secret: str = field(default_factory=secrets.token_urlsafe)  # its id in component_route
+    tab: str = field(default_factory=lambda: secrets.token_urlsafe(12))  # its key in reload_store
     _kept: dict[str, tuple[Hashable, object]] = field(default_factory=dict)
 
     def choose(self, doc: Document) -> None:
@@ -92,11 +94,11 @@ class Session:
         return self.trace if self.trace and self.trace.beside == self.doc.key else None
 
     def set_plus(self, plus: bool) -> None:
-        """The step stays, so that the two runs can be compared."""
+        """Turns LexDFS⁺ ties on or off. The cursor stays, so that the two runs can be compared."""
         self.doc = replace(self.doc, plus=plus)
 
     def keep(self, slot: str, key: Hashable, make: Callable[[], T]) -> T:
-        """`make()`, made again only when `key` changes. One value a slot bounds the memory."""
+        """The result of `make()`, cached in `slot` until `key` changes. A slot holds one value."""
         if slot not in self._kept or self._kept[slot][0] != key:
             self._kept[slot] = (key, make())
         return cast("T", self._kept[slot][1])
@@ -108,21 +110,21 @@ class Session:
         return graph | tab | {"detail": self.cursor.level, "at": str(self.cursor.tick)}
 
     def url(self) -> dict[str, str]:
-        """Those that also open what this page shows."""
+        """The parameters of `query`, plus those that select what the current page shows."""
         return self.query() | self.place
 
     def enter(self, page: str) -> None:
         if self.page not in ("", page):
             self.stop_job()
-            if self.doc.n + len(self.doc.edges) > _LIGHT:
+            if self.doc.n + len(self.doc.edges) > _FILMS_KEPT_UP_TO:
                 self._kept.clear()
                 self.answers.clear()
-            self.place = _place(st.query_params)  # one that the browser's Back has led to
+            self.place = _place(st.query_params)  # the browser's Back may have restored these
             self.arrival = dict(self.place)
         self.page = page
         if "tab" in self.query():
             reload_store.put(
-                self.tab, self.keep("parcel", (self.doc.key, self.loaded), self._stored_bytes)
+                self.tab, self.keep("packed tab", (self.doc.key, self.loaded), self._stored_bytes)
             )
 
     def _stored_bytes(self) -> bytes:
@@ -130,13 +132,13 @@ class Session:
         return reload_store.packed(StoredTab(doc, trace and trace._replace(beside=doc.key)))
 
     def arrived_at(self) -> int:
-        """The step that the link gave for a film other than the run. It is given once."""
+        """The link's `step`, which is for films other than the run. Later calls give 0."""
         return _number(self.arrival.pop("step", "0")) or 0
 
 
 # The file that `cclex app FILE` was started with.
 opening: list[RawInput] = []
-opening_cursor: list[Cursor] = []  # and its --step
+opening_cursor: list[Cursor] = []  # the step given with --step
 opening_trace: list[TraceFile] = []  # if the file is a trace; `opening` then has its graph
 
 

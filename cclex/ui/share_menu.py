@@ -19,7 +19,7 @@ from cclex.ui.session import Cursor, Session
 from cclex.views.film import Film
 from cclex.views.films.walkthrough import Walkthrough
 
-_SLOW = ("html", "beamer")  # on a film of more ticks than _QUICK, a worker writes these first
+_SLOW = ("html", "beamer")  # a worker writes these exports if the film has over _QUICK steps
 _QUICK = 1_000
 _COURSE = (
     ("Course as HTML", course_file, "lexdfs-course.html"),

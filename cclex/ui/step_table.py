@@ -20,10 +20,11 @@ def show_steps(
     later: int | None = None,
     line: Mapping[str, str] | None = None,
 ) -> None:
-    """A row is its step, or None, and then marked-up texts. `columns` gives widths in per cent.
+    """Shows a table in which a click on a row takes the player to that row's step.
 
-    `above` is the page's height over the table, `later` the next page's first step, and
-    `line` where to ask for other pages.
+    A row is its step, or None, and then marked-up texts. `columns` gives widths in per cent.
+    `above` is the height in pixels of what stands over the table. For a paged table, `later` is the
+    next page's first step, and `line` is the address on `component_route` for other pages.
     """
     page = {
         "name": name,

@@ -45,7 +45,7 @@ def _refusal(session: Session) -> int:
 
 
 def _what_changed(session: Session) -> int:
-    """How the graph was made from another, if it was. Gives the number of rows that it took."""
+    """Shows how the graph was made from another, if it was. Returns how many rows it used."""
     if session.doc.repair is None:
         return 0
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):

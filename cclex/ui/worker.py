@@ -1,4 +1,4 @@
-"""Long work in a process of its own. There it holds up no other tab, and can be stopped at once.
+"""Runs long work in a separate process, where it holds up no other tab and can be killed.
 
 It is not `multiprocessing`, which would run the page that Streamlit has put in `__main__` again.
 """
@@ -18,12 +18,12 @@ from cclex.errors import CclexError
 
 T = TypeVar("T")
 Report: TypeAlias = Callable[[str], None]
-Task: TypeAlias = Callable[[Report], T]  # to be pickled, as is what it gives
+Task: TypeAlias = Callable[[Report], T]  # both a task and its result must be picklable
 
-WORKERS = 4  # at a time, which bounds their memory
-PATIENCE = 3.0  # seconds that a job goes on with nobody waiting for it, as over a rerun
+WORKERS = 4  # the most workers that run at a time, which bounds their memory
+PATIENCE = 3.0  # seconds that a job goes on with nobody waiting for it, as during a rerun
 
-_places = threading.Semaphore(WORKERS)
+_free_workers = threading.Semaphore(WORKERS)
 
 
 class Job(Generic[T]):
@@ -38,7 +38,7 @@ class Job(Generic[T]):
         threading.Thread(target=self._watch, args=[pickled], daemon=True).start()
 
     def wait(self, seconds: float) -> bool:
-        """Whether it has ended."""
+        """Waits up to `seconds`, and returns whether the job has ended. Waiting keeps it alive."""
         self._asked = time.monotonic() + seconds
         return self._ended.wait(seconds)
 
@@ -61,11 +61,11 @@ class Job(Generic[T]):
         self.error = "The work ended with no result. The server may be short of memory."
         try:
             while self._is_wanted():
-                if _places.acquire(timeout=0.1):
+                if _free_workers.acquire(timeout=0.1):
                     try:
                         return self._run(task)
                     finally:
-                        _places.release()
+                        _free_workers.release()
         finally:
             self._ended.set()
 

@@ -11,11 +11,11 @@ from cclex.model.document import Document
 from cclex.ui.session import Session
 from cclex.ui.worker import Job, T, Task
 
-_BEAT = 0.5  # seconds; at each, Streamlit can end the wait because the tab has moved on
+_UPDATE_SECONDS = 0.5  # at each update of the progress, Streamlit can interrupt the wait
 
 
 def is_small(doc: Document, size: int = 400) -> bool:
-    """Whether work on it is over before a worker would have started."""
+    """Whether the graph is so small that work on it ends before a worker would have started."""
     return doc.n + len(doc.edges) <= size
 
 
@@ -27,7 +27,10 @@ def run(
     here: bool = False,
     on_cancel: Callable[[], object] = lambda: None,
 ) -> T:
-    """A tab has one job at a time. It outlasts a rerun that asks for the same `key` again."""
+    """Runs `task` in a worker, or in this thread if `here`, and returns its result.
+
+    A tab has one job at a time. A rerun that asks for the same `key` goes on waiting for that job.
+    """
     if here:
         return task(lambda _: None)
     if not session.job or session.job.key != key or session.job.stopped:
@@ -44,7 +47,7 @@ def run(
         line = st.empty()
         line.text(f"{title}…")
         st.button("Cancel", key=f"cancel-{key}", on_click=cancel)
-        while not job.wait(_BEAT):
+        while not job.wait(_UPDATE_SECONDS):
             stage = f": {job.stage}" if job.stage else ""
             line.text(f"{title}{stage}… {time.monotonic() - job.began:.0f} s")
     box.empty()
@@ -55,7 +58,10 @@ def run(
 
 
 def needed(session: Session, key: str, title: str, task: Task[T], here: bool = False) -> T:
-    """For work that the page cannot go on without. Once cancelled, it waits to be asked again."""
+    """Like `run`, for work that the page cannot go on without.
+
+    If the work is cancelled or fails, the page stops here with a "Start again" button.
+    """
     if session.halted[0] == key:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.text(session.halted[1])

@@ -19,16 +19,17 @@ if TYPE_CHECKING:
 # Every tab of a server shares its memory, so these are well below the command line's.
 APP = Limits(size=10_000_000, vertices=100_000, edges=300_000)
 TRACE_BYTES = 25_000_000  # the trace of a graph at the player's limits fits
-QUICK = Limits(size=300_000, vertices=PLAYER_VERTICES, edges=PLAYER_EDGES)  # needs no worker
+QUICK = Limits(size=300_000, vertices=PLAYER_VERTICES, edges=PLAYER_EDGES)  # read without a worker
 ELSEWHERE = "The command line takes larger graphs: run `cclex check FILE` or `cclex order FILE`."
 
 
-def plainly(make: Callable[[], T], _: Report) -> T:
+def without_progress(make: Callable[[], T], _: Report) -> T:
+    """Runs `make` as a worker's task that reports no progress."""
     return make()
 
 
 def read(raw_input: RawInput, report: Report) -> RawInput:
-    """The same file with its reading, and without its bytes, which the caller has."""
+    """Reads the input within the app's limits. Returns a copy without the file's bytes."""
     try:
         with within(APP):
             raw_input.read(limits_are_final=True)
@@ -36,7 +37,7 @@ def read(raw_input: RawInput, report: Report) -> RawInput:
         raw_input.error = f"{error} That limit applies only to the app. {ELSEWHERE}"
     if raw_input.doc:
         report("looking for an umbrella-free ordering")
-        raw_input.doc = _decided(raw_input.doc)
+        raw_input.doc = _with_verdict(raw_input.doc)
     return replace(raw_input, data=b"")
 
 
@@ -46,7 +47,7 @@ def generate(family: str, n: int, density: float, seed: int, _: Report) -> Docum
             f"That graph would have {edges:,} edges, and the app takes at most {APP.edges:,}. "
             f"Lower the density or the number of vertices. {ELSEWHERE}"
         )
-    return _decided(generators.generate(family, n, density, seed))
+    return _with_verdict(generators.generate(family, n, density, seed))
 
 
 def keep_subgraph(doc: Document, report: Report) -> Document:
@@ -80,7 +81,7 @@ def export(name: str, shot: "ExportedStep", _: Report) -> bytes:
 
 
 def facts(doc: Document, names: Sequence[str], _: Report) -> dict[str, object]:
-    """Cached properties, for `Document.adopt_computed`."""
+    """Computes the document's cached properties `names`, for `Document.adopt_computed`."""
     return {name: getattr(doc, name) for name in names}
 
 
@@ -91,8 +92,8 @@ def verdict_facts(doc: Document, report: Report) -> dict[str, object]:
     return facts(doc, names, report)
 
 
-def _decided(doc: Document) -> Document:
-    """With its verdict, and none of the structures that it took to find that."""
+def _with_verdict(doc: Document) -> Document:
+    """A copy of `doc` with its `verdict_facts` cached, but not what was built to find them."""
     bare = replace(doc)
     bare.adopt_computed(verdict_facts(doc, lambda _: None))
     return bare

@@ -126,7 +126,7 @@ def _tabs(
     saved: answer_and_load_tabs.Loaded | None,
     found: Diagnosis | None,
 ) -> list[int]:
-    """Gives the steps that the breakpoints stop at."""
+    """Draws the tabs, and returns the steps that the breakpoints stop at."""
     if "clicked" in st.session_state:
         st.session_state["debugger-tab"] = "Story"
         st.session_state[f"story-{key}"] = st.session_state.pop("clicked")

@@ -23,7 +23,7 @@ from cclex.views.marked_text import plain
 from cclex.views.pictures import order_faults
 from cclex.views.words import debugger_sentences, order_verdicts
 
-_READY_MADE = 5_000  # events
+_READY_MADE = 5_000  # events; a longer trace is written only when its download is clicked
 
 
 def check_answer(doc: Document) -> None:
@@ -58,11 +58,13 @@ class Loaded(NamedTuple):
 
 
 def saved_trace(current: session.Session) -> Loaded | None:
-    """A new upload takes the place of the one before only if it can be read."""
+    """The session's loaded trace, judged, or None. A new upload replaces it only if readable."""
 
     def opened(file: TraceFile) -> Loaded:
         beside = replace(current.doc, repair=None) if current.doc.playable else None
-        task = partial(worker_tasks.plainly, partial(SavedTrace, file.data, file.name, beside))
+        task = partial(
+            worker_tasks.without_progress, partial(SavedTrace, file.data, file.name, beside)
+        )
         here = len(file.data) <= worker_tasks.QUICK.size
         read = partial(
             worker_progress.run, current, file.key, "Judging the trace", task, here, cancel_loading
@@ -80,7 +82,7 @@ def saved_trace(current: session.Session) -> Loaded | None:
         except CclexError as error:
             st.session_state["trace-error"] = str(error)
         del st.session_state["trace-offered"]
-        st.rerun()  # the address was written before
+        st.rerun()  # the URL was written before the trace was loaded
     return opened(current.loaded) if current.loaded else None
 
 

@@ -1,4 +1,4 @@
-"""A vertex's story, why one precedes another, the invariants, and the work done."""
+"""The tabs Story (the events of one vertex), Why, Invariants and Work."""
 
 import streamlit as st
 

@@ -21,7 +21,7 @@ _ROOMS = (Room(356, 200), Room(470, 200), Room(640, 220))
 
 def diagnosis_of(session: Session, answer: Answer) -> Diagnosis:
     doc = session.doc
-    task = partial(worker_tasks.plainly, partial(diagnose, doc, answer))
+    task = partial(worker_tasks.without_progress, partial(diagnose, doc, answer))
     title, here = "Judging the answer", worker_progress.is_small(doc, 10_000)
     make = partial(worker_progress.needed, session, f"answer-{doc.key}", title, task, here)
     return session.keep("diagnosis", doc.key, make)
@@ -44,7 +44,7 @@ def beside_run(session: Session, answer: Answer, found: Diagnosis, film: RunBesi
 
 
 def alone(session: Session, menu: DeltaGenerator, answer: Answer, found: Diagnosis) -> None:
-    """The whole page, where there is no run to step through."""
+    """Draws the whole page for an answer that has no run of the algorithm to step through."""
     doc, picture = session.doc, found.evidence or found.comparison
     if not doc.playable or picture is None:
         _verdict(session, answer, found)

@@ -50,7 +50,7 @@ def names_and_styles(doc: Document) -> Json:
 
 
 def graph_view(view: View, shared_edges: Sequence[object] | None = None) -> Json:
-    """Its edges are left out if they are `shared_edges`."""
+    """A view of the graph as JSON. Its edges are left out if they are `shared_edges`."""
     if isinstance(view, SceneView):
         return {"title": view.title, "hasNames": view.has_names}
     shared = view.edges is shared_edges
@@ -74,7 +74,7 @@ def view_rooms(film: Film) -> dict[str, Room]:
 
 
 def painters(film: Film) -> dict[str, Callable[[Frame], Scene]]:
-    """Every scene that can be asked for, by name."""
+    """For each scene name that the player can ask for, a function that draws it from a frame."""
 
     def picture(room: Room) -> Callable[[Frame], Scene]:
         return lambda frame: frame.picture(room)
@@ -91,7 +91,7 @@ def painters(film: Film) -> dict[str, Callable[[Frame], Scene]]:
 
 
 def usual_scenes(film: Film, every_view: bool = False) -> list[str]:
-    """Those that a laptop asks for."""
+    """The names of the scenes that the player asks for on a laptop's screen."""
     tall, known = film.outline.graph_views.tall, painters(film)
     views = range(len(film.outline.graph_views.views) if every_view else 1)
     names = [f"picture/{'panel' if tall else 'wide'}"]
@@ -134,7 +134,10 @@ def manifest(
 
 
 def timeline_data(timeline: Timeline) -> Json:
-    """A list for each field. Rising ticks are sent as their differences, which are short."""
+    """The timeline as JSON, with a list for each field.
+
+    A list of increasing ticks is sent as its differences, which are shorter.
+    """
 
     def gaps(ticks: Sequence[int]) -> list[int]:
         return [later - earlier for earlier, later in pairwise([0, *ticks])]
@@ -161,16 +164,17 @@ def chunk_count(film: Film, level: str, size: int = CHUNK) -> int:
 
 
 class _Pool(dict[Hashable, int]):
-    """Looking a value up gives its place, and adds it if it is new."""
+    """Numbers distinct values: `pool[value]` gives the value's index, and adds the value if new."""
 
     def __missing__(self, value: Hashable) -> int:
         return self.setdefault(value, len(self))
 
 
 def chunk(film: Film, level: str, number: int, scenes: Sequence[str], size: int = CHUNK) -> Json:
-    """Each mark, row and text stands once in a pool, and the frames point into that.
+    """The chunk with this `number` as JSON: up to `size` consecutive frames of `level`.
 
-    So a frame costs about what it changes, and yet needs no other frame to be drawn.
+    Each distinct mark, table row and text is stored once in a pool, and frames refer to it by
+    index. So a frame costs about what it changes, and yet needs no other frame to be drawn.
     """
     doc, pool, known = film.doc, _Pool(), painters(film)
     drawn: dict[str, tuple[list[object], _Pool]] = {n: ([], _Pool()) for n in scenes if n in known}

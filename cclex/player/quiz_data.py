@@ -26,7 +26,10 @@ def question_data(question: Question, doc: Document) -> Mapping[str, object]:
 
 
 def quiz_outline(film: Film, levels: Sequence[str]) -> Mapping[str, object]:
-    """`totals` lacks a level that is too long to count. Only homework has `tasks`."""
+    """The film's quiz as JSON: an id for saved answers, and the number of questions by level.
+
+    `totals` lacks a level that is too long to count. Only homework has `tasks`.
+    """
     outline, doc = film.outline, film.doc
     if not outline.has_questions:
         return {"id": "", "credit": CREDIT, "totals": {}, "tasks": [], "handIn": None}
@@ -39,7 +42,7 @@ def quiz_outline(film: Film, levels: Sequence[str]) -> Mapping[str, object]:
         {"step": step, "key": q.key, "topic": q.topic, "kind": _kind(q), "answer": q.answer}
         for step, q in (asked[outline.level].items() if outline.hand_in else ())
     ]
-    # Saved answers belong to these very questions, whatever file or address shows them.
+    # The id depends on the graph and questions, so saved answers work in any file or at any URL.
     questions = [(k, q.choices, q.answer) for found in asked.values() for k, q in found.items()]
     identity = (outline.title, doc.title, doc.names, doc.edges, doc.sigma, doc.run_ties, questions)
     return {
@@ -52,7 +55,7 @@ def quiz_outline(film: Film, levels: Sequence[str]) -> Mapping[str, object]:
 
 
 def _questions(film: Film, level: str) -> dict[int, Question]:
-    """By step. That of the first frame is left out: no step leads there, so it is never asked."""
+    """The level's questions, by step. Step 0 is left out: its question is never asked."""
     frames = film.frames(level, 0, len(film.outline.levels[level]))
     return {k: frame.question for k, frame in enumerate(frames) if k and frame.question}
 

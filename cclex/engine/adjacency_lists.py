@@ -28,7 +28,7 @@ def edges_of(adjacency: Adjacency) -> list[tuple[int, int]]:
 
 
 def sorted_by(adjacency: Adjacency, order: Iterable[int]) -> list[list[int]]:
-    """The same graph with every list in `order`. One sweep, so O(n + m)."""
+    """The same graph with each adjacency list sorted by `order`, in O(n + m)."""
     rows: list[list[int]] = [[] for _ in adjacency]
     for v in order:
         for u in adjacency[v]:
@@ -69,7 +69,10 @@ def renumbered(adjacency: Adjacency) -> tuple[list[list[int]], list[int]]:
 def components(
     adjacency: Adjacency, roots: Iterable[int], within: Iterable[int] | None = None
 ) -> list[list[int]]:
-    """The components that hold `roots`, using only `within`. Each is in breadth first order."""
+    """The connected components that contain `roots`, each in breadth first order.
+
+    If `within` is given, they are components of the subgraph induced by those vertices.
+    """
     unseen = set(range(len(adjacency)) if within is None else within)
     found = []
     for root in roots:

@@ -41,9 +41,10 @@ def refine(
     stack: list[Entry],
     observe: Observer = None,
 ) -> list[int]:
-    """Algorithm 3: tau_i. A pivot costs its number of neighbours in the class.
+    """Algorithm 3: splits class `i` by each pivot on its `stack`, and returns its order tau_i.
 
-    With no observer, pivots that cannot split anything are passed over.
+    A pivot costs its number of neighbours in the class. With no observer, pivots that cannot split
+    anything are skipped.
     """
     if observe:
         observe(RefineStarted(i, tuple(members)))
@@ -70,7 +71,7 @@ def update_pivots(
     stacks: Sequence[list[Entry]],
     observe: Observer = None,
 ) -> None:
-    """Algorithm 4: push each vertex once on the stack of each later class that it reaches."""
+    """Algorithm 4: pushes each vertex on the stack of each later class that has its neighbours."""
     for v in tau_j:
         i = 0
         for w in later[v]:
@@ -91,7 +92,10 @@ def refine_classes(
     observe: Observer = None,
     mirrored: bool = False,
 ) -> list[list[int]]:
-    """Lines 3 to 8 of Algorithm 5: tau_1 … tau_p. If `mirrored`, each is read from the right."""
+    """Lines 3 to 8 of Algorithm 5: returns the refined classes tau_1 … tau_p.
+
+    If `mirrored`, each refined class is reversed before its vertices are pushed as pivots.
+    """
     classes = order_classes(layer, ties)
     pi = joined(classes)
     later = sort_adjacency(adjacency, pi, layer)
@@ -117,8 +121,8 @@ def cclexdfs(
 ) -> list[list[int]]:
     """Algorithm 5, in O(n + m): the parts tau_1 … tau_p of tau.
 
-    Without `ties` the classes start in the reverse of `sigma`, and tau is LexDFS+(sigma). With an
-    umbrella in `sigma` the run still ends, in an ordering that promises nothing.
+    Without `ties` the classes start in the reverse of `sigma`, and tau is LexDFS+(sigma). If
+    `sigma` has an umbrella, the run still ends, but tau need not be a LexDFS ordering.
     """
     if observe:
         observe(OrderTaken(tuple(sigma)))

@@ -1,8 +1,8 @@
 """CCLexDFS on the complement of a comparability graph, from that graph's own edges alone.
 
-An edge from u to a later v says that u is below v in the poset. So the layers can be read off the
-edges, and a pivot, which in the complement moves its non-neighbours forward, sends its neighbours
-back. That is Refine in a mirror.
+An edge from u to a later v says that u is below v in the poset, so the classes can be read off the
+edges. In the complement, a pivot must move its neighbours in this graph to the back of their
+sub-class. That is done by running Refine on the reversed class, and reversing the result.
 """
 
 from collections.abc import Sequence
@@ -21,9 +21,10 @@ def lexdfs_of_complement(adjacency: Adjacency, sigma: Sequence[int]) -> list[int
 
 
 def find_intransitive(adjacency: Adjacency, order: Sequence[int]) -> tuple[int, int, int] | None:
-    """a < b < c with the edges ab and bc and not ac: an umbrella of the complement.
+    """Vertices a < b < c with the edges ab and bc but not ac, or None if `order` has none.
 
-    Not linear, though only the poset's cover relations cost more than a look.
+    Such a triple is an umbrella of the complement. The search is not linear, but only the poset's
+    cover relations cost more than constant time.
     """
     place = inverse(order)
     later = [

@@ -1,8 +1,9 @@
 """The core of a graph: a connected induced cocomparability subgraph with many edges.
 
-A growth starts from one vertex and tries the neighbours of what it has kept, one at a time. A
-vertex that fails would also fail later, so each is tried once. The core is the best of many
-growths. It need not be the best possible.
+A growth builds such a subgraph greedily: it starts from one vertex, and tries to add the neighbours
+of the vertices kept so far, one at a time. A vertex that is rejected would also be rejected later,
+so each is tried once. The core is the best result of many growths. It need not be the best
+possible.
 """
 
 import random
@@ -21,8 +22,9 @@ _REGROWTHS = 150
 _REPORT_EVERY = 250  # vertices
 
 Progress: TypeAlias = Callable[[int, int], None]  # the growth's number, and the vertices it tried
-# From a vertex, its number of kept neighbours, and the turn on which it got the first of them,
-# to a key. The least key is tried next, and ties go to the lowest vertex.
+# A rule gives a vertex's priority from three numbers: the vertex, its number of kept neighbours,
+# and the turn on which the first of those was kept. The vertex with the least priority is tried
+# next, and ties go to the lowest vertex.
 Rule: TypeAlias = Callable[[int, int, int], tuple[float, ...]]
 
 
@@ -32,7 +34,7 @@ class Growth(NamedTuple):
 
 
 class Search:
-    """Runs growths, and remembers the best."""
+    """Runs growths, and keeps in `best` the vertices of the subgraph with the most edges."""
 
     def __init__(self, adjacency: Adjacency, progress: Progress) -> None:
         self.adjacency, self.progress = adjacency, progress
@@ -61,13 +63,16 @@ class Search:
                         inside[u] = inside.get(u, 0) + 1
                         key = growth.rule(u, inside[u], reached.setdefault(u, len(tried)))
                         heappush(queue, (key, u))
-        self.subgraph.work += 300 * sum(inside.values())  # the queue's share
-        # An equal core replaces the best, so that regrowing can drift to where it can gain.
+        self.subgraph.work += 300 * sum(inside.values())  # the cost of the priority queue
+        # A tie replaces the best core, so that later growths start from a different subgraph.
         if self.subgraph.edges >= self.edges:
             self.best, self.edges = list(self.subgraph.place), self.subgraph.edges
 
     def plain_rules(self) -> list[Rule]:
-        """Most kept neighbours first, highest degree first and breadth first, with their ties."""
+        """Five rules: most kept neighbours first, highest degree first, and breadth first.
+
+        The first and the last of those come twice, with and without ties broken by degree.
+        """
         degree = self.degree
         return [
             lambda v, inside, _: (-inside, -degree[v]),
@@ -78,13 +83,16 @@ class Search:
         ]
 
     def along_path(self, root: int) -> Growth:
-        """First a path of well-connected vertices. On a tree this gives the best core."""
+        """A growth that first adds a path that touches many edges. On a tree it is optimal."""
         path = _heavy_path(self.adjacency, _heavy_path(self.adjacency, root)[0])
         on_path = set(path)
         return Growth(path[0], lambda v, inside, _: (v not in on_path, -inside, -self.degree[v]))
 
     def regrowths(self) -> Iterator[Growth]:
-        """Growths that prefer the best core so far, less a random patch of it."""
+        """Growths that prefer the vertices of the best core so far, with a random change.
+
+        Each either starts at a vertex adjacent to the core, or stops preferring part of the core.
+        """
         chance = random.Random(0)
         while True:
             kept = set(self.best)
@@ -109,24 +117,24 @@ class Search:
 def connected_core(adjacency: Adjacency, progress: Progress = lambda *_: None) -> list[int]:
     """The core's vertices, in increasing order. No vertex adjacent to the core can join it.
 
-    The plain growths from the first vertex of highest degree are run whatever they cost, so the
-    core never has fewer edges than they do.
+    Each of the `plain_rules` is run from the first vertex of highest degree, whatever that costs.
+    Most other growths run only while the limit `_WORK` allows.
     """
     if not adjacency:
         return []
     search = Search(adjacency, progress)
     degree, rules = search.degree, search.plain_rules()
-    hubs = sorted(range(len(adjacency)), key=lambda v: -degree[v])
+    by_degree = sorted(range(len(adjacency)), key=lambda v: -degree[v])
     for rule in rules:
-        search.run(Growth(hubs[0], rule))
+        search.run(Growth(by_degree[0], rule))
     starts: set[int] = set()
-    for part in components(adjacency, hubs):
+    for part in components(adjacency, by_degree):
         if sum(degree[v] for v in part) > 2 * search.edges:
             search.run(search.along_path(part[0]))
-            if part[0] != hubs[0]:
+            if part[0] != by_degree[0]:
                 search.run(Growth(part[0], rules[0]))
             starts.update(part)
-    others = [v for v in hubs[1:] if v in starts][:_STARTS]
+    others = [v for v in by_degree[1:] if v in starts][:_STARTS]
     further = (Growth(v, rule) for v in others for rule in rules[:3])
     regrowths = islice(search.regrowths(), min(_REGROWTHS, 2 * len(adjacency)))
     for growths, allowed in ((further, 0.6 * _WORK), (regrowths, _WORK)):
@@ -138,7 +146,10 @@ def connected_core(adjacency: Adjacency, progress: Progress = lambda *_: None) -
 
 
 def _heavy_path(adjacency: Adjacency, root: int) -> Sequence[int]:
-    """Of the shortest paths to `root`, the one that the most edges touch."""
+    """The path that touches the most edges, among the shortest paths from any vertex to `root`.
+
+    The path is listed from its far end to `root`.
+    """
     depth, before = {root: 0}, {root: root}
     weight = {root: len(adjacency[root])}
     queue = [root]

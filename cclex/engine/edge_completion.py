@@ -8,9 +8,10 @@ from cclex.engine.first_ordering import candidate_order
 
 
 def completing_edges(adjacency: Adjacency, most: float = math.inf) -> list[tuple[int, int]] | None:
-    """Edges that make it a cocomparability graph: the fewest found from several orderings.
+    """Edges to add so that the graph becomes a cocomparability graph, or None if over `most`.
 
-    None if they are more than `most`, which is known before they are listed.
+    For each component, several orderings are tried, and the ordering that needs the fewest edges is
+    used. The edges are counted before they are listed, so too many are never built.
     """
     added: list[tuple[int, int]] = []
     for part in components(adjacency, range(len(adjacency))):
@@ -18,7 +19,7 @@ def completing_edges(adjacency: Adjacency, most: float = math.inf) -> list[tuple
         orders = [candidate_order(local)]
         for _ in range(3):  # breadth first from a far vertex keeps the edges short
             orders += components(local, orders[-1][-1:])
-        tries = ((o[::way], _close(local, o[::way])) for o in orders for way in (1, -1))
+        tries = ((o[::way], _edges_to_add(local, o[::way])) for o in orders for way in (1, -1))
         order, masks = min(tries, key=lambda found: _count(found[1]))
         if len(added) + _count(masks) > most:
             return None
@@ -37,22 +38,23 @@ def _bits(mask: int) -> Iterator[int]:
         mask ^= 1 << b
 
 
-def _close(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
-    """For each place a, a mask of the places b to join it to, because an edge ac passes over b.
+def _edges_to_add(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
+    """The edges that make `order` umbrella-free: for each position a, a bit mask of positions b.
 
-    From the right, so no new umbrella arises.
+    An edge ab is added wherever an edge ac passes over b and b is adjacent to neither end. The
+    positions a are taken from right to left, so no added edge leaves a new umbrella.
     """
     position = inverse(order)
-    seen_from = [0] * len(order)  # for each place, a mask of its neighbours to the left
+    left_neighbours = [0] * len(order)  # a bit mask for each position
     added = [0] * len(order)
     for a in reversed(range(len(order))):
         right = [c for u in adjacency[order[a]] if (c := position[u]) > a]
-        flown_over = 0
+        passed_over = 0
         for c in right:
-            flown_over |= ((1 << c) - (2 << a)) & ~seen_from[c]
+            passed_over |= ((1 << c) - (2 << a)) & ~left_neighbours[c]
         for c in right:
-            flown_over &= ~(1 << c)
-        added[a] = flown_over
-        for b in (*right, *_bits(flown_over)):
-            seen_from[b] |= 1 << a
+            passed_over &= ~(1 << c)
+        added[a] = passed_over
+        for b in (*right, *_bits(passed_over)):
+            left_neighbours[b] |= 1 << a
     return added

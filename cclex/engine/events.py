@@ -1,4 +1,4 @@
-"""What CCLexDFS reports as it runs. An event says what changed, so a run has O(n + m) in all.
+"""The events that CCLexDFS reports. Each says only what changed, so a run's size is O(n + m).
 
 `kind` is the event's name in a saved trace. `line` is (algorithm, line) in the paper's numbering.
 Classes count from 1, as the paper's P_i do.
@@ -95,7 +95,11 @@ class Popped:
 
 @dataclass(frozen=True, slots=True)
 class Pulled:
-    """`vertex` goes behind c in its sub-class, or to the front if c is null. c moves to it."""
+    """`vertex`, a neighbour of `pivot`, moves forward in its sub-class.
+
+    It goes just after the sub-class's pointer c, or to the front if c is null. Then c points to
+    `vertex`.
+    """
 
     kind: ClassVar[str] = "pull"
     line: ClassVar[Line] = (3, 5)
@@ -105,7 +109,7 @@ class Pulled:
 
 @dataclass(frozen=True, slots=True)
 class Split:
-    """A sub-class is cut at c. `vertices` is the part in front of the cut."""
+    """A sub-class is cut in two after its pointer c. `vertices` is the front part."""
 
     kind: ClassVar[str] = "split"
     line: ClassVar[Line] = (3, 10)
@@ -160,7 +164,7 @@ class ListNode(NamedTuple):
 
 
 class SubClassPointers(NamedTuple):
-    """The paper's f, c and l."""
+    """The paper's pointers f, c and l: a sub-class's first, last moved and last vertex."""
 
     first: int | None
     current: int | None

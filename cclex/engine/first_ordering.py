@@ -22,7 +22,10 @@ class OrderedPartition:
         self.stop = [n]
 
     def split(self, vertices: Iterable[int], leftward: bool) -> list[tuple[int, int, int]]:
-        """Move `vertices` to one side of their classes. Return (start, cut, stop) for each cut."""
+        """Moves `vertices` to the left or right end of their classes, and splits them off.
+
+        Returns the positions (start, cut, stop) of each class that was split in two.
+        """
         order, position, owner = self.order, self.position, self.owner
         start, stop = self.start, self.stop
         moved: dict[int, int] = {}
@@ -72,9 +75,13 @@ def lexbfs(adjacency: Adjacency, complement: bool = False) -> list[int]:
 
 
 def candidate_order(adjacency: Adjacency, complement: bool = False) -> list[int]:
-    """An ordering that is umbrella-free if the graph (or its complement) has any such."""
+    """An ordering that is umbrella-free if the graph has any umbrella-free ordering.
+
+    With `complement`, the same holds for the complement. The result is not checked.
+    """
     partition = OrderedPartition(len(adjacency))
-    # Going backwards, all that LexBFS visited after v are alone, so v is the last of its class.
+    # The vertices that LexBFS visited after v are already in classes of their own, so v is the
+    # vertex of its class that LexBFS visited last.
     for v in reversed(lexbfs(adjacency, complement)):
         if not partition.is_alone(v):
             cuts = partition.split([v], leftward=False)
@@ -91,9 +98,10 @@ def _pivot_across(
     high: int,
     complement: bool,
 ) -> list[tuple[int, int, int]]:
-    """Let the halves of a cut pivot on each other, and return the new cuts.
+    """Refines each half of a class that was just split, with the other half's vertices as pivots.
 
-    Only the smaller half's lists are read. A vertex is in the smaller half at most log n times.
+    Returns the new cuts. Only the smaller half's adjacency lists are read, and a vertex is in the
+    smaller half at most log n times.
     """
     if high - low == 2:
         return []
@@ -118,7 +126,10 @@ def _pivot_across(
 
 
 class Arrangement(NamedTuple):
-    """`sigma` is umbrella-free in `adjacency`, whose vertex v is `old[v]` of the given graph."""
+    """A graph, perhaps renumbered, with an umbrella-free ordering `sigma` in the new numbers.
+
+    Vertex v of `adjacency` is vertex `old[v]` of the graph that was given.
+    """
 
     adjacency: Adjacency
     old: Sequence[int]
@@ -133,9 +144,13 @@ class Arrangement(NamedTuple):
 
 
 def arrange(adjacency: Adjacency) -> Arrangement | None:
-    """With the order 0 … n-1 if that is umbrella-free. None if no order is."""
+    """The graph with an umbrella-free ordering, or None if it is not a cocomparability graph.
+
+    If 0 … n-1 is umbrella-free, that ordering is used and the graph is not renumbered.
+    """
     own = range(len(adjacency))
-    # An edge longer than its ends have neighbours flies over a stranger: a quick no.
+    # A quick test: an edge that passes over more vertices than its ends have neighbours must be
+    # an umbrella.
     too_long = (
         abs(u - v) >= len(adjacency[u]) + len(adjacency[v]) for v in own[:20] for u in adjacency[v]
     )
@@ -147,6 +162,6 @@ def arrange(adjacency: Adjacency) -> Arrangement | None:
 
 
 def ccorder(adjacency: Adjacency) -> list[int] | None:
-    """The order that `arrange` finds, in the graph's own numbers."""
+    """An umbrella-free ordering in the graph's own vertex numbers, or None if there is none."""
     found = arrange(adjacency)
     return None if found is None else found.original(found.sigma)

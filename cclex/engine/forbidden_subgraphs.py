@@ -1,4 +1,8 @@
-"""Why a graph is not a cocomparability graph: a minimal subgraph that is not, and its reason."""
+"""Finds a minimal induced subgraph that is not a cocomparability graph, and says why it is not.
+
+A set of vertices "fails" if the subgraph that it induces is not a cocomparability graph. With
+`complemented`, it fails if the complement of that subgraph is not.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -12,26 +16,29 @@ from cclex.engine.complement_lexdfs import transitive_order
 from cclex.engine.first_ordering import arrange
 from cclex.engine.forced_orientations import (
     Pair,
+    avoiding_path,
     chain_in_complement,
-    detour,
     forcing_vertices,
     neighbourhoods,
 )
 from cclex.engine.shorten_paths import SHORT, ShortenedGraph, hubs
 
-_SMALL = 2 * SHORT  # no member of a sparse family is larger, once it is folded
+_SMALL = 2 * SHORT  # the most vertices in a sparse forbidden subgraph whose paths are shortened
 
 
 @dataclass(frozen=True)
 class Hole:
-    """A chordless cycle of five or more."""
+    """A chordless cycle of five or more vertices."""
 
     cycle: tuple[int, ...]
 
 
 @dataclass(frozen=True)
 class AsteroidalTriple:
-    """`paths[i]` joins the other two of `triple`, and meets no neighbour of `triple[i]`."""
+    """Three vertices, of which each two are joined by a path that avoids the third's neighbours.
+
+    `paths[i]` is the path that avoids the neighbours of `triple[i]`.
+    """
 
     triple: tuple[int, ...]
     paths: tuple[tuple[int, ...], ...]
@@ -39,7 +46,7 @@ class AsteroidalTriple:
 
 @dataclass(frozen=True)
 class ForcingChain:
-    """Directed non-edges, each forced by the one before. The last is the first one reversed."""
+    """Directed non-edges, each forced by the pair before it. The last pair reverses the first."""
 
     pairs: tuple[Pair, ...]
 
@@ -64,8 +71,9 @@ def forbidden_in_complement(adjacency: Adjacency) -> list[int]:
 
 
 def _forbidden(adjacency: Adjacency, complemented: bool) -> list[int]:
-    local, old = renumbered(adjacency)  # however the edges were listed
-    # Most graphs fail close to any vertex, and a witness from there is small.
+    local, old = renumbered(adjacency)  # so that the order of the edges does not matter
+    # Most graphs have a small forbidden subgraph near any vertex, so first try a short prefix of
+    # the breadth first order.
     size = _SMALL
     while 4 * size < len(local) and not _fails(local, complemented, range(size)):
         size *= 8
@@ -75,11 +83,11 @@ def _forbidden(adjacency: Adjacency, complemented: bool) -> list[int]:
 
 
 def _minimal(adjacency: Adjacency, complemented: bool, stalled: bool = False) -> list[int]:
-    """Shrinking takes a test for each vertex that stays, so the graph is made small first.
+    """The vertices of a minimal failing subgraph. The graph is reduced before `_shrunk` is called.
 
-    A round keeps the vertices of one contradiction, folds their long paths, and goes on in
-    whichever of the graph and its complement is sparser. If it gained little, the other one gets
-    a turn, unless that would be far larger.
+    A round keeps the vertices of one forcing contradiction, shortens their long paths, and recurses
+    on the sparser of that graph and its complement. If a round removes few vertices, the complement
+    is tried once (`stalled`), unless it would have far more edges.
     """
     if len(adjacency) <= _SMALL:
         return _shrunk(adjacency, complemented)
@@ -87,8 +95,8 @@ def _minimal(adjacency: Adjacency, complemented: bool, stalled: bool = False) ->
         kept = sorted({v for pair in chain_in_complement(adjacency) for v in pair})
     else:
         kept = forcing_vertices(adjacency)
-    folded = ShortenedGraph(induced(adjacency, kept))
-    rest = folded.adjacency
+    shortened = ShortenedGraph(induced(adjacency, kept))
+    rest = shortened.adjacency
     gained = len(rest) < 0.9 * len(adjacency)
     if gained and not _is_dense(rest):
         found = _minimal(rest, complemented)
@@ -96,11 +104,15 @@ def _minimal(adjacency: Adjacency, complemented: bool, stalled: bool = False) ->
         found = _minimal(_complement(rest), not complemented, stalled=not gained)
     else:
         found = _shrunk(rest, complemented)
-    return [kept[v] for v in folded.in_full_graph(found)]
+    return [kept[v] for v in shortened.in_full_graph(found)]
 
 
 def _shrunk(adjacency: Adjacency, complemented: bool) -> list[int]:
-    """Starts from the shortest prefix that fails, of the hubs and then the paths under them."""
+    """The vertices of a minimal failing subgraph, at the cost of a test for each that stays.
+
+    The vertices are listed with the hubs (those of high degree) first, and then the components of
+    the rest. Shrinking starts from the shortest prefix of that list that fails.
+    """
     order = hubs(adjacency)
     rest = sorted(set(range(len(adjacency))).difference(order))
     order += [v for part in components(adjacency, rest, rest) for v in part]
@@ -139,7 +151,7 @@ def shrink(vertices: Sequence[int], fails: Callable[[Sequence[int]], bool]) -> l
 
 
 def _least(limit: int, holds: Callable[[int], bool]) -> int:
-    """The least k in 1 … limit that holds, where `limit` does. Doubles first, then halves."""
+    """The least k in 1 … `limit` with `holds(k)`, by exponential search. `holds(limit)` is true."""
     low, high = 0, 1
     while high < limit and not holds(high):
         low, high = high, 2 * high
@@ -151,24 +163,31 @@ def _least(limit: int, holds: Callable[[int], bool]) -> int:
 
 
 def explain(adjacency: Adjacency, witness: Sequence[int]) -> Reason:
-    """The plainest reason why the minimal forbidden subgraph `witness` has no ordering."""
+    """Why the minimal forbidden subgraph on `witness` has no umbrella-free ordering.
+
+    The reason is a hole if possible, else an asteroidal triple, else a forcing chain.
+    """
     local = induced(adjacency, witness)
 
     def named(vertices: Sequence[int]) -> tuple[int, ...]:
         return tuple(witness[v] for v in vertices)
 
     if all(len(row) == 2 for row in local):
-        return Hole(named(_around(local)))
+        return Hole(named(_cycle_order(local)))
     if triple := _asteroidal_triple(local):
         a, b, c = triple
         near = neighbourhoods(local)
-        paths = detour(near, b, c, a), detour(near, a, c, b), detour(near, a, b, c)
+        paths = (
+            avoiding_path(near, b, c, a),
+            avoiding_path(near, a, c, b),
+            avoiding_path(near, a, b, c),
+        )
         return AsteroidalTriple(named(triple), tuple(map(named, paths)))
     chain = chain_in_complement(_complement(local))
     return ForcingChain(tuple((witness[u], witness[v]) for u, v in chain))
 
 
-def _around(cycle: Adjacency) -> list[int]:
+def _cycle_order(cycle: Adjacency) -> list[int]:
     order = [0, min(cycle[0])]
     while len(order) < len(cycle):
         u, v = cycle[order[-1]]
@@ -177,9 +196,12 @@ def _around(cycle: Adjacency) -> list[int]:
 
 
 def _asteroidal_triple(minimal: Adjacency) -> list[int]:
-    """Empty if there is none. The search is cubic, but the dense families have none to find."""
+    """An asteroidal triple of a minimal forbidden subgraph, or [] if it has none.
+
+    The search takes cubic time, so it is skipped for large dense subgraphs, which have none.
+    """
     if len(minimal) > _SMALL and _is_dense(minimal):
         return []
-    folded = ShortenedGraph(minimal)
-    graph = nx.from_dict_of_lists({v: sorted(row) for v, row in enumerate(folded.adjacency)})
-    return folded.in_full_graph(nx.find_asteroidal_triple(graph) or [])
+    shortened = ShortenedGraph(minimal)
+    graph = nx.from_dict_of_lists({v: sorted(row) for v, row in enumerate(shortened.adjacency)})
+    return shortened.in_full_graph(nx.find_asteroidal_triple(graph) or [])

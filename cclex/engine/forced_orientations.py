@@ -1,7 +1,9 @@
 """Forcing: a vertex adjacent to neither end of an edge must come before both or after both.
 
-By Gallai's theorem, a graph has no umbrella-free ordering just when some non-edge forces its own
-reverse. Here are two ways to find one that does, for a sparse graph and for a sparse complement.
+So directing one non-edge forces the direction of others. By Gallai's theorem, a graph has no
+umbrella-free ordering exactly when some non-edge forces its own reverse. `forcing_vertices` finds
+such a contradiction in a sparse graph, and `chain_in_complement` in a graph with a sparse
+complement.
 """
 
 from collections import deque
@@ -16,8 +18,8 @@ Pair: TypeAlias = tuple[int, int]
 Near: TypeAlias = Mapping[int, set[int]]  # each vertex's neighbours, and itself
 
 
-class Leg(NamedTuple):
-    """`path` has no neighbour of `avoided`, so all of it stands on one side of that vertex."""
+class AvoidingPath(NamedTuple):
+    """A path with no neighbour of `avoided`, so it must lie all before or all after `avoided`."""
 
     avoided: int
     path: Sequence[int]
@@ -27,10 +29,13 @@ def neighbourhoods(adjacency: Adjacency) -> Near:
     return {v: {v, *row} for v, row in enumerate(adjacency)}
 
 
-def detour(
+def avoiding_path(
     near: Near, source: int, target: int, avoided: int, free: Container[int] = ()
 ) -> list[int]:
-    """A path that has no neighbour of `avoided`, and the fewest vertices that are not `free`."""
+    """A path from `source` to `target` that contains no neighbour of `avoided`.
+
+    The search prefers vertices in `free`, so that the path has as few other vertices as possible.
+    """
     parent = {target: target}
     queue = deque([target])
     while source not in parent:
@@ -48,45 +53,53 @@ def detour(
 def forcing_vertices(adjacency: Adjacency) -> list[int]:
     """Vertices among which a non-edge forces its reverse, for about the cost of recognition.
 
-    Legs that run side by side are laid on one another, which leaves plain paths and few junctions.
+    Each path of the contradiction is rerouted through vertices that are already kept, so that the
+    subgraph is mostly long paths with few branches.
     """
     near = neighbourhoods(adjacency)
-    legs = _contradiction(adjacency, near)
-    met = {v for leg in legs for v in (leg.avoided, *leg.path)}
+    paths = _contradiction(adjacency, near)
+    met = {v for avoided, path in paths for v in (avoided, *path)}
     near = {v: near[v] & met for v in met}
-    kept = {v for avoided, path in legs for v in (avoided, path[0], path[-1])}
-    for avoided, path in legs:
+    kept = {v for avoided, path in paths for v in (avoided, path[0], path[-1])}
+    for avoided, path in paths:
         if not kept.issuperset(path):
-            kept.update(detour(near, path[0], path[-1], avoided, kept))
+            kept.update(avoiding_path(near, path[0], path[-1], avoided, kept))
     return sorted(kept)
 
 
-def _contradiction(adjacency: Adjacency, near: Near) -> list[Leg]:
-    """Trace both non-edges under an umbrella back to the choice that directed them.
+def _contradiction(adjacency: Adjacency, near: Near) -> list[AvoidingPath]:
+    """Paths along which a non-edge forces its reverse, from an umbrella of `candidate_order`.
 
-    `candidate_order` chooses to put a vertex last in a module, and all else there is forced. That
-    vertex ends a LexBFS, so its non-neighbours that force one another are joined by a detour.
+    That ordering chooses to put some vertex last in a module, and the rest of the module is forced.
+    Both non-edges under the umbrella are traced back to that vertex. The vertex ends a LexBFS, so
+    the two non-neighbours reached are joined by a path that avoids its neighbours.
     """
     order = candidate_order(adjacency)
     umbrella = find_umbrella(adjacency, order)
     assert umbrella is not None, "the graph is a cocomparability graph"
     a, b, c = umbrella
     position = inverse(order)
-    legs = [Leg(b, (a, c))]
-    x, last = _spread(near, position, a, b, legs)
-    y, _ = _spread(near, position, b, c, legs)
-    return [*legs, Leg(last, detour(near, x, y, last))]
+    paths = [AvoidingPath(b, (a, c))]
+    x, last = _walk_apart(near, position, a, b, paths)
+    y, _ = _walk_apart(near, position, b, c, paths)
+    return [*paths, AvoidingPath(last, avoiding_path(near, x, y, last))]
 
 
-def _spread(near: Near, position: Sequence[int], left: int, right: int, legs: list[Leg]) -> Pair:
-    """Walk the ends of a non-edge outwards in turn until neither can move, and note the legs."""
+def _walk_apart(
+    near: Near, position: Sequence[int], left: int, right: int, paths: list[AvoidingPath]
+) -> Pair:
+    """Moves the ends of a non-edge apart in the ordering, and returns where they stop.
+
+    In turn, each end walks along edges, avoiding the other end's neighbours, until neither end can
+    move. Each walk is appended to `paths`.
+    """
 
     def walk(v: int, avoided: int, way: int) -> int:
         path = [v]
         while (v := max(near[v] - near[avoided], key=lambda u: way * position[u])) != path[-1]:
             path.append(v)
         if len(path) > 1:
-            legs.append(Leg(avoided, path))
+            paths.append(AvoidingPath(avoided, path))
         return v
 
     while True:
@@ -97,19 +110,20 @@ def _spread(near: Near, position: Sequence[int], left: int, right: int, legs: li
 
 
 def chain_in_complement(adjacency: Adjacency) -> list[Pair]:
-    """Directed edges, each forced by the one before, and the last the first one reversed.
+    """A forcing chain of the complement: directed edges of this graph, each forcing the next.
 
-    They are non-edges of the complement. The search is breadth first, and spends on each edge a
-    constant and the common neighbours of its ends.
+    The final edge is the first edge reversed. The search is breadth first, and an edge costs a
+    constant plus the number of common neighbours of its ends.
     """
     near = neighbourhoods(adjacency)
     edges = ((u, v) for u, row in enumerate(adjacency) for v in sorted(row) if u < v)
-    chain = _first_clash(near, edges)
-    # The way from an arbitrary edge may be a long approach. The clash, halfway along, is past it.
-    return _first_clash(near, [chain[len(chain) // 2]])
+    chain = _first_chain(near, edges)
+    # The chain may start far from the contradiction, which is at its middle. Searching again from
+    # there leaves out the way to it.
+    return _first_chain(near, [chain[len(chain) // 2]])
 
 
-def _first_clash(near: Near, starts: Iterable[Pair]) -> list[Pair]:
+def _first_chain(near: Near, starts: Iterable[Pair]) -> list[Pair]:
     heads, tails = dict(near), dict(near)  # the far ends not yet forced, out of and into a vertex
 
     def forced(u: int, v: int) -> Iterator[Pair]:
@@ -128,13 +142,17 @@ def _first_clash(near: Near, starts: Iterable[Pair]) -> list[Pair]:
                 if following not in parent:
                     parent[following] = pair
                     if following[::-1] in parent:
-                        return _both_ways(parent, following)
+                        return _chain_through(parent, following)
                     queue.append(following)
     raise AssertionError("the graph is a comparability graph")
 
 
-def _both_ways(parent: Mapping[Pair, Pair], pair: Pair) -> list[Pair]:
-    """From where the search parted, down to `pair`, and back up from its reverse in a mirror."""
+def _chain_through(parent: Mapping[Pair, Pair], pair: Pair) -> list[Pair]:
+    """The forcing chain from a directed edge to its reverse, through `pair`.
+
+    The search tree `parent` holds both `pair` and its reverse. The chain goes from their common
+    ancestor down to `pair`, and then up the other branch with every edge reversed.
+    """
     down, up = [pair], [pair[::-1]]
     for branch in (down, up):
         while parent[branch[-1]] != branch[-1]:

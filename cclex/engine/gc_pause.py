@@ -7,7 +7,9 @@ from contextlib import contextmanager
 
 @contextmanager
 def gc_paused() -> Iterator[None]:
-    """A run makes many lists and no cycles. Collecting would walk the caller's whole graph again
+    """Turns off the cycle collector within the block.
+
+    A run makes many lists and no cycles. The collector would walk the caller's whole graph again
     and again, find nothing, and double the time.
     """
     was_enabled = gc.isenabled()

@@ -17,7 +17,7 @@ Classes: TypeAlias = NDArray[np.int32]
 
 # Classes are numbered in pairs, so that c ^ 1 is the reverse of c. The pair 0, 1 is for "no class".
 _FIRST_CLASS = 2
-_CALL_COST = 2_000  # a round of numpy calls takes about as long as reading so many entries
+_CALL_COST = 2_000  # the overhead of a few numpy calls, counted in array entries read
 
 
 class GrowingSubgraph:
@@ -38,7 +38,7 @@ class GrowingSubgraph:
         self.clear()
 
     def clear(self) -> None:
-        self.place: dict[int, int] = {}  # of each kept vertex, in the order of their arrival
+        self.place: dict[int, int] = {}  # each kept vertex's index, in the order of adding
         self.edges = 0
         self._unused = _FIRST_CLASS
 
@@ -88,7 +88,10 @@ class GrowingSubgraph:
             classes = parents
 
     def _merge(self, left: Classes, right: Classes) -> bool:
-        """Merges each left[i] with right[i], or nothing if a class would then meet its reverse."""
+        """Merges each class left[i] with right[i], and returns True.
+
+        If that would merge a class with its own reverse, it changes nothing and returns False.
+        """
         parent = self._parent
         hooked: list[Classes] = []
         while len(left):

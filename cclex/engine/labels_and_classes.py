@@ -26,10 +26,10 @@ def partition_classes(
 ) -> list[int]:
     """The number of each vertex's class, from 1, in O(n + m).
 
-    A label counts the visited vertices, and the unvisited successors. So n buckets are enough, and
-    the smallest label is the number visited, whatever `sigma` is. A vertex that moves up leaves its
-    old entry behind, to be skipped if that bucket is emptied: this has the cost of the appendix's
-    linked lists, without their pointers.
+    A label counts the visited vertices plus the vertex's unvisited successors in the poset. So n
+    buckets are enough, and the smallest label is the number of visited vertices, whatever `sigma`
+    is. A vertex that moves up leaves a stale entry in its old bucket, which is skipped later. That
+    costs the same as the appendix's linked lists, and needs no pointers.
     """
     label = initial_labels(adjacency, sigma, observe)
     bins: list[list[int]] = [[] for _ in sigma]
@@ -62,7 +62,7 @@ def partition_classes(
 
 
 def order_classes(layer: Sequence[int], ties: Sequence[int]) -> list[list[int]]:
-    """The classes P_1 … P_p, each in the order of `ties`. One after the other they are pi."""
+    """The classes P_1 … P_p, each in the order of `ties`. Concatenated, they are the order pi."""
     classes: list[list[int]] = [[] for _ in range(max(layer, default=0))]
     for v in ties:
         classes[layer[v] - 1].append(v)

@@ -19,7 +19,7 @@ class Numbered:
 
 @dataclass(frozen=True, slots=True)
 class Prepended:
-    """`number` goes in front of the labels of `vertices`, listed with the strongest last."""
+    """`number` is prepended to the labels of `vertices`, which are listed by increasing label."""
 
     line: ClassVar[Line] = (1, 7)
     number: int
@@ -31,10 +31,11 @@ def lexdfs(
     ties: Sequence[int],
     observe: Callable[[Numbered | Prepended], object] | None = None,
 ) -> Iterator[int]:
-    """The vertices in LexDFS order, in O(n + m log n). Of equal labels the first in `ties` wins.
+    """The vertices in LexDFS order, in O(n + m log n). A tie goes to the vertex first in `ties`.
 
-    The unnumbered vertices lie on a pile with the largest label on top. Prepending i lifts a
-    vertex above all that did not get i, so a visit moves its neighbours to the top in their order.
+    The unnumbered vertices are on a stack, `pile`, with the largest label on top. Prepending i
+    makes a label larger than every label without i, so a visit moves the vertex's unnumbered
+    neighbours to the top, and keeps their relative order.
     """
     pile = list(reversed(ties))
     height = inverse(pile)  # -1 once numbered; an entry at any other height is stale
@@ -54,10 +55,10 @@ def lexdfs(
 
 
 def find_violation(adjacency: Adjacency, order: Sequence[int]) -> tuple[int, int, int] | None:
-    """A triple a < b < c that breaks the 4 point condition (Theorem 1), in O(n + m log n).
+    """A triple a < b < c that breaks the 4 point condition (Theorem 1), or None. O(n + m log n).
 
-    A LexDFS that follows `order` in ties leaves it first where some c has a larger label than b.
-    The latest vertex that tells their labels apart is a.
+    LexDFS is run with `order` as its tie order. Where the two first differ, `order` has b and
+    LexDFS takes c. Then a is the latest earlier vertex that is adjacent to c but not to b.
     """
     for i, (b, c) in enumerate(zip(order, lexdfs(adjacency, order), strict=True)):
         if b != c:

@@ -11,7 +11,7 @@ from cclex.engine.events import Vertex
 
 @dataclass(frozen=True, slots=True)
 class Started:
-    """`vertex` is the rightmost unvisited one."""
+    """A new path starts at `vertex`, the rightmost unvisited vertex of tau."""
 
     vertex: Vertex
 
@@ -26,7 +26,10 @@ class Joined:
 
 @dataclass(frozen=True, slots=True)
 class Separated:
-    """Walking back along a path, `vertex` is met, and lies left of `mark` in tau."""
+    """`vertex` joins the separator, as it is left of `mark` in tau. Paths are read backwards.
+
+    `mark` is the path's last vertex, or the vertex before the path's latest separator vertex.
+    """
 
     vertex: Vertex
     mark: Vertex
@@ -47,7 +50,11 @@ Watcher: TypeAlias = Callable[[Move], object] | None
 def _walks(
     adjacency: Adjacency, tau: Sequence[int], longest: int, observe: Watcher
 ) -> Iterator[list[int]]:
-    """Start at the rightmost unvisited vertex, and go on to its rightmost unvisited neighbour."""
+    """Greedy paths of at most `longest` vertices, which together contain every vertex once.
+
+    Each starts at the rightmost unvisited vertex of tau, and is extended by the rightmost unvisited
+    neighbour of its last vertex.
+    """
     place = inverse(tau)  # -1 once visited
     for v in reversed(tau):
         if place[v] < 0:
@@ -69,7 +76,7 @@ def _walks(
 def path_cover(
     adjacency: Adjacency, tau: Sequence[int], observe: Watcher = None
 ) -> list[list[int]]:
-    """Corneil, Dalton and Habib. It is minimum if `tau` is a LexDFS cocomparability order."""
+    """A path cover (Corneil, Dalton and Habib): minimum if `tau` is umbrella-free and LexDFS."""
     return list(_walks(adjacency, tau, len(tau), observe))
 
 
@@ -94,14 +101,14 @@ def separator(
 def matching(
     adjacency: Adjacency, tau: Sequence[int], observe: Watcher = None
 ) -> list[tuple[int, int]]:
-    """Mertzios, Nichterlein and Niedermeier: the same sweep, with walks of two."""
+    """A matching (Mertzios, Nichterlein and Niedermeier): the greedy paths, cut at two vertices."""
     return [(walk[0], walk[1]) for walk in _walks(adjacency, tau, 2, observe) if walk[1:]]
 
 
 def independent_set(
     adjacency: Adjacency, layers: Sequence[Sequence[int]], observe: Watcher = None
 ) -> list[int]:
-    """A chain of the poset with a vertex in each layer, found from the last layer up."""
+    """An independent set with one vertex from each class, chosen from the last class backwards."""
     chain: list[int] = []
     near: set[int] = set()
     for i in range(len(layers), 0, -1):
@@ -115,9 +122,9 @@ def independent_set(
 def sweeps(
     adjacency: Adjacency, sigma: Sequence[int], most: int
 ) -> tuple[list[tuple[int, ...]], int | None]:
-    """sigma, LexDFS+ of it, LexDFS+ of that, … until one comes again or `most` sweeps are made.
+    """The orderings sigma, LexDFS+(sigma), LexDFS+ of that, … until a repeat or `most` sweeps.
 
-    Also gives the earlier index of the last order, if it came again.
+    Also returns the index at which the last ordering first appeared, or None if it is no repeat.
     """
     order = tuple(sigma)
     seen: dict[tuple[int, ...], int] = {}

@@ -6,7 +6,10 @@ from cclex.engine.events import KeptWhole, Observer, Pulled, Split
 
 
 class SubClass:
-    """A stretch of the list, with the paper's pointers f, l and c."""
+    """Consecutive vertices of the list, with the paper's pointers f, l and c.
+
+    `current` (c) is the vertex that was last moved to the front part, or None.
+    """
 
     __slots__ = ("current", "first", "last")
 
@@ -17,7 +20,10 @@ class SubClass:
 
 
 class LinkedPartition:
-    """Holds one class at a time. It is allocated once, so loading a class costs only its size."""
+    """The sub-classes of the class being refined, as one doubly linked list.
+
+    The arrays are allocated once for all classes, so loading a class costs only its size.
+    """
 
     def __init__(self, n: int) -> None:
         self.end = n  # a sentinel, before the first vertex and after the last
@@ -36,7 +42,7 @@ class LinkedPartition:
         after[previous] = self.end
 
     def pull(self, pivot: int, neighbours: Sequence[int], observe: Observer) -> list[SubClass]:
-        """Move each neighbour to the front part of its sub-class; return the sub-classes met."""
+        """Moves each neighbour to the front part of its sub-class. Returns those sub-classes."""
         after, before, owner = self.after, self.before, self.owner
         touched = []
         for w in neighbours:
@@ -59,7 +65,10 @@ class LinkedPartition:
         return touched
 
     def split(self, pivot: int, touched: Sequence[SubClass], observe: Observer) -> int:
-        """Cut each sub-class behind c, at a cost of the part in front. Return how many parted."""
+        """Cuts each `touched` sub-class after its pointer c, and returns how many were split.
+
+        A cut costs the size of the front part.
+        """
         after, owner = self.after, self.owner
         parted = 0
         for q in touched:

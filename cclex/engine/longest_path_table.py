@@ -47,7 +47,7 @@ class Derivation(NamedTuple):
 
 
 class PathTable:
-    """Its paths are sure to be paths, and longest, only if `order` is umbrella-free and LexDFS."""
+    """The dynamic program's table. It is right only if `order` is umbrella-free and LexDFS."""
 
     def __init__(
         self,
@@ -93,11 +93,14 @@ class PathTable:
         return int(self._sizes[i][j - i, y - i])
 
     def ends(self, i: int = 0) -> list[int]:
-        """For each vertex from place i on, the size of its entry among those vertices."""
+        """For each vertex y from place i on, the size of the entry (i, n − 1, y)."""
         return self._sizes[i][-1].tolist() if i < len(self.order) else []
 
     def _split(self, i: int, j: int, y: int) -> tuple[int, int | None]:
-        """The vertex whose turn made this entry, and the end x of its P, if it has one."""
+        """How the entry (i, j, y) was made: the vertex put between two paths P and Q, and P's end.
+
+        Both are places in the ordering. The end is None if the entry is a single vertex.
+        """
         size = self._size(i, j, y)
         i += bisect_left(range(i + 1, y + 1), True, key=lambda k: self._size(k, j, y) < size)
         if size == 1:
@@ -113,7 +116,7 @@ class PathTable:
         return self.path_to(0, ends.index(max(ends))) if ends else Derivation([], [])
 
     def path_to(self, first: int, end: int) -> Derivation:
-        """The entry that ends at place `end`, among the vertices from place `first` on."""
+        """The path of the entry (`first`, n − 1, `end`), with the pieces that it was built from."""
         whole = (first, len(self.order) - 1, end)
         path, made, waiting = [0] * self._size(*whole), [], [(0, whole)]
         while waiting:

@@ -3,19 +3,25 @@
 In each of Gallai's infinite families, the graph or its complement is a chordless path and at most
 five more vertices, and each of those is adjacent to all of the path's inner vertices or to none.
 Two vertices more or fewer on the path give another member. So a minimal forbidden subgraph of the
-shortened (folded) graph unfolds to one of the whole graph, and that holds for the complements too.
+shortened graph can be lengthened into one of the whole graph, and likewise for the complements.
+
+A hub is a vertex with more than SHORT neighbours. A thread is a maximal path of other vertices,
+which are all adjacent to the same hubs, and each have exactly two neighbours that are not hubs.
 """
 
 from collections.abc import Iterable
 
 from cclex.engine.adjacency_lists import Adjacency, induced
 
-# More than a forbidden subgraph can use of a thread without running through it.
+# A minimal forbidden subgraph has either all of a thread, or fewer than this many of its vertices.
 SHORT = 10
 
 
 class ShortenedGraph:
-    """`adjacency` is the graph with every thread cut down to SHORT vertices, or to one more."""
+    """`adjacency` is the graph with each long thread cut to SHORT or SHORT + 1 vertices.
+
+    A thread keeps the parity of its length. Vertex v of `adjacency` is `old[v]` of the full graph.
+    """
 
     def __init__(self, adjacency: Adjacency) -> None:
         self._threads = [(t, SHORT + len(t) % 2) for t in _threads(adjacency) if len(t) > SHORT + 1]
@@ -29,7 +35,11 @@ class ShortenedGraph:
             self.adjacency[v].append(u)
 
     def in_full_graph(self, vertices: Iterable[int]) -> list[int]:
-        """A thread that is used whole grows back. In any other, the first gap grows instead."""
+        """The vertices of the full graph that stand for `vertices` of the shortened graph.
+
+        A thread that is wholly in `vertices` gets back all its vertices. In any other thread, the
+        dropped length is put back at the first unused vertex, and stays unused.
+        """
         found = {self.old[v] for v in vertices}
         for thread, length in self._threads:
             short = [*thread[: length - 1], thread[-1]]
@@ -47,7 +57,7 @@ def hubs(adjacency: Adjacency) -> list[int]:
 
 
 def _threads(adjacency: Adjacency) -> list[list[int]]:
-    """The threads: maximal paths whose vertices have the same hubs and two other neighbours."""
+    """The graph's threads, each listed from one end to the other."""
     every_hub = frozenset(hubs(adjacency))
     sides: dict[int, list[int]] = {}
     over: dict[int, frozenset[int]] = {}

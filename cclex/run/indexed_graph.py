@@ -46,7 +46,7 @@ class Indexed(Generic[V]):
 
     @classmethod
     def of_lists(cls, vertices: list[V], adjacency: Adjacency) -> Indexed[V]:
-        """For a simple graph that is numbered already."""
+        """Wraps the adjacency lists of a simple graph, whose vertex i is named `vertices[i]`."""
         graph = cls.__new__(cls)
         graph.vertices, graph.adjacency = vertices, adjacency
         return graph

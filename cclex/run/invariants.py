@@ -1,4 +1,4 @@
-"""What must hold during a run, checked on the replayed state. The engine has no say in it."""
+"""The paper's invariants, checked on the replayed state and so independently of the engine."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum
@@ -31,7 +31,7 @@ class Failure(NamedTuple):
 
 
 def check(trace: Trace) -> list[Failure]:
-    """The first failure of each invariant, earliest first. The events must replay."""
+    """The first failure of each invariant, earliest first. The trace must replay without error."""
     checker = _Checker(trace)
     first: dict[Invariant, Failure] = {}
     for event in trace.events:
@@ -49,7 +49,7 @@ def one_of(mask: int) -> int:
 
 
 class _Checker:
-    """Sets of vertices are bit masks, as the lemmas speak of all n² pairs."""
+    """Checks the invariants event by event. Vertex sets are bit masks, as lemmas cover n² pairs."""
 
     def __init__(self, trace: Trace) -> None:
         self.adjacency = trace.problem.adjacency
@@ -93,7 +93,7 @@ class _Checker:
                     yield Failure(Invariant.FOUR_POINT, self.step, triple)
 
     def _lemma_1(self, u: int, rivals: int) -> Iterator[Failure]:
-        """`rivals` have a label at least as large as u's."""
+        """Lemma 1: no later non-neighbour of u is in `rivals`, whose labels are at least u's."""
         if wrong := self.above[u] & rivals:
             v, label = one_of(wrong), self.state.label
             yield Failure(Invariant.LEMMA_1, self.step, (u, v), (label[u], label[v]))

@@ -55,12 +55,15 @@ def by_phase(trace: Trace) -> dict[str, int]:
 
 
 def naive_costs(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
-    """Of each visit by Algorithm 1 as printed: a look at each unvisited vertex and neighbour."""
+    """The cost of each visit in Algorithm 1 as printed: the unvisited vertices plus the degree."""
     return [len(order) - i + len(adjacency[v]) for i, v in enumerate(order)]
 
 
 def fast_lexdfs_costs(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
-    """Of each visit by `engine.lexdfs`: the looks, a merge sort's comparisons, pushes and pops."""
+    """The cost of each visit in `engine.lexdfs`.
+
+    It counts the adjacency entries read, a merge sort's comparisons, and the pushes and pops.
+    """
     place = inverse(order)
     lifted = (sum(place[u] > place[v] for u in adjacency[v]) for v in order)
     return [
@@ -78,7 +81,10 @@ class Growth(NamedTuple):
 
 @cache
 def growth() -> Sequence[Growth]:
-    """On rows of 8 to 2,048 vertices, in which each is adjacent to the next four."""
+    """The operation counts of Algorithm 1, `engine.lexdfs` (`pile`) and CCLexDFS, as graphs grow.
+
+    The graphs have 8 to 2,048 vertices in a row, and each vertex is adjacent to the next four.
+    """
     points = []
     for n in (2**power for power in range(3, 12)):
         edges = [(u, v) for u in range(n) for v in range(u + 1, min(n, u + 5))]

@@ -9,14 +9,14 @@ from cclex.engine.cclexdfs import cclexdfs
 from cclex.engine.events import Event, ListLogged, Observer, Refined
 from cclex.vertex_names import count, vertex_count
 
-# The kinds that the engine reports, and all those that a trace may hold.
+# EVENT_TYPES has the kinds of event that the engine reports, and KINDS all that a trace may hold.
 EVENT_TYPES: dict[str, type[Event]] = {t.kind: t for t in get_args(Event) if t is not ListLogged}
 KINDS = (*EVENT_TYPES, ListLogged.kind)
 
 
 @dataclass(frozen=True, repr=False)
 class Problem:
-    """What a run starts from. Past `vertices`, a vertex is an index into it."""
+    """The input of a run. In the other fields, the number i stands for `vertices[i]`."""
 
     vertices: tuple[Hashable, ...]
     adjacency: Adjacency
@@ -31,7 +31,7 @@ class Problem:
         sigma: Sequence[int],
         ties: Sequence[int] | None = None,
     ) -> "Problem":
-        """With the lists in the order sigma, so that no event depends on how edges were listed."""
+        """Sorts the adjacency lists by sigma, so that no event depends on the order of edges."""
         ties = sigma[::-1] if ties is None else ties
         return cls(tuple(vertices), sorted_by(adjacency, sigma), tuple(sigma), tuple(ties))
 
@@ -64,7 +64,7 @@ class Trace:
 
     @property
     def layers(self) -> list[list[Hashable]]:
-        """tau, class by class."""
+        """The refined classes tau_1 … tau_p, with the vertices by name."""
         parts = (event.vertices for event in self.events if isinstance(event, Refined))
         return [[self.problem.vertices[v] for v in part] for part in parts]
 

@@ -10,7 +10,7 @@ from cclex.errors import CclexError
 
 
 class ReplayError(CclexError):
-    """An event that makes no sense in the state that it meets."""
+    """An event that cannot be applied to the current state, such as a pop from an empty stack."""
 
 
 class Part(NamedTuple):
@@ -28,7 +28,7 @@ class Entry(NamedTuple):
 
 
 class Round(NamedTuple):
-    """A popped pivot, and the sub-classes as it has left them."""
+    """A popped pivot, and the sub-classes after its moves and splits so far."""
 
     entry: Entry
     parts: tuple[Part, ...]
@@ -48,18 +48,21 @@ class Layer(NamedTuple):
 
 @dataclass
 class State:
-    """Its containers hold only immutable values, so a copy one level deep is a full one."""
+    """The state of a run after some events.
+
+    Its containers hold only immutable values, so a shallow copy of each field is a full copy.
+    """
 
     n: int
     sigma: tuple[int, ...] = ()
     label: dict[int, int] = field(default_factory=dict)
-    bins: dict[int, tuple[int, ...]] = field(default_factory=dict)  # those in use
+    bins: dict[int, tuple[int, ...]] = field(default_factory=dict)  # the non-empty buckets
     layer_of: dict[int, int] = field(default_factory=dict)
     layers: list[Layer] = field(default_factory=list)
     pi: tuple[int, ...] = ()
     refining: int = 0  # the class that `parts` belongs to
     parts: tuple[Part, ...] = ()
-    pulled: tuple[int, ...] = ()  # by the latest pivot
+    pulled: tuple[int, ...] = ()  # the vertices that the latest pivot has moved
     tau: list[int] = field(default_factory=list)
     finished: bool = False
 
@@ -72,12 +75,15 @@ class State:
 
     @property
     def entry(self) -> Entry | None:
-        """The pivot at work, if there is one."""
+        """The pivot last popped for the class being refined, or None if there is no such pivot."""
         layer = self.layer(self.refining) if self.refining else None
         return layer.rounds[-1].entry if layer and layer.rounds and not layer.tau else None
 
     def apply(self, event: ev.Event) -> None:
-        """Do what the event says, right or wrong. Judging it is for the invariants."""
+        """Changes the state as the event says, even if the event breaks an invariant.
+
+        Raises `ReplayError` if the event cannot be applied at all.
+        """
         _require(not self.finished, "the run has ended")
         match event:
             case ev.OrderTaken(sigma):
@@ -210,7 +216,10 @@ def _require(holds: bool, cause: str) -> None:
 
 
 class Replay:
-    """The state after any number of events. Copies kept on the way bound the cost of a jump."""
+    """Gives the state after any number of events.
+
+    It keeps a copy of the state every `spacing` events, so a jump replays only from the last copy.
+    """
 
     def __init__(self, initial: State, events: Sequence[ev.Event]) -> None:
         self.events = events
@@ -219,7 +228,7 @@ class Replay:
         self._kept = {0: initial}
 
     def state_at(self, step: int) -> State:
-        """A state of the caller's own, after `step` events."""
+        """The state after `step` events, as a copy that the caller may change."""
         if not 0 <= step <= len(self.events):
             raise IndexError(f"step {step} is not in 0 … {len(self.events)}")
         k = min(step // self.spacing, len(self._kept) - 1)
@@ -231,7 +240,7 @@ class Replay:
         return state
 
     def _keep(self, k: int, state: State) -> None:
-        """Kept states are never changed, so they share whatever is equal."""
+        """Stores the k-th copy. Copies never change, so it shares equal fields with copy k − 1."""
         before = vars(self._kept[k - 1])
         self._kept[k] = State(
             **{

@@ -21,7 +21,7 @@ _encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
 def saved_names(vertices: Sequence[Hashable]) -> list[Hashable]:
-    """Strings and integers stay as they are; with any other vertex, all become their names."""
+    """The vertices as a trace names them: unchanged if all are str or int, else all as text."""
     if all(type(v) in (str, int) for v in vertices):
         return list(vertices)
     return list(display_names(vertices))
@@ -65,7 +65,7 @@ def _list_row(event: ListLogged, names: Sequence[Hashable]) -> dict[str, object]
 
 
 def stream(problem: Problem, write: Callable[[str], object]) -> None:
-    """Run, and write each event as it happens. None is kept."""
+    """Runs the algorithm, and writes the header and then each event, without storing the events."""
     names = saved_names(problem.vertices)
     write(header_line(problem, names))
     problem.run(lambda event: write(event_line(event, names)))
@@ -80,7 +80,7 @@ def dumps(trace: Trace) -> str:
 class Loaded:
     trace: Trace
     lines: tuple[int, ...]  # the line of each event in the file
-    cut_off: int | None = None  # a last line that its writer did not finish
+    cut_off: int | None = None  # the number of the last line, if that line is incomplete
 
 
 def is_trace(data: bytes) -> bool:
@@ -119,7 +119,7 @@ def _lines(data: str | bytes) -> list[str]:
 
 
 def _is_cut_off(text: str) -> bool:
-    """Whether it is the start of a JSON object, with a bracket still open."""
+    """Whether `text` is the start of a JSON object, with a brace still open."""
     bare = re.sub(r'"(?>(?:[^"\\]|\\.)*)"?', "", text)
     return re.match(r'\s*\{\s*("|$)', text) is not None and bare.count("{") > bare.count("}")
 
@@ -217,7 +217,7 @@ class _Reader:
         return value
 
     def pointer(self, value: object) -> int | None:
-        """A program that links by index writes -1 for null."""
+        """The vertex that a link points to, or None for null. -1 is null too, unless a vertex."""
         return (
             None if value is None or (value == -1 and -1 not in self.index) else self.vertex(value)
         )

@@ -12,7 +12,7 @@ _WHOLE_ORDERS = (ev.OrderTaken, ev.ClassesOrdered, ev.Finished)
 
 
 def classes_of(events: Sequence[ev.Event]) -> list[int]:
-    """The class that each event concerns, or 0."""
+    """The number of the class that each event concerns, or 0 if it concerns no one class."""
     found, latest = [], 0
     for event in events:
         latest = 0 if isinstance(event, _WHOLE_ORDERS) else getattr(event, "layer", latest)
@@ -22,7 +22,7 @@ def classes_of(events: Sequence[ev.Event]) -> list[int]:
 
 @dataclass(frozen=True)
 class Condition:
-    """Picks events by kind, vertex, class or pseudocode line. What is left empty is not asked."""
+    """Selects events by kind, vertex, class or pseudocode line. An empty field is ignored."""
 
     kinds: Collection[str] = ()
     vertices: Collection[int] = ()
@@ -32,7 +32,10 @@ class Condition:
     def steps(
         self, events: Sequence[ev.Event], need_all: bool, classes: Sequence[int] | None = None
     ) -> list[int]:
-        """`classes` has the class of each event, for a trace that `classes_of` cannot follow."""
+        """The steps that match all the non-empty fields if `need_all`, or else any of them.
+
+        `classes` gives the class of each event, for a trace on which `classes_of` would be wrong.
+        """
         combine = all if need_all else any
         asked = [bool(part) for part in (self.kinds, self.vertices, self.classes, self.lines)]
         vertices, steps = set(self.vertices), []
@@ -52,7 +55,7 @@ class Condition:
 
 
 def story(events: Sequence[ev.Event], vertex: int) -> list[int]:
-    """The steps that happen to `vertex`: not those that it causes for others."""
+    """The steps that label, move, push, pop or place `vertex`, but not its effects on others."""
 
     def subject(event: ev.Event) -> Sequence[int]:
         match event:
@@ -68,9 +71,9 @@ def story(events: Sequence[ev.Event], vertex: int) -> list[int]:
 
 
 def logged_story(events: Sequence[ev.Event], vertex: int) -> list[int]:
-    """Every step that names `vertex`, as a trace with few kinds may name it only as a pivot.
+    """The steps of another program's trace that name `vertex` in any role, even as a pivot.
 
-    A linked list counts only if it has changed around the vertex.
+    A logged linked list counts only if the links and pointers that name the vertex have changed.
     """
     steps, before = [], None
     for step, event in enumerate(events, 1):
@@ -88,7 +91,10 @@ def logged_story(events: Sequence[ev.Event], vertex: int) -> list[int]:
 
 
 def stretch_ends(owners: Sequence[Hashable | None]) -> list[int]:
-    """The last step of each unbroken stretch of steps with one owner. None is no owner."""
+    """The last step of each run of consecutive steps that have the same value in `owners`.
+
+    Steps whose value is None are left out.
+    """
     pairs = pairwise([*owners, None])
     return [step for step, (now, after) in enumerate(pairs, 1) if now is not None and now != after]
 
@@ -103,7 +109,7 @@ class Precedence(NamedTuple):
 
 
 def precedence(events: Sequence[ev.Event], u: int, v: int) -> Precedence | None:
-    """The event that first separates them. None if the trace ends before they are ordered."""
+    """Which of u and v comes first in tau, and why. None if the trace ends before that is known."""
     tie = None
     for step, event in enumerate(events, 1):
         if isinstance(event, ev.ClassFormed | ev.Split):
@@ -123,7 +129,7 @@ def precedence(events: Sequence[ev.Event], u: int, v: int) -> Precedence | None:
 def logged_precedence(
     events: Sequence[ev.Event], layer: Sequence[int], u: int, v: int
 ) -> Precedence | None:
-    """The first step that orders them, in a trace that may leave kinds out."""
+    """Like `precedence`, for another program's trace, which may leave out kinds of event."""
     for step, event in enumerate(events, 1):
         if not isinstance(event, ev.ClassFormed | ev.Split | ev.Refined | ev.Finished):
             continue

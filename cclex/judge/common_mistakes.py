@@ -1,7 +1,7 @@
 """Common mistakes: small wrong variants of the algorithm.
 
-One catalogue names a program's bug, answers a student's wrong move, and chooses the exercises that
-expose each. The variant here is plain and slow, and only ever runs on small graphs.
+This one list is used to name a program's bug, to explain a student's wrong answer, and to choose
+exercises that expose each mistake. The code here is plain and slow, and only runs on small graphs.
 """
 
 from collections.abc import Sequence
@@ -58,7 +58,7 @@ def next_class(
     ties: Sequence[int],
     mistake: Mistake | None = None,
 ) -> list[int]:
-    """From the first `labels`, once `classes` are visited."""
+    """The class that is formed after `classes`, given the initial `labels`, in the tie order."""
     layer = {v: i for i, members in enumerate(classes) for v in members}
     now = {}
     for v in (v for v in ties if v not in layer):
@@ -81,7 +81,7 @@ def stack_of(
     refined: Sequence[Sequence[int]],
     mistake: Mistake | None = None,
 ) -> list[int]:
-    """The pivots of the class after those `refined`, in the order of pushing."""
+    """The stack of the first class that is not yet in `refined`: its pivots, bottom first."""
     i, stack = len(refined), []
     members = set(classes[i])
     for j in range(max(0, i - 1) if mistake is Mistake.NEXT_CLASS else 0, i):

@@ -18,19 +18,20 @@ from cclex.judge.tasks.finding_tau import FindingTau
 from cclex.vertex_names import vertex_count
 
 TIMEOUT = 10.0  # seconds for one graph
-_SHRINKING = 80  # seconds in all
-_NAMING = 20
-_SPOT_CHECKS = (3, 6, 9, 14, 25)  # sizes that are tried before a large saved graph is blamed
-_LARGEST_EXTRA = 60  # vertices, in the random graphs that make up the number asked for
+_SHRINKING_SECONDS = 80  # for shrinking a failure on a small graph
+_DIAGNOSIS_SECONDS = 20  # for looking for a common mistake
+_SPOT_CHECKS = (3, 6, 9, 14, 25)  # sizes of the random graphs tried if a large saved graph fails
+_LARGEST_EXTRA = 60  # the most vertices in a random graph that is added to reach `Effort.cases`
 _SHOWN_EDGES = 200
-_SPARE_WORDS = 200  # kept of an output that is longer than any answer
+_SPARE_WORDS = 200  # a malformed output is cut to n plus this many words, or lines of paths
 
 
 @dataclass(frozen=True)
 class Failure:
-    """A graph on 0 … `vertices` - 1. `expected` is a right answer, if possible one near to `got`.
+    """A graph on the vertices 0 … `vertices` - 1, on which a program went wrong.
 
-    Both are lists of vertices, or for a path cover lists of paths.
+    `got` is the program's answer, or None if it gave none. `expected` is a right answer, if
+    possible near to `got`. Both are lists of vertices, or for a path cover lists of paths.
     """
 
     vertices: int
@@ -48,7 +49,7 @@ class Failure:
 
 @dataclass(frozen=True)
 class Effort:
-    """`cases` is the number of graphs to try. If it is None, the task's own are all tried."""
+    """The limits of a search. `cases` is how many graphs to try, or None for all of the task's."""
 
     seed: int = 0
     timeout: float = TIMEOUT
@@ -79,20 +80,22 @@ class Search:
         report: Callable[[str], object] = lambda _: None,
     ) -> None:
         self.program, self.task, self.effort, self.report = program, task, effort, report
-        self.cases = 0  # tried before the first failure, and with it
+        self.cases = 0  # how many graphs were tried, including the graph that failed
         self.passed: list[Case] = []
         self.too_slow: list[int] = []  # the sizes of the large graphs that gave no answer
         self.is_repeat = False  # whether the failure was on a saved graph
-        self.slowest = 0.0  # of the runs on small graphs that ended
-        self.orders: dict[Case, list[int]] = {}  # of the small graphs, in the default task
+        self.slowest = 0.0  # seconds: the longest run on a small graph that did not time out
+        self.orders: dict[Case, list[int]] = {}  # the program's tau for each small graph
         self.run_failures = 0
-        self.diagnosis = ""  # what the other graphs say of the failure: a mistake, or a size
-        self.unchanged: SavedCounterexample | None = (
-            None  # a saved failure that came again just as it was
-        )
+        self.diagnosis = ""  # sentences on the likely cause: a common mistake, or the graph's size
+        # The saved counterexample, if the program gave the same wrong answer on it again.
+        self.unchanged: SavedCounterexample | None = None
 
     def run(self, saved: Sequence[SavedCounterexample] = ()) -> Failure | None:
-        """The `saved` graphs go first, and are counted only if one of them fails."""
+        """The first failure found, shrunk and explained, or None if the program passes.
+
+        The `saved` graphs are tried first, and count in `cases` only if one of them fails.
+        """
         for earlier in saved:
             if failure := self._retest(earlier):
                 self.cases, self.is_repeat = 1, True
@@ -105,17 +108,17 @@ class Search:
                 continue
             self.cases += 1
             if failure and case.n > LARGEST_SMALL:
-                shrunk = self._halved(failure)
+                shrunk = self._shrunk_large(failure)
                 if not isinstance(self.task, FindingTau):  # the description speaks of classes
                     description = f"a graph of {vertex_count(case.n)}"
-                return _adding(shrunk, f"It first failed on {description}.")
+                return _with_remark(shrunk, f"It first failed on {description}.")
             if failure:
                 return self._explained(failure)
             self.passed.append(case)
         return None
 
     def ties(self, failure: Failure) -> list[int] | None:
-        """The ties that the program seems to take, if the task leaves any to be chosen."""
+        """The tie order that the program seems to use, or None if the task has no free ties."""
         if not isinstance(self.task, FindingTau) or self.task.plus:
             return None
         if self.unchanged and self.unchanged.ties:
@@ -126,7 +129,7 @@ class Search:
 
     @property
     def time_limit(self) -> float:
-        """Once a failure is known, a hang is cut off sooner."""
+        """The seconds allowed for a run once a failure is known, so that a hang ends sooner."""
         return min(self.effort.timeout, max(1.0, 5 * self.slowest))
 
     def _retest(self, earlier: SavedCounterexample) -> Failure | None:
@@ -136,7 +139,7 @@ class Search:
         if failure is None or (is_large and failure.phase == "timeout"):
             return None
         if is_large:
-            # A failure on a small graph is worth more, and the ordinary search will find it.
+            # If a small graph fails too, leave it to the ordinary search: it is easier to debug.
             rng = random.Random(self.effort.seed)
             small = (self.task.random_case(n, rng) for n in _SPOT_CHECKS)
             if any(self._try(case, self.time_limit) for case in small):
@@ -146,13 +149,18 @@ class Search:
         # Shrinking and diagnosing again would take dozens of runs, and the retest is to be quick.
         if (earlier.task, earlier.answer) == (self.task.name, failure.got):
             self.unchanged, self.diagnosis = earlier, earlier.diagnosis
-        return _adding(failure, self.diagnosis and f"An earlier test found this: {self.diagnosis}")
+        return _with_remark(
+            failure, self.diagnosis and f"An earlier test found this: {self.diagnosis}"
+        )
 
     def _graphs(self) -> Iterator[tuple[Case, str]]:
-        """Each large one has a description. Once one is too slow, the rest are only noted."""
+        """The graphs to try, in order, each with a description ("" for a small graph).
+
+        Once a large graph has timed out, the later large graphs are only added to `too_slow`.
+        """
         task, effort, rng = self.task, self.effort, random.Random(self.effort.seed)
         small = [case for case in task.cases(effort.seed) if case.n <= effort.most_vertices]
-        yield from ((case, "") for case in _spread(small, effort.cases or len(small)))
+        yield from ((case, "") for case in _evenly_spaced(small, effort.cases or len(small)))
         for large in large_cases(effort.seed, effort.most_vertices):
             if self.too_slow:
                 self.too_slow.append(large.n)
@@ -190,9 +198,9 @@ class Search:
         failure = self._shrunk(failure)
         if failure.phase in ("layers", "refinement"):
             self.diagnosis = self._diagnosis()
-        return _adding(failure, self.diagnosis)
+        return _with_remark(failure, self.diagnosis)
 
-    def _halved(self, failure: Failure) -> Failure:
+    def _shrunk_large(self, failure: Failure) -> Failure:
         def attempt(case: Case) -> Failure | None:
             found = self._try(case, self.effort.timeout)
             if found and found.phase == "timeout":
@@ -208,18 +216,18 @@ class Search:
             has_classes=isinstance(self.task, FindingTau),
         )
         self.diagnosis = shrunk.note
-        return _adding(shrunk.failure, shrunk.note)
+        return _with_remark(shrunk.failure, shrunk.note)
 
     def _shrunk(self, failure: Failure) -> Failure:
-        """Takes out stretches of vertices, ever shorter, until no single vertex can go."""
+        """The failure on a minimal graph. Ever shorter ranges of vertices are tried for removal."""
         case = case_of(failure)
-        deadline, size, passing = time.monotonic() + _SHRINKING, case.n // 2, set()
+        deadline, size, passing = time.monotonic() + _SHRINKING_SECONDS, case.n // 2, set()
         while size:
             self.report(f"shrinking a failure on {case.n} vertices")
             for start in range(0, case.n, size):
                 smaller = case.without(range(start, start + size))
                 if time.monotonic() > deadline:
-                    return _adding(failure, "Time ran out while the graph was being shrunk.")
+                    return _with_remark(failure, "Time ran out while the graph was being shrunk.")
                 if smaller not in passing and (found := self._try(smaller, self.time_limit)):
                     case, failure, size = smaller, found, min(size, smaller.n // 2)
                     break
@@ -229,8 +237,11 @@ class Search:
         return failure
 
     def _diagnosis(self) -> str:
-        """First runs the program on the graphs that tell the common mistakes apart."""
-        rng, deadline = random.Random(self.effort.seed), time.monotonic() + _NAMING
+        """Sentences on what explains all the program's orderings, or "" if nothing does.
+
+        It first runs the program on the graphs that tell the common mistakes apart.
+        """
+        rng, deadline = random.Random(self.effort.seed), time.monotonic() + _DIAGNOSIS_SECONDS
         larger = [random_case(n, share, rng) for n in range(9, 21) for share in (0.15, 0.3)]
         probes = [*cases_exposing_mistakes(), *larger]
         allowed = [case for case in probes if case.n <= self.effort.most_vertices]
@@ -245,11 +256,11 @@ class Search:
         )
 
 
-def _adding(failure: Failure, remark: str) -> Failure:
+def _with_remark(failure: Failure, remark: str) -> Failure:
     return replace(failure, cause=f"{failure.cause}\n{remark}") if remark else failure
 
 
-def _spread(cases: Sequence[Case], most: int) -> list[Case]:
-    """Evenly over the sizes, since the first few would all be tiny."""
+def _evenly_spaced(cases: Sequence[Case], most: int) -> list[Case]:
+    """At most `most` of the cases, evenly spaced, because the first few would all be tiny."""
     most = min(most, len(cases))
     return [cases[(k + 1) * len(cases) // most - 1] for k in range(most)]

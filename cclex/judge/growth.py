@@ -23,16 +23,16 @@ from cclex.judge.timings import (
     looks_quadratic,
 )
 
-SECONDS = 30.0  # at most; only a slow program, or one that is slow to start, needs so long
-_SHARE = 1 / 8  # of that time: after it a family goes on only if it has too few sizes
+SECONDS = 30.0  # the time for all the timing; only a slow or slow-starting program needs it all
+_SHARE = 1 / 8  # each family's share of that time, which is exceeded only to reach a verdict
 _SMALLEST = 100  # vertices
 
 # There is no dense family. A search through a bucket or a class costs at most √m, as both are
 # cliques, and on dense graphs the caches slow a right program by as much as that.
 _FAMILIES: dict[str, Callable[[int, random.Random], Case]] = {
-    # Shows work on all the vertices for each vertex or class: a scan, a count, an array cleared.
+    # Exposes O(n) work for each vertex or class, such as a scan, a count or clearing an array.
     "sparse graphs with many classes": partial(band, width=8),
-    # Shows a pivot that goes through its whole adjacency list for each class.
+    # Exposes a pivot that goes through its whole adjacency list for each class.
     "sparse graphs with one vertex adjacent to all": hub,
 }
 
@@ -47,9 +47,10 @@ def measure_growth(
     timeout: float = SECONDS,
     report: Callable[[str], object] = lambda _: None,
 ) -> Growth:
-    """Takes about `seconds` at most, however slow the program is. Its answers are not checked.
+    """Times the program on each family of graphs, in about `seconds` at most.
 
-    With `shuffle_vertices`, 0 … n-1 is not umbrella-free: for a program that finds its own order.
+    The program's answers are not checked. `shuffle_vertices` numbers the vertices at random, for a
+    program that finds its own umbrella-free ordering.
     """
     deadline = time.monotonic() + seconds
     timer = _Timer(program, deadline, seconds * _SHARE, timeout)
@@ -74,7 +75,7 @@ def measure_growth(
         family, cases = timer.time_each_size(name, partial(build, name), sizes)
         timer.confirm(family, cases)
         families.append(family)
-        if is_linear(family, timer.start_up) is False:  # settled, so the rest may be brief
+        if is_linear(family, timer.start_up) is False:  # known quadratic, so finish soon
             timer.deadline = min(timer.deadline, time.monotonic() + 2 * timer.share)
     return Growth(timer.start_up, families)
 
@@ -85,7 +86,8 @@ class _Timer:
     deadline: float
     share: float  # seconds
     timeout: float  # for one run
-    start_up: float = math.inf  # the least seen: too low an estimate only makes growth look gentler
+    # The fastest run on one vertex. Too low an estimate only makes the growth look slower.
+    start_up: float = math.inf
 
     def run(self, case: Case) -> Output | RunFailure:
         return self.program(case, min(self.timeout, max(1.0, self.deadline - time.monotonic())))
@@ -103,7 +105,11 @@ class _Timer:
     def time_each_size(
         self, name: str, build: Callable[[int], Case], sizes: list[int]
     ) -> tuple[Family, list[Case]]:
-        """One run at each size while there is time. The cases are those of the last few timings."""
+        """Times one run at each size while time is left.
+
+        Returns the timings, and the graphs of the last `COMPARED` timings so that they can be
+        rerun.
+        """
         end, k = time.monotonic() + self.share, 0
         family = Family(name, [])
         cases: list[Case] = []
@@ -117,7 +123,7 @@ class _Timer:
             cases = [*cases[1 - COMPARED :], case]
             if not self._is_worth_doubling(family, end):
                 break
-            # While start-up is all that shows, every other size will do.
+            # While the time is nearly all start-up, skip every other size.
             idle = not is_measurable(family.timings[-1], self.start_up)
             k += 2 if idle and k + 2 <= len(sizes) - COMPARED else 1
         return family, cases
@@ -128,14 +134,18 @@ class _Timer:
             return self.start_up + 2 * work < end - now
         if len(compared(family, self.start_up)) < FEWEST:
             return self.start_up + 4 * work < self.deadline - now
-        # Four times the work, a third more for the smaller sizes, and all of it repeated.
+        # If the program is quadratic, the next size takes four times as long. The smaller sizes
+        # add a third to that, and every size is run REPEATS times.
         cost = REPEATS * (self.start_up + 4 * work * 4 / 3)
         if looks_quadratic(family, self.start_up):
             return cost < end - now
         return cost < (self.deadline - now) / 2
 
     def confirm(self, family: Family, cases: list[Case]) -> None:
-        """Runs the largest sizes again in turn, so that a slow spell of the machine meets all."""
+        """Repeats the timings of the largest sizes, unless the family is linear or has too few.
+
+        The sizes take turns, so that a busy spell on the machine slows them all alike.
+        """
         for _ in range(REPEATS - 1):
             if len(compared(family, self.start_up)) < FEWEST or is_linear(family, self.start_up):
                 return

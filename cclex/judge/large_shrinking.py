@@ -15,8 +15,8 @@ from cclex.judge.small_cases import Case
 _Failure = TypeVar("_Failure")
 
 _TINY = 12  # vertices: a failure on so few has nothing to do with size
-_SMALL = 150  # up to here every single vertex is tried for removal
-_STRETCHES = 8  # above it, stretches down to this share of the graph
+_SMALL = 150  # in a graph of up to this many vertices, each vertex is tried for removal
+_STRETCHES = 8  # in a larger graph, only ranges of at least n // _STRETCHES vertices are
 
 
 @dataclass(frozen=True)
@@ -35,10 +35,11 @@ def shrink_large(
     report: Callable[[str], object] = lambda _: None,
     has_classes: bool = True,
 ) -> Shrunk[_Failure]:
-    """`attempt` gives a failure, or None for a pass, and raises TimeoutError for neither.
+    """Shrinks a large failing graph for up to `seconds`, and notes if its size is the cause.
 
-    `passed` has the graphs that the program has passed, which rule out some sizes as the cause.
-    Without `has_classes` the program is not this algorithm, and only the graph's sizes are told.
+    `attempt` runs the program, and returns a failure or None for a pass, or raises TimeoutError.
+    The graphs that `passed` rule out some sizes as the cause. Without `has_classes`, the note gives
+    only the numbers of vertices and edges and the largest degree.
     """
     shrinker = _Shrinker(case, failure, attempt, time.monotonic() + seconds, report)
     notes = []
@@ -66,10 +67,10 @@ class _Shrinker(Generic[_Failure]):
     attempt: Callable[[Case], _Failure | None]
     deadline: float
     report: Callable[[str], object]
-    passing_start: Case | None = None  # the most first vertices of `case` that were seen to pass
+    passing_start: Case | None = None  # the longest prefix of `case` that is known to pass
 
     def remove(self, start: int, stop: int) -> bool:
-        """Takes out this stretch of vertices if the program fails without it."""
+        """Removes the vertices start … stop − 1 if the program still fails, and says if it did."""
         if time.monotonic() > self.deadline:
             raise _OutOfTimeError
         self.report(f"shrinking a failure on {self.case.n:,} vertices")
@@ -89,13 +90,13 @@ class _Shrinker(Generic[_Failure]):
         return True
 
     def cut_end(self, from_left: bool) -> None:
-        """A binary search for the fewest vertices at the other end on which the program fails."""
+        """Removes as many vertices as it can from one end of the graph, by binary search."""
 
         def keep(count: int) -> bool:
             n = self.case.n
             return self.remove(0, n - count) if from_left else self.remove(count, n)
 
-        # A graph that needs its last vertex is seldom shortened at this end, and runs are dear.
+        # Runs are slow, so give up if neither half of the graph nor one vertex can be removed.
         if self.case.n < 2 or not (keep(self.case.n // 2) or keep(self.case.n - 1)):
             return
         too_few = 0
@@ -104,7 +105,7 @@ class _Shrinker(Generic[_Failure]):
                 too_few = middle
 
     def cut_stretches(self) -> None:
-        """Takes out ever shorter stretches, until in a small graph no single vertex can go."""
+        """Removes ever shorter ranges of vertices, down to single vertices in a small graph."""
         size = self.case.n // 2
         while size and (self.case.n <= _SMALL or size >= self.case.n // _STRETCHES):
             start, before = 0, self.case.n

@@ -12,12 +12,15 @@ class ListFault(NamedTuple):
     kind: Literal["cycle", "unmirrored", "outside", "unreachable"]
     cause: str
     vertices: tuple[int, ...]
-    links: tuple[tuple[int, Side], ...] = ()  # each by the vertex that holds it
+    links: tuple[tuple[int, Side], ...] = ()  # the faulty links: a vertex, and next or prev
     pointers: tuple[tuple[int, str], ...] = ()  # the index of a sub-class, and f, c or l
 
 
 class ListCheck:
-    """`walks[k]` is sub-class k: the vertices that `next` leads through from its f to its l."""
+    """Finds the `faults` of one logged linked list.
+
+    `walks[k]` is sub-class k: the vertices that `next` leads through from its f to its l.
+    """
 
     def __init__(self, event: ListLogged, layer: Sequence[int], names: Sequence[str]) -> None:
         self.event, self.layer, self.names = event, layer, names
@@ -48,7 +51,7 @@ class ListCheck:
         return walk
 
     def _expected(self) -> Collection[int]:
-        """The vertices that the list must hold: all of each class that it has a part of."""
+        """The vertices that the list must hold: those of its class, or of each class in it."""
         if self.event.layer:
             classes = {self.event.layer}
         else:
@@ -115,7 +118,10 @@ class ListCheck:
         return ""
 
     def _lost(self) -> Iterator[ListFault]:
-        """A lost vertex that is still linked to the end of a sub-class points to a stale f or l."""
+        """A fault for each vertex that is in no sub-class.
+
+        If such a vertex is linked to the end of a sub-class, a stale f or l is reported first.
+        """
         lost = set(self.unreached)
         for k, (first, _, last) in enumerate(self.event.sub_classes):
             ends: tuple[tuple[str, int | None, Side], ...] = (

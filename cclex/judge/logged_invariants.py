@@ -1,4 +1,4 @@
-"""The paper's invariants on someone's trace, which may be wrong and may leave kinds out.
+"""The paper's invariants on another program's trace, which may be wrong or lack kinds of event.
 
 Such a trace cannot be replayed, so each invariant is checked on just the events that state it.
 """
@@ -15,7 +15,7 @@ from cclex.run.invariants import Failure, Invariant, mask_of, one_of
 from cclex.run.recording import Trace
 from cclex.run.trace_jsonl import UNSTATED
 
-# For each invariant, the kinds of event of which a trace needs one for it to be checked.
+# An invariant can be checked only if the trace has an event of one of these kinds.
 NEEDS = {
     Invariant.LEMMA_1: ("label",),
     Invariant.LEMMA_2: ("class",),
@@ -28,7 +28,7 @@ NEEDS = {
 
 
 def check(judgement: Judgement) -> list[Failure]:
-    """The first failure of each, earliest first. None can fail before the first wrong step."""
+    """The first failure of each invariant from the trace's first wrong step on, earliest first."""
     if judgement.fault is None:
         return []
     checker = _LoggedChecker(judgement.trace, "bin_move" in judgement.kinds)
@@ -41,7 +41,7 @@ def check(judgement: Judgement) -> list[Failure]:
 
 
 def checked(trace: Trace) -> set[Invariant]:
-    """The invariants that the trace says enough about."""
+    """The invariants that can be checked, because the trace has the events that they need."""
 
     def states(invariant: Invariant, event: ev.Event) -> bool:
         if isinstance(event, ev.Finished):
@@ -58,7 +58,7 @@ def _is_ordering(tau: Sequence[int], trace: Trace) -> bool:
 
 
 class _LoggedChecker:
-    """Sets of vertices are bit masks, as the lemmas speak of all n² pairs."""
+    """Checks the invariants event by event. Vertex sets are bit masks, as lemmas cover n² pairs."""
 
     def __init__(self, trace: Trace, has_moves: bool) -> None:
         self.trace, self.has_moves = trace, has_moves

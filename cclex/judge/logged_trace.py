@@ -16,7 +16,10 @@ _MOST_BYTES = 4_000_000  # a program that hangs may log without end
 
 
 class LoggedTrace(NamedTuple):
-    """`data` is None if there is nothing to keep. `opens` says whether the Debugger can use it."""
+    """A program's trace file, and the verdict on it in words.
+
+    `data` is None if the file was empty. `opens` says whether the Debugger can open the trace.
+    """
 
     verdict: str
     data: bytes | None = None
@@ -24,7 +27,7 @@ class LoggedTrace(NamedTuple):
 
 
 def logged_trace(program: Program, case: Case, seconds: float) -> LoggedTrace | None:
-    """Runs the command once more. None if it writes no trace."""
+    """Runs the program with CCLEX_TRACE set, and judges its trace. None if it writes no trace."""
     with tempfile.TemporaryDirectory(prefix="cclex-") as folder:
         path = Path(folder, "trace.jsonl")
         program(case, seconds, {TRACE_VARIABLE: str(path)})

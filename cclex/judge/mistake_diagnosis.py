@@ -11,7 +11,8 @@ from cclex.judge.small_cases import Case
 
 Orders: TypeAlias = Mapping[Case, list[int]]
 
-# Under a free choice of ties these would explain nearly any output, so they must match exactly.
+# With a free choice of ties these mistakes would explain nearly any output. So they are named only
+# if they fit with sigma or sigma reversed as the tie order.
 _LOOSE = {
     *(Mistake.ONE_VERTEX, Mistake.PUSHED_BY_PI, Mistake.NEXT_CLASS, Mistake.FIRST_REACHED),
     *(Mistake.TOP_ONLY, Mistake.ONE_CUT, Mistake.UNREFINED),
@@ -20,7 +21,10 @@ _CLEAR_MAJORITY = 0.75  # a bug can give a right ordering under other ties, by a
 
 
 def diagnose(orders: Orders, name_mistakes: bool) -> str:
-    """What explains every ordering, or "". A mistake is named only if `name_mistakes`."""
+    """Sentences on what explains all of a program's `orders`, or "" if nothing does.
+
+    The cause may be the tie order, a general LexDFS or, if `name_mistakes`, a common mistake.
+    """
     graphs = f"all {len(orders)} graphs tried"
 
     def fitting(
@@ -42,8 +46,9 @@ def diagnose(orders: Orders, name_mistakes: bool) -> str:
     if fitting(list, [None]):
         return f"On {graphs}, only the ties are wrong."
     exact = fitting(lambda tau: sorted(tau, reverse=True), list(Mistake)) if name_mistakes else []
-    # Labels that count to the left also give LexDFS orders. With these ties no general search
-    # gives the same ones, but with ties to the left they are just what the plainest one prints.
+    # Mistake.LEFT also gives LexDFS orderings. With ties to the right in sigma (`exact`), they
+    # differ from a general LexDFS's. With ties to the left, they are what the simplest general
+    # LexDFS prints, so both explanations are given.
     if not exact and not any(find_violation(case.adjacency, tau) for case, tau in orders.items()):
         general = (
             f"On {graphs}, your output is a LexDFS ordering, but here it is not the one that this "
@@ -67,10 +72,10 @@ def diagnose(orders: Orders, name_mistakes: bool) -> str:
 
 
 def likely_ties(orders: Orders, case: Case) -> list[int] | None:
-    """The ties that the program seems to take on `case`, or None if nothing gives them away.
+    """The tie order that the program seems to use on `case`, or None if there is no evidence.
 
-    They are sigma reversed or sigma if its right orderings follow that rule. Otherwise they are
-    its own ordering of `case`, which makes the right run as near to that ordering as any can be.
+    It is sigma reversed or sigma, if the program's right orderings follow that rule. Otherwise it
+    is the program's own ordering of `case`, which gives the right run nearest to that ordering.
     """
     tau, adjacency, sigma = orders.get(case), case.adjacency, list(range(case.n))
     is_reversed = _takes_sigma_reversed(orders)
@@ -81,12 +86,12 @@ def likely_ties(orders: Orders, case: Case) -> list[int] | None:
         return ties
     nearest, ruled = (joined(cclexdfs(adjacency, sigma, each)) for each in (tau, ties))
     agreed = next((k for k in range(case.n) if tau[k] != nearest[k]), case.n)
-    # If the two parted sooner than this, it would be at a tie, which is no fault.
+    # If the run with `ties` left tau before `agreed`, it would differ at a tie, which is no fault.
     return ties if ruled[:agreed] == tau[:agreed] else tau
 
 
 def _takes_sigma_reversed(orders: Orders) -> bool | None:
-    """True or False for the two usual rules, and None if the program follows neither."""
+    """True if the program's tie order is sigma reversed, False if sigma, and None if neither."""
     right = backwards = forwards = 0
     for case, tau in orders.items():
         adjacency, sigma = case.adjacency, range(case.n)

@@ -11,7 +11,7 @@ from cclex.engine.umbrella import find_umbrella
 
 
 class Difference(NamedTuple):
-    """At `place`, from 0, LexDFS+ takes `expected` and not `given`."""
+    """The first difference from LexDFS+, which has `expected` at index `place` and not `given`."""
 
     place: int
     given: int
@@ -27,7 +27,10 @@ class Verdict:
 
 
 def judge(adjacency: Adjacency, order: Sequence[int], sigma: Sequence[int]) -> Verdict:
-    """LexDFS+(sigma) comes from Algorithm 1, so any graph and any sigma will do."""
+    """The ordering's umbrella, 4 point violation and first difference from LexDFS+(sigma), if any.
+
+    LexDFS+(sigma) is computed by Algorithm 1, so any graph and any sigma will do.
+    """
     right = list(lexdfs(adjacency, sigma[::-1]))
     difference = None
     for place, (given, expected) in enumerate(zip(order, right, strict=True)):
@@ -57,7 +60,11 @@ def first_difference_from_right(
     names: Sequence[str],
     plus: bool = False,
 ) -> FirstDifference | None:
-    """Only the ties are free, so tau is right just if the engine gives it with tau for its ties."""
+    """Where `tau` first differs from the nearest right ordering, or None if `tau` is right.
+
+    `tau` is right exactly when the engine returns it, given `tau` itself as the tie order. With
+    `plus`, only LexDFS+(sigma) is right.
+    """
     parts = cclexdfs(adjacency, sigma, None if plus else tau)
     if (expected := joined(parts)) == list(tau):
         return None
@@ -83,7 +90,7 @@ def first_difference_from_right(
 def misplaced(
     adjacency: Adjacency, before: Sequence[int], given: int, wanted: int, names: Sequence[str]
 ) -> str:
-    """Why, of two vertices of one class, `wanted` and not `given` follows `before`."""
+    """Sentences on why `wanted`, and not `given` of the same class, must come after `before`."""
     apart = set(adjacency[given]).symmetric_difference(adjacency[wanted])
     by = next((u for u in reversed(before) if u in apart), None)
     first, second = names[wanted], names[given]

@@ -63,9 +63,9 @@ def run_process(
 
 @contextlib.contextmanager
 def _deferred_signals(clean_up: Callable[[], None]) -> Iterator[list[int]]:
-    """A signal that asks us to stop calls `clean_up`, and has its usual effect after the block.
+    """Within the block, a signal such as Ctrl+C only calls `clean_up`. It is raised again after.
 
-    The command has a session of its own, so the terminal's signals never reach it.
+    The command runs in a process session of its own, so the terminal's signals never reach it.
     """
     received: list[int] = []
 
@@ -133,7 +133,7 @@ def _wait(process: _Process) -> tuple[int, float]:
 
 
 def _end(process: _Process) -> None:
-    """With every process that it started."""
+    """Kills the process, and every process that it started."""
     if sys.platform == "win32":
         if process.poll() is None:
             subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True)

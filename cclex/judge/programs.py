@@ -1,4 +1,4 @@
-"""Running someone's command or function on one graph, whatever it does."""
+"""Runs someone's command or function on one graph, and reports a crash or a hang as a failure."""
 
 import contextlib
 import os
@@ -31,7 +31,7 @@ class RunFailure(NamedTuple):
 
 
 class Output(NamedTuple):
-    """What a run gave. Among its words, whole numbers are ints."""
+    """The output of a run that ended normally. In `words`, whole numbers are ints."""
 
     words: list[int | str]
     text: str  # with "\n" for every kind of line end
@@ -95,12 +95,15 @@ def _too_slow(seconds: float) -> RunFailure:
 
 
 class _LateError(BaseException):
-    """Not an Exception, so that the function under test does not catch it."""
+    """Raised when time runs out. It is not an Exception, so the tested function won't catch it."""
 
 
 @contextlib.contextmanager
 def _alarm(seconds: float) -> Iterator[None]:
-    """Only the main thread of a POSIX system can be interrupted. An alarm already set is kept."""
+    """Raises `_LateError` in the block after `seconds`.
+
+    It does nothing on Windows, outside the main thread, or if an alarm is already set.
+    """
     is_main = threading.current_thread() is threading.main_thread()
     if sys.platform == "win32" or not is_main or signal.getitimer(signal.ITIMER_REAL)[0]:
         yield

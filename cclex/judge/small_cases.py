@@ -14,7 +14,7 @@ LARGEST_SMALL = 150  # vertices; a graph with more is one of the large ones
 
 
 class Case(NamedTuple):
-    """The edges are in the order in which the program gets them."""
+    """A test graph on 0 … n-1. The edges are in the order in which the program gets them."""
 
     n: int
     edges: tuple[tuple[int, int], ...]
@@ -34,7 +34,10 @@ class Case(NamedTuple):
 
 
 def random_case(n: int, share: float, rng: random.Random) -> Case:
-    """The incomparable pairs of the order that this share of all pairs generates."""
+    """The incomparability graph of a random poset.
+
+    Each pair u < v is related with probability `share`, and the transitive closure is taken.
+    """
     above: list[set[int]] = [set() for _ in range(n)]
     for u in reversed(range(n)):
         for v in range(u + 1, n):
@@ -93,7 +96,7 @@ def _cliques(sizes: Sequence[int], share: float, rng: random.Random) -> Case:
 
 
 def _intervals(n: int, rng: random.Random) -> Case:
-    """Short ones, a few that reach over many classes, and gaps that leave some isolated."""
+    """An interval graph: short intervals, a few that span many classes, and some isolated ones."""
     ends = [v + rng.choice((0, 0, 1, 2, 3, 5, n // 3)) for v in range(n)]
     return Case(n, tuple((u, v) for u, v in combinations(range(n), 2) if v <= ends[u]))
 
@@ -105,7 +108,7 @@ def _permutation(n: int, rng: random.Random) -> Case:
 
 @lru_cache(maxsize=1)
 def all_cases(seed: int) -> Sequence[Case]:
-    """The smallest first."""
+    """All the small test graphs, with the fewest vertices first."""
     rng = random.Random(seed)
     awkward = [
         *(Case(n, ()) for n in (7, 40)),

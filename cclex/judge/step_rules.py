@@ -17,7 +17,7 @@ class Rule(Enum):
     ORDER = "The order rule"
 
 
-# The rule that an event of each kind is held to first.
+# The rule that a wrong event of each kind is said to break, unless its check names another.
 RULE_OF = {
     "order": Rule.LABELS,
     "label": Rule.LABELS,
@@ -38,7 +38,7 @@ RULE_OF = {
 
 
 def miscount(given: Sequence[int], due: Collection[int], names: Sequence[str]) -> str:
-    """How `given` fails to list each of `due` once. It is empty if it does not fail.
+    """A phrase on how `given` fails to list each vertex of `due` once, or "" if it does list them.
 
     >>> miscount([0, 0, 2], [0, 1], "abc")
     'has lost b, and repeats a, and has gained c'

@@ -1,4 +1,4 @@
-"""What recorded timings say about how a program's running time grows. Nothing here runs one.
+"""Decides from recorded timings whether a program's running time is linear or quadratic.
 
 A linear program slows down for each vertex and edge as its graph outgrows the processor's caches,
 and a busy machine adds to any one timing. So there is a wide gap between what counts as linear
@@ -10,15 +10,15 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from itertools import pairwise
 
-COMPARED = 4  # the largest sizes of a family: three doublings
-FEWEST = 3  # sizes, for any verdict
+COMPARED = 4  # how many of a family's largest sizes are compared: three doublings
+FEWEST = 3  # the fewest measurable sizes that give a verdict
 REPEATS = 3  # runs at each of those sizes, before a program is called quadratic
 _LEAST_SECONDS = 0.002
-# Exponents of n + m. Over three doublings, a linear time may grow 15 times.
+# The largest exponents of n + m that count as linear. Over three doublings, 1.3 is 15 times.
 _LINEAR = 1.3
 _LINEAR_LAST = 1.5  # in the last doubling, where a small quadratic term shows first
-# For so many doublings, the least exponent over them all (12 and 28 times the time), and in each.
-# A single jump, where a graph outgrows a cache, does not give the second.
+# By the number of doublings, the least exponents that count as quadratic: over all the doublings
+# (12 and 28 times the time), and in each. One jump, as a graph outgrows a cache, fails the latter.
 _QUADRATIC = {2: (1.8, 1.6), 3: (1.6, 1.25)}
 
 
@@ -37,12 +37,12 @@ class Family:
 
 
 def is_measurable(timing: Timing, start_up: float) -> bool:
-    """Whether the work stands clear of the start-up time, which itself varies."""
+    """Whether the run took clearly longer than the program's start-up time, which varies."""
     return min(timing.seconds) - start_up >= max(_LEAST_SECONDS, start_up / 2)
 
 
 def compared(family: Family, start_up: float) -> list[Timing]:
-    """The largest sizes, as far back as they are all measurable."""
+    """The last `COMPARED` timings, without any up to the last that is too short to measure."""
     found: list[Timing] = []
     for timing in reversed(family.timings[-COMPARED:]):
         if not is_measurable(timing, start_up):
@@ -52,7 +52,7 @@ def compared(family: Family, start_up: float) -> list[Timing]:
 
 
 def _factors(small: Timing, large: Timing, start_up: float) -> tuple[float, float]:
-    """By how much n + m grows, and the time. The fastest run is the one least disturbed."""
+    """The factors by which n + m and the time grow. Each time is the fastest run less start-up."""
     size = (large.vertices + large.edges) / (small.vertices + small.edges)
     return size, (min(large.seconds) - start_up) / (min(small.seconds) - start_up)
 
@@ -68,7 +68,7 @@ def _exponents(timings: Sequence[Timing], start_up: float) -> tuple[float, list[
 
 
 def looks_quadratic(family: Family, start_up: float) -> bool:
-    """By the timings so far, whether or not they have been repeated."""
+    """Whether the timings so far grow quadratically, even if they have not been repeated."""
     timings = compared(family, start_up)
     if len(timings) < FEWEST:
         return False

@@ -1,9 +1,9 @@
 """Judges a trace by its meaning: an event is right if some right run could have written it.
 
-The classes are fixed by sigma. The ties are read off the trace, and the engine's run with them is
-the right one. Each kind of event is then held against that, class by class. So kinds may be left
-out, and work that is independent may come in any order. Within a kind that is logged, only what
-changes nothing may be missing: a pivot that splits nothing, or a move that is not made.
+Sigma fixes the classes. The tie order is inferred from the trace, and the engine's run with that
+tie order is the right run. Each kind of event is compared with the right run, class by class. So a
+trace may leave out whole kinds of event, and may list independent work in any order. Within a kind
+that is logged, only events that change nothing may be missing, such as a pivot that splits nothing.
 """
 
 from collections import defaultdict
@@ -32,14 +32,17 @@ class Fault(NamedTuple):
 
 
 class _WrongError(Exception):
-    """`in_layers` if wrong classes could be the cause. With no `rule`, it is that of the event."""
+    """Raised for a wrong event. `in_layers` is True if wrong classes could be the cause.
+
+    `rule` is the rule that is broken. If it is None, the rule is `RULE_OF` the event's kind.
+    """
 
     def __init__(self, cause: str, in_layers: bool = False, rule: Rule | None = None) -> None:
         self.cause, self.in_layers, self.rule = cause, in_layers, rule
 
 
 class Judgement:
-    """`right` is the right run that is nearest to the trace, and `fault` its first wrong event."""
+    """Judges a trace. `fault` is its first wrong event, if any; `right` the nearest right run."""
 
     def __init__(self, trace: Trace, names: Sequence[str]) -> None:
         self.trace, self.names, self.adjacency = trace, names, trace.problem.adjacency
@@ -52,7 +55,7 @@ class Judgement:
         self.place = inverse(self.end.tau)
         self.kinds = {event.kind for event in trace.events}
         self._tells_order = tells_order(trace)
-        # For each class and pivot: the sub-classes that it meets, and those that it splits off.
+        # By class and pivot: the sub-classes before the pivot is used, and those it splits off.
         self.met: dict[tuple[int, int], Sequence[Part]] = {}
         self.fronts: dict[tuple[int, int], set[frozenset[int]]] = {}
         for i, layer in enumerate(self.end.layers, 1):
@@ -68,7 +71,8 @@ class Judgement:
             for event in trace.events
             if isinstance(event, ev.Pushed | ev.Popped)
         }
-        self._next: defaultdict[tuple[str, int], int] = defaultdict(int)  # pivots dealt with
+        # By kind of event and class: how many of the class's pivots the trace has got past.
+        self._next: defaultdict[tuple[str, int], int] = defaultdict(int)
         self._seen: set[object] = set()
         self._confirmed: set[int] = set()  # the classes that the trace has listed rightly
         self.fault = self._first_fault()
@@ -169,7 +173,11 @@ class Judgement:
         return right
 
     def _keeps_class(self, event: ev.RefineStarted | ev.Refined) -> Layer:
-        """Wrong classes still share out all the vertices. A broken list loses or repeats some."""
+        """Checks that the event lists each vertex of its class once, and returns the right class.
+
+        If the program's classes still partition the vertices, the fault is put down to the classes.
+        Otherwise it is put down to the refinement, which has lost or repeated a vertex.
+        """
         i, right = event.layer, self._class(event.layer)
         fault = miscount(event.vertices, right.members, self.names)
         if fault and (i in self._confirmed or not self._has_other_classes(event)):
@@ -182,7 +190,7 @@ class Judgement:
         return self._class(i, event.vertices)
 
     def _has_other_classes(self, event: ev.RefineStarted | ev.Refined) -> bool:
-        """Whether the event's vertices are what the program takes its class to be."""
+        """Whether the program formed wrong classes, rather than breaking a class as it refined."""
         events = self.trace.events
         for other in events:
             if isinstance(other, ev.ClassFormed) and other.layer == event.layer:
@@ -243,13 +251,16 @@ class Judgement:
             )
         if not near and isinstance(event, ev.Split):
             raise _WrongError(f"Pivot {name} splits class {i}, but it has no neighbour there.")
-        if near:  # a pivot with none changes nothing, wherever it stands
+        if near:  # a pivot with no neighbour in the class changes nothing, so its turn is free
             self._in_turn(event.kind, i, pivot)
         if near and isinstance(event, ev.Split | ev.KeptWhole):
             self._cut(event, i)
 
     def _in_turn(self, kind: str, i: int, pivot: int) -> None:
-        """Pivots are pushed in the order tau, and all else takes them in the reverse of that."""
+        """Checks that `pivot` comes in its turn among the events of this kind for class i.
+
+        Pivots are pushed in the order tau. All other kinds of event take them in reverse.
+        """
         names, rounds = self.names, self.end.layer(i).rounds
         turns = [entry.pivot for entry, _ in rounds[:: -1 if kind == "push" else 1]]
         due, turn = self._next[kind, i], turns.index(pivot)
@@ -269,7 +280,7 @@ class Judgement:
                 f"should come before it. {rule}.",
                 rule=Rule.STACK,
             )
-        for other in turns[max(0, due - (kind == "split")) : turn]:
+        for other in turns[max(0, due - 1 if kind == "split" else due) : turn]:
             missed = {f for f in self.fronts.get((i, other), ()) if (other, f) not in self._seen}
             if kind != "split":
                 missed = self.fronts.get((i, other), set()) if kind != "no_split" else set()
@@ -294,7 +305,7 @@ class Judgement:
         is_alike = len({(self.layer[v], v in self.near[pivot]) for v in given}) == 1
         is_known = "split" in self.kinds and self._tells_order
         if isinstance(event, ev.KeptWhole) and is_alike and not is_known:
-            return  # the sub-classes rest on ties that the trace may not give away
+            return  # the sub-classes depend on ties that the trace may not reveal
         if given == frozenset(front if is_cut else part) and (
             isinstance(event, ev.Split) or not is_cut
         ):

@@ -30,7 +30,7 @@ def ties_of(trace: Trace, layer: Sequence[int]) -> list[int]:
     before: nx.DiGraph[int] = nx.empty_graph(len(layer), nx.DiGraph)
     settled: set[int] = set()
     for u, v in _evidence(trace, layer):
-        if u == v:  # all of its class has been given
+        if u == v:  # the order of u's whole class is known
             settled.add(layer[u])
         elif layer[u] == layer[v] and layer[u] not in settled and not nx.has_path(before, v, u):
             before.add_edge(u, v)
@@ -38,23 +38,30 @@ def ties_of(trace: Trace, layer: Sequence[int]) -> list[int]:
 
 
 def _evidence(trace: Trace, layer: Sequence[int]) -> Iterator[tuple[int, int]]:
-    """Pairs (u, v) with u before v in tau. A pair (v, v) says that v's whole class was given."""
+    """The pairs (u, v) for which the trace implies that u comes before v in tau.
+
+    A pair (v, v) says that the trace has given the order of v's whole class.
+    """
     yield from _logged_pairs(trace, layer)
     used, pushed = _logged_pivots(trace, layer)
     classes = dict(enumerate(order_classes(layer, range(len(layer))), 1))
     for i, pivots in used.items():
-        reach = _reach(trace, layer, classes.get(i, []))
+        reach = _pivot_neighbours(trace, layer, classes.get(i, []))
         if unlogged := _unlogged(pivots, reach, layer):
-            spent = _spent_by(classes[i], list(pivots), reach)
-            yield from ((u, spent.get(u, last)) for u, last in unlogged if spent.get(u) != u)
+            redundant_after = _redundant_after(classes[i], list(pivots), reach)
+            yield from (
+                (u, redundant_after.get(u, last))
+                for u, last in unlogged
+                if redundant_after.get(u) != u
+            )
     for i, pivots in pushed.items():
         # A pivot that the trace never gets to would be pushed after those that it does push.
-        reach = _reach(trace, layer, classes.get(i, []))
+        reach = _pivot_neighbours(trace, layer, classes.get(i, []))
         yield from ((last, u) for u, last in _unlogged(pivots, reach, layer))
 
 
 def _logged_pairs(trace: Trace, layer: Sequence[int]) -> Iterator[tuple[int, int]]:
-    """The pairs that are shown by a finished ordering, or by the turns that pivots take."""
+    """The pairs (u, v), u before v in tau, shown by a logged ordering or the order of pivots."""
     latest: dict[tuple[str, int], int] = {}
     is_told = tells_order(trace)
     for event in (event for event in trace.events if is_told or event.kind != "no_split"):
@@ -81,7 +88,9 @@ def _logged_pivots(trace: Trace, layer: Sequence[int]) -> tuple[_Pivots, _Pivots
     return used, pushed
 
 
-def _reach(trace: Trace, layer: Sequence[int], members: Sequence[int]) -> dict[int, set[int]]:
+def _pivot_neighbours(
+    trace: Trace, layer: Sequence[int], members: Sequence[int]
+) -> dict[int, set[int]]:
     """For each pivot of the class `members`, its neighbours in that class."""
     reach: defaultdict[int, set[int]] = defaultdict(set)
     for v in members:
@@ -101,11 +110,13 @@ def _unlogged(
     ]
 
 
-def _spent_by(
+def _redundant_after(
     members: Sequence[int], used: list[int], reach: dict[int, set[int]]
 ) -> dict[int, int]:
-    """For each pivot, the first of `used` after which it splits nothing: unlogged, it lies below
-    that one. It is its own if it never splits, and is missing if it would split to the end.
+    """For each pivot u of a class, the first pivot in `used` after which u would split nothing.
+
+    If u is not logged, it must lie below that pivot on the stack. u maps to itself if it can never
+    split anything, and is left out if it would still split a sub-class after all of `used`.
     """
     turns: dict[int, list[int]] = {v: [] for v in members}
     for turn, pivot in enumerate(used):

@@ -19,7 +19,7 @@ Phase: TypeAlias = Literal[
 
 
 class Fault(NamedTuple, Generic[Answer]):
-    """`expected` is a right answer, as near to the wrong one as the task can find."""
+    """What is wrong with an answer. `expected` is a right answer, as near to it as can be found."""
 
     phase: Phase
     cause: str
@@ -27,7 +27,10 @@ class Fault(NamedTuple, Generic[Answer]):
 
 
 class Task(ABC, Generic[Answer]):
-    """Unless a task says otherwise, 0 … n-1 is an umbrella-free ordering of each of its graphs."""
+    """A kind of program that `cclex test` can test: its input graphs, and how to check its output.
+
+    Unless `has_sigma` is False, 0 … n-1 is an umbrella-free ordering of each input graph.
+    """
 
     name: ClassVar[str]
     summary: ClassVar[str]  # completes “The program prints …”
@@ -46,11 +49,11 @@ class Task(ABC, Generic[Answer]):
         return case
 
     def accepts(self, case: Case) -> bool:
-        """Whether a saved graph is a fair input. So must be what is left when a vertex goes."""
+        """Whether a saved graph is a valid input. Removing a vertex must keep an input valid."""
         return find_umbrella(case.adjacency, range(case.n)) is None
 
     def as_printed(self, output: Output) -> list[Any]:
-        """The words in the shape of an answer, whether or not they are vertices."""
+        """The output in the shape of an answer, for a report. Its words need not be vertices."""
         return output.words
 
     @abstractmethod

@@ -17,7 +17,7 @@ class FindingSigma(Task[list[int]]):
     is_timed = False
 
     def cases(self, seed: int) -> Sequence[Case]:
-        """Every graph of up to four vertices is a cocomparability graph."""
+        """All graphs of up to four vertices (none is forbidden), then larger ones renumbered."""
         rng = random.Random(seed)
         larger = (self.adapted(case, rng) for case in all_cases(seed) if case.n > 4)
         return [*tiny_graphs(), *larger]

@@ -27,12 +27,12 @@ from cclex.run.indexed_graph import Indexed
 from cclex.run.recording import Problem
 from cclex.vertex_names import count, display_names, vertex_count
 
-# Past these the app gives results without the player: the browser's drawing is what limits it.
+# For a larger graph the app gives results without the player, as a browser draws it too slowly.
 PLAYER_VERTICES = 3_000
 PLAYER_EDGES = 40_000
 
-CHIP_HEIGHT = 32
-WHOLE_UP_TO = 32  # vertices; up to here no picture, table or sentence leaves any out
+CHIP_HEIGHT = 32  # a chip is the shape that is drawn for a vertex
+WHOLE_UP_TO = 32  # with up to this many vertices, no picture, table or sentence leaves any out
 
 
 def chip_font(height: int) -> int:
@@ -57,7 +57,7 @@ class Answer(NamedTuple):
     """What a program printed for this graph and σ. Its items need not be vertices."""
 
     task: str  # empty for the paper's algorithm
-    lines: tuple[tuple[Hashable, ...], ...]  # a path each, or else one line with the ordering
+    lines: tuple[tuple[Hashable, ...], ...]  # a line for each path, or one line with the ordering
 
     @classmethod
     def of(cls, about: Mapping[str, Any]) -> Answer | None:
@@ -84,7 +84,7 @@ class Document:
     to_scale: bool = False  # whether `positions` are those of the drawing, as after an edit
     note: str = ""
     repair: Repair | None = None
-    origin: Origin | None = None  # it always gives exactly `edges`
+    origin: Origin | None = None  # the intervals, poset or permutation that gives exactly `edges`
     lost: str = ""  # why there is no origin any more
     answer: Answer | None = None
 
@@ -114,9 +114,9 @@ class Document:
         return replace(doc, lost=lost)
 
     def to_graph(self, with_layout: bool = True) -> nx.Graph[Hashable]:
-        """With the sigma, ties and positions in use, so that it gives the same run again.
+        """A networkx graph that stores the sigma, ties and positions in use, to repeat the run.
 
-        Without `with_layout`, positions that were computed are left to be computed again.
+        Without `with_layout`, only positions that were given are stored, and computed ones are not.
         """
         graph: nx.Graph[Hashable] = nx.Graph(name=self.title)
         if self.note:
@@ -140,11 +140,11 @@ class Document:
         return replace(self, sigma=tuple(sigma), ties=kept, plus=ties is None, answer=None)
 
     def has_computed(self, name: str) -> bool:
-        """Whether that cached property has been worked out."""
+        """Whether the cached property `name` has been computed already."""
         return name in vars(self)
 
     def adopt_computed(self, facts: Mapping[str, object]) -> None:
-        """Takes cached properties that were worked out on a copy."""
+        """Stores the values of cached properties that were computed on a copy of this document."""
         vars(self).update(facts)
 
     def require_playable(self) -> None:
@@ -172,7 +172,7 @@ class Document:
 
     @cached_property
     def key(self) -> str:
-        """Equal for documents that look and run the same."""
+        """A hash that is equal for documents that look and run the same."""
         parts = (self.title, self.vertices, self.edges, self.sigma, self.run_ties, self.positions)
         repair = self.repair and (self.repair.original.key, *self.repair[1:])
         extras = (self.origin, self.answer) if self.answer else (self.origin,)
@@ -180,7 +180,7 @@ class Document:
 
     @cached_property
     def link(self) -> str | None:
-        """The graph as it stands in a URL, if it fits."""
+        """The graph encoded for a URL, or None if it is too large."""
         return write_link(self.to_graph(with_layout=False)) if self.playable else None
 
     @cached_property
@@ -206,7 +206,7 @@ class Document:
 
     @cached_property
     def widest_name(self) -> float:
-        """In ems, of the names that are not their own short names."""
+        """The width in ems of the widest name that differs from its short name, or 0."""
         pairs = zip(self.names, self.short_names, strict=True)
         return max((ems(name) for name, tag in pairs if name != tag), default=0)
 
@@ -234,12 +234,12 @@ class Document:
 
     @cached_property
     def umbrella(self) -> tuple[int, int, int] | None:
-        """An umbrella in the given sigma."""
+        """An umbrella in the given sigma. None if it has none, or if no sigma was given."""
         return None if self.sigma is None else find_umbrella(self.adjacency, self.sigma)
 
     @cached_property
     def order(self) -> Sequence[int] | None:
-        """An umbrella-free ordering: the given sigma if it is one. None if the graph has none."""
+        """An umbrella-free ordering, which is the given sigma if possible. None if none exists."""
         if self.sigma is not None and self.umbrella is None:
             return self.sigma
         return ccorder(self.adjacency)
@@ -259,13 +259,13 @@ class Document:
 
     @cached_property
     def problem(self) -> Problem:
-        """The run, from the given sigma even if that has an umbrella."""
+        """The input of the run. A given sigma is used even if it has an umbrella."""
         sigma = self.sigma or self.order or range(self.n)
         return Problem.of(self.vertices, self.adjacency, sigma, self.run_ties)
 
     @cached_property
     def layers(self) -> list[list[int]]:
-        """The parts of tau."""
+        """The refined classes tau_1 … tau_p."""
         return self.problem.run(None)
 
     @cached_property

@@ -1,4 +1,4 @@
-"""Seeded tasks for the drills. Each has one right answer, which no easier rule gives."""
+"""Seeded practice questions on LexDFS and umbrellas, whose answers no simpler rule would give."""
 
 import random
 from collections.abc import Callable, Iterator, Sequence
@@ -67,7 +67,10 @@ def _task_set(
     sizes: range,
     make: Callable[[Document, list[int], random.Random], Task | None],
 ) -> TaskSet:
-    """`make` turns a random ordering into a task, if that would be a good one."""
+    """A random connected graph with `n` vertices and an edge count in `sizes`, and tasks on it.
+
+    `make` turns a random ordering into a task, or returns None if the task would be a poor one.
+    """
     rng = random.Random(name)
     pairs = list(combinations(range(n), 2))
     while True:
@@ -87,7 +90,7 @@ def _task_set(
 
 
 def _alike(n: int, one: Task, other: Task) -> bool:
-    """Whether repeating one answer, by its names or by its places, would give the other."""
+    """Whether two tasks' answers are the same vertices, or are shown at the same positions."""
 
     def places(task: Task) -> list[int]:
         shown = [*task.order, *(u for u in range(n) if u not in task.order)]
@@ -146,6 +149,6 @@ def _four_point_task(doc: Document, ties: list[int], rng: random.Random) -> Task
     if len(found) != 1 or found[0] in (triples[0], triples[-1]):
         return None
     x, y, _z = found[0]
-    # Looking for an umbrella must not find it, and there must be a fourth point to rule out.
+    # The answer must not be the only umbrella, and some vertex must lie between x and y.
     needs_condition = _umbrellas(doc, triples) != found and order.index(y) - order.index(x) > 1
     return Task(tuple(order), found[0]) if needs_condition else None

@@ -12,10 +12,10 @@ Edges: TypeAlias = Sequence[tuple[int, int]]
 
 _MOST_VERTICES, _MOST_EDGES = 32, 72  # a panel has no room to clear a larger graph
 _CLEARANCE = 26  # from the centre of a round chip, whose radius is 16, to a line
-_ENOUGH = 24  # a nudge aims a little past this
+_ENOUGH = 24  # the least distance that counts as clear; moves aim for the larger _CLEARANCE
 _ROUNDS = 8
 _TURNS = np.linspace(0, 2 * np.pi, 12, endpoint=False)
-# Staying comes first and the short moves next, so that they win a tie.
+# The moves to try for a vertex. No move is first and short moves are next, so that they win a tie.
 _MOVES = np.array(
     [(0, 0), *((r * np.cos(t), r * np.sin(t)) for r in (6, 14, 26, 44) for t in _TURNS)]
 )
@@ -29,16 +29,17 @@ def is_sparse(edges: Edges) -> bool:
 def moved_clear_of_edges(
     points: Sequence[Point], edges: Edges, cell: float, rooms: Sequence[Box] = ()
 ) -> tuple[Point, ...]:
-    """Moves the points a little to clear the edges, without bringing them closer together.
+    """The points, moved a little off the edges, with no two closer than the closest were before.
 
-    Each point stays in its own one of `rooms`, or else within the drawing.
+    `cell` is a vertex's width. Point v stays in `rooms[v]`, or with no `rooms` in the drawing's
+    bounding box. A large graph's points are returned unchanged.
     """
     if len(points) > _MOST_VERTICES or not edges or not is_sparse(edges):
         return tuple(points)
     xy, ends, chip = np.array(points, dtype=float), np.array(edges), np.array((cell + 4, 36))
     within = np.array(rooms or [Box(*xy.min(axis=0), *np.ptp(xy, axis=0))] * len(xy))
     low, high = within[:, :2], within[:, :2] + within[:, 2:]
-    unit = np.array((1 + (cell / 2 - 16) / _CLEARANCE, 1))  # in which a wide chip is about round
+    unit = np.array((1 + (cell / 2 - 16) / _CLEARANCE, 1))  # scales x so that a chip is round
     apart = np.abs((xy[:, None] - xy) / chip).max(axis=2)
     least = apart[~np.eye(len(xy), dtype=bool)].min()
     for _ in range(_ROUNDS):
@@ -67,7 +68,10 @@ def _gaps(xy: Array, ends: NDArray[np.int_]) -> Array:
 
 
 def _cost(xy: Array, ends: NDArray[np.int_], v: int, spots: Array) -> Array:
-    """For each spot, how far `v` there is in the way of edges, and others in the way of its own."""
+    """A penalty for putting `v` at each of `spots`.
+
+    It grows as v comes too near other edges, and as other vertices come too near v's edges.
+    """
     is_own = (ends == v).any(axis=1)
     others, near = ends[~is_own], ends[is_own].sum(axis=1) - v
     to_theirs = _distance(spots[:, None], xy[others[:, 0]], xy[others[:, 1]])
@@ -78,7 +82,10 @@ def _cost(xy: Array, ends: NDArray[np.int_], v: int, spots: Array) -> Array:
 
 
 def _distance(point: Array, start: Array, end: Array) -> Array:
-    """To the segment. The points are taken as complex numbers, which is quickest."""
+    """The distance from `point` to the segment from `start` to `end`, for arrays of each.
+
+    The points are converted to complex numbers, which is quickest.
+    """
     p, a, b = (z[..., 0] + 1j * z[..., 1] for z in (point, start, end))
     along, offset = b - a, p - a
     share = (offset * along.conj()).real / np.maximum(np.abs(along) ** 2, 1e-9)

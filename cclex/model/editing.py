@@ -1,4 +1,4 @@
-"""Changes to a graph. Each gives a new document, so undoing is keeping the old one."""
+"""Edits to a graph. Each returns a new document, so the old document can be kept for undo."""
 
 import math
 from collections.abc import Hashable, Iterable, Sequence
@@ -21,7 +21,11 @@ def rebuilt(
     edges: Iterable[tuple[Hashable, Hashable]],
     place: Point | None = None,
 ) -> Document:
-    """What stays keeps its position, and its rank in sigma and ties. A new vertex is at `place`."""
+    """A document with these vertices and edges, as an edit of `doc`.
+
+    Old vertices keep their positions, and their order in sigma and the ties. A new vertex is drawn
+    at `place`. Sigma is dropped if it now has an umbrella.
+    """
     index = {vertex: i for i, vertex in enumerate(vertices)}
     drawn = dict(zip(doc.vertices, doc.drawing, strict=True))
 
@@ -48,7 +52,10 @@ def rebuilt(
 
 
 def _with_origin(changed: Document, before: Document) -> Document:
-    """An origin outlasts the removal of vertices, and no other change."""
+    """`changed`, with the intervals, poset or permutation of `before` if only vertices went.
+
+    After any other edit that origin is dropped, and `lost` tells the user why.
+    """
     if before.origin is None:
         return changed
     number = {vertex: v for v, vertex in enumerate(before.vertices)}
@@ -72,7 +79,7 @@ def _edges(doc: Document) -> list[tuple[Hashable, Hashable]]:
 
 
 def add_vertex(doc: Document, name: str, place: Point) -> Document:
-    """With no name given, the first free letter or number."""
+    """Adds an isolated vertex at `place`. With no `name`, it gets an unused letter or number."""
     taken = set(doc.names)
     if name in taken:
         raise CclexError(f"There is a vertex named {name} already.")
@@ -98,7 +105,7 @@ def move_vertex(doc: Document, v: int, place: Point) -> Document:
 
 
 def rows_of(doc: Document) -> list[tuple[str, str]]:
-    """An edge a row. A vertex with no edge has a row with an empty second name."""
+    """A row of two names for each edge. An isolated vertex has a row with an empty second name."""
     lone = [(doc.names[v], "") for v in range(doc.n) if not doc.adjacency[v]]
     return [(doc.names[u], doc.names[v]) for u, v in doc.edges] + lone
 
@@ -121,7 +128,7 @@ def keep_subgraph(doc: Document, progress: Progress = lambda *_: None) -> Docume
 
 
 def complement(doc: Document) -> Document:
-    """It is drawn afresh, since the graph's own drawing would put adjacent vertices far apart."""
+    """The complement graph, with no positions: the old ones would put adjacent vertices apart."""
     edges = tuple((u, v) for u, v in combinations(range(doc.n), 2) if v not in doc.neighbours[u])
     return Document(
         title=f"{doc.title} (complement)",
@@ -133,7 +140,10 @@ def complement(doc: Document) -> Document:
 
 
 def add_edges(doc: Document, most: float = math.inf) -> Document | None:
-    """None if the graph would have more than `most` edges."""
+    """The document with edges added that make it a cocomparability graph.
+
+    Returns None if the result would have more than `most` edges in all.
+    """
     if (found := completing_edges(doc.adjacency, most - len(doc.edges))) is None:
         return None
     added = tuple(found)

@@ -1,6 +1,4 @@
-"""Small graphs to run by hand. Each uses every part of the algorithm, and all are similarly
-hard.
-"""
+"""Small graphs to run by hand. All are about equally hard, and use every part of the algorithm."""
 
 import random
 from collections.abc import Hashable, Iterator, Sequence
@@ -37,11 +35,11 @@ class Effort(NamedTuple):
 
 
 def exercise(seed: int) -> Document:
-    """Its ties are those of LexDFS+. The letters are dealt at random, so they follow no order."""
+    """The exercise for `seed`, with the ties of LexDFS+. Its letters do not reveal any ordering."""
     rng = random.Random(f"exercise {seed}")
     while True:
         case = random_case(len(_LETTERS), rng.uniform(0.2, 0.4), rng)
-        if _suits(case) and (points := _drawing(case)):
+        if _is_suitable(case) and (points := _drawing(case)):
             break
     sigma = rng.sample(range(case.n), case.n)
     edges = ((min(sigma[u], sigma[v]), max(sigma[u], sigma[v])) for u, v in case.edges)
@@ -56,7 +54,7 @@ def exercise(seed: int) -> Document:
 
 
 def exercises(seed: int) -> Iterator[Document]:
-    """That of `seed`, and then others without end. No two are isomorphic."""
+    """The exercise for `seed`, and then endlessly many others. No two graphs are isomorphic."""
     rng = random.Random(f"class {seed}")
     seen: dict[tuple[int, ...], list[nx.Graph[Hashable]]] = {}
     while True:
@@ -69,7 +67,10 @@ def exercises(seed: int) -> Iterator[Document]:
 
 
 def effort(adjacency: Adjacency, classes: Sequence[Sequence[int]]) -> Effort:
-    """A class is cut once for each further set of neighbours that it has in earlier classes."""
+    """The numbers of edges, classes and splits in a run with these `classes`.
+
+    A class ends with one sub-class for each distinct set of neighbours in earlier classes.
+    """
     earlier: set[int] = set()
     splits = 0
     for members in classes:
@@ -78,7 +79,7 @@ def effort(adjacency: Adjacency, classes: Sequence[Sequence[int]]) -> Effort:
     return Effort(sum(map(len, adjacency)) // 2, len(classes), splits)
 
 
-def _suits(case: Case) -> bool:
+def _is_suitable(case: Case) -> bool:
     if len(case.edges) not in _EDGES:
         return False
     adjacency, sigma = case.adjacency, range(case.n)
@@ -86,14 +87,15 @@ def _suits(case: Case) -> bool:
     _, count, splits = effort(adjacency, classes)
     if count not in _CLASSES or splits not in _SPLITS:
         return False
-    # If any ties give an ordering, then that ordering does, taken as the ties.
+    # Each NEEDED mistake must give a tau that is wrong under every tie order. It is enough to try
+    # that tau itself as the tie order.
     taus = (common_mistakes.run(adjacency, sigma, sigma[::-1], mistake) for mistake in NEEDED)
     is_telling = all(common_mistakes.run(adjacency, sigma, tau) != tau for tau in taus)
     return is_telling and len(list(components(adjacency, sigma))) == 1
 
 
 def _drawing(case: Case) -> Sequence[Point] | None:
-    """The usual layout. None if an edge would run through a vertex, or two would be close."""
+    """The vertices' positions, or None if an edge would cross a vertex or two are too close."""
     start = layout.stretched(layout.computed(case.adjacency, None), _PANEL)
     points = moved_clear_of_edges([(round(x), round(y)) for x, y in start], case.edges, CHIP_HEIGHT)
     is_roomy = all(dist(p, q) >= _APART for p, q in combinations(points, 2))

@@ -61,7 +61,10 @@ def _permutation(n: int, rng: random.Random) -> Callable[[float], Matrix]:
 
 
 def _trapezoid(n: int, rng: random.Random) -> Callable[[float], Matrix]:
-    """Each has an interval on two parallel lines. Two are apart only if they are on both."""
+    """Each vertex has an interval on each of two parallel lines.
+
+    Two vertices are non-adjacent if one's intervals are left of the other's on both lines.
+    """
     top, (width, shift, lower_width) = np.arange(n), (_uniform(n, rng) for _ in range(3))
 
     def graph(spread: float) -> Matrix:
@@ -82,7 +85,7 @@ FAMILIES: dict[str, Family] = {
 
 
 def generate(family: str, n: int, density: float, seed: int) -> Document:
-    """The spread is found by halving, to come close to the density that was asked for."""
+    """A random graph of the `family`. Binary search on the spread brings it close to `density`."""
     graph = FAMILIES[family](n, random.Random(seed))
     wanted = density * n * (n - 1) / 2
     low, high = 0.0, 1.0

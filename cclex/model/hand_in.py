@@ -13,14 +13,14 @@ from cclex.model.document import Document
 
 FORMAT = "cclex-hand-in"
 VERSION = 1
-MAX_BYTES = 100_000  # a real one has about 2,000
+MAX_BYTES = 100_000  # a real hand-in has about 2,000 bytes
 _LONGEST_NAME = 200
 
 
 class HandIn(NamedTuple):
     name: str
     doc: Document
-    answers: Mapping[str, object]  # the tries at each question, still as the file has them
+    answers: Mapping[str, object]  # the tries at each question, as unchecked JSON
 
 
 def heading(doc: Document) -> dict[str, object]:

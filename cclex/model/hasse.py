@@ -1,6 +1,7 @@
 """The Hasse diagram of a poset, in rows, by Sugiyama's method.
 
-A line that passes a row gets a slot of its own in it, so no line runs behind a vertex.
+A line that crosses a row gets a slot in that row, like a narrow vertex, so that no line runs behind
+a vertex.
 """
 
 import math
@@ -17,7 +18,7 @@ _EFFORT = 60_000  # about how many pairs of lines are compared in a sweep, over 
 
 
 class Diagram(NamedTuple):
-    """Numbers from n up are the slots of passing lines."""
+    """A laid-out Hasse diagram. Numbers below n are vertices, and the others are slots of lines."""
 
     rows: list[list[int]]  # from the top
     xs: list[float]  # of the centres
@@ -26,7 +27,7 @@ class Diagram(NamedTuple):
 
 
 def covers(adjacency: Adjacency, sigma: Sequence[int]) -> list[tuple[int, int]]:
-    """The Hasse diagram of the poset in which u < v when they are non-adjacent and u is first."""
+    """The cover pairs (u, v) of the poset where u < v if u is before v and not adjacent to it."""
     position = inverse(sigma)
     everything = (1 << len(sigma)) - 1
     above = [
@@ -48,7 +49,7 @@ def diagram(
     widths: Sequence[float],
     room: float,
 ) -> Diagram:
-    """`pairs` are (lower, upper). A layer that is wider than `room` takes several rows."""
+    """Lays out the cover `pairs` (lower, upper). A layer wider than `room` takes several rows."""
     rows = _rows(layers, pairs, widths, room)
     row_of = {v: k for k, row in enumerate(rows) for v in row}
     sizes, lines = [width + _APART for width in widths], []
@@ -64,7 +65,7 @@ def diagram(
     for a, b in (piece for line in lines for piece in pairwise(line)):
         down[a].append(b)
         up[b].append(a)
-    rows = _untangled(rows, up, down)
+    rows = _with_few_crossings(rows, up, down)
     width = max(room, max((sum(sizes[v] for v in row) for row in rows), default=0))
     return Diagram(rows, _positions(rows, up, down, sizes, width), lines, width)
 
@@ -75,7 +76,7 @@ def _rows(
     widths: Sequence[float],
     room: float,
 ) -> list[list[int]]:
-    """In a layer of several rows, those with more lines up than down stand higher."""
+    """The layers cut into rows that fit `room`. Vertices with more lines up than down go first."""
     rows: list[list[int]] = []
     pull = [0] * len(widths)
     for lower, upper in pairs:
@@ -104,10 +105,13 @@ def crossings(rows: Sequence[Sequence[int]], down: Sequence[Sequence[int]]) -> i
     return total
 
 
-def _untangled(
+def _with_few_crossings(
     rows: list[list[int]], up: Sequence[Sequence[int]], down: Sequence[Sequence[int]]
 ) -> list[list[int]]:
-    """Sweeps by barycentres and then swaps of neighbours, from several starts. The best is kept."""
+    """The rows, reordered so that few lines cross.
+
+    Barycentre sweeps and then swaps of neighbours are run from several starts. The best is kept.
+    """
     rng, place = random.Random(0), [0] * len(up)
     work = sum(sum(len(down[v]) for v in row) ** 2 for row in rows) + 1
     best, fewest = rows, crossings(rows, down)
@@ -136,7 +140,9 @@ def _untangled(
             for row in trial:
                 for i in range(len(row) - 1):
                     v, w = row[i : i + 2]
-                    if cost(w, v) < cost(v, w) + (turn in (1, 3) and cost(v, w) > 0):
+                    # On two turns, a swap that only ties is made too, to leave a local minimum.
+                    slack = 1 if turn in (1, 3) and cost(v, w) > 0 else 0
+                    if cost(w, v) < cost(v, w) + slack:
                         row[i], row[i + 1], place[v], place[w] = w, v, i + 1, i
         if (found := crossings(trial, down)) < fewest:
             best, fewest = trial, found
@@ -152,7 +158,7 @@ def _positions(
     sizes: Sequence[float],
     width: float,
 ) -> list[float]:
-    """Each is drawn to its neighbours' mean, as far as its row's order and the width allow."""
+    """The x of each vertex and slot: its neighbours' mean, as far as order and width allow."""
     xs = [0.0] * len(sizes)
     for row in rows:
         slack = (width - sum(sizes[v] for v in row)) / len(row)

@@ -14,7 +14,7 @@ from cclex.engine.labels_and_classes import order_classes, partition_classes
 Point: TypeAlias = tuple[float, float]
 Array: TypeAlias = NDArray[np.float64]
 
-_ASPECT = 2.0  # of the graph's panel
+_ASPECT = 2.0  # the width of the graph's panel, divided by its height
 _STRESS_LIMIT = 400  # stress majorisation is quadratic in a component's size
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
@@ -30,7 +30,10 @@ _PANEL = Box(0, 0, 660, 330)
 
 
 def completed(points: Sequence[Point | None]) -> tuple[Point, ...] | None:
-    """A file's coordinates, with any vertices that lack them in a row below. None if useless."""
+    """A file's coordinates, with the vertices that have none put in a row below.
+
+    Returns None if there are no coordinates, or at most half as many distinct points as vertices.
+    """
     known = [point for point in points if point is not None]
     if not known or 2 * len(set(known)) <= len(points) > 1:
         return None
@@ -41,7 +44,10 @@ def completed(points: Sequence[Point | None]) -> tuple[Point, ...] | None:
 
 
 def computed(adjacency: Adjacency, sigma: Sequence[int] | None) -> list[Point]:
-    """Each component by its distances. A large cocomparability graph is long, so it is folded."""
+    """Positions in which distances resemble those in the graph, with components side by side.
+
+    A large cocomparability graph is long and thin, so it is drawn class by class in winding rows.
+    """
     if sigma is not None and len(adjacency) > _STRESS_LIMIT:
         return by_layer(order_classes(partition_classes(adjacency, sigma), sigma), 32, True)[0]
     parts = sorted(components(adjacency, range(len(adjacency))), key=len, reverse=True)
@@ -63,7 +69,7 @@ def computed(adjacency: Adjacency, sigma: Sequence[int] | None) -> list[Point]:
 
 
 def spaced(points: Sequence[Point], cell: float) -> tuple[Point, ...]:
-    """Scaled so that a typical vertex has room to be drawn beside its nearest neighbour."""
+    """The points, scaled so that a typical vertex of width `cell` clears its nearest neighbour."""
     if len(points) < 2:
         return tuple((0.0, 0.0) for _ in points)
     xy = np.array(points, dtype=float)
@@ -73,7 +79,7 @@ def spaced(points: Sequence[Point], cell: float) -> tuple[Point, ...]:
 
 
 def packed(points: tuple[Point, ...], cell: float) -> tuple[Point, ...]:
-    """Moved, if need be, so that a panel shows the vertices apart and readable."""
+    """The points, pushed apart if vertices would overlap when the drawing is fitted to a panel."""
     if clear(stretched(points, _PANEL, True), cell + 4, 36):
         return points
     return spaced(pushed_apart(stretched(points, _PANEL), cell + 10, 42, _PANEL) or points, cell)
@@ -88,7 +94,10 @@ def _typical_gap(xy: Array) -> float:
 
 
 def stretched(points: Sequence[Point], room: Box, keep_shape: bool = False) -> list[Point]:
-    """Centred in `room`, and filling it. With `keep_shape`, as far as one scale for both allows."""
+    """The points, centred in `room` and scaled to fill it.
+
+    With `keep_shape`, both axes get the same scale, which is at most 1.4.
+    """
     if not points:
         return []
     xy, size = np.array(points, dtype=float), np.array((room.w, room.h))
@@ -107,7 +116,7 @@ def clear(points: Sequence[Point], width: float, height: float) -> bool:
 def pushed_apart(
     points: Sequence[Point], width: float, height: float, room: Box
 ) -> list[Point] | None:
-    """The points, pushed apart within `room` until they are `clear`. None if they will not be."""
+    """The points, pushed apart within `room` until no vertices overlap. None if that fails."""
     xy, size = np.array(points, dtype=float), np.array((width + 1, height + 1))
     xy += np.random.default_rng(0).normal(0, 0.5, xy.shape)
     for _ in range(200):
@@ -125,7 +134,10 @@ def pushed_apart(
 def by_layer(
     classes: Sequence[Sequence[int]], cell: float, fold: bool = False
 ) -> tuple[list[Point], list[Box]]:
-    """A column for each class, or a disc for a large one, in rows. Also each class's box."""
+    """The vertices' positions and each class's box, with the classes side by side in rows.
+
+    A class is a column, or a disc if it is large. With `fold`, every other row runs backwards.
+    """
     shapes = [_points_of_class(len(members), cell) for members in classes]
     sizes = [(float(w) + cell + 44, float(h) + 84) for w, h in (np.ptp(s, axis=0) for s in shapes)]
     boxes = _flow(sizes, _ASPECT if len(classes) > 8 else math.inf, fold)
@@ -133,7 +145,10 @@ def by_layer(
 
 
 def as_poset(classes: Sequence[Sequence[int]], cell: float) -> tuple[list[Point], list[Box]]:
-    """A row for each class, the first on top. A tall poset goes on in a further column."""
+    """The vertices' positions and each class's box, with a row for each class, the first on top.
+
+    A tall poset continues in a further column.
+    """
     shapes = []
     for members in classes:
         across = max(8, math.ceil(math.sqrt(2 * len(members))))
@@ -159,7 +174,10 @@ def _placed(
     axis: int,
     least: float,
 ) -> list[Point]:
-    """Each shape in its box. Along `axis`, a box is at least `least` larger than its shape."""
+    """The vertices' positions, with each class's points (`shapes`) centred in its box.
+
+    Where a box exceeds its shape by more than `least` along `axis`, the shape is moved off centre.
+    """
     points: list[Point] = [(0, 0)] * sum(map(len, classes))
     for k, (members, shape, box) in enumerate(zip(classes, shapes, boxes, strict=True)):
         centred = shape - (shape.min(axis=0) + shape.max(axis=0)) / 2 + shift
@@ -182,7 +200,10 @@ def _points_of_class(size: int, cell: float) -> Array:
 
 
 def _flow(sizes: Sequence[Point], aspect: float, fold: bool = False) -> list[Box]:
-    """Boxes in rows, each as tall as its row. With `fold`, every other row runs backwards."""
+    """Boxes of these `sizes` in rows, so that the whole has about the width-to-height `aspect`.
+
+    Each box is as tall as its row. With `fold`, every other row runs backwards.
+    """
     if not sizes:
         return []
 
@@ -229,7 +250,10 @@ def _distances(adjacency: Adjacency, source: int) -> list[int]:
 
 
 def _embed(adjacency: Adjacency) -> Array:
-    """A connected graph by pivot MDS (Brandes and Pich), then by stress majorisation if small."""
+    """Positions for a connected graph, by pivot MDS (Brandes and Pich).
+
+    Those of a small graph are then improved by stress majorisation.
+    """
     n = len(adjacency)
     if n < 3:
         return np.array([(i, 0) for i in range(n)], dtype=float)
@@ -242,7 +266,7 @@ def _embed(adjacency: Adjacency) -> Array:
     # Twins have equal distances to all others, and would lie on one spot.
     xy = xy * d.max() / np.ptp(xy[:, 0]) + np.random.default_rng(0).normal(0, 0.15, (n, 2))
     if n <= _STRESS_LIMIT:
-        # Edges between busy vertices are made longer, which opens up dense parts.
+        # Edges between high-degree vertices are made longer, which opens up dense parts.
         room = np.array([len(row) for row in adjacency]) ** 0.25
         d *= (room[:, None] + room[None]) / 2
         weight = np.divide(1, d**2, out=np.zeros_like(d), where=d > 0)

@@ -19,7 +19,10 @@ def noun(origin: Origin) -> str:
 
 
 def agrees(origin: Origin, adjacency: Adjacency) -> bool:
-    """Whether it gives exactly these edges."""
+    """Whether the intervals, permutation or poset `origin` gives exactly the graph's edges.
+
+    For a poset, it checks only that the poset's order is umbrella-free in the graph.
+    """
     order = origin.order
     if find_umbrella(adjacency, order):
         return False
@@ -33,7 +36,7 @@ def agrees(origin: Origin, adjacency: Adjacency) -> bool:
             for i, (row, reach) in enumerate(zip(later, reaches, strict=True))
         )
     if isinstance(origin, Permutation):
-        # A vertex moves from its place by the neighbours that it passes, and passes no others.
+        # Between the two orders, a vertex must swap with each of its neighbours and no others.
         rank = inverse(origin.base)
         return all(
             rank[v] == i + 2 * len(row) - len(adjacency[v]) and all(rank[u] < rank[v] for u in row)

@@ -26,7 +26,7 @@ _NO_POSET = "This table lists prerequisites, but it could not be opened as a pos
 
 
 def _lists_prerequisites(reading: Reading) -> bool:
-    """Whether it is a table with a `needs` column. A plan that also has dates offers the poset."""
+    """Whether the file is a table with a `needs` column, even if its dates made it intervals."""
     if reading.kind == "intervals":
         return any(offer.options.kind == "poset" for offer in reading.offers)
     return reading.kind == "graph" and bool(reading.table and reading.table.roles.get("needs"))
@@ -50,7 +50,7 @@ class RawInput:
     settled: bool = False  # whether the user has chosen to keep this reading
 
     def read(self, limits_are_final: bool = False) -> None:
-        """Any fault becomes `error`, but for a passed limit, which the caller has set."""
+        """Reads `data` into `doc`, or puts the fault in `error`. Only `TooLargeError` is raised."""
         try:
             note_table = partial(setattr, self, "table")
             self.take(read_bytes(self.data, self.name, self.options, note_table), limits_are_final)
@@ -70,7 +70,7 @@ class RawInput:
         self.doubts, self.offers = reading.doubts, reading.offers
 
     def _as_poset(self, plain: Reading, limits_are_final: bool) -> Reading:
-        """The app opens prerequisites as a poset, and falls back on the `plain` reading."""
+        """The file read as a poset, or else the `plain` reading with a doubt that says why."""
         try:
             poset = read_bytes(self.data, self.name, replace(self.options, kind="poset"))
         except CclexError as error:
@@ -84,7 +84,7 @@ class RawInput:
 
     @property
     def is_intervals(self) -> bool:
-        """Whether it was read as intervals whose ends the file does not say are open."""
+        """Whether the file was read as intervals, and leaves open if touching ones overlap."""
         return self.options.touching is not None or any("closed interval" in n for n in self.notes)
 
     def again(self, options: ReadOptions) -> "RawInput":

@@ -11,7 +11,7 @@ _DEFAULTS = ReadOptions()
 
 
 def split_columns(text: str) -> list[str]:
-    """Only a comma separates, as headers often hold spaces. Double quotes protect a comma."""
+    """The column names in a comma-separated list. Double quotes protect a comma in a name."""
     cells = next(
         csv.reader([text.replace("\n", " ").replace("\r", " ")], skipinitialspace=True), []
     )
@@ -25,7 +25,7 @@ def _joined_columns(columns: Sequence[str]) -> str:
 
 
 def flags_for(options: ReadOptions, given: ReadOptions = _DEFAULTS) -> list[str]:
-    """The words that ask for `options`, as far as they differ from those already `given`."""
+    """The command line flags for those `options` that differ from the options already `given`."""
     names = sorted(field.name for field in fields(ReadOptions))
     changed = [name for name in names if getattr(options, name) != getattr(given, name)]
     return [word for name in changed for word in _flag(name, getattr(options, name))]

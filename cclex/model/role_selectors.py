@@ -1,4 +1,4 @@
-"""What the app's selectors do: give one column of a table another role, and say so in flags."""
+"""Changes the role of a table's column, as the app's selectors do, and writes roles as options."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -18,7 +18,7 @@ def role_of(table: TablePreview, column: int) -> str | None:
 def with_role(
     options: ReadOptions, table: TablePreview, column: int, role: str | None
 ) -> ReadOptions:
-    """Every role is then given, so that changing one column makes no other column change."""
+    """The options with `column` given `role`. All roles are stated, so no other is guessed anew."""
     columns = {name: [k for k in table.roles.get(name, ()) if k != column] for name in ROLES}
     if role is not None:
         kept = [k for k in columns[role] if role not in _JOINED or not _are_alike(table, k, column)]
@@ -29,7 +29,10 @@ def with_role(
 
 
 def _are_alike(table: TablePreview, one: int, other: int) -> bool:
-    """Two times are alternatives, so the new column replaces the old. A date and a time are not."""
+    """Whether two columns hold the same sort of value, judged by digits and colons.
+
+    A column of times replaces another column of times in a role, but is joined to a date column.
+    """
 
     def looks(k: int) -> list[bool]:
         cells = " ".join(row[k] for row in table.rows)
@@ -39,7 +42,10 @@ def _are_alike(table: TablePreview, one: int, other: int) -> bool:
 
 
 def same_reading(options: ReadOptions, table: TablePreview, kind: str) -> ReadOptions:
-    """Options that name each role in use. So is an emptied role that could be proposed again."""
+    """Options that repeat the current reading, by stating its kind and each role in use.
+
+    A role that the user emptied is stated as empty, if it could otherwise be guessed again.
+    """
     proposable = ("name", "day", "group") if kind == "intervals" else ("needs", "to")
     emptied = [role for role in proposable if role in (options.roles or {})]
     emptied = [
@@ -51,7 +57,7 @@ def same_reading(options: ReadOptions, table: TablePreview, kind: str) -> ReadOp
 
 
 def _written(table: TablePreview, roles: Mapping[str, Sequence[int]]) -> dict[str, list[str]]:
-    """A column goes by its header if that can mean nothing else, and otherwise by its number."""
+    """Each role's columns as text: by header where that is unambiguous, and else by number."""
     header = table.header or ()
     folded = [name.casefold() for name in header]
 

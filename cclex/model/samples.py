@@ -9,6 +9,6 @@ from cclex.model.install_locations import SITE
 
 @cache
 def samples() -> dict[str, Document]:
-    """By file name, without its number and extension."""
+    """The sample graphs, keyed by file name without its number and extension."""
     paths = sorted((SITE / "sample_graphs").glob("*.json"))
     return {p.stem.partition("-")[2]: Document.from_graph(read_path(p).graph) for p in paths}

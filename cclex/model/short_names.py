@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count, product, takewhile
 from string import ascii_lowercase
 
-# In hundredths of the font size, for the widest of the fonts that a browser falls back on.
+# Character widths in hundredths of the font size, in the widest font that a browser may use.
 _WIDTHS = {
     sign: width
     for signs, width in {
@@ -22,7 +22,7 @@ _WIDTHS = {
     for sign in signs
 }
 _FILLERS = frozenset(["a", "an", "and", "de", "der", "for", "in", "of", "on", "the", "to", "und"])
-_ROW = 42  # ems, in which a few plain words can stand side by side as they are
+_ROW = 42  # ems; one-word names are not shortened if all of them fit in a row this wide
 
 
 def ems(text: str) -> float:
@@ -45,7 +45,7 @@ def short_names_of(names: Sequence[str]) -> list[str]:
 
     A name that is already short is kept.
 
-    >>> tags_of(["Budget planning", "Board preparation", "Calculus 2", "Logic", "x"])
+    >>> short_names_of(["Budget planning", "Board preparation", "Calculus 2", "Logic", "x"])
     ['BuP', 'BoP', 'Ca2', 'Log', 'x']
     """
     widest = max(map(ems, names), default=0)
@@ -73,7 +73,10 @@ def _options(words: dict[int, list[str]]) -> dict[int, list[str]]:
 
 
 def _uncontested(options: dict[int, list[str]], taken: set[str]) -> dict[int, str]:
-    """Gives a vertex its first option that no other wants in that turn, and adds it to `taken`."""
+    """Short names by turns: in turn k, a vertex gets its k-th option if no other vertex wants it.
+
+    Options in `taken` are skipped, and each name given is added to it. A vertex may get no name.
+    """
     short_names: dict[int, str] = {}
     for turn in range(max(map(len, options.values()), default=0)):
         wishes = {
@@ -88,7 +91,7 @@ def _uncontested(options: dict[int, list[str]], taken: set[str]) -> dict[int, st
 
 
 def _by_letters(options: dict[int, list[str]], taken: set[str]) -> dict[int, str]:
-    """The last resort: an initial and a, b, c, … A number would seem to be part of the name."""
+    """Fallback short names: an initial and a, b, c, … A number would look like part of the name."""
     short_names: dict[int, str] = {}
     spare: dict[str, Iterator[str]] = {}
     for v, own in options.items():
@@ -113,7 +116,7 @@ def _lettered(initial: str) -> Iterator[str]:
 
 
 def _letters(word: str) -> list[str]:
-    """Each with the accents or vowel signs that belong to it."""
+    """The word's letters, each with the accents or vowel signs that belong to it."""
     letters: list[str] = []
     for sign in word:
         if letters and unicodedata.category(sign).startswith("M"):
@@ -132,7 +135,10 @@ def _words(name: str) -> list[str]:
 
 
 def _candidates(words: Sequence[str]) -> Iterator[str]:
-    """Possible short names, best first. Names of one shape get equally many, to stay alike."""
+    """Possible short names for a name made of `words`, best first.
+
+    Names of the same shape get their options in the same order, so their short names look alike.
+    """
 
     def start(word: str, length: int) -> str:
         first, *rest = _letters(word)[:length]

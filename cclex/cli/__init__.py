@@ -46,6 +46,6 @@ def _run(words: Sequence[str], out: Stream) -> int:
         return 0
     if "run" not in args:
         parser.error("a command is needed")
-    out.stop_early = args.run is result_commands.trace  # it has its verdict before it writes
+    out.stop_early = args.run is result_commands.trace  # its status is known before it writes
     status: int = args.run(args)
     return status

@@ -47,7 +47,10 @@ def app(args: Namespace) -> int:
 
 
 def _trace_in(file: str | None) -> bytes | None:
-    """A pipe can be read only once, so it is left to the reader of graphs."""
+    """The file's bytes if it is a trace, or else None.
+
+    A pipe can be read only once, so it is not read here and is taken to hold a graph.
+    """
     if file is None or not os.path.isfile(file):
         return None
     data = load(Path(file))
@@ -55,7 +58,7 @@ def _trace_in(file: str | None) -> bytes | None:
 
 
 def _open_trace(data: bytes, args: Namespace) -> "RawInput":
-    """Gives the trace's graph, for the other pages."""
+    """Prints the verdict and opens the trace in the Debugger. Returns the trace's graph."""
     from cclex.judge.trace_verdict import describe
     from cclex.model.raw_input import RawInput
     from cclex.ui import session

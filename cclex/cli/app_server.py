@@ -16,7 +16,7 @@ _PORTS = range(8501, 8521)
 
 
 def launch(offered: RawInput | None, host: str, port: int | None, browser: bool) -> None:
-    """Without a `port`, the first free one from 8501."""
+    """Serves the app, with the graph `offered`. The default port is the first free from 8501."""
     free = next((p for p in ([port] if port else _PORTS) if _is_free(host, p)), None)
     if free is None:
         taken = f"Port {port} is" if port else f"Ports {_PORTS[0]} to {_PORTS[-1]} are"

@@ -38,7 +38,7 @@ def check(args: Namespace) -> int:
     else:
         print(f"{vertex_count(n)}, {count(m, 'edge')}")
         if sigma is None:
-            _refuse(source)
+            _print_why_not(source)
         else:
             print(f"A cocomparability graph. σ: {source.line(sigma)}")
         for question, fault in (order_verdicts.findings(verdict) if verdict else {}).items():
@@ -50,13 +50,16 @@ def check(args: Namespace) -> int:
 
 
 def _sigma(source: Input) -> list[int] | None:
-    """Where there is no ordering, `source.sigma` would look for a witness before it said so."""
+    """The given or computed umbrella-free ordering, or None if the graph has none.
+
+    `source.sigma` would search for a forbidden subgraph first, which would delay the verdict.
+    """
     if source.typed("sigma") is None and source.saved.get("sigma") is None:
         return ccorder(source.graph.adjacency)
     return source.sigma()
 
 
-def _refuse(source: Input) -> None:
+def _print_why_not(source: Input) -> None:
     print("Not a cocomparability graph.", end="", flush=True)
     adjacency = source.graph.adjacency
     forbidden = forbidden_subgraph(adjacency)

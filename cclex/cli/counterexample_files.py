@@ -25,12 +25,12 @@ _NAME = re.compile(r"counterexample(-[0-9]+)?\.(json|jsonl|txt)")
 
 
 class Saved(NamedTuple):
-    """`earlier` is None if the file is damaged, or holds something other than a counterexample."""
+    """A counterexample file. `earlier` is its content, or None if it holds no counterexample."""
 
     path: Path
     earlier: SavedCounterexample | None
     is_untouched: bool = False
-    companions: Mapping[str, str] = {}  # the checksum of each, by its name
+    companions: Mapping[str, str] = {}  # the checksum of each file saved beside it, by name
 
 
 def find_saved() -> list[Saved]:
@@ -39,7 +39,10 @@ def find_saved() -> list[Saved]:
 
 
 def save(case: Case, about: Mapping[str, object], beside: Mapping[str, bytes]) -> dict[str, Path]:
-    """Saves the graph with these attributes, and other files by suffix. Gives each one's path."""
+    """Saves the graph with the attributes `about`, and a file for each suffix in `beside`.
+
+    Returns the path of each file by its suffix, with ".json" for the graph.
+    """
     older = next((saved for saved in find_saved() if saved.is_untouched), None)
     ours = [
         Path(name)
@@ -79,7 +82,7 @@ def _checksum(data: bytes) -> str:
 
 
 def _bytes_of(path: Path) -> bytes:
-    """Empty for anything but a readable file of a size that cclex reads."""
+    """The file's bytes, or b"" if it is not an ordinary readable file or is too large."""
     try:
         return path.read_bytes() if path.is_file() and path.stat().st_size <= MAX_BYTES else b""
     except OSError:
@@ -91,9 +94,8 @@ def _read(path: Path) -> Saved:
         document = json.loads(_bytes_of(path))
         case, about = _case_of(document), document["graph"]
         if about.pop("checksum", None) != _checksum(json.dumps(document).encode()):
-            return Saved(
-                path, SavedCounterexample(case, "", None)
-            )  # its findings may no longer hold
+            # The file was edited, so its saved answer and diagnosis may no longer hold.
+            return Saved(path, SavedCounterexample(case, "", None))
         findings = (about.get("answer"), about.get("ties"), about.get("diagnosis", ""))
         earlier = SavedCounterexample(case, about.get("task", DEFAULT), *findings)
         return Saved(path, earlier, True, dict(about["files"]))
@@ -102,7 +104,7 @@ def _read(path: Path) -> Saved:
 
 
 def _case_of(document: Any) -> Case:
-    """Raises one of the errors that `_read` catches, unless this is a whole counterexample."""
+    """The graph in a counterexample's JSON. Other JSON raises an error that `_read` catches."""
     about, ids = document["graph"], [node["id"] for node in document["nodes"]]
     edges = tuple((edge["source"], edge["target"]) for edge in document["edges"])
     n = len(ids)

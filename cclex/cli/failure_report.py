@@ -111,14 +111,14 @@ def _lines(answer: list[Any]) -> list[list[Any]]:
 
 
 def _first_difference(failure: Failure) -> int:
-    """In the first line of the two answers."""
+    """The first index at which the first lines of the given and expected answers differ."""
     got, expected = _lines(failure.got or [])[0], _lines(failure.expected)[0]
     pairs = enumerate(zip(got, expected, strict=False))
     return next((k for k, (u, v) in pairs if u != v), min(len(got), len(expected)))
 
 
 def _excerpt(answer: list[Any], place: int) -> str:
-    """A long line is cut down to the words around `place`."""
+    """The answer as text, with few lines, and each long line cut to the words around `place`."""
     lines, shown = _lines(answer), []
     for line in lines[:_SHOWN_LINES]:
         is_long = len(line) > _SHOWN_WORDS

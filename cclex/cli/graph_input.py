@@ -50,7 +50,10 @@ class Input:
         return display_names(self.graph.vertices)
 
     def typed(self, flag: str) -> list[int] | None:
-        """A name may be given as it is, or with the escapes that it is printed with."""
+        """The ordering given with --`flag`, as vertex numbers, or None if the flag is absent.
+
+        A name may be typed as it is, or with the escapes that it is printed with.
+        """
         if (text := getattr(self.args, flag, None)) is None:
             return None
         names = self.names
@@ -65,7 +68,7 @@ class Input:
             return self.graph.sigma(saved if typed is None else self.graph.named(typed))
 
     def arranged(self) -> Arrangement:
-        """`sigma`, in the numbering that it was found in, where the engine runs faster."""
+        """The graph with its sigma. If sigma is computed, the graph may be renumbered for speed."""
         if getattr(self.args, "sigma", None) is None and self.saved.get("sigma") is None:
             with self._advising():
                 return self.graph.arranged()
@@ -86,7 +89,10 @@ class Input:
             raise NotCocomparabilityError(message, error.vertices) from None
 
     def ties(self) -> list[int] | None:
-        """A file's ties go with its sigma, so --sigma alone gives LexDFS+."""
+        """The tie order from --ties or else the file, or None for LexDFS+.
+
+        A file's ties belong to the file's sigma, so they are ignored if --sigma is given.
+        """
         if (typed := self.typed("ties")) is not None or getattr(self.args, "sigma", None):
             return typed
         return self.graph.ties(self.saved.get("ties"))
@@ -107,11 +113,11 @@ class Input:
         return flags_for(doubt.options, self.options)
 
     def doubts(self) -> list[dict[str, object]]:
-        """For --json. `flags` give the other reading, if there is one."""
+        """The doubts about the file, for --json. Each has the flags for its other reading."""
         return [{"text": doubt.text, "flags": self._flags(doubt)} for doubt in self.reading.doubts]
 
     def report(self) -> None:
-        """How the file was read, on stderr, with the doubts last."""
+        """Prints to stderr how the file was read, with the doubts last."""
         reading = self.reading
         print(f"note: {' '.join(reading.notes)}", file=sys.stderr)
         if reading.count > 1 and self.options.index is None:

@@ -15,7 +15,7 @@ def mark(args: Namespace) -> int:
     from cclex.views.marking import mark_hand_in, note_duplicates, one_line
     from cclex.views.words.marks_report import marks_report
 
-    # This also keeps `-o *.json`, with its name left out, from overwriting a hand-in.
+    # This also protects a hand-in from `-o *.json`, where the user forgot the output's name.
     if args.output is not None and Path(args.output).suffix.lower() != ".csv":
         raise CclexError("The output’s name must end in .csv.")
     files = {os.path.realpath(file): file for file in args.files}.values()

@@ -13,12 +13,12 @@ from typing import TextIO, cast
 
 from cclex.errors import CclexError
 
-# What a terminal would obey, or what would turn the rest of a line round. Not tab or line feed.
+# Terminal control characters and those that change the text's direction, but not tab or line feed.
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 def printable(text: str) -> str:
-    r"""The escapes are JSON's own, so JSON output keeps its exact value.
+    r"""The text with its control characters escaped as in JSON, so JSON output keeps its value.
 
     >>> print(printable("\x1b[2Jgone"))
     \u001b[2Jgone
@@ -31,9 +31,10 @@ def print_json(value: object) -> None:
 
 
 class Stream(io.TextIOBase):
-    """Writes only printable text. Once `raw` fails it takes no more, and `fault` says why.
+    """Wraps the stream `raw`, and escapes control characters in what is written to it.
 
-    So a command whose reader has gone still reaches its verdict, unless it is to `stop_early`.
+    After a write error, `fault` holds the error and further text is dropped, so a command whose
+    pipe is closed still reaches its exit status. With `stop_early`, the error is raised instead.
     """
 
     encoding = "utf-8"
@@ -62,18 +63,18 @@ class Stream(io.TextIOBase):
             self._fail(error)
 
     def close(self) -> None:
-        """`raw` is not its own."""
+        """Does nothing, because `raw` belongs to the caller and must stay open."""
 
     def _fail(self, error: OSError) -> None:
         self.fault = error
-        # Python would try the buffered rest again as it exits, and change the status.
+        # Python would flush the buffer again on exit, fail, and change the exit status.
         with suppress(OSError), open(os.devnull, "w") as nowhere:
             os.dup2(nowhere.fileno(), cast("TextIO", self.raw).fileno())
 
 
 @contextmanager
 def guarded_streams() -> Iterator[Stream]:
-    """Gives the standard output."""
+    """Wraps standard output and standard error in `Stream`s, and yields that of standard output."""
     out, errors = Stream(sys.stdout), Stream(sys.stderr)
     with redirect_stdout(cast("TextIO", out)), redirect_stderr(cast("TextIO", errors)):
         try:
@@ -83,13 +84,13 @@ def guarded_streams() -> Iterator[Stream]:
 
 
 def write_file(target: Path, data: bytes | str) -> None:
-    """Whole or not at all, so that a full disk leaves the older file as it was."""
+    """Writes the file whole or not at all, so that a full disk leaves an older file unchanged."""
     data = data.encode() if isinstance(data, str) else data
     place = target.resolve()
     draft = place.with_name(f".{os.getpid()}.cclex")
     try:
         if place.exists() and not (place.is_file() and os.access(place, os.W_OK)):
-            place.write_bytes(data)  # a device takes it as it comes, and the rest refuse
+            place.write_bytes(data)  # works for a device; a folder or read-only file raises
             return
         draft.write_bytes(data)
         if place.exists():

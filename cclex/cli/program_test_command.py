@@ -76,7 +76,7 @@ def add_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def test(args: argparse.Namespace) -> int:
-    words = args.command[args.command[:1] == ["--"] :]
+    words = args.command[1:] if args.command[:1] == ["--"] else args.command
     if not words:
         raise CclexError("Give the command after --, as in: cclex test -- python3 mine.py")
     task = _task(args)

@@ -23,9 +23,12 @@ def progress(stages: int) -> Iterator[Callable[[str], None]]:
 
 @contextmanager
 def progress_reporter(quietly: bool = False) -> Iterator[Callable[[str], None]]:
-    """Gives a function to say what is going on. Into a file, that is a line every few seconds."""
+    """Yields a function that sets the progress message, which is shown on standard error.
+
+    A terminal's line is updated in place. A file gets a line every few seconds, unless `quietly`.
+    """
     now = [""]
-    stream = getattr(sys.stderr, "raw", sys.stderr)  # one that lets a carriage return through
+    stream = getattr(sys.stderr, "raw", sys.stderr)  # the wrapper would escape a carriage return
     is_terminal, start, done = bool(stream and stream.isatty()), time.monotonic(), threading.Event()
 
     def show() -> None:

@@ -15,7 +15,7 @@ from cclex.views.words.everyday_terms import Terms
 
 @gc_paused()
 def _run(args: Namespace) -> tuple[Input, list[int], list[list[int]]]:
-    """Also gives sigma, and the parts of tau."""
+    """Reads the graph and runs the algorithm. Returns the input, sigma and the refined classes."""
     with progress(3) as stage:
         stage("reading the file")
         source = Input(args)

@@ -34,7 +34,7 @@ def _frame(title: str, content: str) -> str:
 
 
 def _unit(figure: Figure, height: int) -> float:
-    """The points to a pixel at which the figure's largest step fits."""
+    """The scale, in points per pixel, at which every step of the figure fits on a slide."""
     steps = [[panel.scene() for panel in step] for step in figure.steps]
     widest = max(sum(scene.width for scene in step) for step in steps)
     return min(_WIDTH / widest, height / max(scene.height for step in steps for scene in step))
@@ -81,7 +81,7 @@ def _question(block: QuestionBlock) -> str:
 
 
 def _reordering(block: ReorderBlock) -> str:
-    """A slide cannot be dragged, so it shows the starting order and then one that works."""
+    """A slide for a drag-to-reorder figure: the starting order, and then a solution if any."""
     doc, start, verdicts = block.reordering
     pages = []
     for k, order in enumerate(filter(None, (start, block.reordering.solution)), 1):

@@ -69,7 +69,7 @@ class _Figures:
         return [PanelSize(*_largest(wide), *_largest(narrow)) for wide, narrow in panels]
 
     def add_reordering(self, anchor: str, reordering: Reordering) -> PanelSize:
-        """It has only the phone's layout, which a wider page enlarges."""
+        """Adds a drag-to-reorder figure, in the phone's layout only. A wider page enlarges it."""
         pool = _ScenePool()
         first = reordering.verdicts[reordering.start].panel.scene(on_phone=True)
         chips = sorted((m for m in first.marks if m.shape == "vertex"), key=lambda mark: mark.x)

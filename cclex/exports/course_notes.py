@@ -39,7 +39,7 @@ def _section(chapter: CourseChapter) -> str:
 
 
 def _contents(chapters: Sequence[CourseChapter]) -> Iterator[str]:
-    """It has no page numbers, as LaTeX would need a second run to find them."""
+    """The table of contents. It has no page numbers, which would need a second LaTeX run."""
     yield "\\section*{Contents}\\begin{tabular}{@{}rl}"
     for chapter in chapters:
         if chapter.anchor == "glossary":

@@ -18,13 +18,13 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "�
 
 
 def as_text(cell: object) -> object:
-    """An apostrophe in front keeps a spreadsheet from running the cell as a formula."""
+    """The cell, with an apostrophe in front if a spreadsheet would run it as a formula."""
     risky = isinstance(cell, str) and cell.lstrip(" ").startswith(_FORMULA_STARTS)
     return f"'{cell}" if risky else cell
 
 
 def to_csv(*frames: pd.DataFrame) -> bytes:
-    """With an empty row between tables, and the byte order mark that Excel needs to read UTF-8."""
+    """The tables as one CSV file, an empty row apart, with the byte order mark that Excel needs."""
     tables = (
         frame.map(as_text).to_csv(index=False, quoting=csv.QUOTE_NONNUMERIC, lineterminator="\r\n")
         for frame in frames
@@ -59,7 +59,7 @@ def layers_csv(doc: Document, layers: Sequence[Sequence[int]]) -> bytes:
 
 
 def marks_csv(marked: Sequence[Marked]) -> bytes:
-    """One table and nothing else, so that a gradebook can import it."""
+    """A row of marks for each hand-in, and nothing else, so that a gradebook can import it."""
     rows = []
     for entry in marked:
         row: dict[str, object] = {"Name": entry.name, "Exercise": entry.exercise}

@@ -21,7 +21,7 @@ class ExportedStep(NamedTuple):
 
     @classmethod
     def at(cls, film: Film, level: str, step: int | None, theme: Theme) -> "ExportedStep":
-        """Without `step`, the last."""
+        """The film at `step`, or at its last step if that is None. The step must exist."""
         last = len(film.outline.levels[level]) - 1
         if step is not None and not 0 <= step <= last:
             raise CclexError(

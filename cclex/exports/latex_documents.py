@@ -25,12 +25,12 @@ from cclex.views.words.citation import CITATION
 MAX_VERTICES = 300
 MAX_EDGES = 5_000
 MAX_SLIDES = 400
-_KEYED = 36  # tags in one block of the key
-_PIVOTS = 24  # that get figures of their own
+_KEYED = 36  # short names in one block of the key, which lists the full name of each
+_PIVOTS = 24  # the most pivots whose splits get figures in a handout
 _PAGE = 0.6  # points to a pixel, at which a scene's text is about as large as the page's
-WIDTH = 800  # of the text on a page, in such pixels
-_SLIDE = 0.335  # at which a slide is as wide as a laptop's screen
-_CELL = 24  # items, after which a cell goes on in a further row, as a row cannot span pages
+WIDTH = 800  # of the text on a page, in pixels at that scale
+_SLIDE = 0.335  # points to a pixel, at which a slide is as wide as a laptop's screen
+_CELL = 24  # the most items in a cell; the rest go in further rows, as a row cannot span pages
 _ARTICLE = r"""\documentclass[a4paper, 10pt]{article}
 \usepackage[margin=20mm]{geometry}
 \setlength{\parindent}{0pt}
@@ -78,7 +78,7 @@ def article(body: Sequence[str]) -> str:
 
 
 def slides(film: Film, level: str) -> str:
-    """A frame for each step of `level`."""
+    """A Beamer file with a slide for each step at the level of detail `level`."""
     ticks = film.outline.levels[level]
     frames = zip(ticks, film.frames(level, 0, len(ticks)), strict=True)
     body = [_slide(film, tick, frame) for tick, frame in frames]
@@ -108,7 +108,7 @@ def figure(doc: Document, *scenes: Scene) -> str:
 
 
 def graph(doc: Document, graph_views: GraphViews) -> Iterator[str]:
-    """Its first view, and the key to its tags if that view has none."""
+    """A figure of the graph, and a key to its short names unless the figure has the full names."""
     view = step_layout.view_of(
         doc, graph_views, Highlights(), Room(WIDTH, 520 if graph_views.tall else 210)
     )
@@ -190,7 +190,7 @@ def _rows(cells: Sequence[str], names: Sequence[str]) -> str:
             for k in range(0, len(items), _CELL):
                 yield ", ".join(items[k : k + _CELL]) + ("," if k + _CELL < len(items) else "")
 
-    # A pivot stays level with its refinement, however many rows that takes.
+    # The k-th lines of all cells start in the same row, so a pivot stays beside its sub-classes.
     bands = zip_longest(*(cell.split("\n") for cell in cells), fillvalue="")
     rows = (line for band in bands for line in zip_longest(*map(lines, band), fillvalue=""))
     return "\n".join(

@@ -1,4 +1,4 @@
-"""Text for LaTeX. Whatever a name holds, it is set as those characters."""
+"""Escapes text for LaTeX, so that any character in a name is printed and never run as a command."""
 
 import unicodedata
 from collections.abc import Iterable, Sequence
@@ -52,7 +52,7 @@ def _character(sign: str) -> str:
 
 
 def rich(text: str, short_names: Sequence[str], names: Sequence[str] = ()) -> str:
-    """Marked-up text, with these tags and names for its vertices."""
+    """Marked-up text as LaTeX. Vertex v is written `short_names[v]`, and in full `names[v]`."""
     pieces = []
     for kind, piece in spans(text):
         if kind in ("vertex", "named"):
@@ -67,7 +67,7 @@ def rich(text: str, short_names: Sequence[str], names: Sequence[str] = ()) -> st
 
 
 def engine_note(names: Iterable[str]) -> str:
-    """Empty if pdflatex can set all of `names`."""
+    """A note that advises lualatex or xelatex, or "" if pdflatex can typeset all of `names`."""
     foreign = [name for name in names if not name.isascii() and "\\foreign" in literal(name)]
     if not foreign:
         return ""

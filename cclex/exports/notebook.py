@@ -23,13 +23,13 @@ if TYPE_CHECKING:
     from cclex.views.film import Film
 
 _HEIGHT = 790  # pixels; enough for the tallest rooms, as standalone.html lays them out
-_LISTED = 50  # vertices
+_LISTED = 50  # the most vertices of tau that the summary lists
 _IF_EMPTY = "If no player appears below, run this cell again, or mark the notebook as trusted."
 
 
 @dataclass(frozen=True, repr=False)
 class Player:
-    """A notebook displays it. Anywhere else it is one line of text."""
+    """A film that a notebook displays as the player. Elsewhere it prints as one line of text."""
 
     _film: Film
 
@@ -37,7 +37,7 @@ class Player:
         return f"<cclex player: {self._film.outline.title}, {self._film.doc.size}>"
 
     def _repr_html_(self) -> str:
-        """In a frame, so that each player on a page has its own keys, styles and step."""
+        """The player in an iframe, so that each on a page has its own keys, styles and step."""
         from cclex.exports import player_html
 
         film = self._film
@@ -50,7 +50,7 @@ class Player:
         )
 
     def _summary(self) -> str:
-        """A notebook that is not trusted drops the frame, and shows only this."""
+        """The result in one sentence, for an untrusted notebook, which drops the iframe."""
         doc = self._film.doc
         if doc.order is None:
             return "This is not a cocomparability graph."
@@ -104,7 +104,7 @@ class Trace(recording.Trace):
     """
 
     def _repr_html_(self) -> str | None:
-        """With None, for a graph that is too large for the player, a notebook shows the repr."""
+        """The player's HTML, or None if the graph is too large. A notebook then shows the repr."""
         from cclex.model.document import Document
         from cclex.views.films.walkthrough import Walkthrough
 

@@ -14,15 +14,19 @@ from cclex.views.film import Film
 from cclex.views.words.citation import CITATION
 
 MAX_FRAMES = 20_000
-_UNASKED = 2_000  # frames
-# How many a file draws, before it leaves out layouts for other screens. Large graphs' take longer.
+_UNASKED = 2_000  # a level of detail that was not asked for is kept only within this many frames
+# The most scenes in a file, for small and for large graphs, whose scenes take longer to draw.
+# Beyond that, the layouts for other screens are left out.
 _SCENES, _LARGE_SCENES = 16_000, 3_000
-_CHUNK = 400  # frames; long ones share more, and so pack better
+_CHUNK = 400  # frames in a chunk; long chunks repeat more, and so compress better
 _STATIC = Path(__file__).parent / "static"
 
 
 def levels_that_fit(film: Film, wanted: str = "") -> list[str]:
-    """From the coarsest on: all of a short film, and of a long one those down to `wanted`."""
+    """The levels of detail that an HTML file has room for, from the coarsest, which is always kept.
+
+    Levels down to `wanted` may take MAX_FRAMES frames in all, and other levels far fewer.
+    """
     known = list(film.outline.levels)
     asked = known[: known.index(film.level(wanted)) + 1]
     levels: list[str] = []
@@ -35,9 +39,10 @@ def levels_that_fit(film: Film, wanted: str = "") -> list[str]:
 
 
 def scenes_that_fit(film: Film, levels: Sequence[str], narrow: bool = False) -> list[str]:
-    """A laptop's, and then those of a phone and of other screens. A long run has only the first.
+    """The names of the layouts that an HTML file has room for: a laptop's, a phone's, then others.
 
-    For a `narrow` page the phone's come first, since they fit a panel of any width.
+    A long run gets only the first group. For a `narrow` page the phone's layouts come first, since
+    they fit a panel of any width.
     """
     known = payload.painters(film)
     slim = [name for name in known if name.endswith(("phone", "slim"))]
@@ -50,7 +55,7 @@ def scenes_that_fit(film: Film, levels: Sequence[str], narrow: bool = False) -> 
 
 @gc_paused()
 def to_html(film: Film, levels: Sequence[str], narrow: bool = False) -> str:
-    """The vertices' names are packed with the frames, so none of them stands in the markup."""
+    """The film as one HTML page. Vertex names are only in its encoded data, never in the markup."""
     outline, scenes = film.outline, scenes_that_fit(film, levels, narrow)
     chunks = {
         level: [

@@ -31,7 +31,7 @@ class Placed(NamedTuple):
 def view_of(
     doc: Document, graph_views: GraphViews, highlights: Highlights, room: Room
 ) -> tuple[Scene, bool] | None:
-    """The first view that can be drawn in the room, and whether it has the full names."""
+    """The first graph view that can be drawn in `room`, and whether it has full names; or None."""
     for view in graph_views.views:
         if isinstance(view, SceneView):
             scene, order = view.draw(highlights, room), highlights.order or graph_views.order
@@ -50,7 +50,10 @@ def key(doc: Document, vertices: Sequence[int], width: int) -> Scene:
 
 
 def placed_scenes(film: Film, frame: Frame) -> list[Placed]:
-    """The first scene is the sheet itself, and has its size. It grows to hold the others."""
+    """The scenes of one exported step, each with its position.
+
+    The first scene is the sheet itself, with its text and table. It is sized to hold the others.
+    """
     doc, graph_views = film.doc, film.outline.graph_views
     view = view_of(
         doc, graph_views, frame.highlights, TALL if graph_views.tall else Room(SMALL.width, 280)
@@ -95,8 +98,13 @@ def legend(doc: Document, meanings: Mapping[Role, str]) -> Scene:
     return sketch.scene("Legend", right=x)
 
 
-def _levelled(cells: Sequence[str], rooms: Sequence[float], doc: Document) -> list[dict[int, str]]:
-    """Each cell's wrapped lines, by their depth. A pivot stays level with its refinement."""
+def _aligned_lines(
+    cells: Sequence[str], rooms: Sequence[float], doc: Document
+) -> list[dict[int, str]]:
+    """For each cell of a row, its wrapped lines by their line number.
+
+    The k-th items of all cells start on the same line, so a pivot stays beside its sub-classes.
+    """
     columns = [
         [list(wrapped(line, doc.short_names, room)) for line in separated(cell, doc).split("\n")]
         for cell, room in zip(cells, rooms, strict=True)
@@ -114,7 +122,7 @@ def _levelled(cells: Sequence[str], rooms: Sequence[float], doc: Document) -> li
 
 
 def _table(sheet: Sketch, table: Table, left: int, y: int) -> int:
-    """Returns the height at which the table ends."""
+    """Draws the table on the sheet from (`left`, `y`), and returns the y at which it ends."""
     inner = sheet.width - _MARGIN - left
     size = 17 if inner > 1000 else 14
     sheet.text("table", left, y, table.title, "muted", 15, "start")
@@ -122,7 +130,7 @@ def _table(sheet: Sketch, table: Table, left: int, y: int) -> int:
     for k, cells in enumerate((table.header, *table.rows), -1):
         x, depth = left + 8.0, 1
         rooms = [(inner * share / 100 - 12) / size for share in table.widths]
-        for lines, share in zip(_levelled(cells, rooms, sheet.doc), table.widths, strict=True):
+        for lines, share in zip(_aligned_lines(cells, rooms, sheet.doc), table.widths, strict=True):
             for i, line in lines.items():
                 role: Role = "muted" if k < 0 else "plain"
                 sheet.text(f"cell{k}:{x}:{i}", x, y + i * _LINE, line, role, size, "start")

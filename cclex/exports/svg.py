@@ -1,4 +1,4 @@
-"""Scenes as SVG, and that as PNG. All is in attributes, as slide programs ignore style sheets."""
+"""Scenes as SVG and PNG. Styles are written as attributes, since slide programs ignore CSS."""
 
 import math
 import re
@@ -36,13 +36,13 @@ def to_svg(doc: Document, placed_scenes: Sequence[Placed], theme: Theme = "light
 
 
 def to_png(svg: str) -> bytes:
-    """At twice the size, in this machine's fonts."""
+    """The SVG as a PNG at twice its size, drawn with this machine's fonts."""
     return bytes(resvg_py.svg_to_bytes(svg_string=svg, zoom=2))
 
 
 @cache
 def require_font() -> None:
-    """Without one, a PNG would silently have no text."""
+    """Raises `CclexError` if no usable font is installed, as a PNG would then have no text."""
     probe = f'<svg xmlns="{_NAMESPACE}" width="9" height="9"><text y="9" font-family="{_FONTS}">'
     if to_png(f"{probe}H</text></svg>") == to_png(f"{probe}</text></svg>"):
         raise CclexError(
@@ -130,12 +130,12 @@ def _write(text: Element, mark: Mark, doc: Document) -> None:
         if kind == "sub":
             _set(span, font_size=subscript_size(mark.h))
         elif kind != "text":
-            _set(span, font_weight="bold").text = _fenced(doc.short_names[int(piece)])
+            _set(span, font_weight="bold").text = _direction_isolated(doc.short_names[int(piece)])
             if kind == "named":
-                _add(text, "tspan").text = f" {_fenced(doc.names[int(piece)])}"
+                _add(text, "tspan").text = f" {_direction_isolated(doc.names[int(piece)])}"
 
 
-def _fenced(name: str) -> str:
-    """A right-to-left name between left-to-right marks, so that it turns nothing else round."""
+def _direction_isolated(name: str) -> str:
+    """The name, in left-to-right marks if it is right-to-left and could reorder other text."""
     turns = any(unicodedata.bidirectional(sign) in ("R", "AL") for sign in name)
     return f"\u200e{name}\u200e" if turns else name

@@ -25,7 +25,7 @@ def _colour(role: Role, part: str) -> str:
 
 
 def to_tikz(doc: Document, scene: Scene, unit: float, trim: bool = False) -> str:
-    """At `unit` points to a pixel. With `trim`, as small as its marks allow."""
+    """The scene as a TikZ picture, at `unit` points to a pixel. `trim` crops it to its marks."""
     pen = _Pen(doc, unit)
     frame = f"\\useasboundingbox (0,0) rectangle {pen.at(scene.width, scene.height)};"
     return "\n".join(

@@ -24,7 +24,7 @@ _CODE_LETTERS = "BCDFGHJKLMNPQRSTVWXZ"  # no vowels, so that a code spells no wo
 _STACK = "S_{i}, as pushed (top last)"
 _LINE = 8  # millimetres, for one line of handwriting
 _FEWEST_ROWS = 15  # for the refinement
-_PER_LINE = 8  # vertices with short tags that can be written on one line of a cell
+_PER_LINE = 8  # vertices with narrow short names that can be written on one line of a cell
 
 
 class _Form(Template):
@@ -40,7 +40,7 @@ def worksheet(film: Walkthrough) -> str:
 
 
 def exercise_sheets(docs: Sequence[Document]) -> tuple[str, str]:
-    """One file with a sheet for each, and one with their keys."""
+    """Two LaTeX files: a worksheet for each document, and their answer keys."""
     sheets, keys = [], []
     for number, film in enumerate(map(Walkthrough, docs), 1):
         name = f"Sheet {number}-{_code(film)}"
@@ -50,7 +50,7 @@ def exercise_sheets(docs: Sequence[Document]) -> tuple[str, str]:
 
 
 def tie_rule(film: Walkthrough) -> str:
-    """A rule that gives π inside each class. π itself would give the classes away."""
+    """A phrase that gives the order π within each class. Printing π would reveal the classes."""
     doc, state = film.doc, film.final_state()
     layers, names = [layer.ordered for layer in state.layers], doc.names
     rules = {
@@ -70,7 +70,7 @@ def tie_rule(film: Walkthrough) -> str:
 
 
 def _code(film: Walkthrough) -> str:
-    """Made only from what the sheet shows, so it tells a student nothing more."""
+    """Four letters that match a sheet to its key. They hash only what the sheet already shows."""
     shown = (film.doc.names, film.doc.edges, film.final_state().sigma, tie_rule(film))
     digest = hashlib.sha256(ascii(shown).encode()).digest()
     return "".join(_CODE_LETTERS[byte % len(_CODE_LETTERS)] for byte in digest[:4])
@@ -151,7 +151,7 @@ def _refinement_table(doc: Document, state: State) -> str:
 
 
 def _rows_for(doc: Document, layer: Layer) -> int:
-    """Enough for the stack, and for each split until every sub-class has one vertex."""
+    """The table rows that a class needs, for its stack and its splits down to single vertices."""
     unfinished = sum(len(done.parts) < len(layer.members) for done in layer.rounds)
     splits = max(1, min(unfinished + 1, len(layer.rounds)))
     return max(splits * _lines(doc, len(layer.members)), _lines(doc, len(layer.rounds)))
@@ -162,7 +162,7 @@ def _lines(doc: Document, vertices: int) -> int:
 
 
 def _rounded_up(rows: int, step: int) -> int:
-    """So that counting the rows does not tell the number of classes or of pivots."""
+    """`rows` rounded up to a multiple of `step`, to hide the number of classes or pivots."""
     return step * max(1, math.ceil(rows / step))
 
 

@@ -8,7 +8,7 @@ if TYPE_CHECKING or sys.version_info >= (3, 12):
 else:
 
     class cached_property:
-        """Used because Python 3.11's version holds one lock for all instances, and so all tabs."""
+        """Replaces Python 3.11's version, whose single lock makes browser tabs wait in turn."""
 
         def __init__(self, compute):
             self.compute, self.__doc__ = compute, compute.__doc__

@@ -25,7 +25,7 @@ class VertexError(CclexError):
 
 
 class OrderError(VertexError):
-    """An ordering leaves out or repeats `vertices`, or names them though the graph lacks them."""
+    """An ordering leaves out or repeats `vertices`, or lists vertices that the graph lacks."""
 
 
 class UmbrellaError(OrderError):

@@ -12,7 +12,7 @@ _LISTED = 12
 
 
 def display_names(vertices: Iterable[Hashable]) -> list[str]:
-    """One distinct name for each vertex. Of 1 and "1", the later is written `1 (2)`."""
+    """A distinct name for each vertex. If 1 and "1" are both vertices, the later is `1 (2)`."""
     plain = [str(vertex) for vertex in vertices]
     taken = set(plain)
     if len(taken) == len(plain):
@@ -58,7 +58,11 @@ def write_order(names: Iterable[str], commas: bool = False) -> str:
 
 
 def split_names(text: str, known: Iterable[str] = ()) -> list[str]:
-    """Names parted by commas, semicolons, line ends or else spaces. Quotes protect a name."""
+    """The names in a typed list. A name in double quotes, or alone and in `known`, stays whole.
+
+    Names are separated by line ends, and by commas, or else semicolons, or else tabs, or else
+    spaces.
+    """
     text = text.strip()
     known = set(known)
     if text in known:
@@ -78,7 +82,11 @@ def split_names(text: str, known: Iterable[str] = ()) -> list[str]:
 
 
 def positions_of(order: Iterable[Hashable], index: "dict[Hashable, int]", what: str) -> list[int]:
-    """`order` as numbers from `index`. It must hold each vertex exactly once."""
+    """The number that `index` gives to each vertex of `order`.
+
+    Raises `OrderError` unless `order` holds each vertex exactly once. The message starts with
+    `what`, such as "The tie order".
+    """
     order = list(order)
     try:
         numbers = [index[vertex] for vertex in order]

@@ -29,6 +29,7 @@ _WEIGHT = re.compile(
     r"(.+?)\s*(?:[:=/@]\s*[-\d.]+|[(\[{](?:\w+\s*[=:]\s*)?[-\d.]+[)\]}]|\s[-\d.]+)"
 )
 _CLOCK = re.compile(r"(?i)\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?|\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d.*)?")
+_SPAN = re.compile(r"(?i)\d(?::\d\d| ?[ap]m).{0,6}[-–] ?\d\d?(?::\d\d| ?[ap]m)")
 _WORD = re.compile(r"\w+")
 _MOST = 0.75
 
@@ -211,7 +212,10 @@ def _notation_fault(name: str, plain_share: float) -> str:
 def _two_times(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
     """Doubts edges that may be intervals, such as `9:00 10:30`."""
     line, cells = rows[0]
-    is_timed = all(sum(bool(_CLOCK.fullmatch(c)) for c in row) > 1 for _, row in rows[:20])
+    is_timed = all(
+        sum(bool(_CLOCK.fullmatch(c)) for c in row) > 1 or any(_SPAN.search(c[:99]) for c in row)
+        for _, row in rows[:20]
+    )
     if is_timed and source.options.kind is None and not builder.has_arrows:
         source.doubt(
             f"{source.quote(line, cells)} was read as an edge, but it has two times, so it may be "

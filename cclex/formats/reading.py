@@ -204,11 +204,12 @@ def _read_poset(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
     doubts = list(source.doubts)
     try:
         return poset_graph.incomparability(source, builder)
-    except VertexError:
+    except VertexError as cycle:
         if not doubts:
             raise
-    # The cycle may be one of the reading, and not of the user's data.
-    raise FormatError(f"The file was not understood as a poset. {doubts[0].text}")
+        raise FormatError(
+            f"{cycle} The cycle may also come from how the file was read. {doubts[0].text}"
+        ) from None
 
 
 def _choice(

@@ -13,6 +13,7 @@ from cclex.formats.rows import header_detection as headings
 from cclex.formats.rows import json_rows
 from cclex.formats.rows.interval_text import typed_rows
 from cclex.formats.rows.table_rows import Roles, Rows
+from cclex.formats.rows.timetable_layouts import one_meeting_a_row
 from cclex.formats.syntax import nodelink
 from cclex.formats.tables import (
     adjacency_matrix,
@@ -49,8 +50,10 @@ def read_cells(source: InputFile, key: str | None) -> Outcome:
         return Outcome(key, adjacency_matrix.read(source, table))
     if edgelist.has_interactions(table) and not source.options.columns:
         return _edges(source, key or table_layout.edge_format(source, table), heading, None)
-    choice = Choice(source, heading.rows)
-    if roles := choice.timetable():
+    may_be_timetable = is_open or (source.options.kind == "intervals" and not is_edges)
+    rows = one_meeting_a_row(source, heading.rows) if may_be_timetable else heading.rows
+    choice = Choice(source, rows)
+    if roles := choice.timetable(is_sure=rows is not heading.rows):
         heading.report(source)
         return _timetable(choice, "csv-edges", roles)
     by_contents = key is None and _may_cite(table, heading.rows)
@@ -124,8 +127,8 @@ def _timetable(choice: Choice, key: str, roles: Roles) -> Outcome:
     source, rows = choice.source, choice.rows
     body = intervals.data_rows(source, rows)
     builder = intervals.build(source, rows, body, roles)
-    timetable_doubts.doubt_unused(source, rows, roles)
-    timetable_doubts.doubt_unknown_days(source, rows, roles, body, builder)
+    timetable_doubts.doubt_unused(source, rows, choice.times, roles)
+    timetable_doubts.doubt_unknown_days(source, rows, choice.times, roles, body, builder)
     return Outcome(key, builder, True, _title(key))
 
 
@@ -145,6 +148,7 @@ def _lists(choice: Choice, key: str, roles: Roles, cited: list[int]) -> Outcome:
     builder = prerequisites.build(source, rows, roles, cited)
     beside = {column.k for column in choice.columns if column.hint == "beside"}
     builder.has_arrows = "needs" in roles or beside.isdisjoint(roles["to"])
+    needs_rules.doubt_corequisites(source, rows)
     if cited and "needs" not in choice.given:
         needs_rules.doubt_unused(source, choice.links, roles, cited)
     return Outcome(key, builder, title=_title(key))
@@ -178,4 +182,5 @@ def _edges(
     if heading.rows.width < 2:  # A list of lone names has no columns to choose from.
         source.preview = None
     edgelist.build(source, heading, roles, builder, promise)
+    needs_rules.doubt_corequisites(source, heading.rows)
     return Outcome(key, builder)

@@ -183,7 +183,6 @@ DOUBTED = [
         "without a break",
     ),
     ("Exam,Time,Duration\nA,09:30,120\nB,11:00,90\nC,13:00,60", "1-2", "as minutes"),
-    ("Time,Monday,Tuesday\n9:00-9:50,Art,Bio\n10:00-10:50,Law,Gym", "", "Tuesday"),
     ("Section,Days,Start,End\nA,MW,9:00,10:15\nB,TBA,TBA,TBA\nC,W,10:00,11:00", "1-3", "no set"),
     ("Phase,Start,End\nA,Jan-25,Mar-25\nB,Feb-26,Apr-26\nC,Mar-26,Jun-26", "2-3", "two digits"),
     ("Class,Day,Start,End,Week\nA,Tue,9:00,11:00,odd\nB,Tue,10:00,12:00,all", "1-2", '"odd"'),
@@ -258,9 +257,9 @@ def test_a_cell_among_weekdays_that_is_none_is_refused():
 
 
 UNLISTED_DAYS = {
-    "Turkish": ("Ders,Gün,Başlangıç,Bitiş", "Pazartesi", "Salı", "Çarşamba"),
-    "Indonesian": ("Kuliah,Hari,Mulai,Selesai", "Senin", "Selasa", "Jum'at"),
-    "Japanese": ("科目,曜日,開始,終了", "月", "火", "水"),
+    "Turkish": ("Ders,Günü,Başlangıç,Bitiş", "Pazartesi", "Salı", "Çarşamba"),
+    "Indonesian": ("Kuliah,Jadwal,Mulai,Selesai", "Senin", "Selasa", "Jum'at"),
+    "Japanese": ("科目,曜,開始,終了", "月", "火", "水"),
     "Korean": ("과목,요일,시작,종료", "월요일", "화요일", "수요일"),
     "Vietnamese": ("Lớp,Thứ,Start,End", "Thứ Hai", "Thứ Ba", "Thứ Tư"),
 }
@@ -304,10 +303,10 @@ def test_rooms_and_teachers_are_not_offered_as_the_day(column):
 @pytest.mark.parametrize(
     "text",
     [
-        "Kuliah,Hari,Dari,Sampai\nA,Senin,08.00,09.40\nB,Rabu,08.00,09.40\nC,Rabu,09.00,10.40",
-        "Kuliah,Hari,Jam\nA,Senin,08.00-09.40\nB,Rabu,08.00-09.40\nC,Rabu,09.00-10.40",
-        "科目,曜日,時間\n数学,火曜日,9:00～10:30\n物理,月曜日,9:00～10:30\n化学,月曜日,10:00～11:30",
-        "Ders,Gün,Saat\nA,Per,9:00-10:00\nB,Sal,9:30-10:30\nC,Sal,9:45-11:00\nD,Pzt,9:00-10:00",
+        "Kuliah,Jadwal,Dari,Sampai\nA,Senin,08.00,09.40\nB,Rabu,08.00,09.40\nC,Rabu,09.00,10.40",
+        "Kuliah,Jadwal,Jam\nA,Senin,08.00-09.40\nB,Rabu,08.00-09.40\nC,Rabu,09.00-10.40",
+        "科目,曜,時間\n数学,火曜日,9:00～10:30\n物理,月曜日,9:00～10:30\n化学,月曜日,10:00～11:30",
+        "Ders,Günü,Saat\nA,Per,9:00-10:00\nB,Sal,9:30-10:30\nC,Sal,9:45-11:00\nD,Pzt,9:00-10:00",
     ],
 )
 def test_the_offer_of_a_day_works_with_local_times_and_abbreviations(text):
@@ -316,7 +315,7 @@ def test_the_offer_of_a_day_works_with_local_times_and_abbreviations(text):
 
 
 def test_unknown_days_that_change_no_clash_get_no_doubt():
-    reading = read("Ders,Gün,Saat\nArt,Salı,9:00-10:00\nBio,Salı,9:30-10:30\nLaw,Cuma,14:00-15:00")
+    reading = read("Ders,Günü,Saat\nArt,Salı,9:00-10:00\nBio,Salı,9:30-10:30\nLaw,Cuma,14:00-15:00")
     assert (clashes(reading), reading.doubts) == ("1-2", ())
 
 

@@ -74,6 +74,12 @@ def with_colon(text: str) -> str | None:
     return f"{found[1]}:{found[2]}" if found else None
 
 
+def with_dashes(text: str) -> str | None:
+    """20260302 as 2026-03-02. Only its column can show that such a number is a date."""
+    found = re.fullmatch(r"((?:19|20)\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])", text)
+    return "-".join(found.groups()) if found else None
+
+
 def fit_weekdays(pairs: Sequence[tuple[Moment, Sequence[int]]]) -> bool:
     """Whether each date falls on the weekday beside it, in some year if it names none."""
     # 1970 began on a Thursday.

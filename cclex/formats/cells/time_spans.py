@@ -80,7 +80,7 @@ def _days_and_rest(gap: str) -> tuple[tuple[str, ...], str]:
     if "|" in gap:  # Bars part the dates of the term, the weekdays, the times and the room.
         fields = [field.strip() for field in re.split(r"[|\n]", gap)]
         return tuple(filter(_is_day, fields)), " ".join(filter(_WEEKS.search, fields))
-    words = re.sub(r"[()@]|\b(?:and|at|from)\b", " ", gap).strip(" \n,;:/&-").split()
+    words = re.sub(r"[()@\[\]'\"]|\b(?:and|at|from)\b", " ", gap).strip(" \n,;:/&-").split()
     for cut in range(len(words)):
         if _is_day(day := " ".join(words[cut:])):
             return (day,), " ".join(words[:cut])

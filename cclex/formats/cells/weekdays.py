@@ -43,6 +43,8 @@ _FILLER = re.compile(r"\b(?:and|und|et|en|y|e|every)\b|(?<=day|tag)s\b|-feira")
 
 def folded(text: str) -> str:
     """In lower case, and without accents."""
+    if text.isascii():
+        return text.lower()
     letters = unicodedata.normalize("NFKD", text.lower())
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 

@@ -4,7 +4,7 @@ import copy
 import re
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
 
 from cclex.errors import FormatError
 from cclex.formats import limits
@@ -17,7 +17,7 @@ from cclex.formats.common.origin_data import Intervals
 from cclex.formats.kinds.schedule import Piece, Schedule
 from cclex.formats.kinds.timetable_entries import Entry, entries
 from cclex.formats.rows.interval_text import is_bed
-from cclex.formats.rows.table_rows import Roles, Row, Rows
+from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
 from cclex.formats.tables.edge_column_titles import is_total
 
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
@@ -30,6 +30,10 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
     """Each row is one vertex, even if it meets several times or shares its name with another."""
     roles = defaultdict(list, roles)
     found = entries(source, rows, body, roles)
+    owners: Sequence[int] = range(len(body))
+    if any(entry.days for entry in found):
+        owners = _owners(source, body, roles)
+        found = [entry._replace(vertex=owners[entry.vertex]) for entry in found]
     _check_notation(source, found)
     unit = None
     if roles["duration"] and not roles["end"] and not roles["span"]:
@@ -43,8 +47,9 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
         )
         is_open = not source.options.touching
     builder = GraphBuilder()
-    for key, (_, cells) in enumerate(body, 1):
-        builder.declare(key, " ".join(cells[k] for k in roles["name"] if cells[k]))
+    for vertex, (_, cells) in zip(owners, body, strict=True):
+        if vertex == len(builder.index):
+            builder.declare(vertex + 1, joined(cells, roles["name"]))
     if len(set(builder.labels.values())) < len(builder.labels):
         source.note("Some rows share a name. Each of them is still a vertex of its own.")
 
@@ -81,6 +86,26 @@ def data_rows(source: InputFile, rows: Rows) -> list[Row]:
             body.append((line, [_NO_BREAK_SPACE.sub(" ", cell) for cell in cells]))
             limits.check_vertices(len(body) - 1)
     return body[1:] if body and [*filter(None, body[0][1])] == [str(len(body) - 1)] else body
+
+
+def _owners(source: InputFile, body: list[Row], roles: Roles) -> list[int]:
+    """The vertex of each row. A row that is blank up to its day or time continues the row above."""
+    first = min(k for role in ("start", "span", "day") for k in roles[role])
+    can_continue = bool(roles["name"]) and max(roles["name"]) < first
+    owners: list[int] = []
+    continued = []
+    for line, cells in body:
+        is_continuation = can_continue and bool(owners) and not any(cells[:first])
+        owners.append(owners[-1] if is_continuation else owners[-1] + 1 if owners else 0)
+        if is_continuation:
+            continued.append(line)
+    if continued:
+        source.caution(
+            f"{source.quote(continued[0])} has no name, so it was read as a further meeting of the "
+            f"row above it. The table has {counted(len(continued), 'such row')}. Give a name to "
+            "any that should be a vertex of its own."
+        )
+    return owners
 
 
 def _unit(source: InputFile, title: str, found: list[Entry]) -> str:
@@ -123,7 +148,7 @@ def _is_day_first(
     source: InputFile, found: list[Entry], schedule: Callable[[InputFile, bool], Schedule]
 ) -> bool:
     """01/02/2024 has two meanings. Both are tried, and the doubt is raised only if it matters."""
-    texts = ((entry.line, text) for entry in found for text in (*entry.meeting[:2], *entry.days))
+    texts = [(entry.line, text) for entry in found for text in (*entry.meeting[:2], *entry.days)]
     line = next((line for line, text in texts if DAY_AND_MONTH.search(text)), None)
     if source.options.day_first is not None or line is None:
         return source.options.day_first is not False
@@ -136,7 +161,9 @@ def _is_day_first(
         except FormatError as error:
             failures.append(error)
     if not readings:
-        raise max(failures, key=lambda error: error.line or 0)
+        # The fault to report is one under the order in which more of the dates can be read.
+        legible = [sum(bool(moment(text, order)) for _, text in texts) for order in (True, False)]
+        raise max(zip(legible, failures, strict=True), key=lambda f: (f[0], f[1].line or 0))[1]
     fitting = [order for order in readings if readings[order].dates_count] or list(readings)
     if len(fitting) == 1:
         source.note(
@@ -173,10 +200,11 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
             if not meets_once:
                 seen.add(edge)
             if one.span[0] < one.span[1] == other.span[0] < other.span[1]:
-                touch = touch or (one.line, other.line)
+                touch = touch or (one, other)
     if touch and source.options.touching is None and is_closed:
+        first, second = (_line_and_name(piece, builder) for piece in touch)
         source.doubt(
-            f"{source.quote(touch[0])} ends just as line {touch[1]} starts. Intervals that only "
+            f"Line {first} ends just as line {second} starts. Intervals that only "
             "touch were taken to overlap, so these two rows count as a clash.",
             "Do not count touching as overlapping",
             touching=False,
@@ -196,6 +224,11 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
         f"It was read as {counted(n, 'closed interval' if is_closed else 'interval')}. Two of them "
         f"are adjacent when they overlap{touching}."
     )
+
+
+def _line_and_name(piece: Piece, builder: GraphBuilder) -> str:
+    name = builder.labels.get(piece.vertex)
+    return f"{piece.line}, {quoted(name)}," if name else str(piece.line)
 
 
 def _axes(schedule: Schedule) -> list[list[Piece]]:

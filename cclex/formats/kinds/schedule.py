@@ -56,6 +56,7 @@ class Schedule:
         self.extends_days = len(extents) > 1
         self.days = {entry.days: self._days(entry) for entry in reversed(entries)}
         self._settle_labels(entries)
+        self._drop_stray_labels(entries)
         self.dates_count = datetimes.fit_weekdays(
             [(d.dates[0], d.weekdays) for d in self.days.values() if len(d.dates) == 1]
         )
@@ -79,6 +80,21 @@ class Schedule:
         self.source.caution(
             "Most of the days are not known weekdays, so rows were taken to be on the same day "
             "only if it is written in the same way. Check that each day has one spelling."
+        )
+
+    def _drop_stray_labels(self, entries: Sequence[Entry]) -> None:
+        """Where most rows have dates, other words in their place must not keep a row apart."""
+        stray = [e for e in entries if self.days[e.days].labels and not self.days[e.days].dates]
+        if not stray or sum(bool(self.days[e.days].dates) for e in entries) <= len(stray):
+            return
+        line, label = stray[0].line, self.days[stray[0].days].labels[0]
+        if unplaced := next((e for e in stray if not self.days[e.days].weekdays), None):
+            raise _no_day(unplaced.days[-1], unplaced.line)
+        self.days |= {e.days: self.days[e.days]._replace(labels=()) for e in stray}
+        text = next(text for text in stray[0].days if text.casefold() == label)
+        self.source.caution(
+            f"Line {line} has {quoted(text)} where other rows have dates. It was taken to meet in "
+            "every week. Fill in its dates, or check that its cells are in the right columns."
         )
 
     def _on_one_scale(self, placed: list[tuple[Scale, Piece]]) -> list[Piece]:
@@ -188,9 +204,12 @@ class Schedule:
             self.source.note("An end before its start was taken to be past midnight.")
             return high + (WEEK if scale == "week" else DAY)
         start, end = map(quoted, entry.meeting[:2])
+        advice = (
+            " For an afternoon, add PM or use the 24-hour clock, and for a night, add the dates."
+        )
         raise FormatError(
-            f"The interval ends at {end}, before its start at {start}. Correct the two ends. For "
-            "an afternoon, add PM or use the 24-hour clock, and for a night, add the dates.",
+            f"The interval ends at {end}, before its start at {start}. Correct the two ends."
+            + (advice if scale in ("times", "week") else ""),
             entry.line,
         )
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.cells.datetimes import HOUR, UNSET, clock, moment, with_colon
+from cclex.formats.cells.datetimes import HOUR, UNSET, clock, moment, with_colon, with_dashes
 from cclex.formats.cells.time_spans import Meeting, any_moment, meetings
 from cclex.formats.cells.weekdays import days_in_header, weekdays
 from cclex.formats.common.input_file import InputFile
@@ -30,11 +30,13 @@ class Entry(NamedTuple):
 
 def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) -> list[Entry]:
     headed = _days_of_columns(rows, roles)
+    if not headed:
+        body = _with_days_filled_down(source, body, roles)
     found: list[Entry] = []
     unset = []
     for v, (line, cells) in enumerate(body):
         days = [
-            headed.get(k, cells[k])
+            headed.get(k) or with_dashes(cells[k]) or cells[k]
             for k in roles["day"]
             if cells[k] and not (k in headed and cells[k].lower() in _NO)
         ]
@@ -68,6 +70,24 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
     return _with_afternoons(source, _with_colons(source, found, is_length), is_length)
 
 
+def _with_days_filled_down(source: InputFile, body: Sequence[Row], roles: Roles) -> Sequence[Row]:
+    """A spreadsheet exports a merged cell as one day and then blanks, so no day comes twice."""
+    time = min(roles["start"] + roles["span"])
+    for k in roles["day"]:
+        given = [cells[k] for _, cells in body if cells[k]]
+        gaps = sum(not cells[k] and cells[time][:1].isdecimal() for _, cells in body)
+        is_merged = k < time and 2 * gaps >= len(given) > 1
+        if is_merged and body[0][1][k] and len(set(given)) == len(given):
+            line = next(line for line, cells in body if not cells[k])
+            source.caution(
+                f"{source.quote(line)} has no day, so it was given the day of the row above it, "
+                "as was every such row. If that is wrong, fill in the days."
+            )
+            day = ""
+            body = [(n, [*row[:k], day := row[k] or day, *row[k + 1 :]]) for n, row in body]
+    return body
+
+
 def _days_of_columns(rows: Rows, roles: Roles) -> dict[int, str]:
     """The columns that stand for one day, as do those titled `MON_DAY` or `2026-03-02`."""
     titles = {k: rows.header[k] for k in (*roles["day"], *roles["span"])} if rows.header else {}
@@ -84,6 +104,11 @@ def _doubt_spans(source: InputFile, found: list[Entry]) -> None:
         source.caution(
             "The rows have no end times, so only those that start together overlap. To find the "
             "other overlaps, add a column of end times or of durations."
+        )
+    elif alone := next((e for e in found if e.meeting.start == e.meeting.end), None):
+        source.caution(
+            f"{source.quote(alone.line)} gives only one moment, {quoted(alone.meeting.start)}, so "
+            "it overlaps only what is going on at that moment. Add its end if it lasts longer."
         )
     if beside := next((entry for entry in found if entry.meeting.rest), None):
         source.caution(
@@ -116,7 +141,8 @@ def _meetings(
         meeting._replace(days=(headed[k],)) if k in headed and not meeting.days else meeting
         for k in roles["span"]
         if cells[k] and not UNSET.fullmatch(cells[k])
-        for meeting in meetings(cells[k]) or [Meeting(cells[k], cells[k] if days else "")]
+        for meeting in meetings(cells[k])
+        or [Meeting(cells[k], cells[k] if days or clock(cells[k]) else "")]
     ]
 
 
@@ -126,6 +152,8 @@ def _between_ends(cells: list[str], roles: Roles, days: list[str]) -> list[Meeti
     if any(map(UNSET.fullmatch, ends[0])):
         return []
     start, end = (_joined(parts) for parts in ends)
+    if not roles["end"]:  # Five days after 20260130 is not 20260135.
+        start = with_dashes(start) or start
     if len(ends[1]) > 1 and all(re.search(r" (?:12:00(:00)? AM|0?0:00)$", e) for e in (start, end)):
         end += ")" if start != end else ""  # Outlook's whole days run from midnight to midnight.
     if not start and not end:
@@ -140,7 +168,9 @@ def _between_ends(cells: list[str], roles: Roles, days: list[str]) -> list[Meeti
 def _joined(parts: list[str]) -> str:
     """A date and a time. Beside a date, 0930 can only be a time, and a date's midnight is idle."""
     if len(parts) > 1:
-        parts = [with_colon(p) or re.sub(r"(?<=\d)[ T]00:00:00$", "", p) for p in parts]
+        parts = [
+            with_colon(p) or with_dashes(p) or re.sub(r"(?<=\d)[ T]00:00:00$", "", p) for p in parts
+        ]
     return " ".join(filter(None, parts))
 
 

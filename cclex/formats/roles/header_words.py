@@ -12,7 +12,8 @@ _LISTS = {
         r"(?:ids?|tasks?|activit(?:y|ies)|courses?)?\d?"
     ),
     "after": re.compile(
-        r"(?:immediate)?(?:successors?|children|blocks|blocking|unlocks|followedby|requiredby)\d?"
+        r"(?:immediate)?(?:successors?|children|blocks|blocking|unlocks|allows|enables|"
+        r"followedby|requiredby)\d?"
     ),
     "beside": re.compile(
         r"neighbou?rs|adjacen(?:t|cy)(?:to|list|nodes|vertices)?|targets"
@@ -22,7 +23,7 @@ _LISTS = {
 # Parts of longer titles. The first that fits decides, as "prerequisite for" holds "prerequisite".
 _STEMS = {
     "other": re.compile(
-        r"^co(?:r?req|rreq)|anti|equiv|exclu|crosslist|incompat|(?:type|grade|count|lag|logic)$"
+        r"^(?!.*pr[eé]r*eq).*cor+eq|^cor+eq|recommend|suggest|advisory|empf[eo]hl|anti|equiv|exclu|crosslist|incompat|(?:type|grade|count|lag|logic)$"
         r"|^(?:has|num|min)|^parent(?:task|issue|summary)"
     ),
     "after": re.compile(
@@ -31,10 +32,10 @@ _STEMS = {
     "needs": re.compile(
         r"pr[eé]r*eq|preq|prq|requisit|pr[eé]d[eé]ce|pr[eé]alable|ant[eé]c[eé]d|voraussetz|vorg[aä]e?ng"
         r"|d[eé]pend(?:s|e?de|enc)|abh[aä]ngig|blockedby|inward.*block|^needs|^requires|voorkennis"
-        r"|先修|先行|前提|선수|предшеств|пререкв|propedeut|correlativ|wymagan"
+        r"|依存|先修|先行|前提|선수|предшеств|пререкв|propedeut|correlativ|wymagan"
     ),
 }
-ID = re.compile(r"\w*?(?:id|code|key|no|number)|wbs")
+ID = re.compile(r"\w*?(?:id|code|key|no|number)|wbs|c[oó]digo|sigla|nr")
 NAME = re.compile(r"(?:task|activity|course|job|module)?(?:name|title)?|node|vertex|description")
 
 

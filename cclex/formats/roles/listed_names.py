@@ -1,9 +1,11 @@
 """The names that one cell lists, as `B, C`, `3FS+2d` or `MATH 101 and (CS 110 or 111)`."""
 
+import html
 import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from cclex.formats.cells.weekdays import folded as without_accents
 from cclex.formats.common.numerals import is_whole
 from cclex.formats.misreading_checks import NOTHING
 
@@ -46,7 +48,7 @@ class Citations(NamedTuple):
 
 def folded(name: str) -> str:
     """`CS 101`, `cs101` and `CS-101` are one course."""
-    return re.sub(r"(?<=[^\W\d])[ -](?=\d)", "", " ".join(name.casefold().split()))
+    return re.sub(r"(?<=[^\W\d])[ -](?=\d)", "", " ".join(without_accents(name).casefold().split()))
 
 
 class Catalogue:
@@ -54,7 +56,14 @@ class Catalogue:
 
     def __init__(self, names: Iterable[str], titles: Iterable[str] = ()) -> None:
         self.exact = dict.fromkeys(filter(None, names))
-        self.known = {folded(name): name for name in (*titles, *reversed(self.exact))}
+        # A cross-listed course, such as `CS 110/MATH 110`, may be cited by either code.
+        self.known = {
+            folded(code): name
+            for name in self.exact
+            for code in re.split(r" ?[/|] ?", name)
+            if code != name and _CODE.fullmatch(code)
+        }
+        self.known |= {folded(name): name for name in (*titles, *reversed(self.exact))}
         codes = [found for name in self.exact if (found := _CODE.fullmatch(name))]
         self.subjects = {found[1].casefold() for found in codes}
         self.digits = min((len(re.sub(r"\D", "", found[3])) for found in codes), default=0)
@@ -76,6 +85,7 @@ class Catalogue:
             return Citations([row], [])
         if cell.lower() in NOTHING:
             return Citations([], [])
+        cell = html.unescape(cell) if "&amp;" in cell else cell
         links = {link for link in _LINK.findall(cell) if link not in self.exact}
         text = _LAG.sub("", _LINK.sub("", cell)) if links else _LAG.sub("", cell)
         names: list[str] = []

@@ -10,8 +10,12 @@ _RANKS = {
     2: re.compile(r"name|label|title|subject|summary|vertex|interval"),
     1: re.compile(
         r"(?:course|class|task|event|module|activity|session|talk|exam)(?:name|title|code)?"
+        r"|materia|asignatura|disciplina|fach|kurs|cours"
     ),
-    -1: re.compile(r".*(?:room|raum|location|instructor|teacher|description|notes?|url|guid|slug)"),
+    -1: re.compile(
+        r".*(?:room|raum|location|instructor|teacher|description|notes?|url|guid|slug"
+        r"|profess?or|docente|dozent)"
+    ),
 }
 
 
@@ -21,6 +25,7 @@ def propose(free: Sequence[Profile], first_time: int) -> list[int]:
         column
         for column in free
         if not column.is_numeric
+        and not all(re.fullmatch(r"\d\d?(?:\s*[-–,;]\s*\d\d?)*", cell) for cell in column.filled)
         and not all(re.search(r"\d", c) and looks_like_time(c) for c in column.filled[:20])
     ]
     if not texts:

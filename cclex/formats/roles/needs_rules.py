@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_whole
+from cclex.formats.misreading_checks import NOTHING
 from cclex.formats.roles.column_profiles import Profile, split_codes
 from cclex.formats.roles.given_roles import with_roles
 from cclex.formats.roles.header_words import ID, NAME, list_word
@@ -17,6 +19,7 @@ from cclex.formats.tables.edge_column_titles import named_columns, twin_columns
 
 _LOOKED_AT = 200  # rows
 _LEVEL = re.compile(r"[A-Z]{2,8}[ -]?(\d{1,5})[A-Z]?")
+_COREQUISITE = re.compile(r"(?i)co[- ]?r?req\w*")
 _TITLE = re.compile(r"summary|tit[er]+l?|t[ií]tulo|nom(?:bre|e)?|vorgangsname|bezeichnung")
 
 
@@ -34,11 +37,11 @@ class _Link:
 
 
 def _may_be_ids(column: Profile) -> bool:
-    """Numbers that come first, have a title such as `ID`, or count up. Durations do none of it."""
+    """Numbers that come first, have a title such as `ID`, count up, or are long and all differ."""
     counts_up = column.filled == [str(n + 1) for n in range(len(column.filled))]
-    return (
-        column.k == 0 or bool(ID.fullmatch(column.title)) or (counts_up and len(column.cells) > 3)
-    )
+    are_codes = column.variety == 1 and all(len(c) > 2 and is_whole(c) for c in column.values)
+    is_telling = (counts_up or are_codes) and len(column.cells) > 3
+    return column.k == 0 or bool(ID.fullmatch(column.title)) or is_telling
 
 
 def is_row_number(column: Profile, columns: Sequence[Profile]) -> bool:
@@ -53,7 +56,8 @@ class Links:
     def __init__(self, rows: Rows, columns: list[Profile]) -> None:
         self.rows, self.columns = rows, columns
         self._found: dict[int, list[_Link]] = {}
-        keys = [c for c in columns if c.is_full and c.hint not in ("needs", "after")][:20]
+        keys = [c for c in columns if c.is_full or (c.title == "id" and c.variety > 0.5)]
+        keys = [c for c in keys if c.hint not in ("needs", "after")][:20]
         keys = [c for c in keys if not c.is_numeric or _may_be_ids(c)]
         keys = [c for c in keys if not is_row_number(c, columns)]
         self._keys = {(c.k,): c.catalogue for c in keys} | {
@@ -121,12 +125,21 @@ def _names_ends(links: Links) -> bool:
     return 0 in ends or not (is_plan or has_gaps or NAME.fullmatch(header[0].lower() or "-"))
 
 
-def _falls_in_level(columns: Sequence[Profile]) -> bool:
-    """`MA201,MA101` on nearly every row: a course, and then one that comes before it."""
-    pairs = zip(*(column.cells for column in columns), strict=True)
-    levels = [[_LEVEL.fullmatch(cell) for cell in pair] for pair in pairs]
-    falls = [int(a[1]) > int(b[1]) for a, b in levels if a and b]
-    return len(falls) == len(levels) and sum(falls) > max(1, 0.8 * len(falls))
+def _falls_in_level(columns: Sequence[Profile], digits: int) -> bool:
+    """`MA201,MA101` on nearly every row: a course, and then those that come before it.
+
+    The courses must have numbers of at least so many `digits`, as `N2,N1` is more likely an edge.
+    """
+    pairs: list[tuple[str, str]] = []
+    for course, *others in zip(*(column.cells for column in columns), strict=True):
+        named = [course, *(cell for cell in others if cell and cell.lower() not in NOTHING)]
+        levels = [found[1] for name in named if (found := _LEVEL.fullmatch(name))]
+        if len(levels) < len(named) or min(map(len, levels)) < digits:
+            return False
+        pairs += [(levels[0].zfill(5), level.zfill(5)) for level in levels[1:]]
+    # Within one year, as from 1104 to 1005, the numbers may go either way.
+    across_years = [(a, b) for a, b in pairs if a.lstrip("0")[:1] != b.lstrip("0")[:1]]
+    return any(sum(a > b for a, b in p) > max(1, 0.8 * len(p)) for p in (pairs, across_years))
 
 
 def by_header(links: Links, free: Sequence[Profile]) -> Roles:
@@ -155,8 +168,9 @@ def by_contents(source: InputFile, links: Links, free: Sequence[Profile]) -> Rol
     header = links.rows.header
     if header and (_names_ends(links) or twin_columns(header, links.rows.sample)):
         return {}
-    if header and len(free) == len(header) == 2 and _falls_in_level(free):
-        return {"needs": [1]}
+    is_whole_table = len(free) == len(links.columns) and len(header or "  ") == 2
+    if is_whole_table and _falls_in_level(free, 1 if header else 3):
+        return {"needs": [column.k for column in free[1:]]}
     found = [link for c in free if c.hint != "other" and (link := links.citing(c))]
     found.sort(key=lambda link: (link.looks_ahead, not link.has_lists, -len(link.arcs)))
     if not found or len(split_codes(links.columns)) > 1 or not _is_catalogue(links, found):
@@ -189,14 +203,17 @@ def _is_catalogue(links: Links, found: list[_Link]) -> bool:
     """`GEO210,Geochemistry,GEO100` has a title in it. `a,b,c` is a vertex and its neighbours."""
     best, header = found[0], links.rows.header
     key, first = links.columns[best.key[-1]], min(link.column.k for link in found)
-    if key.variety < 0.9 and len(best.key) == 1:  # A course may have a row for each prerequisite.
+    # A course may have a row for each prerequisite.
+    if len(key.values) < 0.9 * len(key.filled) and len(best.key) == 1:
         return bool(header) and not key.is_numeric and key.k == 0
     texts = [c for c in links.columns if c.is_full and not c.is_numeric and not links.of(c)]
     if header:
         return (key.header[:1].isalpha() or key.header == "#") and (best.has_lists or bool(texts))
     is_listed = best.has_lists and best.share == 1 and key.k == 0 and not key.is_numeric
     titles = [c for c in texts if key.k < c.k < first and re.search(r"[^\W\d]{3}", c.filled[0])]
-    return is_listed or bool(titles)
+    durations = [c for c in links.columns[1:first] if c.is_full and c.is_numeric]  # `E,5,B,C`
+    is_plan = bool(durations) and best.share == 1 and key.k == 0 and not key.is_numeric
+    return is_listed or is_plan or bool(titles)
 
 
 def _has_cycle(arcs: list[tuple[str, str]]) -> bool:
@@ -242,14 +259,16 @@ def name_of(free: Sequence[Profile], key: list[int] | None) -> list[int]:
     if ids and (names := _names_beside(ids[0], titled, free)):
         return [ids[0].k if ids[0] in names else names[0].k]
     texts = [c for c in free if not c.is_numeric] if key == [] else []
-    return key or next(iter(split_codes(free)), [c.k for c in [*ids, *titled, *texts, *free][:1]])
+    varied = [c for c in free if len(c.values) > 1]
+    likely = [*ids, *titled, *texts, *varied, *free]
+    return key or next(iter(split_codes(free)), [c.k for c in likely[:1]])
 
 
 def _names_beside(ids: Profile, titled: list[Profile], free: Sequence[Profile]) -> list[Profile]:
     """`Name` says more than a column `Code`, and any varied text says more than `1`, `2`, `3`."""
     if not ids.is_numeric:
         return titled if ID.fullmatch(ids.title) else []
-    varied = [c for c in free if c.header and c.variety > 0.7 and not c.is_numeric]
+    varied = [c for c in free if c.variety > 0.7 and not c.is_numeric]
     return [*titled, *(c for c in free if _TITLE.fullmatch(c.title)), *varied]
 
 
@@ -264,14 +283,36 @@ def doubt_unused(source: InputFile, links: Links, roles: Roles, key: list[int]) 
     stated = {frozenset(arc) for c in used for link in links.of(c)[:1] for arc in link.arcs}
     for column in links.columns:
         is_free = column.k not in (*lists, *key, *roles["name"]) and column.title[:6] != "parent"
-        link = links.citing(column) if is_free else None
-        if not link or list(link.key) != key or stated.issuperset(map(frozenset, link.arcs)):
-            continue
-        if not links.columns[key[0]].is_numeric or (link.has_lists and link.has_gaps):
+        if is_free and _names_more_rows(links, column, key, stated):
             needs = [*roles.get("needs", ()), column.k]
             source.doubt(
-                f"The column {links.rows.title(column.k)} names other rows, but it was ignored. If "
-                "those rows must be finished first, give it the role needs.",
+                f"The column {links.rows.title(column.k)} names other courses or tasks, but it was "
+                "ignored. If those must be finished first, give it the role needs.",
                 "Count it as prerequisites",
                 roles=with_roles(source.options, {"needs": needs}),
             )
+
+
+def _names_more_rows(
+    links: Links, column: Profile, key: list[int], stated: set[frozenset[str]]
+) -> bool:
+    """Whether the column links rows in more ways than are `stated`, or cites other courses."""
+    ids = links.columns[key[0]]
+    if not (link := links.citing(column)):
+        is_sparse = bool(column.filled) and not column.is_full and column.hint != "other"
+        return is_sparse and ids.catalogue.has_codes and all(map(_LEVEL.match, column.values))
+    if list(link.key) != key or stated.issuperset(map(frozenset, link.arcs)):
+        return False
+    is_titled = _COREQUISITE.search(column.header) is not None
+    return not ids.is_numeric or is_titled or (link.has_lists and link.has_gaps)
+
+
+def doubt_corequisites(source: InputFile, rows: Rows) -> None:
+    """`CS 210,CS 211,co-req`: a further cell says that the two courses are taken together."""
+    for line, cells in rows.sample:
+        if cell := next(filter(_COREQUISITE.fullmatch, cells[2:30]), None):
+            source.caution(
+                f"{source.quote(line, cells)} is marked {quoted(cell)}, but was read like every "
+                "other row. Delete such rows if their courses may be taken at the same time."
+            )
+            return

@@ -1,12 +1,14 @@
 """The roles in use: those that the user gave, and for the rest those that the rules propose."""
 
+from itertools import chain
+
 from cclex.caching import cached_property
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.options import ROLES, TablePreview
 from cclex.formats.roles import edge_rules, given_roles, name_rules, needs_rules, timetable_rules
 from cclex.formats.roles.column_profiles import Profile, profiled
 from cclex.formats.roles.given_roles import TIME_ENDS, TIME_ROLES, refusal
-from cclex.formats.roles.time_profiles import looks_like_time
+from cclex.formats.roles.time_profiles import TimeProfile, looks_like_time, time_profiles
 from cclex.formats.rows.table_rows import Roles, Rows
 from cclex.formats.tables.edge_column_titles import named_columns
 
@@ -26,6 +28,10 @@ def show(source: InputFile, rows: Rows, roles: Roles) -> None:
     )
 
 
+def _has_both_ends(roles: Roles) -> bool:
+    return "span" in roles or ("start" in roles and ("end" in roles or "duration" in roles))
+
+
 class Choice:
     """Each of `timetable`, `lists` and `edges` gives all the roles for one sort of table."""
 
@@ -42,6 +48,10 @@ class Choice:
     def links(self) -> needs_rules.Links:
         return needs_rules.Links(self.rows, self.columns)
 
+    @cached_property
+    def times(self) -> list[TimeProfile]:
+        return time_profiles(self.rows)
+
     def has(self, *roles: str) -> bool:
         return any(self.given.get(role) for role in roles)
 
@@ -55,14 +65,16 @@ class Choice:
         kept = {r: c for r, c in proposal.items() if r not in ousted and taken.isdisjoint(c)}
         return {role: columns for role, columns in (kept | self.given).items() if columns}
 
-    def timetable(self) -> Roles | None:
+    def timetable(self, *, is_sure: bool = False) -> Roles | None:
         source = self.source
-        asked = source.options.kind == "intervals" or self.has(*TIME_ROLES)
+        asked = is_sure or source.options.kind == "intervals" or self.has(*TIME_ROLES)
         if not asked and not self._may_be_timetable():
             return None
         before, is_plan = len(source.doubts), not asked and self._is_dated_plan()
         roles = self._merged(self._proposed_times(asked or is_plan))
-        is_whole = "span" in roles or ("start" in roles and roles.keys() & {"end", "duration"})
+        if "start" in roles and "day" in roles and not _has_both_ends(roles):
+            roles["span"] = roles.pop("start")  # With no ends, rows overlap if they start together.
+        is_whole = _has_both_ends(roles)
         has_lists = any(column.hint in ("needs", "after") for column in self._free(roles))
         is_taken = is_whole and (asked or is_plan or "day" in roles or not has_lists)
         if self.has(*TIME_ENDS) or not is_taken:
@@ -77,7 +89,7 @@ class Choice:
             )
         if not is_taken:
             return None
-        if has_lists and not asked:
+        if not asked and (has_lists or self._is_plan_by_contents(roles)):
             source.offer(
                 "The table has both times and prerequisites. Its times were used, so two rows are "
                 "adjacent when they overlap. To use the prerequisites, read it as a poset.",
@@ -90,31 +102,29 @@ class Choice:
         return roles
 
     def _proposed_times(self, asked: bool) -> Roles:
-        """With the columns `Start,Length` chosen as the two ends, the second is a duration."""
-        proposal = self.stated or {}
-        if not proposal and not self.given.keys() >= {*TIME_ROLES}:
-            proposal = timetable_rules.propose(self.source, self._without_given(), asked) or {}
-        if self.source.options.columns and proposal.get("duration") == self.given["end"]:
+        if self.stated or self.given.keys() >= {*TIME_ROLES}:
+            return self.stated or {}
+        # With the columns `Start,Length` chosen as the two ends, the second is a duration.
+        lengths = [[column.k] for column in self.times if "length" in column.hints]
+        if self.source.options.columns and self.given.get("end") in lengths:
             self.given["duration"] = self.given.pop("end")
-        return proposal
+        # The rules must not see a column that the user gave as a name, a day or a group.
+        ends = {role: self.given[role] for role in TIME_ENDS if self.has(role)}
+        hidden = set(chain(*self.given.values())) - set(chain(*ends.values()))
+        columns = [column.emptied() if column.k in hidden else column for column in self.times]
+        known = ends if _has_both_ends(ends) else None
+        return timetable_rules.propose(self.source, self.rows, columns, known, asked) or {}
 
     def _may_be_timetable(self) -> bool:
         options = self.source.options
         is_open = options.kind is None and not self.has("from", "to", "needs")
         return is_open and options.format in (None, "xlsx")
 
-    def _without_given(self) -> Rows:
-        """The rules must not see a column that the user gave as a name, a day or a group."""
-        gone = {k for role in ("name", "day", "group") for k in self.given.get(role, ())}
-        gone -= {k for role in TIME_ENDS for k in self.given.get(role, ())}
-        if not gone:
-            return self.rows
-
-        def masked(cells: list[str]) -> list[str]:
-            return ["" if k in gone else cell for k, cell in enumerate(cells)]
-
-        header = self.rows.header and masked(self.rows.header)
-        return Rows(header, [(line, masked(cells)) for line, cells in self.rows.sample])
+    def _is_plan_by_contents(self, roles: Roles) -> bool:
+        """Rows that last from one date to another, and a column that cites rows by their ids."""
+        is_dated = any(c.holds == "dates" and c.k in roles.get("start", ()) for c in self.times)
+        free = self._free(roles) if is_dated and self.rows.header else []
+        return any(c.hint != "other" and not c.is_full and self.links.citing(c) for c in free)
 
     def _is_dated_plan(self) -> bool:
         """`Task,Start,Finish,Predecessors`: a start and an end over times always give intervals."""

@@ -4,21 +4,16 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
-from cclex.formats.cells.datetimes import (
-    UNSET,
-    Moment,
-    duration,
-    moment,
-)
+from cclex.formats.cells.datetimes import UNSET, Moment, duration, moment
 from cclex.formats.cells.time_spans import LONGEST_CELL, meetings
 from cclex.formats.cells.weekdays import days_in_header, folded, weekdays
 from cclex.formats.rows.table_rows import Rows
 
 # What a title suggests. It is matched in lower case, with single spaces between its words.
 _HINTS = {
-    "aside": r"remind|creat|updat|modif|stamp|regist|enrol|census|withdr|baseline|actual|export",
+    "aside": r"remind|creat|updat|modif|stamp|regist|enrol|census|withdr|baseline|actual|export"
+    r"|実績",
     "start": r"start|begin|arriv|debut|ini[cz]io|anfang|check ?in|\b(from|von|desde|left|l|lo"
     r"|low|lower|birth|born|first)\b|^min$",
     "end": r"\bend(s|e|ing)?\b|end(time|date|pos)|(chrom|tx|dt)end|finish|stop|check ?out|\b(to"
@@ -26,10 +21,12 @@ _HINTS = {
     r"|death|died|last|due)\b|^max$",
     "arrival": r"arriv",
     "length": r"durat|length|dauer|duree|duraci|^(minutes|mins|hours|days)$",
-    "day": r"\b(week)?days?\b|date|datum|\b(wochen)?tag\b|\bjour|\bdias?\b|giorno|pattern",
+    "day": r"\b(week)?days?\b|date|datum|\b(wochen)?tag\b|\bjour|\bdias?\b|giorno|pattern"
+    r"|^(hari|gun|день|曜日|星期)$",
     "group": r"^(chr(om(osome)?)?|contig|scaffold|seq ?(id|names?)|(academic )?(term|year)"
-    r"|semest\w+|quarter|week|month|season)( code| id| name)?$",
-    "repeat": r"^(repeats?|recurr\w+|rrule|frequency|time ?zone|tz|cancel+ed|(\w+ )?weeks?)$",
+    r"|(se|tri|cuatri)mest\w+|quarter|week|month|season)( code| id| name)?$",
+    "repeat": r"^(repeats?|recurr\w+|rrule|frequency|time ?zone|tz|cancel+ed|(\w+ )?weeks?"
+    r"|periodo)$",
     "arcs": r"predec|prereq|depend|requires|successor|^(source|target|src|dst)( id)?$",
     "detail": r"room|raum|sa[ae]l|sall?[aeo]|aula|locat|venue|place|hall|build|campus|stage|track"
     r"|teach|instruct|lectur|tutor|staff|prof|do[czs]en|lehr|enseign|speak|present|host|chair"
@@ -53,6 +50,9 @@ class TimeProfile(NamedTuple):
     holds: str
     hints: set[str]
 
+    def emptied(self) -> "TimeProfile":
+        return TimeProfile(self.k, [""] * len(self.cells), [], "", set())
+
 
 def looks_like_time(cell: str) -> bool:
     return _holds(cell) in ("times", "week", "dates", "span", "term")
@@ -67,6 +67,8 @@ def _holds(cell: str) -> str:
         return "text"
     if re.fullmatch(r"[A-Z]{3,4}\s?\d{3,4}|\d+[AP]", cell):  # MAR 2010 is a course, 101A a room.
         return "text"
+    if (code := re.match(r"([A-Z]{2,})\d{3,4}-\d{1,3}[A-Z]?$", cell)) and not weekdays(code[1]):
+        return "text"  # ART100-101A is a section, but MW900-950 is a span.
     if (found := read_moment(cell)) and (found.zone is None or not meetings(cell)):
         return found.scale
     if spans := meetings(cell):
@@ -79,17 +81,7 @@ def _holds(cell: str) -> str:
     return "weekdays" if weekdays(cell) else "length" if duration(cell) is not None else "text"
 
 
-_profiled: "WeakKeyDictionary[Rows, list[TimeProfile]]" = WeakKeyDictionary()
-
-
 def time_profiles(rows: Rows) -> list[TimeProfile]:
-    """The rules and the doubts share one profile of each column."""
-    if rows not in _profiled:
-        _profiled[rows] = _profile_each_column(rows)
-    return _profiled[rows]
-
-
-def _profile_each_column(rows: Rows) -> list[TimeProfile]:
     sample = [cells for _, cells in rows.sample[:200] if cells != rows.header]
     sample = [cells for cells in sample if any(cells[1:])] or sample
     columns = []

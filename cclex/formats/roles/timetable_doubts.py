@@ -16,7 +16,6 @@ from cclex.formats.roles.time_profiles import (
     is_length_column,
     is_weekday_column,
     may_hold_unknown_weekdays,
-    time_profiles,
     weekday_titles,
 )
 from cclex.formats.rows.table_rows import Roles, Row, Rows
@@ -25,15 +24,18 @@ _TELLING = re.compile(
     r"(?i)^cancel+ed\b|^(?:bi-?)?weekly|^daily$|^fortnight|^(?:odd|even)(?: weeks?)?$|FREQ="
     r"|^weeks? \d|^(?:un)?gerade$"
 )
+_WEEK_NUMBERS = re.compile(r"[0-5]?\d(?:\s*[-–,;]\s*[0-5]?\d)*")
 
 
-def doubt_unused(source: InputFile, rows: Rows, roles: Roles) -> None:
+def doubt_unused(source: InputFile, rows: Rows, columns: list[TimeProfile], roles: Roles) -> None:
     """Raises a doubt for each column that may decide what overlaps, and was not read so."""
-    columns, used = time_profiles(rows), {k for ks in roles.values() for k in ks}
+    used = {k for ks in roles.values() for k in ks}
     held = {c.holds for c in columns if c.k in used and c.k not in roles.get("name", ())}
     has_dates = bool(held & {"dates", "term"})
     spare = [c for c in columns if c.k not in used and "aside" not in c.hints]
     suspects = _unread_times(spare, held, "span" in roles)
+    if roles.get("day") and not has_dates:
+        suspects += filter(_may_list_weeks, spare)
     if not has_dates and not roles.get("day"):
         suspects += _unread_weekdays(rows, columns)
     for column in spare:
@@ -48,10 +50,14 @@ def doubt_unused(source: InputFile, rows: Rows, roles: Roles) -> None:
 
 
 def doubt_unknown_days(
-    source: InputFile, rows: Rows, roles: Roles, body: list[Row], clashes: GraphBuilder
+    source: InputFile,
+    rows: Rows,
+    columns: list[TimeProfile],
+    roles: Roles,
+    body: list[Row],
+    clashes: GraphBuilder,
 ) -> None:
     """Rows on `Senin` and `Rabu` were found to clash, as their column was not known for days."""
-    columns = time_profiles(rows)
     timed = [c for c in columns if any(c.k in roles.get(role, ()) for role in TIME_ROLES)]
     given = source.options.roles or {}
     if roles.get("day") or "day" in given or not _are_times_of_day(timed):
@@ -86,6 +92,12 @@ def _unread_times(spare: list[TimeProfile], held: set[str], has_span: bool) -> l
         found += [c for c in holding(spare, "times") if not is_length_column(c)][1:2]
         found += [] if held & {"dates", "term"} else holding(spare, "dates", "term")
     return found
+
+
+def _may_list_weeks(column: TimeProfile) -> bool:
+    """`1-6, 8` above `7-12`: ranges of the weeks of a year."""
+    are_lists = all(_WEEK_NUMBERS.fullmatch(cell) for cell in column.filled)
+    return are_lists and any(re.search("[-–]", cell) for cell in column.filled) and not column.hints
 
 
 def _unread_weekdays(rows: Rows, columns: list[TimeProfile]) -> list[TimeProfile]:

@@ -6,9 +6,11 @@ from itertools import combinations
 
 from cclex.formats.cells.datetimes import (
     HOUR,
+    clock,
     fit_weekdays,
     moment,
     with_colon,
+    with_dashes,
 )
 from cclex.formats.cells.time_spans import Meeting, meetings
 from cclex.formats.cells.weekdays import weekdays
@@ -23,45 +25,38 @@ from cclex.formats.roles.time_profiles import (
     looks_like_time,
     may_hold_unknown_weekdays,
     read_moment,
-    time_profiles,
     weekday_titles,
 )
 from cclex.formats.rows.interval_text import CHROMOSOME, is_bed
 from cclex.formats.rows.table_rows import Roles, Rows
-from cclex.formats.tables.edge_column_titles import chosen_columns
 
 _NUMBERED_DAY = re.compile(r"(?i)(?:day|tag|jour) ?\d+")
 _TERM = re.compile(r"(?i)(?:\d{4} )?(?:fall|autumn|spring|summer|winter)(?: ?\d{2,4})?")
 
 
-def propose(source: InputFile, rows: Rows, asked: bool) -> Roles | None:
-    """The roles of a timetable, or None for another table. If `asked`, bare numbers count too."""
+def propose(
+    source: InputFile, rows: Rows, columns: list[TimeProfile], known: Roles | None, asked: bool
+) -> Roles | None:
+    """The roles of a timetable, or None for another table.
+
+    `known` are the ends, if the user gave them. If `asked` for intervals, bare numbers count too.
+    """
     if not rows.sample:
         return None
     if not rows.header and not source.options.columns and is_bed(source, rows.sample[0][1]):
         return {"start": [1], "end": [2], "group": [0]}
-    columns = time_profiles(rows)
-    roles = _chosen_ends(source, rows, columns) if asked else None
-    roles = roles or _times(rows, columns) or _dates(columns)
+    roles = known or _times(rows, columns) or _dates(columns) or _starts_alone(rows, columns)
     if roles is None and asked:
         roles = _numbers(source, columns)
     if roles is None:
         return None
     ends = [columns[k] for ks in roles.values() for k in ks if k < len(columns)]
     others = [column for column in columns if column not in ends]
-    roles |= _days(rows, roles, ends, others)
+    roles = roles | _days(rows, roles, ends, others, are_given=known is not None)
     roles["group"] = [c.k for c in others if c.k not in roles["day"] and _is_group(c, ends)]
     if not asked and _is_about_pairs(rows, roles, ends, others):
         return None
     return {role: ks for role, ks in roles.items() if ks}
-
-
-def _chosen_ends(source: InputFile, rows: Rows, columns: list[TimeProfile]) -> Roles | None:
-    if not source.options.columns:
-        return None
-    start, end = chosen_columns(source.options.columns, rows.header or [], rows.width)
-    is_length = any(column.k == end and "length" in column.hints for column in columns)
-    return {"start": [start], "duration" if is_length else "end": [end]}
 
 
 def _in_order(first: TimeProfile, second: TimeProfile) -> float:
@@ -161,6 +156,26 @@ def _dates(columns: list[TimeProfile]) -> Roles | None:
     return _ends(dates[:1] + lengths[:1], "duration")
 
 
+def _starts_alone(rows: Rows, columns: list[TimeProfile]) -> Roles | None:
+    """`Course,Date,Time`: exams at round times, with days or with the time first, and no ends."""
+    clocks = holding(columns, "times")
+    if not rows.header or len(clocks) != 1:
+        return None
+    are_round = all((clock(cell) or 0) % (5 * 60) == 0 for cell in clocks[0].filled)
+    has_days = any(
+        c.holds in ("weekdays", "dates") or "day" in c.hints or may_hold_unknown_weekdays(c)
+        for c in columns
+    )
+    rest = [column for column in columns if column.holds in ("text", "numbers")]
+    is_programme = are_round and (has_days or clocks[0].k == 0) and not _share_names(rest)
+    return {"span": [clocks[0].k]} if is_programme and rest else None
+
+
+def _share_names(columns: list[TimeProfile]) -> bool:
+    """Whether the first two columns draw on one stock of names, as the ends of edges do."""
+    return len(columns) > 1 and not set(columns[0].filled).isdisjoint(columns[1].filled)
+
+
 def _numbers(source: InputFile, columns: list[TimeProfile]) -> Roles:
     numbers, ranges = holding(columns, "numbers"), holding(columns, "range")
     if titled := _ends(_titled(columns)) or _ends(_titled(columns, "length"), "duration"):
@@ -187,7 +202,9 @@ def _numbers(source: InputFile, columns: list[TimeProfile]) -> Roles:
     return {"start": [first[0].k], "end": [first[1].k]}
 
 
-def _days(rows: Rows, roles: Roles, ends: list[TimeProfile], others: list[TimeProfile]) -> Roles:
+def _days(
+    rows: Rows, roles: Roles, ends: list[TimeProfile], others: list[TimeProfile], *, are_given: bool
+) -> Roles:
     """Weekdays with the dates of their term; or a date; or labels such as Day 1."""
     named = _weekday_columns(others)
     if any(column.holds in ("dates", "term") for column in ends):
@@ -197,6 +214,8 @@ def _days(rows: Rows, roles: Roles, ends: list[TimeProfile], others: list[TimePr
     flags = weekday_titles(rows, list(filter(is_flag_column, others)))
     weekly = flags if len(flags) > 1 else [column.k for column in named]
     pair = _titled(named) or ([] if weekly else _titled(dates))
+    if pair and are_given and pair[0].holds == "dates" and len(roles.get("start", ())) == 1:
+        return {"day": [column.k for column in pair]}
     if pair and "end" in roles:  # Start Date and Start Time are one start.
         return {"start": [pair[0].k, *roles["start"]], "end": [pair[1].k, *roles["end"]], "day": []}
     if weekly or ("span" in roles and any(meeting.days for meeting in _spans(ends[0]))):
@@ -223,9 +242,10 @@ def _dates_beside_weekdays(
 
 
 def _labels_days(column: TimeProfile) -> bool:
-    """`Day 1` under any title, or anything under a title such as Day."""
+    """`Day 1` or `20260302` under any title, or anything under a title such as Day."""
     is_titled = "day" in column.hints and "aside" not in column.hints
-    return any(is_titled or _NUMBERED_DAY.fullmatch(cell) for cell in column.filled[:1])
+    are_dates = all(map(with_dashes, column.filled))
+    return any(is_titled or are_dates or _NUMBERED_DAY.fullmatch(c) for c in column.filled[:1])
 
 
 def _names_a_day(cell: str) -> bool:
@@ -259,8 +279,7 @@ def _has_unknown_days(ends: list[TimeProfile], rest: list[TimeProfile]) -> bool:
     """`Senin,Fisika,08:00,09:40` is a day and a class, as no value stands in both columns."""
     if len(rest) < 2 or _titled(rest) or holding(ends, "dates", "term"):
         return False
-    is_apart = set(rest[0].filled).isdisjoint(rest[1].filled)
-    return is_apart and any(map(may_hold_unknown_weekdays, rest))
+    return not _share_names(rest) and any(map(may_hold_unknown_weekdays, rest))
 
 
 def _is_about_pairs(
@@ -278,5 +297,6 @@ def _is_about_pairs(
         return bool(_titled([c for c in rest if c.holds == "text"]))  # From and To are places.
     if len(rest) < 2:
         return not rest and "span" not in roles
-    first, second = rest[0].filled, rest[1].filled
-    return bool(_titled(rest)) or len(set(first)) < len(first) or not set(first).isdisjoint(second)
+    # A course repeats beside its times of day, but what repeats beside dates is often a vertex.
+    repeats = len(set(rest[0].filled)) < len(rest[0].filled) and not holding(ends, "span", "times")
+    return bool(_titled(rest)) or repeats or _share_names(rest)

@@ -1,11 +1,13 @@
 """Where the rows of a table start: the title above it, and its header. This is decided once."""
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 
 from cclex.errors import FormatError
+from cclex.formats.cells.weekdays import weekdays
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number, is_whole
@@ -33,6 +35,7 @@ class Heading:
     start: int
     skipped: int
     evidence: str
+    stop: float = math.inf  # the line on which a second table starts
 
     def report(self, source: InputFile) -> None:
         """Called once the table is known to have columns, and to be no matrix."""
@@ -50,6 +53,14 @@ class Heading:
         else:
             source.note(
                 f"Line {line} is the header." if self.rows.header else "There is no header."
+            )
+        if self.stop < math.inf:
+            # This replaces the doubt that all the blocks of lines were read as one graph.
+            source.doubts[:] = [d for d in source.doubts if not (d.offer and d.options.index == 0)]
+            source.caution(
+                f"{source.quote(int(self.stop))} seems to be the header of a second table, so it "
+                "and all the lines below it were left out. To read that table, save it as a file "
+                "of its own."
             )
         if self.evidence == "weak":
             source.doubt(
@@ -83,11 +94,26 @@ def find(source: InputFile, table: Table) -> Heading:
         header = _commented_header(source, table, table.sample[top:])
         rows = Rows(header, table.after(line - 1))
         return Heading(table, rows, line - 1, top, "comment" if header else evidence)
+    stop = _second_table(cells, body)
     below = Table(
-        lambda: (r for r in table.rows() if r[0] > line and r[1] != cells), table.delimiter
+        lambda: (r for r in table.rows() if line < r[0] < stop and r[1] != cells), table.delimiter
     )
     header = ["", *cells] if _has_row_names(cells, body) else cells
-    return Heading(table, Rows(header, below), line, top, evidence)
+    return Heading(table, Rows(header, below), line, top, evidence, stop)
+
+
+def _second_table(header: list[str], body: list[Row]) -> float:
+    """The line of a new header below an empty line, as GanttProject has above its resources."""
+    for count, ((before, _), (line, cells)) in enumerate(pairwise(body[:-1]), 1):
+        if line == before + 1 or len(cells) < 2 or cells == header:
+            continue
+        are_titles = (
+            all(cells) and all(map(_is_title, cells)) and len(cells) >= len(body[count + 1][1])
+        )
+        has_ids = all(is_whole(row[0]) for _, row in body[: count + 2] if row is not cells)
+        if are_titles and (has_ids or cells[0] == header[0]):
+            return line
+    return math.inf
 
 
 def _known_place(source: InputFile, table: Table) -> int | None:
@@ -144,8 +170,28 @@ def _top(source: InputFile, table: Table) -> int:
         above = max(sum(map(bool, row)) for _, row in sample[:place])
         if 1 < above <= len(cells) / 2 and _heads_codes(cells, sample[place + 1 :]):
             return place
+    if place := _place_above_times(source, sample):
+        return place
     is_count = sample[0][1] == [str(len(sample) - 1)] and source.options.kind == "intervals"
     return 1 if is_count else headers.title_rows(table)
+
+
+def _place_above_times(source: InputFile, sample: list[Row]) -> int:
+    """The place of the fullest row of titles above a timetable, if no row above it is as full."""
+    sizes = [sum(map(bool, cells)) for _, cells in sample[: headers.TITLE_ROWS]]
+    if sample[0][1] == list(map(str, range(sizes[0]))):  # the titles that pandas makes up
+        sizes[0] = 0
+    for place in range(1, len(sizes)):
+        cells, body = sample[place][1], sample[place + 1 :]
+        is_wider = sizes[place] > max(2, *sizes[:place])
+        if is_wider and body and _heads_times(source, cells, body):
+            return place
+        if (
+            sum(bool(_DIGIT.search(c)) and looks_like_time(c) for c in sample[place - 1][1][:50])
+            > 1
+        ):
+            break
+    return 0
 
 
 def _evidence(source: InputFile, table: Table, top: int) -> str:
@@ -154,7 +200,7 @@ def _evidence(source: InputFile, table: Table, top: int) -> str:
         return "none"
     if len(cells) <= max(len(row) for _, row in body) and headers.twin_columns(cells, body):
         return "names"
-    if _heads_index(cells, body) or _heads_times(source, cells, body):
+    if _heads_index(cells, body) or _heads_times(source, cells, body) or _heads_grid(cells, body):
         return "contents"
     names = {name for _, row in body for name in row[:2]}
     is_interval = source.options.kind == "intervals" and any(map(is_number, cells))
@@ -196,6 +242,14 @@ def _heads_times(source: InputFile, cells: list[str], body: list[Row]) -> bool:
         > len(below)
         for below in (column[:10] for column in _columns(cells, body))
     )
+
+
+def _heads_grid(cells: list[str], body: list[Row]) -> bool:
+    """`Day,9:00,10:00` above `Monday,Art,Law`, or dates above `9:00,Art,Law`."""
+    side, *inside = body[0][1][:50]
+    if len(cells) < 3 or not all(map(looks_like_time, cells[1:50])) or looks_like_time(cells[0]):
+        return False
+    return bool(weekdays(side) or looks_like_time(side)) and not any(map(looks_like_time, inside))
 
 
 def _heads_codes(cells: list[str], body: list[Row]) -> bool:

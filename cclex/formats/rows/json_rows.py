@@ -3,8 +3,10 @@
 import json
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from cclex.formats import limits
+from cclex.formats.cells.weekdays import weekdays
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.jsontext import Record, field, record
 from cclex.formats.roles.header_words import list_hint
@@ -12,9 +14,23 @@ from cclex.formats.roles.time_profiles import looks_like_time
 from cclex.formats.rows.table_rows import Row, Rows
 
 _OPERATORS = ("and", "or", "allof", "oneof", "anyof", "all", "any")
+_COURSE = re.compile(r"[A-Z]{2,8} ?\d{2,5}[A-Z]?")
 _MOST_FIELDS = 200
-# A record with the plain fields of those around it, and a text that marks its place in the file.
-_Found = tuple[dict[str, object], str]
+
+
+class _Found(NamedTuple):
+    """A record's own fields, those of the records around it, and a text that shows where it is."""
+
+    own: Record
+    around: Record
+    mark: str
+
+    @property
+    def fields(self) -> Record:
+        """The opening hours of a day must not be taken for the times of its talks."""
+        is_timed = any(map(_has_clock, self.own.values()))
+        kept = {k: v for k, v in self.around.items() if not (is_timed and _has_clock(v))}
+        return {**kept, **self.own}
 
 
 def rows(source: InputFile, documents: list[object]) -> Rows | None:
@@ -31,7 +47,7 @@ def rows(source: InputFile, documents: list[object]) -> Rows | None:
         return None
     families: list[tuple[set[str], list[_Found]]] = []
     for group in [worded] if (worded := _worded(record(top))) else _groups(top, {}):
-        fields = {name for item, _ in group[:50] for name in item}
+        fields = {name for found in group[:50] for name in found.own}
         alike = (
             found for known, found in families if 2 * len(known & fields) >= len(known | fields)
         )
@@ -41,28 +57,52 @@ def rows(source: InputFile, documents: list[object]) -> Rows | None:
             families.append((fields, group))
     if not families:
         return None
-    best = max((found for _, found in families), key=lambda f: (_is_telling(f), len(f)))
-    header = list(dict.fromkeys(name for item, _ in best for name in item))[:_MOST_FIELDS]
+    best = max((found for _, found in families), key=lambda f: (_evidence(f), len(f)))
+    records = [(found.fields, found.mark) for found in best]
+    header = list(dict.fromkeys(name for item, _ in records for name in item))[:_MOST_FIELDS]
     limits.check_parts(len(best) * len(header), "cells")
-    return Rows(header, list(_rows(source, header, best)))
+    return Rows(header, list(_rows(source, header, records)))
 
 
-def _is_telling(family: list[_Found]) -> bool:
-    return any(
-        list_hint(name) in ("needs", "after") or (isinstance(value, str) and looks_like_time(value))
-        for item, _ in family[:20]
-        for name, value in item.items()
+def _evidence(family: list[_Found]) -> tuple[bool, bool, bool]:
+    """How well the records would serve as rows.
+
+    A talk has times and a title. A day has times but no title. The speakers of a talk have
+    only what they get from the talk, and so have the talks in a slot, but a slot has no title.
+    """
+    own = [field for found in family[:20] for field in found.own.items()]
+    around = [field for found in family[:20] for field in found.around.items()]
+
+    def has_name(fields: list[tuple[str, object]]) -> bool:
+        return any(name.lower() in ("title", "name", "summary") for name, _ in fields)
+
+    has_own = any(list_hint(name) in ("needs", "after") or _is_time(value) for name, value in own)
+    is_slot = has_name(own) and not has_name(around) and any(_has_clock(v) for _, v in around)
+    return (
+        has_own or is_slot,
+        is_slot or any(_has_clock(v) for _, v in own),
+        is_slot and not has_own,
     )
+
+
+def _is_time(value: object) -> bool:
+    return isinstance(value, str) and looks_like_time(value)
+
+
+def _has_clock(value: object) -> bool:
+    return _is_time(value) and re.search(r"(?i)\d(?:[:h]\d\d| ?[ap]m)", str(value)) is not None
 
 
 def _worded(top: Record) -> list[_Found]:
     """`{"FLM": {"200": "FLM 100"}}` and `{"B": ["and", "A"]}`: names, each with what it needs."""
     wrappers = (record(v) for k, v in top.items() if k.lower().startswith("prereq"))
     if wrapped := next(wrappers, None):
-        return [({"name": name, "prerequisites": value}, name) for name, value in wrapped.items()]
+        return [_course(name, name, value) for name, value in wrapped.items()]
     entries = [(key, key, value) for key, value in top.items()]
     if all(s.isupper() and record(v) and min(record(v))[:1].isdigit() for s, v in top.items()):
         entries = [(f"{s} {n}", n, v) for s in top for n, v in record(top[s]).items()]
+    elif all(isinstance(v, dict) and all(map(_COURSE.fullmatch, v)) for v in top.values()):
+        entries = [(name, name, v) for group in top.values() for name, v in record(group).items()]
     is_text = all(isinstance(v, str | None) and re.search(r"\d", name) for name, _, v in entries)
     has_operators = any(
         isinstance(first, str) and first.lower() in ("and", "or") and first not in top
@@ -72,7 +112,21 @@ def _worded(top: Record) -> list[_Found]:
     )
     if not is_text and not has_operators:
         return []
-    return [({"name": name, "prerequisites": value}, mark) for name, mark, value in entries]
+    return [_course(*entry) for entry in entries]
+
+
+def _course(name: str, mark: str, needs: object) -> _Found:
+    """What is tagged as in `["CS 111", "co"]` goes in a column of corequisites."""
+    together: list[object] = []
+
+    def strict(part: object) -> object:
+        if isinstance(part, list) and part[1:] == ["co"]:
+            together.append(part[0])
+            return None
+        return list(map(strict, part)) if isinstance(part, list) else part
+
+    fields = {"name": name, "prerequisites": strict(needs)}
+    return _Found(fields | {"corequisites": together} if together else fields, {}, mark)
 
 
 def _groups(value: object, around: dict[str, object]) -> Iterator[list[_Found]]:
@@ -85,17 +139,30 @@ def _groups(value: object, around: dict[str, object]) -> Iterator[list[_Found]]:
         are_records = are_records and len(items) > 1 and bool(items[0].keys() & items[1].keys())
         are_records = are_records and all(value.keys().isdisjoint(item) for item in items)
     if not are_records:
-        for item in items:
-            yield from _groups(item, around)
+        for key, item in value.items() if isinstance(value, dict) else enumerate(items):
+            # In {"Monday": [...]} and {"10:00": [...]} the key says when the records meet.
+            when = "time" if _has_clock(key) else "day" if _is_day(key) else ""
+            yield from _groups(item, around | {when: key} if when else around)
         return
     keys = [{"key": key} for key in value] if isinstance(value, dict) else [{}] * len(items)
     own = [key | _flat(item) for key, item in zip(keys, items, strict=True)]
-    yield [(around | item, _mark(item)) for item in own]
+    yield [_Found(item, around, _mark(item)) for item in own]
     for item, fields in zip(items, own, strict=True):
-        nested = [v for k, v in item.items() if isinstance(v, list | dict) and not list_hint(k)]
+        parts = {k: v for k, v in item.items() if isinstance(v, list | dict)}
+        nested = {k: v for k, v in parts.items() if not list_hint(k) or _is_subtree(item, k)}
         plain = {k: v for k, v in fields.items() if nested and not isinstance(v, list | dict)}
-        for part in nested:
-            yield from _groups(part, around | plain)
+        for name, part in nested.items():
+            yield from _groups({name: part}, around if _is_subtree(item, name) else around | plain)
+
+
+def _is_day(key: object) -> bool:
+    return isinstance(key, str) and len(key) > 2 and (_is_time(key) or bool(weekdays(key)))
+
+
+def _is_subtree(item: Record, name: str) -> bool:
+    """`{"name": "A", "unlocks": [{"name": "B", "unlocks": []}]}`: records like their parent."""
+    first = record(value[0]) if isinstance(value := item[name], list) and value else {}
+    return "name" in item and "name" in first and (name in first or len(first.keys() & item) > 2)
 
 
 def _flat(item: Record) -> dict[str, object]:
@@ -104,7 +171,11 @@ def _flat(item: Record) -> dict[str, object]:
     for name, value in item.items():
         if isinstance(value, dict) and not list_hint(name):
             fields |= {f"{name} {inner}": v for inner, v in _flat(value).items()}
-        elif list_hint(name) or not (isinstance(value, list) and any(map(record, value))):
+        elif (
+            list_hint(name)
+            or _is_subtree(item, name)
+            or not (isinstance(value, list) and any(map(record, value)))
+        ):
             fields[name] = value
     return fields
 
@@ -113,7 +184,7 @@ def _mark(item: Record) -> str:
     return next((value for value in item.values() if isinstance(value, str) and value), "")
 
 
-def _rows(source: InputFile, header: list[str], found: list[_Found]) -> Iterator[Row]:
+def _rows(source: InputFile, header: list[str], found: list[tuple[Record, str]]) -> Iterator[Row]:
     text, line, at = source.text, 1, 0
     for item, mark in found:
         place = text.find(json.dumps(mark, ensure_ascii=False), at, at + 5_000)

@@ -95,13 +95,6 @@ def heads_numbers(cells: list[str], body: list[Row]) -> bool:
     return False
 
 
-def chosen_columns(columns: tuple[str, str], header: list[str], width: int) -> list[int]:
-    """The places of the two columns that the user named, once `given_roles` has checked them."""
-    titles = [str(k + 1) for k in range(width)]
-    places = {t.casefold(): k for row in (titles, header) for k, t in reversed([*enumerate(row)])}
-    return [places.get(column.strip().casefold(), 0) for column in columns]
-
-
 def is_total(source: InputFile, name: str, line: int) -> bool:
     """Whether a row with this name is a spreadsheet's sum, which is then reported as skipped."""
     if not TOTAL.fullmatch(name):

@@ -1,5 +1,6 @@
 """One edge a row: plain edge lists as at SNAP and KONECT, and CSV tables."""
 
+import math
 import re
 from collections.abc import Iterator
 from itertools import islice
@@ -20,6 +21,7 @@ _SNAP = re.compile(r"^# *Nodes: *(\d{1,30}),? +Edges: *(\d{1,30})\b", re.MULTILI
 _KONECT = re.compile(r"\s*% *(sym|asym|bip)\b.*\n(?:% *(\d{1,30}) +(\d{1,30}) +\d+ *\n)?")
 _EMPTY = re.compile(r"""(?m)(?<![^\s,;|])(?:""|'')(?![^\s,;|])""")
 _ABSENT = ("0", "0.0", "-1", "false", "no", "n", "none", "inf", "invis", "hidden")
+
 _WEIGHT = re.compile(r"weights?|adjacent|connected|edge|linked|exists|value|style|count")
 _DATA = re.compile(r"x|directed|mutual|type|key|id|colou?r|group|sign|time\w*")
 
@@ -144,6 +146,8 @@ def _plain_edges(source: InputFile, heading: Heading, ends: tuple[int, int]) -> 
     """The table's plain part, if each row of it is an edge with nothing to remark on."""
     rows, header = heading.rows, [title for title in heading.rows.header or () if title]
     if source.options.absent is not None or _type_column(header) is not None:
+        return None
+    if heading.stop < math.inf:
         return None
     if not (plain := heading.table.plain) or plain.line <= heading.start:
         return None

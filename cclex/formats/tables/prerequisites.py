@@ -1,7 +1,7 @@
 """The arcs of a table whose rows list their prerequisites, successors or neighbours."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from cclex.errors import FormatError
 from cclex.formats.common.graph_builder import GraphBuilder
@@ -18,7 +18,7 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
     """The lists cite rows by the columns `key`, or by their numbers if there are none."""
     builder, titles = GraphBuilder(), {}
     lists = [(k, role) for role in ("needs", "to") for k in roles.get(role, ())]
-    for name, (_, cells) in _named(source, rows, key):
+    for name, (_, cells) in _named(source, rows, key, roles["name"]):
         v = builder.vertex(name)
         if roles["name"] != key and (title := joined(cells, roles["name"])):
             builder.label(v, title)
@@ -27,8 +27,10 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
     catalogue = Catalogue(map(str, builder.index), titles)
     has_gaps = False  # Without one, it is a table of pairs, whose first courses have no row.
     strangers: dict[str, tuple[str, Row]] = {}
-    for name, (line, cells) in _named(source, rows, key):
-        if 0 < rows.titled < len(cells) and all(k < rows.titled - 1 for k, _ in lists):
+    for name, (line, cells) in _named(source, rows, key, roles["name"]):
+        is_too_long = 0 < rows.titled < len(cells) and all(k < rows.titled - 1 for k, _ in lists)
+        # The extra cells come from a list if a name follows it, and else from a later remark.
+        if is_too_long and any(catalogue.is_akin(cells[k + 1]) for k, _ in lists):
             raise FormatError(
                 "The row has more cells than the header. If a cell lists several names, put the "
                 "whole list in double quotes.",
@@ -44,21 +46,51 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
                         strangers.setdefault(folded(cited), (cited, (line, cells)))[0]
                     )
                 builder.arc(*((v, vertices[name]) if role == "needs" else (vertices[name], v)))
+    if not builder.tails and lists:
+        source.caution(
+            f"The column {rows.title(lists[0][0])} names nothing, so no row depends on another. If "
+            "another column lists the prerequisites, give it the role needs."
+        )
     _report_strangers(source, list(strangers.values()), catalogue, rows.width > 2 and has_gaps)
     return builder
 
 
-def _named(source: InputFile, rows: Rows, key: list[int]) -> Iterator[tuple[str, Row]]:
+def _named(
+    source: InputFile, rows: Rows, key: list[int], names: list[int]
+) -> Iterator[tuple[str, Row]]:
+    """Each row with its id, or with its name if it has no id."""
+    heads_a_section = _section_rule(rows, key)
     for number, (line, cells) in enumerate(rows.body, 1):
         if is_total(source, cells[0], line):
             continue
-        if not (name := joined(cells, key) if key else str(number)):
+        if heads_a_section(cells):
+            source.caution(
+                f"{source.quote(line, cells)} was taken for a heading, and skipped. If it is a "
+                "course or a task, fill in another of its cells."
+            )
+            continue
+        if not (name := (joined(cells, key) or joined(cells, names)) if key else str(number)):
             raise FormatError(
                 f"The row has no name in the column {rows.title(key[0])}. Fill it in, or delete "
                 "the row.",
                 line,
             )
         yield name, (line, cells)
+
+
+def _section_rule(rows: Rows, key: list[int]) -> Callable[[list[str]], bool]:
+    """Tells a heading such as `Year 2`, alone on its row among codes or numbers, from a course."""
+    full = [joined(cells, key) for _, cells in rows.sample if any(cells[1:])]
+    shapes = {_shape(name) for name in full}
+    has_codes = rows.width > 2 and len(shapes) < 4 and all(re.search(r"\d", name) for name in full)
+    return lambda cells: has_codes and not any(cells[1:]) and _shape(cells[0]) not in shapes
+
+
+def _shape(name: str) -> str:
+    """`CS 101` and `MATH 20A` are both `A0`, and `Year 2` is `Aa0`."""
+    for pattern, sign in ((r"[ -]|(?<=\d)[A-Za-z]+$", ""), ("[A-Z]+", "A"), ("[a-z]+", "a")):
+        name = re.sub(pattern, sign, name)
+    return re.sub(r"[\d.]+", "0", name)
 
 
 def _account(source: InputFile, row: Row, found: Citations) -> None:

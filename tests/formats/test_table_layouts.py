@@ -1,0 +1,330 @@
+"""Tables that are laid out for the eye, or that bend their own columns, and what they mean."""
+
+import json
+
+import pytest
+
+from cclex.errors import FormatError
+from tests.formats.test_prerequisites import covers, read
+
+
+def named_clashes(reading):
+    return ", ".join(sorted("-".join(sorted(map(str, edge))) for edge in reading.graph.edges))
+
+
+def talk(title, start, **more):
+    return {"title": title, "start": start, "duration": "01:00", **more}
+
+
+SPEAKERS = [{"id": 1, "alias": "x"}, {"id": 2, "alias": "y"}]
+TIMETABLES = {
+    "days along the top of a grid": (
+        "Time,Monday,Tuesday\n9:00-10:30,Art,Bio\n10:00-10:50,Law,\n11:00-11:50,-,Gym",
+        "Art-Law",
+    ),
+    "a grid with a start and an end": (
+        "From,To,Mon,Tue,Wed\n9:00,10:30,Art,Bio,\n10:00,10:50,,Law,Gym",
+        "Bio-Law",
+    ),
+    "times along the top of a grid": (
+        "Day,9:00-10:30,10:00-11:00\nMonday,Art,Law\nTuesday,Bio,\nFriday,,Gym",
+        "Art-Law",
+    ),
+    "headings that name days": (
+        "Class,Start,End\nMonday,,\nArt,9:00,10:30\nLaw,10:00,11:00\nTuesday,,\nBio,9:00,10:30",
+        "Art-Law",
+    ),
+    "headings that name dates": (
+        "Talk,Time\n2 March 2026\nArt,9:00-10:30\n3 March 2026\nBio,9:00-10:30\nLaw,10:00-11:00",
+        "Bio-Law",
+    ),
+    "a course that repeats beside its span": (
+        "Course,Teacher,Time\nArt,Oak,9:00-10:00\nBio,Elm,9:30-10:30\nArt,Elm,11:00-12:00",
+        "Art (1)-Bio",
+    ),
+    "a section that looks like a span": (
+        "Name,Section,Time\nArt,ART100-101A,9:00-10:00\nBio,BIO100-102A,9:30-11:00\n"
+        "Law,LAW100-103A,14:00-15:00",
+        "Art-Bio",
+    ),
+    "times in brackets": (
+        "Materia,Horario\nArt,MAR[9:00-10:50] JUE[9:00-10:50]\nBio,JUE[10:00-11:50]\n"
+        "Law,LUN[9:00-10:50]",
+        "Art-Bio",
+    ),
+    "dates with no dashes, and a night": (
+        "title,start_date,start_time,duration_in_seconds\nA,20180101,23:45,7200\n"
+        "B,20180102,01:10,6300\nC,20180101,00:30,1800",
+        "A-B",
+    ),
+    "dates along the top of a grid": (
+        "Time,2026-03-02,2026-03-03\n9:00-10:30,Art,Bio\n10:00-10:50,Law,",
+        "Art-Law",
+    ),
+    "a title in a later column": (
+        ",,Final exams,\nAsk if two clash.,,,\n,,,\nClass,Date,Start Time,End Time\n"
+        "Art,2026-05-04,9:00,11:00\nBio,2026-05-04,10:00,12:00\nLaw,2026-05-05,9:00,11:00",
+        "Art-Bio",
+    ),
+    "the titles that pandas makes up": (
+        "0,1,2\nHARI,JAM,KULIAH\nSenin,07:00 - 08:39,Art\nSenin,08:00 - 09:00,Bio\n"
+        "Rabu,08:00 - 09:00,Law",
+        "Art-Bio",
+    ),
+    "the opening hours of a day, and speakers": (
+        json.dumps(
+            {
+                "days": [
+                    {
+                        "day_start": "2026-03-02T04:00",
+                        "day_end": "2026-03-03T03:59",
+                        "date": "2026-03-02",
+                        "talks": [
+                            talk(title, start, persons=SPEAKERS)
+                            for title, start in (("A", "09:00"), ("B", "09:30"), ("C", "14:00"))
+                        ],
+                    }
+                ]
+            }
+        ),
+        "A-B",
+    ),
+    "days as the keys of JSON": (
+        json.dumps(
+            {"Monday": [talk("A", "09:00"), talk("B", "09:30")], "Friday": [talk("C", "09:00")]}
+        ),
+        "A-B",
+    ),
+    "talks inside a slot": (
+        json.dumps(
+            [
+                {"start": "09:00", "end": "09:50", "talks": [{"title": "A"}, {"title": "B"}]},
+                {"start": "10:00", "end": "10:50", "talks": [{"title": "C"}]},
+            ]
+        ),
+        "A-B",
+    ),
+}
+
+
+@pytest.mark.parametrize("kind", [None, "intervals"])
+@pytest.mark.parametrize("name", TIMETABLES)
+def test_the_timetable_is_read_with_no_doubt(name, kind):
+    text, wanted = TIMETABLES[name]
+    reading = read(text, kind=kind)
+    assert (reading.kind, named_clashes(reading), reading.doubts) == ("intervals", wanted, ())
+
+
+DOUBTED_TIMETABLES = {
+    "a further meeting on a row with no name": (
+        "Title,Days,Time\nArt,F,9:00-11:00\nBio,W,10:00-11:40\n,F,10:00-11:40",
+        "Art-Bio",
+        "further meeting",
+    ),
+    "merged cells for the days": (
+        "Day,Class,Time\nMon,Art,9:00-10:30\n,Law,10:00-11:00\nTue,Bio,9:00-10:30\n,Gym,12:00-13:00",
+        "Art-Law",
+        "day of the row above",
+    ),
+    "a word among the dates of the term": (
+        "Title,Days,Time,Date\nArt,F,9:00-11:00,08/19-12/11\nBio,W,9:00-11:00,08/19-12/11\n"
+        "Law,F,10:00-11:40,Staff",
+        "Art-Law",
+        '"Staff" where other rows have dates',
+    ),
+    "exams with no ends": (
+        "Course,Date,Time\nArt,2026-05-04,3:30 p.m.\nBio,2026-05-04,3:30 p.m.\n"
+        "Law,2026-05-05,3:30 p.m.",
+        "Art-Bio",
+        "no end times",
+    ),
+    "times as the keys of JSON": (
+        json.dumps({"10:00": [{"title": "A"}, {"title": "B"}], "11:00": [{"title": "C"}]}),
+        "A-B",
+        "no end times",
+    ),
+    "one start among spans": (
+        "Talk,Time\nA,9:00-10:00\nB,9:30\nC,11:00-12:00",
+        "A-B",
+        "only one moment",
+    ),
+    "weeks with no header": (
+        "Art,Mon,9:00,11:00,25-27\nBio,Mon,10:00,12:00,30-35\nLaw,Tue,9:00,11:00,27",
+        "Art-Bio",
+        '"25-27" in the column 5',
+    ),
+}
+
+
+@pytest.mark.parametrize("name", DOUBTED_TIMETABLES)
+def test_the_timetable_is_read_with_one_doubt(name):
+    text, wanted, said = DOUBTED_TIMETABLES[name]
+    reading = read(text)
+    (doubt,) = reading.doubts
+    assert named_clashes(reading) == wanted and said in doubt.text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "who,whom,date,time\na,b,2026-05-04,09:00\nb,c,2026-05-04,09:00\nc,a,2026-05-05,10:00",
+        "user,item,date,time\na,x,2026-05-04,09:01\nb,y,2026-05-04,09:17\nc,x,2026-05-05,10:02",
+        "who,whom,when\na,b,9:00-10:00\nb,c,9:00-10:00\nc,a,11:00-12:00",
+    ],
+)
+def test_edges_with_times_stay_edges(text):
+    reading = read(text)
+    assert (reading.kind, reading.graph.number_of_edges()) == ("graph", 3)
+
+
+def test_days_are_added_to_a_date_with_no_dashes():
+    text = "Task,Start,Duration (days)\nA,20260130,5\nB,20260202,1\nC,20260210,1"
+    assert named_clashes(read(text, kind="intervals")) == "A-B"
+
+
+def test_a_start_and_a_day_are_enough_roles():
+    text = "x,y,z\nArt,Mon,9:07\nBio,Mon,9:07\nLaw,Tue,9:07"
+    assert named_clashes(read(text, roles={"start": ["z"], "day": ["y"]})) == "Art-Bio"
+
+
+def test_given_times_still_get_their_dates():
+    text = (
+        "Stay,Start Date,Start Time,End Date,End Time\nA,2026-05-04,9:00,2026-05-06,10:00\n"
+        "B,2026-05-05,14:00,2026-05-05,15:00\nC,2026-05-07,9:00,2026-05-07,10:00"
+    )
+    assert named_clashes(read(text, roles={"start": ["3"], "end": ["5"]})) == "A-B"
+
+
+def test_the_impossible_date_is_blamed_and_not_a_later_valid_one():
+    with pytest.raises(FormatError, match='Line 2: "2026-02-30"'):
+        read("id,date,start,end\na,2026-02-30,9:00,10:00\nb,23/08/2026,16:00,20:00")
+
+
+CHAIN = "CS 101<CS 201, CS 201<CS 301, MA 101<CS 201"
+CATALOGUES = {
+    "ragged rows with no header": ("CS 301,CS 201\nCS 201,CS 101,MA 101\nCS 101", CHAIN),
+    "pairs with no header": ("CS 301,CS 201\nCS 201,CS 101\nCS 201,MA 101", CHAIN),
+    "NULL for none": (
+        "CS 101,NULL,NULL\nCS 201,CS 101,MA 101\nCS 301,CS 201,NULL\nMA 101,NULL,NULL",
+        CHAIN,
+    ),
+    "durations with no header": (
+        "start,0\nA,4,start\nB,5,start\nC,5,A,B",
+        "A<C, B<C, start<A, start<B",
+    ),
+    "long numbers as ids": (
+        'Carrera,Clave,Asignatura,Previas\n10,6103,Art,\n10,6201,Bio,\n10,6203,Law,"6103,6201"\n'
+        "10,6602,Gym,6203",
+        "Art<Law, Bio<Law, Law<Gym",
+    ),
+    "a comma in a last remark": (
+        "ID,Task,Predecessors,Phase,Notes\n1,Dig,,Early,spade, bucket\n2,Pour,1,Late,",
+        "Dig<Pour",
+    ),
+    "a cross-listed course": (
+        "Course,Prerequisites\nCS 101/MA 101,\nCS 201,MA 101\nCS 301,CS 101",
+        "CS 101/MA 101<CS 201, CS 101/MA 101<CS 301",
+    ),
+    "an accent left out": ("Materia,Correlativas\nFísica,\nÓptica,Fisica", "Física<Óptica"),
+    "courses grouped in JSON": (
+        json.dumps(
+            {"Computing": {"CS 201": "CS 101 &amp; MA 101", "CS 301": "CS 201"}, "Dance": {}}
+        ),
+        CHAIN,
+    ),
+    "electives with no id": (
+        json.dumps(
+            {
+                "core": [
+                    {"id": 1, "name": "Art", "after": []},
+                    {"id": 2, "name": "Bio", "after": [1]},
+                    {"id": 3, "name": "Law", "after": [1]},
+                ],
+                "electives": [{"name": "Gym", "after": [2, 3]}],
+            }
+        ),
+        "Art<Bio, Art<Law, Bio<Gym, Law<Gym",
+    ),
+    "a tree of records": (
+        json.dumps(
+            [{"name": "A", "unlocks": [{"name": "B", "unlocks": [{"name": "C", "unlocks": []}]}]}]
+        ),
+        "A<B, B<C",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", CATALOGUES)
+def test_the_catalogue_is_read_with_no_doubt(name):
+    text, wanted = CATALOGUES[name]
+    reading = read(text, kind="poset")
+    assert (covers(reading), reading.doubts) == (wanted, ())
+
+
+DOUBTED_CATALOGUES = {
+    "strict corequisites": (
+        "ID,Name,Prerequisites,Strict-Corequisites\n1,Art,,\n2,Bio,1,3\n3,Lab,,",
+        "Art<Bio, Lab",
+        '"Strict-Corequisites" names other',
+    ),
+    "recommended courses": (
+        "Course,Strict,Recommended\nCS 50,,\nCS 51,,CS 50\nCS 124,CS 50,CS 51\nCS 125,CS 50,",
+        "CS 50<CS 124, CS 50<CS 125, CS 51",
+        '"Recommended" names other',
+    ),
+    "a row marked as a corequisite": (
+        "Course,Prerequisite,Type\nCS 201,CS 101,required\nCS 201,CS 202,co-req",
+        "CS 101<CS 201, CS 202<CS 201",
+        'marked "co-req"',
+    ),
+    "corequisites tagged in JSON": (
+        json.dumps(
+            {
+                "CS 1": [],
+                "CS 2": ["and", ["CS 1", "pre"], ["CS 3", "co"]],
+                "CS 3": ["and", ["CS 2", "co"]],
+            }
+        ),
+        "CS 1<CS 2, CS 3",
+        '"corequisites" names other',
+    ),
+    "a heading between the courses": (
+        "Code,Credits,Prerequisites\nCS 101,3,\nYear 2,,\nCS 201,3,CS 101",
+        "CS 101<CS 201",
+        "taken for a heading",
+    ),
+    "a second table below": (
+        "ID,Name,Predecessors\n0,Dig,\n1,Pour,0\n\n\nID,Name,e-mail\n0,Crew,\n1,Crane,",
+        "Dig<Pour",
+        "header of a second table",
+    ),
+    "an empty column of prerequisites": (
+        "Course,Prerequisites\nArt,\nBio,",
+        "Art, Bio",
+        "names nothing",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", DOUBTED_CATALOGUES)
+def test_the_catalogue_is_read_with_one_doubt(name):
+    text, wanted, said = DOUBTED_CATALOGUES[name]
+    reading = read(text, kind="poset")
+    (doubt,) = reading.doubts
+    assert covers(reading) == wanted and said in doubt.text
+
+
+def test_a_cycle_is_named_even_beside_a_doubt():
+    with pytest.raises(FormatError, match=r'cycle: A 1, B 1, and back.*has an "or"'):
+        read("Course,Prerequisites\nA 1,B 1\nB 1,A 1 or C 1\nC 1,", kind="poset")
+
+
+def test_a_plan_in_any_language_is_offered_as_a_poset():
+    reading = read(
+        "ID,Tehtävä,Alku,Loppu,Edeltäjät\n11,Dig,2026-05-04,2026-05-05,\n"
+        "20,Pour,2026-05-06,2026-05-07,11\n23,Wire,2026-05-06,2026-05-08,11"
+    )
+    assert (reading.kind, [offer.options.kind for offer in reading.offers]) == (
+        "intervals",
+        ["poset"],
+    )

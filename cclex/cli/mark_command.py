@@ -12,7 +12,7 @@ from cclex.errors import CclexError
 def mark(args: Namespace) -> int:
     from cclex.exports.csv_files import marks_csv
     from cclex.model.hand_in import MAX_BYTES, read_hand_in
-    from cclex.views.marking import mark_hand_in, note_duplicates, one_line
+    from cclex.views.marking import escaped_line, mark_hand_in, note_duplicates
     from cclex.views.words.marks_report import marks_report
 
     # This also protects a hand-in from `-o *.json`, where the user forgot the output's name.
@@ -24,7 +24,7 @@ def mark(args: Namespace) -> int:
         try:
             marked.append(mark_hand_in(read_hand_in(_start_of(Path(file), MAX_BYTES + 1)), file))
         except CclexError as error:
-            faults.append(one_line(f"cclex: {file} was not marked. {error}"))
+            faults.append(escaped_line(f"cclex: {file} was not marked. {error}"))
     note_duplicates(marked)
     if marked:
         print(*marks_report(marked), sep="\n", flush=True)

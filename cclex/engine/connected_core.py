@@ -28,12 +28,12 @@ Progress: TypeAlias = Callable[[int, int], None]  # the growth's number, and the
 Rule: TypeAlias = Callable[[int, int, int], tuple[float, ...]]
 
 
-class Growth(NamedTuple):
+class GrowthPlan(NamedTuple):
     start: int
     rule: Rule
 
 
-class Search:
+class CoreSearch:
     """Runs growths, and keeps in `best` the vertices of the subgraph with the most edges."""
 
     def __init__(self, adjacency: Adjacency, progress: Progress) -> None:
@@ -44,7 +44,7 @@ class Search:
         self.edges = -1
         self.growths = 0
 
-    def run(self, growth: Growth) -> None:
+    def run(self, growth: GrowthPlan) -> None:
         self.growths += 1
         self.subgraph.clear()
         inside: dict[int, int] = {}
@@ -82,13 +82,15 @@ class Search:
             lambda v, _, turn: (turn, -degree[v]),
         ]
 
-    def along_path(self, root: int) -> Growth:
+    def along_path(self, root: int) -> GrowthPlan:
         """A growth that first adds a path that touches many edges. On a tree it is optimal."""
         path = _heavy_path(self.adjacency, _heavy_path(self.adjacency, root)[0])
         on_path = set(path)
-        return Growth(path[0], lambda v, inside, _: (v not in on_path, -inside, -self.degree[v]))
+        return GrowthPlan(
+            path[0], lambda v, inside, _: (v not in on_path, -inside, -self.degree[v])
+        )
 
-    def regrowths(self) -> Iterator[Growth]:
+    def regrowths(self) -> Iterator[GrowthPlan]:
         """Growths that prefer the vertices of the best core so far, with a random change.
 
         Each either starts at a vertex adjacent to the core, or stops preferring part of the core.
@@ -106,7 +108,7 @@ class Search:
             else:
                 size = 1 + int(len(kept) * chance.random() ** 2 / 2)
                 start, dropped = nearest[-1], nearest[1 : 1 + size]
-            yield Growth(start, self._preferring(kept.difference(dropped), chance))
+            yield GrowthPlan(start, self._preferring(kept.difference(dropped), chance))
 
     def _preferring(self, preferred: Collection[int], chance: random.Random) -> Rule:
         weight = chance.choice((0.1, 1, 10))
@@ -122,20 +124,20 @@ def connected_core(adjacency: Adjacency, progress: Progress = lambda *_: None) -
     """
     if not adjacency:
         return []
-    search = Search(adjacency, progress)
+    search = CoreSearch(adjacency, progress)
     degree, rules = search.degree, search.plain_rules()
     by_degree = sorted(range(len(adjacency)), key=lambda v: -degree[v])
     for rule in rules:
-        search.run(Growth(by_degree[0], rule))
+        search.run(GrowthPlan(by_degree[0], rule))
     starts: set[int] = set()
     for part in components(adjacency, by_degree):
         if sum(degree[v] for v in part) > 2 * search.edges:
             search.run(search.along_path(part[0]))
             if part[0] != by_degree[0]:
-                search.run(Growth(part[0], rules[0]))
+                search.run(GrowthPlan(part[0], rules[0]))
             starts.update(part)
     others = [v for v in by_degree[1:] if v in starts][:_STARTS]
-    further = (Growth(v, rule) for v in others for rule in rules[:3])
+    further = (GrowthPlan(v, rule) for v in others for rule in rules[:3])
     regrowths = islice(search.regrowths(), min(_REGROWTHS, 2 * len(adjacency)))
     for growths, allowed in ((further, 0.6 * _WORK), (regrowths, _WORK)):
         for growth in growths:

@@ -28,7 +28,7 @@ def check_size(n: int) -> None:
         )
 
 
-class Piece(NamedTuple):
+class PathPiece(NamedTuple):
     """path[start:stop] was made by putting path[middle] between two stored paths, P and Q.
 
     Q may be empty, and if it is, P may be too.
@@ -43,7 +43,7 @@ class Derivation(NamedTuple):
     """A path with one piece for each of its vertices, in the order in which they were made."""
 
     path: list[int]
-    pieces: list[Piece]
+    pieces: list[PathPiece]
 
 
 class PathTable:
@@ -130,5 +130,5 @@ class PathTable:
                 if y > i:
                     waiting.append((middle + 1, (i + 1, x - 1, y)))
             path[middle] = self.order[i]
-            made.append((-i, Piece(start, middle, start + self._size(*entry))))
+            made.append((-i, PathPiece(start, middle, start + self._size(*entry))))
         return Derivation(path, [piece for _, piece in sorted(made)])

@@ -9,8 +9,7 @@ from cclex.formats.common.input_file import InputFile
 from cclex.formats.kinds import intervals
 from cclex.formats.roles import needs_rules, timetable_doubts
 from cclex.formats.roles.role_choice import Choice
-from cclex.formats.rows import header_detection as headings
-from cclex.formats.rows import json_rows
+from cclex.formats.rows import header_detection, json_rows
 from cclex.formats.rows.interval_text import typed_rows
 from cclex.formats.rows.table_rows import Roles, Rows
 from cclex.formats.rows.timetable_layouts import one_meeting_a_row
@@ -42,7 +41,7 @@ def read_cells(source: InputFile, key: str | None) -> Outcome:
     if (is_open or source.options.kind == "intervals") and (typed := typed_rows(source)):
         return read_rows(source, "csv-edges", typed)
     table = xlsx.sheet_or_text(source)
-    heading = headings.find(source, table)
+    heading = header_detection.find(source, table)
     if heading.rows.header and not heading.rows.sample:
         heading.report(source)  # refuses it, and says that there are no rows
     is_edges = key in ("edgelist", "csv-edges") or source.options.columns
@@ -62,6 +61,12 @@ def read_cells(source: InputFile, key: str | None) -> Outcome:
     ):
         heading.report(source)
         return _lists(choice, "adjlist", *lists)
+    return _by_layout(choice, key, heading)
+
+
+def _by_layout(choice: Choice, key: str | None, heading: header_detection.TableStart) -> Outcome:
+    """A table with no times and no prerequisites is a matrix, neighbour lists or edges."""
+    source, table = choice.source, heading.table
     if choice.given and key not in ("edgelist", "csv-edges"):
         key = table_layout.edge_format(source, table)
     preview, source.preview = source.preview, None
@@ -166,7 +171,7 @@ def _plain_edges(choice: Choice, key: str) -> Outcome:
 
 
 def _edges(
-    source: InputFile, key: str, heading: headings.Heading, choice: Choice | None
+    source: InputFile, key: str, heading: header_detection.TableStart, choice: Choice | None
 ) -> Outcome:
     table, builder, promise = edgelist.without_preamble(source, heading.table)
     if builder.is_counted and next(table.rows(), None) is None:
@@ -174,7 +179,11 @@ def _edges(
         return Outcome(key, builder)
     if choice is None or table is not heading.table:  # The rows are others now.
         is_bare = builder.is_counted and not source.options.columns
-        heading = headings.without_header(table) if is_bare else headings.find(source, table)
+        heading = (
+            header_detection.without_header(table)
+            if is_bare
+            else header_detection.find(source, table)
+        )
         choice = Choice(source, heading.rows)
     heading.report(source)
     roles = {"from": [0], "to": [1]} if builder.is_counted and not choice.given else choice.edges()

@@ -11,7 +11,7 @@ from cclex.engine import events as ev
 from cclex.engine.lexdfs import find_violation
 from cclex.engine.umbrella import find_umbrella
 from cclex.judge.trace_checks import Judgement
-from cclex.run.invariants import Failure, Invariant, mask_of, one_of
+from cclex.run.invariants import BrokenInvariant, Invariant, mask_of, one_of
 from cclex.run.recording import Trace
 from cclex.run.trace_jsonl import UNSTATED
 
@@ -27,12 +27,12 @@ NEEDS = {
 }
 
 
-def check(judgement: Judgement) -> list[Failure]:
+def check(judgement: Judgement) -> list[BrokenInvariant]:
     """The first failure of each invariant from the trace's first wrong step on, earliest first."""
     if judgement.fault is None:
         return []
     checker = _LoggedChecker(judgement.trace, "bin_move" in judgement.kinds)
-    first: dict[Invariant, Failure] = {}
+    first: dict[Invariant, BrokenInvariant] = {}
     for step, event in enumerate(judgement.trace.events, 1):
         for failure in checker.follow(step, event):
             if step >= judgement.fault.event:
@@ -77,7 +77,7 @@ class _LoggedChecker:
         self.label: dict[int, int] = {}
         self.classes = self.refined = self.placed = self.step = 0
 
-    def follow(self, step: int, event: ev.Event) -> Iterator[Failure]:
+    def follow(self, step: int, event: ev.Event) -> Iterator[BrokenInvariant]:
         self.step = step
         match event:
             case ev.Labelled(u, label):
@@ -94,22 +94,26 @@ class _LoggedChecker:
                 self.placed, adjacency = 0, self.trace.problem.adjacency
                 yield from self._lemma_4(tau)
                 if triple := find_umbrella(adjacency, tau):
-                    yield Failure(Invariant.UMBRELLA_FREE, step, triple)
+                    yield BrokenInvariant(Invariant.UMBRELLA_FREE, step, triple)
                 if triple := find_violation(adjacency, tau):
-                    yield Failure(Invariant.FOUR_POINT, step, triple)
+                    yield BrokenInvariant(Invariant.FOUR_POINT, step, triple)
 
-    def _labelled(self, u: int, label: int) -> Iterator[Failure]:
+    def _labelled(self, u: int, label: int) -> Iterator[BrokenInvariant]:
         if u in self.first_label:
             return
         for other, holders in self.with_label.items():
             if other >= label and (wrong := self.above[u] & holders):
-                yield Failure(Invariant.LEMMA_1, self.step, (u, one_of(wrong)), (label, other))
+                yield BrokenInvariant(
+                    Invariant.LEMMA_1, self.step, (u, one_of(wrong)), (label, other)
+                )
             if other <= label and (wrong := self.below[u] & holders):
-                yield Failure(Invariant.LEMMA_1, self.step, (one_of(wrong), u), (other, label))
+                yield BrokenInvariant(
+                    Invariant.LEMMA_1, self.step, (one_of(wrong), u), (other, label)
+                )
         self.first_label[u] = self.label[u] = label
         self.with_label[label] |= 1 << u
 
-    def _raised_labels(self) -> Iterator[Failure]:
+    def _raised_labels(self) -> Iterator[BrokenInvariant]:
         """Lemma 1 among the unvisited vertices, once the class before has raised their labels."""
         if not self.has_moves or len(self.first_label) < len(self.near):
             return
@@ -123,28 +127,32 @@ class _LoggedChecker:
             for u in bins[label]:
                 if wrong := self.above[u] & rivals:
                     v = one_of(wrong)
-                    yield Failure(Invariant.LEMMA_1, self.step, (u, v), (label, self.label[v]))
+                    yield BrokenInvariant(
+                        Invariant.LEMMA_1, self.step, (u, v), (label, self.label[v])
+                    )
                     return
 
-    def _class_formed(self, event: ev.ClassFormed) -> Iterator[Failure]:
+    def _class_formed(self, event: ev.ClassFormed) -> Iterator[BrokenInvariant]:
         members, step = list(dict.fromkeys(event.vertices)), self.step
         for u in members:
             if higher := self.above[u] & self.unvisited:
-                yield Failure(Invariant.LEMMA_2, step, (u, one_of(higher)))
+                yield BrokenInvariant(Invariant.LEMMA_2, step, (u, one_of(higher)))
         waiting = self.unvisited & ~mask_of(members)
         for u, above in enumerate(self.above):
             if waiting >> u & 1 and not above & self.unvisited:
-                yield Failure(Invariant.LEMMA_2, step, (u,))
+                yield BrokenInvariant(Invariant.LEMMA_2, step, (u,))
         apart = ((u, v) for u, v in combinations(members, 2) if not self.near[u] >> v & 1)
         if pair := next(apart, None):
-            yield Failure(Invariant.LEMMA_3, step, pair)
+            yield BrokenInvariant(Invariant.LEMMA_3, step, pair)
         visited = len(self.near) - self.unvisited.bit_count()
         if members and event.label not in (visited, UNSTATED):
-            yield Failure(Invariant.SMALLEST_LABEL, step, tuple(members), (event.label, visited))
+            yield BrokenInvariant(
+                Invariant.SMALLEST_LABEL, step, tuple(members), (event.label, visited)
+            )
         self.classes, self.unvisited = event.layer, waiting
 
-    def _lemma_4(self, vertices: Sequence[int]) -> Iterator[Failure]:
+    def _lemma_4(self, vertices: Sequence[int]) -> Iterator[BrokenInvariant]:
         for v in vertices:
             if not self.placed >> v & 1 and (earlier := self.below[v] & self.placed):
-                yield Failure(Invariant.LEMMA_4, self.step, (one_of(earlier), v))
+                yield BrokenInvariant(Invariant.LEMMA_4, self.step, (one_of(earlier), v))
             self.placed |= 1 << v

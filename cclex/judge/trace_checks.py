@@ -24,7 +24,7 @@ from cclex.run.trace_jsonl import UNSTATED
 from cclex.vertex_names import listing
 
 
-class Fault(NamedTuple):
+class WrongEvent(NamedTuple):
     event: int  # its step, from 1
     phase: Literal["layers", "refinement"]
     cause: str
@@ -77,16 +77,18 @@ class Judgement:
         self._confirmed: set[int] = set()  # the classes that the trace has listed rightly
         self.fault = self._first_fault()
 
-    def _first_fault(self) -> Fault | None:
+    def _first_fault(self) -> WrongEvent | None:
         for number, event in enumerate(self.trace.events, 1):
             try:
                 self._check(event)
             except _WrongError as wrong:
                 rule = wrong.rule or RULE_OF[event.kind]
                 if not wrong.in_layers or self._is_past_layers(event):
-                    return Fault(number, "refinement", wrong.cause, rule)
+                    return WrongEvent(number, "refinement", wrong.cause, rule)
                 is_labelling = rule is Rule.LABELS
-                return Fault(number, "layers", wrong.cause, rule if is_labelling else Rule.CLASSES)
+                return WrongEvent(
+                    number, "layers", wrong.cause, rule if is_labelling else Rule.CLASSES
+                )
         return None
 
     def _is_past_layers(self, event: ev.Event) -> bool:

@@ -19,14 +19,14 @@ _LETTERS = "abcdefgh"
 _TRIES = 600  # orderings of one graph, after which another graph is drawn
 
 
-class Task(NamedTuple):
+class DrillTask(NamedTuple):
     order: tuple[int, ...]  # all the vertices, or those that a search has visited so far
     answer: tuple[int, ...]
 
 
 class TaskSet(NamedTuple):
     doc: Document
-    tasks: list[Task]
+    tasks: list[DrillTask]
 
 
 def next_vertex_tasks(seed: int) -> TaskSet:
@@ -65,7 +65,7 @@ def _task_set(
     name: str,
     n: int,
     sizes: range,
-    make: Callable[[Document, list[int], random.Random], Task | None],
+    make: Callable[[Document, list[int], random.Random], DrillTask | None],
 ) -> TaskSet:
     """A random connected graph with `n` vertices and an edge count in `sizes`, and tasks on it.
 
@@ -78,7 +78,7 @@ def _task_set(
         doc = Document("Drill", tuple(_LETTERS[:n]), edges)
         if len(list(components(doc.adjacency, range(n)))) > 1:
             continue
-        tasks: list[Task] = []
+        tasks: list[DrillTask] = []
         for _ in range(_TRIES):
             task = make(doc, rng.sample(range(n), n), rng)
             if task and not any(_alike(n, task, other) for other in tasks):
@@ -89,17 +89,17 @@ def _task_set(
             return TaskSet(doc, tasks)
 
 
-def _alike(n: int, one: Task, other: Task) -> bool:
+def _alike(n: int, one: DrillTask, other: DrillTask) -> bool:
     """Whether two tasks' answers are the same vertices, or are shown at the same positions."""
 
-    def places(task: Task) -> list[int]:
+    def places(task: DrillTask) -> list[int]:
         shown = [*task.order, *(u for u in range(n) if u not in task.order)]
         return [shown.index(u) for u in task.answer]
 
     return set(one.answer) == set(other.answer) or places(one) == places(other)
 
 
-def _next_vertex_task(doc: Document, ties: list[int], rng: random.Random) -> Task | None:
+def _next_vertex_task(doc: Document, ties: list[int], rng: random.Random) -> DrillTask | None:
     visited = tuple(lexdfs(doc.adjacency, ties))[: rng.choice((3, 4, 5))]
     label = labels(doc, visited)
 
@@ -114,7 +114,7 @@ def _next_vertex_task(doc: Document, ties: list[int], rng: random.Random) -> Tas
         best(lambda numbers: tuple(-k for k in reversed(numbers))),  # LexBFS
         best(lambda numbers: (len(numbers),)),  # the most visited neighbours
     )
-    return None if answer in shortcuts else Task(visited, answer)
+    return None if answer in shortcuts else DrillTask(visited, answer)
 
 
 def _open_triples(doc: Document, order: Sequence[int]) -> Iterator[Triple]:
@@ -128,7 +128,7 @@ def _umbrellas(doc: Document, open_triples: Sequence[Triple]) -> list[Triple]:
     return [(x, y, z) for x, y, z in open_triples if z not in doc.neighbours[y]]
 
 
-def _umbrella_task(doc: Document, order: list[int], _: random.Random) -> Task | None:
+def _umbrella_task(doc: Document, order: list[int], _: random.Random) -> DrillTask | None:
     triples = list(_open_triples(doc, order))
     found = _umbrellas(doc, triples)
     if len(found) != 1 or found[0] == triples[0]:
@@ -137,10 +137,10 @@ def _umbrella_task(doc: Document, order: list[int], _: random.Random) -> Task | 
     longest = max(abs(order.index(u) - order.index(w)) for u, w in doc.edges)
     # Three in a row are seen at a glance, and the longest edge is the first guess.
     is_hidden = 2 < order.index(z) - order.index(x) < longest
-    return Task(tuple(order), found[0]) if is_hidden else None
+    return DrillTask(tuple(order), found[0]) if is_hidden else None
 
 
-def _four_point_task(doc: Document, ties: list[int], rng: random.Random) -> Task | None:
+def _four_point_task(doc: Document, ties: list[int], rng: random.Random) -> DrillTask | None:
     # A random ordering breaks the condition many times. A LexDFS with one vertex moved seldom does.
     order = list(lexdfs(doc.adjacency, ties))
     order.insert(rng.randrange(doc.n), order.pop(rng.randrange(doc.n)))
@@ -151,4 +151,4 @@ def _four_point_task(doc: Document, ties: list[int], rng: random.Random) -> Task
     x, y, _z = found[0]
     # The answer must not be the only umbrella, and some vertex must lie between x and y.
     needs_condition = _umbrellas(doc, triples) != found and order.index(y) - order.index(x) > 1
-    return Task(tuple(order), found[0]) if needs_condition else None
+    return DrillTask(tuple(order), found[0]) if needs_condition else None

@@ -28,7 +28,7 @@ _PANEL = Box(0, 0, 400, 190)
 _APART = 52  # pixels between the centres of two vertices
 
 
-class Effort(NamedTuple):
+class Difficulty(NamedTuple):
     edges: int
     classes: int
     splits: int
@@ -66,7 +66,7 @@ def exercises(seed: int) -> Iterator[Document]:
         seed = rng.randrange(100_000, 1_000_000)
 
 
-def effort(adjacency: Adjacency, classes: Sequence[Sequence[int]]) -> Effort:
+def effort(adjacency: Adjacency, classes: Sequence[Sequence[int]]) -> Difficulty:
     """The numbers of edges, classes and splits in a run with these `classes`.
 
     A class ends with one sub-class for each distinct set of neighbours in earlier classes.
@@ -76,7 +76,7 @@ def effort(adjacency: Adjacency, classes: Sequence[Sequence[int]]) -> Effort:
     for members in classes:
         splits += len({frozenset(earlier.intersection(adjacency[v])) for v in members}) - 1
         earlier.update(members)
-    return Effort(sum(map(len, adjacency)) // 2, len(classes), splits)
+    return Difficulty(sum(map(len, adjacency)) // 2, len(classes), splits)
 
 
 def _is_suitable(case: Case) -> bool:

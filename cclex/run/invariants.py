@@ -23,17 +23,17 @@ class Invariant(Enum):
     FOUR_POINT = "The 4 point condition"
 
 
-class Failure(NamedTuple):
+class BrokenInvariant(NamedTuple):
     invariant: Invariant
     step: int  # the number of the event, from 1
     vertices: tuple[int, ...]
     numbers: tuple[int, ...] = ()
 
 
-def check(trace: Trace) -> list[Failure]:
+def check(trace: Trace) -> list[BrokenInvariant]:
     """The first failure of each invariant, earliest first. The trace must replay without error."""
     checker = _Checker(trace)
-    first: dict[Invariant, Failure] = {}
+    first: dict[Invariant, BrokenInvariant] = {}
     for event in trace.events:
         for failure in checker.follow(event):
             first.setdefault(failure.invariant, failure)
@@ -61,7 +61,7 @@ class _Checker:
         self.step = 0
         self.labels_changed = False
 
-    def follow(self, event: ev.Event) -> Iterator[Failure]:
+    def follow(self, event: ev.Event) -> Iterator[BrokenInvariant]:
         state = self.state
         self.step += 1
         parts = state.parts
@@ -88,17 +88,17 @@ class _Checker:
                     yield from self._in_place(before, [v for p in state.parts for v in p.vertices])
             case ev.Finished(tau):
                 if triple := find_umbrella(self.adjacency, tau):
-                    yield Failure(Invariant.UMBRELLA_FREE, self.step, triple)
+                    yield BrokenInvariant(Invariant.UMBRELLA_FREE, self.step, triple)
                 if triple := find_violation(self.adjacency, tau):
-                    yield Failure(Invariant.FOUR_POINT, self.step, triple)
+                    yield BrokenInvariant(Invariant.FOUR_POINT, self.step, triple)
 
-    def _lemma_1(self, u: int, rivals: int) -> Iterator[Failure]:
+    def _lemma_1(self, u: int, rivals: int) -> Iterator[BrokenInvariant]:
         """Lemma 1: no later non-neighbour of u is in `rivals`, whose labels are at least u's."""
         if wrong := self.above[u] & rivals:
             v, label = one_of(wrong), self.state.label
-            yield Failure(Invariant.LEMMA_1, self.step, (u, v), (label[u], label[v]))
+            yield BrokenInvariant(Invariant.LEMMA_1, self.step, (u, v), (label[u], label[v]))
 
-    def _class_formed(self, members: Sequence[int]) -> Iterator[Failure]:
+    def _class_formed(self, members: Sequence[int]) -> Iterator[BrokenInvariant]:
         bins, visited = self.state.bins, len(self.state.layer_of)
         rivals = 0
         for label in sorted(bins, reverse=True) if self.labels_changed else ():
@@ -110,26 +110,28 @@ class _Checker:
 
         for u in members:
             if higher := self.above[u] & self.unvisited:
-                yield Failure(Invariant.LEMMA_2, self.step, (u, one_of(higher)))
+                yield BrokenInvariant(Invariant.LEMMA_2, self.step, (u, one_of(higher)))
         maximal = {u for row in bins.values() for u in row if not self.above[u] & self.unvisited}
         if missing := maximal.difference(members):
-            yield Failure(Invariant.LEMMA_2, self.step, (min(missing),))
+            yield BrokenInvariant(Invariant.LEMMA_2, self.step, (min(missing),))
         for u, v in combinations(members, 2):
             if not self.near[u] >> v & 1:
-                yield Failure(Invariant.LEMMA_3, self.step, (u, v))
+                yield BrokenInvariant(Invariant.LEMMA_3, self.step, (u, v))
                 break
         if (smallest := min(bins)) != visited:
-            yield Failure(Invariant.SMALLEST_LABEL, self.step, bins[smallest], (smallest, visited))
+            yield BrokenInvariant(
+                Invariant.SMALLEST_LABEL, self.step, bins[smallest], (smallest, visited)
+            )
         self.unvisited &= ~mask_of(members)
 
-    def _in_place(self, before: Sequence[int], after: Sequence[int]) -> Iterator[Failure]:
+    def _in_place(self, before: Sequence[int], after: Sequence[int]) -> Iterator[BrokenInvariant]:
         for was, now in zip(before, after, strict=True):
             if was != now:
-                yield Failure(Invariant.IN_PLACE, self.step, (now, was))
+                yield BrokenInvariant(Invariant.IN_PLACE, self.step, (now, was))
                 return
 
-    def _lemma_4(self, vertices: Sequence[int]) -> Iterator[Failure]:
+    def _lemma_4(self, vertices: Sequence[int]) -> Iterator[BrokenInvariant]:
         for u in vertices:
             if later := self.above[u] & ~self.placed:
-                yield Failure(Invariant.LEMMA_4, self.step, (u, one_of(later)))
+                yield BrokenInvariant(Invariant.LEMMA_4, self.step, (u, one_of(later)))
             self.placed |= 1 << u

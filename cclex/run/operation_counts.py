@@ -72,7 +72,7 @@ def fast_lexdfs_costs(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
     ]
 
 
-class Growth(NamedTuple):
+class CostsAtSize(NamedTuple):
     size: int  # n + m
     naive: int
     pile: int
@@ -80,7 +80,7 @@ class Growth(NamedTuple):
 
 
 @cache
-def growth() -> Sequence[Growth]:
+def growth() -> Sequence[CostsAtSize]:
     """The operation counts of Algorithm 1, `engine.lexdfs` (`pile`) and CCLexDFS, as graphs grow.
 
     The graphs have 8 to 2,048 vertices in a row, and each vertex is adjacent to the next four.
@@ -91,5 +91,5 @@ def growth() -> Sequence[Growth]:
         trace = record(Problem.of(range(n), adjacency := from_edges(n, edges), range(n)))
         tau = joined(trace.problem.run(None))
         naive, pile = (n + sum(count(adjacency, tau)) for count in (naive_costs, fast_lexdfs_costs))
-        points.append(Growth(n + len(edges), naive, pile, sum(by_phase(trace).values())))
+        points.append(CostsAtSize(n + len(edges), naive, pile, sum(by_phase(trace).values())))
     return points

@@ -20,7 +20,7 @@ class Part(NamedTuple):
     current: int | None = None
 
 
-class Entry(NamedTuple):
+class StackEntry(NamedTuple):
     """A pivot on a stack, with its neighbours in that stack's class."""
 
     pivot: int
@@ -30,7 +30,7 @@ class Entry(NamedTuple):
 class Round(NamedTuple):
     """A popped pivot, and the sub-classes after its moves and splits so far."""
 
-    entry: Entry
+    entry: StackEntry
     parts: tuple[Part, ...]
 
 
@@ -41,7 +41,7 @@ class Layer(NamedTuple):
     members: tuple[int, ...]
     raised: tuple[tuple[int, int], ...] = ()  # (vertex, new label), one for each bin move
     ordered: tuple[int, ...] = ()  # by pi
-    stack: tuple[Entry, ...] = ()  # top last
+    stack: tuple[StackEntry, ...] = ()  # top last
     rounds: tuple[Round, ...] = ()
     tau: tuple[int, ...] = ()
 
@@ -74,7 +74,7 @@ class State:
         return self.layers[i - 1]
 
     @property
-    def entry(self) -> Entry | None:
+    def entry(self) -> StackEntry | None:
         """The pivot last popped for the class being refined, or None if there is no such pivot."""
         layer = self.layer(self.refining) if self.refining else None
         return layer.rounds[-1].entry if layer and layer.rounds and not layer.tau else None
@@ -161,7 +161,7 @@ class State:
                 )
                 _require(all(self.layer_of[v] == i for v in neighbours), "a neighbour is elsewhere")
                 layer = self.layer(i)
-                self._update(i, layer._replace(stack=(*layer.stack, Entry(pivot, neighbours))))
+                self._update(i, layer._replace(stack=(*layer.stack, StackEntry(pivot, neighbours))))
             case ev.Finished(tau):
                 _require(
                     self._is_ordering(tau) and tuple(self.tau) == tau, "it is not tau_1 … tau_p"

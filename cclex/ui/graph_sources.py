@@ -153,7 +153,7 @@ def _outcome(session: Session, way: str) -> None:
     if raw_input.count > 1:
         st.session_state[f"index-{way}"] = raw_input.options.index or 0
         st.number_input(
-            f"Which of its {raw_input.count:,} graphs, from 0",
+            f"Which of the file’s {raw_input.count:,} graphs to open (the first is 0)",
             0,
             raw_input.count - 1,
             key=f"index-{way}",

@@ -113,7 +113,8 @@ def _right(sentence: str) -> Diagnosis:
 def _of_algorithm(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:
     order = lines[0]
     if doc.order is None or doc.umbrella:
-        reason = "The algorithm needs an ordering σ with no umbrella, and this graph’s σ has one."
+        lack = "this graph has no such ordering" if doc.order is None else "the given σ has one"
+        reason = f"The algorithm needs an ordering σ with no umbrella, and {lack}."
         found = found or Diagnosis("This answer cannot be judged", reason)
         return _compared(found, doc, order, (), "There is no right ordering.")
     found = found or _first_difference(doc, order)

@@ -17,7 +17,7 @@ class Track:
         self.position = {v: i for i, v in enumerate(vertices)}
 
 
-class Run(NamedTuple):
+class TrackSlice(NamedTuple):
     """Gives one role to the slice start:stop of a track, such as "all vertices visited so far"."""
 
     track: Track
@@ -64,7 +64,7 @@ class Highlights:
     Later runs override earlier runs, and `vertices` and `edges` override all runs.
     """
 
-    runs: list[Run] = field(default_factory=list)
+    runs: list[TrackSlice] = field(default_factory=list)
     vertices: dict[int, Role] = field(default_factory=dict)
     edges: dict[tuple[int, int], Role] = field(default_factory=dict)  # non-edges too
     peeled: int = 0  # how many layers have been taken off the poset

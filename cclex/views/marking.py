@@ -36,7 +36,7 @@ class Score(NamedTuple):
 
 @dataclass
 class Marked:
-    """The marks of one hand-in: a row of the report. `one_line` makes its texts safe to print."""
+    """The marks of one hand-in: a row of the report. Its texts are made safe to print."""
 
     file: str
     name: str
@@ -87,12 +87,12 @@ def mark_hand_in(hand_in: HandIn, file: str) -> Marked:
     questions = {q.key: q for frame in Practice(doc).slides if (q := frame.question)}
     if stray := sorted(questions.keys() ^ hand_in.answers.keys()):
         raise damaged(f"its answers do not fit its graph, at the question {quoted(stray[0])}")
-    marked = Marked(one_line(file), one_line(hand_in.name), doc.title)
+    marked = Marked(escaped_line(file), escaped_line(hand_in.name), doc.title)
     if not _is_as_set(doc):
         fingerprint = hashlib.sha256(ascii(_run_of(doc)).encode()).hexdigest()[:6]
         marked.exercise = f"Other graph {fingerprint}"
         marked.notes.append(
-            f'The file says "{one_line(doc.title)}", but its graph is not that of an exercise '
+            f'The file says "{escaped_line(doc.title)}", but its graph is not that of an exercise '
             "with this title."
         )
     index = {name: u for u, name in enumerate(doc.names)}
@@ -123,7 +123,7 @@ def most_common_mistakes(marked: Sequence[Marked]) -> list[tuple[str, int]]:
     return sorted(students.items(), key=lambda item: (-item[1], item[0]))
 
 
-def one_line(text: str) -> str:
+def escaped_line(text: str) -> str:
     r"""Escapes every character that could start a line, control a terminal or fail to be encoded.
 
     >>> print(one_line("Zoë\n\x1b[2J"))

@@ -9,7 +9,7 @@ from cclex.views.marked_text import vertices_in
 from cclex.views.pictures.joined_paths import Join
 from cclex.views.problems.longest_path import LongestPath
 from cclex.views.problems.matching import Matching
-from cclex.views.problems.path_cover import PathCover
+from cclex.views.problems.path_cover import PathCoverFilm
 from cclex.views.scene import WIDE
 from tests.support.films import DOCS, all_frames, check_scene
 
@@ -31,7 +31,7 @@ def test_every_step_has_a_tidy_picture_a_sentence_and_a_reason(name):
 def test_the_last_step_draws_the_librarys_answer_on_the_graph():
     G = nx.disjoint_union(band(60, width=6), nx.star_graph(4))
     doc, cover = Document.from_graph(G), cclex.minimum_path_cover(G)
-    *_, last = all_frames(PathCover(doc))
+    *_, last = all_frames(PathCoverFilm(doc))
     edges = [edge for path in cover.paths for edge in nx.utils.pairwise(path)]
     assert list(last.highlights.all_edges()) == edges
     assert {v for v in G if last.highlights.role(v) == "alert"} == set(cover.separator) != set()

@@ -209,11 +209,16 @@ def _is_catalogue(links: Links, found: list[_Link]) -> bool:
     texts = [c for c in links.columns if c.is_full and not c.is_numeric and not links.of(c)]
     if header:
         return (key.header[:1].isalpha() or key.header == "#") and (best.has_lists or bool(texts))
-    is_listed = best.has_lists and best.share == 1 and key.k == 0 and not key.is_numeric
     titles = [c for c in texts if key.k < c.k < first and re.search(r"[^\W\d]{3}", c.filled[0])]
-    durations = [c for c in links.columns[1:first] if c.is_full and c.is_numeric]  # `E,5,B,C`
-    is_plan = bool(durations) and best.share == 1 and key.k == 0 and not key.is_numeric
-    return is_listed or is_plan or bool(titles)
+    return bool(titles) or _is_bare_plan(best, key, links.columns[1:first])
+
+
+def _is_bare_plan(link: _Link, key: Profile, between: list[Profile]) -> bool:
+    """`E,"B,C"` or `E,5,B,C`: a task, and then other tasks in one cell or after a duration."""
+    has_durations = any(column.is_full and column.is_numeric for column in between)
+    return (
+        (link.has_lists or has_durations) and link.share == 1 and key.k == 0 and not key.is_numeric
+    )
 
 
 def _has_cycle(arcs: list[tuple[str, str]]) -> bool:

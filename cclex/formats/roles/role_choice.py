@@ -96,10 +96,13 @@ class Choice:
                 "Read as a poset",
                 kind="poset",
             )
-        if "name" not in self.given and "name" not in roles:
-            first = min(k for role in TIME_ENDS for k in roles.get(role, ()))
-            roles["name"] = name_rules.propose(self._free(roles), first)
-        return roles
+        return self._with_name(roles)
+
+    def _with_name(self, roles: Roles) -> Roles:
+        if "name" in self.given or "name" in roles:
+            return roles
+        first = min(k for role in TIME_ENDS for k in roles.get(role, ()))
+        return roles | {"name": name_rules.propose(self._free(roles), first)}
 
     def _proposed_times(self, asked: bool) -> Roles:
         if self.stated or self.given.keys() >= {*TIME_ROLES}:

@@ -23,7 +23,7 @@ _UNSET = re.compile(r"(?i)tb[ad]|arr(?:anged)?|n/?a|none|-+")
 
 
 @dataclass(frozen=True)
-class Heading:
+class TableStart:
     """The rows are on the lines after `start`, and `skipped` rows stand above the table.
 
     `evidence` is "names" for known titles, "contents" or "weak" for what is below them, and
@@ -78,11 +78,11 @@ class Heading:
             )
 
 
-def without_header(table: Table) -> Heading:
-    return Heading(table, Rows(None, table), 0, 0, "none")
+def without_header(table: Table) -> TableStart:
+    return TableStart(table, Rows(None, table), 0, 0, "none")
 
 
-def find(source: InputFile, table: Table) -> Heading:
+def find(source: InputFile, table: Table) -> TableStart:
     if source.options.header is False:
         return without_header(table)
     top, evidence = _known_place(source, table), "names"
@@ -93,13 +93,13 @@ def find(source: InputFile, table: Table) -> Heading:
     if evidence in ("none", "suspect"):
         header = _commented_header(source, table, table.sample[top:])
         rows = Rows(header, table.after(line - 1))
-        return Heading(table, rows, line - 1, top, "comment" if header else evidence)
+        return TableStart(table, rows, line - 1, top, "comment" if header else evidence)
     stop = _second_table(cells, body)
     below = Table(
         lambda: (r for r in table.rows() if line < r[0] < stop and r[1] != cells), table.delimiter
     )
     header = ["", *cells] if _has_row_names(cells, body) else cells
-    return Heading(table, Rows(header, below), line, top, evidence, stop)
+    return TableStart(table, Rows(header, below), line, top, evidence, stop)
 
 
 def _second_table(header: list[str], body: list[Row]) -> float:

@@ -98,11 +98,7 @@ def _worded(top: Record) -> list[_Found]:
     wrappers = (record(v) for k, v in top.items() if k.lower().startswith("prereq"))
     if wrapped := next(wrappers, None):
         return [_course(name, name, value) for name, value in wrapped.items()]
-    entries = [(key, key, value) for key, value in top.items()]
-    if all(s.isupper() and record(v) and min(record(v))[:1].isdigit() for s, v in top.items()):
-        entries = [(f"{s} {n}", n, v) for s in top for n, v in record(top[s]).items()]
-    elif all(isinstance(v, dict) and all(map(_COURSE.fullmatch, v)) for v in top.values()):
-        entries = [(name, name, v) for group in top.values() for name, v in record(group).items()]
+    entries = _entries(top)
     is_text = all(isinstance(v, str | None) and re.search(r"\d", name) for name, _, v in entries)
     has_operators = any(
         isinstance(first, str) and first.lower() in ("and", "or") and first not in top
@@ -113,6 +109,15 @@ def _worded(top: Record) -> list[_Found]:
     if not is_text and not has_operators:
         return []
     return [_course(*entry) for entry in entries]
+
+
+def _entries(top: Record) -> list[tuple[str, str, object]]:
+    """Each course's name, its key and its value. The courses may be grouped, as by subject."""
+    if all(s.isupper() and record(v) and min(record(v))[:1].isdigit() for s, v in top.items()):
+        return [(f"{s} {n}", n, v) for s in top for n, v in record(top[s]).items()]
+    if all(isinstance(v, dict) and all(map(_COURSE.fullmatch, v)) for v in top.values()):
+        return [(name, name, v) for group in top.values() for name, v in record(group).items()]
+    return [(key, key, value) for key, value in top.items()]
 
 
 def _course(name: str, mark: str, needs: object) -> _Found:
@@ -148,11 +153,20 @@ def _groups(value: object, around: dict[str, object]) -> Iterator[list[_Found]]:
     own = [key | _flat(item) for key, item in zip(keys, items, strict=True)]
     yield [_Found(item, around, _mark(item)) for item in own]
     for item, fields in zip(items, own, strict=True):
-        parts = {k: v for k, v in item.items() if isinstance(v, list | dict)}
-        nested = {k: v for k, v in parts.items() if not list_hint(k) or _is_subtree(item, k)}
-        plain = {k: v for k, v in fields.items() if nested and not isinstance(v, list | dict)}
-        for name, part in nested.items():
-            yield from _groups({name: part}, around if _is_subtree(item, name) else around | plain)
+        yield from _groups_within(item, fields, around)
+
+
+def _groups_within(
+    item: Record, fields: Record, around: dict[str, object]
+) -> Iterator[list[_Found]]:
+    """The records inside a record get its plain `fields`, unless they are of its own sort."""
+    parts = {k: v for k, v in item.items() if isinstance(v, list | dict)}
+    plain = {k: v for k, v in fields.items() if parts and not isinstance(v, list | dict)}
+    for name, part in parts.items():
+        if _is_subtree(item, name):
+            yield from _groups(part, around)
+        elif not list_hint(name):
+            yield from _groups({name: part}, around | plain)
 
 
 def _is_day(key: object) -> bool:

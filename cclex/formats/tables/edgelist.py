@@ -11,7 +11,7 @@ from cclex.formats.common.graph_builder import GraphBuilder, check_complete
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import counted, quoted
 from cclex.formats.common.numerals import is_number
-from cclex.formats.rows.header_detection import Heading
+from cclex.formats.rows.header_detection import TableStart
 from cclex.formats.rows.table_rows import Roles, Rows, joined
 from cclex.formats.tables import count_line
 from cclex.formats.tables.delimited_text import Plain, Row, Table
@@ -59,7 +59,7 @@ def _is_one_line(table: Table) -> bool:
 
 def build(
     source: InputFile,
-    heading: Heading,
+    heading: TableStart,
     roles: Roles,
     builder: GraphBuilder,
     promise: tuple[int, int] | None,
@@ -142,7 +142,7 @@ def _type_column(header: list[str]) -> int | None:
     return next((i for i, cell in enumerate(header) if cell.lower() == "type"), None)
 
 
-def _plain_edges(source: InputFile, heading: Heading, ends: tuple[int, int]) -> Plain | None:
+def _plain_edges(source: InputFile, heading: TableStart, ends: tuple[int, int]) -> Plain | None:
     """The table's plain part, if each row of it is an edge with nothing to remark on."""
     rows, header = heading.rows, [title for title in heading.rows.header or () if title]
     if source.options.absent is not None or _type_column(header) is not None:

@@ -5,7 +5,7 @@ import re
 from cclex.errors import FormatError
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.numerals import is_number, is_whole
-from cclex.formats.rows.header_detection import Heading
+from cclex.formats.rows.header_detection import TableStart
 from cclex.formats.tables import adjacency_matrix, adjlist, count_line, square_tables
 from cclex.formats.tables.delimited_text import Table
 from cclex.formats.tables.edge_column_titles import heads_numbers, named_columns, title_rows
@@ -24,7 +24,7 @@ def edge_format(source: InputFile, table: Table) -> str:
     return "csv-edges" if is_csv else "edgelist"
 
 
-def choose(source: InputFile, table: Table, heading: Heading) -> str:
+def choose(source: InputFile, table: Table, heading: TableStart) -> str:
     """The key of the format of a table that holds neither times nor lists under a header."""
     edges, is_titled = edge_format(source, table), heading.evidence == "names"
     if is_titled and named_columns(heading.rows.header or []):

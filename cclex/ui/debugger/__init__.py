@@ -98,7 +98,7 @@ def show() -> None:
 
 
 def _maker(
-    doc: Document, saved: answer_and_load_tabs.Loaded | None, found: Diagnosis | None
+    doc: Document, saved: answer_and_load_tabs.OpenedTrace | None, found: Diagnosis | None
 ) -> Callable[[], DebuggedRun | ProgramTraceFilm]:
     if saved:
         return saved.trace.film
@@ -123,7 +123,7 @@ def _tabs(
     session: Session,
     film: DebuggedRun | ProgramTraceFilm,
     key: str,
-    saved: answer_and_load_tabs.Loaded | None,
+    saved: answer_and_load_tabs.OpenedTrace | None,
     found: Diagnosis | None,
 ) -> list[int]:
     """Draws the tabs, and returns the steps that the breakpoints stop at."""

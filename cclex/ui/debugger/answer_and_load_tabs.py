@@ -52,15 +52,15 @@ def check_answer(doc: Document) -> None:
                     figure(f"answer-figure-{k}", doc, picture)
 
 
-class Loaded(NamedTuple):
+class OpenedTrace(NamedTuple):
     trace: SavedTrace
     key: str
 
 
-def saved_trace(current: session.Session) -> Loaded | None:
+def saved_trace(current: session.Session) -> OpenedTrace | None:
     """The session's loaded trace, judged, or None. A new upload replaces it only if readable."""
 
-    def opened(file: TraceFile) -> Loaded:
+    def opened(file: TraceFile) -> OpenedTrace:
         beside = replace(current.doc, repair=None) if current.doc.playable else None
         task = partial(
             worker_tasks.without_progress, partial(SavedTrace, file.data, file.name, beside)
@@ -69,7 +69,7 @@ def saved_trace(current: session.Session) -> Loaded | None:
         read = partial(
             worker_progress.run, current, file.key, "Judging the trace", task, here, cancel_loading
         )
-        return Loaded(current.keep("trace", (file.key, file.beside), read), file.key)
+        return OpenedTrace(current.keep("trace", (file.key, file.beside), read), file.key)
 
     def cancel_loading() -> None:
         if not st.session_state.pop("trace-offered", None):
@@ -93,14 +93,14 @@ def _uploaded() -> None:
         st.session_state["trace-offered"] = offered
 
 
-def load(loaded: Loaded | None) -> None:
+def load(loaded: OpenedTrace | None) -> None:
     with st.container(key="trace-verdict"):  # always there, so that the uploader stays mounted
         if loaded:
             _compare(loaded.trace)
     st.file_uploader(
         "A trace that your program wrote, in JSON Lines",
         key="trace-file",
-        help="For a larger one, run `cclex judge TRACE`.",
+        help="To check a trace that is too large to upload, run `cclex judge TRACE` in a terminal.",
         on_change=_uploaded,
         max_upload_size=worker_tasks.TRACE_BYTES // 10**6,
     )

@@ -48,7 +48,8 @@ def invariants(film: ProgramTraceFilm) -> None:
     broken, checked = {f.invariant for f in failures}, logged_invariants.checked(film.trace)
     for invariant, kinds in logged_invariants.NEEDS.items():
         if invariant not in checked:
-            text = f"This is not checked, as no “{'” or “'.join(kinds)}” event tells enough."
+            needed = "” or “".join(kinds)
+            text = f"This cannot be checked, as the trace has no complete “{needed}” event."
             rows.append((None, f"? {invariant.value}", text))
         elif invariant not in broken:
             rows.append((None, f"✓ {invariant.value}", debugger_sentences.STATEMENTS[invariant]))

@@ -84,7 +84,7 @@ def operations() -> Figure:
     return g.figure([Panel(draw, Room(520, 180))])
 
 
-def _growth_plot(points: Sequence[operation_counts.Growth], room: Room) -> Scene:
+def _growth_plot(points: Sequence[operation_counts.CostsAtSize], room: Room) -> Scene:
     sketch = Sketch(example().doc, Highlights(), room)
     left, right, top, bottom = 96, room.width - 108, 12, room.height - 40
     sizes = [math.log10(point.size) for point in points]

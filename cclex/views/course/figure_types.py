@@ -44,7 +44,7 @@ class Choices(NamedTuple):
         return f"{', '.join(self.right).removesuffix('.')}."
 
 
-class Verdict(NamedTuple):
+class OrderVerdict(NamedTuple):
     is_solved: bool
     sentence: str  # marked-up text
     panel: Panel
@@ -58,7 +58,7 @@ class Reordering(NamedTuple):
 
     doc: Document
     start: tuple[int, ...]
-    verdicts: Mapping[tuple[int, ...], Verdict]
+    verdicts: Mapping[tuple[int, ...], OrderVerdict]
 
     @property
     def solution(self) -> tuple[int, ...] | None:

@@ -9,7 +9,7 @@ from cclex.engine.lexdfs import find_violation
 from cclex.engine.umbrella import find_umbrella
 from cclex.model.document import Document
 from cclex.views.course.example_graphs import LetteredGraph
-from cclex.views.course.figure_types import Panel, Reordering, Verdict
+from cclex.views.course.figure_types import OrderVerdict, Panel, Reordering
 from cclex.views.course.search_figures import visit_list, written
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import v
@@ -18,13 +18,13 @@ from cclex.views.scene import Room, Scene, Sketch, spread
 _ROOM, _ROW = Room(460, 190), 112
 
 
-class Fault(NamedTuple):
+class OrderFault(NamedTuple):
     sentence: str
     highlights: Highlights
     letters: dict[int, str]  # written under the vertices
 
 
-Check = Callable[[Document, Sequence[int]], Fault | None]
+Check = Callable[[Document, Sequence[int]], OrderFault | None]
 
 
 def _triple_highlights(x: int, y: int, z: int) -> Highlights:
@@ -32,7 +32,7 @@ def _triple_highlights(x: int, y: int, z: int) -> Highlights:
     return highlights.join([(x, z)], "neighbour").join([(x, y)], "counted")
 
 
-def _larger_list(doc: Document, order: Sequence[int]) -> Fault | None:
+def _larger_list(doc: Document, order: Sequence[int]) -> OrderFault | None:
     if (triple := find_violation(doc.adjacency, order)) is None:
         return None
     _, y, z = triple
@@ -44,10 +44,10 @@ def _larger_list(doc: Document, order: Sequence[int]) -> Fault | None:
         f"although {v(z)} has the larger list {written(larger)}."
     )
     highlights = Highlights().light(visited, "done").light([y], "alert").light([z], "pulled")
-    return Fault(sentence, highlights, {u: str(k) for k, u in enumerate(visited, 1)})
+    return OrderFault(sentence, highlights, {u: str(k) for k, u in enumerate(visited, 1)})
 
 
-def _broken_triple(doc: Document, order: Sequence[int]) -> Fault | None:
+def _broken_triple(doc: Document, order: Sequence[int]) -> OrderFault | None:
     if (triple := find_violation(doc.adjacency, order)) is None:
         return None
     x, y, z = map(v, triple)
@@ -55,20 +55,20 @@ def _broken_triple(doc: Document, order: Sequence[int]) -> Fault | None:
         f"This order breaks the 4 point condition: {x} is adjacent to {z} but not to {y}, and no "
         f"vertex between {x} and {y} is adjacent to {y} but not to {z}."
     )
-    return Fault(sentence, _triple_highlights(*triple), dict(zip(triple, "xyz", strict=True)))
+    return OrderFault(sentence, _triple_highlights(*triple), dict(zip(triple, "xyz", strict=True)))
 
 
-def _umbrella(doc: Document, order: Sequence[int]) -> Fault | None:
+def _umbrella(doc: Document, order: Sequence[int]) -> OrderFault | None:
     if (triple := find_umbrella(doc.adjacency, order)) is None:
         return None
     x, y, z = map(v, triple)
     sentence = (
         f"The edge between {x} and {z} is an umbrella over {y}, which is adjacent to neither."
     )
-    return Fault(sentence, _triple_highlights(*triple).join([triple[1:]], "counted"), {})
+    return OrderFault(sentence, _triple_highlights(*triple).join([triple[1:]], "counted"), {})
 
 
-def _umbrella_or_larger_list(doc: Document, order: Sequence[int]) -> Fault | None:
+def _umbrella_or_larger_list(doc: Document, order: Sequence[int]) -> OrderFault | None:
     umbrella, larger = _umbrella(doc, order), _larger_list(doc, order)
     if umbrella:
         other = "It is not a LexDFS ordering either." if larger else "It is a LexDFS ordering."
@@ -76,7 +76,7 @@ def _umbrella_or_larger_list(doc: Document, order: Sequence[int]) -> Fault | Non
     return larger and larger._replace(sentence=f"There is no umbrella. {larger.sentence}")
 
 
-def _draw(doc: Document, order: Sequence[int], fault: Fault | None, room: Room) -> Scene:
+def _draw(doc: Document, order: Sequence[int], fault: OrderFault | None, room: Room) -> Scene:
     highlights = fault.highlights if fault else Highlights().light(order, "pulled")
     sketch = Sketch(doc, highlights, room)
     xs = dict(zip(order, spread(doc.n, 6, room.width - 6, 90), strict=True))
@@ -100,7 +100,7 @@ def _reordering(edges: str, start: str, check: Check, praise: str) -> Reordering
     for order in permutations(range(g.doc.n)):
         fault = check(g.doc, order)
         panel = Panel(partial(_draw, g.doc, order, fault), _ROOM)
-        verdicts[order] = Verdict(fault is None, fault.sentence if fault else praise, panel)
+        verdicts[order] = OrderVerdict(fault is None, fault.sentence if fault else praise, panel)
     return Reordering(g.doc, tuple(g.vertices(start)), verdicts)
 
 

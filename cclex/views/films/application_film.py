@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from cclex.views.film import Frame, Slides
-from cclex.views.pictures.name_columns import Entry, name_columns_scene
+from cclex.views.pictures.name_columns import NameEntry, name_columns_scene
 from cclex.views.words.everyday_terms import Everyday, Terms
 
 
@@ -36,7 +36,7 @@ class AnswerFilm(Slides):
             frame.words = frame.words._replace(term=meaning)
         if is_last and (self.doc.origin or self.doc.has_short_names):
             entries = [
-                Entry(v, heading, self.terms.detail(v) if self.terms and not heading else "")
+                NameEntry(v, heading, self.terms.detail(v) if self.terms and not heading else "")
                 for heading, members in (everyday.groups if everyday else self.answer)
                 for v in members
             ]

@@ -11,7 +11,7 @@ from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Table, Words
 from cclex.views.films.application_film import AnswerFilm
 from cclex.views.graph_views import classes_of, graph_views, in_tau
-from cclex.views.highlights import Highlights, Run, Track
+from cclex.views.highlights import Highlights, Track, TrackSlice
 from cclex.views.marked_text import row, sub, v
 from cclex.views.palette import Role
 from cclex.views.pictures.vertex_groups import Section, groups
@@ -78,8 +78,8 @@ class ClassByClassFilm(AnswerFilm):
         (sentence, term, why), line = self.opening, 0
         sections = [Section(count(p, "class", "classes"), self.layers, letter="P")]
         if index > p:
-            highlights.runs += [Run(self.inside, 0, self.edge_counts[p], "pulled")]
-            highlights.runs += [Run(self.taken, 0, p, "counted")]
+            highlights.runs += [TrackSlice(self.inside, 0, self.edge_counts[p], "pulled")]
+            highlights.runs += [TrackSlice(self.taken, 0, p, "counted")]
             cliques, vertices = count(p, "clique"), f"an independent set of {vertex_count(p)}"
             sentence = (
                 f"A minimum clique cover has {cliques}. There is {vertices}, so fewer cannot do."

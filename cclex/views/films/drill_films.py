@@ -6,7 +6,7 @@ from functools import partial
 from itertools import combinations
 
 from cclex.model import drills
-from cclex.model.drills import Task, TaskSet, Triple
+from cclex.model.drills import DrillTask, TaskSet, Triple
 from cclex.views import pyvis_networks
 from cclex.views.film import Chapter, Frame, Question, Slides, Words
 from cclex.views.graph_views import GraphViews
@@ -30,11 +30,11 @@ class Drill(Slides):
         return self.solved(task) if index % 2 else self.posed(task)
 
     @abstractmethod
-    def posed(self, task: Task) -> Frame:
+    def posed(self, task: DrillTask) -> Frame:
         """The frame that poses the task. It stays up during the question, so has the definition."""
 
     @abstractmethod
-    def solved(self, task: Task) -> Frame: ...
+    def solved(self, task: DrillTask) -> Frame: ...
 
 
 class NextVertexDrill(Drill):
@@ -42,13 +42,13 @@ class NextVertexDrill(Drill):
         legend: dict[Role, str] = {"done": "visited", "current": "may be visited next"}
         super().__init__("Drill: the next vertex", drills.next_vertex_tasks(seed), legend)
 
-    def posed(self, task: Task) -> Frame:
+    def posed(self, task: DrillTask) -> Frame:
         highlights = Highlights().light(task.order, "done")
         picture = partial(drill_pictures.search_so_far, self.doc, highlights, task.order, {})
         sentence = f"{self._premise(task)} Which vertices may it visit next?"
         return Frame(Words(sentence, words.GO_ON, words.LEXDFS), highlights, picture)
 
-    def solved(self, task: Task) -> Frame:
+    def solved(self, task: DrillTask) -> Frame:
         doc, (visited, answer) = self.doc, task
         label = drills.labels(doc, visited)
         highlights = Highlights().light(visited, "done").light(answer, "current")
@@ -66,19 +66,19 @@ class NextVertexDrill(Drill):
         return Frame(said, highlights, picture, question=question)
 
     @staticmethod
-    def _premise(task: Task) -> str:
+    def _premise(task: DrillTask) -> str:
         return f"LexDFS has visited {phrase(task.order)}, in that order."
 
 
 class TripleDrill(Drill):
     """A drill whose answer is three vertices of an ordering."""
 
-    def _posed(self, task: Task, sentence: str, definition: str) -> Frame:
+    def _posed(self, task: DrillTask, sentence: str, definition: str) -> Frame:
         picture = partial(drill_pictures.ordering, self.doc, Highlights(), task.order, ())
         return Frame(Words(sentence, words.GO_ON, definition), Highlights(), picture)
 
     def _solved(
-        self, task: Task, said: Words, prompt: str, fault: Callable[[Triple], str]
+        self, task: DrillTask, said: Words, prompt: str, fault: Callable[[Triple], str]
     ) -> Frame:
         order, (x, y, z) = task
         apart = [(u, w) for u, w in ((x, y), (y, z)) if w not in self.doc.neighbours[u]]
@@ -107,10 +107,10 @@ class UmbrellaDrill(TripleDrill):
     def __init__(self, seed: int) -> None:
         super().__init__("Drill: find the umbrella", drills.umbrella_tasks(seed), _TRIPLE_LEGEND)
 
-    def posed(self, task: Task) -> Frame:
+    def posed(self, task: DrillTask) -> Frame:
         return self._posed(task, "This ordering has exactly one umbrella. Find it.", words.UMBRELLA)
 
-    def solved(self, task: Task) -> Frame:
+    def solved(self, task: DrillTask) -> Frame:
         said = Words(words.umbrella_solution(task.answer), why=words.UMBRELLA)
         return self._solved(task, said, words.ASK_UMBRELLA, partial(words.umbrella_fault, self.doc))
 
@@ -120,11 +120,11 @@ class FourPointDrill(TripleDrill):
         tasks = drills.four_point_tasks(seed)
         super().__init__("Drill: the 4 point condition", tasks, _TRIPLE_LEGEND)
 
-    def posed(self, task: Task) -> Frame:
+    def posed(self, task: DrillTask) -> Frame:
         sentence = "In this ordering, exactly one triple breaks the 4 point condition. Find it."
         return self._posed(task, sentence, words.FOUR_POINT)
 
-    def solved(self, task: Task) -> Frame:
+    def solved(self, task: DrillTask) -> Frame:
         why = f"{words.NEEDS_W} {words.no_fourth_point(self.doc, *task)}"
         said = Words(words.four_point_solution(task.answer), why=why)
         fault = partial(words.four_point_fault, self.doc, task.order)

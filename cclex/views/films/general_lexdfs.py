@@ -15,7 +15,7 @@ from cclex.run.operation_counts import costs, fast_lexdfs_costs, naive_costs
 from cclex.run.recording import record
 from cclex.run.replay import Replay, State
 from cclex.views.film import Chapter, Frame, Slides, Table, Words
-from cclex.views.highlights import Highlights, Run, Track
+from cclex.views.highlights import Highlights, Track, TrackSlice
 from cclex.views.marked_text import phrase, row, sub, v
 from cclex.views.pictures.flow_layout import FlowLayout, Group
 from cclex.views.scene import Scene, Sketch, fitted
@@ -158,7 +158,7 @@ class Compare(Slides):
         event = self.events[index - 1] if 0 < index <= len(self.events) else None
         i = event.number if event else self.doc.n if index else 0
         written = i - isinstance(event, Numbered)  # the latest number that is in the visit lists
-        highlights = Highlights([Run(self.track, 0, i, "done")])
+        highlights = Highlights([TrackSlice(self.track, 0, i, "done")])
         if event:
             grown = self.affected[i] if isinstance(event, Prepended) else ()
             highlights.fan(self.order[i - 1], grown, "neighbour")

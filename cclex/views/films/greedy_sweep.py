@@ -8,7 +8,7 @@ from cclex.engine.adjacency_lists import Adjacency, inverse
 from cclex.engine.linear_applications import Joined, Move, Started, Watcher
 from cclex.model.document import Document
 from cclex.views.film import Table
-from cclex.views.highlights import Highlights, Run, Track
+from cclex.views.highlights import Highlights, Track, TrackSlice
 from cclex.views.marked_text import phrase, row
 from cclex.views.pictures import arc_diagrams
 from cclex.views.scene import Picture
@@ -52,8 +52,8 @@ class Sweep:
         return sorted(unvisited, key=self.place.__getitem__, reverse=True)
 
     def highlights(self, done: int, resting: bool = False) -> Highlights:
-        edges = Run(self.used, 0, done - self.begun[done], "pulled")
-        highlights = Highlights([edges, Run(self.visited, 0, done, "done")])
+        edges = TrackSlice(self.used, 0, done - self.begun[done], "pulled")
+        highlights = Highlights([edges, TrackSlice(self.visited, 0, done, "done")])
         if done and not resting:
             highlights.light(self.options(done), "neighbour")
             highlights.light([self.events[done - 1].vertex], "current")

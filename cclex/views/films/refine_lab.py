@@ -9,7 +9,7 @@ from cclex.engine.cclexdfs import refine
 from cclex.engine.linked_partition import LinkedPartition
 from cclex.errors import CclexError, FormatError
 from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES, Document
-from cclex.run.replay import Entry, Layer, Replay, State
+from cclex.run.replay import Layer, Replay, StackEntry, State
 from cclex.vertex_names import count, listing, split_names
 from cclex.views.film import Chapter, Film, Frame, Outline, Table, Words
 from cclex.views.films.walkthrough import light_refinement, line_of
@@ -75,7 +75,7 @@ class Lab(Film):
     def __init__(self, doc: Document, size: int) -> None:
         self.doc, members = doc, tuple(range(size))
         stack = [(pivot, sorted(doc.adjacency[pivot])) for pivot in reversed(range(size, doc.n))]
-        entries = tuple(Entry(pivot, tuple(neighbours)) for pivot, neighbours in stack)
+        entries = tuple(StackEntry(pivot, tuple(neighbours)) for pivot, neighbours in stack)
         state = State(doc.n, layers=[Layer(0, members, ordered=members, stack=entries)], pi=members)
         events: list[ev.Event] = []
         refine(LinkedPartition(size), 1, members, stack, events.append)

@@ -10,7 +10,7 @@ from cclex.run.recording import record
 from cclex.run.replay import Replay, State
 from cclex.views.film import Chapter, Film, Frame, Jump, Outline
 from cclex.views.graph_views import classes_of, graph_views
-from cclex.views.highlights import Highlights, Order, Run, Track
+from cclex.views.highlights import Highlights, Order, Track, TrackSlice
 from cclex.views.marked_text import more, row
 from cclex.views.palette import Role
 from cclex.views.paper_tables import table_1, table_2
@@ -115,11 +115,11 @@ class Walkthrough(Film):
         if state.finished:
             highlights.peeled = 0
         elif state.pi:
-            highlights.runs.append(Run(self.tau, 0, len(state.tau), "done"))
+            highlights.runs.append(TrackSlice(self.tau, 0, len(state.tau), "done"))
             highlights.peeled, highlights.layer = max(state.refining - 1, 0), state.refining
             light_refinement(run_step, highlights)
         elif state.layers:
-            highlights.runs.append(Run(self.visited, 0, len(state.layer_of), "done"))
+            highlights.runs.append(TrackSlice(self.visited, 0, len(state.layer_of), "done"))
             highlights.layer = len(state.layers)
             highlights.peeled -= 1
             if isinstance(event, ev.ClassFormed):
@@ -128,7 +128,7 @@ class Walkthrough(Film):
                 highlights.fan(move.by, [move.vertex], "neighbour")
         elif isinstance(event, ev.Labelled) and len(run_step.events) == 1:
             place = self.sigma.position[event.vertex]
-            highlights.runs.append(Run(self.sigma, place + 1, state.n, "counted"))
+            highlights.runs.append(TrackSlice(self.sigma, place + 1, state.n, "counted"))
             row_of = self.doc.problem.adjacency[event.vertex]
             highlights.fan(
                 event.vertex, [u for u in row_of if self.sigma.position[u] > place], "neighbour"

@@ -12,7 +12,7 @@ from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub
 from cclex.views.pictures import two_sided_arcs
 from cclex.views.pictures.flow_layout import FlowLayout, Group
-from cclex.views.pictures.name_columns import Entry, name_columns_scene
+from cclex.views.pictures.name_columns import NameEntry, name_columns_scene
 from cclex.views.scene import CHIPS, Room, Scene, Sketch, chip_sizes, fitted, spread, window
 
 _SEPARATE = 40  # with more arcs than this, those that are not highlighted become one mark
@@ -224,7 +224,7 @@ def layered_order(
     """The picture of tau and its classes: columns of full names, an arc diagram, or boxes."""
     sketch, title = Sketch(doc, highlights, room), "The result τ"
     if doc.has_short_names:
-        entries = [Entry(u, sub("τ", i)) for i, part in enumerate(parts, 1) for u in part]
+        entries = [NameEntry(u, sub("τ", i)) for i, part in enumerate(parts, 1) for u in part]
         return name_columns_scene(doc, highlights, f"{title}, read down each column", entries, room)
     if tiers_for(sketch, doc.n, room.width - 46) != 1:
         groups = [Group(f"class{i}", sub("τ", i), part) for i, part in enumerate(parts, 1)]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from cclex.engine.longest_path_table import Piece
+from cclex.engine.longest_path_table import PathPiece
 from cclex.model.document import Document
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import v
@@ -18,7 +18,7 @@ class Join(NamedTuple):
     after: Sequence[int]  # Q
 
     @classmethod
-    def of(cls, path: Sequence[int], piece: Piece) -> "Join":
+    def of(cls, path: Sequence[int], piece: PathPiece) -> "Join":
         start, middle, stop = piece
         return cls(path[start:middle], path[middle], path[middle + 1 : stop])
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from cclex.engine.events import KeptWhole, Pulled, Split
 from cclex.model.layout import Point
-from cclex.run.replay import Entry, Part
+from cclex.run.replay import Part, StackEntry
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub
 from cclex.views.palette import Role
@@ -106,7 +106,7 @@ def _link(sketch: Sketch, key: str, u: int, w: int, xs: Mapping[int, float], y: 
 
 def _adjacency_list(
     sketch: Sketch,
-    entry: Entry,
+    entry: StackEntry,
     active: int | None,
     pulled: Sequence[int],
     xs: Mapping[int, float],

@@ -13,7 +13,7 @@ MOST = 400  # vertices
 TIGHTEST = 15  # the fewest pixels from one line to the next
 
 
-class Entry(NamedTuple):
+class NameEntry(NamedTuple):
     vertex: int
     group: str = ""  # a marked-up heading, written at the group's first entry in each column
     detail: str = ""
@@ -48,7 +48,7 @@ def listed_tag(
 
 
 def draw_columns(
-    sketch: Sketch, entries: Sequence[Entry], top: float, floor: float, group: str = "v"
+    sketch: Sketch, entries: Sequence[NameEntry], top: float, floor: float, group: str = "v"
 ) -> float:
     """Draws the entries in the fewest columns that are not cramped. Returns the y of their end."""
     doc, width = sketch.doc, sketch.width - 8
@@ -88,7 +88,7 @@ def draw_columns(
 
 
 def name_columns_scene(
-    doc: Document, highlights: Highlights, title: str, entries: Sequence[Entry], room: Room
+    doc: Document, highlights: Highlights, title: str, entries: Sequence[NameEntry], room: Room
 ) -> Scene:
     sketch = Sketch(doc, highlights, room)
     if not entries:
@@ -104,7 +104,7 @@ def key(sketch: Sketch, vertices: Sequence[int], top: float) -> float:
     abbreviated = sorted({v for v in vertices if doc.short_names[v] != doc.names[v]})
     abbreviated.sort(key=lambda v: doc.short_names[v].casefold())
     return (
-        draw_columns(sketch, [Entry(v) for v in abbreviated], top, top, "key")
+        draw_columns(sketch, [NameEntry(v) for v in abbreviated], top, top, "key")
         if abbreviated
         else top
     )

@@ -9,7 +9,7 @@ from cclex.vertex_names import count
 from cclex.views.film import Words
 from cclex.views.films.application_film import numbered
 from cclex.views.films.clique_cover_film import ClassByClassFilm
-from cclex.views.highlights import Highlights, Run
+from cclex.views.highlights import Highlights, TrackSlice
 from cclex.views.marked_text import phrase, row, sub
 from cclex.views.problems.application import Application, Instance, Result
 from cclex.views.words.everyday_terms import Everyday, Meaning, Subject, Terms
@@ -92,8 +92,8 @@ class CliqueCover(ClassByClassFilm):
 
     def take(self, i: int, highlights: Highlights) -> tuple[str, int]:
         layer, highlights.layer = self.layers[i - 1], i
-        highlights.runs += [Run(self.covered, 0, self.sizes[i], "done")]
-        highlights.runs += [Run(self.inside, 0, self.edge_counts[i], "pulled")]
+        highlights.runs += [TrackSlice(self.covered, 0, self.sizes[i], "done")]
+        highlights.runs += [TrackSlice(self.inside, 0, self.edge_counts[i], "pulled")]
         highlights.light(layer, "current")
         cause = (
             f"{phrase(layer, self.doc.limit)} are all adjacent"

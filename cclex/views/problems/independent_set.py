@@ -7,7 +7,7 @@ from cclex.model.document import Document
 from cclex.vertex_names import vertex_count
 from cclex.views.film import Words
 from cclex.views.films.clique_cover_film import ClassByClassFilm
-from cclex.views.highlights import Highlights, Run
+from cclex.views.highlights import Highlights, TrackSlice
 from cclex.views.marked_text import sub, v
 from cclex.views.problems.application import Application, Instance, Result
 from cclex.views.words.everyday_terms import Everyday, Meaning, Subject, Terms
@@ -70,7 +70,7 @@ class IndependentSet(ClassByClassFilm):
         event = self.events[k - 1]
         assert isinstance(event, Chosen)
         u, name, highlights.layer = event.vertex, sub("P", event.layer), event.layer
-        highlights.runs.append(Run(self.taken, 0, k, "counted"))
+        highlights.runs.append(TrackSlice(self.taken, 0, k, "counted"))
         if k > 1:
             before = self.events[k - 2].vertex
             near = [w for w in self.layers[event.layer - 1] if w in self.doc.neighbours[before]]

@@ -12,7 +12,7 @@ from cclex.views.film import Chapter, Frame, Words
 from cclex.views.films.application_film import AnswerFilm, numbered
 from cclex.views.films.greedy_sweep import Sweep, walks_table
 from cclex.views.graph_views import graph_views, in_tau
-from cclex.views.highlights import Run
+from cclex.views.highlights import TrackSlice
 from cclex.views.marked_text import v
 from cclex.views.palette import Role
 from cclex.views.pictures.vertex_groups import Section, groups
@@ -71,7 +71,7 @@ class Matching(AnswerFilm):
         picture: Picture
         if index > done:
             pairs, single = sweep.used.edges, [w for w in sweep.walks(done) if len(w) == 1]
-            highlights.runs.append(Run(sweep.visited, 0, done, "pulled"))
+            highlights.runs.append(TrackSlice(sweep.visited, 0, done, "pulled"))
             highlights.light((walk[0] for walk in single), "done")
             left = (
                 f"leaves {vertex_count(len(single))} unmatched"
@@ -91,7 +91,7 @@ class Matching(AnswerFilm):
                 case Joined(u, to):
                     sentence, line = f"{v(to)} is matched with {v(u)}, {sweep.chose(done)}.", 4
         told = Words(sentence, PAIRS, WHY_MATCHING)
-        table = walks_table(sweep, done, "The pairs, and the unmatched vertices", "Turn")
+        table = walks_table(sweep, done, "The pairs, and the unmatched vertices", "Number")
         strip = f"Pairs: {done - sweep.begun[done]:,}"
         return Frame(told, highlights, picture, table, MATCHING, line, strip)
 

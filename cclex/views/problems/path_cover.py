@@ -13,7 +13,7 @@ from cclex.views.film import Chapter, Frame, Words
 from cclex.views.films.application_film import AnswerFilm, numbered
 from cclex.views.films.greedy_sweep import Sweep, walks_table
 from cclex.views.graph_views import graph_views, in_tau
-from cclex.views.highlights import Highlights, Run, Track
+from cclex.views.highlights import Highlights, Track, TrackSlice
 from cclex.views.marked_text import row, v
 from cclex.views.palette import Role
 from cclex.views.pictures.vertex_groups import Section, groups
@@ -46,7 +46,7 @@ PATH_COVER = Listing(
         (3, 1, "while its end has an unvisited neighbour:"),
         (4, 2, "go on to the rightmost of those neighbours"),
         (5, 0, "on each path, mark its end t and walk back:"),
-        (6, 1, "on meeting s left of t: put s in S, t ← the one before s"),
+        (6, 1, "if s is left of t: put s in S, t ← the vertex before s"),
         (7, 0, "count the components of G − S"),
     ),
 )
@@ -78,7 +78,7 @@ def solve(instance: Instance) -> Result:
     return Result({"path_cover": paths, "separator": removed}, lines())
 
 
-class PathCover(AnswerFilm):
+class PathCoverFilm(AnswerFilm):
     def __init__(self, doc: Document) -> None:
         self.doc = doc
         self.sweep = Sweep(doc, "τ", joined(doc.layers), linear_applications.path_cover)
@@ -142,11 +142,11 @@ class PathCover(AnswerFilm):
 
     def _proving(self, k: int, last: bool, highlights: Highlights) -> tuple[Words, int, Picture]:
         paths = len(self.paths)
-        highlights.runs.append(Run(self.removed, 0, k, "alert"))
+        highlights.runs.append(TrackSlice(self.removed, 0, k, "alert"))
         sections = [Section(count(paths, "path"), self.paths, linked=True)]
         picture: Picture
         if last:
-            highlights.runs.insert(-1, Run(self.sweep.visited, 0, self.doc.n, "pulled"))
+            highlights.runs.insert(-1, TrackSlice(self.sweep.visited, 0, self.doc.n, "pulled"))
         if paths < 2:
             sentence = "The minimum path cover is one path through every vertex: a Hamilton path."
             told = Words(
@@ -181,4 +181,4 @@ class PathCover(AnswerFilm):
         return Words(sentence, SEPARATOR, WHY_SEPARATOR), line, picture
 
 
-APPLICATION = Application("paths", "Path cover", PathCover, solve)
+APPLICATION = Application("paths", "Path cover", PathCoverFilm, solve)

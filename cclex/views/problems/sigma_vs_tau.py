@@ -67,7 +67,7 @@ class SigmaAgainstTau(Slides):
             Words(self._sentence(index), term, WHY_CONTRAST),
             highlights[index > done],
             partial(self._picture, highlights, done),
-            Table("The paths", ("Order", "Paths", "The latest"), (12, 12, 76), rows),
+            Table("The paths", ("Ordering", "Paths", "The latest path"), (18, 14, 68), rows),
             PATH_COVER._replace(lines=PATH_COVER.lines[:4]),
             self._line(index),
             f"The graph shows the sweep on {self.sweeps[index > done].name}.",
@@ -107,7 +107,7 @@ class SigmaAgainstTau(Slides):
                 sketch, "", sweep.order, sweep.focus(lit, done), box, 2, sweep.name
             )
             arc_diagrams.arcs(sketch, shown, top + 20, sweep.name)
-            kind = "a LexDFS order" if side or not self.violation else "not a LexDFS ordering"
+            kind = "a LexDFS ordering" if side or not self.violation else "not a LexDFS ordering"
             sketch.text(f"name{side}", 8, top + 11, f"{sweep.name}: {kind}", size=15, align="start")
             paths = count(sweep.begun[done], "path")
             sketch.text(f"paths{side}", room.width - 8, top + 11, paths, "current", 16, "end")

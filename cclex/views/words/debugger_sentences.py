@@ -4,7 +4,7 @@ from typing import assert_never
 
 from cclex.engine import events as ev
 from cclex.judge.step_rules import Rule
-from cclex.run.invariants import Failure, Invariant
+from cclex.run.invariants import BrokenInvariant, Invariant
 from cclex.run.replay import State
 from cclex.run.trace_jsonl import UNSTATED
 from cclex.run.trace_queries import Precedence
@@ -94,7 +94,7 @@ def describe(event: ev.Event, limit: int | None = _LIMIT) -> str:
             assert_never(event)
 
 
-def failure(found: Failure) -> str:
+def failure(found: BrokenInvariant) -> str:
     first, last = v(found.vertices[0]), v(found.vertices[-1])
     match invariant := found.invariant:
         case Invariant.LEMMA_1:

@@ -216,7 +216,8 @@ def _two_times(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) ->
         sum(bool(_CLOCK.fullmatch(c)) for c in row) > 1 or any(_SPAN.search(c[:99]) for c in row)
         for _, row in rows[:20]
     )
-    if is_timed and source.options.kind is None and not builder.has_arrows:
+    is_offered = any(doubt.options.kind == "intervals" for doubt in source.doubts)
+    if is_timed and source.options.kind is None and not builder.has_arrows and not is_offered:
         source.doubt(
             f"{source.quote(line, cells)} was read as an edge, but it has two times, so it may be "
             "an interval.",
@@ -255,7 +256,7 @@ def _keyword_column(source: InputFile, builder: GraphBuilder, rows: Sequence[Row
         return
     for end, other in (builder.ends, builder.ends[::-1]):
         words = Counter(cells[end] for _, cells in wide if end < len(cells))
-        tags = [word for word, _ in words.most_common(3) if not is_number(word)]
+        tags = [word for word, _ in words.most_common(3) if word and not is_number(word)]
         spare = next(i for i in range(3) if i not in builder.ends)
         line, cells = wide[-1]
         alike = all(

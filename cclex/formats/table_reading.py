@@ -100,9 +100,10 @@ def read_json(source: InputFile) -> Outcome:
     """Records are a table if they have times or prerequisites. Else the JSON is a graph's own."""
     documents = jsontext.documents(source)
     if rows := json_rows.rows(source, documents):
-        choice = Choice(source, rows)
+        choice, source.has_records = Choice(source, rows), True
         if outcome := _timetable_or_lists(choice, "nodelink"):
             return outcome
+        source.has_records = False
         ends = named_columns(rows.header or [], nodelink.ENDS)
         own = {"from": [ends[0]], "to": [ends[1]]} if ends else {}
         if choice.given and choice.edges() != own:
@@ -130,7 +131,7 @@ def _timetable_or_lists(choice: Choice, key: str) -> Outcome | None:
 def _timetable(choice: Choice, key: str, roles: Roles) -> Outcome:
     choice.adopt(roles)
     source, rows = choice.source, choice.rows
-    body = intervals.data_rows(source, rows)
+    body = intervals.data_rows(source, rows, roles)
     builder = intervals.build(source, rows, body, roles)
     timetable_doubts.doubt_unused(source, rows, choice.times, roles)
     timetable_doubts.doubt_unknown_days(source, rows, choice.times, roles, body, builder)
@@ -192,4 +193,6 @@ def _edges(
         source.preview = None
     edgelist.build(source, heading, roles, builder, promise)
     needs_rules.doubt_corequisites(source, heading.rows)
+    if not (choice.given or builder.has_arrows or source.options.kind or source.options.format):
+        timetable_doubts.doubt_edges(source, heading.rows, choice.times, roles)
     return Outcome(key, builder)

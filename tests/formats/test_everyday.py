@@ -142,7 +142,7 @@ DOUBTED = [
     ("1 3\n0 2\n1 3\n0 2", "neighbours", "0-1 0-3 1-2 2-3"),
     ("from,to,connected\na,b,yes\nb,c,no\na,c,yes", '"no"', "a-b a-c"),
     ("0 4 9999\n4 0 2\n9999 2 0", "9999", "1-2 1-3 2-3"),
-    ("A,9:00,10:00\nB,9:30,11:00", "two times", "A-B"),
+    ("A,B,9:00,10:00\nB,C,9:30,11:00", "two times", "A-B"),
     ("a b c d\na b\nb c\nc d\nd a", "unlike the rest", "a-b a-d b-c c-d"),
     ("1 2\n2 3\n3 4\n4 5\nEND", "END", None),
     ("Edges:\n1 2\n2 3\nNodes:\n4", "Edges|Nodes", None),

@@ -47,6 +47,27 @@ TIMETABLES = {
         "Law,LAW100-103A,14:00-15:00",
         "Art-Bio",
     ),
+    "names and two times, with no header": (
+        "Art,09:00,10:00\nBio,09:30,11:00\nLaw,12:00,13:00",
+        "Art-Bio",
+    ),
+    "a word between the times": (
+        "Curso,Clase\nArt,Martes 15:00 a 16:10\nBio,Martes 16:00 a 17:40\nLaw,Jueves 15:00 a 16:10",
+        "Art-Bio",
+    ),
+    "a hyphen after the day": (
+        "Course,When\nArt,Mon-10:00-12:00\nBio,Mon-11:00-13:00\nLaw,Tue-10:00-12:00",
+        "Art-Bio",
+    ),
+    "a break beside a duration": (
+        "name,startTime,duration,pause\nA,07:00:00,08:00:00,09:00:00\nB,14:00:00,02:00:00,15:00:00\n"
+        "C,17:00:00,01:00:00,17:30:00",
+        "A-B",
+    ),
+    "headings between the rows": (
+        "Class,Days,Time,Room\n,,,ARTS\nArt,M,9:00-10:00,1\n,,,SCIENCE\nBio,MW,9:30-11:00,2",
+        "Art-Bio",
+    ),
     "times in brackets": (
         "Materia,Horario\nArt,MAR[9:00-10:50] JUE[9:00-10:50]\nBio,JUE[10:00-11:50]\n"
         "Law,LUN[9:00-10:50]",
@@ -148,6 +169,16 @@ DOUBTED_TIMETABLES = {
         "A-B",
         "only one moment",
     ),
+    "dates that do not fall on their weekdays": (
+        "Début,Fin,Date,Jour,Nom\n08.00,10.00,08.12.2023,Lundi,A\n08.00,10.00,16.12.2023,Lundi,B",
+        "A-B",
+        'in the column "Date"',
+    ),
+    "the times of a lab beside those of the lecture": (
+        "Class,Start,End,Lab a,Lab b\nA,9:00,10:00,14:00,15:00\nB,9:30,11:00,16:00,17:00",
+        "A-B",
+        'in the column "Lab b"',
+    ),
     "weeks with no header": (
         "Art,Mon,9:00,11:00,25-27\nBio,Mon,10:00,12:00,30-35\nLaw,Tue,9:00,11:00,27",
         "Art-Bio",
@@ -180,6 +211,36 @@ def test_edges_with_times_stay_edges(text):
 def test_days_are_added_to_a_date_with_no_dashes():
     text = "Task,Start,Duration (days)\nA,20260130,5\nB,20260202,1\nC,20260210,1"
     assert named_clashes(read(text, kind="intervals")) == "A-B"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "time,stage,artist\n2026-09-11T13:00:00,2,a\n2026-09-11T13:00:00,3,b\n2026-09-11T14:00:00,1,c",
+        "Dishes,M|Th,*,*\nSweep,T|F,9,12\nCook,W,16,18",
+        "order,task,start_date,end_date\n1,Dig,2026-01-01,8w\n2,Pour,after 1,2w\n3,Wire,after 1,2w",
+    ],
+)
+def test_a_timetable_that_is_read_as_edges_is_first_told_so(text):
+    assert read(text).doubts[0].options.kind == "intervals"
+
+
+def test_dates_with_times_can_be_starts_alone():
+    text = "time,stage,name\n2026-09-11T13:00,2,a\n2026-09-11T13:00,3,b\n2026-09-11T14:00,2,c"
+    assert named_clashes(read(text, kind="intervals")) == "a-b"
+
+
+def test_a_cancelled_event_is_left_out_and_two_starts_are_refused():
+    def calendar(*more):
+        events = (
+            f"BEGIN:VEVENT\nSUMMARY:{name}\nDTSTART:20260302T090000Z\n{extra}END:VEVENT\n"
+            for name, extra in zip("AB", more, strict=True)
+        )
+        return f"BEGIN:VCALENDAR\n{''.join(events)}END:VCALENDAR\n"
+
+    assert list(read(calendar("", "STATUS:CANCELLED\n")).graph) == ["A"]
+    with pytest.raises(FormatError, match=r"Line 6: .*more than one DTSTART"):
+        read(calendar("", "DTSTART:20260303T090000Z\n"))
 
 
 def test_a_start_and_a_day_are_enough_roles():
@@ -220,6 +281,26 @@ CATALOGUES = {
     "a comma in a last remark": (
         "ID,Task,Predecessors,Phase,Notes\n1,Dig,,Early,spade, bucket\n2,Pour,1,Late,",
         "Dig<Pour",
+    ),
+    "a list with no quotes before numbers": (
+        "id,predecessors,hours,cost\nA,,20,\nB,,20,\nC,A,40,\nE,B,C,60",
+        "A<C, B<E, C<E",
+    ),
+    "rows cited with the title of their ids": (
+        "Week,Focus,Dependency\n1,Git,None\n2,Plan,Week 1\n3,Build,Week 2",
+        "Git<Plan, Plan<Build",
+    ),
+    "a full stop on each line": (
+        "CS101.\nCS201,CS101.\nCS301,CS101,CS201.",
+        "CS101<CS201, CS201<CS301",
+    ),
+    "a last step on a row of its own": (
+        "Prerequisite Step,Step Name\nDig,Pour\nPour,Wire\nWire",
+        "Dig<Pour, Pour<Wire",
+    ),
+    "a paragraph before the name": (
+        f"code,description,name,prerequisites\nA1,{'long ' * 40},Art,\nB2,{'text ' * 40},Bio,A1",
+        "Art<Bio",
     ),
     "a cross-listed course": (
         "Course,Prerequisites\nCS 101/MA 101,\nCS 201,MA 101\nCS 301,CS 101",
@@ -267,6 +348,21 @@ DOUBTED_CATALOGUES = {
         "Art<Bio, Lab",
         '"Strict-Corequisites" names other',
     ),
+    "two columns with unknown titles": (
+        "course,pre,par\nCS 1,,\nCS 2,CS 1,\nCS 3,CS 1,CS 2\nCS 4,CS 2,CS 3",
+        "CS 1<CS 2, CS 2<CS 3, CS 3<CS 4",
+        "all read as prerequisites",
+    ),
+    "an abbreviation among codes": (
+        "Course,Prerequisites\nCS 11,\nCS 21,CS 11; COI",
+        "CS 11<CS 21",
+        '"COI", which names no row',
+    ),
+    "a name with an and": (
+        "Topic,Needs\nTrees,Sets and Maps\nHeaps,Trees",
+        "Sets and Maps<Trees, Trees<Heaps",
+        "has no row",
+    ),
     "recommended courses": (
         "Course,Strict,Recommended\nCS 50,,\nCS 51,,CS 50\nCS 124,CS 50,CS 51\nCS 125,CS 50,",
         "CS 50<CS 124, CS 50<CS 125, CS 51",
@@ -312,6 +408,10 @@ def test_the_catalogue_is_read_with_one_doubt(name):
     reading = read(text, kind="poset")
     (doubt,) = reading.doubts
     assert covers(reading) == wanted and said in doubt.text
+
+
+def test_the_notes_say_which_way_a_poset_was_read():
+    assert 'In this reading, "b" comes before "a".' in read("b,a\nb,c", kind="poset").notes
 
 
 def test_a_cycle_is_named_even_beside_a_doubt():

@@ -18,8 +18,10 @@ _DASHES = [
 ]
 _WEEKS = re.compile(r"(?i)week|alternate|\bodd\b|\beven\b")
 _TIME = rf"(?:\d{{1,4}}(?:[:.h]\d\d(?::\d\d)?|h)?(?:{MERIDIEM})?|noon|midnight)"
+_UNTIL = "a|às|até|hasta|tot|till?|until|do|до"
 _TIMES = re.compile(
-    rf"(?i)(?<![\d:./-])({_TIME})\s*(?:[-–—~～〜]|to|bis|à)\s*({_TIME})(?: ?uhr)?(?![\d:-]|[./]\d)"
+    rf"(?i)(?:(?<![\d:./-])|(?<=[a-z]-))({_TIME})\s*(?:[-–—~～〜]|to|bis|à|(?<=\s)(?:{_UNTIL})\s)\s*"
+    rf"({_TIME})(?: ?uhr)?(?![\d:-]|[./]\d)"
 )
 
 

@@ -40,6 +40,7 @@ class InputFile:
         self.count = 1
         self.preview: TablePreview | None = None
         self.sheet: list[tuple[int, list[str]]] | None = None  # of a workbook, once it is read
+        self.has_records = False  # whether its rows are JSON records, which span many lines
         self.index = options.index  # of the graph within the text
         limits.check_bytes(len(data))
         if archive.is_zip(data) and not archive.is_workbook(data):
@@ -124,9 +125,9 @@ class InputFile:
 
     def quote(self, line: int, cells: Sequence[str] = ()) -> str:
         """The subject of a sentence about a line."""
-        text = (
-            " ".join(cells) if self.is_zip else next(islice(self.raw_lines(), line - 1, None), "")
-        )
+        text = " ".join(cells)
+        if not self.is_zip and not self.has_records:
+            text = next(islice(self.raw_lines(), line - 1, None), "")
         return f"Line {line}, {quoted(text.strip())}," if text.strip() else f"Line {line}"
 
     def narrow(self, start: int, stop: int) -> None:

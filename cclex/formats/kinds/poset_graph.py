@@ -8,7 +8,7 @@ from cclex.errors import VertexError
 from cclex.formats import limits
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted
+from cclex.formats.common.message_text import counted, quoted
 from cclex.formats.common.origin_data import Poset
 from cclex.vertex_names import listing
 
@@ -18,6 +18,8 @@ _OFFERED_UP_TO = 100_000  # arcs
 
 def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
     """Replaces the arcs, each from a lower element to a higher, by the graph's edges."""
+    if any(u == v for u, v in builder.arcs()):
+        source.note("Links from an element to itself were left out.")
     above = _above(len(builder.index), builder.take_arcs())
     relations = sum(map(len, above))
     if builder.directed is False and relations:
@@ -40,6 +42,9 @@ def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
     for i, mask in enumerate(_incomparable_later(above, sigma)):
         for bit in re.finditer("1", f"{mask:b}"[::-1]):
             builder.arc(sigma[i], sigma[i + 1 + bit.start()])
+    if lower := [u for u, higher in enumerate(above) if higher][:1]:
+        first, second = (quoted(builder.names()[v]) for v in (lower[0], above[lower[0]][0]))
+        source.note(f"In this reading, {first} comes before {second}.")
     builder.directed, builder.orders = False, {"sigma": sigma}
     builder.origin = Poset(tuple(sigma))
     source.note(

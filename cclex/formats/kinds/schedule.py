@@ -232,7 +232,9 @@ class Schedule:
         return wrapped
 
     def _end(self, start: Moment, text: str, line: int) -> Moment:
-        if self.unit is None or not text:
+        if self.unit is not None and not text:
+            raise FormatError("The row has no duration. Fill it in, or delete the row.", line)
+        if self.unit is None:
             end = self._moment(text, line)
             if end.scale == "times" and start.scale in ("week", "dates") and not start.extent:
                 gap = (end.value - start.value % DAY + 2 * DAY) % DAY  # on the day of the start

@@ -142,7 +142,7 @@ def _meetings(
         for k in roles["span"]
         if cells[k] and not UNSET.fullmatch(cells[k])
         for meeting in meetings(cells[k])
-        or [Meeting(cells[k], cells[k] if days or clock(cells[k]) else "")]
+        or [Meeting(cells[k], cells[k] if days or ":" in cells[k] or clock(cells[k]) else "")]
     ]
 
 

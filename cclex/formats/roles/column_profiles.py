@@ -39,7 +39,7 @@ class Profile:
 
     @cached_property
     def catalogue(self) -> Catalogue:
-        return Catalogue(self.filled)
+        return Catalogue(self.filled, noun=self.header)
 
 
 def profiled(rows: Rows) -> list[Profile]:

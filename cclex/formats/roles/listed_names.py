@@ -54,7 +54,8 @@ def folded(name: str) -> str:
 class Catalogue:
     """The names that have a row, which settle how a cell is cut."""
 
-    def __init__(self, names: Iterable[str], titles: Iterable[str] = ()) -> None:
+    def __init__(self, names: Iterable[str], titles: Iterable[str] = (), noun: str = "") -> None:
+        """A row may also be cited by its title, or by its number after the `noun`, as `Week 2`."""
         self.exact = dict.fromkeys(filter(None, names))
         # A cross-listed course, such as `CS 110/MATH 110`, may be cited by either code.
         self.known = {
@@ -63,6 +64,7 @@ class Catalogue:
             for code in re.split(r" ?[/|] ?", name)
             if code != name and _CODE.fullmatch(code)
         }
+        self.known |= {folded(f"{noun} {name}"): name for name in self.exact if is_whole(name)}
         self.known |= {folded(name): name for name in (*titles, *reversed(self.exact))}
         codes = [found for name in self.exact if (found := _CODE.fullmatch(name))]
         self.subjects = {found[1].casefold() for found in codes}
@@ -130,7 +132,8 @@ class Catalogue:
         if words and all(map(self.row_of, words)):
             return [self.row_of(word) or word for word in words]
         if self.has_codes:
-            is_name = (len(words) == 1 or _CODE.fullmatch(bare)) and not is_condition(bare)
+            is_mistyped = len(words) == 1 and re.search(r"\d", bare)  # and no word such as COI
+            is_name = (is_mistyped or _CODE.fullmatch(bare)) and not is_condition(bare)
             return list(self._codes(piece, before)) or ([bare] if is_name else [])
         if all(is_whole(word) or self.row_of(word) or len(word) == 1 for word in words):
             return [self.row_of(word) or word for word in words if word not in NOTHING]

@@ -10,11 +10,11 @@ _RANKS = {
     2: re.compile(r"name|label|title|subject|summary|vertex|interval"),
     1: re.compile(
         r"(?:course|class|task|event|module|activity|session|talk|exam)(?:name|title|code)?"
-        r"|materia|asignatura|disciplina|fach|kurs|cours"
+        r"|materia|asignatura|disciplina|mati[eè]re|fach|kurs|cours"
     ),
     -1: re.compile(
         r".*(?:room|raum|location|instructor|teacher|description|notes?|url|guid|slug"
-        r"|profess?or|docente|dozent)"
+        r"|profess?or|docente|dozent|sall?[ae]|aula|venue)"
     ),
 }
 
@@ -40,7 +40,10 @@ def propose(free: Sequence[Profile], first_time: int) -> list[int]:
         if [column.k] == code[:1]:
             number = next(c for c in free if c.k == code[1])
             variety = len(set(zip(column.cells, number.cells, strict=True))) / len(column.cells)
-        return column.is_full, variety * len(column.cells) > 1.5, _rank(column), variety
+        is_filled = column.is_full or (
+            _rank(column) > 0 and 2 * len(column.filled) >= len(column.cells)
+        )
+        return is_filled, variety * len(column.cells) > 1.5, _rank(column), variety
 
     best = max(texts, key=merit)
     return code if [best.k] == code[:1] else [best.k]

@@ -18,7 +18,7 @@ from cclex.formats.rows.table_rows import Roles, Rows, joined
 from cclex.formats.tables.edge_column_titles import named_columns, twin_columns
 
 _LOOKED_AT = 200  # rows
-_LEVEL = re.compile(r"[A-Z]{2,8}[ -]?(\d{1,5})[A-Z]?")
+_LEVEL = re.compile(r"([A-Z]{2,8})[ -]?(\d{1,5})[A-Z]{0,2}\.?")
 _COREQUISITE = re.compile(r"(?i)co[- ]?r?req\w*")
 _TITLE = re.compile(r"summary|tit[er]+l?|t[ií]tulo|nom(?:bre|e)?|vorgangsname|bezeichnung")
 
@@ -130,16 +130,21 @@ def _falls_in_level(columns: Sequence[Profile], digits: int) -> bool:
 
     The courses must have numbers of at least so many `digits`, as `N2,N1` is more likely an edge.
     """
-    pairs: list[tuple[str, str]] = []
-    for course, *others in zip(*(column.cells for column in columns), strict=True):
-        named = [course, *(cell for cell in others if cell and cell.lower() not in NOTHING)]
-        levels = [found[1] for name in named if (found := _LEVEL.fullmatch(name))]
-        if len(levels) < len(named) or min(map(len, levels)) < digits:
-            return False
-        pairs += [(levels[0].zfill(5), level.zfill(5)) for level in levels[1:]]
-    # Within one year, as from 1104 to 1005, the numbers may go either way.
-    across_years = [(a, b) for a, b in pairs if a.lstrip("0")[:1] != b.lstrip("0")[:1]]
-    return any(sum(a > b for a, b in p) > max(1, 0.8 * len(p)) for p in (pairs, across_years))
+    rows = [
+        [_LEVEL.fullmatch(cell) for cell in row if cell and cell.lower() not in NOTHING]
+        for row in zip(*(column.cells for column in columns), strict=True)
+    ]
+    codes = [code for row in rows for code in row if code and len(code[2]) >= digits]
+    if len(codes) < 0.8 * sum(map(len, rows)) or not all(columns[0].cells):
+        return False
+    pairs = [(row[0], other) for row in rows for other in row[1:] if row[0] and other]
+    # Within one year, as from 1104 to 1005, or across subjects, the numbers may go either way.
+    across_years = [(a, b) for a, b in pairs if a[2][0] != b[2][0]]
+    in_one_subject = [(a, b) for a, b in pairs if a[1] == b[1]]
+    return any(
+        sum(int(a[2]) > int(b[2]) for a, b in some) > max(1, 0.8 * len(some))
+        for some in (pairs, across_years, in_one_subject)
+    )
 
 
 def by_header(links: Links, free: Sequence[Profile]) -> Roles:
@@ -169,7 +174,7 @@ def by_contents(source: InputFile, links: Links, free: Sequence[Profile]) -> Rol
     if header and (_names_ends(links) or twin_columns(header, links.rows.sample)):
         return {}
     is_whole_table = len(free) == len(links.columns) and len(header or "  ") == 2
-    if is_whole_table and _falls_in_level(free, 1 if header else 3):
+    if is_whole_table and _falls_in_level(free, 1 if header else 2 if len(free) > 2 else 3):
         return {"needs": [column.k for column in free[1:]]}
     found = [link for c in free if c.hint != "other" and (link := links.citing(c))]
     found.sort(key=lambda link: (link.looks_ahead, not link.has_lists, -len(link.arcs)))
@@ -185,6 +190,13 @@ def by_contents(source: InputFile, links: Links, free: Sequence[Profile]) -> Rol
             "names only later rows. It may list what comes after each row.",
             "Read it as what comes after",
             roles=with_roles(source.options, {"needs": [], "to": columns}),
+        )
+    elif header and len({re.sub(r"\d", "", links.columns[k].title) for k in columns} - {""}) > 1:
+        source.doubt(
+            f"The columns {' and '.join(map(links.rows.title, columns))} name other rows, and were "
+            "all read as prerequisites. One may mean something else, such as corequisites.",
+            f"Count only the column {links.rows.title(columns[0])}",
+            roles=with_roles(source.options, {"needs": columns[:1]}),
         )
     return {"needs": columns}
 
@@ -260,6 +272,8 @@ def name_of(free: Sequence[Profile], key: list[int] | None) -> list[int]:
     """The column that is cited. But `ID,Task name` is named by the task, as ids say little."""
     free = [c for c in free if c.filled]
     titled = [c for c in free if c.title and NAME.fullmatch(c.title)]
+    titled = [c for c in titled if max(map(len, c.filled)) < 120]  # A paragraph is no name.
+    titled.sort(key=lambda column: column.title == "description")
     ids = [c for c in free if ([c.k] == key if key else ID.fullmatch(c.title))]
     if ids and (names := _names_beside(ids[0], titled, free)):
         return [ids[0].k if ids[0] in names else names[0].k]

@@ -13,6 +13,14 @@ from cclex.formats.rows.table_rows import Roles, Rows
 from cclex.formats.tables.edge_column_titles import named_columns
 
 _PREVIEWED = 6  # rows
+_BOTH_BY_TIMES = (
+    "The table has both times and prerequisites. Its times were used, so two rows are adjacent "
+    "when they overlap. To use the prerequisites, read it as a poset."
+)
+_BOTH_BY_LISTS = (
+    "The table has both times and prerequisites. Its prerequisites were used. To make two rows "
+    "adjacent when they overlap, read it as intervals."
+)
 _PLAN_ENDS = [
     (a + s, b + s) for a in ("start", "begin") for b in ("end", "finish") for s in ("", "date")
 ]
@@ -88,14 +96,11 @@ class Choice:
                 "span to one column with cells such as 9:00-10:30.",
             )
         if not is_taken:
+            if is_whole:
+                source.offer(_BOTH_BY_LISTS, "Read as intervals", kind="intervals")
             return None
         if not asked and (has_lists or self._is_plan_by_contents(roles)):
-            source.offer(
-                "The table has both times and prerequisites. Its times were used, so two rows are "
-                "adjacent when they overlap. To use the prerequisites, read it as a poset.",
-                "Read as a poset",
-                kind="poset",
-            )
+            source.offer(_BOTH_BY_TIMES, "Read as a poset", kind="poset")
         return self._with_name(roles)
 
     def _with_name(self, roles: Roles) -> Roles:

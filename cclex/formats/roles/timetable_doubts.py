@@ -18,7 +18,7 @@ from cclex.formats.roles.time_profiles import (
     may_hold_unknown_weekdays,
     weekday_titles,
 )
-from cclex.formats.rows.table_rows import Roles, Row, Rows
+from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
 
 _TELLING = re.compile(
     r"(?i)^cancel+ed\b|^(?:bi-?)?weekly|^daily$|^fortnight|^(?:odd|even)(?: weeks?)?$|FREQ="
@@ -32,8 +32,10 @@ def doubt_unused(source: InputFile, rows: Rows, columns: list[TimeProfile], role
     used = {k for ks in roles.values() for k in ks}
     held = {c.holds for c in columns if c.k in used and c.k not in roles.get("name", ())}
     has_dates = bool(held & {"dates", "term"})
-    spare = [c for c in columns if c.k not in used and "aside" not in c.hints]
-    suspects = _unread_times(spare, held, "span" in roles)
+    spare = [c for c in columns if c.k not in used and not c.hints & {"aside", "length"}]
+    suspects = _unread_times(
+        spare, held | {"times"} if "weekdays" in held else held, "span" in roles
+    )
     if roles.get("day") and not has_dates:
         suspects += filter(_may_list_weeks, spare)
     if not has_dates and not roles.get("day"):
@@ -78,6 +80,35 @@ def doubt_unknown_days(
             )
 
 
+def doubt_edges(source: InputFile, rows: Rows, columns: list[TimeProfile], roles: Roles) -> None:
+    """A table was read as edges for want of times that could be read, and yet it has some."""
+    tails, heads = (
+        {joined(cells, roles[end]) for _, cells in rows.sample} for end in ("from", "to")
+    )
+    is_unsure = tails.isdisjoint(heads) or roles["from"] != [0]
+    timed = next(filter(_suggests_a_timetable, columns), None)
+    if timed and is_unsure and all(d.options.kind is None for d in source.doubts):
+        source.doubt(
+            f"Each row was read as an edge, but the column {rows.title(timed.k)} may hold days or "
+            f"times, such as {quoted(timed.filled[0])}. If this is a timetable, read it as "
+            "intervals, or give the roles start and end, or span, to the columns of its times.",
+            "Read as intervals",
+            kind="intervals",
+        )
+        source.doubts.insert(0, source.doubts.pop())  # It explains the doubts about the edges.
+
+
+def _suggests_a_timetable(column: TimeProfile) -> bool:
+    """Weekdays, a title such as Start Date, or round times. A log has times such as 09:41:07."""
+    cells = column.filled[:20]
+    are_round = all(
+        re.search(r"(?<![\d:])\d\d?[:h][0-5][05](?!:?[1-9]|:0[1-9])", c[:200]) for c in cells
+    )
+    is_titled = column.hints >= {"start", "day"}
+    are_days = column.k > 0 and is_weekday_column(column) and any(len(cell) > 2 for cell in cells)
+    return bool(cells) and (are_round or is_titled or are_days)
+
+
 def _are_times_of_day(timed: list[TimeProfile]) -> bool:
     """`9:00`, `0900` or `9:00-9:50`, where no cell has a day of its own, as `Mon 9:00-9:50` has."""
     cells = [cell for column in timed if "group" not in column.hints for cell in column.filled]
@@ -97,7 +128,7 @@ def _unread_times(spare: list[TimeProfile], held: set[str], has_span: bool) -> l
 def _may_list_weeks(column: TimeProfile) -> bool:
     """`1-6, 8` above `7-12`: ranges of the weeks of a year."""
     are_lists = all(_WEEK_NUMBERS.fullmatch(cell) for cell in column.filled)
-    return are_lists and any(re.search("[-–]", cell) for cell in column.filled) and not column.hints
+    return are_lists and 4 * sum(not c.isdecimal() for c in column.filled) > len(column.cells)
 
 
 def _unread_weekdays(rows: Rows, columns: list[TimeProfile]) -> list[TimeProfile]:

@@ -93,6 +93,8 @@ def _times(rows: Rows, columns: list[TimeProfile]) -> Roles | None:
     lengths = [c for c in columns if is_length_column(c)]
     clocks = [c for c in holding(columns, "times", "week") if c not in lengths]
     stamps = [c for c in holding(columns, "dates") if _has_times_of_day(c)]
+    if not _titled(stamps + clocks) and (pair := _titled(clocks + lengths, "length")):
+        clocks = pair[:1]  # Beside Start and Duration, a further time such as a break is no end.
     if pair := _titled(stamps) or _pair(clocks) or _titled(stamps + clocks) or _military(columns):
         return _ends(pair)
     if spans := _span_columns(rows, columns):
@@ -181,6 +183,7 @@ def _numbers(source: InputFile, columns: list[TimeProfile]) -> Roles:
     if titled := _ends(_titled(columns)) or _ends(_titled(columns, "length"), "duration"):
         return titled
     slots = (holding(columns, "times") or numbers) if holding(columns, "weekdays", "dates") else []
+    slots = [c for c in holding(columns, "dates") if _has_times_of_day(c)] or slots
     if ranges or len(slots) == 1 or len(columns) == 1:  # A slot is a day and one time or period.
         return {"span": [(ranges or slots or columns)[0].k]}
     if len(numbers) < 3:  # The builder names the cell that is no end.
@@ -282,6 +285,15 @@ def _has_unknown_days(ends: list[TimeProfile], rest: list[TimeProfile]) -> bool:
     return not _share_names(rest) and any(map(may_hold_unknown_weekdays, rest))
 
 
+def _is_bare_timetable(ends: list[TimeProfile], rest: list[TimeProfile]) -> bool:
+    """`Art,09:00,10:00`. But in `1 2:13 3:7` they are neighbours with their weights."""
+    are_times = all(
+        re.search(r"\d\d:\d\d|:\d[05]|[-/a-zA-Z]", c) for end in ends for c in end.filled
+    )
+    has_no_pair = len(rest) < 2 or ends[0].k < 2 or bool(holding(ends, "times"))
+    return are_times and has_no_pair and not _share_names(rest)
+
+
 def _is_about_pairs(
     rows: Rows, roles: Roles, ends: list[TimeProfile], others: list[TimeProfile]
 ) -> bool:
@@ -292,7 +304,7 @@ def _is_about_pairs(
     if _has_unknown_days(ends, rest):
         return False
     if not rows.header:
-        return not roles["day"] and "span" not in roles
+        return not roles["day"] and "span" not in roles and not _is_bare_timetable(ends, rest)
     if roles["day"] or any("start" in column.hints for column in ends):
         return bool(_titled([c for c in rest if c.holds == "text"]))  # From and To are places.
     if len(rest) < 2:

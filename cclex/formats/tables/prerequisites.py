@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import takewhile
 
 from cclex.errors import FormatError
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.numerals import is_number
 from cclex.formats.roles.listed_names import Catalogue, Citations, folded, is_condition
 from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
 from cclex.formats.tables.edge_column_titles import is_total
@@ -18,26 +20,20 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
     """The lists cite rows by the columns `key`, or by their numbers if there are none."""
     builder, titles = GraphBuilder(), {}
     lists = [(k, role) for role in ("needs", "to") for k in roles.get(role, ())]
-    for name, (_, cells) in _named(source, rows, key, roles["name"]):
+    for name, (_, cells) in _named(source, rows, key, roles):
         v = builder.vertex(name)
         if roles["name"] != key and (title := joined(cells, roles["name"])):
             builder.label(v, title)
             titles[title] = v
     vertices = titles | {str(name): v for name, v in builder.index.items()}
-    catalogue = Catalogue(map(str, builder.index), titles)
+    noun = rows.header[key[0]] if rows.header and key else ""
+    catalogue = Catalogue(map(str, builder.index), titles, noun)
+    listed = _ListReader(rows, roles, key, catalogue)
     has_gaps = False  # Without one, it is a table of pairs, whose first courses have no row.
     strangers: dict[str, tuple[str, Row]] = {}
-    for name, (line, cells) in _named(source, rows, key, roles["name"]):
-        is_too_long = 0 < rows.titled < len(cells) and all(k < rows.titled - 1 for k, _ in lists)
-        # The extra cells come from a list if a name follows it, and else from a later remark.
-        if is_too_long and any(catalogue.is_akin(cells[k + 1]) for k, _ in lists):
-            raise FormatError(
-                "The row has more cells than the header. If a cell lists several names, put the "
-                "whole list in double quotes.",
-                line,
-            )
+    for name, (line, cells) in _named(source, rows, key, roles):
         for k, role in lists:
-            found = catalogue.cited(",".join(cells[k : None if k == rows.width - 1 else k + 1]))
+            found = catalogue.cited(listed(k, line, cells))
             _account(source, (line, cells), found)
             has_gaps |= not found.names
             for cited in found.names:
@@ -55,8 +51,38 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
     return builder
 
 
+class _ListReader:
+    """Gives the text of a row's list. Without quotes, it may have spilt into the next cells."""
+
+    def __init__(self, rows: Rows, roles: Roles, key: list[int], catalogue: Catalogue) -> None:
+        self.rows, self.catalogue = rows, catalogue
+        self.used = {*key, *(k for columns in roles.values() for k in columns)}
+        self.numeric = {
+            k + 1
+            for k in self.used
+            if k + 1 < rows.width
+            and 2 * sum(map(is_number, rows.column(k + 1))) >= len(rows.sample)
+        }
+
+    def __call__(self, k: int, line: int, cells: list[str]) -> str:
+        if k == self.rows.width - 1:
+            return ",".join(cells[k:])
+        spilt = list(takewhile(self.catalogue.is_akin, cells[k + 1 :]))
+        is_too_long = 0 < self.rows.titled < len(cells) and max(self.used) < self.rows.titled - 1
+        is_shifted = k + 1 in self.numeric and bool(spilt) and not is_number(spilt[0])
+        if not spilt or not (is_too_long or (is_shifted and k + 1 not in self.used)):
+            return ",".join(cells[k : k + 1])
+        if any(map(is_number, spilt)) or max(self.used) > k:
+            raise FormatError(
+                "The row has more cells than the header. If a cell lists several names, put the "
+                "whole list in double quotes.",
+                line,
+            )
+        return ",".join([cells[k], *spilt])
+
+
 def _named(
-    source: InputFile, rows: Rows, key: list[int], names: list[int]
+    source: InputFile, rows: Rows, key: list[int], roles: Roles
 ) -> Iterator[tuple[str, Row]]:
     """Each row with its id, or with its name if it has no id."""
     heads_a_section = _section_rule(rows, key)
@@ -69,13 +95,17 @@ def _named(
                 "course or a task, fill in another of its cells."
             )
             continue
-        if not (name := (joined(cells, key) or joined(cells, names)) if key else str(number)):
+        if len(cells) == 1 and key == [1] and roles.get("needs") == [0]:
+            cells = ["", cells[0]]  # a course that nothing needs
+        if not (
+            name := (joined(cells, key) or joined(cells, roles["name"])) if key else str(number)
+        ):
             raise FormatError(
                 f"The row has no name in the column {rows.title(key[0])}. Fill it in, or delete "
                 "the row.",
                 line,
             )
-        yield name, (line, cells)
+        yield re.sub(r"(?<=[A-Z]\d\d)(\d*)\.$", r"\1", name), (line, cells)  # `MA1101.` is MA1101
 
 
 def _section_rule(rows: Rows, key: list[int]) -> Callable[[list[str]], bool]:

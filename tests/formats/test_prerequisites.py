@@ -105,7 +105,7 @@ CLEAN = {
         "Course,Requires\nSets and Maps,\nLogic (Part I),\nModels,Sets and Maps and Logic (Part I)",
         "Logic (Part I)<Models, Sets and Maps<Models",
     ),
-    "no-break space": ("Course,Needs\nMA\xa0101,\nMA 201,MA 101", "MA\xa0101<MA 201"),
+    "no-break space": ("Course,Needs\nMA\xa0101,\nMA 201,MA 101", "MA 101<MA 201"),
     "JSON list": (
         '{"courses": [{"code": "A1", "prereqs": []},\n{"code": "A2", "prereqs": [{"code": "A1"}]},'
         '{"code": "A3"}]}',

@@ -26,6 +26,10 @@ TIMETABLES = {
         "From,To,Mon,Tue,Wed\n9:00,10:30,Art,Bio,\n10:00,10:50,,Law,Gym",
         "Bio-Law",
     ),
+    "a grid with its times last": (
+        "Monday,Tuesday,Time\nArt,Bio,9:00-10:30\nLaw,,10:00-10:50",
+        "Art-Law",
+    ),
     "times along the top of a grid": (
         "Day,9:00-10:30,10:00-11:00\nMonday,Art,Law\nTuesday,Bio,\nFriday,,Gym",
         "Art-Law",
@@ -302,6 +306,11 @@ CATALOGUES = {
         f"code,description,name,prerequisites\nA1,{'long ' * 40},Art,\nB2,{'text ' * 40},Bio,A1",
         "Art<Bio",
     ),
+    "ids that pandas wrote as decimals": (
+        "ID,Name,After\n1,Dig,\n2,Pour,1.0\n3,Wire,2.0",
+        "Dig<Pour, Pour<Wire",
+    ),
+    "a no-break space in a code": ("Course,Needs\nCS\xa0101,\nCS 201,CS 101", "CS 101<CS 201"),
     "a cross-listed course": (
         "Course,Prerequisites\nCS 101/MA 101,\nCS 201,MA 101\nCS 301,CS 101",
         "CS 101/MA 101<CS 201, CS 101/MA 101<CS 301",

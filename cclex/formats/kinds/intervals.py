@@ -222,10 +222,10 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
             "overlaps any of its meetings."
         )
     touching = ", even if one only ends as the other starts" if is_closed else ""
-    source.note(
-        f"It was read as {counted(n, 'closed interval' if is_closed else 'interval')}. Two of them "
-        f"are adjacent when they overlap{touching}."
+    what = counted(
+        len(schedule.pieces) - schedule.wraps, "closed interval" if is_closed else "interval"
     )
+    source.note(f"It was read as {what}. Two rows are adjacent when they overlap{touching}.")
 
 
 def _line_and_name(piece: Piece, builder: GraphBuilder) -> str:

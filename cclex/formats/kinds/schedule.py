@@ -62,7 +62,9 @@ class Schedule:
         )
         self.pieces = self._on_one_scale([p for entry in entries for p in self._pieces(entry)])
         self.scale: Scale = min(self.scales, default="numbers")
-        self.pieces += self._wrapped()
+        wrapped = self._wrapped()
+        self.pieces += wrapped
+        self.wraps = len(wrapped)  # how many pieces are the morning part of a night
 
     def _settle_labels(self, entries: Sequence[Entry]) -> None:
         """`Block` among weekdays is refused, but `Per` among `Pzt` and `Sal` is one more label."""

@@ -47,7 +47,8 @@ class Citations(NamedTuple):
 
 
 def folded(name: str) -> str:
-    """`CS 101`, `cs101` and `CS-101` are one course."""
+    """`CS 101`, `cs101` and `CS-101` are one course. pandas writes `2.0` for the id `2`."""
+    name = re.sub(r"^(\d+)\.0$", r"\1", name)
     return re.sub(r"(?<=[^\W\d])[ -](?=\d)", "", " ".join(without_accents(name).casefold().split()))
 
 

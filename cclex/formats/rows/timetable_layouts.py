@@ -42,7 +42,8 @@ def _from_grid(source: InputFile, rows: Rows) -> Rows | None:
         (_is_time, _is_day, ["Time", "Day"]),
     ):
         top = [k for k, title in enumerate(header) if is_top(title)]
-        side = [k for k in range(top[0]) if _mostly(is_side, rows.column(k))] if top[1:] else []
+        others = [k for k in range(len(header)) if k not in top] if top[1:] else []
+        side = [k for k in others if _mostly(is_side, rows.column(k))]
         inside = [cells[k] for _, cells in rows.sample for k in top if cells[k]] if side else []
         # Times or marks such as Y inside the grid belong to a table with one class on each row.
         if _mostly(lambda cell: not re.fullmatch(r"(?i).|yes|no|true|false", cell), inside) and (

@@ -105,6 +105,7 @@ def _named(
                 "the row.",
                 line,
             )
+        name = name.replace("\xa0", " ")
         yield re.sub(r"(?<=[A-Z]\d\d)(\d*)\.$", r"\1", name), (line, cells)  # `MA1101.` is MA1101
 
 

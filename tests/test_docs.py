@@ -68,3 +68,10 @@ def test_each_link_leads_to_a_file(page):
     folder = ROOT if page == "README.md" else ROOT / "docs"
     targets = re.findall(r"\]\(([^)#]+)", PAGES[page])
     assert [target for target in targets if not (folder / target).exists()] == []
+
+
+@pytest.mark.parametrize("page", sorted(PAGES))
+def test_each_link_to_a_section_leads_to_a_heading(page):
+    for target, anchor in re.findall(r"\]\((?:docs/|\.\./)?([\w.]*)#([^)]+)\)", PAGES[page]):
+        headings = re.findall(r"^#+ (.*)", PAGES[target or page], re.MULTILINE)
+        assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]

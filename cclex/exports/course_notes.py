@@ -35,16 +35,16 @@ def _numbered_title(chapter: CourseChapter) -> str:
 
 
 def _section(chapter: CourseChapter) -> str:
-    return f"\\section*{{{_numbered_title(chapter)}}}"
+    return f"\\section*{{{_numbered_title(chapter)}}}\\label{{{chapter.anchor}}}"
 
 
 def _contents(chapters: Sequence[CourseChapter]) -> Iterator[str]:
-    """The table of contents. It has no page numbers, which would need a second LaTeX run."""
-    yield "\\section*{Contents}\\begin{tabular}{@{}rl}"
+    yield "\\section*{Contents}\\begin{tabular}{@{}rlr}"
     for chapter in chapters:
         if chapter.anchor == "glossary":
-            yield " & Answers to the questions \\\\"
-        yield f"{chapter.number or ''} & {literal(chapter.title)} \\\\"
+            yield " & Answers to the questions & \\pageof{answers} \\\\"
+        page = f"\\pageof{{{chapter.anchor}}}"
+        yield f"{chapter.number or ''} & {literal(chapter.title)} & {page} \\\\"
     yield "\\end{tabular}"
 
 
@@ -97,7 +97,7 @@ def _proof(block: FigureBlock) -> Iterator[str]:
 
 
 def _answers(chapters: Sequence[CourseChapter]) -> Iterator[str]:
-    yield "\\section*{Answers to the questions}"
+    yield "\\section*{Answers to the questions}\\label{answers}"
     for block in (block for chapter in chapters for block in chapter.blocks):
         if isinstance(block, QuestionBlock):
             answer = literal(f"Answer: {block.choices.answer}")

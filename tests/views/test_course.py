@@ -80,6 +80,8 @@ def test_every_picture_fits_a_page_and_a_phone():
             assert panel.scene(on_phone=True).width <= 356
             check_scene(panel.scene())
             check_scene(panel.scene(on_phone=True))
+            names = [m for m in panel.scene(on_phone=True).marks if m.key.endswith(":name")]
+            assert all(m.x >= 0.45 * m.h * len(m.text) for m in names if m.align == "end")
 
 
 def test_what_is_said_to_be_adjacent_is():

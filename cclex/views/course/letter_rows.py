@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
+from cclex.model.short_names import ems
 from cclex.views.course.example_graphs import LetteredGraph
 from cclex.views.course.figure_types import PHONE_WIDTH, Panel
 from cclex.views.highlights import Highlights
@@ -44,7 +45,8 @@ class LetterRow:
     def _scene(self, room: Room) -> Scene:
         g = variables()
         sketch = Sketch(g.doc, Highlights(), room)
-        centres = spread(len(self.slots), 30, room.width - 4, 96)
+        left = max(30, 19 * ems(f"{self.name}:"))  # the name stands to the left of the row
+        centres = spread(len(self.slots), left, room.width - 4, 96)
         xs = dict(zip(self.slots, centres, strict=True))
         if self.name:
             sketch.text("name", centres[0] - 34, _ROW, f"{self.name}:", size=19, align="end")

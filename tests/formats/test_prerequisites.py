@@ -137,7 +137,7 @@ def test_a_clean_table_gives_its_order_without_doubt(name):
         ("Course,Prereqs\nA 10,\nA 11,\nA 20,A 10 or 11", '"or"', "A 10<A 20, A 11<A 20"),
         ("ID,Predecessors\n1,\n2,1SS+1d", "finish to start", "1<2"),
         ("Course,Prereqs,Corequisites\nA1,,\nA2,A1,A3\nA3,,", "Corequisites", "A1<A2, A3"),
-        ("Course,Prereqs\nA1,\nA2,A1 and Linear Algebra", "Linear Algebra", "A1<A2"),
+        ("Course,Prereqs\nA1,\nA2,A1 and Linear Algebra", "has no row", "A1<A2, Linear Algebra<A2"),
         ("Task,Days,Needs\nDig,1,\nPour,2,Digg", "has no row", "Digg<Pour, Dig"),
         ("Task,Days,Needs\nDig,2,\nPour,1,1\nWire,3,2", "count the rows", "Dig<Pour, Pour<Wire"),
         ("Työ,Kesto,Sitten\nDig,1,Pour\nPour,2,Wire\nWire,1,", "later rows", "Pour<Dig, Wire<Pour"),

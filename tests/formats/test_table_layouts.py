@@ -428,6 +428,16 @@ def test_a_cycle_is_named_even_beside_a_doubt():
         read("Course,Prerequisites\nA 1,B 1\nB 1,A 1 or C 1\nC 1,", kind="poset")
 
 
+@pytest.mark.parametrize(
+    ("date", "kind", "other"),
+    [("2026-01-0{}", "intervals", "poset"), ("Mon 1/{}/26", "graph", "intervals")],
+)
+def test_a_dated_plan_keeps_its_default_and_offers_the_other_reading(date, kind, other):
+    a, b, c, d = map(date.format, (1, 2, 5, 6))
+    reading = read(f"ID,Task,Start,Finish,Predecessors\n1,Dig,{a},{b},\n2,Pour,{c},{d},1")
+    assert reading.kind == kind and other in [offer.options.kind for offer in reading.offers]
+
+
 def test_a_plan_in_any_language_is_offered_as_a_poset():
     reading = read(
         "ID,Tehtävä,Alku,Loppu,Edeltäjät\n11,Dig,2026-05-04,2026-05-05,\n"

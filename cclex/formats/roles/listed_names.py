@@ -28,6 +28,7 @@ _LAG = re.compile(
     r"(?i)(?<=\w) ?[-+] ?\d[\d.]* ?(?:e?d|days?|w|wks?|weeks?|h|hrs?|tage?|j|días?)\b"
 )
 _CODE = re.compile(r"([^\W\d_]++(?: [^\W\d_]++)?)([ -]?)(\d[\d.]*[A-Za-z]{0,2})")
+_TITLE = re.compile(r"[A-Z][a-z]+(?: (?:[A-Z][a-z]+|I+)){0,3}")  # Linear Algebra II
 _MENTION = re.compile(r"(?<![\w.])(?:(\w+ )??([^\W\d_]+)([ -]?))?(\d+(?:\.\d+)?[A-Za-z]{0,2})\b")
 _CONDITION = re.compile(
     r"(?i)\b(?:consent|permission|standing|instructor|concurrent\w*|gpa|placement (?:test|exam)"
@@ -134,7 +135,8 @@ class Catalogue:
             return [self.row_of(word) or word for word in words]
         if self.has_codes:
             is_mistyped = len(words) == 1 and re.search(r"\d", bare)  # and no word such as COI
-            is_name = (is_mistyped or _CODE.fullmatch(bare)) and not is_condition(bare)
+            is_like_name = is_mistyped or _CODE.fullmatch(bare) or _TITLE.fullmatch(bare)
+            is_name = is_like_name and not is_condition(bare)
             return list(self._codes(piece, before)) or ([bare] if is_name else [])
         if all(is_whole(word) or self.row_of(word) or len(word) == 1 for word in words):
             return [self.row_of(word) or word for word in words if word not in NOTHING]

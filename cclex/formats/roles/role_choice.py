@@ -1,5 +1,6 @@
 """The roles in use: those that the user gave, and for the rest those that the rules propose."""
 
+import re
 from itertools import chain
 
 from cclex.caching import cached_property
@@ -21,6 +22,7 @@ _BOTH_BY_LISTS = (
     "The table has both times and prerequisites. Its prerequisites were used. To make two rows "
     "adjacent when they overlap, read it as intervals."
 )
+_PROJECT_DATE = re.compile(r"[^\W\d]{2,3} \d+[-/.]\d|\d\d\.\d\d\.\d\d$")  # Mon 1/5/26, 05.01.26
 _PLAN_ENDS = [
     (a + s, b + s) for a in ("start", "begin") for b in ("end", "finish") for s in ("", "date")
 ]
@@ -135,11 +137,15 @@ class Choice:
         return any(c.hint != "other" and not c.is_full and self.links.citing(c) for c in free)
 
     def _is_dated_plan(self) -> bool:
-        """`Task,Start,Finish,Predecessors`: a start and an end over times always give intervals."""
+        """`Task,Start,Finish,Predecessors` gives intervals, unless its dates are MS Project's.
+
+        Programs rely on both defaults. Either way, the other reading is offered.
+        """
         ends = named_columns(self.rows.header or [], _PLAN_ENDS) or ()
         cells = [cell for k in ends for cell in self.rows.column(k)[:3]]
         has_lists = any(column.hint == "needs" for column in self.columns)
-        return has_lists and bool(cells) and all(map(looks_like_time, cells))
+        are_dates = all(looks_like_time(c) and not _PROJECT_DATE.match(c) for c in cells)
+        return has_lists and bool(cells) and are_dates
 
     def lists(self, *, by_contents: bool) -> tuple[Roles, list[int]] | None:
         """The roles, and the columns by which the lists cite rows."""

@@ -35,8 +35,7 @@ def judge(adjacency: Adjacency, order: Sequence[int], sigma: Sequence[int]) -> V
     difference = None
     for place, (given, expected) in enumerate(zip(order, right, strict=True)):
         if given != expected:
-            apart = set(adjacency[given]).symmetric_difference(adjacency[expected])
-            by = next((u for u in reversed(order[:place]) if u in apart), None)
+            by = deciding_pivot(adjacency, order[:place], given, expected)
             difference = Difference(place, given, expected, by)
             break
     umbrella, violation = find_umbrella(adjacency, order), find_violation(adjacency, order)
@@ -87,12 +86,17 @@ def first_difference_from_right(
     )
 
 
+def deciding_pivot(adjacency: Adjacency, before: Sequence[int], u: int, v: int) -> int | None:
+    """The last vertex of `before` that is adjacent to just one of u and v, or None in a tie."""
+    apart = set(adjacency[u]).symmetric_difference(adjacency[v])
+    return next((w for w in reversed(before) if w in apart), None)
+
+
 def misplaced(
     adjacency: Adjacency, before: Sequence[int], given: int, wanted: int, names: Sequence[str]
 ) -> str:
     """Sentences on why `wanted`, and not `given` of the same class, must come after `before`."""
-    apart = set(adjacency[given]).symmetric_difference(adjacency[wanted])
-    by = next((u for u in reversed(before) if u in apart), None)
+    by = deciding_pivot(adjacency, before, given, wanted)
     first, second = names[wanted], names[given]
     if by is None:
         return (

@@ -37,6 +37,13 @@ RULE_OF = {
 }
 
 
+def miscounted(given: Sequence[int], due: Collection[int]) -> list[int]:
+    """The vertices that `given` loses, repeats or gains, if it should list each of `due` once."""
+    times = Counter(given)
+    times.subtract(due)
+    return [v for v, surplus in times.items() if surplus]
+
+
 def miscount(given: Sequence[int], due: Collection[int], names: Sequence[str]) -> str:
     """A phrase on how `given` fails to list each vertex of `due` once, or "" if it does list them.
 

@@ -15,13 +15,15 @@ from cclex.engine import events as ev
 from cclex.engine.adjacency_lists import inverse
 from cclex.engine.labels_and_classes import initial_labels, partition_classes
 from cclex.judge.linked_lists import ListCheck
-from cclex.judge.order_checks import first_difference_from_right, misplaced
-from cclex.judge.step_rules import RULE_OF, Rule, miscount
+from cclex.judge.order_checks import deciding_pivot, first_difference_from_right, misplaced
+from cclex.judge.step_rules import RULE_OF, Rule, miscount, miscounted
 from cclex.judge.trace_ties import class_of, tells_order, ties_of
 from cclex.run.recording import Trace, record
 from cclex.run.replay import Layer, Part, Replay, State
 from cclex.run.trace_jsonl import UNSTATED
 from cclex.vertex_names import listing
+
+_USES = ("pop", "pull", "split", "no_split")  # the kinds of event in which a pivot is used
 
 
 class WrongEvent(NamedTuple):
@@ -29,16 +31,21 @@ class WrongEvent(NamedTuple):
     phase: Literal["layers", "refinement"]
     cause: str
     rule: Rule
+    vertices: tuple[int, ...]  # those that `cause` finds at fault
 
 
 class _WrongError(Exception):
     """Raised for a wrong event. `in_layers` is True if wrong classes could be the cause.
 
-    `rule` is the rule that is broken. If it is None, the rule is `RULE_OF` the event's kind.
+    `vertices` are those at fault. `rule` is the rule that is broken. If it is None, the rule is
+    `RULE_OF` the event's kind.
     """
 
-    def __init__(self, cause: str, in_layers: bool = False, rule: Rule | None = None) -> None:
+    def __init__(
+        self, cause: str, vertices: Iterable[int], in_layers: bool = False, rule: Rule | None = None
+    ) -> None:
         self.cause, self.in_layers, self.rule = cause, in_layers, rule
+        self.vertices = tuple(vertices)
 
 
 class Judgement:
@@ -69,7 +76,7 @@ class Judgement:
         self._logged = {
             (event.kind, class_of(event, self.layer), event.pivot)
             for event in trace.events
-            if isinstance(event, ev.Pushed | ev.Popped)
+            if isinstance(event, ev.Pushed | ev.Popped | ev.Pulled | ev.Split | ev.KeptWhole)
         }
         # By kind of event and class: how many of the class's pivots the trace has got past.
         self._next: defaultdict[tuple[str, int], int] = defaultdict(int)
@@ -84,11 +91,9 @@ class Judgement:
             except _WrongError as wrong:
                 rule = wrong.rule or RULE_OF[event.kind]
                 if not wrong.in_layers or self._is_past_layers(event):
-                    return WrongEvent(number, "refinement", wrong.cause, rule)
-                is_labelling = rule is Rule.LABELS
-                return WrongEvent(
-                    number, "layers", wrong.cause, rule if is_labelling else Rule.CLASSES
-                )
+                    return WrongEvent(number, "refinement", wrong.cause, rule, wrong.vertices)
+                rule = rule if rule is Rule.LABELS else Rule.CLASSES
+                return WrongEvent(number, "layers", wrong.cause, rule, wrong.vertices)
         return None
 
     def _is_past_layers(self, event: ev.Event) -> bool:
@@ -113,13 +118,14 @@ class Judgement:
         match event:
             case ev.OrderTaken(sigma):
                 if sigma != self.trace.problem.sigma:
-                    raise _WrongError("The run starts from a σ that is not the header’s.", True)
+                    raise _WrongError("The run starts from a σ that is not the header’s.", (), True)
             case ev.Labelled(v, label):
                 if label != self.labels[v]:
                     raise _WrongError(
                         f"{names[v]} gets the label {label}, but it should get {self.labels[v]}, "
                         "which is the number of vertices that come after it in σ and are not "
                         "adjacent to it.",
+                        [v],
                         True,
                     )
             case ev.BinsFilled():
@@ -130,6 +136,7 @@ class Judgement:
                     raise _WrongError(
                         f"Class {i} is given the label {label}, but by then the smallest label is "
                         f"{right.label}, the number of vertices visited.",
+                        (),
                         True,
                     )
             case ev.BinMoved():
@@ -137,30 +144,30 @@ class Judgement:
             case ev.ClassesOrdered(pi):
                 if sorted(pi) != list(range(n)):
                     fault = miscount(pi, range(n), names)
-                    raise _WrongError(f"π must list each vertex once, but it {fault}.")
+                    raise _WrongError(
+                        f"π must list each vertex once, but it {fault}.", miscounted(pi, range(n))
+                    )
             case ev.RefineStarted():
                 self._keeps_class(event)
             case ev.Pushed() | ev.Popped() | ev.Pulled() | ev.Split() | ev.KeptWhole():
                 self._pivot(event)
-            case ev.Refined(i, vertices):
+            case ev.Refined(_, vertices):
                 right = self._keeps_class(event)
-                for k, (given, wanted) in enumerate(zip(vertices, right.tau, strict=True)):
-                    if given != wanted:
-                        raise _WrongError(self._misplaced(i, given, wanted, right.tau, k))
+                self._in_order(vertices, right.tau)
             case ev.Finished(tau):
                 self._result(tau)
             case ev.ListLogged():
                 if event.layer:
                     self._class(event.layer)
                 if faults := ListCheck(event, self.layer, names).faults:
-                    raise _WrongError(faults[0].cause)
+                    raise _WrongError(faults[0].cause, faults[0].vertices)
             case _:
                 assert_never(event)
 
     def _class(self, i: int, vertices: Sequence[int] | None = None) -> Layer:
         if not 1 <= i <= len(self.end.layers):
             raise _WrongError(
-                f"There is no class {i}: σ gives the classes 1 to {len(self.end.layers)}.", True
+                f"There is no class {i}: σ gives the classes 1 to {len(self.end.layers)}.", (), True
             )
         right = self.end.layer(i)
         if vertices is not None and sorted(vertices) != sorted(right.members):
@@ -168,6 +175,7 @@ class Judgement:
                 f"Class {i} is given as {self._listed(vertices)}, but it should be "
                 f"{self._listed(right.members)}. A class is the unvisited vertices with the "
                 f"smallest label, which by then is {right.label}.",
+                miscounted(vertices, right.members),
                 True,
             )
         if vertices is not None:
@@ -187,6 +195,7 @@ class Judgement:
             raise _WrongError(
                 f"{when} its refinement, class {i} {fault}. Refining only changes the order of a "
                 f"class, so it must list each of {self._listed(right.members)} once.",
+                miscounted(event.vertices, right.members),
                 rule=Rule.VERTICES,
             )
         return self._class(i, event.vertices)
@@ -205,20 +214,25 @@ class Judgement:
         v, by, name, layer = event.vertex, event.by, self.names[event.vertex], self.layer
         if by not in self.near[v]:
             raise _WrongError(
-                f"{self.names[by]} raises the label of {name}, but they are not adjacent.", True
+                f"{self.names[by]} raises the label of {name}, but they are not adjacent.",
+                [by, v],
+                True,
             )
         if layer[v] <= layer[by]:
             return  # the label of a visited vertex is never read
         low = self.labels[v] + 1 + sum(layer[u] < layer[by] for u in self.near[v])
         label = low + sum((v, u) in self._seen for u in self.near[v] if layer[u] == layer[by])
         if (v, by) in self._seen:
-            raise _WrongError(f"{self.names[by]} raises the label of {name} a second time.", True)
+            raise _WrongError(
+                f"{self.names[by]} raises the label of {name} a second time.", [by, v], True
+            )
         # The visits of one class are independent, so their moves may be listed in any order.
         high = low + sum(layer[u] == layer[by] for u in self.near[v])
         if not low <= event.label < high or ("label", v, event.label) in self._seen:
             raise _WrongError(
                 f"{self.names[by]} raises the label of {name} to {event.label}, but it should be "
                 f"{label}: each visited neighbour adds 1 to its first label, {self.labels[v]}.",
+                [by, v],
                 True,
             )
         self._seen |= {(v, by), ("label", v, event.label)}
@@ -232,6 +246,7 @@ class Judgement:
             raise _WrongError(
                 f"{name} is used as a pivot for class {i}, but it is in class "
                 f"{self.layer[pivot]}, and pivots come from earlier classes.",
+                [pivot],
                 True,
                 Rule.STACK,
             )
@@ -244,15 +259,19 @@ class Judgement:
             raise _WrongError(
                 f"Pivot {name} is pushed for {self._listed(event.neighbours)}, but its neighbours "
                 f"in class {i} are {self._listed(near)}.",
+                [pivot, *miscounted(event.neighbours, near)],
                 any(self.layer[v] != i for v in event.neighbours),
             )
         if isinstance(event, ev.Pulled) and event.vertex not in near:
             raise _WrongError(
                 f"Pivot {name} moves {self.names[event.vertex]} to the front, but they are not "
-                "adjacent."
+                "adjacent.",
+                [pivot, event.vertex],
             )
         if not near and isinstance(event, ev.Split):
-            raise _WrongError(f"Pivot {name} splits class {i}, but it has no neighbour there.")
+            raise _WrongError(
+                f"Pivot {name} splits class {i}, but it has no neighbour there.", [pivot]
+            )
         if near:  # a pivot with no neighbour in the class changes nothing, so its turn is free
             self._in_turn(event.kind, i, pivot)
         if near and isinstance(event, ev.Split | ev.KeptWhole):
@@ -280,6 +299,7 @@ class Judgement:
             raise _WrongError(
                 f"Pivot {names[pivot]} {verb} for class {i} after {names[turns[due - 1]]}, but it "
                 f"should come before it. {rule}.",
+                [pivot, turns[due - 1]],
                 rule=Rule.STACK,
             )
         for other in turns[max(0, due - 1 if kind == "split" else due) : turn]:
@@ -289,15 +309,54 @@ class Judgement:
             if missed and kind == "split" and turns.index(other) < due:
                 raise _WrongError(
                     f"Pivot {names[pivot]} splits class {i} too early: pivot {names[other]} "
-                    f"should first also split off {self._listed(sorted(min(missed, key=sorted)))}."
+                    f"should first also split off {self._listed(sorted(min(missed, key=sorted)))}.",
+                    [pivot, other],
                 )
-            if missed or ((kind, i, other) in self._logged and is_bound(other)):
-                raise _WrongError(
+            is_logged = kind in ("push", "pop") and self._logs(i, other, kind)
+            if missed or (is_logged and is_bound(other)):
+                omission = self._omission(kind, i, other)
+                cause = (
                     f"Pivot {names[pivot]} {verb} for class {i}, but {names[other]} should come "
-                    f"before it. {rule}.",
-                    rule=Rule.STACK,
+                    "before it."
                 )
+                if omission:
+                    raise _WrongError(f"{omission} {cause}", [other], rule=Rule.STACK)
+                raise _WrongError(f"{cause} {rule}.", [pivot, other], rule=Rule.STACK)
         self._next[kind, i] = max(due, turn + 1)
+
+    def _logs(self, i: int, pivot: int, *kinds: str) -> bool:
+        return any((kind, i, pivot) in self._logged for kind in kinds)
+
+    def _omission(self, kind: str, i: int, pivot: int) -> str:
+        """Why `pivot` has missed its turn in an event of this kind, if it is never pushed or used.
+
+        A trace that stops within class i might have come to the pivot later, in the wrong order.
+        """
+        is_over = "done" in self.kinds or any(
+            isinstance(event, ev.Refined) and event.layer >= i for event in self.trace.events
+        )
+        if kind == "push":
+            return self._missing_push(i, pivot) if is_over else ""
+        return self._missing_push(i, pivot) or (self._missing_pop(i, pivot) if is_over else "")
+
+    def _missing_push(self, i: int, pivot: int) -> str:
+        """A sentence if the trace logs pushes but neither pushes nor uses `pivot` for class i."""
+        if "push" not in self.kinds or self._logs(i, pivot, "push", *_USES):
+            return ""
+        return (
+            f"The trace logs pushes, but never pushes {self.names[pivot]} on the stack of class "
+            f"{i}, although {self.names[pivot]} is in an earlier class and has a neighbour in "
+            f"class {i}."
+        )
+
+    def _missing_pop(self, i: int, pivot: int) -> str:
+        """A sentence if the trace logs pops but never uses `pivot` for class i."""
+        if "pop" not in self.kinds or self._logs(i, pivot, *_USES):
+            return ""
+        name = self.names[pivot]
+        if self._logs(i, pivot, "push"):
+            return f"The trace pushes {name} on the stack of class {i}, but never pops it."
+        return f"The trace logs pops, but never pops {name} from the stack of class {i}."
 
     def _cut(self, event: ev.Split | ev.KeptWhole, i: int) -> None:
         pivot, given, name = event.pivot, frozenset(event.vertices), self.names[event.pivot]
@@ -323,29 +382,41 @@ class Judgement:
         raise _WrongError(
             f"Pivot {name} {did} {self._listed(event.vertices)}. But the sub-class at that moment "
             f"is {self._listed(part)}, and there {should}.",
+            [pivot, *miscounted(event.vertices, front if is_cut else part)],
             any(self.layer[v] != i for v in given),
         )
 
-    def _misplaced(self, i: int, given: int, wanted: int, tau: Sequence[int], k: int) -> str:
-        before = self.end.tau[: self.place[tau[k]]]
-        if all((u in self.near[given]) == (u in self.near[wanted]) for u in before):
-            return (
-                f"In class {i}, {self.names[given]} comes before {self.names[wanted]}. They are "
-                "tied, but an earlier step has them the other way round in τ."
+    def _in_order(self, order: Sequence[int], right: Sequence[int]) -> None:
+        """Checks a final order, which is known to keep the right classes, against the right one."""
+        for given, wanted in zip(order, right, strict=True):
+            if given != wanted:
+                raise self._misplaced(given, wanted)
+
+    def _misplaced(self, given: int, wanted: int) -> _WrongError:
+        i, names, before = self.layer[given], self.names, self.end.tau[: self.place[wanted]]
+        pivot = deciding_pivot(self.adjacency, before, given, wanted)
+        if pivot is None:
+            return _WrongError(
+                f"In class {i}, {names[given]} comes before {names[wanted]}. They are tied, but an "
+                "earlier step has them the other way round in τ.",
+                [given, wanted],
             )
-        return f"In class {i}, {misplaced(self.adjacency, before, given, wanted, self.names)}"
+        cause = f"In class {i}, {misplaced(self.adjacency, before, given, wanted, names)}"
+        if omission := self._missing_push(i, pivot) or self._missing_pop(i, pivot):
+            return _WrongError(f"{cause} {omission}", [given, wanted, pivot], rule=Rule.STACK)
+        return _WrongError(cause, [given, wanted])
 
     def _result(self, tau: Sequence[int]) -> None:
-        if sorted(tau) != list(range(len(self.names))):
-            fault = miscount(tau, range(len(self.names)), self.names)
-            raise _WrongError(f"τ must list each vertex once, but it {fault}.", rule=Rule.VERTICES)
+        everyone = range(len(self.names))
+        if fault := miscount(tau, everyone, self.names):
+            raise _WrongError(
+                f"τ must list each vertex once, but it {fault}.",
+                miscounted(tau, everyone),
+                rule=Rule.VERTICES,
+            )
         found = first_difference_from_right(
             self.adjacency, self.trace.problem.sigma, tau, self.names
         )
         if found and found.phase == "layers":
-            raise _WrongError(found.cause, True)
-        for k, (given, wanted) in enumerate(zip(tau, self.end.tau, strict=True)):
-            if given != wanted:
-                raise _WrongError(
-                    self._misplaced(self.layer[given], given, wanted, self.end.tau, k)
-                )
+            raise _WrongError(found.cause, [found.given, found.wanted], True)
+        self._in_order(tau, self.end.tau)

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 
 import pytest
 
@@ -15,8 +16,10 @@ from cclex.run.invariants import Invariant
 from cclex.ui import session
 from cclex.views.films.program_trace import ProgramTraceFilm
 from cclex.views.loaded_trace import SavedTrace
+from cclex.views.marked_text import vertices_in
 from cclex.views.scene import PICTURE_ROOMS
 from tests.judge.test_traces import CASES, fault_of, logged, queue_run, written
+from tests.support import student
 from tests.support.films import all_frames, check_scene
 
 CLIQUE = Case(4, tuple((u, v) for v in range(4) for u in range(v)))
@@ -137,3 +140,43 @@ def test_the_app_takes_a_trace_as_its_file(tmp_path, monkeypatch, capsys):
     assert main(["app", str(path)]) == 0
     assert session.opening_trace[0].beside == opened[0].doc.key
     assert capsys.readouterr().out.startswith(f"Step {fault_of(case, rows).event}, on line")
+
+
+@pytest.mark.parametrize("kinds", [{"pop", "refined"}, {"split", "done"}, {"refined"}])
+@pytest.mark.parametrize("mistake", ["next-only", "queue", "top-only"])
+def test_a_missing_push_or_pop_is_named_if_the_trace_logs_that_kind(mistake, kinds):
+    named = set()
+    for case in CASES[::3]:
+        rows = [row for row in logged(case, mistake) if row["event"] in {"push", *kinds}]
+        if (fault := fault_of(case, rows)) is None:
+            continue
+        if told := re.search(r"never pushes (\d+) on the stack of class (\d+)", fault.cause):
+            pivot, i = map(int, told.groups())
+            assert not any((row.get("pivot"), row.get("layer")) == (pivot, i) for row in rows)
+            assert fault.rule is Rule.STACK and pivot in fault.vertices
+        elif mistake == "next-only":
+            assert not any(row["event"] == "push" for row in rows)
+        named |= set(re.findall("never (pushes|pops)", fault.cause))
+        unlogged = fault_of(case, [row for row in rows if row["event"] != "push"])
+        assert not unlogged or "never pushes" not in unlogged.cause
+    if mistake == "next-only":
+        assert "pushes" in named
+    else:
+        assert named == ({"pops"} if mistake == "top-only" and "pop" in kinds else set())
+
+
+@pytest.mark.parametrize("mistake", student.WRONG)
+def test_the_wrong_step_marks_only_vertices_that_its_verdict_names(mistake):
+    for case in CASES[-4:]:
+        for kinds in ({"class", "refined"}, {"done"}, {"pop", "split"}):
+            film = film_of(case, [row for row in logged(case, mistake) if row["event"] in kinds])
+            if film.fault:
+                marked = film.frame("step", film.fault.event).highlights.vertices
+                assert set(marked.values()) == {"alert"}
+                assert "more" in film.fault.cause or set(marked) <= {*vertices_in(film.fault.cause)}
+                assert film.fault.rule is not Rule.ORDER or len(marked) == 2
+
+
+def test_a_queue_whose_trace_stops_early_is_not_said_to_lose_a_pivot():
+    case, rows = queue_run()
+    assert "come off a stack" in fault_of(case, rows[: fault_of(case, rows).event]).cause

@@ -113,8 +113,10 @@ class ProgramTraceFilm(EventList, Slides):
         if isinstance(event, ev.ListLogged):
             return self._list_frame(event, words)
         is_fault = fault is not None and index == fault.event
-        if not isinstance(event, ev.OrderTaken | ev.ClassesOrdered | ev.Finished):
-            highlights.light(vertices_in(event), "alert" if is_fault else "current")
+        if fault and is_fault:
+            highlights.light(fault.vertices, "alert")
+        elif not isinstance(event, ev.OrderTaken | ev.ClassesOrdered | ev.Finished):
+            highlights.light(vertices_in(event), "current")
         yours, right = self._lines(index)
         draw = partial(_draw, yours, right if is_past else None)
         frame = Frame(

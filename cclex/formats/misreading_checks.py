@@ -256,7 +256,6 @@ def _keyword_column(source: InputFile, builder: GraphBuilder, rows: Sequence[Row
         return
     for end, other in (builder.ends, builder.ends[::-1]):
         words = Counter(cells[end] for _, cells in wide if end < len(cells))
-        tags = [word for word, _ in words.most_common(3) if word and not is_number(word)]
         spare = next(i for i in range(3) if i not in builder.ends)
         line, cells = wide[-1]
         alike = all(
@@ -269,7 +268,7 @@ def _keyword_column(source: InputFile, builder: GraphBuilder, rows: Sequence[Row
         )
         if end == 1 and len(words) == 1 and not alike:  # a verb between the ends
             spare, alike = len(cells) - 1, len(cells) > 3
-        if tags and is_tag and alike:
+        if is_tag and alike and not all(map(is_number, filter(None, words))):
             columns = sorted((spare + 1, other + 1))
             source.doubt(
                 f"{source.quote(line, cells)} was read as an edge at {quoted(cells[end])}, like "

@@ -141,7 +141,8 @@ def _read(source: InputFile) -> Reading:
         key, title = (key if key == source.options.format else "xlsx"), FORMATS["xlsx"].title
     notes = (f"The format is {title or FORMATS[key].title}.", *source.notes)
     graph.about["notes"] = list(notes)
-    doubts, offers = tuple(source.doubts), tuple(source.offers)
+    doubts = tuple(source.doubts)
+    offers = tuple(sorted(source.offers, key=lambda offer: offer.options.kind != "poset"))
     kind = "intervals" if is_intervals else kind or "graph"
     return Reading(graph, key, notes, doubts, source.count, offers, kind, source.preview)
 

@@ -49,9 +49,9 @@ def test_another_column_of_times_takes_the_place_of_the_start():
 def test_roles_that_give_no_graph_keep_the_table_on_screen_and_the_graph_unchanged():
     app = upload(opened("Graph"), "week.csv", TIMETABLE)
     before = doc_of(app)
-    app.selectbox(key="role-5").set_value("not used").run()
+    app.selectbox(key="role-4").set_value("not used").run()
     assert len(app.error) == 1 and "Room" in texts(app) and doc_of(app) is before
-    app.selectbox(key="role-5").set_value("end").run()
+    app.selectbox(key="role-4").set_value("start").run()
     assert not app.error and doc_of(app).edges == before.edges
 
 

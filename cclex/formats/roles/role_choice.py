@@ -42,6 +42,13 @@ def _has_both_ends(roles: Roles) -> bool:
     return "span" in roles or ("start" in roles and ("end" in roles or "duration" in roles))
 
 
+def _with_lone_starts(roles: Roles) -> Roles:
+    """With days and starts but no ends, each row is a span of no length."""
+    if "start" in roles and "day" in roles and not _has_both_ends(roles):
+        roles["span"] = roles.pop("start")
+    return roles
+
+
 class Choice:
     """Each of `timetable`, `lists` and `edges` gives all the roles for one sort of table."""
 
@@ -80,10 +87,10 @@ class Choice:
         asked = is_sure or source.options.kind == "intervals" or self.has(*TIME_ROLES)
         if not asked and not self._may_be_timetable():
             return None
-        before, is_plan = len(source.doubts), not asked and self._is_dated_plan()
-        roles = self._merged(self._proposed_times(asked or is_plan))
-        if "start" in roles and "day" in roles and not _has_both_ends(roles):
-            roles["span"] = roles.pop("start")  # With no ends, rows overlap if they start together.
+        before, dates = len(source.doubts), self._plan_dates()
+        roles = _with_lone_starts(self._merged(self._proposed_times(asked or bool(dates))))
+        # Programs rely on both defaults: a plan is read by its dates, unless they are MS Project's.
+        is_plan = bool(dates) and not _PROJECT_DATE.match(dates[0])
         is_whole = _has_both_ends(roles)
         has_lists = any(column.hint in ("needs", "after") for column in self._free(roles))
         is_taken = is_whole and (asked or is_plan or "day" in roles or not has_lists)
@@ -136,16 +143,12 @@ class Choice:
         free = self._free(roles) if is_dated and self.rows.header else []
         return any(c.hint != "other" and not c.is_full and self.links.citing(c) for c in free)
 
-    def _is_dated_plan(self) -> bool:
-        """`Task,Start,Finish,Predecessors` gives intervals, unless its dates are MS Project's.
-
-        Programs rely on both defaults. Either way, the other reading is offered.
-        """
+    def _plan_dates(self) -> list[str]:
+        """The first dates of a plan with the columns `Start`, `Finish` and `Predecessors`."""
         ends = named_columns(self.rows.header or [], _PLAN_ENDS) or ()
         cells = [cell for k in ends for cell in self.rows.column(k)[:3]]
         has_lists = any(column.hint == "needs" for column in self.columns)
-        are_dates = all(looks_like_time(c) and not _PROJECT_DATE.match(c) for c in cells)
-        return has_lists and bool(cells) and are_dates
+        return cells if has_lists and all(map(looks_like_time, cells)) else []
 
     def lists(self, *, by_contents: bool) -> tuple[Roles, list[int]] | None:
         """The roles, and the columns by which the lists cite rows."""

@@ -40,6 +40,19 @@ def doubt_unused(source: InputFile, rows: Rows, columns: list[TimeProfile], role
         suspects += filter(_may_list_weeks, spare)
     if not has_dates and not roles.get("day"):
         suspects += _unread_weekdays(rows, columns)
+    _doubt_spare(source, rows, spare, suspects, has_dates)
+    _doubt_shared_terms(source, rows, [c for c in columns if c.k in roles.get("group", ())])
+    _doubt_lone_weekdays(source, rows, [c for c in columns if c.k in roles.get("day", ())])
+
+
+def _doubt_spare(
+    source: InputFile,
+    rows: Rows,
+    spare: list[TimeProfile],
+    suspects: list[TimeProfile],
+    has_dates: bool,
+) -> None:
+    """A column with no role matters if it has a word such as Cancelled, or is a varying suspect."""
     for column in spare:
         varies = len(set(column.cells)) > 1
         cell = next(filter(_TELLING.search, column.filled), None)
@@ -47,8 +60,6 @@ def doubt_unused(source: InputFile, rows: Rows, columns: list[TimeProfile], role
             _ignored(source, rows, column, cell)
         elif varies and column.filled and ("repeat" in column.hints or column in suspects):
             _ignored(source, rows, column, column.filled[0])
-    _doubt_shared_terms(source, rows, [c for c in columns if c.k in roles.get("group", ())])
-    _doubt_lone_weekdays(source, rows, [c for c in columns if c.k in roles.get("day", ())])
 
 
 def doubt_unknown_days(

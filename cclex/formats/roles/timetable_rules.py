@@ -188,7 +188,11 @@ def _numbers(source: InputFile, columns: list[TimeProfile]) -> Roles:
         return {"span": [(ranges or slots or columns)[0].k]}
     if len(numbers) < 3:  # The builder names the cell that is no end.
         return _ends(numbers) or _ends(columns[1:3]) or {"start": [0], "end": [1]}
-    # Three numbers are an id and two ends, or two ends and a weight.
+    return _among_three_numbers(source, numbers)
+
+
+def _among_three_numbers(source: InputFile, numbers: list[TimeProfile]) -> Roles:
+    """Three numbers are an id and two ends, or two ends and a weight."""
     pairs = [numbers[1:3], numbers[:2]]
     ids = [int(cell) for cell in numbers[0].filled if cell.isdecimal() and len(cell) < 20]
     if not ids or sorted(ids) != list(range(min(ids), min(ids) + len(ids))):

@@ -49,13 +49,7 @@ def rows(source: InputFile) -> tuple[Rows, dict[str, list[int]]]:
 
 def _rows(source: InputFile, events: list[tuple[int, Any]]) -> Iterator[tuple[int, list[str]]]:
     """An occurrence that was moved is an event of its own in the file, and joins its series."""
-    for line, event in events:
-        if any(isinstance(event.get(key), list) for key in ("DTSTART", "DTEND")):
-            raise FormatError(
-                "The event has more than one DTSTART or DTEND, which iCalendar does not allow. "
-                "Give each occurrence an event of its own.",
-                line,
-            )
+    _refuse_repeated_ends(events)
     starts = [event.start for _, event in events if "DTSTART" in event]
     zone = next((s.tzinfo for s in starts if isinstance(s, datetime) and s.tzinfo), UTC)
     horizon = max((_aware(start, zone) for start in starts), default=datetime.now(UTC))
@@ -91,6 +85,16 @@ def _rows(source: InputFile, events: list[tuple[int, Any]]) -> Iterator[tuple[in
             line,
             [str(event.get("SUMMARY", "")), "; ".join(spans), str(event.get("LOCATION", ""))],
         )
+
+
+def _refuse_repeated_ends(events: list[tuple[int, Any]]) -> None:
+    for line, event in events:
+        if any(isinstance(event.get(key), list) for key in ("DTSTART", "DTEND")):
+            raise FormatError(
+                "The event has more than one DTSTART or DTEND, which iCalendar does not allow. "
+                "Give each occurrence an event of its own.",
+                line,
+            )
 
 
 def _is_cancelled(event: Any) -> bool:

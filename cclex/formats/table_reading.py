@@ -7,7 +7,7 @@ from cclex.formats.common import jsontext
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.kinds import intervals
-from cclex.formats.roles import needs_rules, timetable_doubts
+from cclex.formats.roles import needs_doubts, timetable_doubts
 from cclex.formats.roles.role_choice import Choice
 from cclex.formats.rows import header_detection, json_rows
 from cclex.formats.rows.interval_text import typed_rows
@@ -154,9 +154,9 @@ def _lists(choice: Choice, key: str, roles: Roles, cited: list[int]) -> Outcome:
     builder = prerequisites.build(source, rows, roles, cited)
     beside = {column.k for column in choice.columns if column.hint == "beside"}
     builder.has_arrows = "needs" in roles or beside.isdisjoint(roles["to"])
-    needs_rules.doubt_corequisites(source, rows)
+    needs_doubts.doubt_corequisites(source, rows)
     if cited and "needs" not in choice.given:
-        needs_rules.doubt_unused(source, choice.links, roles, cited)
+        needs_doubts.doubt_unused(source, choice.links, roles, cited)
     return Outcome(key, builder, title=_title(key))
 
 
@@ -192,7 +192,7 @@ def _edges(
     if heading.rows.width < 2:  # A list of lone names has no columns to choose from.
         source.preview = None
     edgelist.build(source, heading, roles, builder, promise)
-    needs_rules.doubt_corequisites(source, heading.rows)
+    needs_doubts.doubt_corequisites(source, heading.rows)
     if not (choice.given or builder.has_arrows or source.options.kind or source.options.format):
         timetable_doubts.doubt_edges(source, heading.rows, choice.times, roles)
     return Outcome(key, builder)

@@ -68,6 +68,10 @@ class InputFile:
     def is_zip(self) -> bool:
         return archive.is_zip(self.data)
 
+    @property
+    def has_chosen_columns(self) -> bool:
+        return bool(self.options.columns or self.options.roles)
+
     @cached_property
     def text(self) -> str:
         decoded = decoding.decode(self.data, self.options.encoding)

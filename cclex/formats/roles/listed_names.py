@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from cclex.formats.cells.weekdays import folded as without_accents
 from cclex.formats.common.numerals import is_whole
-from cclex.formats.misreading_checks import NOTHING
+from cclex.formats.odd_name_checks import NOTHING
 
 _NONE = re.compile(
     r"(?i)(?:na|no|0|-1|keine?|ningun[oa]|aucune?|nessun[oa]|nenhuma?|geen|brak|нет|无|なし"

@@ -3,115 +3,20 @@
 import graphlib
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_whole
-from cclex.formats.misreading_checks import NOTHING
+from cclex.formats.odd_name_checks import NOTHING
+from cclex.formats.roles.column_links import Link, Links
 from cclex.formats.roles.column_profiles import Profile, split_codes
 from cclex.formats.roles.given_roles import with_roles
 from cclex.formats.roles.header_words import ID, NAME, list_word
-from cclex.formats.roles.listed_names import Catalogue
 from cclex.formats.roles.time_profiles import looks_like_time
-from cclex.formats.rows.table_rows import Roles, Rows, joined
+from cclex.formats.rows.table_rows import Roles
 from cclex.formats.tables.edge_column_titles import named_columns, twin_columns
 
-_LOOKED_AT = 200  # rows
-_LEVEL = re.compile(r"([A-Z]{2,8})[ -]?(\d{1,5})[A-Z]{0,2}\.?")
-_COREQUISITE = re.compile(r"(?i)co[- ]?r?req\w*")
+COURSE_CODE = re.compile(r"([A-Z]{2,8})[ -]?(\d{1,5})[A-Z]{0,2}\.?")
 _TITLE = re.compile(r"summary|tit[er]+l?|t[ií]tulo|nom(?:bre|e)?|vorgangsname|bezeichnung")
-
-
-@dataclass(frozen=True)
-class _Link:
-    """How `column` reads as lists of the names in the columns `key`."""
-
-    column: Profile
-    key: tuple[int, ...]
-    arcs: list[tuple[str, str]]  # a row that is cited, and the row that cites it
-    share: float  # of the names in it that belong to the key
-    has_lists: bool
-    has_gaps: bool
-    looks_ahead: bool  # every row that it cites comes later
-
-
-def _may_be_ids(column: Profile) -> bool:
-    """Numbers that come first, have a title such as `ID`, count up, or are long and all differ."""
-    counts_up = column.filled == [str(n + 1) for n in range(len(column.filled))]
-    are_codes = column.variety == 1 and all(len(c) > 2 and is_whole(c) for c in column.values)
-    is_telling = (counts_up or are_codes) and len(column.cells) > 3
-    return column.k == 0 or bool(ID.fullmatch(column.title)) or is_telling
-
-
-def is_row_number(column: Profile, columns: Sequence[Profile]) -> bool:
-    """`id,course_id,prereq_id`, with no gap: a database numbered the pairs, and not the courses."""
-    ids = [c for c in columns if c.title.endswith("id") and len(c.filled) == len(c.cells)]
-    return column.title == "id" and len(ids) > 2 and any(c.hint == "needs" for c in ids)
-
-
-class Links:
-    """Which columns cite which. Each pair is tried once."""
-
-    def __init__(self, rows: Rows, columns: list[Profile]) -> None:
-        self.rows, self.columns = rows, columns
-        self._found: dict[int, list[_Link]] = {}
-        keys = [c for c in columns if c.is_full or (c.title == "id" and c.variety > 0.5)]
-        keys = [c for c in keys if c.hint not in ("needs", "after")][:20]
-        keys = [c for c in keys if not c.is_numeric or _may_be_ids(c)]
-        keys = [c for c in keys if not is_row_number(c, columns)]
-        self._keys = {(c.k,): c.catalogue for c in keys} | {
-            tuple(code): Catalogue(joined(cells, code) for _, cells in rows.sample)
-            for code in split_codes(columns)
-        }
-
-    def of(self, column: Profile) -> list[_Link]:
-        """The keys that the column cites, the likeliest first."""
-        if column.k not in self._found:
-            links = [
-                self._link(column, key)
-                for key in self._keys
-                if column.k not in key and self._may_cite(column, self.columns[key[-1]])
-            ]
-            self._found[column.k] = sorted((link for link in links if link.arcs), key=self._merit)
-        return self._found[column.k]
-
-    def _may_cite(self, column: Profile, key: Profile) -> bool:
-        """In a very wide table, an untitled list is only sought of its first columns."""
-        is_sought = column.hint or key.k < 3 or len(self.columns) <= 40
-        return bool(is_sought and column.tokens & key.tokens)
-
-    def _merit(self, link: _Link) -> tuple[bool, float, int, bool]:
-        first = self.columns[link.key[0]]
-        is_id = ID.fullmatch(first.title) is not None
-        return link.share < 0.5, -round(first.variety + link.share, 1), -len(link.arcs), not is_id
-
-    def _link(self, column: Profile, key: tuple[int, ...]) -> _Link:
-        catalogue = self._keys[key]
-        owners = [joined(cells, key) for _, cells in self.rows.sample]
-        place = {name: i for i, name in enumerate(owners)}
-        filled = [(u, cell) for u, cell in zip(owners, column.cells, strict=True) if cell]
-        cited = [(u, catalogue.cited(cell[:2000]).names) for u, cell in filled[:_LOOKED_AT]]
-        names = [name for _, found in cited for name in found]
-        arcs = [(v, u) for u, found in cited for v in found if v in place and v != u]
-        own = sum(u in found for u, found in cited)
-        return _Link(
-            column,
-            key,
-            arcs,
-            share=(sum(map(catalogue.is_akin, names)) - own) / max(1, len(names), len(cited) / 2),
-            has_lists=any(len(found) > 1 for _, found in cited),
-            has_gaps=len(filled) < len(owners) or not all(found for _, found in cited),
-            looks_ahead=all(place[v] > place[u] for v, u in arcs),
-        )
-
-    def citing(self, column: Profile) -> _Link | None:
-        """`CK100, FS100` beside a column of such codes: most names are those of other rows.
-
-        Durations are numbers as ids are, so a column must also have a list or a gap in it.
-        """
-        link = next(iter(self.of(column)), None)
-        return link if link and link.share >= 0.5 and (link.has_lists or link.has_gaps) else None
 
 
 def _names_ends(links: Links) -> bool:
@@ -131,7 +36,7 @@ def _falls_in_level(columns: Sequence[Profile], digits: int) -> bool:
     The courses must have numbers of at least so many `digits`, as `N2,N1` is more likely an edge.
     """
     rows = [
-        [_LEVEL.fullmatch(cell) for cell in row if cell and cell.lower() not in NOTHING]
+        [COURSE_CODE.fullmatch(cell) for cell in row if cell and cell.lower() not in NOTHING]
         for row in zip(*(column.cells for column in columns), strict=True)
     ]
     codes = [code for row in rows for code in row if code and len(code[2]) >= digits]
@@ -159,7 +64,7 @@ def by_header(links: Links, free: Sequence[Profile]) -> Roles:
     lists = [c for c in hinted if list_word(c.header) or links.of(c)]
     if not lists:  # No prerequisite has a row of its own.
         is_pairs = len(links.columns) == 2
-        lists = [c for c in hinted if is_pairs or any(map(_LEVEL.search, c.values))][:1]
+        lists = [c for c in hinted if is_pairs or any(map(COURSE_CODE.search, c.values))][:1]
     last = links.rows.titled - 1
     roles: Roles = {}
     for column in lists:
@@ -201,7 +106,7 @@ def by_contents(source: InputFile, links: Links, free: Sequence[Profile]) -> Rol
     return {"needs": columns}
 
 
-def _agreeing_columns(best: _Link, others: list[_Link], has_header: bool) -> list[int]:
+def _agreeing_columns(best: Link, others: list[Link], has_header: bool) -> list[int]:
     """`First need,Second need`: the columns that cite what the best one does, with no cycle."""
     taken = [best]
     for link in others:
@@ -211,7 +116,7 @@ def _agreeing_columns(best: _Link, others: list[_Link], has_header: bool) -> lis
     return sorted(link.column.k for link in taken)
 
 
-def _is_catalogue(links: Links, found: list[_Link]) -> bool:
+def _is_catalogue(links: Links, found: list[Link]) -> bool:
     """`GEO210,Geochemistry,GEO100` has a title in it. `a,b,c` is a vertex and its neighbours."""
     best, header = found[0], links.rows.header
     key, first = links.columns[best.key[-1]], min(link.column.k for link in found)
@@ -225,7 +130,7 @@ def _is_catalogue(links: Links, found: list[_Link]) -> bool:
     return bool(titles) or _is_bare_plan(best, key, links.columns[1:first])
 
 
-def _is_bare_plan(link: _Link, key: Profile, between: list[Profile]) -> bool:
+def _is_bare_plan(link: Link, key: Profile, between: list[Profile]) -> bool:
     """`E,"B,C"` or `E,5,B,C`: a task, and then other tasks in one cell or after a duration."""
     has_durations = any(column.is_full and column.is_numeric for column in between)
     return (
@@ -293,45 +198,3 @@ def _names_beside(ids: Profile, titled: list[Profile], free: Sequence[Profile]) 
 
 def listing_columns(roles: Roles) -> list[int]:
     return [*roles.get("needs", ()), *roles.get("to", ())]
-
-
-def doubt_unused(source: InputFile, links: Links, roles: Roles, key: list[int]) -> None:
-    """`Corequisites`: a column that cites other rows and has no role may change the order."""
-    lists = listing_columns(roles)
-    used = [links.columns[k] for k in lists if k < len(links.columns)]
-    stated = {frozenset(arc) for c in used for link in links.of(c)[:1] for arc in link.arcs}
-    for column in links.columns:
-        is_free = column.k not in (*lists, *key, *roles["name"]) and column.title[:6] != "parent"
-        if is_free and _names_more_rows(links, column, key, stated):
-            needs = [*roles.get("needs", ()), column.k]
-            source.doubt(
-                f"The column {links.rows.title(column.k)} names other courses or tasks, but it was "
-                "ignored. If those must be finished first, give it the role needs.",
-                "Count it as prerequisites",
-                roles=with_roles(source.options, {"needs": needs}),
-            )
-
-
-def _names_more_rows(
-    links: Links, column: Profile, key: list[int], stated: set[frozenset[str]]
-) -> bool:
-    """Whether the column links rows in more ways than are `stated`, or cites other courses."""
-    ids = links.columns[key[0]]
-    if not (link := links.citing(column)):
-        is_sparse = bool(column.filled) and not column.is_full and column.hint != "other"
-        return is_sparse and ids.catalogue.has_codes and all(map(_LEVEL.match, column.values))
-    if list(link.key) != key or stated.issuperset(map(frozenset, link.arcs)):
-        return False
-    is_titled = _COREQUISITE.search(column.header) is not None
-    return not ids.is_numeric or is_titled or (link.has_lists and link.has_gaps)
-
-
-def doubt_corequisites(source: InputFile, rows: Rows) -> None:
-    """`CS 210,CS 211,co-req`: a further cell says that the two courses are taken together."""
-    for line, cells in rows.sample:
-        if cell := next(filter(_COREQUISITE.fullmatch, cells[2:30]), None):
-            source.caution(
-                f"{source.quote(line, cells)} is marked {quoted(cell)}, but was read like every "
-                "other row. Delete such rows if their courses may be taken at the same time."
-            )
-            return

@@ -7,6 +7,7 @@ from cclex.caching import cached_property
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.options import ROLES, TablePreview
 from cclex.formats.roles import edge_rules, given_roles, name_rules, needs_rules, timetable_rules
+from cclex.formats.roles.column_links import Links, is_row_number
 from cclex.formats.roles.column_profiles import Profile, profiled
 from cclex.formats.roles.given_roles import TIME_ENDS, TIME_ROLES, refusal
 from cclex.formats.roles.time_profiles import TimeProfile, looks_like_time, time_profiles
@@ -62,8 +63,8 @@ class Choice:
         self.columns = profiled(rows)
 
     @cached_property
-    def links(self) -> needs_rules.Links:
-        return needs_rules.Links(self.rows, self.columns)
+    def links(self) -> Links:
+        return Links(self.rows, self.columns)
 
     @cached_property
     def times(self) -> list[TimeProfile]:
@@ -169,7 +170,7 @@ class Choice:
             return None
         key = self.stated["name"] if self.stated else needs_rules.key_of(self.links, roles)
         free = self._free({role: columns for role, columns in roles.items() if role != "name"})
-        free = [c for c in free if not needs_rules.is_row_number(c, self.columns)]
+        free = [c for c in free if not is_row_number(c, self.columns)]
         proposed = needs_rules.name_of(free, key)
         if not roles.setdefault("name", [] if "name" in self.given else proposed):
             show(self.source, self.rows, roles)

@@ -65,8 +65,7 @@ def build(
     promise: tuple[int, int] | None,
 ) -> None:
     rows, ends = heading.rows, (roles["from"][0], roles["to"][0])
-    is_chosen = source.options.columns or source.options.roles
-    if len(heading.table.sample) == 1 and rows.width > 3 and not is_chosen:
+    if len(heading.table.sample) == 1 and rows.width > 3 and not source.has_chosen_columns:
         source.caution("The one line was read as one edge. Put each edge on a line of its own.")
     if heading.evidence == "suspect":
         line, cells = rows.sample[0]

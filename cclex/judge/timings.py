@@ -133,9 +133,9 @@ class Growth:
             return "grows about linearly"
         if len(timings) < FEWEST:
             return "ran too quickly to be timed; larger graphs would be needed"
-        power = exponent(timings[0], timings[-1], self.start_up)
         if linear is None:
-            return "may grow faster than linearly" if power > _LINEAR else "gives no verdict"
+            return "has times that do not show how it grows"
+        power = exponent(timings[0], timings[-1], self.start_up)
         return "grows about as n²" if power < 2.5 else "grows even faster than n²"
 
     def _lines(self, family: Family) -> list[str]:
@@ -144,6 +144,9 @@ class Growth:
         if len(timings) > 1:
             size, time = _factors(timings[0], timings[-1], self.start_up)
             lines[0] += f" With n + m {size:.1f} times as large, it takes {time:.1f} times as long."
+        is_undecided = len(timings) >= FEWEST and is_linear(family, self.start_up) is None
+        if is_undecided and not family.stopped:
+            lines[0] += " A busy machine or a full processor cache slows a linear program too."
         times = (
             f"n = {t.vertices:,}: {_duration(min(t.seconds) - self.start_up)}" for t in timings
         )

@@ -99,3 +99,10 @@ def test_the_vertices_are_shuffled_only_if_asked(shuffle):
 
     measure_growth(run, most_vertices=200, shuffle_vertices=shuffle)
     assert any(seen) == shuffle
+
+
+def test_timings_that_cannot_tell_do_not_hint_at_a_slow_program():
+    seconds = {12_500: 0.0126, 25_000: 0.0269, 50_000: 0.0964, 100_000: 0.205}
+    growth = Growth(0, [Family("paths", [Timing(n, n, [s]) for n, s in seconds.items()])])
+    assert growth.linear is None and "16.3 times as long. A busy machine" in growth.summary
+    assert "faster than" not in growth.summary

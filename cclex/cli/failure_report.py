@@ -23,15 +23,14 @@ def fits_player(failure: Failure) -> bool:
     return failure.vertices <= PLAYER_VERTICES and len(failure.edges) <= PLAYER_EDGES
 
 
-def output_hint(failure: Failure) -> str:
+def output_hint(failure: Failure, search: Search) -> str:
     """The likely reason why a command's output does not hold each vertex once, or ""."""
     if failure.phase != "output":
         return ""
     words = [word for line in _lines(failure.got or []) for word in line]
     if len(words) == failure.vertices and set(words) == set(range(1, failure.vertices + 1)):
         return "\nThe vertices are numbered from 0, and your output seems to number them from 1."
-    is_mixed = len(words) > failure.vertices or any(isinstance(word, str) for word in words)
-    if is_mixed or failure.got is None:
+    if case_of(failure) in search.with_debugging:
         return (
             "\nStandard output must hold the answer and nothing else. If some of this is debugging "
             "output, write it to standard error instead: use print(..., file=sys.stderr) in "
@@ -75,7 +74,7 @@ def save_and_offer(
     beside = {} if _is_shown(failure) else {".txt": case.text.encode()}
     if trace and trace.data:
         beside[".jsonl"] = trace.data
-    lines = [trace.verdict] if trace else []
+    lines = [trace.verdict, *_which_phase(failure, trace)] if trace else []
     try:
         paths = counterexample_files.save(case, about, beside)
     except (OSError, CclexError) as error:
@@ -90,6 +89,17 @@ def save_and_offer(
     elif ".jsonl" in paths:
         lines.append(f"The trace is saved as {paths['.jsonl']}.")
     return "\n".join(lines)
+
+
+def _which_phase(failure: Failure, trace: LoggedTrace) -> list[str]:
+    """A line on which phase to believe, if the output and the trace point to different ones."""
+    if {failure.phase, trace.phase} != {"layers", "refinement"}:
+        return []
+    return [
+        f"The output points to the phase “{failure.phase}”, and the trace to “{trace.phase}”. "
+        "Believe the trace: it shows the first step that went wrong, and the output shows only "
+        "what followed from that step."
+    ]
 
 
 def _offer_of_graph(failure: Failure, task: str, path: Path) -> list[str]:

@@ -98,7 +98,8 @@ def test(args: argparse.Namespace) -> int:
             trace = logged_trace(program, case_of(failure), search.time_limit)
     is_slow = args.linear and growth is not None and growth.linear is False
     if failure:
-        failure = replace(failure, cause=failure.cause + failure_report.output_hint(failure))
+        hint = failure_report.output_hint(failure, search)
+        failure = replace(failure, cause=failure.cause + hint)
     if args.json:
         print_json(
             {

@@ -8,12 +8,15 @@ from itertools import count, islice
 from typing import Any, NamedTuple
 
 from cclex.errors import OrderError
+from cclex.judge.debugging_output import has_debugging_output
 from cclex.judge.large_cases import MOST_VERTICES, large_cases
 from cclex.judge.large_shrinking import shrink_large
 from cclex.judge.mistake_diagnosis import diagnose, likely_ties
 from cclex.judge.programs import Program, RunFailure
+from cclex.judge.size_limits import graph_sizes, limit_note, sizes_of
 from cclex.judge.small_cases import LARGEST_SMALL, Case, cases_exposing_mistakes, random_case
 from cclex.judge.tasks.base_task import Phase, Task
+from cclex.judge.tasks.finding_paths import FindingPaths
 from cclex.judge.tasks.finding_tau import FindingTau
 from cclex.vertex_names import vertex_count
 
@@ -86,7 +89,9 @@ class Search:
         self.is_repeat = False  # whether the failure was on a saved graph
         self.slowest = 0.0  # seconds: the longest run on a small graph that did not time out
         self.orders: dict[Case, list[int]] = {}  # the program's tau for each small graph
+        self.has_passed: dict[Case, bool] = {}  # for each small graph tried, also while shrinking
         self.run_failures = 0
+        self.with_debugging: set[Case] = set()  # the graphs on which it printed debugging output
         self.diagnosis = ""  # sentences on the likely cause: a common mistake, or the graph's size
         # The saved counterexample, if the program gave the same wrong answer on it again.
         self.unchanged: SavedCounterexample | None = None
@@ -171,6 +176,12 @@ class Search:
             yield task.random_case(rng.randint(min(5, most), most), rng), ""
 
     def _try(self, case: Case, seconds: float) -> Failure | None:
+        failure = self._judged_run(case, seconds)
+        if case.n <= LARGEST_SMALL:
+            self.has_passed[case] = failure is None
+        return failure
+
+    def _judged_run(self, case: Case, seconds: float) -> Failure | None:
         start, is_small = time.monotonic(), case.n <= LARGEST_SMALL
         output = self.program(case, seconds)
         if is_small and not (isinstance(output, RunFailure) and output.phase == "timeout"):
@@ -180,6 +191,8 @@ class Search:
         try:
             answer = self.task.read(case, output)
         except OrderError as error:
+            if has_debugging_output(output, case.n, isinstance(self.task, FindingPaths)):
+                self.with_debugging.add(case)
             got = self.task.as_printed(output)[: case.n + _SPARE_WORDS]
             return self._failed_run(case, got, RunFailure("output", str(error)))
         if is_small and isinstance(self.task, FindingTau):
@@ -198,7 +211,15 @@ class Search:
         failure = self._shrunk(failure)
         if failure.phase in ("layers", "refinement"):
             self.diagnosis = self._diagnosis()
+        if not self.diagnosis and failure.phase != "timeout":
+            self.diagnosis = limit_note(case_of(failure), self.has_passed, self._sizes)
         return _with_remark(failure, self.diagnosis)
+
+    def _sizes(self, case: Case) -> dict[str, int]:
+        """The graph's counts. The sub-classes depend on the ties, so it uses the program's."""
+        if isinstance(self.task, FindingTau):
+            return sizes_of(case, self.orders.get(case))
+        return graph_sizes(case)
 
     def _shrunk_large(self, failure: Failure) -> Failure:
         def attempt(case: Case) -> Failure | None:

@@ -1,15 +1,12 @@
 """Shrinking a large graph on which a program fails, and saying whether its size is the cause."""
 
 import time
-from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from cclex.engine.cclexdfs import Entry, joined, sort_adjacency, update_pivots
 from cclex.engine.gc_pause import gc_paused
-from cclex.engine.labels_and_classes import order_classes, partition_classes
-from cclex.engine.linked_partition import LinkedPartition
+from cclex.judge.size_limits import graph_sizes, sizes_of
 from cclex.judge.small_cases import Case
 
 _Failure = TypeVar("_Failure")
@@ -51,7 +48,7 @@ def shrink_large(
     except _OutOfTimeError:
         notes.append("Time ran out while shrinking.")
     if shrinker.case.n > _TINY:
-        measure = sizes_of if has_classes else _graph_sizes
+        measure = sizes_of if has_classes else graph_sizes
         notes[:0] = _size_notes(shrinker.case, shrinker.passing_start, passed, measure)
     return Shrunk(shrinker.case, shrinker.failure, " ".join(notes))
 
@@ -150,41 +147,3 @@ def _size_notes(
             f"of this graph’s counts exceeds: {counts}."
         )
     return notes
-
-
-def _graph_sizes(case: Case) -> dict[str, int]:
-    degrees = Counter(v for edge in case.edges for v in edge)
-    return {
-        "the number of vertices": case.n,
-        "the number of edges": len(case.edges),
-        "the largest degree": max(degrees.values(), default=0),
-    }
-
-
-def sizes_of(case: Case) -> dict[str, int]:
-    """The counts that a program may have put a limit on, in the run that gives LexDFS+."""
-    adjacency, sigma = case.adjacency, range(case.n)
-    layer = partition_classes(adjacency, sigma)
-    classes = order_classes(layer, sigma[::-1])
-    later = sort_adjacency(adjacency, joined(classes), layer)
-    stacks: list[list[Entry]] = [[] for _ in range(len(classes) + 1)]
-    chain, most_met, most_split = LinkedPartition(case.n), 0, 0
-    sub_classes: Counter[int] = Counter()
-    for i, members in enumerate(classes, 1):
-        chain.load(members)
-        for pivot, neighbours in reversed(stacks[i]):
-            met = chain.pull(pivot, neighbours, None)
-            split = chain.split(pivot, met, None)
-            most_met, most_split = max(most_met, len(met)), max(most_split, split)
-            sub_classes[i] += split
-        update_pivots(chain.order(), later, layer, stacks)
-    return {
-        **_graph_sizes(case),
-        "the largest label": case.n - len(classes[-1]),
-        "the number of classes": len(classes),
-        "the size of the largest class": max(map(len, classes)),
-        "the depth of the deepest stack": max(map(len, stacks)),
-        "the number of sub-classes in one class": 1 + max(sub_classes.values(), default=0),
-        "the number of sub-classes in which one pivot has neighbours": most_met,
-        "the number of sub-classes that one pivot splits": most_split,
-    }

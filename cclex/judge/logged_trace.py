@@ -8,7 +8,7 @@ from cclex.engine.adjacency_lists import edges_of
 from cclex.errors import CclexError
 from cclex.judge.programs import TRACE_VARIABLE, Program
 from cclex.judge.small_cases import Case
-from cclex.judge.trace_verdict import describe
+from cclex.judge.trace_verdict import first_fault, verdict
 from cclex.run import trace_jsonl
 from cclex.run.recording import Problem
 
@@ -19,11 +19,13 @@ class LoggedTrace(NamedTuple):
     """A program's trace file, and the verdict on it in words.
 
     `data` is None if the file was empty. `opens` says whether the Debugger can open the trace.
+    `phase` is that of its first wrong step, if it has one.
     """
 
     verdict: str
     data: bytes | None = None
     opens: bool = False
+    phase: str | None = None
 
 
 def logged_trace(program: Program, case: Case, seconds: float) -> LoggedTrace | None:
@@ -59,7 +61,9 @@ def judged(data: bytes, case: Case) -> LoggedTrace:
             data,
         )
     which = "the first 4 MB of the trace" if is_cut else "the trace"
-    return LoggedTrace(f"In {which} that your program wrote:\n  {describe(loaded)}", data, True)
+    fault = first_fault(loaded)
+    text = f"In {which} that your program wrote:\n  {verdict(loaded, fault)}"
+    return LoggedTrace(text, data, True, fault.phase if fault else None)
 
 
 def _difference(problem: Problem, case: Case) -> str:

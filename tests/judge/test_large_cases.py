@@ -7,7 +7,8 @@ import pytest
 from cclex.engine.cclexdfs import cclexdfs
 from cclex.engine.umbrella import find_umbrella
 from cclex.judge.large_cases import band, deep_stack, hub, large_cases, split_class
-from cclex.judge.large_shrinking import shrink_large, sizes_of
+from cclex.judge.large_shrinking import shrink_large
+from cclex.judge.size_limits import sizes_of
 from cclex.judge.small_cases import Case
 
 SPLITS = "the number of sub-classes that one pivot splits"

@@ -4,14 +4,19 @@ import json
 import os
 import re
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import networkx as nx
 import pytest
 
 import cclex
-from cclex.cli import main
+from cclex.cli import failure_report, main
+from cclex.judge import logged_trace, programs
 from cclex.judge.common_mistakes import Mistake
+from cclex.judge.counterexample_search import Effort, Search, case_of
+from cclex.judge.tasks import TASKS
+from tests.judge.test_traces import logged, written
 from tests.support import student
 
 FEW = ("--json", "--cases", "30")
@@ -49,6 +54,7 @@ def test_a_mistake_is_caught_shrunk_and_named_truly(mistake, ties):
     keeps_classes = sorted(failure.got, key=layer.get) == failure.got
     assert failure.phase == ("refinement" if keeps_classes else "layers")
     assert keeps_classes or mistake in LAYER_MISTAKES
+    assert "Size" not in failure.cause
     is_named = any(known.value in failure.cause for known in Mistake)
     if mistake == "left" and ties == "ties-left":  # which is just what a plain LexDFS prints
         assert "--task lexdfs" in failure.cause and "σ reversed" in failure.cause and not is_named
@@ -152,3 +158,70 @@ def test_the_manuals_loop_goes_as_it_says(tested, tmp_path):
     buggy, _ = re.findall(r"```python\n(.*?)```", manual, re.DOTALL)
     assert f"mine.py\n{tested('-c', buggy, flags=())[1]}```" in manual
     assert tested("-c", buggy.replace("pivot in tau", "pivot in reversed(tau)"), flags=FEW)[0] == 0
+
+
+def with_stacks_of(depth):
+    def run(G, sigma):
+        tau = []
+        for members in cclex.trace(G).layers:
+            stack = [pivot for pivot in tau if any(v in G[pivot] for v in members)][:depth]
+            tau += sorted(sorted(members), key=lambda v: [v not in G[p] for p in stack[::-1]])
+        return tau
+
+    return run
+
+
+def with_classes_of(size):
+    def run(G, sigma):
+        return [v for members in cclex.trace(G).layers for v in members[:size]]
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("limited", "limit", "name"),
+    [
+        (with_stacks_of, 16, "the depth of the deepest stack"),
+        (with_classes_of, 12, "the size of the largest class"),
+    ],
+)
+def test_a_limit_that_a_small_graph_exceeds_is_named(limited, limit, name):
+    cause = cclex.find_counterexample(limited(limit)).cause
+    assert f"{name} is {limit + 1}. Your program passed on every graph tried in which that" in cause
+    assert f"that is at most {limit}," in cause
+
+
+@pytest.mark.parametrize(
+    ("task", "text", "is_hinted"),
+    [
+        ("cclexdfs", "0 0", False),
+        ("cclexdfs", "0 -1", False),
+        ("cclexdfs", "0 None", False),
+        ("cclexdfs", "0\n0", False),
+        ("paths", "0\n0 0", False),
+        ("cclexdfs", "1 0\n0", True),
+        ("cclexdfs", "0\n-----", True),
+        ("paths", "paths: 0", True),
+    ],
+)
+def test_only_debugging_output_is_sent_to_standard_error(task, text, is_hinted):
+    words = [int(word) if re.fullmatch(r"-?\d", word) else word for word in text.split()]
+    search = Search(
+        lambda *_: programs.Output(words, text, 0), TASKS[task], Effort(most_vertices=1)
+    )
+    hint = failure_report.output_hint(search.run(), search)
+    assert ("standard error" in hint) == is_hinted
+
+
+@pytest.mark.parametrize(("mistake", "differ"), [("raised-once", True), ("queue", False)])
+def test_the_trace_is_believed_if_its_phase_is_not_the_outputs(
+    mistake, differ, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    search = Search(programs.function(program(mistake)), TASKS["cclexdfs"], Effort())
+    failure = replace(search.run(), phase="refinement")
+    case = case_of(failure)
+    trace = logged_trace.judged(written(case, logged(case, mistake)).encode(), case)
+    report = failure_report.save_and_offer(failure, search, ["mine"], trace)
+    assert ("the trace to “layers”. Believe the trace" in report) == differ
+    assert ("Believe" in report) == differ

@@ -30,26 +30,30 @@ TABS = ("Events", "Breakpoints", "Story", "Why", "Invariants", "Work", "Answer",
 
 def show() -> None:
     session, beside = page_layout.begin(Page.DEBUGGER)
-    with st.container(key="loading"):
+    # Every run draws the same three containers: progress, a banner and the columns. If the columns
+    # moved, Streamlit would show the old ones beside the new until the run ends.
+    loading = st.container(key="loading")
+    with loading:
         saved = answer_and_load_tabs.saved_trace(session)
     doc = saved.trace.doc if saved else session.doc
     with beside:
         page_layout.name_graph(doc)
-    found = None
-    if doc.answer:
-        with st.container(key="diagnosing"):
-            found = saved_answer.diagnosis_of(session, doc.answer)
-        if found.run is None or not doc.playable:
-            saved_answer.alone(session, beside, doc.answer, found)
-            return
+    with loading:
+        found = saved_answer.diagnosis_of(session, doc.answer) if doc.answer else None
     is_own_run = not saved and not found
-    if (
-        is_own_run
-        and session.run_anyway != doc.key
-        and not graph_verdict.can_play_or_explain(session)
-    ):
+    can_play = True
+    if is_own_run and session.run_anyway != doc.key:
+        can_play = graph_verdict.can_play_or_explain(session)
+    else:
+        st.container(key="banner")
+    body = st.container(key="debugger")
+    if doc.answer and found and (found.run is None or not doc.playable):
+        with body:
+            saved_answer.alone(session, beside, doc.answer, found)
+        return
+    if not can_play:
         if doc.playable:
-            left, right = st.columns(2)
+            left, right = body.columns(2)
             with left:
                 answer_and_load_tabs.check_answer(doc)
             with right:
@@ -61,12 +65,12 @@ def show() -> None:
             ties_switch(session)
 
     key = saved.key if saved else doc.key
-    with st.container(key="checking"):
+    with loading:
         make = _maker(doc, saved, found)
         film = film_of(session, "debugger", key, make, not worker_progress.is_small(doc, 10_000))
     stops = _stops(film)
 
-    left, right = st.columns([1.58, 1], gap="small")
+    left, right = body.columns([1.58, 1], gap="small")
     with right, st.container(key="questions", gap="xsmall"):
         if st.session_state.get("debugged") != key and (saved or found or stops):
             opening_tab = "Answer" if found else "Invariants"

@@ -53,6 +53,16 @@ def checked(trace: Trace) -> set[Invariant]:
     return {invariant for invariant in NEEDS if any(states(invariant, e) for e in trace.events)}
 
 
+def obstacle(invariant: Invariant, trace: Trace) -> str:
+    """A clause on why an invariant that is not in `checked` cannot be checked."""
+    logged = {event.kind for event in trace.events}.intersection(NEEDS[invariant])
+    if "class" in logged:
+        return "the “class” events of the trace have no “label”"
+    if "done" in logged:
+        return "the τ of the “done” event does not list each vertex once"
+    return f"the trace has no “{'” or “'.join(NEEDS[invariant])}” event"
+
+
 def _is_ordering(tau: Sequence[int], trace: Trace) -> bool:
     return len(tau) == len(set(tau)) == len(trace.problem.sigma)
 

@@ -106,6 +106,11 @@ def loads(data: str | bytes) -> Loaded:
     )
 
 
+def line_at(data: str | bytes, number: int) -> str:
+    """The line of a readable trace that has this number, from 1, exactly as it was written."""
+    return _lines(data)[number - 1]
+
+
 def _lines(data: str | bytes) -> list[str]:
     if isinstance(data, bytes):
         try:

@@ -50,7 +50,7 @@ def printed(answer: Answer) -> str:
     text = " / ".join(" ".join(map(str, line)) for line in answer.lines)
     if not text.strip():
         return "Your program printed nothing."
-    cut = f"{text[:_PRINTED]} …" if len(text) > _PRINTED else text
+    cut = f"{text[:_PRINTED].rsplit(' ', 1)[0]} …" if len(text) > _PRINTED else text
     breaks = " (“/” stands for a new line)" if len(answer.lines) > 1 else ""
     return f"Your program printed{breaks}: {cut}"
 

@@ -33,6 +33,9 @@ class SavedTrace:
             )
         self.judgement = Judgement(loaded.trace, [v(u) for u in range(self.doc.n)])
         self.fault = self.judgement.fault
+        self.wrong_line = ""  # the first wrong step, as the program wrote it
+        if self.fault:
+            self.wrong_line = trace_jsonl.line_at(data, loaded.lines[self.fault.event - 1]).strip()
         self.is_filled_in = False
         # A right trace is shown as the engine's own run, if that run has all its events in order.
         given = [_comparable_fields(event) for event in loaded.trace.events]

@@ -72,6 +72,8 @@ def test_the_event_table_and_the_player_follow_each_other(visit, case):
     ).to_be_visible()
     tab.locator(f'tr[data-tick="{case.splits[-1]}"]').click()
     at_tick(tab, case.splits[-1])
+    expect(tab.get_by_test_id("cclex-events").locator("thead")).to_contain_text("Pseudocode")
+    expect(rows(tab, "events").first).to_contain_text("Alg. 3, line ")
     assert download(tab, "CSV").count(b'"split"') == len(case.splits)
     button(tab, "pointer").click()
     expect(part(tab, "pictureTitle")).to_contain_text("Figures 3 to 6")

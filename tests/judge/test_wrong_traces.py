@@ -7,7 +7,7 @@ import re
 import pytest
 
 from cclex.cli import app_server, main
-from cclex.judge import trace_verdict
+from cclex.judge import logged_invariants, trace_verdict
 from cclex.judge.linked_lists import ListCheck
 from cclex.judge.small_cases import Case
 from cclex.judge.step_rules import Rule
@@ -180,3 +180,45 @@ def test_the_wrong_step_marks_only_vertices_that_its_verdict_names(mistake):
 def test_a_queue_whose_trace_stops_early_is_not_said_to_lose_a_pivot():
     case, rows = queue_run()
     assert "come off a stack" in fault_of(case, rows[: fault_of(case, rows).event]).cause
+
+
+def test_a_pivot_that_is_missing_from_a_deep_stack_is_in_the_picture():
+    n = 60  # 0 and 1 are the second class, and only the last pivot, 2, tells them apart
+    case = Case(n, tuple((u, v) for v in range(n) for u in range(v) if (u, v) != (0, 2)))
+    case = Case(n + 1, (*case.edges, *((u, n) for u in range(2, n))))
+    rows = [row for row in logged(case) if row["event"] in ("push", "pop", "refined")]
+    film = film_of(case, [row for row in rows if row.get("pivot") != 2])
+    assert "never pushes ⟦2⟧" in film.fault.cause
+    scene = film.frame("step", film.fault.event).picture(PICTURE_ROOMS["wide"])
+    assert 2 in {mark.vertex for mark in scene.marks if mark.role == "alert"}
+    assert "left out" not in scene.title
+
+
+def test_the_wrong_line_is_quoted_as_the_program_wrote_it():
+    line = '{"label": 7,  "event": "label", "vertex": 3, "mine": true}'
+    text = f"{written(CLIQUE, [])}\r\n{line}\r\n"
+    assert SavedTrace(text.encode("utf-16"), "").wrong_line == line
+
+
+def test_the_labels_of_links_from_a_vertex_to_itself_are_clear_of_the_arrows():
+    film = film_of(CLIQUE, [listed(SOUND | {0: (0, 0)}, HALVES)])
+    marks = {m.key: m for m in film.frame("step", 1).picture(PICTURE_ROOMS["wide"]).marks}
+    labels, loops = ([marks[f"{shape}:{side}0"] for side in ("next", "prev")] for shape in "tl")
+    lowest = max(loop.y + max(0, loop.h) + 0.75 * abs(loop.bend) for loop in loops)
+    assert all(label.y - label.h / 2 >= lowest for label in labels)
+    assert abs(labels[0].x - labels[1].x) > 30
+
+
+@pytest.mark.parametrize(
+    ("invariant", "reason"),
+    [
+        (Invariant.SMALLEST_LABEL, "the “class” events of the trace have no “label”"),
+        (Invariant.LEMMA_4, "the τ of the “done” event does not list each vertex once"),
+        (Invariant.LEMMA_1, "the trace has no “label” event"),
+    ],
+)
+def test_an_invariant_that_cannot_be_checked_says_what_the_trace_lacks(invariant, reason):
+    rows = [{"event": "class", "layer": 1, "vertices": [0, 1, 2, 3]}, {"event": "done", "tau": [0]}]
+    trace = film_of(CLIQUE, rows).trace
+    assert invariant not in logged_invariants.checked(trace)
+    assert logged_invariants.obstacle(invariant, trace) == reason

@@ -7,8 +7,9 @@ from cclex.engine import events as ev
 from cclex.formats import read_bytes, write_graph
 from cclex.model import editing
 from cclex.model.document import Document
+from cclex.model.edge_clearance import unobstructed
 from cclex.views.answer_diagnosis import diagnose, printed
-from cclex.views.films.program_answer import RunBesideAnswer
+from cclex.views.films.program_answer import AnswerAlone, RunBesideAnswer
 from cclex.views.marked_text import plain
 from cclex.views.scene import PICTURE_ROOMS
 from tests.judge.test_traces import CASES
@@ -87,3 +88,23 @@ def test_the_answer_outlasts_a_download_but_not_an_edit():
     assert printed(doc.answer).endswith("0 <b> /  / 7")
     assert editing.toggle_edge(doc, 1, 2).answer is None
     assert doc.key != saved(3, [(0, 1)]).key
+
+
+def test_a_dashed_line_between_non_neighbours_does_not_run_along_an_edge():
+    doc = saved(3, [(0, 2)], task="order", answer=[0, 1, 2])
+    found = drawn(doc)
+    view = AnswerAlone(doc, found, found.evidence).outline.graph_views.views[0]
+    assert unobstructed(view.points, [(0, 2), (0, 1), (1, 2)])
+
+
+def test_pictures_of_a_long_answer_show_their_gaps():
+    answer = [0, *range(199, 0, -1)]
+    doc = saved(200, [(0, 1)], answer=answer)
+    found, room = drawn(doc), PICTURE_ROOMS["wide"]
+    (note,) = (mark.text for mark in found.evidence(room).marks if mark.key == "t:window")
+    assert note.endswith("of 200 vertices, with a gap at each “…”")
+    marks = found.comparison(room).marks
+    rows = {mark.y for mark in marks if mark.shape == "vertex"}
+    assert {mark.y for mark in marks if mark.text == "…"} == rows
+    quoted = printed(doc.answer).split(": ")[1].split()[:-1]
+    assert quoted == list(map(str, answer[: len(quoted)]))

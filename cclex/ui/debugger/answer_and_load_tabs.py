@@ -24,6 +24,7 @@ from cclex.views.pictures import order_faults
 from cclex.views.words import debugger_sentences, order_verdicts
 
 _READY_MADE = 5_000  # events; a longer trace is written only when its download is clicked
+_QUOTED = 400  # characters of a wrong line that are shown
 
 
 def check_answer(doc: Document) -> None:
@@ -136,8 +137,8 @@ def _compare(saved: SavedTrace) -> None:
     show_steps(
         "divergence", saved.doc, columns, [(fault.event, debugger_sentences.describe(event))]
     )
-    line = trace_jsonl.event_line(event, trace_jsonl.saved_names(saved.doc.vertices))
-    st.code(line[:400], language=None, wrap_lines=True)
+    line = saved.wrong_line
+    st.code(f"{line[:_QUOTED]} …" if len(line) > _QUOTED else line, language=None, wrap_lines=True)
 
 
 def offer_trace(film: EventList) -> None:

@@ -45,9 +45,11 @@ def _condition(film: EventList, key: str) -> Condition:
 def show_events(name: str, film: EventList, steps: list[int], above: int) -> None:
     def cells(step: int) -> tuple[str, ...]:
         event = film.events[step - 1]
-        return event.kind, line_name(event.line), debugger_sentences.describe(event)
+        algorithm, line = event.line
+        place = f"Alg. {algorithm}, line {line}" if algorithm else ""
+        return event.kind, place, debugger_sentences.describe(event)
 
-    columns = {"Step": 12, "Event": 17, "Line": 10, "What happens": 61}
+    columns = {"Step": 12, "Event": 16, "Pseudocode": 23, "What happens": 49}
     paged_table(name, film.doc, columns, steps, cells, above)
 
 

@@ -46,10 +46,10 @@ def invariants(film: ProgramTraceFilm) -> None:
         page_layout.notice("success", "No invariant fails", text, "invariants")
     rows += [(f.step, f"✗ {f.invariant.value}", debugger_sentences.failure(f)) for f in failures]
     broken, checked = {f.invariant for f in failures}, logged_invariants.checked(film.trace)
-    for invariant, kinds in logged_invariants.NEEDS.items():
+    for invariant in logged_invariants.NEEDS:
         if invariant not in checked:
-            needed = "” or “".join(kinds)
-            text = f"This cannot be checked, as the trace has no complete “{needed}” event."
+            obstacle = logged_invariants.obstacle(invariant, film.trace)
+            text = f"This cannot be checked, because {obstacle}."
             rows.append((None, f"? {invariant.value}", text))
         elif invariant not in broken:
             rows.append((None, f"✓ {invariant.value}", debugger_sentences.STATEMENTS[invariant]))

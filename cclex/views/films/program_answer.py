@@ -1,15 +1,19 @@
 """The films that show a program's saved answer."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from cclex.engine import events as ev
 from cclex.model.document import Document
+from cclex.model.edge_clearance import moved_clear_of_edges
+from cclex.model.layout import Box
 from cclex.run import trace_queries
 from cclex.views.answer_diagnosis import Diagnosis
 from cclex.views.debugged_run import DebuggedRun, with_vertices_marked
 from cclex.views.film import Chapter, Frame, Slides, Words
 from cclex.views.graph_views import graph_views
+from cclex.views.highlights import Highlights
 from cclex.views.marked_text import v
 from cclex.views.palette import Role
 from cclex.views.scene import Picture
@@ -18,6 +22,8 @@ _WHY = (
     "Many answers can be right here. So yours is checked against the definition, and not against "
     "one run of an algorithm."
 )
+
+_LEEWAY = 50  # how far a vertex may be moved, in pixels of the drawing
 
 
 class RunBesideAnswer(DebuggedRun):
@@ -82,7 +88,8 @@ class AnswerAlone(Slides):
         used = {*found.highlights.vertices.values(), *found.highlights.edges.values()}
         legend = {role: meaning for role, meaning in meanings.items() if role in used}
         chapters = [Chapter("Your answer", 0)]
-        self.plan("Your answer", 1, chapters, legend, views=graph_views(doc, drawn_first=True))
+        views = graph_views(_clear_of_non_edges(doc, found.highlights), drawn_first=True)
+        self.plan("Your answer", 1, chapters, legend, views=views)
 
     def slide(self, index: int) -> Frame:
         found = self.found
@@ -92,3 +99,16 @@ class AnswerAlone(Slides):
             self.picture,
             alert=not found.is_right,
         )
+
+
+def _clear_of_non_edges(doc: Document, highlights: Highlights) -> Document:
+    """The graph, drawn so that no dashed line between non-neighbours runs along an edge.
+
+    The usual drawing keeps only the edges clear of the vertices, and may put all in one row.
+    """
+    dashed = [(u, w) for u, w in highlights.edges if w not in doc.neighbours[u]]
+    if not dashed:
+        return doc
+    rooms = [Box(x - _LEEWAY, y - _LEEWAY, 2 * _LEEWAY, 2 * _LEEWAY) for x, y in doc.drawing]
+    points = moved_clear_of_edges(doc.drawing, [*doc.edges, *dashed], doc.cell, rooms)
+    return replace(doc, positions=points, to_scale=True)

@@ -10,7 +10,7 @@ from cclex.judge import logged_invariants
 from cclex.judge.linked_lists import ListCheck
 from cclex.judge.trace_checks import Judgement
 from cclex.judge.trace_ties import class_of
-from cclex.model.document import Document
+from cclex.model.document import WHOLE_UP_TO, Document
 from cclex.run import trace_queries
 from cclex.run.recording import vertices_in
 from cclex.vertex_names import count
@@ -29,6 +29,7 @@ _WHY = (
     "A step is right if some right run could have written it. σ fixes the labels and the classes, "
     "and only the ties are free. The right run here breaks them as your trace does."
 )
+_LAST_PIVOTS = 2  # how many are shown of a long row of pivots
 _PIVOT_EVENTS = (ev.Popped, ev.Pulled, ev.Split, ev.KeptWhole)
 
 # One line of a picture: a heading, and boxes that each have a label and some vertices.
@@ -198,10 +199,7 @@ class ProgramTraceFilm(EventList, Slides):
         pushed = list(dict.fromkeys(e.pivot for e in events if isinstance(e, ev.Pushed)))
         used = _used(events)
         left = [pivot for pivot in pushed if pivot not in used]
-        yield (
-            "",
-            _filled(("pushed, not used", left), ("used, in order", used)),
-        )
+        yield self._pivots("pushed, not used", left, used)
         parts: list[Sequence[int]] = []
         for event in events:
             if isinstance(event, ev.Refined):
@@ -236,10 +234,7 @@ class ProgramTraceFilm(EventList, Slides):
         rounds = rounds if is_done else rounds[: len(_used(events))]
         used = [entry.pivot for entry, _ in rounds]
         left = [entry.pivot for entry, _ in layer.rounds[::-1] if entry.pivot not in used]
-        yield (
-            "",
-            _filled(("stack, top last", left), ("used, in order", used)),
-        )
+        yield self._pivots("stack, top last", left, used)
         if is_done:
             yield "", [(sub("τ", i), layer.tau)]
         else:
@@ -251,9 +246,15 @@ class ProgramTraceFilm(EventList, Slides):
                 [("" if k else sub("P", i), sorted(p)) for k, p in enumerate(parts)],
             )
 
-
-def _filled(*boxes: tuple[str, Sequence[int]]) -> list[tuple[str, Sequence[int]]]:
-    return [box for box in boxes if box[1]]
+    def _pivots(self, label: str, left: Sequence[int], used: Sequence[int]) -> Line:
+        """The boxes of a class's waiting and used pivots. A large graph gets only their ends."""
+        boxes = []
+        for whole, part, pivots in ((label, "waiting", left), ("used, in order", "used", used)):
+            if self.doc.n > WHOLE_UP_TO and len(pivots) > 2 * _LAST_PIVOTS:
+                boxes.append((f"last of {len(pivots):,} {part}", pivots[-_LAST_PIVOTS:]))
+            elif pivots:
+                boxes.append((whole, pivots))
+        return "", boxes
 
 
 def _used(events: Sequence[ev.Event]) -> list[int]:

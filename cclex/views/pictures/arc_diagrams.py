@@ -120,8 +120,11 @@ def arc_diagram(
     row = vertex_row(sketch, name, order, focus, Box(0, 0, sketch.width, floor), under)
     arcs(sketch, row, 22)
     if len(row.spots) < len(order):
-        first = order.index(next(iter(row.spots))) + 1
-        places = f"{len(row.spots)} of {len(order):,} vertices, from position {first:,}"
+        shown = list(row.spots)
+        first, last = order.index(shown[0]) + 1, order.index(shown[-1]) + 1
+        is_consecutive = last - first + 1 == len(shown)
+        where = f"from position {first:,}" if is_consecutive else "with a gap at each “…”"
+        places = f"{len(shown)} of {len(order):,} vertices, {where}"
         sketch.text("window", sketch.width - 8, 10, places, "muted", 13, "end")
     if not order:
         sketch.text("empty", sketch.width / 2, floor / 2, "The graph has no vertices.", "muted")

@@ -115,13 +115,22 @@ class _ListDrawing:
         elif self.place[w] == self.place[u] + way:
             end = self.xs[w] - way * (sketch.chip_width(w) / 2 + 2)
             sketch.arrow(key, (x + way * edge, y), (end, y), role)
+        elif w == u:
+            self._loop(u, side, role)
         else:
             self._arc(u, w, side, role)
+
+    def _loop(self, u: int, side: Side, role: Role) -> None:
+        """Draws a link from `u` to itself: next under its right half, and prev under its left."""
+        sketch, key, y = self.sketch, f"{side}{u}", self.y + self.sketch.chip / 2 + 2
+        x, way = self.xs[u], 1 if side == "next" else -1
+        sketch.arrow(key, (x + 23 * way, y - 4), (x + 7 * way, y), role, 26 * way)
+        sketch.text(key, x + 18 * way, y + 28, side, role, 13)
 
     def _arc(self, u: int, w: int, side: Side, role: Role) -> None:
         """Draws a link that does not lead to the vertex beside `u`, as an arc under the row."""
         sketch, key, y = self.sketch, f"{side}{u}", self.y + self.sketch.chip / 2 + 2
         offset, depth = (9, 26) if side == "next" else (-9, 54)
-        start, end = self.xs[u] + offset, self.xs[w] - (offset if u == w else 0)
+        start, end = self.xs[u] + offset, self.xs[w]
         sketch.arrow(key, (start, y), (end, y), role, depth if end < start else -depth)
         sketch.text(key, (start + end) / 2, y + 0.75 * depth + 8, side, role, 13)

@@ -28,26 +28,41 @@ def two_orders(
     marked = [u for u, role in highlights.vertices.items() if role == "alert"]
     focus = [order.index(u) for order in (yours, right) for u in marked if u in order]
     focus += [yours.index(u) for u in highlights.vertices if u in yours]
-    shown = window(length, max(2, (room.width - 16) // (sketch.cell + 6)), focus)
-    xs = dict(zip(shown, spread(len(shown), 8, room.width - 8, sketch.cell + 22), strict=True))
+    columns = _columns(length, max(3, (room.width - 16) // (sketch.cell + 6)), focus)
+    centres = list(
+        zip(columns, spread(len(columns), 8, room.width - 8, sketch.cell + 22), strict=True)
+    )
+    xs = {place: x for place, x in centres if place is not None}
     sketch.text("yours", 8, 13, "Your program’s ordering", "muted", 14, "start")
     sketch.text("right", 8, _HEIGHT - 14, right_name, "muted", 14, "start")
     for order, y in zip((yours, right), _ROWS, strict=True):
         for place, x in xs.items():
             if place < len(order):
                 sketch.vertex(order[place], x, y, f"{y}-{place}")
+        for k, (column, x) in enumerate(centres):
+            if column is None and order:
+                sketch.text(f"gap{y}-{k}", x, y, "…", "muted")
     for u in marked:
         if yours.count(u) == 1 and u in right and {yours.index(u), right.index(u)} <= xs.keys():
             half = sketch.chip / 2
             top, foot = (xs[yours.index(u)], _ROWS[0] + half), (xs[right.index(u)], _ROWS[1] - half)
             sketch.line(f"moved{u}", top, foot, "alert")
-    for place, x in xs.items():
-        if place and place - 1 not in xs:
-            sketch.text(f"gap{place}", x - sketch.cell / 2, sum(_ROWS) / 2, "…", "muted", 14)
-    if len(shown) < length:
-        some = f"{len(shown)} of {length:,} positions"
+    if len(xs) < length:
+        some = f"{len(xs)} of {length:,} positions"
         sketch.text("window", room.width - 8, 13, some, "muted", 13, "end")
     return sketch.scene("Your program’s ordering, above a right one")
+
+
+def _columns(length: int, capacity: int, focus: Sequence[int]) -> list[int | None]:
+    """At most `capacity` columns. Each is a position, or None for a gap before the next one."""
+    columns: list[int | None] = []
+    for size in range(capacity, 0, -1):
+        shown, columns = window(length, size, focus), []
+        for place in shown:
+            columns += [None, place] if place and place - 1 not in shown else [place]
+        if len(columns) <= capacity:
+            break
+    return columns
 
 
 def two_covers(

@@ -56,9 +56,8 @@ def rich(text: str, short_names: Sequence[str], names: Sequence[str] = ()) -> st
     pieces = []
     for kind, piece in spans(text):
         if kind in ("vertex", "named"):
-            pieces.append(f"\\vertex{{{literal(short_names[int(piece)])}}}")
-            if kind == "named":
-                pieces.append(f"~{literal(names[int(piece)])}")
+            short = f"\\vertex{{{literal(short_names[int(piece)])}}}"
+            pieces.append(f"{literal(names[int(piece)])}~({short})" if kind == "named" else short)
         else:
             pieces.append(
                 f"\\textsubscript{{{literal(piece)}}}" if kind == "sub" else literal(piece)

@@ -130,9 +130,11 @@ def _write(text: Element, mark: Mark, doc: Document) -> None:
         if kind == "sub":
             _set(span, font_size=subscript_size(mark.h))
         elif kind != "text":
-            _set(span, font_weight="bold").text = _direction_isolated(doc.short_names[int(piece)])
+            short, full = doc.short_names[int(piece)], doc.names[int(piece)]
+            name = full if kind == "named" else short
+            _set(span, font_weight="bold").text = _direction_isolated(name)
             if kind == "named":
-                _add(text, "tspan").text = f" {_direction_isolated(doc.names[int(piece)])}"
+                _add(text, "tspan").text = f" ({_direction_isolated(short)})"
 
 
 def _direction_isolated(name: str) -> str:

@@ -17,7 +17,7 @@ from cclex.views import drawing_chips
 from cclex.views.film import REVEALING, Film, Frame
 from cclex.views.graph_views import SceneView, View
 from cclex.views.highlights import Highlights
-from cclex.views.marked_text import separated, with_names
+from cclex.views.names_in_text import NamesInText
 from cclex.views.palette import INK, PAPER, STYLES
 from cclex.views.paper_tables import TABLE_1, TABLE_2
 from cclex.views.pyvis_networks import network_data
@@ -177,6 +177,7 @@ def chunk(film: Film, level: str, number: int, scenes: Sequence[str], size: int 
     index. So a frame costs about what it changes, and yet needs no other frame to be drawn.
     """
     doc, pool, known = film.doc, _Pool(), painters(film)
+    named = NamesInText(doc)
     drawn: dict[str, tuple[list[object], _Pool]] = {n: ([], _Pool()) for n in scenes if n in known}
 
     def encode(frame: Frame) -> Json:
@@ -184,11 +185,9 @@ def chunk(film: Film, level: str, number: int, scenes: Sequence[str], size: int 
             scene = known[name](frame)
             pictures.append((*scene[:3], list(map(marks.__getitem__, scene.marks))))
         table, order, share = frame.table, frame.highlights.order, pool.__getitem__
-        rows = table.rows if table else ()
-        if doc.has_short_names:
-            rows = tuple(tuple(separated(cell, doc) for cell in row) for row in rows)
+        rows = named.rows(table) if table else ()
         return {
-            "sentence": with_names(frame.words.sentence, doc),
+            "sentence": named.sentence(frame.words.sentence),
             "term": share(frame.words.term),
             "why": share(frame.words.why),
             "listing": share(frame.listing),
@@ -197,7 +196,7 @@ def chunk(film: Film, level: str, number: int, scenes: Sequence[str], size: int 
             and [share(table._replace(rows=(), lit=0)), [*map(share, rows)], table.lit],
             "lights": highlights(frame.highlights),
             "order": share(order and (order.head.name, order.done, order.middle, order.tail.name)),
-            "strip": share(separated(frame.strip, doc)),
+            "strip": share(named.strip(frame.strip)),
             **(
                 {"question": quiz_data.question_data(frame.question, doc)} if frame.question else {}
             ),

@@ -16,7 +16,7 @@ from cclex.ui import page_layout
 from cclex.ui.components import STATIC, component, figure, last_call
 from cclex.ui.session import Session
 from cclex.vertex_names import read_order, write_order
-from cclex.views import pyvis_networks
+from cclex.views import drawing_chips, pyvis_networks
 from cclex.views.films.why_no_run import witness_lights
 from cclex.views.highlights import Highlights
 from cclex.views.pictures import arc_diagrams, order_faults
@@ -26,10 +26,9 @@ def picture(session: Session) -> None:
     doc = session.doc
 
     def drawn() -> str:
-        view, highlights = (
-            payload.graph_view(pyvis_networks.drawn(doc)),
-            payload.highlights(witness_lights(doc)),
-        )
+        drawing = pyvis_networks.drawn(doc)
+        view = {**payload.graph_view(drawing), "chips": drawing_chips.view_chips(doc, drawing)}
+        highlights = payload.highlights(witness_lights(doc))
         return payload.dumps(
             {"cast": payload.names_and_styles(doc), "view": view, "lights": highlights}
         )
@@ -57,6 +56,15 @@ def picture(session: Session) -> None:
     component("editor", "editor", data, html=STATIC / "editor.html", on_call=apply_edits)
     if error := st.session_state.pop("edit-error", ""):
         page_layout.notice("error", "That change was not made", error, "edit")
+    if doc.has_short_names:
+        _key(doc)
+
+
+def _key(doc: Document) -> None:
+    pairs = sorted(zip(doc.short_names, doc.names, strict=True), key=lambda p: p[0].casefold())
+    with st.expander("Key to the short names"):
+        st.caption("A vertex shows its short name until you zoom in far enough for its full name.")
+        st.text("\n".join(f"{short}: {name}" for short, name in pairs if short != name))
 
 
 def _edited(doc: Document, edit: Mapping[str, object]) -> Document:

@@ -1,21 +1,25 @@
-"""Marked-up text: `⟦3⟧` is vertex 3 by its short name, and `⟦3+⟧` adds its full name.
+"""Marked-up text: `⟦3⟧` is vertex 3 by its short name, such as BR, and `_{i}` is a subscript.
 
-`_{i}` is a subscript.
+`⟦3+⟧` gives both names, as in "Budget review (BR)". `⟦3=⟧` gives only the full name. It is for the
+player, where the reader can look up a short name at any time.
+
 A vertex is written by number, and its name is put in only when the text is painted. So no name is
 ever parsed, whatever it holds.
 """
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Literal
 
 from cclex.model.document import Document
 from cclex.model.short_names import ems
 
-_TOKEN = re.compile(r"⟦(\d+)(\+?)⟧|_\{([^}]*)\}")
+_TOKEN = re.compile(r"⟦(\d+)([+=]?)⟧|_\{([^}]*)\}")
 _LIST = re.compile(r"⟦\d+⟧(?:(?:, | and | – )⟦\d+⟧)*")
 _SPACED = re.compile(r"(?<=⟧) (?=⟦)")
-_SENTENCE = 112  # ems: two lines of the narration on a laptop
+_SHORT = re.compile(r"⟦(\d+)⟧")
+SENTENCE_EMS = 112  # two lines of the narration on a laptop
 
 
 def v(vertex: int) -> str:
@@ -58,7 +62,7 @@ def with_names(sentence: str, doc: Document) -> str:
     if not doc.has_short_names:
         return sentence
     sentence = separated(sentence, doc)
-    room = _SENTENCE - ems(plain(sentence, doc.short_names)) - 0.8 * sentence.count("⟦")
+    room = SENTENCE_EMS - ems(plain(sentence, doc.short_names)) - 0.8 * sentence.count("⟦")
     named: set[int] = set()
 
     def name(found: re.Match[str]) -> str:
@@ -67,13 +71,30 @@ def with_names(sentence: str, doc: Document) -> str:
         new = {u for u in listed if u not in named and doc.short_names[u] != doc.names[u]}
         width = sum(ems(doc.names[u]) + 0.5 for u in new)
         in_formula = sentence[: found.start()].endswith(("((", ")("))
-        if in_formula or (width > room and (named or len(new) > 1 or width > _SENTENCE)):
+        if in_formula or (width > room and (named or len(new) > 1 or width > SENTENCE_EMS)):
             return found[0]
         room -= width
         named.update(new)
         return re.sub(r"\d+", lambda u: f"{u[0]}+" if int(u[0]) in new else u[0], found[0])
 
     return _LIST.sub(name, sentence)
+
+
+def in_full(text: str) -> str:
+    """Marks every vertex to show its full name in place of its short name."""
+    return _SHORT.sub(r"⟦\1=⟧", text)
+
+
+def full_width(text: str, doc: Document) -> float:
+    """The width in ems of the text when it is written `in_full`."""
+    pieces = _SHORT.split(text)
+    names = sum(_piece_ems(doc.names[int(u)]) for u in pieces[1::2])
+    return names + sum(map(_piece_ems, pieces[::2]))
+
+
+@lru_cache(4096)
+def _piece_ems(piece: str) -> float:
+    return ems(piece)
 
 
 def spans(text: str) -> Iterator[tuple[Literal["text", "sub", "vertex", "named"], str]]:
@@ -110,7 +131,7 @@ def wrapped(
         used = 0.0
         for word in paragraph.split(" "):
             width = ems(plain(word, short_names)) + 0.32 + 0.2 * word.count("⟦")
-            width += sum(ems(names[int(u)]) + 0.4 for u in re.findall(r"⟦(\d+)\+", word))
+            width += sum(ems(names[int(u)]) + 1.2 for u in re.findall(r"⟦(\d+)\+", word))
             if line and used + width > room:
                 yield " ".join(line)
                 line, used = [], 0

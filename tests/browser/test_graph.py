@@ -6,7 +6,6 @@ import pytest
 from playwright.sync_api import expect
 
 import cclex
-from cclex.model.short_names import short_names_of
 from tests.support.driving import (
     HOSTILE,
     button,
@@ -134,7 +133,7 @@ def test_names_stay_text_in_pictures_tooltips_tables_narration_and_errors(visit)
     tab = visit(linked(graph))
     to_end(tab)
     tau = HOSTILE[::-1]
-    assert strip(tab) == short_names_of(HOSTILE)[::-1]
+    assert strip(tab) == HOSTILE[::-1]
     assert set(part(tab, "picture").locator("text").all_text_contents()) >= set(HOSTILE)
     assert set(part(tab, "picture").locator(".vertex title").all_text_contents()) == set(HOSTILE)
     assert "</script>" in part(tab, "sentence").inner_text()

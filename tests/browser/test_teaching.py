@@ -77,7 +77,7 @@ def test_names_stay_text_in_the_html_export(visit, tmp_path):
     doc = Document.from_graph(nx.path_graph(names), "</title><b>$title")
     tab = visit(on_disk(tmp_path, doc), offline=True)
     to_end(tab)
-    assert strip(tab) == doc.short_names[::-1]
+    assert strip(tab) == names[::-1]
     shown = part(tab, "picture").locator("text").all_text_contents()
     assert set(names) <= set(shown)
     assert tab.title().startswith("</title><b>$title") and not tab.locator("b").count()

@@ -1,7 +1,7 @@
 // Elements and marked-up text. Names only ever enter the page as text nodes.
 
 const SVG = "http://www.w3.org/2000/svg";
-const TOKEN = /⟦(\d+)(\+?)⟧|_\{([^}]*)\}/g;
+const TOKEN = /⟦(\d+)([+=]?)⟧|_\{([^}]*)\}/g;
 
 // This and `setText` leave alone what is there already, which would otherwise be laid out again.
 export function assign(node, attributes) {
@@ -44,7 +44,7 @@ export function spans(text, paint) {
   let done = 0;
   for (const match of text.matchAll(TOKEN)) {
     if (match.index > done) nodes.push(paint.text(text.slice(done, match.index)));
-    nodes.push(match[1] ? paint.vertex(Number(match[1]), Boolean(match[2])) : paint.sub(match[3]));
+    nodes.push(match[1] ? paint.vertex(Number(match[1]), match[2]) : paint.sub(match[3]));
     done = match.index + match[0].length;
   }
   if (done < text.length) nodes.push(paint.text(text.slice(done)));
@@ -58,8 +58,8 @@ export function richText(text, cast, roleOf = null) {
     sub: (piece) => element("sub", {}, piece),
     vertex: (v, named) => {
       const name = cast.names[v];
-      const node = element("bdi", { "data-v": v, title: name }, cast.tags[v]);
-      if (named) node.append(" ", element("span", { class: "name", dir: "auto" }, name));
+      const node = element("bdi", { "data-v": v, title: name }, named ? element("span", { class: "name", dir: "auto" }, name) : cast.tags[v]);
+      if (named === "+") node.append(" ", element("span", { class: "short", dir: "auto" }, `(${cast.tags[v]})`));
       return roleOf ? assign(node, { class: "chip", "data-role": roleOf(v) }) : node;
     },
   });

@@ -118,16 +118,19 @@ def _name_ems(name: str) -> float:
     return _as_chip(ems(one_line(name)))
 
 
-def _as_chip(name_ems: float) -> float:
-    return 1.1 * name_ems + 0.4  # bold, and clear of the chip's round ends
+def _as_chip(text_ems: float) -> float:
+    return 1.1 * text_ems + 0.4  # bold, and clear of the chip's round ends
 
 
 def name_width(doc: Document, v: int, height: int) -> int:
     """The width in pixels of a chip that shows the vertex's full name."""
+    return chip_width(name_ems(doc, v), height)
+
+
+def name_ems(doc: Document, v: int) -> float:
+    """The width in ems of the vertex's full name on a chip."""
     name = doc.names[v]
-    return chip_width(
-        doc.short_name_ems[v] if name == doc.short_names[v] else _name_ems(name), height
-    )
+    return doc.short_name_ems[v] if name == doc.short_names[v] else _name_ems(name)
 
 
 def chip_sizes(doc: Document) -> Iterator[tuple[int, bool]]:

@@ -40,6 +40,7 @@ class FlowLayout:
         self.x, self.top, self.bottom = left, top, top
         self.whole = sketch.doc.n <= WHOLE_UP_TO
         self.where: dict[int, Point] = {}
+        self._heading_end = left
 
     @property
     def line_height(self) -> int:
@@ -51,7 +52,9 @@ class FlowLayout:
 
     def heading(self, key: str, text: str, role: Role = "muted") -> None:
         self.new_line()
-        size = 14 if self.sketch.measure(text, 14) < self.right - self.left else 12
+        width = self.sketch.measure(text, 14)
+        size = 14 if width < self.right - self.left else 12
+        self._heading_end = max(self._heading_end, self.left + width)
         self.sketch.text(key, self.left + 2, self.top + 8, text, role, size, "start")
         self.top = self.bottom = self.top + 19
 
@@ -133,6 +136,15 @@ class FlowLayout:
         """Adds groups until one does not fit. Returns how many groups were left out."""
         placed = next((k for k, g in enumerate(groups) if not self.add(g, floor)), len(groups))
         return len(groups) - placed
+
+    def centre(self) -> None:
+        """Moves all of the sketch's marks to the middle of the room, if they leave room."""
+        sketch = self.sketch
+        ends = [mark.x + mark.w for mark in sketch.marks if mark.shape == "box"]
+        dx = int(max(0, self.right - max([self._heading_end, *ends])) / 2)
+        dy = int(max(0, sketch.height - self.bottom) / 2)
+        if dx or dy:
+            sketch.marks[:] = [m._replace(x=m.x + dx, y=m.y + dy) for m in sketch.marks]
 
     @property
     def reach(self) -> float:

@@ -9,6 +9,7 @@ from cclex.vertex_names import count
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub, v
 from cclex.views.palette import Role
+from cclex.views.pictures import large_class
 from cclex.views.pictures.flow_layout import GAP, FlowLayout, Group
 from cclex.views.run_step import Extent, RunStep
 from cclex.views.scene import CHIPS, LARGE_CHIP, Room, Scene, Sketch, fitted, spread
@@ -31,7 +32,9 @@ def stacks(run_step: RunStep, extent: Extent, highlights: Highlights, room: Room
         if across <= room.width and extent.stack * (chip + 4) + 40 <= room.height:
             return _columns(run_step, extent, sketch)
     if isinstance(run_step.first, Pushed):
-        return fitted(run_step.doc, highlights, room, partial(_pushing, run_step))
+        return _pushed(run_step, highlights, room)
+    if close := _close_up(run_step, Sketch(run_step.doc, highlights, room)):
+        return close
     draw = partial(_refining, run_step)
     members = run_step.state.layer(max(run_step.state.refining, 1)).members
     if len(members) <= _FEW:
@@ -135,6 +138,27 @@ def _class_row(run_step: RunStep, sketch: Sketch, right: float) -> None:
             sketch.line(f"pull{u}", spot, (xs[u], y), "pulled")
 
 
+def _close_up(run_step: RunStep, sketch: Sketch) -> Scene | None:
+    """The stack at the top, and the class as large as the rest of the room allows.
+
+    None if the whole class does not fit.
+    """
+    state = run_step.state
+    i, parts, name = _current_class(run_step)
+    if len(state.layer(i).members) > large_class.MOST:
+        return None
+    popped = run_step.idle or [entry.pivot for entry in [state.entry] if entry]
+    label = "pivots" if popped[1:] else "pivot"
+    chips = _pivot_key(run_step, i, popped[0]) if popped else ""
+    pivots = Group("pivot", label, popped, True, chips)
+    split = f", in {len(parts):,} sub-classes" if len(parts) > 1 else ""
+    picture = large_class.LargeClass(sketch, i, [part.vertices for part in parts])
+    pulled = state.pulled if len(popped) == 1 else ()
+    if not picture.draw(_stack(run_step, i), pivots, pulled, f"The class {name}{split}"):
+        return None
+    return sketch.scene(f"The stack {sub('S', i)}, top first, and the class {sub('P', i)}")
+
+
 def _refining(run_step: RunStep, sketch: Sketch) -> Scene:
     state, flow = run_step.state, FlowLayout(sketch)
     i, parts, name = _current_class(run_step)
@@ -190,6 +214,15 @@ def add_parts(
     return len(parts) - placed
 
 
+def _pushed(run_step: RunStep, highlights: Highlights, room: Room) -> Scene:
+    """The picture of a push. It has large chips if the push concerns only a few vertices."""
+    state, pushes = run_step.state, run_step.all(Pushed)
+    layers = [state.layer(j) for j in (state.refining, *(push.layer for push in pushes))]
+    widest = max(len(layer.members) + len(layer.stack) for layer in layers)
+    few = widest if len(pushes) <= 2 and widest <= _FEW else None
+    return fitted(run_step.doc, highlights, room, partial(_pushing, run_step), few)
+
+
 def _pushing(run_step: RunStep, sketch: Sketch) -> Scene:
     state, pushes = run_step.state, run_step.all(Pushed)
     i, pivot = state.refining, pushes[0].pivot
@@ -213,5 +246,6 @@ def _pushing(run_step: RunStep, sketch: Sketch) -> Scene:
             placed += 1
         if placed == len(pushes):
             break
+    flow.centre()
     some = f" ({placed} of {len(pushes):,} shown)" if placed < len(pushes) else ""
     return sketch.scene(f"The pivot is pushed for later classes{some}", flow.reach)

@@ -15,6 +15,7 @@ from cclex.views.scene import name_width, one_line
 _GAP = 4  # pixels between two chips
 _MOST_ENLARGED = 1.3  # a larger chip would reach the edges that were moved clear of it
 _MOST_COMPARED = 40  # vertices; the chips of a larger drawing are never enlarged
+_MOST_ALL_NAMED = 100  # vertices; up to this size, a panel has room for a short name on each
 
 
 class FullName(NamedTuple):
@@ -28,9 +29,12 @@ class FullName(NamedTuple):
 def chip_rules(doc: Document) -> dict[str, float]:
     """The sizes and zoom thresholds that the player applies to every drawing of this graph."""
     letters = all(len(tag) == 1 for tag in doc.short_names)
+    small = doc.n <= _MOST_ALL_NAMED
     return {
         "lettering": 0.63 if letters else 0.53,  # the text's share of a chip's height
-        "namedFrom": 0.4,  # below this zoom, only the vertices of the step get a chip
+        "namedFrom": 0.2 if small else 0.4,  # below this zoom, only the step's vertices get a chip
+        "ghostsNamedFrom": 0.4,  # below this zoom, the vertices that were left out are dots
+        "labelledDots": small,  # whether a vertex with no room for a chip has its name beside it
         "classesNamedFrom": 0.3,  # below this zoom, only the step's own class has its name
         "manyLitEdges": 40,  # more lit edges than this are drawn thinner
         "smallest": 0.72,  # chips shrink no further with the drawing

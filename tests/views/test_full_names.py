@@ -6,13 +6,19 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
+from cclex.exports.latex_text import rich
 from cclex.exports.step_layout import Placed
 from cclex.exports.svg import to_svg
 from cclex.exports.tikz import to_tikz
 from cclex.model.document import CHIP_HEIGHT, Document
 from cclex.model.samples import samples
+from cclex.player import payload
 from cclex.views import drawing_chips, pyvis_networks
 from cclex.views.films.walkthrough import Walkthrough
+from cclex.views.highlights import Highlights
+from cclex.views.marked_text import with_names
+from cclex.views.pictures.name_columns import NameEntry, name_columns_scene
+from cclex.views.problems.path_cover import PathCoverFilm
 from cclex.views.scene import PICTURE_ROOMS, Room
 from tests.support import named
 from tests.support.films import DOCS, all_frames, check_scene
@@ -68,3 +74,48 @@ def test_a_picture_counts_what_it_leaves_out_in_words():
     scenes = [frame.picture(PICTURE_ROOMS["phone"]) for frame in frames]
     texts = {mark.text for scene in scenes for mark in scene.marks if mark.key.endswith("+")}
     assert texts and all(re.fullmatch(r"\d+ more", text) for text in texts)
+
+
+def last_texts(film):
+    """The last step's sentence, table cells and strip, as they are sent to the player."""
+    chunk = payload.chunk(film, "step", len(film.outline.levels["step"]) - 1, [], size=1)
+    frame, pool = chunk["frames"][0], chunk["pool"]
+    cells = " ".join(cell for row in frame["table"][1] for cell in pool[row])
+    return frame["sentence"], cells, pool[frame["strip"]]
+
+
+def test_the_player_writes_only_full_names_where_all_of_them_fit():
+    sentence, _, strip = last_texts(Walkthrough(COURSES))
+    for text in (sentence, strip, last_texts(PathCoverFilm(COURSES))[1]):
+        assert text.count("=⟧") == text.count("⟧") == 3
+    assert "=⟧" not in "".join(last_texts(Walkthrough(named.NAMED["clique"])))
+
+
+def test_a_short_name_follows_its_full_name_in_brackets():
+    written = rich(with_names("Pivot ⟦1⟧", COURSES), COURSES.short_names, COURSES.names)
+    assert written == r"Pivot Linear algebra~(\vertex{LA})"
+
+
+@pytest.mark.parametrize(("size", "name"), [(5, "{}"), (7, "Person {}"), (20, "n{}")])
+def test_a_class_of_a_larger_graph_is_drawn_large_and_in_the_middle(size, name):
+    G = nx.disjoint_union(nx.complete_graph(size), nx.path_graph(30))
+    G.add_edge(0, size)
+    graph = nx.relabel_nodes(G, name.format)
+    graph.graph["sigma"] = [name.format(v) for v in (*range(size - 1, -1, -1), *list(G)[size:])]
+    frames = all_frames(Walkthrough(Document.from_graph(graph)), "step")
+    scene = [f for f in frames if " splits " in f.words.sentence][-1].picture(PANEL)
+    check_scene(scene)
+    members = [chip for chip in chips(scene) if chip.key.startswith("v:")]
+    assert len(members) >= size - 1 and all(chip.h > CHIP_HEIGHT for chip in members)
+    boxes = [mark for mark in scene.marks if mark.key.startswith("b:part")]
+    left, right = min(box.x for box in boxes), max(box.x + box.w for box in boxes)
+    assert abs(left + right - PANEL.width) < 4 and right - left > PANEL.width / 2
+
+
+def test_a_list_drops_its_short_names_sooner_than_its_last_rows():
+    names = [f"{first}{last}" for first in "ABCDEFGHIJKLM" for last in ("ontparnasse", "yriel")]
+    doc = Document.from_graph(nx.empty_graph([*names, *(f"Mme{name[:9]}" for name in names)]))
+    entries = [NameEntry(v, f"τ_{{{v // 2}}}") for v in range(doc.n)]
+    scene = name_columns_scene(doc, Highlights(), "The result", entries, PANEL)
+    assert (scene.width, scene.height) == PANEL
+    assert {mark.text for mark in scene.marks if mark.shape == "name"} == set(doc.names)

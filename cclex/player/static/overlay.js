@@ -2,6 +2,8 @@
 // vis-network draw all of its edges again. What is written, and from which zoom on, comes from
 // views/drawing_chips.py.
 
+const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1], [0.8, -0.9], [-0.8, -0.9], [0.8, 0.9], [-0.8, 0.9]];
+
 // Python's lights, spelled out: each vertex's role, and the lit edges.
 export function resolveLights(lights, tracks, n) {
   const roles = new Array(n).fill("plain");
@@ -34,7 +36,8 @@ export class Overlay {
     Object.assign(this.pen, { textAlign: "center", textBaseline: "middle" });
     this.pen.scale(ratio, ratio);
     this.zoom = zoom;
-    const { namedFrom, smallest } = this.cast.chips;
+    this.dotRadius = Math.max(2.2, Math.min(13 * zoom, 13));
+    const { namedFrom, smallest, labelledDots } = this.cast.chips;
     this.chipZoom = Math.min(Math.max(zoom * (view.chips?.enlarged ?? 1), smallest), textZoom);
     this.fullNames = view.chips?.names ?? [];
 
@@ -46,13 +49,15 @@ export class Overlay {
     const seen = (v) => spots[v].x > -60 && spots[v].x < width + 60 && spots[v].y > -30 && spots[v].y < height + 30;
     const first = [...(pointed === null ? [] : [pointed]), ...picked, ...lights.lit];
     const all = [...spots.keys()].filter(seen);
-    const named = this.withRoom(zoom >= namedFrom ? [...first, ...all] : first, spots);
+    const wanted = zoom >= namedFrom ? [...first, ...all] : first;
+    const named = this.withRoom(wanted, spots);
     this.dots(all.filter((v) => !named.has(v)), spots, lights.roles);
     for (const v of [...named].reverse()) {
       const halo = v === pointed || picked.includes(v);
       const lines = view.crossed ? this.passing(v, edges, spots) : [];
       this.chip(spots[v], this.widthOf(v), this.fullName(v)?.text ?? this.cast.tags[v], lights.roles[v], halo, lines);
     }
+    if (labelledDots) this.labels(new Set(wanted.filter((v) => !named.has(v))), named, spots, width, height);
     view.boxes.forEach((box, k) => this.layer(box, k + 1, place, view.poset, lights));
   }
 
@@ -80,6 +85,29 @@ export class Overlay {
       if (free) named.add(v);
     }
     return named;
+  }
+
+  // Writes the short name of each of `dots` beside it, on the first side where that covers nothing.
+  labels(dots, named, spots, width, height) {
+    if (!dots.size) return;
+    const { pen, chipZoom: k, dotRadius: radius } = this;
+    const size = Math.round(32 * this.cast.chips.lettering) * k;
+    const taken = spots.map(({ x, y }, v) => (named.has(v) ? [x, y, (this.widthOf(v) * k) / 2, 16 * k] : [x, y, radius, radius]));
+    Object.assign(pen, { font: `600 ${size}px ${this.font}`, fillStyle: this.theme.ink, strokeStyle: this.theme.paper, lineWidth: 4, lineJoin: "round" });
+    pen.setLineDash([]);
+    for (const v of dots) {
+      const name = this.cast.tags[v];
+      const [w, h] = [pen.measureText(name).width / 2 + 1, 0.45 * size];
+      const spot = SIDES.map(([dx, dy]) => [spots[v].x + dx * (radius + w + 1), spots[v].y + dy * (radius + h + 1)]).find(
+        ([x, y]) =>
+          x > w && x < width - w && y > h && y < height - h &&
+          taken.every(([a, b, across, down], u) => u === v || Math.abs(a - x) >= across + w || Math.abs(b - y) >= down + h),
+      );
+      if (!spot) continue;
+      taken.push([...spot, w, h]);
+      pen.strokeText(name, ...spot);
+      pen.fillText(name, ...spot);
+    }
   }
 
   // The ends of the edges that are not v's own, and come within reach of its chip.
@@ -116,7 +144,7 @@ export class Overlay {
   }
 
   dots(vertices, spots, roles) {
-    const radius = Math.max(2.2, Math.min(13 * this.zoom, 13));
+    const radius = this.dotRadius;
     let inked = null;
     let style;
     for (const v of vertices) {
@@ -167,7 +195,7 @@ export class Overlay {
     if (!names.length) return;
     const faded = points.map(([x, y]) => place(x, y));
     this.edges(edges.map(([u, v]) => [u, v, "ghost"]), [...spots, ...faded]);
-    if (this.zoom < this.cast.chips.namedFrom) return this.dots([...faded.keys()], faded, names.map(() => "ghost"));
+    if (this.zoom < this.cast.chips.ghostsNamedFrom) return this.dots([...faded.keys()], faded, names.map(() => "ghost"));
     names.forEach((name, k) => this.chip(faded[k], Math.max(32, 9 * name.length + 12), name, "ghost"));
   }
 

@@ -50,7 +50,10 @@ def listed_tag(
 def draw_columns(
     sketch: Sketch, entries: Sequence[NameEntry], top: float, floor: float, group: str = "v"
 ) -> float:
-    """Draws the entries in the fewest columns that are not cramped. Returns the y of their end."""
+    """Draws the entries in the fewest columns that are not cramped. Returns the y of their end.
+
+    The short names are left out if only that lets every entry fit above `floor`.
+    """
     doc, width = sketch.doc, sketch.width - 8
     names = ["" if doc.names[u] == doc.short_names[u] else doc.names[u] for u, _, _ in entries]
     lead = max((sketch.measure(e.group, 13) + 8 for e in entries if e.group), default=0)
@@ -60,6 +63,11 @@ def draw_columns(
     fixed = lead + tag_width(doc) + 14
     text_ems = named + (detailed + 0.8 if detailed else 0)
     most = max(1, int(width // (fixed + text_ems * SMALLEST)))
+    lines, widest = (floor - top) // TIGHTEST, max(named, doc.widest_short_name)
+    most_untagged = int(width // (lead + 14 + (text_ems - named + widest) * SMALLEST))
+    if untagged := doc.has_short_names and most * lines < len(entries) <= most_untagged * lines:
+        names = [doc.names[u] for u, _, _ in entries]
+        fixed, most, named, text_ems = lead + 14, most_untagged, widest, text_ems - named + widest
     columns = min(most, math.ceil(len(entries) / max(1, (floor - top) // 24)) or 1)
     rows = math.ceil(len(entries) / columns)
     pitch = max(TIGHTEST, min(28, (floor - top) / max(rows, 1)))
@@ -76,7 +84,8 @@ def draw_columns(
             sketch.text(f"{group}-group{k}", x, y, label, "muted", 13, "start")
         if label and starts and k % rows:
             rules.append(f"M{x:.0f} {y - pitch / 2:.0f}L{x + across - 10:.0f} {y - pitch / 2:.0f}")
-        listed_tag(sketch, v, x + lead, y, pitch, group)
+        if not untagged:
+            listed_tag(sketch, v, x + lead, y, pitch, group)
         x += fixed - 9
         if name:
             sketch.name(f"{group}{v}", x, y, cut(name, room), size, v)

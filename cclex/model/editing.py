@@ -10,7 +10,7 @@ from cclex.engine.connected_core import Progress, connected_core
 from cclex.engine.edge_completion import completing_edges
 from cclex.errors import CclexError
 from cclex.formats.common.origin_data import restricted
-from cclex.model import layout, origin_checks
+from cclex.model import clash_graphs, layout, origin_checks
 from cclex.model.document import Document, Repair
 from cclex.model.layout import Point
 
@@ -54,24 +54,35 @@ def rebuilt(
 def _with_origin(changed: Document, before: Document) -> Document:
     """`changed`, with the intervals, poset or permutation of `before` if only vertices went.
 
-    After any other edit that origin is dropped, and `lost` tells the user why.
+    The same holds for a description that says which rows clash. After any other edit both are
+    dropped, and `lost` tells the user why the origin is gone.
     """
-    if before.origin is None:
+    if before.origin is None and before.note not in (clash_graphs.WEEKLY, clash_graphs.ROWS):
         return changed
-    number = {vertex: v for v, vertex in enumerate(before.vertices)}
-    if all(vertex in number for vertex in changed.vertices):
-        kept = [number[vertex] for vertex in changed.vertices]
-        inside = set(kept)
-        if all(
-            {kept[u] for u in changed.adjacency[i]} == before.neighbours[v] & inside
-            for i, v in enumerate(kept)
-        ):
-            return replace(changed, origin=restricted(before.origin, kept))
+    kept = _kept_vertices(changed, before)
+    if before.origin is None:
+        return changed if kept is None else replace(changed, note=before.note)
+    if kept is not None:
+        return replace(changed, origin=restricted(before.origin, kept))
     lost = (
         f"The graph no longer matches the {origin_checks.noun(before.origin)} that you gave, so "
         "the picture of your data is not shown. Undo brings it back."
     )
     return replace(changed, lost=lost)
+
+
+def _kept_vertices(changed: Document, before: Document) -> list[int] | None:
+    """The number that each vertex had in `before`. None unless `changed` is an induced subgraph."""
+    number = {vertex: v for v, vertex in enumerate(before.vertices)}
+    if not all(vertex in number for vertex in changed.vertices):
+        return None
+    kept = [number[vertex] for vertex in changed.vertices]
+    inside = set(kept)
+    induced = all(
+        {kept[u] for u in changed.adjacency[i]} == before.neighbours[v] & inside
+        for i, v in enumerate(kept)
+    )
+    return kept if induced else None
 
 
 def _edges(doc: Document) -> list[tuple[Hashable, Hashable]]:

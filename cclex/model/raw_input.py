@@ -5,6 +5,7 @@ from functools import partial
 
 from cclex.errors import CclexError
 from cclex.formats import Doubt, Reading, ReadOptions, TablePreview, TooLargeError, read_bytes
+from cclex.model import clash_graphs
 from cclex.model.document import Document
 from cclex.vertex_names import read_order
 
@@ -64,6 +65,8 @@ class RawInput:
             reading = self._as_poset(reading, limits_are_final)
         self.kind, self.table = reading.kind, reading.table
         doc = Document.from_graph(reading.graph, self.name or "Pasted graph")
+        if not doc.origin and not doc.note:
+            doc = replace(doc, note=clash_graphs.description(reading))
         if self.sigma.strip():
             doc = replace(doc, sigma=tuple(read_order(self.sigma, doc.names, "σ")), answer=None)
         self.doc, self.notes, self.count = doc, reading.notes, reading.count

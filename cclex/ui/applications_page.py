@@ -15,6 +15,7 @@ from cclex.views.films.application_film import AnswerFilm
 from cclex.views.problems import APPLICATIONS, answers_text
 from cclex.views.problems.application import Application
 from cclex.views.problems.sigma_vs_tau import SigmaAgainstTau
+from cclex.views.words.everyday_terms import Terms
 
 # The title and film of each application, by its name in a URL.
 FILMS = {application.name: (application.title, application.film) for application in APPLICATIONS}
@@ -27,7 +28,8 @@ def show() -> None:
         return
     row = st.container(key="choice", horizontal=True, vertical_alignment="center")
     linked = session.arrival.get("show", "")
-    opening = next(each for each in APPLICATIONS if each.opens_own_data or not doc.origin)
+    has_meaning = Terms.of_document(doc) is not None
+    opening = next(each for each in APPLICATIONS if each.opens_own_data or not has_meaning)
     name = row.segmented_control(
         "Problem",
         list(FILMS),

@@ -34,7 +34,7 @@ class AnswerFilm(Slides):
         if everyday and (is_last or index == 0):
             meaning = everyday.answer if is_last else everyday.question
             frame.words = frame.words._replace(term=meaning)
-        if is_last and (self.doc.origin or self.doc.has_short_names):
+        if is_last and (everyday or self.doc.origin or self.doc.has_short_names):
             entries = [
                 NameEntry(v, heading, self.terms.detail(v) if self.terms and not heading else "")
                 for heading, members in (everyday.groups if everyday else self.answer)

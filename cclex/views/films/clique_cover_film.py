@@ -43,7 +43,7 @@ class ClassByClassFilm(AnswerFilm):
     opening: Words
 
     def __init__(self, doc: Document, cover: bool) -> None:
-        self.doc, self.terms = doc, Terms.of(doc.origin, doc.adjacency, doc.problem.sigma)
+        self.doc, self.terms = doc, Terms.of_document(doc)
         self.cover, self.layers = cover, doc.layers
         self.events: list[Move] = []
         self.chain = independent_set(doc.adjacency, self.layers, self.events.append)

@@ -25,8 +25,7 @@ class Instance(NamedTuple):
 
     @classmethod
     def of(cls, doc: Document) -> "Instance":
-        terms = Terms.of(doc.origin, doc.adjacency, doc.problem.sigma)
-        return cls(doc.adjacency, doc.layers, doc.names, terms)
+        return cls(doc.adjacency, doc.layers, doc.names, Terms.of_document(doc))
 
     @property
     def tau(self) -> list[int]:
@@ -82,4 +81,4 @@ class Application:
     film: Callable[[Document], Film]
     solve: Callable[[Instance], Result] | None = None
     slow: Slow | None = None
-    opens_own_data: bool = False  # whether it is the default for intervals, posets and permutations
+    opens_own_data: bool = False  # whether it is the default for a graph with an everyday meaning

@@ -48,7 +48,8 @@ MEANINGS: dict[Subject, Meaning] = {
 
 
 def everyday(terms: Terms | None, cliques: Sequence[Sequence[int]]) -> Everyday | None:
-    if terms is None:
+    # Three rows that meet several times can clash in pairs without sharing any one moment.
+    if terms is None or terms.origin is None:
         return None
     sets, origin = [*map(terms.in_own_order, cliques)], terms.origin
     if terms.subject == "prerequisites":

@@ -23,6 +23,14 @@ MEANINGS: dict[Subject, Meaning] = {
         "Here it is the largest number of events that one person can attend without an overlap.",
         "One person can attend {k} of the {n} events, and no more.",
     ),
+    "weekly timetable": Meaning(
+        "Here it is the largest number of events that one person can attend without a clash.",
+        "One person can attend every meeting of {k} of these {n} events, and no more.",
+    ),
+    "rows": Meaning(
+        "Here it is a largest set of rows of the table of which no two clash.",
+        "{k} of these {n} rows can be chosen without a clash, and no more.",
+    ),
     "intervals": Meaning(
         "Here it is a largest set of intervals of which no two overlap.",
         "{k} of the {n} intervals can be chosen without an overlap, and no more.",

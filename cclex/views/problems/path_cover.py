@@ -155,7 +155,8 @@ class PathCoverFilm(AnswerFilm):
             picture = partial(groups, self.doc, highlights, "The answer", sections)
             return told._replace(why=WHY_RIGHTMOST), 0, picture
         if last:
-            sentence, line = proof_of_paths(paths, len(self.separator)), 7
+            proof = proof_of_paths(paths, len(self.separator))
+            sentence, line = f"A minimum path cover has {paths:,} paths. {proof}", 7
             sections += [
                 Section(
                     f"S: {vertex_count(len(self.separator))}", [self.separator] if k > 1 else []

@@ -5,9 +5,16 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from cclex.engine.adjacency_lists import Adjacency
 from cclex.formats.common.origin_data import Intervals, Origin, Permutation, Poset
-from cclex.model import origin_checks
+from cclex.model import clash_graphs, origin_checks
+from cclex.model.document import Document
 
-Subject: TypeAlias = Literal["timetable", "intervals", "prerequisites", "rankings"]
+Subject: TypeAlias = Literal[
+    "timetable", "weekly timetable", "intervals", "rows", "prerequisites", "rankings"
+]
+_DESCRIBED: dict[str, Subject] = {
+    clash_graphs.WEEKLY: "weekly timetable",
+    clash_graphs.ROWS: "rows",
+}
 
 
 class Everyday(NamedTuple):
@@ -29,28 +36,43 @@ class Meaning(NamedTuple):
 
 
 class Terms:
-    """Describes vertices in terms of the user's own intervals, poset or permutation."""
+    """Describes vertices in terms of the user's own table, intervals, poset or permutation."""
 
-    def __init__(self, origin: Origin, sigma_runs_along: bool) -> None:
-        self.origin, self.sigma_runs_along = origin, sigma_runs_along
-        self.place = {v: i for i, v in enumerate(origin.order)}
+    def __init__(
+        self,
+        subject: Subject,
+        order: Sequence[int],
+        origin: Origin | None = None,
+        sigma_runs_along: bool = False,
+    ) -> None:
+        self.subject, self.origin, self.sigma_runs_along = subject, origin, sigma_runs_along
+        self.place = {v: i for i, v in enumerate(order)}
 
     @classmethod
     def of(
         cls, origin: Origin | None, adjacency: Adjacency, sigma: Sequence[int]
     ) -> "Terms | None":
-        return cls(origin, origin_checks.runs_along(origin, adjacency, sigma)) if origin else None
+        if origin is None:
+            return None
+        runs_along = origin_checks.runs_along(origin, adjacency, sigma)
+        return cls(_subject(origin), origin.order, origin, runs_along)
 
-    @property
-    def subject(self) -> Subject:
-        if isinstance(self.origin, Poset):
-            return "prerequisites"
-        if isinstance(self.origin, Permutation):
-            return "rankings"
-        return "intervals" if self.origin.scale == "numbers" else "timetable"
+    @classmethod
+    def of_document(cls, doc: Document) -> "Terms | None":
+        if doc.origin is None and doc.note in _DESCRIBED:
+            return cls(_DESCRIBED[doc.note], range(doc.n))
+        return cls.of(doc.origin, doc.adjacency, doc.problem.sigma)
 
     def detail(self, v: int) -> str:
         return origin_checks.span_text(self.origin, v) if isinstance(self.origin, Intervals) else ""
 
     def in_own_order(self, vertices: Sequence[int]) -> list[int]:
         return sorted(vertices, key=self.place.__getitem__)
+
+
+def _subject(origin: Origin) -> Subject:
+    if isinstance(origin, Poset):
+        return "prerequisites"
+    if isinstance(origin, Permutation):
+        return "rankings"
+    return "intervals" if origin.scale == "numbers" else "timetable"

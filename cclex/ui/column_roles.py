@@ -8,7 +8,9 @@ from cclex.formats import ROLES, TablePreview
 from cclex.model import role_selectors
 from cclex.model.raw_input import RawInput
 from cclex.model.reading_flags import flags_for
+from cclex.ui import page_layout
 from cclex.ui.session import Session
+from cclex.vertex_names import count
 
 _MOST_COLUMNS = 60
 _COLUMNS_IN_VIEW = 6  # on a laptop
@@ -44,13 +46,24 @@ def show(session: Session) -> None:
             help="\n".join(f"- **{role}**: {_MEANINGS[role]}" for role in ROLES),
         )
         _columns(session, raw_input, raw_input.table)
-        if not raw_input.error:
+        if raw_input.error:
+            text = f"{raw_input.error}\nThe graph below does not come from these roles."
+            page_layout.notice("error", "The table could not be read in this way", text, "roles")
+        else:
             options = role_selectors.same_reading(
                 raw_input.options, raw_input.table, raw_input.kind
             )
             command = ["cclex", "check", raw_input.name or "FILE", *flags_for(options)]
-            st.caption("This command reads the table in the same way:")
+            st.caption(f"{_warnings(raw_input)}This command reads the table in the same way:")
             st.code(shlex.join(command), language=None, wrap_lines=True)
+
+
+def _warnings(raw_input: RawInput) -> str:
+    """Points to the reading's warnings, as their tab may not be the open one."""
+    if not raw_input.doubts:
+        return ""
+    warnings = count(len(raw_input.doubts), "warning")
+    return f"**The {raw_input.way.capitalize()} tab has {warnings} about this reading.** "
 
 
 def _columns(session: Session, raw_input: RawInput, table: TablePreview) -> None:

@@ -52,7 +52,7 @@ def generate(family: str, n: int, density: float, seed: int, _: Report) -> Docum
 
 def keep_subgraph(doc: Document, report: Report) -> Document:
     def progress(growth: int, tried: int) -> None:
-        report(f"attempt {growth}, {tried:,} of {doc.n:,} vertices tried")
+        report(f"{tried:,} of {doc.n:,} vertices tried in attempt {growth}")
 
     return editing.keep_subgraph(doc, progress)
 

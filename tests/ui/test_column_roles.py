@@ -50,7 +50,9 @@ def test_roles_that_give_no_graph_keep_the_table_on_screen_and_the_graph_unchang
     app = upload(opened("Graph"), "week.csv", TIMETABLE)
     before = doc_of(app)
     app.selectbox(key="role-4").set_value("not used").run()
-    assert len(app.error) == 1 and "Room" in texts(app) and doc_of(app) is before
+    assert "Room" in texts(app) and doc_of(app) is before
+    in_tabs = sum(len(tab.error) for tab in app.tabs)
+    assert (in_tabs, len(app.error)) == (1, 2)  # the other is under the selectors
     app.selectbox(key="role-4").set_value("start").run()
     assert not app.error and doc_of(app).edges == before.edges
 
@@ -86,3 +88,9 @@ def test_a_no_on_prerequisites_suggests_the_poset(tmp_path, capsys):
     for command in ("order", "trace", "solve"):
         assert main([command, str(path)]) == 1 and "--kind poset" in capsys.readouterr().err
     assert main(["check", str(path), "--kind", "poset"]) == 0
+
+
+def test_a_weekly_timetable_opens_on_the_independent_set():
+    app = upload(opened("Graph"), "week.csv", TIMETABLE)
+    app.switch_page("pages/applications.py").run()
+    assert app.session_state["session"].place["show"] == "independent"

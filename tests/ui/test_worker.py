@@ -1,5 +1,6 @@
 import os
 import pickle
+import re
 import signal
 from functools import partial
 
@@ -34,6 +35,12 @@ def test_a_worker_gives_the_value_or_the_error():
     bad = Job("", partial(worker_tasks.generate, "interval", 2000, 1.0, 0))
     with pytest.raises(CclexError, match="1,999,000 edges"):
         assert bad.wait(60) and bad.result()
+
+
+def test_the_progress_of_a_core_keeps_its_numbers_apart():
+    lines = []
+    worker_tasks.keep_subgraph(Document.from_graph(nx.cycle_graph(7)), lines.append)
+    assert lines and not any(re.search(r"\d, \d", line) for line in lines)
 
 
 def test_a_job_that_nobody_waits_for_is_killed(monkeypatch):

@@ -61,12 +61,14 @@ def add_solve_flags(parser: ArgumentParser) -> None:
 
 
 def solve(args: Namespace) -> int:
+    from cclex.model import clash_graphs
     from cclex.views.problems import report, solve_all
     from cclex.views.problems.application import Instance
 
     source, sigma, layers = _run(args)
     graph = source.graph
-    terms = None if args.json else Terms.of(source.origin(), graph.adjacency, sigma)
+    described = clash_graphs.description(source.reading) or str(source.saved.get("description"))
+    terms = None if args.json else Terms.of(source.origin(), described, graph.adjacency, sigma)
     with progress_reporter(quietly=True) as say:
         say("solving")
         results = solve_all(Instance(graph.adjacency, layers, source.names, terms, say), args.asked)

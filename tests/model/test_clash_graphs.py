@@ -2,6 +2,7 @@
 
 import pytest
 
+from cclex.cli import main
 from cclex.formats import ReadOptions
 from cclex.formats.own.link import read_link
 from cclex.model import clash_graphs, editing
@@ -30,6 +31,11 @@ def test_the_meaning_survives_a_link_of_the_first_version(data):
     assert doc.link.startswith("1.")
     text = answers_text(Document.from_graph(read_link(doc.link)))
     assert ATTEND in text and "visits" not in text
+
+
+def test_the_command_line_gives_the_same_meaning(tmp_path, capsys):
+    (path := tmp_path / "week.csv").write_bytes(WEEK)
+    assert main(["solve", str(path)]) == 0 and ATTEND in capsys.readouterr().out
 
 
 def test_the_descriptions_in_saved_graphs_stay_the_same():

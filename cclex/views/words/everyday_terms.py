@@ -50,18 +50,17 @@ class Terms:
 
     @classmethod
     def of(
-        cls, origin: Origin | None, adjacency: Adjacency, sigma: Sequence[int]
+        cls, origin: Origin | None, description: str, adjacency: Adjacency, sigma: Sequence[int]
     ) -> "Terms | None":
         if origin is None:
-            return None
+            subject = _DESCRIBED.get(description)
+            return cls(subject, range(len(sigma))) if subject else None
         runs_along = origin_checks.runs_along(origin, adjacency, sigma)
         return cls(_subject(origin), origin.order, origin, runs_along)
 
     @classmethod
     def of_document(cls, doc: Document) -> "Terms | None":
-        if doc.origin is None and doc.note in _DESCRIBED:
-            return cls(_DESCRIBED[doc.note], range(doc.n))
-        return cls.of(doc.origin, doc.adjacency, doc.problem.sigma)
+        return cls.of(doc.origin, doc.note, doc.adjacency, doc.problem.sigma)
 
     def detail(self, v: int) -> str:
         return origin_checks.span_text(self.origin, v) if isinstance(self.origin, Intervals) else ""

@@ -126,7 +126,7 @@ def most_common_mistakes(marked: Sequence[Marked]) -> list[tuple[str, int]]:
 def escaped_line(text: str) -> str:
     r"""Escapes every character that could start a line, control a terminal or fail to be encoded.
 
-    >>> print(one_line("Zoë\n\x1b[2J"))
+    >>> print(escaped_line("Zoë\n\x1b[2J"))
     Zoë\u000a\u001b[2J
     """
     unsafe = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]"

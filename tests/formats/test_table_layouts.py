@@ -72,6 +72,16 @@ TIMETABLES = {
         "Class,Days,Time,Room\n,,,ARTS\nArt,M,9:00-10:00,1\n,,,SCIENCE\nBio,MW,9:30-11:00,2",
         "Art-Bio",
     ),
+    "the students' semester beside full dates": (
+        "date,time,subject,semester,duration (min)\n2026-05-14,13:30,Art,4,180\n"
+        "2026-05-14,13:30,Bio,8,180\n2026-05-15,13:30,Law,4,180",
+        "Art-Bio",
+    ),
+    "a unit after the times, and an empty day": (
+        "Día,Hora,Charla,Sala\nViernes,09:00 - 09:50 hrs,Art,1\nViernes,09:30 - 10:50 hrs,Bio,2\n"
+        "Domingo,,,",
+        "Art-Bio",
+    ),
     "times in brackets": (
         "Materia,Horario\nArt,MAR[9:00-10:50] JUE[9:00-10:50]\nBio,JUE[10:00-11:50]\n"
         "Law,LUN[9:00-10:50]",
@@ -221,6 +231,7 @@ def test_days_are_added_to_a_date_with_no_dashes():
     "text",
     [
         "time,stage,artist\n2026-09-11T13:00:00,2,a\n2026-09-11T13:00:00,3,b\n2026-09-11T14:00:00,1,c",
+        "Time,Title\n10:30,Art\n10:55,Bio\n11:13,Law",
         "Dishes,M|Th,*,*\nSweep,T|F,9,12\nCook,W,16,18",
         "order,task,start_date,end_date\n1,Dig,2026-01-01,8w\n2,Pour,after 1,2w\n3,Wire,after 1,2w",
     ],
@@ -311,6 +322,27 @@ CATALOGUES = {
         "Dig<Pour, Pour<Wire",
     ),
     "a no-break space in a code": ("Course,Needs\nCS\xa0101,\nCS 201,CS 101", "CS 101<CS 201"),
+    "a counter with the title of a list": (
+        "prerequisite_id,course_id,prerequisite_course_id\n1,13,1\n2,16,5\n3,17,13",
+        "13<17, 1<13, 5<16",
+    ),
+    "the code and the name of each prerequisite": (
+        "prerequisite_code,prerequisite_name,course_code,course_name\nSM101,Sums,SM201,Limits\n"
+        "SM201,Limits,SM301,Series",
+        "Limits<Series, SM101<Limits",
+    ),
+    "courses and their lists in JSON": (
+        json.dumps({"CS 101": [], "CS 201": ["CS 101", "MA 101"], "CS 301": ["CS 201"]}),
+        CHAIN,
+    ),
+    "random ids": (
+        f"id,nombre,requisitos\n{'a' * 24},Art,\n{'b' * 24},Bio,{'a' * 24}",
+        "Art<Bio",
+    ),
+    "a course with no code": (
+        "codigo,nombre,prerequisitos\n1B,Sums,\n2C,Limits,1B\n,Ethics,",
+        "Sums<Limits, Ethics",
+    ),
     "a cross-listed course": (
         "Course,Prerequisites\nCS 101/MA 101,\nCS 201,MA 101\nCS 301,CS 101",
         "CS 101/MA 101<CS 201, CS 101/MA 101<CS 301",
@@ -371,6 +403,11 @@ DOUBTED_CATALOGUES = {
         "Topic,Needs\nTrees,Sets and Maps\nHeaps,Trees",
         "Sets and Maps<Trees, Trees<Heaps",
         "has no row",
+    ),
+    "alternatives in a Python dictionary": (
+        "{'a': [], 'c': ['(a or b)']}",
+        "c<(a or b), a",
+        "one element",
     ),
     "recommended courses": (
         "Course,Strict,Recommended\nCS 50,,\nCS 51,,CS 50\nCS 124,CS 50,CS 51\nCS 125,CS 50,",

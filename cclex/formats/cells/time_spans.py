@@ -21,7 +21,7 @@ _TIME = rf"(?:\d{{1,4}}(?:[:.h]\d\d(?::\d\d)?|h)?(?:{MERIDIEM})?|noon|midnight)"
 _UNTIL = "a|às|até|hasta|tot|till?|until|do|до"
 _TIMES = re.compile(
     rf"(?i)(?:(?<![\d:./-])|(?<=[a-z]-))({_TIME})\s*(?:[-–—~～〜]|to|bis|à|(?<=\s)(?:{_UNTIL})\s)\s*"
-    rf"({_TIME})(?: ?uhr)?(?![\d:-]|[./]\d)"
+    rf"({_TIME})(?: ?(?:uhr|hr?s)\b\.?)?(?![\d:-]|[./]\d)"
 )
 
 

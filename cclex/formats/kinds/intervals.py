@@ -80,10 +80,10 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
 
 def data_rows(source: InputFile, rows: Rows, roles: Roles) -> list[Row]:
     """Without a count of the rows at the top, repeats of the header, totals and headings."""
-    body, used = [], [k for columns in roles.values() for k in columns]
+    body, used = [], [k for role in roles if role not in ("day", "group") for k in roles[role]]
     for line, cells in rows:
         if sum(map(bool, cells)) == 1 and len(cells) > 3 and not any(cells[k] for k in used):
-            source.note("Rows with one cell, and with no name, day or time, were skipped.")
+            source.note("Rows with one cell, and with no name or time, were skipped.")
         elif cells != rows.header and not is_total(source, cells[0], line):
             body.append((line, [_NO_BREAK_SPACE.sub(" ", cell) for cell in cells]))
             limits.check_vertices(len(body) - 1)

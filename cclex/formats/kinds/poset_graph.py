@@ -3,6 +3,7 @@
 import heapq
 import re
 from collections.abc import Iterable
+from itertools import islice
 
 from cclex.errors import VertexError
 from cclex.formats import limits
@@ -42,6 +43,7 @@ def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
     for i, mask in enumerate(_incomparable_later(above, sigma)):
         for bit in re.finditer("1", f"{mask:b}"[::-1]):
             builder.arc(sigma[i], sigma[i + 1 + bit.start()])
+    _doubt_joined_names(source, builder)
     if lower := [u for u, higher in enumerate(above) if higher][:1]:
         first, second = (quoted(builder.names()[v]) for v in (lower[0], above[lower[0]][0]))
         source.note(f"In this reading, {first} comes before {second}.")
@@ -52,6 +54,18 @@ def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
         "adjacent when neither has to come before the other."
     )
     return builder
+
+
+def _doubt_joined_names(source: InputFile, builder: GraphBuilder) -> None:
+    """`(A or B)` in a format with no columns is one name, though it is meant as two."""
+    for name in map(str, islice(builder.index, 5000)):
+        parts = re.split(r" (?:and|or) ", name.strip("()"))
+        if parts[1:] and source.preview is None and any(part in builder.index for part in parts):
+            source.caution(
+                f"{quoted(name)} was read as the name of one element. If it names several, list "
+                "each of them by itself."
+            )
+            return
 
 
 def offer(source: InputFile, builder: GraphBuilder) -> None:

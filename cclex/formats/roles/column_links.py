@@ -36,7 +36,10 @@ def _may_be_ids(column: Profile) -> bool:
 def is_row_number(column: Profile, columns: Sequence[Profile]) -> bool:
     """`id,course_id,prereq_id`, with no gap: a database numbered the pairs, and not the courses."""
     ids = [c for c in columns if c.title.endswith("id") and len(c.filled) == len(c.cells)]
-    return column.title == "id" and len(ids) > 2 and any(c.hint == "needs" for c in ids)
+    is_counter = column.title == "id" or (column.k == 0 and column.variety == 1 and column in ids)
+    others = [c for c in ids if c is not column]
+    is_named = column.title == "id" or column.hint == "needs"
+    return is_counter and is_named and len(others) > 1 and any(c.hint == "needs" for c in others)
 
 
 class Links:
@@ -45,7 +48,7 @@ class Links:
     def __init__(self, rows: Rows, columns: list[Profile]) -> None:
         self.rows, self.columns = rows, columns
         self._found: dict[int, list[Link]] = {}
-        keys = [c for c in columns if c.is_full or (c.title == "id" and c.variety > 0.5)]
+        keys = [c for c in columns if c.is_full or (ID.fullmatch(c.title) and c.variety > 0.5)]
         keys = [c for c in keys if c.hint not in ("needs", "after")][:20]
         keys = [c for c in keys if not c.is_numeric or _may_be_ids(c)]
         keys = [c for c in keys if not is_row_number(c, columns)]

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.numerals import is_whole
 from cclex.formats.odd_name_checks import NOTHING
-from cclex.formats.roles.column_links import Link, Links
+from cclex.formats.roles.column_links import Link, Links, is_row_number
 from cclex.formats.roles.column_profiles import Profile, split_codes
 from cclex.formats.roles.given_roles import with_roles
 from cclex.formats.roles.header_words import ID, NAME, list_word
@@ -52,6 +52,12 @@ def _falls_in_level(columns: Sequence[Profile], digits: int) -> bool:
     )
 
 
+def _is_gloss(column: Profile, lists: list[Profile]) -> bool:
+    """`prerequisite_name` beside `prerequisite_code` names the same courses again."""
+    stem = re.sub("(?:name|title)$", "", column.title)
+    return stem != column.title and any(c.title in (f"{stem}code", f"{stem}id") for c in lists)
+
+
 def by_header(links: Links, free: Sequence[Profile]) -> Roles:
     """`Task,Predecessors`. A longer title, such as `Prereq course`, must have names below it."""
     if _names_ends(links):
@@ -59,6 +65,7 @@ def by_header(links: Links, free: Sequence[Profile]) -> Roles:
     hinted = [
         c for c in free if c.hint in ("needs", "after", "beside") and (c.k or c.hint == "needs")
     ]
+    hinted = [c for c in hinted if not (is_row_number(c, links.columns) or _is_gloss(c, hinted))]
     if not hinted or len(split_codes(links.columns)) > 1:
         return {}
     lists = [c for c in hinted if list_word(c.header) or links.of(c)]
@@ -170,7 +177,9 @@ def _cites_row_numbers(links: Links, lists: list[Profile]) -> bool:
     if not cited or any(c.is_numeric and c.filled for c in links.columns[:1]):
         return False
     is_in_range = all(0 < number <= len(links.rows.sample) for number in cited)
-    return is_in_range and all(re.match(r"\d", cell) for c in lists for cell in c.values)
+    return is_in_range and all(
+        re.match(r"\d++(?![A-Za-z]\b)", cell) for c in lists for cell in c.values
+    )
 
 
 def name_of(free: Sequence[Profile], key: list[int] | None) -> list[int]:
@@ -190,9 +199,10 @@ def name_of(free: Sequence[Profile], key: list[int] | None) -> list[int]:
 
 def _names_beside(ids: Profile, titled: list[Profile], free: Sequence[Profile]) -> list[Profile]:
     """`Name` says more than a column `Code`, and any varied text says more than `1`, `2`, `3`."""
-    if not ids.is_numeric:
+    is_random = all(re.fullmatch(r"[-\da-f]{20,}", cell) for cell in ids.filled)  # a UUID
+    if not ids.is_numeric and not is_random and all(ids.cells):
         return titled if ID.fullmatch(ids.title) else []
-    varied = [c for c in free if c.variety > 0.7 and not c.is_numeric]
+    varied = [c for c in free if c.variety > 0.7 and not c.is_numeric and c is not ids]
     return [*titled, *(c for c in free if _TITLE.fullmatch(c.title)), *varied]
 
 

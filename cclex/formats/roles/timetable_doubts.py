@@ -97,7 +97,8 @@ def doubt_edges(source: InputFile, rows: Rows, columns: list[TimeProfile], roles
         {joined(cells, roles[end]) for _, cells in rows.sample} for end in ("from", "to")
     )
     is_unsure = tails.isdisjoint(heads) or roles["from"] != [0]
-    timed = next(filter(_suggests_a_timetable, columns), None)
+    ends = [c for c in holding(columns, "times") if c.k in roles["from"] and rows.header]
+    timed = next(iter([*ends, *filter(_suggests_a_timetable, columns)]), None)
     if timed and is_unsure and all(d.options.kind is None for d in source.doubts):
         source.doubt(
             f"Each row was read as an edge, but the column {rows.title(timed.k)} may hold days or "

@@ -53,7 +53,8 @@ def propose(
     ends = [columns[k] for ks in roles.values() for k in ks if k < len(columns)]
     others = [column for column in columns if column not in ends]
     roles = roles | _days(rows, roles, ends, others, are_given=known is not None)
-    roles["group"] = [c.k for c in others if c.k not in roles["day"] and _is_group(c, ends)]
+    timed = ends + [c for c in others if roles["day"] == [c.k]]
+    roles["group"] = [c.k for c in others if c.k not in roles["day"] and _is_group(c, timed)]
     if not asked and _is_about_pairs(rows, roles, ends, others):
         return None
     return {role: ks for role, ks in roles.items() if ks}

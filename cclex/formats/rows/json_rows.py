@@ -106,9 +106,21 @@ def _worded(top: Record) -> list[_Found]:
         if isinstance(value, list | dict)
         for first in list(value)[:1]
     )
-    if not is_text and not has_operators:
+    if not (is_text or has_operators or _lists_earlier_courses(entries)):
         return []
     return [_course(*entry) for entry in entries]
+
+
+def _lists_earlier_courses(entries: list[tuple[str, str, object]]) -> bool:
+    """`{"CS 201": ["CS 101"]}`: the numbers fall, so the lists are not what comes next."""
+    if not all(_COURSE.fullmatch(name) and isinstance(value, list) for name, _, value in entries):
+        return False
+    falls = [
+        int(re.sub(r"\D", "", name)) > int(number)
+        for name, _, value in entries
+        for number in re.findall(r"[A-Z] ?(\d{3,5})", _text(value))
+    ]
+    return sum(falls) > max(1, 0.8 * len(falls))
 
 
 def _entries(top: Record) -> list[tuple[str, str, object]]:

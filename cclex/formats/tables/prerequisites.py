@@ -21,6 +21,8 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
     builder, titles = GraphBuilder(), {}
     lists = [(k, role) for role in ("needs", "to") for k in roles.get(role, ())]
     for name, (_, cells) in _named(source, rows, key, roles):
+        if name in builder.index and not any(cells[k] for k, _ in lists if k < len(cells)):
+            source.note(f"Rows that share a name, such as {quoted(name)}, are one vertex.")
         v = builder.vertex(name)
         if roles["name"] != key and (title := joined(cells, roles["name"])):
             builder.label(v, title)

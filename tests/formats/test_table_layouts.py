@@ -258,6 +258,13 @@ def test_a_cancelled_event_is_left_out_and_two_starts_are_refused():
         read(calendar("", "DTSTART:20260303T090000Z\n"))
 
 
+@pytest.mark.parametrize("name", TIMETABLES)
+def test_giving_the_proposed_roles_changes_nothing(name):
+    text, wanted = TIMETABLES[name]
+    roles = {role: [str(k + 1) for k in ks] for role, ks in read(text).table.roles.items()}
+    assert named_clashes(read(text, kind="intervals", roles=roles)) == wanted
+
+
 def test_a_start_and_a_day_are_enough_roles():
     text = "x,y,z\nArt,Mon,9:07\nBio,Mon,9:07\nLaw,Tue,9:07"
     assert named_clashes(read(text, roles={"start": ["z"], "day": ["y"]})) == "Art-Bio"

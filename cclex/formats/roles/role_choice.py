@@ -10,7 +10,7 @@ from cclex.formats.roles import edge_rules, given_roles, name_rules, needs_rules
 from cclex.formats.roles.column_links import Links, is_row_number
 from cclex.formats.roles.column_profiles import Profile, profiled
 from cclex.formats.roles.given_roles import TIME_ENDS, TIME_ROLES, refusal
-from cclex.formats.roles.time_profiles import TimeProfile, looks_like_time, time_profiles
+from cclex.formats.roles.time_profiles import TimeProfile, holding, looks_like_time, time_profiles
 from cclex.formats.rows.table_rows import Roles, Rows
 from cclex.formats.tables.edge_column_titles import named_columns
 
@@ -131,7 +131,10 @@ class Choice:
         hidden = set(chain(*self.given.values())) - set(chain(*ends.values()))
         columns = [column.emptied() if column.k in hidden else column for column in self.times]
         known = ends if _has_both_ends(ends) else None
-        return timetable_rules.propose(self.source, self.rows, columns, known, asked) or {}
+        proposal = timetable_rules.propose(self.source, self.rows, columns, known, asked) or {}
+        if any(self.given.get("day") == [column.k] for column in holding(self.times, "dates")):
+            proposal.pop("group", None)  # The dates say what overlaps, whatever the semester.
+        return proposal
 
     def _may_be_timetable(self) -> bool:
         options = self.source.options

@@ -11,6 +11,7 @@ from cclex.formats.roles import needs_doubts, timetable_doubts
 from cclex.formats.roles.role_choice import Choice
 from cclex.formats.rows import header_detection, json_rows
 from cclex.formats.rows.interval_text import typed_rows
+from cclex.formats.rows.sideways_tables import turned
 from cclex.formats.rows.table_rows import Roles, Rows
 from cclex.formats.rows.timetable_layouts import one_meeting_a_row
 from cclex.formats.syntax import nodelink
@@ -41,6 +42,8 @@ def read_cells(source: InputFile, key: str | None) -> Outcome:
     if (is_open or source.options.kind == "intervals") and (typed := typed_rows(source)):
         return read_rows(source, "csv-edges", typed)
     table = xlsx.sheet_or_text(source)
+    if key is None and not source.options.columns and (sideways := turned(source, table)):
+        return read_rows(source, "csv-edges", sideways)
     heading = header_detection.find(source, table)
     if heading.rows.header and not heading.rows.sample:
         heading.report(source)  # refuses it, and says that there are no rows

@@ -18,6 +18,38 @@ def talk(title, start, **more):
 
 SPEAKERS = [{"id": 1, "alias": "x"}, {"id": 2, "alias": "y"}]
 TIMETABLES = {
+    "a meeting in each column": (
+        "Meeting,Art,Bio,Law\nStart,9:00,9:30,11:00\nEnd,10:00,10:30,12:00",
+        "Art-Bio",
+    ),
+    "tasks that are called Start and Finish": (
+        "Task,Who,Start date,End date\nStart,2026-05-01,2026-05-04,2026-05-06\n"
+        "Finish,2026-05-01,2026-05-05,2026-05-08",
+        "Finish-Start",
+    ),
+    "numbered periods": (
+        "Subject,Day,Period\nArt,Mon,1-2\nBio,Mon,2\nLaw,Mon,3\nGym,Tue,1",
+        "Art-Bio",
+    ),
+    "numbered days and periods": (
+        "Subject,Day,Period,Room\nArt,1,1,A1\nBio,1,1,A2\nLaw,1,2,A1\nGym,2,1,A3",
+        "Art-Bio",
+    ),
+    "periods in Japanese": ("科目,曜日,時限\nArt,月,1\nBio,月,1\nLaw,火,1\nGym,月,2", "Art-Bio"),
+    "all day, as a span": (
+        "Date,Talk,Time\n2026-05-04,Art,All day\n2026-05-04,Bio,23:00-23:30\n"
+        "2026-05-05,Law,0:00-1:00",
+        "Art-Bio",
+    ),
+    "all day, as a start with no duration": (
+        "Day,Talk,Start,Duration (min)\nMon,Art,all-day,\nMon,Bio,9:00,60\nTue,Law,0:00,60",
+        "Art-Bio",
+    ),
+    "all day, among afternoons with no PM": (
+        "Day,Talk,Start,End\nMon,Art,All day,\nTue,Bio,11:30,1:00\nTue,Law,12:30,2:00\n"
+        "Tue,Gym,3:00,4:00",
+        "Bio-Law",
+    ),
     "days along the top of a grid": (
         "Time,Monday,Tuesday\n9:00-10:30,Art,Bio\n10:00-10:50,Law,\n11:00-11:50,-,Gym",
         "Art-Law",
@@ -285,6 +317,22 @@ def test_the_impossible_date_is_blamed_and_not_a_later_valid_one():
 
 CHAIN = "CS 101<CS 201, CS 201<CS 301, MA 101<CS 201"
 CATALOGUES = {
+    "a task in each column": (
+        'Activity,A,B,C,D\nPredecessors,-,A,A,"B,C"\nDuration,3,4,2,5',
+        "A<B, A<C, B<D, C<D",
+    ),
+    "a numbered task in each column": (
+        'Activity,1,2,3,4\nDuration,3,2,1,1\nImmediate predecessors,-,1,1,"2,3"',
+        "1<2, 1<3, 2<4, 3<4",
+    ),
+    "a task in each column, with unknown titles": (
+        "Vorgang;Dig;Pour;Wire;Paint\nDauer;3;2;1;1\nFolgt auf;;Dig;Dig;Pour, Wire",
+        "Dig<Pour, Dig<Wire, Pour<Paint, Wire<Paint",
+    ),
+    "a course that is listed for two terms": (
+        "Term,Course,Prerequisite\n1,CS 101,\n2,CS 101,\n2,CS 201,CS 101\n1,MA 101,\n2,MA 101,",
+        "CS 101<CS 201, MA 101",
+    ),
     "ragged rows with no header": ("CS 301,CS 201\nCS 201,CS 101,MA 101\nCS 101", CHAIN),
     "pairs with no header": ("CS 301,CS 201\nCS 201,CS 101\nCS 201,MA 101", CHAIN),
     "NULL for none": (
@@ -391,6 +439,21 @@ def test_the_catalogue_is_read_with_no_doubt(name):
 
 
 DOUBTED_CATALOGUES = {
+    "several electives": (
+        "Term,Course,Prerequisite\n1,Art,\n1,Elective,\n2,Bio,Art\n2,Elective,",
+        "Art<Bio, Elective",
+        'named "Elective"',
+    ),
+    "a corequisite in the cell": (
+        "Code,Prereq\nCS 101,\nMA 101,\nCS 201,Prerequisite: CS 101. Corequisite: MA 101",
+        "CS 101<CS 201, MA 101<CS 201",
+        'says "Corequisite"',
+    ),
+    "a course that bars another": (
+        "Code,Prereq\nCS 101,\nCS 102,Not open to students with credit for CS 101",
+        "CS 101<CS 102",
+        'says "Not open"',
+    ),
     "strict corequisites": (
         "ID,Name,Prerequisites,Strict-Corequisites\n1,Art,,\n2,Bio,1,3\n3,Lab,,",
         "Art<Bio, Lab",
@@ -491,3 +554,16 @@ def test_a_plan_in_any_language_is_offered_as_a_poset():
         "intervals",
         ["poset"],
     )
+
+
+def test_course_numbers_that_fall_are_offered_the_other_way_round():
+    text = "kurssi,esitieto\n6002,6001\n6003,6002\n6004,6001"
+    (doubt,) = read(text, kind="poset").doubts
+    turned = read(text, kind="poset", columns=doubt.options.columns)
+    assert (covers(turned), turned.doubts) == ("6001<6002, 6001<6004, 6002<6003", ())
+
+
+@pytest.mark.parametrize("titles", ["who,whom", "source,target"])
+def test_contacts_in_each_period_stay_edges(titles):
+    reading = read(f"{titles},day,period\na,b,Mon,1\nb,c,Mon,1\nc,d,Tue,2")
+    assert named_clashes(reading) == "a-b, b-c, c-d"

@@ -15,6 +15,9 @@ from cclex.formats.rows.table_rows import Roles, Row, Rows
 
 _DAY_NAMES = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 _NO = ("", "n", "no", "0", "false", "-", "nein", "non", "null")
+_ALL_DAY = re.compile(r"(?i)(?:all|whole|full)[- ]?day|ganzt(?:ägig|ags)")
+# Written so that the end is also a duration, and so that neither says which clock the table uses.
+_WHOLE_DAY = Meeting("0h00", "23h59")
 _BARE_CLOCK = re.compile(r"\d\d?:\d\d(?::00)?")
 
 
@@ -99,8 +102,12 @@ def _days_of_columns(rows: Rows, roles: Roles) -> dict[int, str]:
 
 
 def _doubt_spans(source: InputFile, found: list[Entry]) -> None:
-    """`9:00` has no end, and `9:00-9:50 odd weeks` has words that were not read."""
-    if found and all(entry.meeting.start == entry.meeting.end for entry in found):
+    """`9:00` lacks an end, but the period `1` does not. `9:00-9:50 odd weeks` has unread words."""
+    starts = {entry.meeting.start for entry in found}
+    are_periods = "1" in starts and all(map(str.isdecimal, starts)) and any(e.days for e in found)
+    if are_periods:
+        source.note("The numbers were read as the periods of each day.")
+    elif found and all(entry.meeting.start == entry.meeting.end for entry in found):
         source.caution(
             "The rows have no end times, so only those that start together overlap. To find the "
             "other overlaps, add a column of end times or of durations."
@@ -136,14 +143,21 @@ def _meetings(
     cells: list[str], roles: Roles, headed: dict[int, str], days: list[str]
 ) -> list[Meeting]:
     if not roles["span"]:
-        return _between_ends(cells, roles, days)
+        is_all_day = len(roles["start"]) == 1 and _ALL_DAY.fullmatch(cells[roles["start"][0]])
+        return [_WHOLE_DAY] if is_all_day else _between_ends(cells, roles, days)
     return [
         meeting._replace(days=(headed[k],)) if k in headed and not meeting.days else meeting
         for k in roles["span"]
         if cells[k] and not UNSET.fullmatch(cells[k])
-        for meeting in meetings(cells[k])
-        or [Meeting(cells[k], cells[k] if days or ":" in cells[k] or clock(cells[k]) else "")]
+        for meeting in meetings(cells[k]) or [_without_two_ends(cells[k], days)]
     ]
+
+
+def _without_two_ends(cell: str, days: list[str]) -> Meeting:
+    """`All day`, or one moment such as `9:00`. Anything else gets no end, and is refused later."""
+    if _ALL_DAY.fullmatch(cell):
+        return _WHOLE_DAY
+    return Meeting(cell, cell if days or ":" in cell or clock(cell) else "")
 
 
 def _between_ends(cells: list[str], roles: Roles, days: list[str]) -> list[Meeting]:

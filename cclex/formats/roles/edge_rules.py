@@ -25,7 +25,22 @@ def propose(source: InputFile, rows: Rows, columns: Sequence[Profile]) -> Roles:
         codes.sort(key=lambda code: all(columns[k].hint != "needs" for k in code))
         return {"from": codes[0], "to": codes[1]}
     first, second = ends or _by_contents(source, rows, _candidates(columns))
+    if not ends and source.options.kind == "poset" and _falls(rows, first, second):
+        source.doubt(
+            f"Each number in the column {rows.title(first)} was taken to come before the lower "
+            "number beside it. If these are courses and their prerequisites, the order is the "
+            "other way round.",
+            f"Put the column {rows.title(second)} first",
+            columns=(str(second + 1), str(first + 1)),
+        )
     return {"from": [first], "to": [second]}
+
+
+def _falls(rows: Rows, first: int, second: int) -> bool:
+    """`6002,6001` on nearly every row: course numbers with no subject, and the higher first."""
+    pairs = [(cells[first], cells[second]) for _, cells in rows.sample if any(cells[second:][:1])]
+    are_codes = all(re.fullmatch(r"\d{3,7}", cell) for pair in pairs for cell in pair)
+    return are_codes and sum(int(a) > int(b) for a, b in pairs) > max(1, 0.8 * len(pairs))
 
 
 def _candidates(columns: Sequence[Profile]) -> list[Profile]:

@@ -30,7 +30,7 @@ _STEMS = {
         r"succ?ess?[eo]u?r|nachfolg|outward.*block|dependents|leadsto|(?:req|requisite|red)s?for$"
     ),
     "needs": re.compile(
-        r"pr[eé]r*eq|preq|prq|requisit|pr[eé]d[eé]ce|pr[eé]alable|ant[eé]c[eé]d|voraussetz|vorg[aä]e?ng"
+        r"pr[eé]r*eq|preq|prq|requisit|pr[eé]d[eé]ce|pr[eé]alable|ant[eé]c[eé]d|voraussetz|vorg[aä]e?nger"
         r"|d[eé]pend(?:s|e?de|enc)|abh[aä]ngig|blockedby|inward.*block|^needs|^requires|voorkennis"
         r"|依存|先修|先行|前提|선수|предшеств|пререкв|propedeut|correlativ|wymagan"
     ),

@@ -35,16 +35,21 @@ _CONDITION = re.compile(
     r"|grade of|(?:department|advis[eo]r)\w* approval|approval of|\d+ (?:credits?|ects|units))\b"
     r"|^(?:better|higher|above|equivalent|recommended|min\w* grade.*)\.?$"
 )
+_NOT_NEEDED = re.compile(
+    r"(?i)\b(?:co-?req\w*|anti-?req\w*|recommended|suggested|empfohlen|exclu\w+|preclu\w+"
+    r"|not (?:open|for|be|available)|cannot|no credit|concurrent (?:enrol|regist)\w+)"
+)
 _QUALIFIER = re.compile(r"(?i)^(?:either|both|(?:one|all) of:?) | with (?:a |min|grade).*|\.$")
 
 
 class Citations(NamedTuple):
-    """`words` were left out. The last two say that not every name need be finished first."""
+    """`words` were left out. The last three say that not every name need be finished first."""
 
     names: list[str]
     words: list[str]
     has_or: bool = False
     has_other_links: bool = False  # such as start to start, in a project plan
+    qualifier: str = ""  # such as "corequisite" or "not open", beside a name
 
 
 def folded(name: str) -> str:
@@ -101,7 +106,10 @@ class Catalogue:
                 words.append(piece)
         text = re.sub(r"(?i)\bor (?:better|higher|above)", "", text)
         has_or = re.search(r"(?i)[\s)](?:or|oder|ou|o|или)[\s(]|\bone of\b", text) and names[1:]
-        return Citations(names, words, bool(has_or), bool(links - {"FS", "EA", "FC", "FD"}))
+        has_other_links = bool(links - {"FS", "EA", "FC", "FD"})
+        marks = (found[0] for found in _NOT_NEEDED.finditer(text) if names)
+        qualifier = next((mark for mark in marks if not any(mark in name for name in names)), "")
+        return Citations(names, words, bool(has_or), has_other_links, qualifier)
 
     def _pieces(self, text: str) -> Iterator[str]:
         """The longest runs that name a row, as a name may hold a comma or an "and"."""

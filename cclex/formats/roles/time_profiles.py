@@ -27,6 +27,8 @@ _HINTS = {
     r"|(se|tri|cuatri)mest\w+|quarter|week|month|season)( code| id| name)?$",
     "repeat": r"^(repeats?|recurr\w+|rrule|frequency|time ?zone|tz|cancel+ed|(\w+ )?weeks?"
     r"|periodo)$",
+    "period": r"^((class |lesson )?period|(time ?)?slot|(unterrichts)?stunde|時限|节次|節次)"
+    r"( no| number)?$",
     "arcs": r"predec|prereq|depend|requires|successor|^(source|target|src|dst)( id)?$",
     "detail": r"room|raum|sa[ae]l|sall?[aeo]|aula|locat|venue|place|hall|build|campus|stage|track"
     r"|teach|instruct|lectur|tutor|staff|prof|do[czs]en|lehr|enseign|speak|present|host|chair"

@@ -31,6 +31,7 @@ from cclex.formats.rows.interval_text import CHROMOSOME, is_bed
 from cclex.formats.rows.table_rows import Roles, Rows
 
 _NUMBERED_DAY = re.compile(r"(?i)(?:day|tag|jour) ?\d+")
+_PERIODS = re.compile(r"\d\d?(?: ?[-–] ?\d\d?)?")
 _TERM = re.compile(r"(?i)(?:\d{4} )?(?:fall|autumn|spring|summer|winter)(?: ?\d{2,4})?")
 
 
@@ -46,6 +47,7 @@ def propose(
     if not rows.header and not source.options.columns and is_bed(source, rows.sample[0][1]):
         return {"start": [1], "end": [2], "group": [0]}
     roles = known or _times(rows, columns) or _dates(columns) or _starts_alone(rows, columns)
+    roles = roles or _periods(columns)
     if roles is None and asked:
         roles = _numbers(source, columns)
     if roles is None:
@@ -172,6 +174,20 @@ def _starts_alone(rows: Rows, columns: list[TimeProfile]) -> Roles | None:
     rest = [column for column in columns if column.holds in ("text", "numbers")]
     is_programme = are_round and (has_days or clocks[0].k == 0) and not _share_names(rest)
     return {"span": [clocks[0].k]} if is_programme and rest else None
+
+
+def _periods(columns: list[TimeProfile]) -> Roles | None:
+    """`Subject,Day,Period`: a school numbers the lessons of each day, and gives no times."""
+    periods = [column for column in columns if "period" in column.hints and column.filled]
+    has_days = any("day" in column.hints or is_weekday_column(column) for column in columns)
+    are_numbered = periods and all(map(_PERIODS.fullmatch, periods[0].filled))
+    if not (has_days and are_numbered):
+        return None
+    rest = [
+        c for c in columns if c not in periods and "day" not in c.hints and c.holds != "weekdays"
+    ]
+    are_edges = _share_names(rest) or any("arcs" in column.hints for column in rest)
+    return {"span": [periods[0].k]} if rest and not are_edges else None
 
 
 def _share_names(columns: list[TimeProfile]) -> bool:

@@ -20,9 +20,10 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
     """The lists cite rows by the columns `key`, or by their numbers if there are none."""
     builder, titles = GraphBuilder(), {}
     lists = [(k, role) for role in ("needs", "to") for k in roles.get(role, ())]
+    repeated = []
     for name, (_, cells) in _named(source, rows, key, roles):
         if name in builder.index and not any(cells[k] for k, _ in lists if k < len(cells)):
-            source.note(f"Rows that share a name, such as {quoted(name)}, are one vertex.")
+            repeated.append(name)
         v = builder.vertex(name)
         if roles["name"] != key and (title := joined(cells, roles["name"])):
             builder.label(v, title)
@@ -49,6 +50,7 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
             f"The column {rows.title(lists[0][0])} names nothing, so no row depends on another. If "
             "another column lists the prerequisites, give it the role needs."
         )
+    _report_repeats(source, repeated, builder)
     _report_strangers(source, list(strangers.values()), catalogue, rows.width > 2 and has_gaps)
     return builder
 
@@ -138,6 +140,11 @@ def _account(source: InputFile, row: Row, found: Citations) -> None:
             "prerequisite, here and in any other such row. To count only one of the alternatives, "
             "delete the others."
         )
+    if found.qualifier and is_new("need not be finished first"):
+        source.caution(
+            f"{source.quote(*row)} says {quoted(found.qualifier)}, but everything that it names "
+            "was counted as a prerequisite. Delete the courses that need not be finished first."
+        )
     if found.has_other_links and is_new("other than finish to start"):
         source.caution(
             f"{source.quote(*row)} has a link other than finish to start. Every such link was read "
@@ -152,6 +159,19 @@ def _account(source: InputFile, row: Row, found: Citations) -> None:
                 f"{source.quote(*row)} lists {quoted(words)}, which names no row and was left out. "
                 "If it is a prerequisite, write it as its own row does."
             )
+
+
+def _report_repeats(source: InputFile, repeated: list[str], builder: GraphBuilder) -> None:
+    """A course may be listed for two terms. But two rows `Elective` are two different courses."""
+    linked = {v for arc in builder.arcs() for v in arc} if repeated else set()
+    unlinked = (name for name in repeated if builder.index[name] not in linked)
+    if name := next((name for name in unlinked if not re.search(r"\d{3}", name)), None):
+        source.caution(
+            f"Several rows are named {quoted(name)}, and became one vertex. If they are different "
+            "courses or tasks, give each a name of its own."
+        )
+    elif repeated:
+        source.note(f"Rows that share a name, such as {quoted(repeated[0])}, are one vertex.")
 
 
 def _report_strangers(

@@ -8,7 +8,9 @@ import sys
 import tempfile
 import threading
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import IO, NamedTuple, TypeAlias
 
 from cclex.errors import CclexError
@@ -138,11 +140,27 @@ def _end(process: _Process) -> None:
         if process.poll() is None:
             subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True)
         return
+    # They are found first, because a process loses its parent when that is killed.
+    offspring = _offspring(process.pid)
     with contextlib.suppress(ProcessLookupError, PermissionError):
         os.killpg(process.pid, signal.SIGKILL)
-    # A wrapper such as `timeout` makes a process group of its own, within the command's session.
-    listed = os.listdir("/proc") if os.path.isdir("/proc") else []
-    for pid in map(int, filter(str.isdecimal, listed)):
+    for pid in offspring:
         with contextlib.suppress(ProcessLookupError, PermissionError):
-            if os.getsid(pid) == process.pid:
-                os.kill(pid, signal.SIGKILL)
+            os.kill(pid, signal.SIGKILL)
+
+
+def _offspring(session: int) -> list[int]:
+    """The processes of a session, and their descendants. It is empty on a system with no /proc.
+
+    A wrapper such as `timeout` leaves the command's process group, and `setsid` leaves its session.
+    """
+    found: list[int] = []
+    children: defaultdict[int, list[int]] = defaultdict(list)
+    for pid in filter(str.isdecimal, os.listdir("/proc") if os.path.isdir("/proc") else []):
+        with contextlib.suppress(OSError, ValueError):
+            after_name = Path(f"/proc/{pid}/stat").read_bytes().rpartition(b")")[2]
+            parent, _, its_session = map(int, after_name.split()[1:4])
+            (found if its_session == session else children[parent]).append(int(pid))
+    for member in found:
+        found += children.pop(member, [])
+    return found

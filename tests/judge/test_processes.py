@@ -59,3 +59,22 @@ def test_a_signal_leaves_no_process_behind(name, tmp_path):
         process.send_signal(getattr(signal, name))
         assert process.wait(30) == -getattr(signal, name)
         assert select.select([alive], [], [], 30)[0] and alive.read() == ""
+
+
+@pytest.mark.skipif(not os.path.isdir("/proc"), reason="such a child is found through /proc")
+def test_a_signal_ends_a_child_that_made_a_session_of_its_own(tmp_path):
+    os.mkfifo(pipe := tmp_path / "alive")
+    child = (
+        "import os, time\n"
+        f"if not os.fork(): os.setsid(); f = open({str(pipe)!r}, 'w')\n"
+        "time.sleep(60)"
+    )
+    judge = (
+        "import os, signal, sys\n"
+        "from cclex.judge.processes import run_process\n"
+        "signal.signal(signal.SIGTERM, signal.SIG_DFL)\n"
+        f"run_process([sys.executable, '-c', {child!r}], b'', os.environ, 60, 100)"
+    )
+    with subprocess.Popen([sys.executable, "-c", judge]) as process, pipe.open() as alive:
+        process.terminate()
+        assert select.select([alive], [], [], 30)[0] and alive.read() == ""

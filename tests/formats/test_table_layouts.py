@@ -18,6 +18,40 @@ def talk(title, start, **more):
 
 SPEAKERS = [{"id": 1, "alias": "x"}, {"id": 2, "alias": "y"}]
 TIMETABLES = {
+    "weekdays written as 1,3": (
+        'Course,Days,Time\nArt,"1,3",9:00-10:00\nBio,"2,4",9:30-10:30\nLaw,"3",9:30-15:30',
+        "Art-Law",
+    ),
+    "weekdays written as 135": (
+        'Course,Days,Time\nArt,"135",9:00-10:00\nBio,"24",9:30-10:30\nLaw,"3",9:30-15:30',
+        "Art-Law",
+    ),
+    "weekdays written as 1010100": (
+        'Course,Days,Time\nArt,"1010100",9:00-10:00\nBio,"0101000",9:30-10:30\nLaw,"0010000",9:30-15:30',
+        "Art-Law",
+    ),
+    "weekdays written as YNYNY": (
+        'Course,Days,Time\nArt,"YNYNY",9:00-10:00\nBio,"NYNYN",9:30-10:30\nLaw,"NNYNN",9:30-15:30',
+        "Art-Law",
+    ),
+    "days of the month": (
+        "Talk,Day,Time\nArt,12,9:00-10:00\nBio,13,9:30-10:30\nLaw,13,9:30-15:30",
+        "Bio-Law",
+    ),
+    "a day before each span": (
+        "Course,Day 1,Time 1,Day 2,Time 2\nArt,Mon,9:00-10:00,Wed,14:00-15:00\n"
+        "Bio,Mon,14:00-15:00,Wed,9:00-10:00\nLaw,Wed,14:30-15:30,N/A,N/A\nGym,Fri,9:00-10:00,,",
+        "Art-Law",
+    ),
+    "the day of the exam beside those of the class": (
+        "Course,Days,Time,Final Exam Day\nArt,MW,9:00-10:00,Fri\nBio,T,9:30-10:30,Fri\n"
+        "Law,W,9:30-15:30,Mon",
+        "Art-Law",
+    ),
+    "Sem for semester": (
+        "Course,Sem,Days,Time\nArt,1,MW,9:00-10:15\nBio,2,MW,9:30-10:45\nLaw,1,M,10:00-11:00",
+        "Art-Law",
+    ),
     "a meeting in each column": (
         "Meeting,Art,Bio,Law\nStart,9:00,9:30,11:00\nEnd,10:00,10:30,12:00",
         "Art-Bio",
@@ -183,6 +217,28 @@ def test_the_timetable_is_read_with_no_doubt(name, kind):
 
 
 DOUBTED_TIMETABLES = {
+    "parts of a term": (
+        "Course,Days,Time,Part of Term\nArt,MW,9:00-10:15,A\nBio,MW,9:30-10:45,B",
+        "Art-Bio",
+        'in the column "Part of Term"',
+    ),
+    "office hours": (
+        "Course,Office Hours,Class\nArt,M 14:00-15:00,MW 9:00-10:00\n"
+        "Bio,M 14:30-15:30,T 9:30-10:30\nLaw,F 9:00-10:00,W 9:30-15:30",
+        "Art-Law",
+        'in the column "Office Hours"',
+    ),
+    "a lab with days of its own": (
+        "Course,Days,Start,End,Lab days,Lab start,Lab end\nArt,MW,9:00,10:00,F,14:00,15:00\n"
+        "Bio,F,9:00,10:00,T,14:00,15:00\nLaw,W,9:30,11:00,,,",
+        "Art-Law",
+        'in the column "Lab end"',
+    ),
+    "no day marked": (
+        "Course,Days,Time\nArt,YNYNN,9:00-10:00\nBio,NNNNN,9:30-10:30\nLaw,NNYNN,9:30-15:30",
+        "Art-Law",
+        "no set time",
+    ),
     "a further meeting on a row with no name": (
         "Title,Days,Time\nArt,F,9:00-11:00\nBio,W,10:00-11:40\n,F,10:00-11:40",
         "Art-Bio",
@@ -263,6 +319,7 @@ def test_days_are_added_to_a_date_with_no_dashes():
     "text",
     [
         "time,stage,artist\n2026-09-11T13:00:00,2,a\n2026-09-11T13:00:00,3,b\n2026-09-11T14:00:00,1,c",
+        "Task,Start Week,End Week\nA,1,3\nB,3,5\nC,6,8",
         "Time,Title\n10:30,Art\n10:55,Bio\n11:13,Law",
         "Dishes,M|Th,*,*\nSweep,T|F,9,12\nCook,W,16,18",
         "order,task,start_date,end_date\n1,Dig,2026-01-01,8w\n2,Pour,after 1,2w\n3,Wire,after 1,2w",
@@ -439,6 +496,11 @@ def test_the_catalogue_is_read_with_no_doubt(name):
 
 
 DOUBTED_CATALOGUES = {
+    "a range of courses": (
+        "Code,Prereq\nCS 101,\nCS 102,\nCS 103,\nCS 201,CS 101 through CS 103",
+        "CS 101<CS 201, CS 103<CS 201, CS 102",
+        "a range of courses",
+    ),
     "several electives": (
         "Term,Course,Prerequisite\n1,Art,\n1,Elective,\n2,Bio,Art\n2,Elective,",
         "Art<Bio, Elective",
@@ -567,3 +629,13 @@ def test_course_numbers_that_fall_are_offered_the_other_way_round():
 def test_contacts_in_each_period_stay_edges(titles):
     reading = read(f"{titles},day,period\na,b,Mon,1\nb,c,Mon,1\nc,d,Tue,2")
     assert named_clashes(reading) == "a-b, b-c, c-d"
+
+
+def test_minutes_in_columns_of_their_own_are_doubted():
+    text = "Talk,Day,Start Hour,Start Min,End Hour,End Min\nA,Mon,9,0,10,50\nB,Mon,11,55,12,30"
+    assert any('"Start Min"' in doubt.text for doubt in read(text).doubts)
+
+
+def test_activities_on_arrows_are_doubted():
+    (doubt,) = read("Activity,Event\nDig,1-2\nPour,1-3\nWire,2-4", kind="poset").doubts
+    assert '"1-2" in the column "Event"' in doubt.text

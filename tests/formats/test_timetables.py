@@ -194,7 +194,7 @@ DOUBTED = [
     ),
     ("Course,Days,Times\nA,Mon Wed,8:00-9:00 10:00-11:00\nB,Mon,10:00-11:00", "", "one for each"),
     ("Course,Days,Time\nA,M-W,9:00-10:00\nB,T,9:00-10:00", "1-2", "range"),
-    ("Course,Days,Time\nA,135,9:00-10:00\nB,35,9:00-10:00", "", "one day"),
+    ("Course,Days,Time\nA,135,9:00-10:00\nB,53,9:00-10:00", "", "one day"),
 ]
 
 

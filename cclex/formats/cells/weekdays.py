@@ -77,6 +77,22 @@ def _run(text: str, language: str, any_order: bool) -> list[int]:
     )
 
 
+def coded_weekdays(cells: set[str]) -> dict[str, list[int]]:
+    """The days in each cell, if all are marks such as `YNYNYNN` or all are lists such as `1,3,5`.
+
+    Monday comes first. A column with nothing longer than `24` may hold days of the month instead.
+    """
+    if len(set(map(len, cells))) == 1 and all(
+        re.fullmatch("[01]{5,7}|[YN]{5,7}", c) for c in cells
+    ):
+        return {cell: [day for day, mark in enumerate(cell) if mark in "1Y"] for cell in cells}
+    digits = {cell: re.sub(r"(?<!\d\d)[,; ]+(?!\d\d)", "", cell) for cell in cells}
+    are_lists = all(re.fullmatch("(?=.)1?2?3?4?5?6?7?", run) for run in digits.values())
+    if are_lists and any(len(cell) > 2 for cell in cells):
+        return {cell: [int(digit) - 1 for digit in run] for cell, run in digits.items()}
+    return {}
+
+
 def language_of(cells: Iterable[str]) -> str:
     """The language that reads the most cells. Ma is Monday in Dutch, but Tuesday in French."""
     texts = set(cells)

@@ -8,7 +8,7 @@ from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.cells.datetimes import HOUR, UNSET, clock, moment, with_colon, with_dashes
 from cclex.formats.cells.time_spans import Meeting, any_moment, meetings
-from cclex.formats.cells.weekdays import days_in_header, weekdays
+from cclex.formats.cells.weekdays import coded_weekdays, days_in_header, weekdays
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import counted, quoted
 from cclex.formats.rows.table_rows import Roles, Row, Rows
@@ -34,9 +34,10 @@ class Entry(NamedTuple):
 def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) -> list[Entry]:
     headed = _days_of_columns(rows, roles)
     if not headed:
-        body = _with_days_filled_down(source, body, roles)
+        body = _with_days_filled_down(source, _with_named_days(source, body, roles), roles)
     found: list[Entry] = []
     unset = []
+    are_paired = len(roles["span"]) > 1 and all(k - 1 in roles["day"] for k in roles["span"])
     for v, (line, cells) in enumerate(body):
         days = [
             headed.get(k) or with_dashes(cells[k]) or cells[k]
@@ -44,7 +45,11 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
             if cells[k] and not (k in headed and cells[k].lower() in _NO)
         ]
         group = tuple(cells[k].casefold() for k in roles["group"])
-        own = [] if any(map(UNSET.fullmatch, days)) else _meetings(cells, roles, headed, days)
+        if are_paired:
+            days = [cells[k] for k in roles["day"] if k + 1 not in roles["span"] and cells[k]]
+            own = _paired_meetings(cells, roles["span"])
+        else:
+            own = [] if any(map(UNSET.fullmatch, days)) else _meetings(cells, roles, headed, days)
         if not own:
             unset.append(line)
         for meeting, its_days in _on_days(source, own, days):
@@ -71,6 +76,20 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
     _doubt_spans(source, found if roles["span"] else [])
     is_length = bool(roles["duration"]) and not roles["end"]
     return _with_afternoons(source, _with_colons(source, found, is_length), is_length)
+
+
+def _with_named_days(source: InputFile, body: Sequence[Row], roles: Roles) -> Sequence[Row]:
+    """`1,3,5`, `135`, `1010100` and `YNYNYNN` are Monday, Wednesday and Friday."""
+    for k in roles["day"]:
+        given = {cells[k] for _, cells in body if cells[k] and not UNSET.fullmatch(cells[k])}
+        if coded := coded_weekdays(given):
+            names = {
+                cell: " ".join(_DAY_NAMES[day] for day in coded[cell]) or "-" for cell in coded
+            }
+            example = max(sorted(names), key=lambda cell: len(names[cell]))
+            source.note(f"Days such as {quoted(example)} were read as {names[example]}.")
+            body = [(n, [*c[:k], names.get(c[k], c[k]), *c[k + 1 :]]) for n, c in body]
+    return body
 
 
 def _with_days_filled_down(source: InputFile, body: Sequence[Row], roles: Roles) -> Sequence[Row]:
@@ -150,6 +169,17 @@ def _meetings(
         for k in roles["span"]
         if cells[k] and not UNSET.fullmatch(cells[k])
         for meeting in meetings(cells[k]) or [_without_two_ends(cells[k], days)]
+    ]
+
+
+def _paired_meetings(cells: list[str], spans: list[int]) -> list[Meeting]:
+    """`Mon,9:00-10:00,Wed,14:00-15:00`: each span is on the days in the column before it."""
+    pairs = [(cells[k - 1], cells[k]) for k in spans if cells[k]]
+    return [
+        meeting._replace(days=meeting.days or ((day,) if day else ()))
+        for day, span in pairs
+        if not UNSET.fullmatch(day) and not UNSET.fullmatch(span)
+        for meeting in meetings(span) or [_without_two_ends(span, [day])]
     ]
 
 

@@ -6,6 +6,7 @@ from itertools import combinations
 
 from cclex.errors import FormatError
 from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number, is_whole
 from cclex.formats.roles.column_profiles import Profile, split_codes
 from cclex.formats.rows.table_rows import Roles, Rows
@@ -68,6 +69,8 @@ def _by_contents(source: InputFile, rows: Rows, used: list[Profile]) -> tuple[in
             "vertices. If they are measurements, choose the columns that hold the ends of the "
             "edges."
         )
+    if rows.header and one.values.isdisjoint(two.values):
+        _doubt_arrows(source, rows, (one, two))
     first = one.k, two.k
     if len(used) == 2:
         return first
@@ -84,6 +87,17 @@ def _by_contents(source: InputFile, rows: Rows, used: list[Profile]) -> tuple[in
             return _doubted(source, (left.k, right.k), first)
     is_weighted = [column.is_numeric for column in used] == [False, False, True]
     return _doubted(source, first, later) if rows.header and not is_weighted else first
+
+
+def _doubt_arrows(source: InputFile, rows: Rows, ends: Sequence[Profile]) -> None:
+    """`1-2`, `1-3`, `2-4`: a plan with its activities on the arrows has both ends in one cell."""
+    for column in ends:
+        if all(re.fullmatch(r"\d\d? ?(?:[-–→]|->) ?\d\d?", cell) for cell in column.values):
+            source.caution(
+                f"Cells such as {quoted(column.filled[0])} in the column {rows.title(column.k)} "
+                "were read as names of vertices. If each is an arrow or an interval, put its two "
+                "ends in two columns."
+            )
 
 
 def _leads_the_ends(lead: Profile, tails: Profile, heads: Profile) -> bool:

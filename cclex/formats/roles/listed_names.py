@@ -39,17 +39,19 @@ _NOT_NEEDED = re.compile(
     r"(?i)\b(?:co-?req\w*|anti-?req\w*|recommended|suggested|empfohlen|exclu\w+|preclu\w+"
     r"|not (?:open|for|be|available)|cannot|no credit|concurrent (?:enrol|regist)\w+)"
 )
+_RANGE = re.compile(r"\d(?: ?[-–] ?\d| (?:through|thru|to|bis) (?:\w+ ?)?\d)")
 _QUALIFIER = re.compile(r"(?i)^(?:either|both|(?:one|all) of:?) | with (?:a |min|grade).*|\.$")
 
 
 class Citations(NamedTuple):
-    """`words` were left out. The last three say that not every name need be finished first."""
+    """`words` were left out. The last four say that the names may not be what is needed."""
 
     names: list[str]
     words: list[str]
     has_or: bool = False
     has_other_links: bool = False  # such as start to start, in a project plan
     qualifier: str = ""  # such as "corequisite" or "not open", beside a name
+    has_range: bool = False  # such as CS 101-103, of which only the ends are among the names
 
 
 def folded(name: str) -> str:
@@ -99,9 +101,11 @@ class Catalogue:
         text = _LAG.sub("", _LINK.sub("", cell)) if links else _LAG.sub("", cell)
         names: list[str] = []
         words: list[str] = []
+        has_range = False
         for piece in self._pieces(" ".join(text.replace("\n", ";").split())):
             found = self._names(piece, names[-1] if names else "")
             names += found
+            has_range |= len(found) > 1 and _RANGE.search(piece) is not None
             if not found and piece.lower() not in NOTHING and not _NONE.fullmatch(piece):
                 words.append(piece)
         text = re.sub(r"(?i)\bor (?:better|higher|above)", "", text)
@@ -109,7 +113,7 @@ class Catalogue:
         has_other_links = bool(links - {"FS", "EA", "FC", "FD"})
         marks = (found[0] for found in _NOT_NEEDED.finditer(text) if names)
         qualifier = next((mark for mark in marks if not any(mark in name for name in names)), "")
-        return Citations(names, words, bool(has_or), has_other_links, qualifier)
+        return Citations(names, words, bool(has_or), has_other_links, qualifier, has_range)
 
     def _pieces(self, text: str) -> Iterator[str]:
         """The longest runs that name a row, as a name may hold a comma or an "and"."""

@@ -22,7 +22,7 @@ from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
 
 _TELLING = re.compile(
     r"(?i)^cancel+ed\b|^(?:bi-?)?weekly|^daily$|^fortnight|^(?:odd|even)(?: weeks?)?$|FREQ="
-    r"|^weeks? \d|^(?:un)?gerade$"
+    r"|^weeks? \d|^(?:un)?gerade$|^(?:first|second|1st|2nd) (?:half|\w+[- ]weeks?)"
 )
 _WEEK_NUMBERS = re.compile(r"[0-5]?\d(?:\s*[-–,;]\s*[0-5]?\d)*")
 
@@ -38,6 +38,7 @@ def doubt_unused(source: InputFile, rows: Rows, columns: list[TimeProfile], role
     )
     if roles.get("day") and not has_dates:
         suspects += filter(_may_list_weeks, spare)
+        suspects += [c for c in holding(spare, "numbers") if c.hints & {"start", "end"}]
     if not has_dates and not roles.get("day"):
         suspects += _unread_weekdays(rows, columns)
     _doubt_spare(source, rows, spare, suspects, has_dates)
@@ -116,7 +117,7 @@ def _suggests_a_timetable(column: TimeProfile) -> bool:
     are_round = all(
         re.search(r"(?<![\d:])\d\d?[:h][0-5][05](?!:?[1-9]|:0[1-9])", c[:200]) for c in cells
     )
-    is_titled = column.hints >= {"start", "day"}
+    is_titled = "start" in column.hints and bool(column.hints & {"day", "repeat"})
     are_days = column.k > 0 and is_weekday_column(column) and any(len(cell) > 2 for cell in cells)
     return bool(cells) and (are_round or is_titled or are_days)
 

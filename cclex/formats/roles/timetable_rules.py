@@ -120,8 +120,20 @@ def _span_columns(rows: Rows, columns: list[TimeProfile]) -> list[int]:
     spans = spans or _beside_unknown_days(holding(columns, "range"), columns)
     days = weekday_titles(rows, spans)
     grid = [c.k for c in spans if c.k in days or looks_like_time(rows.title(c.k).strip('"'))]
+    spans = _regular(spans)
     weekly = [c.k for c in spans if all(m.days and weekdays(m.days[0]) for m in _spans(c))]
-    return grid or weekly or [c.k for c in spans[:1]]
+    return grid or weekly or _each_after_its_days(spans, columns) or [c.k for c in spans[:1]]
+
+
+def _regular(columns: list[TimeProfile]) -> list[TimeProfile]:
+    """`Office Hours` and `Final Exam Day` count only where no other column gives the meetings."""
+    return [column for column in columns if "occasion" not in column.hints] or columns
+
+
+def _each_after_its_days(spans: list[TimeProfile], columns: list[TimeProfile]) -> list[int]:
+    """`Day 1,Time 1,Day 2,Time 2`: each span has a column of weekdays just before it."""
+    days = sorted(column.k for column in _weekday_columns(columns))
+    return [k + 1 for k in days] if [k + 1 for k in days] == [span.k for span in spans] else []
 
 
 def _beside_unknown_days(times: list[TimeProfile], columns: list[TimeProfile]) -> list[TimeProfile]:
@@ -230,7 +242,7 @@ def _days(
     rows: Rows, roles: Roles, ends: list[TimeProfile], others: list[TimeProfile], *, are_given: bool
 ) -> Roles:
     """Weekdays with the dates of their term; or a date; or labels such as Day 1."""
-    named = _weekday_columns(others)
+    named = _before_further_times(_weekday_columns(others), ends, others)
     if any(column.holds in ("dates", "term") for column in ends):
         is_term = named and not _dates_fit(ends[0], named[0])
         return {"day": [named[0].k] if is_term else []}
@@ -251,8 +263,18 @@ def _days(
 
 def _weekday_columns(columns: list[TimeProfile]) -> list[TimeProfile]:
     """Those like `MWF` under a title such as Days, or else the one whose weekdays vary most."""
-    named = sorted(filter(is_weekday_column, columns), key=lambda c: -len(set(c.filled)))
+    named = _regular(list(filter(is_weekday_column, columns)))
+    named.sort(key=lambda column: -len(set(column.filled)))
     return [column for column in named if "day" in column.hints] or named[:1]
+
+
+def _before_further_times(
+    named: list[TimeProfile], ends: list[TimeProfile], others: list[TimeProfile]
+) -> list[TimeProfile]:
+    """In `Days,Start,End,Lab days,Lab start,Lab end`, the lab's days go with the lab's times."""
+    unread = {column.k for column in holding(others, "times", "span")}
+    last = max(column.k for column in ends) if ends else 0
+    return [c for c in named if c.k < last or c.k + 1 not in unread] or named
 
 
 def _dates_beside_weekdays(

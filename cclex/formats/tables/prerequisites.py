@@ -145,6 +145,11 @@ def _account(source: InputFile, row: Row, found: Citations) -> None:
             f"{source.quote(*row)} says {quoted(found.qualifier)}, but everything that it names "
             "was counted as a prerequisite. Delete the courses that need not be finished first."
         )
+    if found.has_range and is_new("a range of courses"):
+        source.caution(
+            f"{source.quote(*row)} seems to give a range of courses. Only its two ends were "
+            "counted as prerequisites. List any others that are needed."
+        )
     if found.has_other_links and is_new("other than finish to start"):
         source.caution(
             f"{source.quote(*row)} has a link other than finish to start. Every such link was read "

@@ -26,6 +26,8 @@ from cclex.formats.tables import (
 from cclex.formats.tables.delimited_text import Table
 from cclex.formats.tables.edge_column_titles import named_columns
 
+_TIMETABLE_KEYS = {"title", "name", "day", "room"}  # beside the numbers "start" and "end"
+
 
 class Outcome(NamedTuple):
     """`title` is set where that of the format would mislead."""
@@ -111,8 +113,10 @@ def read_json(source: InputFile) -> Outcome:
         own = {"from": [ends[0]], "to": [ends[1]]} if ends else {}
         if choice.given and choice.edges() != own:
             return _plain_edges(choice, "nodelink")
-        if own:
+        if ends:
             choice.adopt(own)
+        if ends and not choice.given and _TIMETABLE_KEYS.intersection(rows.header or ()):
+            edgelist.doubt_intervals(source, rows, ends)
     elif source.options.kind == "intervals" or source.options.roles:
         raise FormatError(
             "Roles and intervals need a table, but the JSON has no records. Give a list of "
@@ -157,7 +161,7 @@ def _lists(choice: Choice, key: str, roles: Roles, cited: list[int]) -> Outcome:
     builder = prerequisites.build(source, rows, roles, cited)
     beside = {column.k for column in choice.columns if column.hint == "beside"}
     builder.has_arrows = "needs" in roles or beside.isdisjoint(roles["to"])
-    needs_doubts.doubt_corequisites(source, rows)
+    needs_doubts.doubt_weaker_links(source, rows, roles)
     if cited and "needs" not in choice.given:
         needs_doubts.doubt_unused(source, choice.links, roles, cited)
     return Outcome(key, builder, title=_title(key))
@@ -195,7 +199,7 @@ def _edges(
     if heading.rows.width < 2:  # A list of lone names has no columns to choose from.
         source.preview = None
     edgelist.build(source, heading, roles, builder, promise)
-    needs_doubts.doubt_corequisites(source, heading.rows)
+    needs_doubts.doubt_weaker_links(source, heading.rows, roles)
     if not (choice.given or builder.has_arrows or source.options.kind or source.options.format):
         timetable_doubts.doubt_edges(source, heading.rows, choice.times, roles)
     return Outcome(key, builder)

@@ -217,6 +217,16 @@ def test_the_timetable_is_read_with_no_doubt(name, kind):
 
 
 DOUBTED_TIMETABLES = {
+    "weeks A and B": (
+        "Course,Day,Start,End,Rota\nArt,M,7:00,8:30,Week A\nBio,M,7:30,9:00,Week B",
+        "Art-Bio",
+        'in the column "Rota"',
+    ),
+    "AM and PM in a column of their own": (
+        "Course,Day,Start,End,Half\nArt,M,7:00,8:30,AM\nBio,M,7:30,9:00,PM",
+        "Art-Bio",
+        'in the column "Half"',
+    ),
     "parts of a term": (
         "Course,Days,Time,Part of Term\nArt,MW,9:00-10:15,A\nBio,MW,9:30-10:45,B",
         "Art-Bio",
@@ -320,6 +330,9 @@ def test_days_are_added_to_a_date_with_no_dashes():
     [
         "time,stage,artist\n2026-09-11T13:00:00,2,a\n2026-09-11T13:00:00,3,b\n2026-09-11T14:00:00,1,c",
         "Task,Start Week,End Week\nA,1,3\nB,3,5\nC,6,8",
+        json.dumps(
+            [{"title": "A", "start": 540, "end": 600}, {"title": "B", "start": 570, "end": 660}]
+        ),
         "Time,Title\n10:30,Art\n10:55,Bio\n11:13,Law",
         "Dishes,M|Th,*,*\nSweep,T|F,9,12\nCook,W,16,18",
         "order,task,start_date,end_date\n1,Dig,2026-01-01,8w\n2,Pour,after 1,2w\n3,Wire,after 1,2w",
@@ -374,6 +387,10 @@ def test_the_impossible_date_is_blamed_and_not_a_later_valid_one():
 
 CHAIN = "CS 101<CS 201, CS 201<CS 301, MA 101<CS 201"
 CATALOGUES = {
+    "SS for the summer semester": (
+        "Modul,Turnus,Voraussetzungen\nINF 1,WS,\nINF 2,SS,INF 1",
+        "INF 1<INF 2",
+    ),
     "a task in each column": (
         'Activity,A,B,C,D\nPredecessors,-,A,A,"B,C"\nDuration,3,4,2,5',
         "A<B, A<C, B<D, C<D",
@@ -496,6 +513,16 @@ def test_the_catalogue_is_read_with_no_doubt(name):
 
 
 DOUBTED_CATALOGUES = {
+    "a column of link types": (
+        "Predecessor,Successor,Type,Lag\nA,B,FS,0\nA,C,SS,2",
+        "A<B, A<C",
+        'marked "SS"',
+    ),
+    "a column for and and or": (
+        "Course,Prereq,And/Or\nCS 301,CS 201,\nCS 301,CS 202,OR",
+        "CS 201<CS 301, CS 202<CS 301",
+        'marked "OR"',
+    ),
     "a range of courses": (
         "Code,Prereq\nCS 101,\nCS 102,\nCS 103,\nCS 201,CS 101 through CS 103",
         "CS 101<CS 201, CS 103<CS 201, CS 102",
@@ -639,3 +666,32 @@ def test_minutes_in_columns_of_their_own_are_doubted():
 def test_activities_on_arrows_are_doubted():
     (doubt,) = read("Activity,Event\nDig,1-2\nPour,1-3\nWire,2-4", kind="poset").doubts
     assert '"1-2" in the column "Event"' in doubt.text
+
+
+@pytest.mark.parametrize(
+    ("title", "one", "other"),
+    [
+        ("When", "2026 Fall Semester", "2027 Spring Semester"),
+        ("Teaching Period", "Semester 1", "Semester 2"),
+        ("When", "FA26", "SP27"),
+        ("Wann", "WiSe 25/26", "SoSe 26"),
+        ("STRM", "2268", "2272"),
+        ("Term Description", "Michaelmas", "Lent"),
+    ],
+)
+def test_classes_of_different_terms_do_not_clash(title, one, other):
+    reading = read(
+        f"Course,{title},Days,Time\nArt,{one},MW,9:00-10:00\nBio,{other},MW,9:30-10:30\n"
+        f"Law,{one},M,9:30-10:30"
+    )
+    assert (named_clashes(reading), reading.doubts) == ("Art-Law", ())
+
+
+def test_a_row_that_says_prerequisite_is_no_header():
+    reading = read(
+        "Course,Related course,Relation\nCS 201,CS 101,prerequisite\nCS 201,CS 202,antirequisite\n"
+        "CS 301,CS 201,prerequisite",
+        kind="poset",
+    )
+    assert set(reading.graph) == {"CS 101", "CS 201", "CS 202", "CS 301"}
+    assert any('marked "antirequisite"' in doubt.text for doubt in reading.doubts)

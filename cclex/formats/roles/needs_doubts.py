@@ -11,6 +11,10 @@ from cclex.formats.roles.needs_rules import COURSE_CODE, listing_columns
 from cclex.formats.rows.table_rows import Roles, Rows
 
 _COREQUISITE = re.compile(r"(?i)co[- ]?r?req\w*")
+_WEAKER_LINK = re.compile(
+    rf"{_COREQUISITE.pattern}|anti-?req\w*|exclusion|recommended|(?-i:SS|FF|SF|OR|Or|or)"
+    r"|(?:start|finish)[- ]to[- ]finish|start[- ]to[- ]start"
+)
 
 
 def doubt_unused(source: InputFile, links: Links, roles: Roles, key: list[int]) -> None:
@@ -44,12 +48,20 @@ def _names_more_rows(
     return not ids.is_numeric or is_titled or (link.has_lists and link.has_gaps)
 
 
-def doubt_corequisites(source: InputFile, rows: Rows) -> None:
-    """`CS 210,CS 211,co-req`: a further cell says that the two courses are taken together."""
+def doubt_weaker_links(source: InputFile, rows: Rows, roles: Roles) -> None:
+    """`CS 210,CS 211,co-req` or `Dig,Pour,SS`: a further cell says that one need not come first.
+
+    In a plain graph, marks as short as `SS` and `OR` may be anything, such as states.
+    """
+    is_order = "needs" in roles or source.options.kind == "poset"
+    mark = _WEAKER_LINK if is_order else _COREQUISITE
+    used = {k for columns in roles.values() for k in columns}
+    spare = [k for k in range(min(rows.width, 30)) if k not in used]
+    spare = [k for k in spare if "WS" not in rows.column(k)]  # Beside WS, SS is a German semester.
     for line, cells in rows.sample:
-        if cell := next(filter(_COREQUISITE.fullmatch, cells[2:30]), None):
+        if cell := next((cells[k] for k in spare if mark.fullmatch(cells[k])), None):
             source.caution(
                 f"{source.quote(line, cells)} is marked {quoted(cell)}, but was read like every "
-                "other row. Delete such rows if their courses may be taken at the same time."
+                "other row. Delete such rows if the one need not be finished before the other."
             )
             return

@@ -24,9 +24,11 @@ _HINTS = {
     "day": r"\b(week)?days?\b|date|datum|\b(wochen)?tag\b|\bjour|\bdias?\b|giorno|pattern"
     r"|^(hari|gun|день|曜日|星期)$",
     "group": r"^(chr(om(osome)?)?|contig|scaffold|seq ?(id|names?)|(academic )?(term|year)"
-    r"|sem|(se|tri|cuatri)mest\w+|quarter|week|month|season)( code| id| name)?$",
+    r"|sem|(se|tri|cuatri)mest\w+|strm|quarter|week|month|monat|mois|mese?|season)"
+    r"( code| id| name| desc\w*)?$",
     "repeat": r"^(repeats?|recurr\w+|rrule|frequency|time ?zone|tz|cancel+ed|(\w+ )?weeks?"
-    r"|periodo|part of term|ptrm|(term|academic) session|sub ?term)$",
+    r"|periodo|part of term|ptrm|(term|academic) session|sub ?term|offered"
+    r"|(teaching|study) period)$",
     "occasion": r"office|consult|sprechstunde|\b(final|exam|midterm|klausur)",
     "period": r"^((class |lesson )?period|(time ?)?slot|(unterrichts)?stunde|時限|节次|節次)"
     r"( no| number)?$",

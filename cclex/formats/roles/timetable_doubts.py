@@ -22,6 +22,7 @@ from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
 
 _TELLING = re.compile(
     r"(?i)^cancel+ed\b|^(?:bi-?)?weekly|^daily$|^fortnight|^(?:odd|even)(?: weeks?)?$|FREQ="
+    r"|^(?:week|woche) [ab]$|^[ab][- ](?:week|woche)$"
     r"|^weeks? \d|^(?:un)?gerade$|^(?:first|second|1st|2nd) (?:half|\w+[- ]weeks?)"
 )
 _WEEK_NUMBERS = re.compile(r"[0-5]?\d(?:\s*[-–,;]\s*[0-5]?\d)*")
@@ -39,6 +40,8 @@ def doubt_unused(source: InputFile, rows: Rows, columns: list[TimeProfile], role
     if roles.get("day") and not has_dates:
         suspects += filter(_may_list_weeks, spare)
         suspects += [c for c in holding(spare, "numbers") if c.hints & {"start", "end"}]
+    starts = [c for c in columns if c.k in roles.get("start", roles.get("span", ()))]
+    suspects += [c for c in spare if starts and _moves_to_afternoon(c, starts[-1])]
     if not has_dates and not roles.get("day"):
         suspects += _unread_weekdays(rows, columns)
     _doubt_spare(source, rows, spare, suspects, has_dates)
@@ -136,6 +139,14 @@ def _unread_times(spare: list[TimeProfile], held: set[str], has_span: bool) -> l
         found += [c for c in holding(spare, "times") if not is_length_column(c)][1:2]
         found += [] if held & {"dates", "term"} else holding(spare, "dates", "term")
     return found
+
+
+def _moves_to_afternoon(column: TimeProfile, starts: TimeProfile) -> bool:
+    """`7:30,9:00,PM`: the half of the day is in a column of its own."""
+    return any(
+        re.fullmatch(r"(?i)p\.?m\.?", half) and re.fullmatch(r"(?:0?\d|1[01]):[-\d: ]+", start)
+        for half, start in zip(column.cells, starts.cells, strict=True)
+    )
 
 
 def _may_list_weeks(column: TimeProfile) -> bool:

@@ -32,7 +32,11 @@ from cclex.formats.rows.table_rows import Roles, Rows
 
 _NUMBERED_DAY = re.compile(r"(?i)(?:day|tag|jour) ?\d+")
 _PERIODS = re.compile(r"\d\d?(?: ?[-–] ?\d\d?)?")
-_TERM = re.compile(r"(?i)(?:\d{4} )?(?:fall|autumn|spring|summer|winter)(?: ?\d{2,4})?")
+_TERM = re.compile(
+    r"(?i)(?:\d{4}[ -]?)?(?:fall|autumn|spring|summer|winter)(?: ?(?:semester|term|quarter))?"
+    r"(?:[ -]?\d{2,4}(?:/\d{2,4})?)?|(?:semester|trimester|term|sem) ?[1-4](?:,? \d{4})?"
+    r"|(?:fa|sp|su|wi|ws|ss|wise|sose) ?(?:20)?[23]\d(?:/\d\d)?"
+)
 
 
 def propose(

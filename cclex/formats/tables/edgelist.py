@@ -23,7 +23,7 @@ _EMPTY = re.compile(r"""(?m)(?<![^\s,;|])(?:""|'')(?![^\s,;|])""")
 _ABSENT = ("0", "0.0", "-1", "false", "no", "n", "none", "inf", "invis", "hidden")
 
 _WEIGHT = re.compile(r"weights?|adjacent|connected|edge|linked|exists|value|style|count")
-_DATA = re.compile(r"x|directed|mutual|type|key|id|colou?r|group|sign|time\w*")
+_DATA = re.compile(r"lag|x|directed|mutual|type|key|id|colou?r|group|sign|time\w*")
 
 
 def without_preamble(
@@ -82,7 +82,7 @@ def build(
     )
     if promise:
         check_complete(promise[0], len(builder.tails), "edges", promise[1])
-    _doubt_intervals(source, rows, ends)
+    doubt_intervals(source, rows, ends)
     _absent_rows(source, rows, ends)
     if not is_split:
         builder.ends, builder.rows = ends, list(islice(rows.body, len(rows.sample)))
@@ -241,7 +241,7 @@ def _sides_apart(source: InputFile, table: Table) -> Table:
     )
 
 
-def _doubt_intervals(source: InputFile, rows: Rows, ends: tuple[int, int]) -> None:
+def doubt_intervals(source: InputFile, rows: Rows, ends: tuple[int, int]) -> None:
     names = {cell.lower() for cell in rows.header or ()}
     is_numeric = any(is_number(rows.sample[-1][1][k][:1]) for k in ends if k < rows.width)
     if source.options.kind is None and is_numeric and names & {"start", "left", "begin"}:

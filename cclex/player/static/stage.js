@@ -29,7 +29,10 @@ export class Stage {
     addEventListener("resize", () => this.releaseNarration(), { signal });
     part.present.addEventListener("click", () => this.present());
     part.keys.addEventListener("click", () => this.showKeys());
-    root.addEventListener("fullscreenchange", () => this.present(root.matches(":fullscreen")));
+    root.addEventListener("fullscreenchange", () => {
+      if (!root.matches(":fullscreen")) this.present(false);
+      else if (!this.presenting) document.exitFullscreen();
+    });
     const dismiss = (event) => (part.panelMenu.open &&= event.composedPath().includes(part.panelMenu));
     document.addEventListener("click", dismiss, { signal });
   }

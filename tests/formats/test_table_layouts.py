@@ -217,6 +217,11 @@ def test_the_timetable_is_read_with_no_doubt(name, kind):
 
 
 DOUBTED_TIMETABLES = {
+    "a period that is not set": (
+        "Subject,Day,Period\nGym,Mon,n/a\nArt,Mon,1\nBio,Mon,1\nLaw,Tue,1",
+        "Art-Bio",
+        "no set time",
+    ),
     "weeks A and B": (
         "Course,Day,Start,End,Rota\nArt,M,7:00,8:30,Week A\nBio,M,7:30,9:00,Week B",
         "Art-Bio",
@@ -387,6 +392,10 @@ def test_the_impossible_date_is_blamed_and_not_a_later_valid_one():
 
 CHAIN = "CS 101<CS 201, CS 201<CS 301, MA 101<CS 201"
 CATALOGUES = {
+    "a task in each column, below a caption": (
+        'The plan\nActivity,A,B,C,D\nPredecessors,-,A,A,"B,C"\nDuration,3,4,2,5',
+        "A<B, A<C, B<D, C<D",
+    ),
     "SS for the summer semester": (
         "Modul,Turnus,Voraussetzungen\nINF 1,WS,\nINF 2,SS,INF 1",
         "INF 1<INF 2",
@@ -674,6 +683,7 @@ def test_activities_on_arrows_are_doubted():
         ("When", "2026 Fall Semester", "2027 Spring Semester"),
         ("Teaching Period", "Semester 1", "Semester 2"),
         ("When", "FA26", "SP27"),
+        ("When", "Fall\xa02026", "Spring\xa02027"),
         ("Wann", "WiSe 25/26", "SoSe 26"),
         ("STRM", "2268", "2272"),
         ("Term Description", "Michaelmas", "Lent"),
@@ -695,3 +705,15 @@ def test_a_row_that_says_prerequisite_is_no_header():
     )
     assert set(reading.graph) == {"CS 101", "CS 201", "CS 202", "CS 301"}
     assert any('marked "antirequisite"' in doubt.text for doubt in reading.doubts)
+
+
+def test_a_term_is_the_same_however_its_accent_is_encoded():
+    reading = read(
+        "Course,Term,Days,Time\nArt,\xc9t\xe9,M,9:00-10:00\nBio,E\u0301te\u0301,M,9:30-10:30"
+    )
+    assert named_clashes(reading) == "Art-Bio"
+
+
+def test_a_full_row_above_a_header_with_repeated_titles_is_doubted():
+    reading = read('C,Activity,A,B,D\nA,Predecessors,-,A,"B,C"\n2,Duration,3,4,5')
+    assert any("Line 1" in doubt.text and "left out" in doubt.text for doubt in reading.doubts)

@@ -1,6 +1,7 @@
 """The cells of a timetable, gathered by their roles into the texts of each meeting."""
 
 import re
+import unicodedata
 from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -44,7 +45,7 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
             for k in roles["day"]
             if cells[k] and not (k in headed and cells[k].lower() in _NO)
         ]
-        group = tuple(cells[k].casefold() for k in roles["group"])
+        group = tuple(unicodedata.normalize("NFC", cells[k].casefold()) for k in roles["group"])
         if are_paired:
             days = [cells[k] for k in roles["day"] if k + 1 not in roles["span"] and cells[k]]
             own = _paired_meetings(cells, roles["span"])

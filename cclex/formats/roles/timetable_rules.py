@@ -31,11 +31,11 @@ from cclex.formats.rows.interval_text import CHROMOSOME, is_bed
 from cclex.formats.rows.table_rows import Roles, Rows
 
 _NUMBERED_DAY = re.compile(r"(?i)(?:day|tag|jour) ?\d+")
-_PERIODS = re.compile(r"\d\d?(?: ?[-–] ?\d\d?)?")
+_PERIODS = re.compile(r"\d\d?(?:\.0| ?[-–] ?\d\d?)?")
 _TERM = re.compile(
-    r"(?i)(?:\d{4}[ -]?)?(?:fall|autumn|spring|summer|winter)(?: ?(?:semester|term|quarter))?"
-    r"(?:[ -]?\d{2,4}(?:/\d{2,4})?)?|(?:semester|trimester|term|sem) ?[1-4](?:,? \d{4})?"
-    r"|(?:fa|sp|su|wi|ws|ss|wise|sose) ?(?:20)?[23]\d(?:/\d\d)?"
+    r"(?i)(?:\d{4}[\s-]?)?(?:fall|autumn|spring|summer|winter)(?:\s?(?:semester|term|quarter))?"
+    r"(?:[\s-]?\d{2,4}(?:/\d{2,4})?)?|(?:semester|trimester|term|sem)\s?[1-4](?:,? \d{4})?"
+    r"|(?:fa|sp|su|wi|ws|ss|wise|sose)\s?(?:20)?[23]\d(?:/\d\d)?"
 )
 
 
@@ -196,7 +196,7 @@ def _periods(columns: list[TimeProfile]) -> Roles | None:
     """`Subject,Day,Period`: a school numbers the lessons of each day, and gives no times."""
     periods = [column for column in columns if "period" in column.hints and column.filled]
     has_days = any("day" in column.hints or is_weekday_column(column) for column in columns)
-    are_numbered = periods and all(map(_PERIODS.fullmatch, periods[0].filled))
+    are_numbered = periods and any(map(_PERIODS.fullmatch, periods[0].filled))
     if not (has_days and are_numbered):
         return None
     rest = [

@@ -69,6 +69,13 @@ class TableStart:
                 "Read it as data",
                 header=False,
             )
+        above = [row for row in self.table.sample[: self.skipped] if row[1] != cells]
+        full = [row for row in above if len({*row[1]} - {""}) >= len(cells) > 2]
+        if full and self.rows.header and len(set(cells)) < len(cells):
+            source.caution(
+                f"{source.quote(*full[0])} was left out, because line {line} was taken for the "
+                "header. If that is wrong, put the titles of the columns on the first line."
+            )
         if self.skipped and not self.rows.header and source.options.kind != "intervals":
             source.doubt(
                 f"Line {self.table.sample[0][0]} does not fit the table below it, so it was taken "
@@ -240,6 +247,9 @@ def _heads_times(source: InputFile, cells: list[str], body: list[Row]) -> bool:
         return False
     if any(_DIGIT.search(cell) and looks_like_time(cell) for cell in cells[:50]):
         return False
+    days = (k for k, cell in enumerate(cells[:50]) if cell.lower() in ("day", "days", "weekday"))
+    if any(weekdays(row[k]) for k in days for _, row in body[:1] if row[k:] and cells[2:]):
+        return True
     return source.options.kind == "intervals" or any(
         2 * sum(bool(_DIGIT.search(c)) and not is_number(c) and looks_like_time(c) for c in below)
         > len(below)

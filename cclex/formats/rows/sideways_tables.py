@@ -8,32 +8,43 @@ from cclex.formats.common.numerals import is_number
 from cclex.formats.roles.header_words import list_hint
 from cclex.formats.roles.listed_names import Catalogue
 from cclex.formats.roles.time_profiles import holding, time_profiles
-from cclex.formats.rows.table_rows import Rows
+from cclex.formats.rows.table_rows import Row, Rows
 from cclex.formats.tables.delimited_text import Table
+from cclex.formats.tables.edge_column_titles import TITLE_ROWS, note_title
 
-_MOST_TITLES = 12
+_MOST_LINES = 15
 _END_TITLE = re.compile(r"(?i)\b(?:start|begin|end|finish|duration)s?(?: time| date| \(\w+\))?$")
 
 
 def turned(source: InputFile, table: Table) -> Rows | None:
     """The columns as rows, if the titles stand in the first column. Otherwise None."""
-    lines = [cells for _, cells in table.sample[: _MOST_TITLES + 1]]
-    if source.options.header is False or not 1 < len(lines) <= _MOST_TITLES or len(lines[0]) < 4:
+    if source.options.header is False or len(table.sample) > _MOST_LINES:
         return None
-    titles, *columns = map(list, zip_longest(*lines, fillvalue=""))
-    names = lines[0][1:]
-    if len(names) < len(columns) or not all(names) or not set(names).isdisjoint(titles):
-        return None
-    rows = Rows(titles, [(table.sample[0][0], cells) for cells in columns])
-    has_lists = table.delimiter != " " and any(
-        _lists_names(titles[k], rows.column(k), names) for k in range(1, len(titles))
-    )
-    if not has_lists and not _has_start_and_end(rows):
-        return None
-    source.note(
-        "The titles stand in the first column of the table, so each further column became a row."
-    )
-    return rows
+    for top, (line, cells) in enumerate(table.sample[:TITLE_ROWS]):
+        rows = _columns_as_rows(table.sample[top:])
+        if rows and (_has_start_and_end(rows) or (table.delimiter != " " and _has_lists(rows))):
+            note_title(source, table, top)
+            source.note(
+                f"The titles stand in the first column, from line {line} down, so each further "
+                "column became a row."
+            )
+            return rows
+        if len(set(cells) - {""}) > 2 and all(cells[1:]):  # This is no caption.
+            break
+    return None
+
+
+def _columns_as_rows(lines: list[Row]) -> Rows | None:
+    """None unless the first line names three or more columns, and none as a line is named."""
+    first_line, (_, *names) = lines[0]
+    titles, *columns = map(list, zip_longest(*(cells for _, cells in lines), fillvalue=""))
+    is_named = len(names) == len(columns) > 2 and all(names) and set(names).isdisjoint(titles)
+    return Rows(titles, [(first_line, cells) for cells in columns]) if is_named else None
+
+
+def _has_lists(rows: Rows) -> bool:
+    titles = list(enumerate(rows.header or ()))[1:]
+    return any(_lists_names(title, rows.column(k), rows.column(0)) for k, title in titles)
 
 
 def _lists_names(title: str, cells: list[str], names: list[str]) -> bool:
@@ -44,8 +55,8 @@ def _lists_names(title: str, cells: list[str], names: list[str]) -> bool:
     if list_hint(title) in ("needs", "after"):
         return 2 * sum(known) > len(known)
     # The entries of a matrix are numbers too, and its rows are not titled by words.
-    is_plan = len(title) > 2 and not lists[0] and not any(map(is_number, names))
-    return is_plan and len(known) > 1 and all(known)
+    is_plan = re.fullmatch(r"\D{3,}", title) and not lists[0] and not any(map(is_number, names))
+    return bool(is_plan) and len(known) > 1 and all(known)
 
 
 def _has_start_and_end(rows: Rows) -> bool:

@@ -707,11 +707,10 @@ def test_a_row_that_says_prerequisite_is_no_header():
     assert any('marked "antirequisite"' in doubt.text for doubt in reading.doubts)
 
 
-def test_a_term_is_the_same_however_its_accent_is_encoded():
-    reading = read(
-        "Course,Term,Days,Time\nArt,\xc9t\xe9,M,9:00-10:00\nBio,E\u0301te\u0301,M,9:30-10:30"
-    )
-    assert named_clashes(reading) == "Art-Bio"
+@pytest.mark.parametrize("title", ["Term", "Day"])
+def test_a_label_is_the_same_however_its_accent_is_encoded(title):
+    text = f"Course,{title},Time\nArt,\xc9t\xe9,9:00-10:00\nBio,E\u0301te\u0301,9:30-10:30"
+    assert named_clashes(read(text)) == "Art-Bio"
 
 
 def test_a_full_row_above_a_header_with_repeated_titles_is_doubted():

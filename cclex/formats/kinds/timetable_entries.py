@@ -41,11 +41,11 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
     are_paired = len(roles["span"]) > 1 and all(k - 1 in roles["day"] for k in roles["span"])
     for v, (line, cells) in enumerate(body):
         days = [
-            headed.get(k) or with_dashes(cells[k]) or cells[k]
+            headed.get(k) or with_dashes(cells[k]) or _composed(cells[k])
             for k in roles["day"]
             if cells[k] and not (k in headed and cells[k].lower() in _NO)
         ]
-        group = tuple(unicodedata.normalize("NFC", cells[k].casefold()) for k in roles["group"])
+        group = tuple(_composed(cells[k]).casefold() for k in roles["group"])
         if are_paired:
             days = [cells[k] for k in roles["day"] if k + 1 not in roles["span"] and cells[k]]
             own = _paired_meetings(cells, roles["span"])
@@ -77,6 +77,11 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
     _doubt_spans(source, found if roles["span"] else [])
     is_length = bool(roles["duration"]) and not roles["end"]
     return _with_afternoons(source, _with_colons(source, found, is_length), is_length)
+
+
+def _composed(label: str) -> str:
+    """An accent may be a character of its own. That must not tell two days or terms apart."""
+    return unicodedata.normalize("NFC", label)
 
 
 def _with_named_days(source: InputFile, body: Sequence[Row], roles: Roles) -> Sequence[Row]:

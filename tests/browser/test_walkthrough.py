@@ -52,9 +52,11 @@ def test_going_back_restores_each_picture_exactly(visit, level):
     tab = visit()
     root = player(tab)
     tab.keyboard.press(level)
+    at_step(tab, 0)
     pictures = [root.evaluate(PICTURE)]
-    for _ in range(int(root.get_attribute("data-last-step"))):
+    for step in range(int(root.get_attribute("data-last-step"))):
         tab.keyboard.press("ArrowRight")
+        at_step(tab, step + 1)
         pictures.append(root.evaluate(PICTURE))
     assert len(set(pictures)) == len(pictures) > 10
     for picture in reversed(pictures):

@@ -17,7 +17,31 @@ def talk(title, start, **more):
 
 
 SPEAKERS = [{"id": 1, "alias": "x"}, {"id": 2, "alias": "y"}]
+
+
+def meets(*days):
+    return [{"day": day, "start": "09:00", "end": "10:00", "room": "A"} for day in days]
+
+
 TIMETABLES = {
+    "a list of meetings in each course": (
+        json.dumps(
+            [
+                {"name": "Art", "meetings": meets("Mon", "Wed")},
+                {"name": "Bio", "meetings": meets("Tue", "Wed", "Fri")},
+                {"name": "Law", "meetings": meets("Fri")},
+            ]
+        ),
+        "Art-Bio, Bio-Law",
+    ),
+    "a list of meetings with titles of their own": (
+        json.dumps([{"name": "Ann", "meetings": [talk("Art", "09:00"), talk("Bio", "09:30")]}]),
+        "Art-Bio",
+    ),
+    "classes of a school that look like times": (
+        "Klasse;Fach;Tag;Stunde\n7a;Art;1;1\n7b;Bio;1;1\n8a;Law;1;2\n7a;Gym;2;1",
+        "Art-Bio",
+    ),
     "weekdays written as 1,3": (
         'Course,Days,Time\nArt,"1,3",9:00-10:00\nBio,"2,4",9:30-10:30\nLaw,"3",9:30-15:30',
         "Art-Law",
@@ -217,6 +241,17 @@ def test_the_timetable_is_read_with_no_doubt(name, kind):
 
 
 DOUBTED_TIMETABLES = {
+    "a course with an empty list of meetings": (
+        json.dumps(
+            [
+                {"name": "Art", "meetings": meets("Mon", "Wed")},
+                {"name": "Bio", "meetings": []},
+                {"name": "Law", "meetings": meets("Wed")},
+            ]
+        ),
+        "Art-Law",
+        "no set time",
+    ),
     "a period that is not set": (
         "Subject,Day,Period\nGym,Mon,n/a\nArt,Mon,1\nBio,Mon,1\nLaw,Tue,1",
         "Art-Bio",

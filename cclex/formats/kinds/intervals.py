@@ -31,8 +31,8 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
     roles = defaultdict(list, roles)
     found = entries(source, rows, body, roles)
     owners: Sequence[int] = range(len(body))
-    if any(entry.days for entry in found):
-        owners = _owners(source, body, roles)
+    if rows.further_meetings or any(entry.days for entry in found):
+        owners = _owners(source, body, roles, rows.further_meetings)
         found = [entry._replace(vertex=owners[entry.vertex]) for entry in found]
     _check_notation(source, found)
     unit = None
@@ -80,25 +80,32 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
 
 def data_rows(source: InputFile, rows: Rows, roles: Roles) -> list[Row]:
     """Without a count of the rows at the top, repeats of the header, totals and headings."""
+    if rows.further_meetings:  # JSON has no such rows, and the places must not shift.
+        return [(line, _with_plain_spaces(cells)) for line, cells in rows]
     body, used = [], [k for role in roles if role not in ("day", "group") for k in roles[role]]
     for line, cells in rows:
         if sum(map(bool, cells)) == 1 and len(cells) > 3 and not any(cells[k] for k in used):
             source.note("Rows with one cell, and with no name or time, were skipped.")
         elif cells != rows.header and not is_total(source, cells[0], line):
-            body.append((line, [_NO_BREAK_SPACE.sub(" ", cell) for cell in cells]))
+            body.append((line, _with_plain_spaces(cells)))
             limits.check_vertices(len(body) - 1)
     return body[1:] if body and [*filter(None, body[0][1])] == [str(len(body) - 1)] else body
 
 
-def _owners(source: InputFile, body: list[Row], roles: Roles) -> list[int]:
+def _with_plain_spaces(cells: list[str]) -> list[str]:
+    return [_NO_BREAK_SPACE.sub(" ", cell) for cell in cells]
+
+
+def _owners(source: InputFile, body: list[Row], roles: Roles, further: frozenset[int]) -> list[int]:
     """The vertex of each row. A row that is blank up to its day or time continues the row above."""
     first = min(k for role in ("start", "span", "day") for k in roles[role])
     can_continue = bool(roles["name"]) and max(roles["name"]) < first
     owners: list[int] = []
     continued = []
-    for line, cells in body:
+    for place, (line, cells) in enumerate(body):
         is_continuation = can_continue and bool(owners) and not any(cells[:first])
-        owners.append(owners[-1] if is_continuation else owners[-1] + 1 if owners else 0)
+        is_same = is_continuation or place in further
+        owners.append(owners[-1] if is_same else owners[-1] + 1 if owners else 0)
         if is_continuation:
             continued.append(line)
     if continued:

@@ -182,6 +182,8 @@ def _starts_alone(rows: Rows, columns: list[TimeProfile]) -> Roles | None:
     clocks = holding(columns, "times")
     if not rows.header or len(clocks) != 1:
         return None
+    if all(re.fullmatch(r"\d\d?[a-f]", cell) for cell in clocks[0].filled):
+        return None  # 7a and 7b are classes of a school.
     are_round = all((clock(cell) or 0) % (5 * 60) == 0 for cell in clocks[0].filled)
     has_days = any(
         c.holds in ("weekdays", "dates") or "day" in c.hints or may_hold_unknown_weekdays(c)

@@ -15,6 +15,10 @@ from cclex.formats.rows.table_rows import Row, Rows
 
 _OPERATORS = ("and", "or", "allof", "oneof", "anyof", "all", "any")
 _COURSE = re.compile(r"[A-Z]{2,8} ?\d{2,5}[A-Z]?")
+_MEETINGS = re.compile(
+    r"(?i)(?:class[ _]?)?(?:meetings?(?:[ _]?(?:times|patterns))?|times|schedule)"
+)
+_WHEN_OR_WHERE = re.compile(r"(?i)day|date|start|begin|end|time|duration|room|locat|build|type")
 _MOST_FIELDS = 200
 
 
@@ -24,6 +28,7 @@ class _Found(NamedTuple):
     own: Record
     around: Record
     mark: str
+    is_further_meeting: bool = False  # of the same course as the record before it
 
     @property
     def fields(self) -> Record:
@@ -46,7 +51,11 @@ def rows(source: InputFile, documents: list[object]) -> Rows | None:
     ):
         return None
     families: list[tuple[set[str], list[_Found]]] = []
+    unscheduled: list[_Found] = []  # courses whose list of meetings is empty
     for group in [worded] if (worded := _worded(record(top))) else _groups(top, {}):
+        if not any(found.own for found in group) and group[0].around:
+            unscheduled += group
+            continue
         fields = {name for found in group[:50] for name in found.own}
         alike = (
             found for known, found in families if 2 * len(known & fields) >= len(known | fields)
@@ -58,10 +67,12 @@ def rows(source: InputFile, documents: list[object]) -> Rows | None:
     if not families:
         return None
     best = max((found for _, found in families), key=lambda f: (_evidence(f), len(f)))
+    best += [found for found in unscheduled if found.around.keys() & best[0].around.keys()]
     records = [(found.fields, found.mark) for found in best]
     header = list(dict.fromkeys(name for item, _ in records for name in item))[:_MOST_FIELDS]
     limits.check_parts(len(best) * len(header), "cells")
-    return Rows(header, list(_rows(source, header, records)))
+    further = frozenset(i for i, found in enumerate(best) if found.is_further_meeting)
+    return Rows(header, list(_rows(source, header, records)), further)
 
 
 def _evidence(family: list[_Found]) -> tuple[bool, bool, bool]:
@@ -177,8 +188,20 @@ def _groups_within(
     for name, part in parts.items():
         if _is_subtree(item, name):
             yield from _groups(part, around)
+        elif part == [] and _MEETINGS.fullmatch(name):
+            yield [_Found({}, around | plain, _mark(plain))]
         elif not list_hint(name):
-            yield from _groups({name: part}, around | plain)
+            for group in _groups({name: part}, around | plain):
+                if _are_meetings(name, part):
+                    group[1:] = [found._replace(is_further_meeting=True) for found in group[1:]]
+                yield group
+
+
+def _are_meetings(name: str, part: object) -> bool:
+    """`"meetings": [{"day": "Mon", ...}, {"day": "Fri", ...}]` says only when and where."""
+    if not isinstance(part, list) or not _MEETINGS.fullmatch(name):
+        return False
+    return all(_WHEN_OR_WHERE.search(key) for item in part for key in record(item))
 
 
 def _is_day(key: object) -> bool:

@@ -19,11 +19,17 @@ def joined(cells: list[str], columns: Iterable[int]) -> str:
 class Rows:
     """A header, if there is one, and the rows under it. Columns are numbered from 0.
 
-    `body` is gone through more than once, so it cannot be a generator.
+    `body` is gone through more than once, so it cannot be a generator. `further_meetings` are
+    the places in it of the rows that belong to the same vertex as the row before them.
     """
 
-    def __init__(self, header: list[str] | None, body: Iterable[Row]) -> None:
-        self.body = body
+    def __init__(
+        self,
+        header: list[str] | None,
+        body: Iterable[Row],
+        further_meetings: frozenset[int] = frozenset(),
+    ) -> None:
+        self.body, self.further_meetings = body, further_meetings
         first = list(islice(body, SAMPLE))
         self.width = max([len(header or ()), *(len(cells) for _, cells in first)])
         del first[max(10, 100 * SAMPLE // (self.width or 1)) :]  # padding must not fill the memory

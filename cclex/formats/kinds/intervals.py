@@ -108,6 +108,8 @@ def _owners(source: InputFile, body: list[Row], roles: Roles, further: frozenset
         owners.append(owners[-1] if is_same else owners[-1] + 1 if owners else 0)
         if is_continuation:
             continued.append(line)
+    if further:
+        source.note("Each meeting in a list is a row, and the rows of one list are one vertex.")
     if continued:
         source.caution(
             f"{source.quote(continued[0])} has no name, so it was read as a further meeting of the "

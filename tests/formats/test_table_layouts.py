@@ -241,6 +241,11 @@ def test_the_timetable_is_read_with_no_doubt(name, kind):
 
 
 DOUBTED_TIMETABLES = {
+    "bare hours, which are no periods": (
+        "Course,Day,Time\nArt,Mon,9-11\nBio,Mon,1-3\nLaw,Mon,10",
+        "Art-Law",
+        "only one moment",
+    ),
     "a course with an empty list of meetings": (
         json.dumps(
             [
@@ -427,6 +432,11 @@ def test_the_impossible_date_is_blamed_and_not_a_later_valid_one():
 
 CHAIN = "CS 101<CS 201, CS 201<CS 301, MA 101<CS 201"
 CATALOGUES = {
+    "a title that recurs in another column": (
+        "course,prerequisite,type\nBio,Art,prerequisite\nLaw,Bio,prerequisite",
+        "Art<Bio, Bio<Law",
+    ),
+    "a year in a title": ("2026 Course,Prerequisites\nBio,Art\nLaw,Bio\nArt,", "Art<Bio, Bio<Law"),
     "a task in each column, below a caption": (
         'The plan\nActivity,A,B,C,D\nPredecessors,-,A,A,"B,C"\nDuration,3,4,2,5',
         "A<B, A<C, B<D, C<D",

@@ -81,7 +81,9 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
 def data_rows(source: InputFile, rows: Rows, roles: Roles) -> list[Row]:
     """Without a count of the rows at the top, repeats of the header, totals and headings."""
     if rows.further_meetings:  # JSON has no such rows, and the places must not shift.
-        return [(line, _with_plain_spaces(cells)) for line, cells in rows]
+        every = [(line, _with_plain_spaces(cells)) for line, cells in rows]
+        limits.check_vertices(len(every) - len(rows.further_meetings))
+        return every
     body, used = [], [k for role in roles if role not in ("day", "group") for k in roles[role]]
     for line, cells in rows:
         if sum(map(bool, cells)) == 1 and len(cells) > 3 and not any(cells[k] for k in used):

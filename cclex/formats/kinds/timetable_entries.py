@@ -12,6 +12,7 @@ from cclex.formats.cells.time_spans import Meeting, any_moment, meetings
 from cclex.formats.cells.weekdays import coded_weekdays, days_in_header, weekdays
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.roles.time_profiles import title_hints
 from cclex.formats.rows.table_rows import Roles, Row, Rows
 
 _DAY_NAMES = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
@@ -74,7 +75,8 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
             "count."
         )
     _doubt_days(source, found)
-    _doubt_spans(source, found if roles["span"] else [])
+    if roles["span"]:
+        _doubt_spans(source, found, "period" in title_hints(rows, roles["span"][0]))
     is_length = bool(roles["duration"]) and not roles["end"]
     return _with_afternoons(source, _with_colons(source, found, is_length), is_length)
 
@@ -126,13 +128,13 @@ def _days_of_columns(rows: Rows, roles: Roles) -> dict[int, str]:
     return headed | {k: day for k, day in titles.items() if k in roles["span"] and any_moment(day)}
 
 
-def _doubt_spans(source: InputFile, found: list[Entry]) -> None:
+def _doubt_spans(source: InputFile, found: list[Entry], is_titled_period: bool) -> None:
     """`9:00` lacks an end, but the period `1` does not. `9:00-9:50 odd weeks` has unread words."""
     starts = {entry.meeting.start for entry in found}
-    are_periods = "1" in starts and all(map(str.isdecimal, starts)) and any(e.days for e in found)
-    if are_periods:
+    are_numbered = "1" in starts and all(map(str.isdecimal, starts))
+    if is_titled_period and are_numbered and any(entry.days for entry in found):
         source.note("The numbers were read as the periods of each day.")
-    elif found and all(entry.meeting.start == entry.meeting.end for entry in found):
+    elif all(entry.meeting.start == entry.meeting.end for entry in found):
         source.caution(
             "The rows have no end times, so only those that start together overlap. To find the "
             "other overlaps, add a column of end times or of durations."

@@ -86,6 +86,12 @@ def _holds(cell: str) -> str:
     return "weekdays" if weekdays(cell) else "length" if duration(cell) is not None else "text"
 
 
+def title_hints(rows: Rows, k: int) -> set[str]:
+    title = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", rows.header[k][:99] if rows.header else "")
+    title = " ".join(re.findall(r"[^\W\d_]+", folded(title)))
+    return {hint for hint, pattern in _HINTS.items() if re.search(pattern, title)}
+
+
 def time_profiles(rows: Rows) -> list[TimeProfile]:
     sample = [cells for _, cells in rows.sample[:200] if cells != rows.header]
     sample = [cells for cells in sample if any(cells[1:])] or sample
@@ -94,9 +100,7 @@ def time_profiles(rows: Rows) -> list[TimeProfile]:
         cells = [row[k] for row in sample]
         filled = [cell for cell in cells if cell and not UNSET.fullmatch(cell)]
         holds, count = (Counter(map(_holds, filled[:50])).most_common(1) or [("", 0)])[0]
-        title = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", rows.header[k][:99] if rows.header else "")
-        title = " ".join(re.findall(r"[^\W\d_]+", folded(title)))
-        hints = {hint for hint, pattern in _HINTS.items() if re.search(pattern, title)}
+        hints = title_hints(rows, k)
         if "day" in hints and holds == "text" and any(map(weekdays, filled[:50])):
             holds, count = "weekdays", len(filled)  # The builder names the cells that are not.
         is_clear = 2 * count > min(len(filled), 50) or hints & {"start", "end"}

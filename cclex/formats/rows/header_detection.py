@@ -152,11 +152,12 @@ def _names_a_list(cells: list[str], table: Table) -> bool:
     first = next(row for _, row in table.sample if len(row) >= len(cells))
     if not words and first == cells and table.delimiter != " " and not _DIGIT.search(cells[0]):
         words = [cell for cell in cells[:200] if list_hint(cell) in ("needs", "after")]
-    # In `CS 201,CS 101,prerequisite` the word says how two courses are related.
-    if words and any(re.search(r"\d{3}", cell) for cell in cells[:2]):
+    if not 0 < len(words) < len(cells):
         return False
-    return 0 < len(words) < len(cells) and not any(
-        words[0] in row for _, row in table.sample if row != cells
+    # In `CS 201,CS 101,prerequisite` the word says how two courses are related, and may recur.
+    word, k = words[0], cells.index(words[0])
+    return not all(re.search(r"\d{3}", cell) for cell in cells[:2]) and not any(
+        word in row[:2] or row[k : k + 1] == [word] for _, row in table.sample if row != cells
     )
 
 

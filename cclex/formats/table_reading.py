@@ -115,8 +115,8 @@ def read_json(source: InputFile) -> Outcome:
             return _plain_edges(choice, "nodelink")
         if ends:
             choice.adopt(own)
-        if ends and not choice.given and _TIMETABLE_KEYS.intersection(rows.header or ()):
-            edgelist.doubt_intervals(source, rows, ends)
+            if not choice.given and _TIMETABLE_KEYS.intersection(rows.header or ()):
+                edgelist.doubt_intervals(source, rows, ends)
     elif source.options.kind == "intervals" or source.options.roles:
         raise FormatError(
             "Roles and intervals need a table, but the JSON has no records. Give a list of "

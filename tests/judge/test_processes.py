@@ -43,12 +43,9 @@ def test_the_time_includes_that_of_children():
     assert python(code)(ONE, 60).seconds >= 0.19
 
 
-@posix
-@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP", "SIGINT"])
-def test_a_signal_leaves_no_process_behind(name, tmp_path):
-    # The command and its child hold a named pipe open, so it ends just when both are gone.
-    os.mkfifo(pipe := tmp_path / "alive")
-    child = f"import os, time; f = open({str(pipe)!r}, 'w'); os.fork(); time.sleep(60)"
+def check_that_the_signal_ends_all(name, child, pipe):
+    """The code `child` holds the named pipe open, so the pipe ends just when all of it is gone."""
+    os.mkfifo(pipe)
     judge = (
         "import os, signal, sys\n"
         "from cclex.judge.processes import run_process\n"
@@ -61,20 +58,20 @@ def test_a_signal_leaves_no_process_behind(name, tmp_path):
         assert select.select([alive], [], [], 30)[0] and alive.read() == ""
 
 
+@posix
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP", "SIGINT"])
+def test_a_signal_leaves_no_process_behind(name, tmp_path):
+    pipe = tmp_path / "alive"
+    child = f"import os, time; f = open({str(pipe)!r}, 'w'); os.fork(); time.sleep(60)"
+    check_that_the_signal_ends_all(name, child, pipe)
+
+
 @pytest.mark.skipif(not os.path.isdir("/proc"), reason="such a child is found through /proc")
 def test_a_signal_ends_a_child_that_made_a_session_of_its_own(tmp_path):
-    os.mkfifo(pipe := tmp_path / "alive")
+    pipe = tmp_path / "alive"
     child = (
         "import os, time\n"
         f"if not os.fork(): os.setsid(); f = open({str(pipe)!r}, 'w')\n"
         "time.sleep(60)"
     )
-    judge = (
-        "import os, signal, sys\n"
-        "from cclex.judge.processes import run_process\n"
-        "signal.signal(signal.SIGTERM, signal.SIG_DFL)\n"
-        f"run_process([sys.executable, '-c', {child!r}], b'', os.environ, 60, 100)"
-    )
-    with subprocess.Popen([sys.executable, "-c", judge]) as process, pipe.open() as alive:
-        process.terminate()
-        assert select.select([alive], [], [], 30)[0] and alive.read() == ""
+    check_that_the_signal_ends_all("SIGTERM", child, pipe)

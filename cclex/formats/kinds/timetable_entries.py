@@ -40,18 +40,23 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
     found: list[Entry] = []
     unset = []
     are_paired = len(roles["span"]) > 1 and all(k - 1 in roles["day"] for k in roles["span"])
+    paired = roles["span"] if are_paired else []  # Day 1, Time 1, Day 2, Time 2
+    of_whole_row = [k for k in roles["day"] if k + 1 not in paired]
     for v, (line, cells) in enumerate(body):
         days = [
             headed.get(k) or with_dashes(cells[k]) or _composed(cells[k])
-            for k in roles["day"]
+            for k in of_whole_row
             if cells[k] and not (k in headed and cells[k].lower() in _NO)
         ]
         group = tuple(_composed(cells[k]).casefold() for k in roles["group"])
-        if are_paired:
-            days = [cells[k] for k in roles["day"] if k + 1 not in roles["span"] and cells[k]]
-            own = _paired_meetings(cells, roles["span"])
+        if any(map(UNSET.fullmatch, days)):
+            own = []
+        elif roles["span"]:
+            own_days = {k: cells[k - 1] for k in paired} or headed
+            spans = [(own_days.get(k, ""), cells[k]) for k in roles["span"]]
+            own = _in_spans(spans, bool(days or paired))
         else:
-            own = [] if any(map(UNSET.fullmatch, days)) else _meetings(cells, roles, headed, days)
+            own = _between_ends(cells, roles, days)
         if not own:
             unset.append(line)
         for meeting, its_days in _on_days(source, own, days):
@@ -166,41 +171,28 @@ def _doubt_days(source: InputFile, found: list[Entry]) -> None:
             )
 
 
-def _meetings(
-    cells: list[str], roles: Roles, headed: dict[int, str], days: list[str]
-) -> list[Meeting]:
-    if not roles["span"]:
-        is_all_day = len(roles["start"]) == 1 and _ALL_DAY.fullmatch(cells[roles["start"][0]])
-        return [_WHOLE_DAY] if is_all_day else _between_ends(cells, roles, days)
+def _in_spans(spans: list[tuple[str, str]], has_days: bool) -> list[Meeting]:
+    """Each cell comes with the day of its own column, if that has one."""
     return [
-        meeting._replace(days=(headed[k],)) if k in headed and not meeting.days else meeting
-        for k in roles["span"]
-        if cells[k] and not UNSET.fullmatch(cells[k])
-        for meeting in meetings(cells[k]) or [_without_two_ends(cells[k], days)]
+        meeting._replace(days=(day,)) if day and not meeting.days else meeting
+        for day, span in spans
+        if span and not UNSET.fullmatch(day) and not UNSET.fullmatch(span)
+        for meeting in meetings(span) or [_without_two_ends(span, has_days)]
     ]
 
 
-def _paired_meetings(cells: list[str], spans: list[int]) -> list[Meeting]:
-    """`Mon,9:00-10:00,Wed,14:00-15:00`: each span is on the days in the column before it."""
-    pairs = [(cells[k - 1], cells[k]) for k in spans if cells[k]]
-    return [
-        meeting._replace(days=meeting.days or ((day,) if day else ()))
-        for day, span in pairs
-        if not UNSET.fullmatch(day) and not UNSET.fullmatch(span)
-        for meeting in meetings(span) or [_without_two_ends(span, [day])]
-    ]
-
-
-def _without_two_ends(cell: str, days: list[str]) -> Meeting:
+def _without_two_ends(cell: str, has_days: bool) -> Meeting:
     """`All day`, or one moment such as `9:00`. Anything else gets no end, and is refused later."""
     if _ALL_DAY.fullmatch(cell):
         return _WHOLE_DAY
-    return Meeting(cell, cell if days or ":" in cell or clock(cell) else "")
+    return Meeting(cell, cell if has_days or ":" in cell or clock(cell) else "")
 
 
 def _between_ends(cells: list[str], roles: Roles, days: list[str]) -> list[Meeting]:
     """`9:00,10:30` is one meeting, `TBA,TBA` is none, and a date alone takes its whole day."""
     ends = [[cells[k] for k in ks] for ks in (roles["start"], roles["end"] or roles["duration"])]
+    if len(ends[0]) == 1 and _ALL_DAY.fullmatch(ends[0][0]):
+        return [_WHOLE_DAY]
     if any(map(UNSET.fullmatch, ends[0])):
         return []
     start, end = (_joined(parts) for parts in ends)

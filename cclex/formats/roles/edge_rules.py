@@ -39,7 +39,9 @@ def propose(source: InputFile, rows: Rows, columns: Sequence[Profile]) -> Roles:
 
 def _falls(rows: Rows, first: int, second: int) -> bool:
     """`6002,6001` on nearly every row: course numbers with no subject, and the higher first."""
-    pairs = [(cells[first], cells[second]) for _, cells in rows.sample if any(cells[second:][:1])]
+    if second >= rows.width:
+        return False
+    pairs = [(cells[first], cells[second]) for _, cells in rows.sample if cells[second]]
     are_codes = all(re.fullmatch(r"\d{3,7}", cell) for pair in pairs for cell in pair)
     return are_codes and sum(int(a) > int(b) for a, b in pairs) > max(1, 0.8 * len(pairs))
 

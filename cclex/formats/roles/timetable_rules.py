@@ -136,8 +136,8 @@ def _regular(columns: list[TimeProfile]) -> list[TimeProfile]:
 
 def _each_after_its_days(spans: list[TimeProfile], columns: list[TimeProfile]) -> list[int]:
     """`Day 1,Time 1,Day 2,Time 2`: each span has a column of weekdays just before it."""
-    days = sorted(column.k for column in _weekday_columns(columns))
-    return [k + 1 for k in days] if [k + 1 for k in days] == [span.k for span in spans] else []
+    after_days = sorted(column.k + 1 for column in _weekday_columns(columns))
+    return after_days if after_days == [span.k for span in spans] else []
 
 
 def _beside_unknown_days(times: list[TimeProfile], columns: list[TimeProfile]) -> list[TimeProfile]:

@@ -248,8 +248,10 @@ def _heads_times(source: InputFile, cells: list[str], body: list[Row]) -> bool:
         return False
     if any(_DIGIT.search(cell) and looks_like_time(cell) for cell in cells[:50]):
         return False
-    days = (k for k, cell in enumerate(cells[:50]) if cell.lower() in ("day", "days", "weekday"))
-    if any(weekdays(row[k]) for k in days for _, row in body[:1] if row[k:] and cells[2:]):
+    if len(cells) > 2 and any(
+        title.lower() in ("day", "days", "weekday") and weekdays(below)
+        for title, below in zip(cells[:50], body[0][1], strict=False)
+    ):
         return True
     return source.options.kind == "intervals" or any(
         2 * sum(bool(_DIGIT.search(c)) and not is_number(c) and looks_like_time(c) for c in below)

@@ -191,8 +191,9 @@ def _groups_within(
         elif part == [] and _MEETINGS.fullmatch(name):
             yield [_Found({}, around | plain, _mark(plain))]
         elif not list_hint(name):
+            are_meetings = _are_meetings(name, part)
             for group in _groups({name: part}, around | plain):
-                if _are_meetings(name, part):
+                if are_meetings:
                     group[1:] = [found._replace(is_further_meeting=True) for found in group[1:]]
                 yield group
 

@@ -1,22 +1,24 @@
-"""Rules that propose which columns of a timetable hold its times, its days and its groups."""
+"""Rules that propose whether a table is a timetable, and which of its columns hold the times."""
 
 import re
 from collections.abc import Sequence
 from itertools import combinations
 
 from cclex.formats.cells.datetimes import (
-    HOUR,
     clock,
-    fit_weekdays,
-    moment,
     with_colon,
-    with_dashes,
 )
-from cclex.formats.cells.time_spans import Meeting, meetings
 from cclex.formats.cells.weekdays import weekdays
 from cclex.formats.common.input_file import InputFile
+from cclex.formats.roles.day_rules import (
+    is_group,
+    meetings_in,
+    propose_days,
+    regular_meetings,
+    weekday_columns,
+)
+from cclex.formats.roles.end_columns import share_in_order, start_and_end, titled_ends
 from cclex.formats.roles.time_profiles import (
-    SHARED_TERM,
     TimeProfile,
     holding,
     is_flag_column,
@@ -24,19 +26,12 @@ from cclex.formats.roles.time_profiles import (
     is_weekday_column,
     looks_like_time,
     may_hold_unknown_weekdays,
-    read_moment,
     weekday_titles,
 )
-from cclex.formats.rows.interval_text import CHROMOSOME, is_bed
+from cclex.formats.rows.interval_text import is_bed
 from cclex.formats.rows.table_rows import Roles, Rows
 
-_NUMBERED_DAY = re.compile(r"(?i)(?:day|tag|jour) ?\d+")
 _PERIODS = re.compile(r"\d\d?(?:\.0| ?[-–] ?\d\d?)?")
-_TERM = re.compile(
-    r"(?i)(?:\d{4}[\s-]?)?(?:fall|autumn|spring|summer|winter)(?:\s?(?:semester|term|quarter))?"
-    r"(?:[\s-]?\d{2,4}(?:/\d{2,4})?)?|(?:semester|trimester|term|sem)\s?[1-4](?:,? \d{4})?"
-    r"|(?:fa|sp|su|wi|ws|ss|wise|sose)\s?(?:20)?[23]\d(?:/\d\d)?"
-)
 
 
 def propose(
@@ -58,37 +53,12 @@ def propose(
         return None
     ends = [columns[k] for ks in roles.values() for k in ks if k < len(columns)]
     others = [column for column in columns if column not in ends]
-    roles = roles | _days(rows, roles, ends, others, are_given=known is not None)
+    roles = roles | propose_days(rows, roles, ends, others, are_given=known is not None)
     timed = ends + [c for c in others if roles["day"] == [c.k]]
-    roles["group"] = [c.k for c in others if c.k not in roles["day"] and _is_group(c, timed)]
+    roles["group"] = [c.k for c in others if c.k not in roles["day"] and is_group(c, timed)]
     if not asked and _is_about_pairs(rows, roles, ends, others):
         return None
     return {role: ks for role, ks in roles.items() if ks}
-
-
-def _in_order(first: TimeProfile, second: TimeProfile) -> float:
-    """The share of the rows in which the first column is not after the second."""
-    pairs = [
-        (read_moment(a), read_moment(b)) for a, b in zip(first.cells, second.cells, strict=True)
-    ]
-    ordered = [a.value <= b.value for a, b in pairs if a and b]
-    return sum(ordered) / max(len(ordered), 1)
-
-
-def _titled(columns: Sequence[TimeProfile], second: str = "end") -> list[TimeProfile]:
-    """The columns titled as are Start and End, if there are both."""
-    starts = [column for column in columns if "start" in column.hints]
-    ends = [column for column in columns if second in column.hints and column not in starts[:1]]
-    return [starts[0], ends[0]] if starts and ends else []
-
-
-def _pair(columns: Sequence[TimeProfile]) -> list[TimeProfile]:
-    """Start and End by their titles, or else the first two. A train departs before it arrives."""
-    pair = _titled(columns) or [column for column in columns if "length" not in column.hints][:2]
-    if len(pair) < 2:
-        return []
-    may_swap = "arrival" in pair[0].hints or (pair[0].holds == "dates" and not _titled(pair))
-    return pair[::-1] if may_swap and _in_order(*pair) < 0.5 < _in_order(*pair[::-1]) else pair
 
 
 def _ends(pair: Sequence[TimeProfile], second: str = "end") -> Roles | None:
@@ -100,14 +70,19 @@ def _times(rows: Rows, columns: list[TimeProfile]) -> Roles | None:
     lengths = [c for c in columns if is_length_column(c)]
     clocks = [c for c in holding(columns, "times", "week") if c not in lengths]
     stamps = [c for c in holding(columns, "dates") if _has_times_of_day(c)]
-    if not _titled(stamps + clocks) and (pair := _titled(clocks + lengths, "length")):
+    if not titled_ends(stamps + clocks) and (pair := titled_ends(clocks + lengths, "length")):
         clocks = pair[:1]  # Beside Start and Duration, a further time such as a break is no end.
-    if pair := _titled(stamps) or _pair(clocks) or _titled(stamps + clocks) or _military(columns):
+    if (
+        pair := titled_ends(stamps)
+        or start_and_end(clocks)
+        or titled_ends(stamps + clocks)
+        or _military(columns)
+    ):
         return _ends(pair)
     if spans := _span_columns(rows, columns):
         return {"span": spans}
     starts = sorted(stamps + clocks, key=lambda c: (c not in stamps, "start" not in c.hints))
-    return _ends(_pair(stamps)) or _ends(starts[:1] + lengths[:1], "duration")
+    return _ends(start_and_end(stamps)) or _ends(starts[:1] + lengths[:1], "duration")
 
 
 def _has_times_of_day(dates: TimeProfile) -> bool:
@@ -124,19 +99,14 @@ def _span_columns(rows: Rows, columns: list[TimeProfile]) -> list[int]:
     spans = spans or _beside_unknown_days(holding(columns, "range"), columns)
     days = weekday_titles(rows, spans)
     grid = [c.k for c in spans if c.k in days or looks_like_time(rows.title(c.k).strip('"'))]
-    spans = _regular(spans)
-    weekly = [c.k for c in spans if all(m.days and weekdays(m.days[0]) for m in _spans(c))]
+    spans = regular_meetings(spans)
+    weekly = [c.k for c in spans if all(m.days and weekdays(m.days[0]) for m in meetings_in(c))]
     return grid or weekly or _each_after_its_days(spans, columns) or [c.k for c in spans[:1]]
-
-
-def _regular(columns: list[TimeProfile]) -> list[TimeProfile]:
-    """`Office Hours` and `Final Exam Day` count only where no other column gives the meetings."""
-    return [column for column in columns if "occasion" not in column.hints] or columns
 
 
 def _each_after_its_days(spans: list[TimeProfile], columns: list[TimeProfile]) -> list[int]:
     """`Day 1,Time 1,Day 2,Time 2`: each span has a column of weekdays just before it."""
-    after_days = sorted(column.k + 1 for column in _weekday_columns(columns))
+    after_days = sorted(column.k + 1 for column in weekday_columns(columns))
     return after_days if after_days == [span.k for span in spans] else []
 
 
@@ -146,30 +116,26 @@ def _beside_unknown_days(times: list[TimeProfile], columns: list[TimeProfile]) -
     return padded if padded and any(map(may_hold_unknown_weekdays, columns)) else []
 
 
-def _spans(column: TimeProfile) -> list[Meeting]:
-    return [meeting for cell in column.filled for meeting in meetings(cell)]
-
-
 def _military(columns: list[TimeProfile]) -> list[TimeProfile]:
     """Numbers such as 0930 or 9.30 in a table with days, or under Start and End with a zero."""
     numbers = holding(columns, "numbers")
     fitting = [c for c in numbers if all(map(with_colon, c.filled))]
     has_days = any(c.holds in ("weekdays", "dates") or is_flag_column(c) for c in columns)
-    if pair := _titled(fitting):
+    if pair := titled_ends(fitting):
         return pair if has_days or any(re.match(r"0\d", cell) for cell in pair[0].filled) else []
     has_weekdays = any(map(is_weekday_column, columns)) or _beside_unknown_days(fitting, columns)
     if not has_weekdays or holding(columns, "span", "times"):
         return []
     beside = [
-        [a, b] for a, b in combinations(fitting, 2) if b.k == a.k + 1 and _in_order(a, b) == 1
+        [a, b] for a, b in combinations(fitting, 2) if b.k == a.k + 1 and share_in_order(a, b) == 1
     ]
-    return _titled(numbers) or (beside[-1] if beside else [])
+    return titled_ends(numbers) or (beside[-1] if beside else [])
 
 
 def _dates(columns: list[TimeProfile]) -> Roles | None:
     """Two dates, as in a Gantt table; else a range of dates; else a start and a duration."""
     dates, terms = holding(columns, "dates"), holding(columns, "term")
-    if pair := _pair(dates):
+    if pair := start_and_end(dates):
         return _ends(pair)
     if terms:
         return {"span": [terms[0].k]}
@@ -215,7 +181,7 @@ def _share_names(columns: list[TimeProfile]) -> bool:
 
 def _numbers(source: InputFile, columns: list[TimeProfile]) -> Roles:
     numbers, ranges = holding(columns, "numbers"), holding(columns, "range")
-    if titled := _ends(_titled(columns)) or _ends(_titled(columns, "length"), "duration"):
+    if titled := _ends(titled_ends(columns)) or _ends(titled_ends(columns, "length"), "duration"):
         return titled
     slots = (holding(columns, "times") or numbers) if holding(columns, "weekdays", "dates") else []
     slots = [c for c in holding(columns, "dates") if _has_times_of_day(c)] or slots
@@ -232,7 +198,7 @@ def _among_three_numbers(source: InputFile, numbers: list[TimeProfile]) -> Roles
     ids = [int(cell) for cell in numbers[0].filled if cell.isdecimal() and len(cell) < 20]
     if not ids or sorted(ids) != list(range(min(ids), min(ids) + len(ids))):
         pairs.reverse()
-    first, *other = [pair for pair in pairs if _in_order(*pair) == 1] or pairs[:1]
+    first, *other = [pair for pair in pairs if share_in_order(*pair) == 1] or pairs[:1]
     if other and not source.options.roles:
         one, two = (str(column.k + 1) for column in other[0])
         source.doubt(
@@ -244,92 +210,9 @@ def _among_three_numbers(source: InputFile, numbers: list[TimeProfile]) -> Roles
     return {"start": [first[0].k], "end": [first[1].k]}
 
 
-def _days(
-    rows: Rows, roles: Roles, ends: list[TimeProfile], others: list[TimeProfile], *, are_given: bool
-) -> Roles:
-    """Weekdays with the dates of their term; or a date; or labels such as Day 1."""
-    named = _before_further_times(_weekday_columns(others), ends, others)
-    if any(column.holds in ("dates", "term") for column in ends):
-        is_term = named and not _dates_fit(ends[0], named[0])
-        return {"day": [named[0].k] if is_term else []}
-    dates = [c for c in holding(others, "dates") if any(map(_names_a_day, c.filled))]
-    flags = weekday_titles(rows, list(filter(is_flag_column, others)))
-    weekly = flags if len(flags) > 1 else [column.k for column in named]
-    pair = _titled(named) or ([] if weekly else _titled(dates))
-    if pair and are_given and pair[0].holds == "dates" and len(roles.get("start", ())) == 1:
-        return {"day": [column.k for column in pair]}
-    if pair and "end" in roles:  # Start Date and Start Time are one start.
-        return {"start": [pair[0].k, *roles["start"]], "end": [pair[1].k, *roles["end"]], "day": []}
-    if weekly or ("span" in roles and any(meeting.days for meeting in _spans(ends[0]))):
-        return {"day": weekly + _dates_beside_weekdays(named, dates, others)}
-    dates.sort(key=lambda column: "day" not in column.hints)
-    days = dates or holding(others, "term") or list(filter(_labels_days, others))
-    return {"day": [column.k for column in days[:1]]}
-
-
-def _weekday_columns(columns: list[TimeProfile]) -> list[TimeProfile]:
-    """Those like `MWF` under a title such as Days, or else the one whose weekdays vary most."""
-    named = _regular(list(filter(is_weekday_column, columns)))
-    named.sort(key=lambda column: -len(set(column.filled)))
-    return [column for column in named if "day" in column.hints] or named[:1]
-
-
-def _before_further_times(
-    named: list[TimeProfile], ends: list[TimeProfile], others: list[TimeProfile]
-) -> list[TimeProfile]:
-    """In `Days,Start,End,Lab days,Lab start,Lab end`, the lab's days go with the lab's times."""
-    unread = {column.k for column in holding(others, "times", "span")}
-    last = max(column.k for column in ends) if ends else 0
-    return [c for c in named if c.k < last or c.k + 1 not in unread] or named
-
-
-def _dates_beside_weekdays(
-    named: list[TimeProfile], dates: list[TimeProfile], others: list[TimeProfile]
-) -> list[int]:
-    """The date of one meeting, as in `Monday,11 May 2026`, or else the dates of the term."""
-    once = [c.k for c in dates if named and _dates_fit(c, named[0]) and "start" not in c.hints]
-    if len(once) == 1 and not _titled(dates):
-        return once
-    return [column.k for column in _pair(dates) or holding(others, "term")[:1]]
-
-
-def _labels_days(column: TimeProfile) -> bool:
-    """`Day 1` or `20260302` under any title, or anything under a title such as Day."""
-    is_titled = "day" in column.hints and "aside" not in column.hints
-    are_dates = all(map(with_dashes, column.filled))
-    return any(is_titled or are_dates or _NUMBERED_DAY.fullmatch(c) for c in column.filled[:1])
-
-
-def _names_a_day(cell: str) -> bool:
-    return (found := read_moment(cell)) is not None and found.extent <= 24 * HOUR
-
-
-def _dates_fit(dates: TimeProfile, days: TimeProfile) -> bool:
-    rows = list(zip(dates.cells, days.cells, strict=True))
-    readings = (
-        [
-            (m, weekdays(day))
-            for text, day in rows
-            if (m := moment(text, day_first)) and m.scale == "dates"
-        ]
-        for day_first in (True, False)
-    )
-    return any(2 * len(pairs) > len(dates.filled) and fit_weekdays(pairs) for pairs in readings)
-
-
-def _is_group(column: TimeProfile, ends: list[TimeProfile]) -> bool:
-    """Chromosomes, or terms such as Fall 2026. Weeks "odd", "even" and "all" do not lie apart."""
-    if column.filled and all(map(CHROMOSOME.fullmatch, column.filled)):
-        return True
-    is_dated = any((m := read_moment(cell)) and m.year for c in ends for cell in c.filled[:1])
-    is_term = len(set(column.filled)) > 1 and all(map(_TERM.fullmatch, column.filled))
-    is_shared = "repeat" in column.hints and any(map(SHARED_TERM.search, column.cells))
-    return not is_dated and not is_shared and (is_term or "group" in column.hints)
-
-
 def _has_unknown_days(ends: list[TimeProfile], rest: list[TimeProfile]) -> bool:
     """`Senin,Fisika,08:00,09:40` is a day and a class, as no value stands in both columns."""
-    if len(rest) < 2 or _titled(rest) or holding(ends, "dates", "term"):
+    if len(rest) < 2 or titled_ends(rest) or holding(ends, "dates", "term"):
         return False
     return not _share_names(rest) and any(map(may_hold_unknown_weekdays, rest))
 
@@ -355,9 +238,9 @@ def _is_about_pairs(
     if not rows.header:
         return not roles["day"] and "span" not in roles and not _is_bare_timetable(ends, rest)
     if roles["day"] or any("start" in column.hints for column in ends):
-        return bool(_titled([c for c in rest if c.holds == "text"]))  # From and To are places.
+        return bool(titled_ends([c for c in rest if c.holds == "text"]))  # From and To are places.
     if len(rest) < 2:
         return not rest and "span" not in roles
     # A course repeats beside its times of day, but what repeats beside dates is often a vertex.
     repeats = len(set(rest[0].filled)) < len(rest[0].filled) and not holding(ends, "span", "times")
-    return bool(_titled(rest)) or repeats or _share_names(rest)
+    return bool(titled_ends(rest)) or repeats or _share_names(rest)

@@ -15,7 +15,7 @@ from cclex.vertex_names import count
 _MOST_COLUMNS = 60
 _COLUMNS_IN_VIEW = 6  # on a laptop
 _LONGEST_CELL = 80  # characters
-_UNUSED = "not used"
+_UNUSED = "no role"
 _MEANINGS = {
     "name": "the row’s name",
     "from": "one end of an edge; in a poset, the item that comes first",
@@ -41,8 +41,8 @@ def show(session: Session) -> None:
         ):
             return
         st.markdown(
-            "**The first rows of your table.** The selector above each column gives its role, "
-            "which says how the column is used. Change any role that is wrong.",
+            "**The first rows of your table.** Above each column is its role, which says how the "
+            "column is used. Change any role that is wrong.",
             help="\n".join(f"- **{role}**: {_MEANINGS[role]}" for role in ROLES),
         )
         _columns(session, raw_input, raw_input.table)

@@ -24,10 +24,10 @@ def named_edges(doc):
 
 def test_a_selector_changes_the_graph_and_the_flags_shown_give_the_same(tmp_path, capsys):
     app = upload(opened("Graph"), "week.csv", TIMETABLE)
-    assert roles_shown(app)[2:] == ["not used", "day", "start", "end"]
+    assert roles_shown(app)[2:] == ["no role", "day", "start", "end"]
     assert named_edges(doc_of(app)) == {frozenset(("BIO 101", "ART 101"))}
-    app.selectbox(key="role-3").set_value("not used").run()
-    assert roles_shown(app)[3] == "not used" and len(doc_of(app).edges) == 3
+    app.selectbox(key="role-3").set_value("no role").run()
+    assert roles_shown(app)[3] == "no role" and len(doc_of(app).edges) == 3
     assert any("3 vertices and 3 edges" in text.value for text in app.markdown)
 
     _, command, name, *flags = shlex.split(app.code[0].value)
@@ -42,14 +42,14 @@ def test_another_column_of_times_takes_the_place_of_the_start():
     app = upload(opened("Graph"), "talks.csv", talks)
     assert not doc_of(app).edges
     app.selectbox(key="role-1").set_value("start").run()
-    assert roles_shown(app) == ["name", "start", "not used", "end"] and doc_of(app).edges
+    assert roles_shown(app) == ["name", "start", "no role", "end"] and doc_of(app).edges
     assert "needs=" not in app.code[0].value
 
 
 def test_roles_that_give_no_graph_keep_the_table_on_screen_and_the_graph_unchanged():
     app = upload(opened("Graph"), "week.csv", TIMETABLE)
     before = doc_of(app)
-    app.selectbox(key="role-4").set_value("not used").run()
+    app.selectbox(key="role-4").set_value("no role").run()
     assert "Room" in texts(app) and doc_of(app) is before
     in_tabs = sum(len(tab.error) for tab in app.tabs)
     assert (in_tabs, len(app.error)) == (1, 2)  # the other is under the selectors

@@ -142,8 +142,9 @@ def _account(source: InputFile, row: Row, found: Citations) -> None:
         )
     if found.qualifier and is_new("need not be finished first"):
         source.caution(
-            f"{source.quote(*row)} says {quoted(found.qualifier)}, but everything that it names "
-            "was counted as a prerequisite. Delete the courses that need not be finished first."
+            f"{source.quote(*row)} says {quoted(found.qualifier)}, so a course that it names may "
+            "not be a prerequisite. Every such course was still counted as one. Delete those that "
+            "need not be finished first."
         )
     if found.has_range and is_new("a range of courses"):
         source.caution(

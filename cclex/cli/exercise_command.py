@@ -23,15 +23,16 @@ def exercise(args: Namespace) -> int:
 
 
 def _files(target: Path, seed: int, count: int) -> Iterator[tuple[Path, str]]:
-    from cclex.exports import player_html, worksheets
+    from cclex.exports import player_html
+    from cclex.features.homework.exercise_sheets import exercise_sheets
+    from cclex.features.homework.exercises import exercises
+    from cclex.features.homework.practice import Practice
     from cclex.formats import write_graph
-    from cclex.model.exercises import exercises
-    from cclex.views.films.practice import Practice
     from cclex.views.words.citation import CITATION
 
     docs, extension = islice(exercises(seed), count), target.suffix.lower()
     if extension == ".tex":
-        papers, keys = worksheets.exercise_sheets(list(docs))
+        papers, keys = exercise_sheets(list(docs))
         yield target, papers
         yield target.with_stem(f"{target.stem}-key"), keys
         return

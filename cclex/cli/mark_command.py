@@ -10,10 +10,10 @@ from cclex.errors import CclexError
 
 
 def mark(args: Namespace) -> int:
-    from cclex.exports.csv_files import marks_csv
-    from cclex.model.hand_in import MAX_BYTES, read_hand_in
-    from cclex.views.marking import escaped_line, mark_hand_in, note_duplicates
-    from cclex.views.words.marks_report import marks_report
+    from cclex.features.homework.hand_in import MAX_BYTES, read_hand_in
+    from cclex.features.homework.marking import escaped_line, mark_hand_in, note_duplicates
+    from cclex.features.homework.marks_report import marks_report
+    from cclex.features.homework.marks_spreadsheet import marks_csv
 
     # This also protects a hand-in from `-o *.json`, where the user forgot the output's name.
     if args.output is not None and Path(args.output).suffix.lower() != ".csv":

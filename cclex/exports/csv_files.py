@@ -10,7 +10,6 @@ from cclex.run.replay import State
 from cclex.vertex_names import write_order
 from cclex.views.film import Table
 from cclex.views.marked_text import plain
-from cclex.views.marking import PHASES, Marked
 from cclex.views.paper_tables import table_1, table_2
 from cclex.views.words.citation import CITATION
 
@@ -56,19 +55,3 @@ def layers_csv(doc: Document, layers: Sequence[Sequence[int]]) -> bytes:
     frame = pd.DataFrame(rows, columns=["Vertex", "Layer"])
     frame.insert(0, "Position in τ", range(1, len(rows) + 1))
     return to_csv(frame)
-
-
-def marks_csv(marked: Sequence[Marked]) -> bytes:
-    """A row of marks for each hand-in, and nothing else, so that a gradebook can import it."""
-    rows = []
-    for entry in marked:
-        row: dict[str, object] = {"Name": entry.name, "Exercise": entry.exercise}
-        for phase in PHASES:
-            row[phase], row[f"{phase} out of"] = entry.scores[phase]
-        row["Total"], row["Total out of"] = entry.total
-        row["Per cent"] = entry.per_cent
-        row["Right at second try"], row["Skipped"] = entry.second_tries, entry.skipped
-        row["Misconceptions"] = "; ".join(entry.misconceptions)
-        row["Notes"], row["File"] = " ".join(entry.notes), entry.file
-        rows.append(row)
-    return to_csv(pd.DataFrame(rows))

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from cclex.errors import CclexError
-from cclex.exports import latex_documents, latex_text, player_html, svg, worksheets
+from cclex.exports import latex_documents, latex_text, player_html, svg, worksheet
 from cclex.exports.step_layout import placed_scenes
 from cclex.views.film import Film
 from cclex.views.films.walkthrough import Walkthrough
@@ -113,7 +113,7 @@ EXPORTS = {
         "Handout", _LATEX, ".tex", lambda s: latex_documents.handout(s.run), _check_page, True
     ),
     "worksheet": Export(
-        "Worksheet", _LATEX, ".tex", lambda s: worksheets.worksheet(s.run), _check_page, True
+        "Worksheet", _LATEX, ".tex", lambda s: worksheet.worksheet(s.run), _check_page, True
     ),
     "beamer": Export(
         "Slides", _LATEX, ".tex", lambda s: latex_documents.slides(s.film, s.level), _check_slides

@@ -4,7 +4,8 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from cclex.exports.course_html import COURSE_STYLES, course_article
-from cclex.ui import page_layout, practice_page, share_menu
+from cclex.features.homework import page as practice_page
+from cclex.ui import page_layout, share_menu
 from cclex.ui.components import component
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session

@@ -4,10 +4,10 @@ import pytest
 from playwright.sync_api import expect
 
 from cclex.cli import main
+from cclex.features.homework.exercises import exercise
+from cclex.features.homework.practice import Practice
 from cclex.judge.common_mistakes import Mistake
-from cclex.model.exercises import exercise
 from cclex.views.film import CUT
-from cclex.views.films.practice import Practice
 from cclex.views.marked_text import plain
 from cclex.views.words.misconceptions import OF_MISTAKE
 from tests.support.answering import ask, choice, type_answer

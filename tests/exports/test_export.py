@@ -13,11 +13,12 @@ from PIL import Image
 
 from benchmarks.shapes import band
 from cclex.cli import main
-from cclex.exports import latex_documents, latex_text, player_html, worksheets
+from cclex.exports import latex_documents, latex_text, player_html
+from cclex.exports import worksheet as worksheets
 from cclex.exports.svg import to_png
+from cclex.features.homework.exercises import exercise
 from cclex.formats import write_graph
 from cclex.judge import common_mistakes
-from cclex.model.exercises import exercise
 from cclex.views.graph_views import classes_of
 from cclex.views.marked_text import row
 from cclex.views.words.citation import CITATION

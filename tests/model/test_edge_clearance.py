@@ -5,10 +5,10 @@ from math import dist
 import networkx as nx
 import pytest
 
+from cclex.features.homework.exercises import exercise
 from cclex.model import layout
 from cclex.model.document import Document
 from cclex.model.edge_clearance import moved_clear_of_edges
-from cclex.model.exercises import exercise
 from cclex.model.generators import FAMILIES, generate
 from cclex.views import graph_views, pyvis_networks
 

@@ -5,9 +5,9 @@ import networkx as nx
 import pytest
 
 from cclex.cli import main
+from cclex.features.homework.exercises import NEEDED, exercise, exercises
 from cclex.judge import common_mistakes
 from cclex.model import layout
-from cclex.model.exercises import NEEDED, exercise, exercises
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.graph_views import graph_views
 

@@ -6,7 +6,7 @@ from itertools import combinations, permutations
 import networkx as nx
 import pytest
 
-from cclex.views.films.drill_films import FourPointDrill, NextVertexDrill, UmbrellaDrill
+from cclex.features.homework.drill_films import FourPointDrill, NextVertexDrill, UmbrellaDrill
 from cclex.views.marked_text import vertices_in
 from cclex.views.scene import PICTURE_ROOMS
 from tests.support.films import all_frames, check_scene

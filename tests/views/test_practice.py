@@ -5,14 +5,14 @@ from itertools import chain, combinations, pairwise
 
 import pytest
 
-from cclex.exports import worksheets
+from cclex.exports import worksheet as worksheets
+from cclex.features.homework.exercises import NEEDED, exercise
+from cclex.features.homework.practice import Practice
 from cclex.judge import common_mistakes
 from cclex.judge.common_mistakes import Mistake
-from cclex.model.exercises import NEEDED, exercise
 from cclex.model.samples import samples
 from cclex.player import payload, quiz_data
 from cclex.views.film import CUT, with_cuts
-from cclex.views.films.practice import Practice
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.marked_text import vertices_in
 from cclex.views.scene import WIDE

@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from cclex.model.exercises import exercise
+from cclex.features.homework.exercises import exercise
 from cclex.views.pictures import arc_diagrams
 
 

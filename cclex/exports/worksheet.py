@@ -19,7 +19,7 @@ from cclex.views.marked_text import row, separated, v
 from cclex.views.paper_tables import table_2
 from cclex.views.pictures import arc_diagrams
 
-_PAGE_BREAK = r"\newpage"
+PAGE_BREAK = r"\newpage"
 _CODE_LETTERS = "BCDFGHJKLMNPQRSTVWXZ"  # no vowels, so that a code spells no word
 _STACK = "S_{i}, as pushed (top last)"
 _LINE = 8  # millimetres, for one line of handwriting
@@ -33,20 +33,10 @@ class _Form(Template):
 
 def worksheet(film: Walkthrough) -> str:
     name, drawing = (
-        f"Sheet {_code(film)}",
+        f"Sheet {sheet_code(film)}",
         latex_documents.graph(film.doc, film.outline.graph_views),
     )
-    return latex_documents.article([_sheet(film, name), *_key(film, name, *drawing)])
-
-
-def exercise_sheets(docs: Sequence[Document]) -> tuple[str, str]:
-    """Two LaTeX files: a worksheet for each document, and their answer keys."""
-    sheets, keys = [], []
-    for number, film in enumerate(map(Walkthrough, docs), 1):
-        name = f"Sheet {number}-{_code(film)}"
-        sheets.append(_sheet(film, name))
-        keys += [*_key(film, name), _PAGE_BREAK]
-    return latex_documents.article(sheets), latex_documents.article(keys)
+    return latex_documents.article([blank_sheet(film, name), *answer_key(film, name, *drawing)])
 
 
 def tie_rule(film: Walkthrough) -> str:
@@ -69,14 +59,14 @@ def tie_rule(film: Walkthrough) -> str:
     return f"in the order in which they appear in {separated(row(ties, separator=' '), doc)}"
 
 
-def _code(film: Walkthrough) -> str:
+def sheet_code(film: Walkthrough) -> str:
     """Four letters that match a sheet to its key. They hash only what the sheet already shows."""
     shown = (film.doc.names, film.doc.edges, film.final_state().sigma, tie_rule(film))
     digest = hashlib.sha256(ascii(shown).encode()).digest()
     return "".join(_CODE_LETTERS[byte % len(_CODE_LETTERS)] for byte in digest[:4])
 
 
-def _sheet(film: Walkthrough, name: str) -> str:
+def blank_sheet(film: Walkthrough, name: str) -> str:
     doc, state = film.doc, film.final_state()
     diagram = arc_diagrams.paper_diagram(doc, state.sigma, None, latex_documents.WIDTH)
     result_lines = math.ceil(_lines(doc, doc.n) / 3)  # a line of the page is three cells wide
@@ -96,7 +86,7 @@ def _sheet(film: Walkthrough, name: str) -> str:
     )
 
 
-def _key(film: Walkthrough, name: str, *drawing: str) -> Iterator[str]:
+def answer_key(film: Walkthrough, name: str, *drawing: str) -> Iterator[str]:
     state = film.final_state()
     table = table_2(state)
     rows = tuple(

@@ -3,8 +3,8 @@
 import unicodedata
 from collections.abc import Iterator, Sequence
 
+from cclex.features.homework.marking import PHASES, Marked, Score, most_common_mistakes
 from cclex.vertex_names import count
-from cclex.views.marking import PHASES, Marked, Score, most_common_mistakes
 
 
 def marks_report(marked: Sequence[Marked]) -> Iterator[str]:

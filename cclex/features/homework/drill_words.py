@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
+from cclex.features.homework.drills import Label, Triple, fourth_point
 from cclex.model.document import Document
-from cclex.model.drills import Label, Triple, fourth_point
 from cclex.views.marked_text import phrase, v
 
 LEXDFS = (

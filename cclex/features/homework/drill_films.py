@@ -5,16 +5,15 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from itertools import combinations
 
-from cclex.model import drills
-from cclex.model.drills import DrillTask, TaskSet, Triple
+from cclex.features.homework import drill_pictures, drills
+from cclex.features.homework import drill_words as words
+from cclex.features.homework.drills import DrillTask, TaskSet, Triple
 from cclex.views import pyvis_networks
 from cclex.views.film import Chapter, Frame, Question, Slides, Words
 from cclex.views.graph_views import GraphViews
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import phrase
 from cclex.views.palette import Role
-from cclex.views.pictures import drill_pictures
-from cclex.views.words import drill_words as words
 
 
 class Drill(Slides):

@@ -8,13 +8,13 @@ from typing import NamedTuple
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from cclex.model.exercises import exercise
+from cclex.features.homework.drill_films import FourPointDrill, NextVertexDrill, UmbrellaDrill
+from cclex.features.homework.exercises import exercise
+from cclex.features.homework.practice import Practice
 from cclex.ui import page_layout
 from cclex.ui.embedded_player import PlayerOptions, play
 from cclex.ui.session import Session
 from cclex.views.film import Film
-from cclex.views.films.drill_films import FourPointDrill, NextVertexDrill, UmbrellaDrill
-from cclex.views.films.practice import Practice
 
 
 class _Kind(NamedTuple):

@@ -9,12 +9,12 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+from cclex.features.homework.exercises import exercise
+from cclex.features.homework.hand_in import HandIn, damaged
+from cclex.features.homework.practice import MOST, Practice
 from cclex.formats.common.message_text import quoted
 from cclex.model.document import Document
-from cclex.model.exercises import exercise
-from cclex.model.hand_in import HandIn, damaged
 from cclex.views.film import CREDIT, Question, with_cuts
-from cclex.views.films.practice import MOST, Practice
 
 PHASES = ("Labels", "Classes", "Stacks", "Splits")
 # The phase that a question counts towards, by the first word of the question's key.

@@ -5,8 +5,8 @@ from functools import partial
 from itertools import chain, pairwise
 
 from cclex.errors import CclexError
+from cclex.features.homework import hand_in
 from cclex.judge import common_mistakes
-from cclex.model import hand_in
 from cclex.model.document import Document
 from cclex.views.film import Chapter, Frame, Question, Slides, Table, Words
 from cclex.views.highlights import Highlights

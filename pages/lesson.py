@@ -1,5 +1,5 @@
 """The Lesson page."""
 
-from cclex.ui.lesson_page import show
+from cclex.features.course.page import show
 
 show()

@@ -8,9 +8,9 @@ from cclex.errors import CclexError
 
 
 def lesson(args: Namespace) -> int:
-    from cclex.exports.course_deck import course_deck
-    from cclex.exports.course_html import course_file
-    from cclex.exports.course_notes import course_notes
+    from cclex.features.course.course_html import course_file
+    from cclex.features.course.latex.course_deck import course_deck
+    from cclex.features.course.latex.course_notes import course_notes
 
     target = Path(args.output)
     extension = target.suffix.lower()

@@ -14,7 +14,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from cclex.ui.components import component, last_call
+from cclex.ui.components import STATIC, component, last_call
 from cclex.ui.session import Session
 
 # A question is the JSON object that a component posts. An `Answer` turns it into a JSON reply.
@@ -46,7 +46,13 @@ def relay(session: Session) -> None:
             reply = {"id": call.get("id"), "json": answer(question) if answer else "null"}
             st.session_state[_RELAYED] = reply
 
-    component("relay", "relay", {"reply": st.session_state.get(_RELAYED)}, styles=(), on_call=asked)
+    component(
+        STATIC / "relay.js",
+        "relay",
+        {"reply": st.session_state.get(_RELAYED)},
+        styles=(),
+        on_call=asked,
+    )
 
 
 async def _asked(request: Request) -> Response:

@@ -14,7 +14,7 @@ PARTS = (assets.STATIC / "marks.css", STATIC / "parts.css")
 
 
 def component(
-    name: str,
+    script: Path,
     key: str,
     data: Mapping[str, object],
     *,
@@ -22,12 +22,12 @@ def component(
     styles: Sequence[Path] = PARTS,
     on_call: Callable[[], None] | None = None,
 ) -> None:
-    """Mounts static/<name>.js. When the script sets its state "call", `on_call` is run."""
+    """Mounts the component in `script`. When the script sets its state "call", `on_call` is run."""
     renderer = st.components.v2.component(
-        f"cclex_{name}",
+        f"cclex_{script.stem}",
         html=assets.read(html) if isinstance(html, Path) else html,
         css="\n".join(map(assets.read, styles)) or None,
-        js=assets.script(STATIC / f"{name}.js"),
+        js=assets.script(script),
     )
     renderer(key=key, data=data, on_call_change=on_call or (lambda: None))
 
@@ -40,7 +40,7 @@ def last_call(key: str) -> Mapping[str, object]:
 def figure(key: str, doc: Document, picture: Picture, rooms: Sequence[Room] = ()) -> None:
     scenes = [picture(room)._asdict() for room in rooms or PICTURE_ROOMS.values()]
     component(
-        "figure",
+        STATIC / "figure.js",
         key,
         {"picture": payload.dumps({"cast": payload.names_and_styles(doc), "scenes": scenes})},
     )

@@ -15,7 +15,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from cclex.player import assets, payload
 from cclex.ui import component_route, share_menu, worker_progress, worker_tasks
-from cclex.ui.components import component, last_call
+from cclex.ui.components import STATIC, component, last_call
 from cclex.ui.session import Cursor, Session
 from cclex.views.film import Film, Jump
 
@@ -88,7 +88,7 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
         **first._asdict(),
     }
     component(
-        "mount",
+        STATIC / "mount.js",
         "player",
         {
             "slot": "run" if showing.is_run else slot,
@@ -130,7 +130,7 @@ def _courier(session: Session, showing: PlayerOptions, film: Film) -> None:
         "clicks": showing.on_vertex is not None,
     }
     with st.container(key="courier-box"):
-        component("courier", "courier", data, styles=(), on_call=clicked)
+        component(STATIC / "courier.js", "courier", data, styles=(), on_call=clicked)
     share_menu.menu(session, film, showing.key, cursor, showing.place is not None)
 
 

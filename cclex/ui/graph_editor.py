@@ -53,7 +53,9 @@ def picture(session: Session) -> None:
         "picture": session.keep("editor", doc.key, drawn),
         "done": st.session_state.get("edits-done", []),
     }
-    component("editor", "editor", data, html=STATIC / "editor.html", on_call=apply_edits)
+    component(
+        STATIC / "editor.js", "editor", data, html=STATIC / "editor.html", on_call=apply_edits
+    )
     if error := st.session_state.pop("edit-error", ""):
         page_layout.notice("error", "That change was not made", error, "edit")
     if doc.has_short_names:

@@ -33,9 +33,11 @@ def begin(title: Page) -> tuple[Session, DeltaGenerator]:
         go_to(session, wanted)
     with st.container(key="address-box"):
         address = {"page": title, "session": session.secret, "query": session.url()}
-        component("address", "address", address | {"lost": bool(session.greeting)}, styles=())
+        component(
+            STATIC / "address.js", "address", address | {"lost": bool(session.greeting)}, styles=()
+        )
         line = component_route.offer(session, "drafts", partial(_keep_draft, session))
-        component("drafts", "drafts", {"line": line}, styles=())
+        component(STATIC / "drafts.js", "drafts", {"line": line}, styles=())
         component_route.relay(session)
     with st.container(key="top", horizontal=True, vertical_alignment="center", gap="small"):
         with st.container(key="nav", horizontal=True, gap=None, width="content"):

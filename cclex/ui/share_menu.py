@@ -6,26 +6,18 @@ from functools import partial
 import streamlit as st
 
 from cclex.errors import CclexError
-from cclex.exports.course_deck import course_deck
-from cclex.exports.course_html import course_file
-from cclex.exports.course_notes import course_notes
 from cclex.exports.export_registry import EXPORTS, ExportedStep
 from cclex.formats import write_graph
 from cclex.model.document import Document
 from cclex.player import payload
 from cclex.ui import worker_progress, worker_tasks
-from cclex.ui.components import component
+from cclex.ui.components import STATIC, component
 from cclex.ui.session import Cursor, Session
 from cclex.views.film import Film
 from cclex.views.films.walkthrough import Walkthrough
 
 _SLOW = ("html", "beamer")  # a worker writes these exports if the film has over _QUICK steps
 _QUICK = 1_000
-_COURSE = (
-    ("Course as HTML", course_file, "lexdfs-course.html"),
-    ("Course as a deck", course_deck, "lexdfs-course.tex"),
-    ("Course as notes", course_notes, "lexdfs-notes.tex"),
-)
 
 
 def is_open() -> bool:
@@ -46,7 +38,7 @@ def menu(session: Session, film: Film, key: str, cursor: Cursor, has_link: bool)
     with opened, st.container(width=400, gap="xsmall"):
         if has_link and session.doc.link:
             st.caption("This link opens this step. The whole graph is stored in the link.")
-            component("link", "link", {"cast": payload.role_styles()})
+            link_field()
         elif has_link:
             st.caption(
                 "This graph is too large for a link. Share it as a file, which also holds its "
@@ -68,14 +60,9 @@ def _number(shot: ExportedStep) -> int:
     return outline.levels[shot.level][shot.step] if outline.counts_events else shot.step
 
 
-def course_menu() -> None:
-    with st.popover("Share"), st.container(width=400, gap="xsmall"):
-        st.caption("A link to this place in the course")
-        component("link", "link", {"cast": payload.role_styles()})
-        st.caption("The whole course: a web page that works offline, or LaTeX slides or notes")
-        with st.container(horizontal=True):
-            for title, make, file_name in _COURSE:
-                st.download_button(title, make, file_name, on_click="ignore")
+def link_field() -> None:
+    """The address of what is on the screen, with a button that copies it."""
+    component(STATIC / "link.js", "link", {"cast": payload.role_styles()})
 
 
 def _download(session: Session, name: str, shot: ExportedStep, film_key: str) -> str:

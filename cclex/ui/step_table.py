@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from cclex.model.document import Document
 from cclex.player import payload
 from cclex.ui import component_route, session
-from cclex.ui.components import component
+from cclex.ui.components import STATIC, component
 
 _PAGE = 200
 
@@ -36,7 +36,7 @@ def show_steps(
         "later": later,
         "height": f"max(100dvh - {above}px, 200px)",
     }
-    component("ledger", f"ledger-{name}", {"page": payload.dumps(page), "line": line})
+    component(STATIC / "ledger.js", f"ledger-{name}", {"page": payload.dumps(page), "line": line})
 
 
 def paged_table(

@@ -7,11 +7,15 @@ import networkx as nx
 import pytest
 
 from cclex.engine.longest_path_table import PathTable
-from cclex.run import operation_counts
-from cclex.views.course import cost_figures, layer_figures, recurrence_figures, search_figures
-from cclex.views.course.example_graphs import example, second_example
-from cclex.views.course.glossary_links import defining_anchors
-from cclex.views.course.markdown_source import (
+from cclex.features.course.figures import (
+    cost_figures,
+    layer_figures,
+    recurrence_figures,
+    search_figures,
+)
+from cclex.features.course.figures.example_graphs import example, second_example
+from cclex.features.course.glossary_links import defining_anchors
+from cclex.features.course.markdown_source import (
     FigureBlock,
     QuestionBlock,
     ReorderBlock,
@@ -19,7 +23,8 @@ from cclex.views.course.markdown_source import (
     chapter_sources,
     course_chapters,
 )
-from cclex.views.course.slide_links import SLIDE_ANCHORS
+from cclex.features.course.slide_links import SLIDE_ANCHORS
+from cclex.run import operation_counts
 from cclex.views.marked_text import plain
 from tests.support import oracles
 from tests.support.films import check_scene

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from cclex.engine.lexdfs import find_violation
 from cclex.engine.umbrella import find_umbrella
+from cclex.features.course.figures.example_graphs import LetteredGraph
+from cclex.features.course.figures.figure_types import OrderVerdict, Panel, Reordering
+from cclex.features.course.figures.search_figures import visit_list, written
 from cclex.model.document import Document
-from cclex.views.course.example_graphs import LetteredGraph
-from cclex.views.course.figure_types import OrderVerdict, Panel, Reordering
-from cclex.views.course.search_figures import visit_list, written
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import v
 from cclex.views.scene import Room, Scene, Sketch, spread

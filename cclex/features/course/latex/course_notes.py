@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from cclex.exports.latex_text import literal, rich
-from cclex.exports.markdown_latex import latex_document, options, pictures, to_latex
-from cclex.views.course.markdown_source import (
+from cclex.features.course.latex.markdown_latex import latex_document, options, pictures, to_latex
+from cclex.features.course.markdown_source import (
     Block,
     CourseChapter,
     FigureBlock,

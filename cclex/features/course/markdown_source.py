@@ -28,7 +28,7 @@ from mdit_py_plugins.container import container_plugin
 from mdit_py_plugins.deflist import deflist_plugin
 from mdit_py_plugins.subscript import sub_plugin
 
-from cclex.views.course.figure_types import Choices, Figure, Reordering
+from cclex.features.course.figures.figure_types import Choices, Figure, Reordering
 
 TITLE = "LexDFS in linear time on cocomparability graphs"
 
@@ -187,7 +187,7 @@ def _anchor_and_title(heading: SyntaxTreeNode) -> tuple[str, str]:
 
 def _call(function: str, expected: type[T]) -> T:
     module, name = function.split(".")
-    made = getattr(import_module(f"{__package__}.{module}_figures"), name)()
+    made = getattr(import_module(f"{__package__}.figures.{module}_figures"), name)()
     assert isinstance(made, expected), f"{function} must return a {expected.__name__}."
     return made
 

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
+from cclex.features.course.figures.example_graphs import LetteredGraph
+from cclex.features.course.figures.figure_types import PHONE_WIDTH, Panel
 from cclex.model.short_names import ems
-from cclex.views.course.example_graphs import LetteredGraph
-from cclex.views.course.figure_types import PHONE_WIDTH, Panel
 from cclex.views.highlights import Highlights
 from cclex.views.palette import Role
 from cclex.views.scene import Room, Scene, Sketch, spread

@@ -10,15 +10,15 @@ from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 from markupsafe import Markup
 
+from cclex.features.course import markdown_source as source
+from cclex.features.course.figures.figure_types import Figure, Reordering
+from cclex.features.course.glossary_links import defining_anchors
+from cclex.features.course.slide_links import SLIDE_ANCHORS
 from cclex.player import assets, payload
-from cclex.views.course import markdown_source as source
-from cclex.views.course.figure_types import Figure, Reordering
-from cclex.views.course.glossary_links import defining_anchors
-from cclex.views.course.slide_links import SLIDE_ANCHORS
 from cclex.views.scene import Scene
 
-_STATIC = Path(__file__).parent / "static"
-COURSE_STYLES = (assets.STATIC / "marks.css", assets.STATIC / "course.css")
+COURSE_STATIC = Path(__file__).parent / "static"
+COURSE_STYLES = (assets.STATIC / "marks.css", COURSE_STATIC / "course.css")
 
 
 class PanelSize(NamedTuple):
@@ -105,7 +105,7 @@ def _html(nodes: SyntaxTreeNode | Iterable[SyntaxTreeNode]) -> Markup:
 @cache
 def _templates() -> Environment:
     templates = Environment(
-        loader=FileSystemLoader(_STATIC),
+        loader=FileSystemLoader(COURSE_STATIC),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -139,5 +139,5 @@ def course_file() -> str:
         styles=Markup("\n".join(map(assets.read, COURSE_STYLES))),
         article=Markup(article.html),
         data=Markup(article.data.replace("<", "\\u003c")),
-        script=Markup(assets.script(_STATIC / "course_file.js")),
+        script=Markup(assets.script(COURSE_STATIC / "course_file.js")),
     )

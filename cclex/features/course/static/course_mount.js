@@ -1,7 +1,7 @@
 // @ts-check
 // Puts the course in a Streamlit component, and keeps the reader's place in the address bar.
-import { CoursePage } from "../../player/static/course_page.js";
-import { bus, lasting, writeAddress } from "./bus.js";
+import { CoursePage } from "./course_page.js";
+import { bus, lasting, writeAddress } from "../../../ui/static/bus.js";
 
 /**
  * @param {object} component

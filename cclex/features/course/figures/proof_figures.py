@@ -4,9 +4,16 @@ from dataclasses import replace
 from functools import partial
 
 from cclex.engine.cclexdfs import joined
-from cclex.views.course.example_graphs import BoxRow, example
-from cclex.views.course.figure_types import PAGE_WIDTH, PHONE_WIDTH, Choices, Figure, Panel, Step
-from cclex.views.course.letter_rows import HEIGHT, LetterRow, variables
+from cclex.features.course.figures.example_graphs import BoxRow, example
+from cclex.features.course.figures.figure_types import (
+    PAGE_WIDTH,
+    PHONE_WIDTH,
+    Choices,
+    Figure,
+    Panel,
+    Step,
+)
+from cclex.features.course.figures.letter_rows import HEIGHT, LetterRow, variables
 from cclex.views.highlights import Highlights
 from cclex.views.pictures import arc_diagrams
 from cclex.views.scene import Room, Scene, Sketch, spread

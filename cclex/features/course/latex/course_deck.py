@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from cclex.exports.latex_text import literal, rich
-from cclex.exports.markdown_latex import latex_document, options, pictures, to_latex
-from cclex.views.course.figure_types import Figure
-from cclex.views.course.markdown_source import (
+from cclex.features.course.figures.figure_types import Figure
+from cclex.features.course.latex.markdown_latex import latex_document, options, pictures, to_latex
+from cclex.features.course.markdown_source import (
     Block,
     FigureBlock,
     QuestionBlock,

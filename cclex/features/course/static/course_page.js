@@ -5,7 +5,7 @@ import { allIn } from "./course_parts.js";
 import { CourseQuestion } from "./course_question.js";
 import { ReorderedFigure } from "./course_reordering.js";
 import { CourseSlides } from "./course_slides.js";
-import { Theme } from "./theme.js";
+import { Theme } from "../../../player/static/theme.js";
 
 /**
  * @typedef {object} CourseData what exports/course_html.py sends; figures are listed by anchor

@@ -1,7 +1,7 @@
 // @ts-check
 // A figure whose vertices the reader moves. Python has sent the verdict on every order.
 import { partOf, pooledPainter } from "./course_parts.js";
-import { element, richText } from "./dom.js";
+import { element, richText } from "../../../player/static/dom.js";
 
 /**
  * @typedef {object} ReorderingFields

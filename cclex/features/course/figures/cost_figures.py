@@ -7,11 +7,11 @@ from itertools import pairwise
 
 from cclex.engine.cclexdfs import joined
 from cclex.engine.linear_applications import path_cover
+from cclex.features.course.figures.example_graphs import example
+from cclex.features.course.figures.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
+from cclex.features.course.figures.letter_rows import variables
 from cclex.run import operation_counts
 from cclex.run.recording import record
-from cclex.views.course.example_graphs import example
-from cclex.views.course.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
-from cclex.views.course.letter_rows import variables
 from cclex.views.films.refine_lab import Lab, read_exercise
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from cclex.views.course.markdown_source import CourseChapter, Heading, Prose, Statement
+from cclex.features.course.markdown_source import CourseChapter, Heading, Prose, Statement
 
 
 def defining_anchors(chapters: Iterable[CourseChapter]) -> dict[str, str]:

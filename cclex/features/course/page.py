@@ -3,15 +3,27 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from cclex.exports.course_html import COURSE_STYLES, course_article
+from cclex.features.course.course_html import (
+    COURSE_STATIC,
+    COURSE_STYLES,
+    course_article,
+    course_file,
+)
+from cclex.features.course.latex.course_deck import course_deck
+from cclex.features.course.latex.course_notes import course_notes
+from cclex.features.course.slide_links import SLIDE_ANCHORS
 from cclex.features.homework import page as practice_page
 from cclex.ui import page_layout, share_menu
 from cclex.ui.components import component
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
-from cclex.views.course.slide_links import SLIDE_ANCHORS
 
 _OPENING = "course opening"
+_DOWNLOADS = (
+    ("Course as HTML", course_file, "lexdfs-course.html"),
+    ("Course as a deck", course_deck, "lexdfs-course.tex"),
+    ("Course as notes", course_notes, "lexdfs-notes.tex"),
+)
 
 
 def show() -> None:
@@ -37,9 +49,21 @@ def _course(session: Session, beside: DeltaGenerator) -> None:
     with st.container(key="busy"), st.spinner("Drawing the figures…"):
         article = course_article()
     data = {"course": article.data, "anchor": st.session_state[_OPENING]}
-    component("course_mount", "course", data, html=article.html, styles=COURSE_STYLES)
+    component(
+        COURSE_STATIC / "course_mount.js", "course", data, html=article.html, styles=COURSE_STYLES
+    )
     with beside, st.container(key="share-box", width="content"):
-        share_menu.course_menu()
+        _share_menu()
+
+
+def _share_menu() -> None:
+    with st.popover("Share"), st.container(width=400, gap="xsmall"):
+        st.caption("A link to this place in the course")
+        share_menu.link_field()
+        st.caption("The whole course: a web page that works offline, or LaTeX slides or notes")
+        with st.container(horizontal=True):
+            for title, make, file_name in _DOWNLOADS:
+                st.download_button(title, make, file_name, on_click="ignore")
 
 
 def _linked_anchor(session: Session) -> str:

@@ -8,9 +8,9 @@ from markdown_it.tree import SyntaxTreeNode
 
 from cclex.exports import tikz
 from cclex.exports.latex_text import literal
+from cclex.features.course.figures.figure_types import Choices, Step
+from cclex.features.course.markdown_source import TITLE
 from cclex.model.document import Document
-from cclex.views.course.figure_types import Choices, Step
-from cclex.views.course.markdown_source import TITLE
 
 # What stands before and after the children of each kind of node.
 _AROUND = {

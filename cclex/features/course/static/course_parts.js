@@ -1,6 +1,6 @@
 // @ts-check
 // What the course's figures share: finding their parts, and painting scenes from pooled marks.
-import { ScenePainter } from "./scene.js";
+import { ScenePainter } from "../../../player/static/scene.js";
 
 /** @typedef {{styles: object, paper: object, ink: object}} Look the colours of palette.py */
 /** @typedef {{title: string, width: number, height: number, marks: number[]}} PooledScene */

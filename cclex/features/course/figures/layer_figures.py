@@ -5,15 +5,15 @@ from functools import cache, partial
 from itertools import combinations
 
 from cclex.engine.cclexdfs import joined
-from cclex.judge import common_mistakes
-from cclex.judge.common_mistakes import Mistake
-from cclex.views.course.example_graphs import (
+from cclex.features.course.figures.example_graphs import (
     BESIDE_GRAPH,
     LetteredGraph,
     example,
     second_example,
 )
-from cclex.views.course.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
+from cclex.features.course.figures.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
+from cclex.judge import common_mistakes
+from cclex.judge.common_mistakes import Mistake
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.highlights import Highlights
 from cclex.views.pictures import arc_diagrams

@@ -1,9 +1,9 @@
 // @ts-check
 // The course in a file of its own. The reader's place is kept in the address, as `#lemma-1`.
-import { CoursePage } from "../../player/static/course_page.js";
+import { CoursePage } from "./course_page.js";
 
 const courseRoot = /** @type {HTMLElement} */ (document.querySelector(".course"));
-/** @type {import("../../player/static/course_page.js").CourseData} */
+/** @type {import("./course_page.js").CourseData} */
 const courseData = JSON.parse(document.getElementById("course-data")?.textContent ?? "");
 const coursePage = new CoursePage(courseRoot, courseData, (anchor) => history.replaceState(null, "", `#${anchor}`));
 

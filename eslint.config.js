@@ -28,7 +28,7 @@ const EXEMPT = [
   "cclex/ui/static/drafts.js",
   "cclex/ui/static/editor.js",
   "cclex/ui/static/figure.js",
-  "cclex/ui/static/ledger.js",
+  "cclex/features/debugger/static/ledger.js",
   "cclex/ui/static/link.js",
   "cclex/ui/static/mount.js",
   "cclex/ui/static/wire.js",

@@ -1,5 +1,5 @@
 """The Debugger page."""
 
-from cclex.ui.debugger import show
+from cclex.features.debugger.page import show
 
 show()

@@ -59,11 +59,11 @@ def _trace_in(file: str | None) -> bytes | None:
 
 def _open_trace(data: bytes, args: Namespace) -> "RawInput":
     """Prints the verdict and opens the trace in the Debugger. Returns the trace's graph."""
+    from cclex.features.debugger.loaded_trace import document_of
     from cclex.judge.trace_verdict import describe
     from cclex.model.raw_input import RawInput
     from cclex.ui import session
     from cclex.ui.reload_store import TraceFile
-    from cclex.views.loaded_trace import document_of
 
     if args.step is not None:
         raise CclexError("A trace opens at its first wrong step, so it takes no --step.")

@@ -7,13 +7,13 @@ from itertools import combinations
 import pytest
 
 from cclex.cli import main
+from cclex.features.debugger.debugged_run import DebuggedRun
+from cclex.features.debugger.loaded_trace import SavedTrace
+from cclex.features.debugger.program_trace import ProgramTraceFilm
 from cclex.judge.small_cases import cases_exposing_mistakes, random_case
 from cclex.judge.trace_checks import Judgement
 from cclex.run import trace_jsonl
 from cclex.run.recording import EVENT_TYPES
-from cclex.views.debugged_run import DebuggedRun
-from cclex.views.films.program_trace import ProgramTraceFilm
-from cclex.views.loaded_trace import SavedTrace
 from cclex.views.marked_text import plain
 from cclex.views.scene import PICTURE_ROOMS, WIDE
 from tests.support import student

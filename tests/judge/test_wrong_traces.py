@@ -7,6 +7,8 @@ import re
 import pytest
 
 from cclex.cli import app_server, main
+from cclex.features.debugger.loaded_trace import SavedTrace
+from cclex.features.debugger.program_trace import ProgramTraceFilm
 from cclex.judge import logged_invariants, trace_verdict
 from cclex.judge.linked_lists import ListCheck
 from cclex.judge.small_cases import Case
@@ -14,8 +16,6 @@ from cclex.judge.step_rules import Rule
 from cclex.run import trace_jsonl, trace_queries
 from cclex.run.invariants import Invariant
 from cclex.ui import session
-from cclex.views.films.program_trace import ProgramTraceFilm
-from cclex.views.loaded_trace import SavedTrace
 from cclex.views.marked_text import vertices_in
 from cclex.views.scene import PICTURE_ROOMS
 from tests.judge.test_traces import CASES, fault_of, logged, queue_run, written

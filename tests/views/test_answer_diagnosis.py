@@ -4,12 +4,12 @@ import networkx as nx
 import pytest
 
 from cclex.engine import events as ev
+from cclex.features.debugger.answer_diagnosis import diagnose, printed
+from cclex.features.debugger.program_answer import AnswerAlone, RunBesideAnswer
 from cclex.formats import read_bytes, write_graph
 from cclex.model import editing
 from cclex.model.document import Document
 from cclex.model.edge_clearance import unobstructed
-from cclex.views.answer_diagnosis import diagnose, printed
-from cclex.views.films.program_answer import AnswerAlone, RunBesideAnswer
 from cclex.views.marked_text import plain
 from cclex.views.scene import PICTURE_ROOMS
 from tests.judge.test_traces import CASES

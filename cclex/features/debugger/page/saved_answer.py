@@ -5,14 +5,14 @@ from functools import partial
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from cclex.features.debugger.answer_diagnosis import Diagnosis, diagnose, printed
+from cclex.features.debugger.page.step_table import show_steps
+from cclex.features.debugger.program_answer import AnswerAlone, RunBesideAnswer
 from cclex.model.document import Answer
 from cclex.ui import page_layout, worker_progress, worker_tasks
 from cclex.ui.components import figure
 from cclex.ui.embedded_player import PlayerOptions, play
 from cclex.ui.session import Session
-from cclex.ui.step_table import show_steps
-from cclex.views.answer_diagnosis import Diagnosis, diagnose, printed
-from cclex.views.films.program_answer import AnswerAlone, RunBesideAnswer
 from cclex.views.marked_text import plain
 from cclex.views.scene import Room
 

@@ -10,13 +10,13 @@ from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.lexdfs import find_violation, lexdfs
 from cclex.engine.linear_applications import path_cover
 from cclex.engine.umbrella import find_umbrella
+from cclex.features.debugger.two_orders import two_covers, two_orders
 from cclex.judge.order_checks import first_difference_from_right
 from cclex.model.document import Answer, Document
 from cclex.vertex_names import count
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import phrase, v
 from cclex.views.pictures import order_faults
-from cclex.views.pictures.two_orders import two_covers, two_orders
 from cclex.views.scene import Picture
 from cclex.views.words import order_verdicts as answer_words
 

@@ -8,6 +8,10 @@ import streamlit as st
 
 from cclex.engine.events import Finished
 from cclex.errors import CclexError
+from cclex.features.debugger import debugger_sentences
+from cclex.features.debugger.debugged_run import EventList
+from cclex.features.debugger.loaded_trace import SavedTrace
+from cclex.features.debugger.page.step_table import show_steps
 from cclex.judge import trace_verdict
 from cclex.judge.order_checks import judge
 from cclex.model.document import Document
@@ -15,13 +19,10 @@ from cclex.run import trace_jsonl
 from cclex.ui import page_layout, session, worker_progress, worker_tasks
 from cclex.ui.components import figure
 from cclex.ui.reload_store import TraceFile
-from cclex.ui.step_table import show_steps
 from cclex.vertex_names import read_order
-from cclex.views.debugged_run import EventList
-from cclex.views.loaded_trace import SavedTrace
 from cclex.views.marked_text import plain
 from cclex.views.pictures import order_faults
-from cclex.views.words import debugger_sentences, order_verdicts
+from cclex.views.words import order_verdicts
 
 _READY_MADE = 5_000  # events; a longer trace is written only when its download is clicked
 _QUOTED = 400  # characters of a wrong line that are shown

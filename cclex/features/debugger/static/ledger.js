@@ -1,8 +1,8 @@
 // A table whose rows are steps. A click moves the player there, and the table follows the player.
-import { button, element, reveal, richText } from "../../player/static/dom.js";
-import { Theme } from "../../player/static/theme.js";
-import { bus, lasting } from "./bus.js";
-import { ask } from "./wire.js";
+import { button, element, reveal, richText } from "../../../player/static/dom.js";
+import { Theme } from "../../../player/static/theme.js";
+import { bus, lasting } from "../../../ui/static/bus.js";
+import { ask } from "../../../ui/static/wire.js";
 
 class Ledger {
   constructor(parent) {

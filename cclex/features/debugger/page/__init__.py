@@ -6,24 +6,24 @@ from functools import partial
 import streamlit as st
 
 from cclex.engine.events import Finished
-from cclex.model.document import Document
-from cclex.ui import graph_verdict, page_layout, worker_progress
-from cclex.ui.debugger import (
+from cclex.features.debugger.answer_diagnosis import Diagnosis
+from cclex.features.debugger.debugged_run import DebuggedRun
+from cclex.features.debugger.page import (
     answer_and_load_tabs,
     event_tabs,
     query_tabs,
     saved_answer,
     trace_query_tabs,
 )
+from cclex.features.debugger.program_answer import RunBesideAnswer
+from cclex.features.debugger.program_trace import ProgramTraceFilm
+from cclex.model.document import Document
+from cclex.ui import graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.page_list import Page
 from cclex.ui.session import Cursor, Session
 from cclex.ui.walkthrough_page import ties_switch
-from cclex.views.answer_diagnosis import Diagnosis
-from cclex.views.debugged_run import DebuggedRun
 from cclex.views.film import Jump
-from cclex.views.films.program_answer import RunBesideAnswer
-from cclex.views.films.program_trace import ProgramTraceFilm
 
 TABS = ("Events", "Breakpoints", "Story", "Why", "Invariants", "Work", "Answer", "Load")
 

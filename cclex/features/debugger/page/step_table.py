@@ -2,12 +2,14 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
 
 from cclex.model.document import Document
 from cclex.player import payload
 from cclex.ui import component_route, session
-from cclex.ui.components import STATIC, component
+from cclex.ui.components import component
 
+_SCRIPT = Path(__file__).parents[1] / "static" / "ledger.js"
 _PAGE = 200
 
 
@@ -36,7 +38,7 @@ def show_steps(
         "later": later,
         "height": f"max(100dvh - {above}px, 200px)",
     }
-    component(STATIC / "ledger.js", f"ledger-{name}", {"page": payload.dumps(page), "line": line})
+    component(_SCRIPT, f"ledger-{name}", {"page": payload.dumps(page), "line": line})
 
 
 def paged_table(

@@ -2,15 +2,15 @@
 
 import streamlit as st
 
+from cclex.features.debugger import debugger_sentences
+from cclex.features.debugger.debugged_run import DebuggedRun, EventList
+from cclex.features.debugger.page.event_tabs import show_events
+from cclex.features.debugger.page.step_table import show_steps
 from cclex.run import trace_queries
 from cclex.run.invariants import Invariant
 from cclex.run.operation_counts import BOUND
 from cclex.ui import page_layout
-from cclex.ui.debugger.event_tabs import show_events
-from cclex.ui.step_table import show_steps
-from cclex.views.debugged_run import DebuggedRun, EventList
 from cclex.views.marked_text import plain
-from cclex.views.words import debugger_sentences
 
 INVARIANT_COLUMNS = {"Step": 11, "Invariant": 29, "What it says, or how it fails": 60}
 

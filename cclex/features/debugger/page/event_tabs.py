@@ -3,13 +3,14 @@
 import streamlit as st
 
 from cclex.exports.csv_files import to_csv
+from cclex.features.debugger import debugger_sentences
+from cclex.features.debugger.debugged_run import EventList, line_name
+from cclex.features.debugger.page.step_table import paged_table
 from cclex.run.recording import EVENT_TYPES, KINDS
 from cclex.run.trace_queries import Condition
-from cclex.ui.step_table import paged_table
 from cclex.vertex_names import count
-from cclex.views.debugged_run import EventList, line_name
 from cclex.views.marked_text import plain
-from cclex.views.words import debugger_sentences, pseudocode
+from cclex.views.words import pseudocode
 
 _LINES = sorted({kind.line for kind in EVENT_TYPES.values()})
 

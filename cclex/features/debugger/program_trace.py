@@ -6,6 +6,9 @@ from itertools import groupby
 
 from cclex.caching import cached_property
 from cclex.engine import events as ev
+from cclex.features.debugger import debugger_sentences
+from cclex.features.debugger.debugged_run import EventList
+from cclex.features.debugger.logged_list import logged_list
 from cclex.judge import logged_invariants
 from cclex.judge.linked_lists import ListCheck
 from cclex.judge.trace_checks import Judgement
@@ -14,15 +17,12 @@ from cclex.model.document import WHOLE_UP_TO, Document
 from cclex.run import trace_queries
 from cclex.run.recording import vertices_in
 from cclex.vertex_names import count
-from cclex.views.debugged_run import EventList
 from cclex.views.film import Chapter, Frame, Slides, Words
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub
 from cclex.views.palette import Role
 from cclex.views.pictures.flow_layout import FlowLayout, Group
-from cclex.views.pictures.logged_list import logged_list
 from cclex.views.scene import Scene, Sketch, fitted
-from cclex.views.words import debugger_sentences
 from cclex.views.words.pseudocode import ALGORITHMS
 
 _WHY = (

@@ -7,6 +7,7 @@ import pandas as pd
 
 from cclex.caching import cached_property
 from cclex.engine.events import Event
+from cclex.features.debugger import debugger_sentences
 from cclex.model.document import Document
 from cclex.run import invariants, operation_counts, trace_queries
 from cclex.run.recording import Trace
@@ -15,7 +16,6 @@ from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.marked_text import plain
 from cclex.views.run_step import PIVOT_WORK
 from cclex.views.scene import Picture, Room, Scene
-from cclex.views.words import debugger_sentences
 
 
 class EventList:

@@ -3,16 +3,16 @@
 import pandas as pd
 import streamlit as st
 
+from cclex.features.debugger import debugger_sentences
+from cclex.features.debugger.page import query_tabs
+from cclex.features.debugger.page.step_table import show_steps
+from cclex.features.debugger.program_trace import ProgramTraceFilm
 from cclex.judge import logged_invariants
 from cclex.judge.step_rules import RULE_OF
 from cclex.run import operation_counts, trace_queries
 from cclex.run.replay import Replay, State
 from cclex.ui import page_layout
-from cclex.ui.debugger import query_tabs
-from cclex.ui.step_table import show_steps
-from cclex.views.films.program_trace import ProgramTraceFilm
 from cclex.views.marked_text import plain, v
-from cclex.views.words import debugger_sentences
 
 
 def why(film: ProgramTraceFilm, key: str) -> None:

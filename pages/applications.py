@@ -1,5 +1,5 @@
 """The Applications page."""
 
-from cclex.ui.applications_page import show
+from cclex.features.applications.page import show
 
 show()

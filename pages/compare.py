@@ -1,5 +1,5 @@
 """The Compare page."""
 
-from cclex.ui.compare_page import show
+from cclex.features.compare.page import show
 
 show()

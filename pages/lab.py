@@ -1,5 +1,5 @@
 """The Lab page."""
 
-from cclex.ui.refine_lab_page import show
+from cclex.features.lab.page import show
 
 show()

@@ -8,9 +8,9 @@ from cclex.cli.output import print_json
 from cclex.cli.progress import progress, progress_reporter
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.gc_pause import gc_paused
+from cclex.features.applications.everyday_terms import Terms
 from cclex.run import trace_jsonl
 from cclex.run.recording import Problem
-from cclex.views.words.everyday_terms import Terms
 
 
 @gc_paused()
@@ -46,7 +46,9 @@ def order(args: Namespace) -> int:
 
 
 def add_solve_flags(parser: ArgumentParser) -> None:
-    from cclex.views.problems import APPLICATIONS  # the other commands need no films
+    from cclex.features.applications.problems import (
+        APPLICATIONS,  # the other commands need no films
+    )
 
     for application in APPLICATIONS:
         if slow := application.slow:
@@ -61,9 +63,9 @@ def add_solve_flags(parser: ArgumentParser) -> None:
 
 
 def solve(args: Namespace) -> int:
+    from cclex.features.applications.application import Instance
+    from cclex.features.applications.problems import report, solve_all
     from cclex.model import clash_graphs
-    from cclex.views.problems import report, solve_all
-    from cclex.views.problems.application import Instance
 
     source, sigma, layers = _run(args)
     graph = source.graph

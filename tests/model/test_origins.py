@@ -9,6 +9,8 @@ import pytest
 
 from cclex.cli import main
 from cclex.errors import FormatError
+from cclex.features.applications.problems.clique_cover import CliqueCover
+from cclex.features.applications.problems.independent_set import IndependentSet
 from cclex.formats import ReadOptions, read_bytes, write_graph
 from cclex.formats.common.origin_data import Permutation
 from cclex.formats.own.link import read_link
@@ -16,8 +18,6 @@ from cclex.model import editing, origin_checks
 from cclex.model.document import Document
 from cclex.model.install_locations import SITE
 from cclex.model.samples import samples
-from cclex.views.problems.clique_cover import CliqueCover
-from cclex.views.problems.independent_set import IndependentSet
 from cclex.views.scene import WIDE
 from tests.support.named import NAMED
 

@@ -9,13 +9,13 @@ import pytest
 
 from benchmarks.shapes import band
 from cclex.errors import CclexError
+from cclex.features.applications.page import FILMS
+from cclex.features.compare.general_lexdfs import Compare
 from cclex.features.debugger.debugged_run import DebuggedRun
 from cclex.model.document import Document
 from cclex.player import payload
 from cclex.ui import worker, worker_tasks
-from cclex.ui.applications_page import FILMS
 from cclex.ui.worker import Job
-from cclex.views.films.general_lexdfs import Compare
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.films.why_no_run import WhyNot
 from tests.support.endless_task import endless

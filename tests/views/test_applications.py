@@ -3,13 +3,13 @@ import pytest
 
 import cclex
 from benchmarks.shapes import band
+from cclex.features.applications.joined_paths import Join
+from cclex.features.applications.page import FILMS
+from cclex.features.applications.problems.longest_path import LongestPath
+from cclex.features.applications.problems.matching import Matching
+from cclex.features.applications.problems.path_cover import PathCoverFilm
 from cclex.model.document import Document
-from cclex.ui.applications_page import FILMS
 from cclex.views.marked_text import vertices_in
-from cclex.views.pictures.joined_paths import Join
-from cclex.views.problems.longest_path import LongestPath
-from cclex.views.problems.matching import Matching
-from cclex.views.problems.path_cover import PathCoverFilm
 from cclex.views.scene import WIDE
 from tests.support.films import DOCS, all_frames, check_scene
 

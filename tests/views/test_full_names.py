@@ -10,6 +10,7 @@ from cclex.exports.latex_text import rich
 from cclex.exports.step_layout import Placed
 from cclex.exports.svg import to_svg
 from cclex.exports.tikz import to_tikz
+from cclex.features.applications.problems.path_cover import PathCoverFilm
 from cclex.model.document import CHIP_HEIGHT, Document
 from cclex.model.samples import samples
 from cclex.player import payload
@@ -18,7 +19,6 @@ from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import with_names
 from cclex.views.pictures.name_columns import NameEntry, name_columns_scene
-from cclex.views.problems.path_cover import PathCoverFilm
 from cclex.views.scene import PICTURE_ROOMS, Room
 from tests.support import named
 from tests.support.films import DOCS, all_frames, check_scene

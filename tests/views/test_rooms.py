@@ -7,11 +7,11 @@ import pytest
 
 from benchmarks.shapes import band
 from cclex.engine import events as ev
+from cclex.features.applications.page import FILMS
 from cclex.model import hasse
 from cclex.model.document import Document
 from cclex.model.samples import samples
 from cclex.player import payload
-from cclex.ui.applications_page import FILMS
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import plain, vertices_in, with_names

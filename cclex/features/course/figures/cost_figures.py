@@ -10,9 +10,9 @@ from cclex.engine.linear_applications import path_cover
 from cclex.features.course.figures.example_graphs import example
 from cclex.features.course.figures.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
 from cclex.features.course.figures.letter_rows import variables
+from cclex.features.lab.refine_lab import Lab, read_exercise
 from cclex.run import operation_counts
 from cclex.run.recording import record
-from cclex.views.films.refine_lab import Lab, read_exercise
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub
 from cclex.views.palette import Role

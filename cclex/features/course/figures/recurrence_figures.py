@@ -6,10 +6,10 @@ from itertools import pairwise
 
 from cclex.engine.cclexdfs import joined
 from cclex.engine.longest_path_table import PathTable
+from cclex.features.applications.joined_paths import Join, numbered_path
 from cclex.features.course.figures.example_graphs import LetteredGraph
 from cclex.features.course.figures.figure_types import PAGE_WIDTH, Figure, Panel, Step
 from cclex.views.highlights import Highlights
-from cclex.views.pictures.joined_paths import Join, numbered_path
 from cclex.views.scene import Room
 
 

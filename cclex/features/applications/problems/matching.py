@@ -6,17 +6,17 @@ from functools import partial
 from cclex.engine import linear_applications
 from cclex.engine.cclexdfs import joined
 from cclex.engine.linear_applications import Joined, Started
+from cclex.features.applications.application import Application, Instance, Result
+from cclex.features.applications.application_film import AnswerFilm, numbered
+from cclex.features.applications.greedy_sweep import Sweep, walks_table
+from cclex.features.applications.vertex_groups import Section, groups
 from cclex.model.document import Document
 from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Words
-from cclex.views.films.application_film import AnswerFilm, numbered
-from cclex.views.films.greedy_sweep import Sweep, walks_table
 from cclex.views.graph_views import graph_views, in_tau
 from cclex.views.highlights import TrackSlice
 from cclex.views.marked_text import v
 from cclex.views.palette import Role
-from cclex.views.pictures.vertex_groups import Section, groups
-from cclex.views.problems.application import Application, Instance, Result
 from cclex.views.scene import Picture
 from cclex.views.words.pseudocode import Listing
 

@@ -8,17 +8,17 @@ from typing import NamedTuple
 from cclex.engine.adjacency_lists import inverse
 from cclex.engine.cclexdfs import joined
 from cclex.engine.longest_path_table import MOST_VERTICES, PathTable, check_size
+from cclex.features.applications.application import Application, Instance, Progress, Result, Slow
+from cclex.features.applications.application_film import AnswerFilm
+from cclex.features.applications.joined_paths import Join, numbered_path
+from cclex.features.applications.vertex_groups import Section, groups
 from cclex.model.document import Document
 from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Table, Words
-from cclex.views.films.application_film import AnswerFilm
 from cclex.views.graph_views import graph_views, in_tau
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import row, v
 from cclex.views.palette import Role
-from cclex.views.pictures.joined_paths import Join, numbered_path
-from cclex.views.pictures.vertex_groups import Section, groups
-from cclex.views.problems.application import Application, Instance, Progress, Result, Slow
 from cclex.views.scene import Picture
 from cclex.views.words.pseudocode import Listing
 

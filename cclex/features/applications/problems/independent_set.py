@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from cclex.engine.linear_applications import Chosen, independent_set
+from cclex.features.applications.application import Application, Instance, Result
+from cclex.features.applications.clique_cover_film import ClassByClassFilm
+from cclex.features.applications.everyday_terms import Everyday, Meaning, Subject, Terms
 from cclex.model.document import Document
 from cclex.vertex_names import vertex_count
 from cclex.views.film import Words
-from cclex.views.films.clique_cover_film import ClassByClassFilm
 from cclex.views.highlights import Highlights, TrackSlice
 from cclex.views.marked_text import sub, v
-from cclex.views.problems.application import Application, Instance, Result
-from cclex.views.words.everyday_terms import Everyday, Meaning, Subject, Terms
 
 DEFINITION = "A maximum independent set is a largest set of vertices of which no two are adjacent."
 CLASSES = "The classes are the parts of τ. Each is a clique, so it can give at most one vertex."

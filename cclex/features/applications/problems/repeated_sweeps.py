@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from cclex.engine.adjacency_lists import inverse
 from cclex.engine.linear_applications import sweeps
+from cclex.features.applications.application import Application
 from cclex.model.document import WHOLE_UP_TO, Document
 from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Slides, Table, Words
@@ -14,7 +15,6 @@ from cclex.views.marked_text import row, sub
 from cclex.views.palette import Role
 from cclex.views.pictures.arc_diagrams import tiers_for
 from cclex.views.pictures.flow_layout import FlowLayout, Group
-from cclex.views.problems.application import Application
 from cclex.views.scene import Room, Scene, Sketch, fitted, spread
 from cclex.views.words.pseudocode import Listing
 

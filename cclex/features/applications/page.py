@@ -5,17 +5,17 @@ from functools import partial
 import streamlit as st
 
 from cclex.errors import CclexError
+from cclex.features.applications.application import Application
+from cclex.features.applications.application_film import AnswerFilm
+from cclex.features.applications.everyday_terms import Terms
+from cclex.features.applications.problems import APPLICATIONS, answers_text
+from cclex.features.applications.problems.sigma_vs_tau import SigmaAgainstTau
 from cclex.model.samples import samples
 from cclex.ui import graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 from cclex.views.film import Film
-from cclex.views.films.application_film import AnswerFilm
-from cclex.views.problems import APPLICATIONS, answers_text
-from cclex.views.problems.application import Application
-from cclex.views.problems.sigma_vs_tau import SigmaAgainstTau
-from cclex.views.words.everyday_terms import Terms
 
 # The title and film of each application, by its name in a URL.
 FILMS = {application.name: (application.title, application.film) for application in APPLICATIONS}

@@ -7,17 +7,17 @@ from cclex.engine import linear_applications
 from cclex.engine.adjacency_lists import components
 from cclex.engine.cclexdfs import joined
 from cclex.engine.linear_applications import Joined, Move, Separated, Started
+from cclex.features.applications.application import Application, Instance, Result
+from cclex.features.applications.application_film import AnswerFilm, numbered
+from cclex.features.applications.greedy_sweep import Sweep, walks_table
+from cclex.features.applications.vertex_groups import Section, groups
 from cclex.model.document import Document
 from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Words
-from cclex.views.films.application_film import AnswerFilm, numbered
-from cclex.views.films.greedy_sweep import Sweep, walks_table
 from cclex.views.graph_views import graph_views, in_tau
 from cclex.views.highlights import Highlights, Track, TrackSlice
 from cclex.views.marked_text import row, v
 from cclex.views.palette import Role
-from cclex.views.pictures.vertex_groups import Section, groups
-from cclex.views.problems.application import Application, Instance, Result
 from cclex.views.scene import Picture
 from cclex.views.words.pseudocode import Listing
 

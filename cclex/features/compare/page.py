@@ -4,10 +4,10 @@ from functools import partial
 
 import streamlit as st
 
+from cclex.features.compare.general_lexdfs import Compare
 from cclex.ui import graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.page_list import Page
-from cclex.views.films.general_lexdfs import Compare
 
 
 def show() -> None:

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
+from cclex.features.applications.application import Application, Instance, Result
+from cclex.features.applications.application_film import numbered
+from cclex.features.applications.clique_cover_film import ClassByClassFilm
+from cclex.features.applications.everyday_terms import Everyday, Meaning, Subject, Terms
 from cclex.formats.common.origin_data import Intervals
 from cclex.model import origin_checks
 from cclex.model.document import Document
 from cclex.vertex_names import count
 from cclex.views.film import Words
-from cclex.views.films.application_film import numbered
-from cclex.views.films.clique_cover_film import ClassByClassFilm
 from cclex.views.highlights import Highlights, TrackSlice
 from cclex.views.marked_text import phrase, row, sub
-from cclex.views.problems.application import Application, Instance, Result
-from cclex.views.words.everyday_terms import Everyday, Meaning, Subject, Terms
 
 DEFINITION = "A minimum clique cover splits the vertices into as few cliques as possible."
 CLIQUE = "A clique is a set of vertices in which every two are adjacent."

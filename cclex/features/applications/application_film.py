@@ -4,9 +4,9 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from functools import partial
 
+from cclex.features.applications.everyday_terms import Everyday, Terms
 from cclex.views.film import Frame, Slides
 from cclex.views.pictures.name_columns import NameEntry, name_columns_scene
-from cclex.views.words.everyday_terms import Everyday, Terms
 
 
 def numbered(noun: str, sets: Sequence[Sequence[int]]) -> list[tuple[str, Sequence[int]]]:

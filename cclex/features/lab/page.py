@@ -2,10 +2,10 @@
 
 import streamlit as st
 
+from cclex.features.lab.refine_lab import APPENDIX_CLASS, APPENDIX_PIVOTS, Lab, read_exercise
 from cclex.ui import page_layout
 from cclex.ui.embedded_player import PlayerOptions, play
 from cclex.ui.page_list import Page
-from cclex.views.films.refine_lab import APPENDIX_CLASS, APPENDIX_PIVOTS, Lab, read_exercise
 
 
 def show() -> None:

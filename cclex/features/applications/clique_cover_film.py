@@ -6,16 +6,16 @@ from itertools import accumulate, combinations, islice
 
 from cclex.engine.cclexdfs import joined
 from cclex.engine.linear_applications import Move, independent_set
+from cclex.features.applications.application_film import AnswerFilm
+from cclex.features.applications.everyday_terms import Terms
+from cclex.features.applications.vertex_groups import Section, groups
 from cclex.model.document import Document
 from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Table, Words
-from cclex.views.films.application_film import AnswerFilm
 from cclex.views.graph_views import classes_of, graph_views, in_tau
 from cclex.views.highlights import Highlights, Track, TrackSlice
 from cclex.views.marked_text import row, sub, v
 from cclex.views.palette import Role
-from cclex.views.pictures.vertex_groups import Section, groups
-from cclex.views.words.everyday_terms import Terms
 from cclex.views.words.pseudocode import Listing
 
 _LARGE = 12  # vertices; in a larger clique, only one vertex's edges are highlighted

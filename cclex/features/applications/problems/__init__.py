@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Sequence
 
-from cclex.model.document import Document
-from cclex.views.problems import (
+from cclex.features.applications.application import Instance, Result
+from cclex.features.applications.problems import (
     clique_cover,
     independent_set,
     longest_path,
@@ -12,7 +12,7 @@ from cclex.views.problems import (
     repeated_sweeps,
     sigma_vs_tau,
 )
-from cclex.views.problems.application import Instance, Result
+from cclex.model.document import Document
 
 APPLICATIONS = (
     path_cover.APPLICATION,

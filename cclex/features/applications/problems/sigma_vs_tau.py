@@ -5,17 +5,17 @@ from functools import partial
 from cclex.engine.cclexdfs import joined
 from cclex.engine.lexdfs import find_violation
 from cclex.engine.linear_applications import Joined, path_cover
+from cclex.features.applications.application import Application
+from cclex.features.applications.greedy_sweep import Sweep
+from cclex.features.applications.problems.path_cover import PATH_COVER
 from cclex.model.document import Document
 from cclex.model.layout import Box
 from cclex.vertex_names import count
 from cclex.views.film import Chapter, Frame, Slides, Table, Words
-from cclex.views.films.greedy_sweep import Sweep
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import row, v
 from cclex.views.palette import Role
 from cclex.views.pictures import arc_diagrams
-from cclex.views.problems.application import Application
-from cclex.views.problems.path_cover import PATH_COVER
 from cclex.views.scene import Room, Scene, Sketch
 from cclex.views.words import order_verdicts
 

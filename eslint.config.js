@@ -26,7 +26,7 @@ const EXEMPT = [
   "cclex/ui/static/bus.js",
   "cclex/ui/static/courier.js",
   "cclex/ui/static/drafts.js",
-  "cclex/ui/static/editor.js",
+  "cclex/features/sandbox/static/editor.js",
   "cclex/ui/static/figure.js",
   "cclex/features/debugger/static/ledger.js",
   "cclex/ui/static/link.js",

@@ -1,5 +1,5 @@
 """The Graph page."""
 
-from cclex.ui.graph_page import show
+from cclex.features.sandbox.page import show
 
 show()

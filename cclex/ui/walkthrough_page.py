@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from cclex.ui import graph_repairs, graph_sources, graph_verdict, page_layout
+from cclex.ui import graph_repairs, graph_verdict, input_reading, page_layout
 from cclex.ui.embedded_player import PlayerOptions, play
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
@@ -14,7 +14,7 @@ from cclex.views.words import graph_changes
 def show() -> None:
     session, beside = page_layout.begin_on_graph(Page.WALKTHROUGH)
     doc = session.doc
-    doubt = page_layout.BANNER if graph_sources.offer_other_reading(session) else 0
+    doubt = page_layout.BANNER if input_reading.offer_other_reading(session) else 0
     if not doc.playable:
         graph_verdict.can_play_or_explain(session)
         return

@@ -1,9 +1,9 @@
 // The graph as a picture that can be edited. It only reports clicks: Python makes each change.
-import { press } from "../../player/static/dom.js";
-import { GraphPanel } from "../../player/static/graph.js";
-import { resolveLights } from "../../player/static/overlay.js";
-import { Theme } from "../../player/static/theme.js";
-import { lasting } from "./bus.js";
+import { press } from "../../../player/static/dom.js";
+import { GraphPanel } from "../../../player/static/graph.js";
+import { resolveLights } from "../../../player/static/overlay.js";
+import { Theme } from "../../../player/static/theme.js";
+import { lasting } from "../../../ui/static/bus.js";
 
 class Editor {
   constructor(root) {

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
+from pathlib import Path
 
 import pandas as pd
 import streamlit as st
@@ -13,13 +14,15 @@ from cclex.model import editing
 from cclex.model.document import Document
 from cclex.player import payload
 from cclex.ui import page_layout
-from cclex.ui.components import STATIC, component, figure, last_call
+from cclex.ui.components import component, figure, last_call
 from cclex.ui.session import Session
 from cclex.vertex_names import read_order, write_order
 from cclex.views import drawing_chips, pyvis_networks
 from cclex.views.films.why_no_run import witness_lights
 from cclex.views.highlights import Highlights
 from cclex.views.pictures import arc_diagrams, order_faults
+
+_STATIC = Path(__file__).parents[1] / "static"
 
 
 def picture(session: Session) -> None:
@@ -54,7 +57,7 @@ def picture(session: Session) -> None:
         "done": st.session_state.get("edits-done", []),
     }
     component(
-        STATIC / "editor.js", "editor", data, html=STATIC / "editor.html", on_call=apply_edits
+        _STATIC / "editor.js", "editor", data, html=_STATIC / "editor.html", on_call=apply_edits
     )
     if error := st.session_state.pop("edit-error", ""):
         page_layout.notice("error", "That change was not made", error, "edit")

@@ -5,13 +5,12 @@ from functools import partial
 
 import streamlit as st
 
-from cclex.errors import CclexError
-from cclex.formats import FORMATS, KINDS, ReadOptions, TooLargeError, within
+from cclex.formats import FORMATS, KINDS
 from cclex.model import generators
 from cclex.model.raw_input import RawInput
 from cclex.model.samples import samples
 from cclex.ui import page_layout, worker_progress, worker_tasks
-from cclex.ui.page_list import Page
+from cclex.ui.input_reading import chosen_options, read_again, read_pending
 from cclex.ui.session import Session, current, opening
 
 _KIND_TITLES = {
@@ -80,24 +79,8 @@ def _offer(raw_input: RawInput) -> None:
     input.
     """
     if st.session_state.pop(f"chosen-ahead-{raw_input.way}", False):
-        raw_input.options = _chosen_options(raw_input.way)
+        raw_input.options = chosen_options(raw_input.way)
     current().raw_input = raw_input
-
-
-def _chosen_options(way: str) -> ReadOptions:
-    return ReadOptions(*(st.session_state.get(f"{option}-{way}") for option in ("format", "kind")))
-
-
-def _read_again(way: str, options: ReadOptions | None = None) -> None:
-    """Has the input from `way` ("upload" or "paste") read again, with new options.
-
-    If there is no such input yet, it notes that the selected options are meant for the next.
-    """
-    session = current()
-    if session.raw_input and session.raw_input.way == way:
-        session.raw_input = session.raw_input.again(options or _chosen_options(way))
-    else:
-        st.session_state[f"chosen-ahead-{way}"] = True
 
 
 def _reading_options(way: str) -> None:
@@ -119,37 +102,16 @@ def _reading_options(way: str) -> None:
             format_func=titles.__getitem__,
             placeholder=default,
             key=f"{option}-{way}",
-            on_change=_read_again,
+            on_change=read_again,
             args=[way],
         )
-
-
-def _read(session: Session, raw_input: RawInput) -> None:
-    if raw_input.doc or raw_input.error:
-        return
-    try:
-        with within(worker_tasks.QUICK):
-            raw_input.read()
-    except TooLargeError:
-        key, task = f"read-{id(raw_input)}", partial(worker_tasks.read, raw_input)
-        cancel = partial(setattr, raw_input, "error", "You cancelled the reading.")
-        try:
-            done = worker_progress.run(session, key, "Reading", task, on_cancel=cancel)
-        except CclexError as error:
-            done = replace(raw_input, error=str(error))
-        vars(raw_input).update(vars(done), data=raw_input.data)
-    if raw_input.doc:
-        session.choose(raw_input.doc)
-        if raw_input.doc.answer:
-            page_layout.go_to(session, Page.DEBUGGER)
-        st.rerun()  # the navigation's links were drawn for the previous graph
 
 
 def _outcome(session: Session, way: str) -> None:
     raw_input = session.raw_input
     if raw_input is None or raw_input.way != way:
         return
-    _read(session, raw_input)
+    read_pending(session, raw_input)
     if raw_input.count > 1:
         st.session_state[f"index-{way}"] = raw_input.options.index or 0
         st.number_input(
@@ -157,7 +119,7 @@ def _outcome(session: Session, way: str) -> None:
             0,
             raw_input.count - 1,
             key=f"index-{way}",
-            on_change=lambda: _read_again(
+            on_change=lambda: read_again(
                 way, replace(raw_input.options, index=st.session_state[f"index-{way}"])
             ),
         )
@@ -180,46 +142,19 @@ def _outcome(session: Session, way: str) -> None:
             )
         if doubt.offer:
             st.button(
-                doubt.offer, key=f"other-{way}-{k}", on_click=_read_again, args=[way, doubt.options]
+                doubt.offer, key=f"other-{way}-{k}", on_click=read_again, args=[way, doubt.options]
             )
     if raw_input.is_intervals:
         touching = st.session_state[f"touching-{way}"] = raw_input.options.touching is not False
         st.toggle(
             "Intervals that only touch are adjacent",
             key=f"touching-{way}",
-            on_change=_read_again,
+            on_change=read_again,
             args=[way, replace(raw_input.options, touching=not touching)],
         )
     page_layout.notice(
         "info", "How it was read", "\n".join((raw_input.name, *raw_input.notes)).strip(), way
     )
-
-
-def offer_other_reading(session: Session) -> bool:
-    """Shows a row if the graph's file can be read another way. Says whether it did."""
-    raw_input = session.raw_input
-    with st.container(key="doubt", horizontal=True, vertical_alignment="center"):
-        if raw_input is None:
-            return False
-        _read(session, raw_input)
-        if raw_input.error and not raw_input.settled:
-            st.text(
-                f"That reading fails, so the graph is unchanged. {raw_input.error}", width="stretch"
-            )
-        elif (
-            raw_input.doc is session.doc
-            and not raw_input.settled
-            and raw_input.doubts + raw_input.offers
-        ):
-            doubt = (raw_input.doubts + raw_input.offers)[0]
-            st.text(doubt.text, width="stretch")
-            if doubt.offer:
-                args = [raw_input.way, doubt.options]
-                st.button(doubt.offer, type="primary", on_click=_read_again, args=args)
-        else:
-            return False
-        st.button("Keep this reading", on_click=setattr, args=[raw_input, "settled", True])
-    return True
 
 
 def _generator(session: Session) -> None:

@@ -4,8 +4,8 @@ import shlex
 
 import streamlit as st
 
+from cclex.features.sandbox import role_selectors
 from cclex.formats import ROLES, TablePreview
-from cclex.model import role_selectors
 from cclex.model.raw_input import RawInput
 from cclex.model.reading_flags import flags_for
 from cclex.ui import page_layout

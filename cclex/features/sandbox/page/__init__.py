@@ -2,15 +2,8 @@
 
 import streamlit as st
 
-from cclex.ui import (
-    column_roles,
-    graph_editor,
-    graph_repairs,
-    graph_sources,
-    graph_verdict,
-    page_layout,
-    share_menu,
-)
+from cclex.features.sandbox.page import column_roles, graph_editor, graph_sources
+from cclex.ui import graph_repairs, graph_verdict, page_layout, share_menu
 from cclex.ui.page_list import Page
 
 

@@ -9,7 +9,7 @@ import pytest
 from benchmarks.shapes import band
 from cclex.caching import cached_property
 from cclex.formats.own.link import read_link, write_link
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.player import payload
 from cclex.ui import reload_store
 from cclex.ui.session import UNDO_DEPTH, UNDO_SIZE, Session

@@ -56,7 +56,7 @@ def test_each_page_opens_on_a_cold_server_whose_first_url_is_a_sub_page(
     shutil.rmtree(source, ignore_errors=True)
 
     found = run(
-        python, "-c", "from cclex.model.install_locations import SITE; print(SITE)", cwd=elsewhere
+        python, "-c", "from cclex.install_locations import SITE; print(SITE)", cwd=elsewhere
     )
     assert Path(found.strip()).is_relative_to(home)
     assert run(command, "order", "-", input="a b\nb c\n", cwd=elsewhere) == "c b a\n"

@@ -12,15 +12,15 @@ from cclex.formats.reading import load
 from cclex.run import trace_jsonl
 
 if TYPE_CHECKING:
-    from cclex.model.raw_input import RawInput
+    from cclex.graph.raw_input import RawInput
 
 _HEADER = 2_000_000  # bytes; the header of any graph that the player takes is shorter
 
 
 def app(args: Namespace) -> int:
     from cclex.cli.app_server import launch
-    from cclex.model.raw_input import RawInput
-    from cclex.model.samples import samples
+    from cclex.graph.raw_input import RawInput
+    from cclex.graph.samples import samples
     from cclex.run.recording import record
     from cclex.ui import session
     from cclex.views.run_step import levels_of
@@ -60,8 +60,8 @@ def _trace_in(file: str | None) -> bytes | None:
 def _open_trace(data: bytes, args: Namespace) -> "RawInput":
     """Prints the verdict and opens the trace in the Debugger. Returns the trace's graph."""
     from cclex.features.debugger.loaded_trace import document_of
+    from cclex.graph.raw_input import RawInput
     from cclex.judge.trace_verdict import describe
-    from cclex.model.raw_input import RawInput
     from cclex.ui import session
     from cclex.ui.reload_store import TraceFile
 

@@ -8,8 +8,8 @@ from streamlit import net_util
 from streamlit.web import cli
 
 from cclex.errors import CclexError
-from cclex.model.install_locations import SITE
-from cclex.model.raw_input import RawInput
+from cclex.graph.raw_input import RawInput
+from cclex.install_locations import SITE
 from cclex.ui import session
 
 _PORTS = range(8501, 8521)

@@ -7,11 +7,11 @@ from typing import Any
 
 from cclex.cli import counterexample_files
 from cclex.errors import CclexError
+from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES
 from cclex.judge.counterexample_search import Failure, Search, case_of
 from cclex.judge.logged_trace import LoggedTrace
 from cclex.judge.small_cases import LARGEST_SMALL
 from cclex.judge.tasks import DEFAULT
-from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES
 from cclex.vertex_names import count, vertex_count
 
 _SHOWN_EDGES = 60

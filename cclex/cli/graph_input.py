@@ -16,13 +16,13 @@ from cclex.errors import NotCocomparabilityError
 from cclex.formats import MAX_BYTES, Doubt, ReadOptions, read_bytes
 from cclex.formats.common.origin_data import Origin, of_graph
 from cclex.formats.reading import load
-from cclex.model.origin_checks import agrees
-from cclex.model.reading_flags import flags_for
+from cclex.graph.origin_checks import agrees
+from cclex.graph.reading_flags import flags_for
 from cclex.run.indexed_graph import Indexed
 from cclex.vertex_names import display_names, read_order, write_order
 
 if TYPE_CHECKING:
-    from cclex.model.document import Document
+    from cclex.graph.document import Document
 
 _TRY_POSET = (
     "If the file says what must come before what, as prerequisites do, pass --kind poset. Two "
@@ -102,7 +102,7 @@ class Input:
         return found if found and agrees(found, self.graph.adjacency) else None
 
     def document(self) -> "Document":
-        from cclex.model.document import Document
+        from cclex.graph.document import Document
 
         return Document.from_graph(self.reading.graph, self.name or "Graph")
 

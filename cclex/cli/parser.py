@@ -13,7 +13,7 @@ from cclex.cli.export_command import export
 from cclex.cli.lesson_command import lesson
 from cclex.cli.mark_command import mark
 from cclex.formats import FORMATS, KINDS, ROLES
-from cclex.model.reading_flags import split_columns
+from cclex.graph.reading_flags import split_columns
 from cclex.vertex_names import split_names
 
 

@@ -65,7 +65,7 @@ def add_solve_flags(parser: ArgumentParser) -> None:
 def solve(args: Namespace) -> int:
     from cclex.features.applications.application import Instance
     from cclex.features.applications.problems import report, solve_all
-    from cclex.model import clash_graphs
+    from cclex.graph import clash_graphs
 
     source, sigma, layers = _run(args)
     graph = source.graph

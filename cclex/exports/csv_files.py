@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.run.replay import State
 from cclex.vertex_names import write_order
 from cclex.views.film import Table

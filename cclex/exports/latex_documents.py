@@ -8,7 +8,7 @@ from cclex.engine import events as ev
 from cclex.errors import CclexError
 from cclex.exports import step_layout, tikz
 from cclex.exports.latex_text import literal, rich
-from cclex.model.document import Document, chip_width
+from cclex.graph.document import Document, chip_width
 from cclex.vertex_names import count
 from cclex.views.film import Film, Frame, Table
 from cclex.views.films.walkthrough import Walkthrough

@@ -74,7 +74,7 @@ def show(
     >>> show(nx.path_graph("abc"))
     <cclex player: LexDFS in linear time, 3 vertices and 2 edges>
     """
-    from cclex.model.document import Document
+    from cclex.graph.document import Document
     from cclex.views.films.walkthrough import Walkthrough
     from cclex.views.films.why_no_run import BadSigma, WhyNot
 
@@ -105,7 +105,7 @@ class Trace(recording.Trace):
 
     def _repr_html_(self) -> str | None:
         """The player's HTML, or None if the graph is too large. A notebook then shows the repr."""
-        from cclex.model.document import Document
+        from cclex.graph.document import Document
         from cclex.views.films.walkthrough import Walkthrough
 
         problem = self.problem

@@ -8,7 +8,7 @@ from pathlib import Path
 from string import Template
 
 from cclex.engine.gc_pause import gc_paused
-from cclex.model.document import WHOLE_UP_TO
+from cclex.graph.document import WHOLE_UP_TO
 from cclex.player import assets, payload
 from cclex.views.film import Film
 from cclex.views.words.citation import CITATION

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from cclex.model.document import Document
-from cclex.model.short_names import ems
+from cclex.graph.document import Document
+from cclex.graph.short_names import ems
 from cclex.views.film import Film, Frame, Table
 from cclex.views.graph_views import GraphViews, SceneView
 from cclex.views.highlights import Highlights

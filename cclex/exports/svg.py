@@ -12,7 +12,7 @@ import resvg_py
 
 from cclex.errors import CclexError
 from cclex.exports.step_layout import Placed
-from cclex.model.document import Document, chip_font
+from cclex.graph.document import Document, chip_font
 from cclex.views.marked_text import plain, spans
 from cclex.views.palette import INK, PAPER, STYLES, Theme
 from cclex.views.scene import Mark, controls, subscript_size

@@ -4,7 +4,7 @@ import re
 from typing import assert_never
 
 from cclex.exports.latex_text import literal, rich
-from cclex.model.document import Document, chip_font
+from cclex.graph.document import Document, chip_font
 from cclex.views.palette import STYLES, Role
 from cclex.views.scene import Mark, Scene, controls
 

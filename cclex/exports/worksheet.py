@@ -12,7 +12,7 @@ from string import Template
 
 from cclex.exports import latex_documents
 from cclex.exports.latex_text import literal, rich
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.run.replay import Layer, State
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.marked_text import row, separated, v

@@ -11,7 +11,7 @@ from dataclasses import asdict
 from itertools import pairwise
 from typing import TypeAlias
 
-from cclex.model.document import WHOLE_UP_TO, Document
+from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.player import quiz_data
 from cclex.views import drawing_chips
 from cclex.views.film import REVEALING, Film, Frame

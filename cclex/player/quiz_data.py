@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Mapping, Sequence
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.film import CREDIT, REVEALING, Film, Question
 from cclex.views.marked_text import with_names
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.player import assets, payload
 from cclex.views.scene import PICTURE_ROOMS, Picture, Room
 

@@ -7,7 +7,7 @@ from functools import partial
 import streamlit as st
 
 from cclex.errors import CclexError
-from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.ui import page_layout, worker_progress, worker_tasks
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session

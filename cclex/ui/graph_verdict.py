@@ -8,7 +8,7 @@ import streamlit as st
 from cclex.engine.cclexdfs import joined
 from cclex.exports.csv_files import layers_csv, layers_frame
 from cclex.features.applications.problems import answers_text
-from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.ui import graph_repairs, page_layout, worker_progress, worker_tasks
 from cclex.ui.session import Session
 from cclex.vertex_names import count, write_order

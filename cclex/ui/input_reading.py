@@ -7,7 +7,7 @@ import streamlit as st
 
 from cclex.errors import CclexError
 from cclex.formats import ReadOptions, TooLargeError, within
-from cclex.model.raw_input import RawInput
+from cclex.graph.raw_input import RawInput
 from cclex.ui import page_layout, worker_progress, worker_tasks
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session, current

@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from cclex.errors import CclexError
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.ui import component_route
 from cclex.ui.components import STATIC, component
 from cclex.ui.page_list import Page

@@ -7,7 +7,7 @@ import time
 import zlib
 from typing import NamedTuple
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 
 BUDGET = 200_000_000  # bytes for all tabs together; beyond this, the oldest entries are dropped
 LIFETIME = 24 * 3600  # seconds for which an entry is kept after its tab last stored it

@@ -10,9 +10,9 @@ import streamlit as st
 from cclex.errors import CclexError
 from cclex.formats import within
 from cclex.formats.own.link import read_link
-from cclex.model.document import Document
-from cclex.model.raw_input import RawInput
-from cclex.model.samples import samples
+from cclex.graph.document import Document
+from cclex.graph.raw_input import RawInput
+from cclex.graph.samples import samples
 from cclex.ui import reload_store, worker_tasks
 from cclex.ui.page_list import Page
 from cclex.ui.reload_store import StoredTab, TraceFile

@@ -8,7 +8,7 @@ import streamlit as st
 from cclex.errors import CclexError
 from cclex.exports.export_registry import EXPORTS, ExportedStep
 from cclex.formats import write_graph
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.player import payload
 from cclex.ui import worker_progress, worker_tasks
 from cclex.ui.components import STATIC, component

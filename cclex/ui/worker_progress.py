@@ -7,7 +7,7 @@ from functools import partial
 import streamlit as st
 
 from cclex.errors import CclexError
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.ui.session import Session
 from cclex.ui.worker import Job, T, Task
 

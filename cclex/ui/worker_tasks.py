@@ -8,9 +8,9 @@ from cclex.engine.adjacency_lists import Adjacency
 from cclex.engine.complement_lexdfs import lexdfs_of_complement
 from cclex.errors import CclexError
 from cclex.formats import Limits, TooLargeError, within
-from cclex.model import editing, generators
-from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES, Document
-from cclex.model.raw_input import RawInput
+from cclex.graph import editing, generators
+from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.graph.raw_input import RawInput
 from cclex.ui.worker import Report, T
 
 if TYPE_CHECKING:

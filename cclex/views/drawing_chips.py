@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cclex.model.document import CHIP_HEIGHT, Document
-from cclex.model.edge_clearance import is_sparse
-from cclex.model.layout import Point
+from cclex.graph.document import CHIP_HEIGHT, Document
+from cclex.graph.edge_clearance import is_sparse
+from cclex.graph.layout import Point
 from cclex.views.graph_views import View
 from cclex.views.pyvis_networks import GraphView
 from cclex.views.scene import name_width, one_line

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.graph_views import GraphViews, graph_views
 from cclex.views.highlights import Highlights, Track
 from cclex.views.palette import Role

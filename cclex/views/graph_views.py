@@ -7,8 +7,8 @@ from typing import NamedTuple, TypeAlias
 
 from cclex.engine.labels_and_classes import order_classes, partition_classes
 from cclex.formats.common.origin_data import Intervals, Permutation, Poset
-from cclex.model import layout, origin_checks
-from cclex.model.document import WHOLE_UP_TO, Document
+from cclex.graph import layout, origin_checks
+from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.views import pyvis_networks
 from cclex.views.highlights import Highlights, Order, Track
 from cclex.views.pictures import hasse_picture

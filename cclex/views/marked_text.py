@@ -12,8 +12,8 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Literal
 
-from cclex.model.document import Document
-from cclex.model.short_names import ems
+from cclex.graph.document import Document
+from cclex.graph.short_names import ems
 
 _TOKEN = re.compile(r"⟦(\d+)([+=]?)⟧|_\{([^}]*)\}")
 _LIST = re.compile(r"⟦\d+⟧(?:(?:, | and | – )⟦\d+⟧)*")

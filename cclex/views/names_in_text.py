@@ -2,7 +2,7 @@
 
 import math
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.film import Table
 from cclex.views.marked_text import SENTENCE_EMS, full_width, in_full, separated, with_names
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from cclex.model.document import WHOLE_UP_TO
+from cclex.graph.document import WHOLE_UP_TO
 from cclex.run.replay import Layer, Part, State
 from cclex.views.film import Table
 from cclex.views.marked_text import more, row, sub, v

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from pyvis.network import Network
 
 from cclex.engine.adjacency_lists import inverse
-from cclex.model import layout
-from cclex.model.document import Document
-from cclex.model.edge_clearance import moved_clear_of_edges
-from cclex.model.hasse import covers
-from cclex.model.layout import Box, Point
+from cclex.graph import layout
+from cclex.graph.document import Document
+from cclex.graph.edge_clearance import moved_clear_of_edges
+from cclex.graph.hasse import covers
+from cclex.graph.layout import Box, Point
 
 _MOST_LEFT_OUT_EDGES = 1_500  # more would hide the rest of the graph, and slow each step
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
 from cclex.engine import events as ev
-from cclex.model.document import WHOLE_UP_TO, Document
+from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.run.replay import Replay, State
 
 E = TypeVar("E", bound=ev.Event)

@@ -9,8 +9,8 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
-from cclex.model.document import CHIP_HEIGHT, WHOLE_UP_TO, Document, chip_width
-from cclex.model.short_names import ems
+from cclex.graph.document import CHIP_HEIGHT, WHOLE_UP_TO, Document, chip_width
+from cclex.graph.short_names import ems
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import plain, wrapped
 from cclex.views.palette import Role

@@ -9,8 +9,8 @@ from playwright.sync_api import expect
 
 from cclex.engine import events as ev
 from cclex.formats import write_graph
-from cclex.model.generators import generate
-from cclex.model.samples import samples
+from cclex.graph.generators import generate
+from cclex.graph.samples import samples
 from cclex.run import trace_jsonl
 from cclex.run.recording import record
 from cclex.run.replay import Replay, State

@@ -4,7 +4,7 @@ import networkx as nx
 from playwright.sync_api import expect
 
 from cclex.exports.player_html import to_html
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.films.walkthrough import Walkthrough
 from tests.support.driving import button, linked, part, until
 

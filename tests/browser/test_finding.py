@@ -10,7 +10,7 @@ from benchmarks.shapes import band
 from cclex.engine import events as ev
 from cclex.exports.player_html import to_html
 from cclex.features.homework.practice import Practice
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.marked_text import plain
 from cclex.views.paper_tables import table_1, table_2

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from cclex.exports.player_html import to_html
-from cclex.model.samples import samples
+from cclex.graph.samples import samples
 from cclex.views.films.walkthrough import Walkthrough
 from tests.support.driving import (
     at_step,

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from cclex.exports.export_registry import EXPORTS, ExportedStep
-from cclex.model.samples import samples
+from cclex.graph.samples import samples
 from cclex.views.films.walkthrough import Walkthrough
 from tests.support.driving import at_step, part, player, until
 

@@ -6,9 +6,9 @@ from playwright.sync_api import expect
 import cclex
 from benchmarks.shapes import band
 from cclex.exports.export_registry import EXPORTS, ExportedStep
+from cclex.graph.document import Document
+from cclex.graph.samples import samples
 from cclex.judge.common_mistakes import Mistake
-from cclex.model.document import Document
-from cclex.model.samples import samples
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.marked_text import plain
 from cclex.views.words import definitions_and_reasons

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 import cclex
 from benchmarks.shapes import band, shuffled
 from cclex.engine.linear_applications import path_cover, sweeps
-from cclex.model.document import Document
-from cclex.model.samples import samples
+from cclex.graph.document import Document
+from cclex.graph.samples import samples
 from tests.support import oracles
 from tests.support.graphs import EDGE_CASES, atlas, posets
 

@@ -7,9 +7,9 @@ from cclex.features.applications.problems import answers_text
 from cclex.features.applications.problems.path_cover import PathCoverFilm
 from cclex.formats import ReadOptions
 from cclex.formats.own.link import read_link
-from cclex.model import clash_graphs, editing
-from cclex.model.document import Document
-from cclex.model.raw_input import RawInput
+from cclex.graph import clash_graphs, editing
+from cclex.graph.document import Document
+from cclex.graph.raw_input import RawInput
 
 WEEK = (
     b"Course,Room,Days,Start,End\nBiology,A,MWF,9:00,9:50\nChemistry,B,TR,9:00,10:15\n"

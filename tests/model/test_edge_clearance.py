@@ -6,10 +6,10 @@ import networkx as nx
 import pytest
 
 from cclex.features.homework.exercises import exercise
-from cclex.model import layout
-from cclex.model.document import Document
-from cclex.model.edge_clearance import moved_clear_of_edges
-from cclex.model.generators import FAMILIES, generate
+from cclex.graph import layout
+from cclex.graph.document import Document
+from cclex.graph.edge_clearance import moved_clear_of_edges
+from cclex.graph.generators import FAMILIES, generate
 from cclex.views import graph_views, pyvis_networks
 
 

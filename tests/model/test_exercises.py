@@ -6,8 +6,8 @@ import pytest
 
 from cclex.cli import main
 from cclex.features.homework.exercises import NEEDED, exercise, exercises
+from cclex.graph import layout
 from cclex.judge import common_mistakes
-from cclex.model import layout
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.graph_views import graph_views
 

@@ -5,10 +5,10 @@ import pytest
 
 from cclex.errors import CclexError
 from cclex.formats import read_bytes, write_graph
-from cclex.model import editing
-from cclex.model.document import Document
-from cclex.model.generators import FAMILIES, generate
-from cclex.model.samples import samples
+from cclex.graph import editing
+from cclex.graph.document import Document
+from cclex.graph.generators import FAMILIES, generate
+from cclex.graph.samples import samples
 from cclex.run.recording import record
 from tests.support import oracles
 

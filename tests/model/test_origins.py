@@ -14,10 +14,10 @@ from cclex.features.applications.problems.independent_set import IndependentSet
 from cclex.formats import ReadOptions, read_bytes, write_graph
 from cclex.formats.common.origin_data import Permutation
 from cclex.formats.own.link import read_link
-from cclex.model import editing, origin_checks
-from cclex.model.document import Document
-from cclex.model.install_locations import SITE
-from cclex.model.samples import samples
+from cclex.graph import editing, origin_checks
+from cclex.graph.document import Document
+from cclex.graph.samples import samples
+from cclex.install_locations import SITE
 from cclex.views.scene import WIDE
 from tests.support.named import NAMED
 

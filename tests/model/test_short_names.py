@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cclex.model.short_names import ems, short_names_of
+from cclex.graph.short_names import ems, short_names_of
 
 
 @pytest.mark.parametrize(

@@ -3,8 +3,8 @@
 import networkx as nx
 
 from benchmarks.shapes import band
-from cclex.model.document import Document
-from cclex.model.samples import samples
+from cclex.graph.document import Document
+from cclex.graph.samples import samples
 from cclex.player import payload
 from cclex.views.marked_text import plain
 from tests.support.graphs import EDGE_CASES

@@ -6,8 +6,8 @@ from itertools import combinations
 import networkx as nx
 
 from cclex.formats import ReadOptions, read_bytes
-from cclex.model.document import Document
-from cclex.model.generators import generate
+from cclex.graph.document import Document
+from cclex.graph.generators import generate
 
 _FIRST = [
     "Quarterly",

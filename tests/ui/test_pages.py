@@ -7,7 +7,7 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from cclex.formats.own.link import write_link
-from cclex.model.document import PLAYER_VERTICES, Document
+from cclex.graph.document import PLAYER_VERTICES, Document
 from cclex.ui import worker_tasks
 from cclex.ui.page_list import Page
 from tests.support.graphs import EDGE_CASES

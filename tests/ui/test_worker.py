@@ -12,7 +12,7 @@ from cclex.errors import CclexError
 from cclex.features.applications.page import FILMS
 from cclex.features.compare.general_lexdfs import Compare
 from cclex.features.debugger.debugged_run import DebuggedRun
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.player import payload
 from cclex.ui import worker, worker_tasks
 from cclex.ui.worker import Job

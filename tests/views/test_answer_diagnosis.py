@@ -7,9 +7,9 @@ from cclex.engine import events as ev
 from cclex.features.debugger.answer_diagnosis import diagnose, printed
 from cclex.features.debugger.program_answer import AnswerAlone, RunBesideAnswer
 from cclex.formats import read_bytes, write_graph
-from cclex.model import editing
-from cclex.model.document import Document
-from cclex.model.edge_clearance import unobstructed
+from cclex.graph import editing
+from cclex.graph.document import Document
+from cclex.graph.edge_clearance import unobstructed
 from cclex.views.marked_text import plain
 from cclex.views.scene import PICTURE_ROOMS
 from tests.judge.test_traces import CASES

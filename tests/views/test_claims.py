@@ -9,9 +9,9 @@ import pytest
 
 from cclex.features.applications.page import FILMS
 from cclex.features.compare.general_lexdfs import Compare
+from cclex.graph.document import Document
+from cclex.graph.samples import samples
 from cclex.judge.small_cases import random_case
-from cclex.model.document import Document
-from cclex.model.samples import samples
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.marked_text import plain, vertices_in
 from cclex.views.run_step import run_steps

@@ -13,8 +13,8 @@ from cclex.features.compare.general_lexdfs import Compare
 from cclex.features.debugger.debugged_run import DebuggedRun
 from cclex.features.debugger.loaded_trace import SavedTrace
 from cclex.features.lab.refine_lab import read_exercise
-from cclex.model.document import Document
-from cclex.model.samples import samples
+from cclex.graph.document import Document
+from cclex.graph.samples import samples
 from cclex.player import payload
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.films.why_no_run import WhyNot

@@ -11,8 +11,8 @@ from cclex.exports.step_layout import Placed
 from cclex.exports.svg import to_svg
 from cclex.exports.tikz import to_tikz
 from cclex.features.applications.problems.path_cover import PathCoverFilm
-from cclex.model.document import CHIP_HEIGHT, Document
-from cclex.model.samples import samples
+from cclex.graph.document import CHIP_HEIGHT, Document
+from cclex.graph.samples import samples
 from cclex.player import payload
 from cclex.views import drawing_chips, pyvis_networks
 from cclex.views.films.walkthrough import Walkthrough

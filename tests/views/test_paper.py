@@ -5,7 +5,7 @@ import pytest
 from cclex.exports.csv_files import data_frame
 from cclex.features.compare.general_lexdfs import Compare
 from cclex.features.lab.refine_lab import APPENDIX_CLASS, APPENDIX_PIVOTS, Lab, read_exercise
-from cclex.model.samples import samples
+from cclex.graph.samples import samples
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.paper_tables import table_1, table_2
 from cclex.views.scene import WIDE

@@ -8,9 +8,9 @@ import pytest
 from cclex.exports import worksheet as worksheets
 from cclex.features.homework.exercises import NEEDED, exercise
 from cclex.features.homework.practice import Practice
+from cclex.graph.samples import samples
 from cclex.judge import common_mistakes
 from cclex.judge.common_mistakes import Mistake
-from cclex.model.samples import samples
 from cclex.player import payload, quiz_data
 from cclex.views.film import CUT, with_cuts
 from cclex.views.films.walkthrough import Walkthrough

@@ -8,9 +8,9 @@ import pytest
 from benchmarks.shapes import band
 from cclex.engine import events as ev
 from cclex.features.applications.page import FILMS
-from cclex.model import hasse
-from cclex.model.document import Document
-from cclex.model.samples import samples
+from cclex.graph import hasse
+from cclex.graph.document import Document
+from cclex.graph.samples import samples
 from cclex.player import payload
 from cclex.views.films.walkthrough import Walkthrough
 from cclex.views.highlights import Highlights

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 from cclex.engine.adjacency_lists import Adjacency
 from cclex.engine.cclexdfs import joined
 from cclex.features.applications.everyday_terms import Everyday, Terms
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.vertex_names import write_order
 from cclex.views.film import Film
 

@@ -9,7 +9,7 @@ from cclex.engine.linear_applications import Move, independent_set
 from cclex.features.applications.application_film import AnswerFilm
 from cclex.features.applications.everyday_terms import Terms
 from cclex.features.applications.vertex_groups import Section, groups
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Table, Words
 from cclex.views.graph_views import classes_of, graph_views, in_tau

@@ -5,8 +5,8 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from cclex.engine.adjacency_lists import Adjacency
 from cclex.formats.common.origin_data import Intervals, Origin, Permutation, Poset
-from cclex.model import clash_graphs, origin_checks
-from cclex.model.document import Document
+from cclex.graph import clash_graphs, origin_checks
+from cclex.graph.document import Document
 
 Subject: TypeAlias = Literal[
     "timetable", "weekly timetable", "intervals", "rows", "prerequisites", "rankings"

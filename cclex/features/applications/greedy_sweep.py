@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 
 from cclex.engine.adjacency_lists import Adjacency, inverse
 from cclex.engine.linear_applications import Joined, Move, Started, Watcher
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.film import Table
 from cclex.views.highlights import Highlights, Track, TrackSlice
 from cclex.views.marked_text import phrase, row

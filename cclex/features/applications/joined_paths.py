@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from cclex.engine.longest_path_table import PathPiece
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import v
 from cclex.views.pictures import arc_diagrams

@@ -10,7 +10,7 @@ from cclex.features.applications.application_film import AnswerFilm
 from cclex.features.applications.everyday_terms import Terms
 from cclex.features.applications.problems import APPLICATIONS, answers_text
 from cclex.features.applications.problems.sigma_vs_tau import SigmaAgainstTau
-from cclex.model.samples import samples
+from cclex.graph.samples import samples
 from cclex.ui import graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.page_list import Page

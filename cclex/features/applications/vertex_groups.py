@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub
 from cclex.views.pictures.flow_layout import FlowLayout, Group

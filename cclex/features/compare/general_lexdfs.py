@@ -10,7 +10,7 @@ from typing import NamedTuple
 from cclex.engine import events as ev
 from cclex.engine.lexdfs import Numbered, Prepended, lexdfs
 from cclex.engine.umbrella import find_umbrella
-from cclex.model.document import WHOLE_UP_TO, Document
+from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.run.operation_counts import costs, fast_lexdfs_costs, naive_costs
 from cclex.run.recording import record
 from cclex.run.replay import Replay, State

@@ -11,8 +11,8 @@ from cclex.engine.lexdfs import find_violation, lexdfs
 from cclex.engine.linear_applications import path_cover
 from cclex.engine.umbrella import find_umbrella
 from cclex.features.debugger.two_orders import two_covers, two_orders
+from cclex.graph.document import Answer, Document
 from cclex.judge.order_checks import first_difference_from_right
-from cclex.model.document import Answer, Document
 from cclex.vertex_names import count
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import phrase, v

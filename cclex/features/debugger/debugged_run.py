@@ -8,7 +8,7 @@ import pandas as pd
 from cclex.caching import cached_property
 from cclex.engine.events import Event
 from cclex.features.debugger import debugger_sentences
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.run import invariants, operation_counts, trace_queries
 from cclex.run.recording import Trace
 from cclex.views.film import Frame

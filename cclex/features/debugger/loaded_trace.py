@@ -6,8 +6,8 @@ from cclex.engine import events as ev
 from cclex.engine.adjacency_lists import edges_of
 from cclex.features.debugger.debugged_run import DebuggedRun
 from cclex.features.debugger.program_trace import ProgramTraceFilm
+from cclex.graph.document import Document
 from cclex.judge.trace_checks import Judgement
-from cclex.model.document import Document
 from cclex.run import trace_jsonl
 from cclex.run.recording import record
 from cclex.views.marked_text import v

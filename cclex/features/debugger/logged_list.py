@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from cclex.graph.document import Document
 from cclex.judge.linked_lists import ListCheck, ListFault, Side
-from cclex.model.document import Document
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub, v
 from cclex.views.palette import Role

@@ -7,9 +7,9 @@ from functools import partial
 from cclex.engine import events as ev
 from cclex.features.debugger.answer_diagnosis import Diagnosis
 from cclex.features.debugger.debugged_run import DebuggedRun, with_vertices_marked
-from cclex.model.document import Document
-from cclex.model.edge_clearance import moved_clear_of_edges
-from cclex.model.layout import Box
+from cclex.graph.document import Document
+from cclex.graph.edge_clearance import moved_clear_of_edges
+from cclex.graph.layout import Box
 from cclex.run import trace_queries
 from cclex.views.film import Chapter, Frame, Slides, Words
 from cclex.views.graph_views import graph_views

@@ -9,11 +9,11 @@ from cclex.engine import events as ev
 from cclex.features.debugger import debugger_sentences
 from cclex.features.debugger.debugged_run import EventList
 from cclex.features.debugger.logged_list import logged_list
+from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.judge import logged_invariants
 from cclex.judge.linked_lists import ListCheck
 from cclex.judge.trace_checks import Judgement
 from cclex.judge.trace_ties import class_of
-from cclex.model.document import WHOLE_UP_TO, Document
 from cclex.run import trace_queries
 from cclex.run.recording import vertices_in
 from cclex.vertex_names import count

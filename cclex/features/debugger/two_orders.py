@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.highlights import Highlights
 from cclex.views.pictures.flow_layout import FlowLayout, Group
 from cclex.views.scene import Room, Scene, Sketch, spread, window

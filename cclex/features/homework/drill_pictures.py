@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.highlights import Highlights
 from cclex.views.pictures import two_sided_arcs
 from cclex.views.scene import Room, Scene, Sketch, spread

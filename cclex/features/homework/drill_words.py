@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from cclex.features.homework.drills import Label, Triple, fourth_point
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.marked_text import phrase, v
 
 LEXDFS = (

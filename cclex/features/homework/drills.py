@@ -7,8 +7,8 @@ from typing import NamedTuple, TypeAlias
 
 from cclex.engine.adjacency_lists import components
 from cclex.engine.lexdfs import lexdfs
-from cclex.model.document import Document
-from cclex.model.edge_clearance import unobstructed
+from cclex.graph.document import Document
+from cclex.graph.edge_clearance import unobstructed
 
 Triple: TypeAlias = tuple[int, int, int]
 Label: TypeAlias = tuple[int, ...]

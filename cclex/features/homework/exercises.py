@@ -10,13 +10,13 @@ import networkx as nx
 
 from cclex.engine.adjacency_lists import Adjacency, components
 from cclex.engine.labels_and_classes import order_classes, partition_classes
+from cclex.graph import layout
+from cclex.graph.document import CHIP_HEIGHT, Document
+from cclex.graph.edge_clearance import moved_clear_of_edges, unobstructed
+from cclex.graph.layout import Box, Point
 from cclex.judge import common_mistakes
 from cclex.judge.common_mistakes import Mistake
 from cclex.judge.small_cases import Case, random_case
-from cclex.model import layout
-from cclex.model.document import CHIP_HEIGHT, Document
-from cclex.model.edge_clearance import moved_clear_of_edges, unobstructed
-from cclex.model.layout import Box, Point
 
 NEEDED = (Mistake.NEVER_RAISED, Mistake.QUEUE, Mistake.BEHIND)
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from cclex.errors import FormatError
 from cclex.formats.common.message_text import quoted
-from cclex.model.document import Document
+from cclex.graph.document import Document
 
 FORMAT = "cclex-hand-in"
 VERSION = 1

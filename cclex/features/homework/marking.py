@@ -13,7 +13,7 @@ from cclex.features.homework.exercises import exercise
 from cclex.features.homework.hand_in import HandIn, damaged
 from cclex.features.homework.practice import MOST, Practice
 from cclex.formats.common.message_text import quoted
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.film import CREDIT, Question, with_cuts
 
 PHASES = ("Labels", "Classes", "Stacks", "Splits")

@@ -6,8 +6,8 @@ from itertools import chain, pairwise
 
 from cclex.errors import CclexError
 from cclex.features.homework import hand_in
+from cclex.graph.document import Document
 from cclex.judge import common_mistakes
-from cclex.model.document import Document
 from cclex.views.film import Chapter, Frame, Question, Slides, Table, Words
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import phrase, row, sub, v

@@ -8,7 +8,7 @@ from cclex.engine import events as ev
 from cclex.engine.cclexdfs import refine
 from cclex.engine.linked_partition import LinkedPartition
 from cclex.errors import CclexError, FormatError
-from cclex.model.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.run.replay import Layer, Replay, StackEntry, State
 from cclex.vertex_names import count, listing, split_names
 from cclex.views.film import Chapter, Film, Frame, Outline, Table, Words

@@ -5,7 +5,7 @@ from functools import partial
 from itertools import accumulate, groupby
 
 from cclex.engine import events as ev
-from cclex.model.document import WHOLE_UP_TO, Document
+from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.run.recording import record
 from cclex.run.replay import Replay, State
 from cclex.views.film import Chapter, Film, Frame, Jump, Outline

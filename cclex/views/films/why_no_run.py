@@ -7,8 +7,8 @@ from itertools import pairwise
 
 from cclex.engine.adjacency_lists import induced
 from cclex.engine.forbidden_subgraphs import Hole
-from cclex.model import layout
-from cclex.model.document import WHOLE_UP_TO, Document
+from cclex.graph import layout
+from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.views.film import Chapter, Frame, Slides, Words
 from cclex.views.graph_views import graph_views
 from cclex.views.highlights import Highlights

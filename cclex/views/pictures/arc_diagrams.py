@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from cclex.model.document import WHOLE_UP_TO, Document
-from cclex.model.layout import Box, Point
+from cclex.graph.document import WHOLE_UP_TO, Document
+from cclex.graph.layout import Box, Point
 from cclex.vertex_names import count
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub

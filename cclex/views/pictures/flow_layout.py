@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from cclex.model.document import WHOLE_UP_TO
-from cclex.model.layout import Point
+from cclex.graph.document import WHOLE_UP_TO
+from cclex.graph.layout import Point
 from cclex.views.palette import Role
 from cclex.views.scene import Sketch, window
 

@@ -5,9 +5,9 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from functools import lru_cache
 
-from cclex.model import layout
-from cclex.model.document import Document
-from cclex.model.layout import Box, Point
+from cclex.graph import layout
+from cclex.graph.document import Document
+from cclex.graph.layout import Box, Point
 from cclex.views.highlights import Highlights
 from cclex.views.scene import Room, Scene, Sketch, chip_sizes
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from cclex.model import hasse
-from cclex.model.document import WHOLE_UP_TO, Document
-from cclex.model.short_names import ems
+from cclex.graph import hasse
+from cclex.graph.document import WHOLE_UP_TO, Document
+from cclex.graph.short_names import ems
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub, v
 from cclex.views.pictures import name_columns

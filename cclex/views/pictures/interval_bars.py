@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from cclex.formats.common.origin_data import Intervals, Scale
-from cclex.model.document import WHOLE_UP_TO, Document
-from cclex.model.origin_checks import DAY, written
-from cclex.model.short_names import ems
+from cclex.graph.document import WHOLE_UP_TO, Document
+from cclex.graph.origin_checks import DAY, written
+from cclex.graph.short_names import ems
 from cclex.views.highlights import Highlights, Order
 from cclex.views.marked_text import sub
 from cclex.views.palette import Role

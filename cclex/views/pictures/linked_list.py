@@ -6,7 +6,7 @@ from functools import partial
 from itertools import pairwise
 
 from cclex.engine.events import KeptWhole, Pulled, Split
-from cclex.model.layout import Point
+from cclex.graph.layout import Point
 from cclex.run.replay import Part, StackEntry
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import sub

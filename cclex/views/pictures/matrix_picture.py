@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
-from cclex.model.document import WHOLE_UP_TO, Document
-from cclex.model.short_names import ems
+from cclex.graph.document import WHOLE_UP_TO, Document
+from cclex.graph.short_names import ems
 from cclex.views.highlights import Highlights, Order
 from cclex.views.marked_text import sub, v
 from cclex.views.palette import Role

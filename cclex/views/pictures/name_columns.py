@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cclex.model.document import Document, chip_width
-from cclex.model.short_names import ems
+from cclex.graph.document import Document, chip_width
+from cclex.graph.short_names import ems
 from cclex.views.highlights import Highlights
 from cclex.views.scene import SMALLEST, Room, Scene, Sketch
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from functools import partial
 
+from cclex.graph.document import Document
 from cclex.judge.order_checks import Difference
-from cclex.model.document import Document
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import v
 from cclex.views.pictures import arc_diagrams

@@ -2,7 +2,7 @@
 
 from cclex.engine.adjacency_lists import inverse
 from cclex.formats.common.origin_data import Permutation
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.highlights import Highlights
 from cclex.views.pictures import name_columns
 from cclex.views.pictures.arc_diagrams import tiers_for

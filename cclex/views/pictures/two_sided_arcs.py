@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple, TypeAlias
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.scene import Sketch
 
 Span: TypeAlias = tuple[int, int]  # the places of an edge's ends, the left one first

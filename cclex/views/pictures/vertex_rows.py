@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from cclex.model.short_names import ems
+from cclex.graph.short_names import ems
 from cclex.views.highlights import Order
 from cclex.views.pictures.name_columns import cut, listed_tag, tag_width
 from cclex.views.scene import SMALLEST, Sketch

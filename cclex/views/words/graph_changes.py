@@ -1,6 +1,6 @@
 """The texts about repairs, which turn any graph into a cocomparability graph."""
 
-from cclex.model.document import Document, Repair
+from cclex.graph.document import Document, Repair
 from cclex.vertex_names import count, listing, vertex_count
 
 KEEP_HINT = (

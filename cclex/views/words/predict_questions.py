@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from itertools import chain, islice
 
 from cclex.engine import events as ev
-from cclex.model.document import WHOLE_UP_TO
+from cclex.graph.document import WHOLE_UP_TO
 from cclex.views.film import REVEALING, Question
 from cclex.views.marked_text import sub, v
 from cclex.views.run_step import RunStep

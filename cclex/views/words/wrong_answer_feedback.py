@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, combinations, pairwise
 
+from cclex.graph.document import Document
 from cclex.judge import common_mistakes
 from cclex.judge.common_mistakes import Mistake
-from cclex.model.document import Document
 from cclex.vertex_names import count
 from cclex.views.film import CUT, Question, Replies, with_cuts
 from cclex.views.marked_text import phrase, sub, v

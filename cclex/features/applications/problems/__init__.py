@@ -12,7 +12,7 @@ from cclex.features.applications.problems import (
     repeated_sweeps,
     sigma_vs_tau,
 )
-from cclex.model.document import Document
+from cclex.graph.document import Document
 
 APPLICATIONS = (
     path_cover.APPLICATION,

@@ -7,8 +7,8 @@ from cclex.features.applications.application_film import numbered
 from cclex.features.applications.clique_cover_film import ClassByClassFilm
 from cclex.features.applications.everyday_terms import Everyday, Meaning, Subject, Terms
 from cclex.formats.common.origin_data import Intervals
-from cclex.model import origin_checks
-from cclex.model.document import Document
+from cclex.graph import origin_checks
+from cclex.graph.document import Document
 from cclex.vertex_names import count
 from cclex.views.film import Words
 from cclex.views.highlights import Highlights, TrackSlice

@@ -6,7 +6,7 @@ from cclex.engine.linear_applications import Chosen, independent_set
 from cclex.features.applications.application import Application, Instance, Result
 from cclex.features.applications.clique_cover_film import ClassByClassFilm
 from cclex.features.applications.everyday_terms import Everyday, Meaning, Subject, Terms
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.vertex_names import vertex_count
 from cclex.views.film import Words
 from cclex.views.highlights import Highlights, TrackSlice

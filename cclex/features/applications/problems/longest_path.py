@@ -12,7 +12,7 @@ from cclex.features.applications.application import Application, Instance, Progr
 from cclex.features.applications.application_film import AnswerFilm
 from cclex.features.applications.joined_paths import Join, numbered_path
 from cclex.features.applications.vertex_groups import Section, groups
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Table, Words
 from cclex.views.graph_views import graph_views, in_tau

@@ -11,7 +11,7 @@ from cclex.features.applications.application import Application, Instance, Resul
 from cclex.features.applications.application_film import AnswerFilm, numbered
 from cclex.features.applications.greedy_sweep import Sweep, walks_table
 from cclex.features.applications.vertex_groups import Section, groups
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Words
 from cclex.views.graph_views import graph_views, in_tau

@@ -7,7 +7,7 @@ from itertools import pairwise
 from cclex.engine.adjacency_lists import inverse
 from cclex.engine.linear_applications import sweeps
 from cclex.features.applications.application import Application
-from cclex.model.document import WHOLE_UP_TO, Document
+from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.vertex_names import count, vertex_count
 from cclex.views.film import Chapter, Frame, Slides, Table, Words
 from cclex.views.highlights import Highlights

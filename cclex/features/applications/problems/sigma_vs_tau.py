@@ -8,8 +8,8 @@ from cclex.engine.linear_applications import Joined, path_cover
 from cclex.features.applications.application import Application
 from cclex.features.applications.greedy_sweep import Sweep
 from cclex.features.applications.problems.path_cover import PATH_COVER
-from cclex.model.document import Document
-from cclex.model.layout import Box
+from cclex.graph.document import Document
+from cclex.graph.layout import Box
 from cclex.vertex_names import count
 from cclex.views.film import Chapter, Frame, Slides, Table, Words
 from cclex.views.highlights import Highlights

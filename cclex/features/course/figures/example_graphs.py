@@ -6,9 +6,9 @@ from dataclasses import replace
 from functools import cache, partial
 
 from cclex.features.course.figures.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
-from cclex.model.document import Document
-from cclex.model.edge_clearance import unobstructed
-from cclex.model.samples import samples
+from cclex.graph.document import Document
+from cclex.graph.edge_clearance import unobstructed
+from cclex.graph.samples import samples
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import v
 from cclex.views.palette import Role

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.scene import Picture, Room, Scene
 
 PHONE_WIDTH, PAGE_WIDTH = 356, 720  # pixels

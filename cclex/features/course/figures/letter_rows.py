@@ -6,7 +6,7 @@ from functools import cache
 
 from cclex.features.course.figures.example_graphs import LetteredGraph
 from cclex.features.course.figures.figure_types import PHONE_WIDTH, Panel
-from cclex.model.short_names import ems
+from cclex.graph.short_names import ems
 from cclex.views.highlights import Highlights
 from cclex.views.palette import Role
 from cclex.views.scene import Room, Scene, Sketch, spread

@@ -10,7 +10,7 @@ from cclex.engine.umbrella import find_umbrella
 from cclex.features.course.figures.example_graphs import LetteredGraph
 from cclex.features.course.figures.figure_types import OrderVerdict, Panel, Reordering
 from cclex.features.course.figures.search_figures import visit_list, written
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.views.highlights import Highlights
 from cclex.views.marked_text import v
 from cclex.views.scene import Room, Scene, Sketch, spread

@@ -6,8 +6,8 @@ from itertools import groupby, permutations
 from cclex.engine.lexdfs import lexdfs
 from cclex.features.course.figures.example_graphs import BESIDE_GRAPH, BoxRow, example
 from cclex.features.course.figures.figure_types import PAGE_WIDTH, Choices, Figure, Step
+from cclex.graph.document import Document
 from cclex.judge.common_mistakes import Mistake, split
-from cclex.model.document import Document
 from cclex.views.highlights import Highlights
 from cclex.views.scene import Room
 

@@ -10,7 +10,7 @@ from cclex.exports import tikz
 from cclex.exports.latex_text import literal
 from cclex.features.course.figures.figure_types import Choices, Step
 from cclex.features.course.markdown_source import TITLE
-from cclex.model.document import Document
+from cclex.graph.document import Document
 
 # What stands before and after the children of each kind of node.
 _AROUND = {

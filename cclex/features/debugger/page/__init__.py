@@ -17,7 +17,7 @@ from cclex.features.debugger.page import (
 )
 from cclex.features.debugger.program_answer import RunBesideAnswer
 from cclex.features.debugger.program_trace import ProgramTraceFilm
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.ui import graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.page_list import Page

@@ -12,9 +12,9 @@ from cclex.features.debugger import debugger_sentences
 from cclex.features.debugger.debugged_run import EventList
 from cclex.features.debugger.loaded_trace import SavedTrace
 from cclex.features.debugger.page.step_table import show_steps
+from cclex.graph.document import Document
 from cclex.judge import trace_verdict
 from cclex.judge.order_checks import judge
-from cclex.model.document import Document
 from cclex.run import trace_jsonl
 from cclex.ui import page_layout, session, worker_progress, worker_tasks
 from cclex.ui.components import figure

@@ -8,7 +8,7 @@ from streamlit.delta_generator import DeltaGenerator
 from cclex.features.debugger.answer_diagnosis import Diagnosis, diagnose, printed
 from cclex.features.debugger.page.step_table import show_steps
 from cclex.features.debugger.program_answer import AnswerAlone, RunBesideAnswer
-from cclex.model.document import Answer
+from cclex.graph.document import Answer
 from cclex.ui import page_layout, worker_progress, worker_tasks
 from cclex.ui.components import figure
 from cclex.ui.embedded_player import PlayerOptions, play

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 from cclex.player import payload
 from cclex.ui import component_route, session
 from cclex.ui.components import component

@@ -6,8 +6,8 @@ import streamlit as st
 
 from cclex.features.sandbox import role_selectors
 from cclex.formats import ROLES, TablePreview
-from cclex.model.raw_input import RawInput
-from cclex.model.reading_flags import flags_for
+from cclex.graph.raw_input import RawInput
+from cclex.graph.reading_flags import flags_for
 from cclex.ui import page_layout
 from cclex.ui.session import Session
 from cclex.vertex_names import count

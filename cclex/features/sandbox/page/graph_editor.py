@@ -10,8 +10,8 @@ import pandas as pd
 import streamlit as st
 
 from cclex.errors import CclexError
-from cclex.model import editing
-from cclex.model.document import Document
+from cclex.graph import editing
+from cclex.graph.document import Document
 from cclex.player import payload
 from cclex.ui import page_layout
 from cclex.ui.components import component, figure, last_call

@@ -6,9 +6,9 @@ from functools import partial
 import streamlit as st
 
 from cclex.formats import FORMATS, KINDS
-from cclex.model import generators
-from cclex.model.raw_input import RawInput
-from cclex.model.samples import samples
+from cclex.graph import generators
+from cclex.graph.raw_input import RawInput
+from cclex.graph.samples import samples
 from cclex.ui import page_layout, worker_progress, worker_tasks
 from cclex.ui.input_reading import chosen_options, read_again, read_pending
 from cclex.ui.session import Session, current, opening

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parents[1]
+_PACKAGE = Path(__file__).resolve().parent
 
 # A wheel has copies of them in site/. An editable install's copies go stale, so prefer a checkout.
 _IS_CHECKOUT = all((_PACKAGE.parent / name).exists() for name in ("app.py", "sample_graphs"))

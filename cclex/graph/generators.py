@@ -7,7 +7,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from cclex.model.document import Document
+from cclex.graph.document import Document
 
 Matrix: TypeAlias = NDArray[np.bool_]
 # A family draws its random numbers once. It then gives a graph, umbrella-free in its own order,

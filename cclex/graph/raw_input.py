@@ -5,8 +5,8 @@ from functools import partial
 
 from cclex.errors import CclexError
 from cclex.formats import Doubt, Reading, ReadOptions, TablePreview, TooLargeError, read_bytes
-from cclex.model import clash_graphs
-from cclex.model.document import Document
+from cclex.graph import clash_graphs
+from cclex.graph.document import Document
 from cclex.vertex_names import read_order
 
 _AS_POSET = (

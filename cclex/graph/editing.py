@@ -10,9 +10,9 @@ from cclex.engine.connected_core import Progress, connected_core
 from cclex.engine.edge_completion import completing_edges
 from cclex.errors import CclexError
 from cclex.formats.common.origin_data import restricted
-from cclex.model import clash_graphs, layout, origin_checks
-from cclex.model.document import Document, Repair
-from cclex.model.layout import Point
+from cclex.graph import clash_graphs, layout, origin_checks
+from cclex.graph.document import Document, Repair
+from cclex.graph.layout import Point
 
 
 def rebuilt(

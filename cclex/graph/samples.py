@@ -3,8 +3,8 @@
 from functools import cache
 
 from cclex.formats import read_path
-from cclex.model.document import Document
-from cclex.model.install_locations import SITE
+from cclex.graph.document import Document
+from cclex.install_locations import SITE
 
 
 @cache

@@ -6,7 +6,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from cclex.model.layout import Array, Box, Point
+from cclex.graph.layout import Array, Box, Point
 
 Edges: TypeAlias = Sequence[tuple[int, int]]
 

@@ -19,10 +19,10 @@ from cclex.engine.umbrella import find_umbrella
 from cclex.errors import CclexError
 from cclex.formats.common.origin_data import Origin, of_graph, to_json
 from cclex.formats.own.link import write_link
-from cclex.model import layout, origin_checks
-from cclex.model.edge_clearance import moved_clear_of_edges
-from cclex.model.layout import Point
-from cclex.model.short_names import ems, short_names_of
+from cclex.graph import layout, origin_checks
+from cclex.graph.edge_clearance import moved_clear_of_edges
+from cclex.graph.layout import Point
+from cclex.graph.short_names import ems, short_names_of
 from cclex.run.indexed_graph import Indexed
 from cclex.run.recording import Problem
 from cclex.vertex_names import count, display_names, vertex_count

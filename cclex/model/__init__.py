@@ -1,1 +1,0 @@
-"""The graph being worked on: its document, short names, edits, samples and generators."""

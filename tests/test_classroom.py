@@ -11,9 +11,9 @@ from cclex.caching import cached_property
 from cclex.formats.own.link import read_link, write_link
 from cclex.graph.document import Document
 from cclex.player import payload
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from cclex.ui import reload_store
 from cclex.ui.session import UNDO_DEPTH, UNDO_SIZE, Session
-from cclex.views.films.walkthrough import Walkthrough
 from tests.support.client import Client
 from tests.support.machine import serving
 

@@ -22,8 +22,8 @@ def app(args: Namespace) -> int:
     from cclex.graph.raw_input import RawInput
     from cclex.graph.samples import samples
     from cclex.run.recording import record
+    from cclex.scenes.walkthrough.run_step import levels_of
     from cclex.ui import session
-    from cclex.views.run_step import levels_of
 
     raw_input = None
     if data := _trace_in(args.file):

@@ -9,9 +9,9 @@ from cclex.engine.first_ordering import ccorder
 from cclex.engine.forbidden_subgraphs import explain, forbidden_subgraph
 from cclex.engine.gc_pause import gc_paused
 from cclex.judge.order_checks import Verdict, judge
+from cclex.scenes.marked_text import plain
+from cclex.scenes.verdicts import forbidden_subgraph_argument, order_verdicts
 from cclex.vertex_names import count, vertex_count
-from cclex.views.marked_text import plain
-from cclex.views.words import forbidden_subgraph_argument, order_verdicts
 
 
 @gc_paused()

@@ -28,7 +28,7 @@ def _files(target: Path, seed: int, count: int) -> Iterator[tuple[Path, str]]:
     from cclex.features.homework.exercises import exercises
     from cclex.features.homework.practice import Practice
     from cclex.formats import write_graph
-    from cclex.views.words.citation import CITATION
+    from cclex.scenes.citation import CITATION
 
     docs, extension = islice(exercises(seed), count), target.suffix.lower()
     if extension == ".tex":

@@ -13,7 +13,7 @@ from cclex.errors import CclexError
 
 def export(args: Namespace) -> int:
     from cclex.exports.export_registry import ExportedStep, choose
-    from cclex.views.films.walkthrough import Walkthrough
+    from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 
     target = Path(args.output)
     kind = choose(target.suffix, args.style)

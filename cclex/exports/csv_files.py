@@ -7,11 +7,11 @@ import pandas as pd
 
 from cclex.graph.document import Document
 from cclex.run.replay import State
+from cclex.scenes.citation import CITATION
+from cclex.scenes.film import Table
+from cclex.scenes.marked_text import plain
+from cclex.scenes.walkthrough.paper_tables import table_1, table_2
 from cclex.vertex_names import write_order
-from cclex.views.film import Table
-from cclex.views.marked_text import plain
-from cclex.views.paper_tables import table_1, table_2
-from cclex.views.words.citation import CITATION
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from cclex.errors import CclexError
 from cclex.exports import latex_documents, latex_text, player_html, svg, worksheet
 from cclex.exports.step_layout import placed_scenes
-from cclex.views.film import Film
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.palette import Theme
+from cclex.scenes.film import Film
+from cclex.scenes.palette import Theme
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 
 
 class ExportedStep(NamedTuple):

@@ -9,17 +9,17 @@ from cclex.errors import CclexError
 from cclex.exports import step_layout, tikz
 from cclex.exports.latex_text import literal, rich
 from cclex.graph.document import Document, chip_width
+from cclex.scenes.citation import CITATION
+from cclex.scenes.film import Film, Frame, Table
+from cclex.scenes.graph_views import GraphViews
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import row, separated, sub, v, with_names
+from cclex.scenes.pictures import arc_diagrams
+from cclex.scenes.scene import CHIPS, SMALL, TALL, Room, Scene
+from cclex.scenes.walkthrough.paper_tables import table_1, table_2
+from cclex.scenes.walkthrough.run_step import PIVOT_WORK
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from cclex.vertex_names import count
-from cclex.views.film import Film, Frame, Table
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.graph_views import GraphViews
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import row, separated, sub, v, with_names
-from cclex.views.paper_tables import table_1, table_2
-from cclex.views.pictures import arc_diagrams
-from cclex.views.run_step import PIVOT_WORK
-from cclex.views.scene import CHIPS, SMALL, TALL, Room, Scene
-from cclex.views.words.citation import CITATION
 
 # TeX keeps a whole picture in its fixed memory.
 MAX_VERTICES = 300

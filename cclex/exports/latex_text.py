@@ -3,8 +3,8 @@
 import unicodedata
 from collections.abc import Iterable, Sequence
 
+from cclex.scenes.marked_text import spans
 from cclex.vertex_names import listing
-from cclex.views.marked_text import spans
 
 _GREEK = {
     **{

@@ -20,7 +20,7 @@ from cclex.run.indexed_graph import Indexed, V
 from cclex.vertex_names import write_order
 
 if TYPE_CHECKING:
-    from cclex.views.film import Film
+    from cclex.scenes.film import Film
 
 _HEIGHT = 790  # pixels; enough for the tallest rooms, as standalone.html lays them out
 _LISTED = 50  # the most vertices of tau that the summary lists
@@ -75,8 +75,8 @@ def show(
     <cclex player: LexDFS in linear time, 3 vertices and 2 edges>
     """
     from cclex.graph.document import Document
-    from cclex.views.films.walkthrough import Walkthrough
-    from cclex.views.films.why_no_run import BadSigma, WhyNot
+    from cclex.scenes.verdicts.why_no_run import BadSigma, WhyNot
+    from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 
     graph = Indexed(G)
     view = cast("nx.Graph[Hashable]", G.copy(as_view=True))
@@ -106,7 +106,7 @@ class Trace(recording.Trace):
     def _repr_html_(self) -> str | None:
         """The player's HTML, or None if the graph is too large. A notebook then shows the repr."""
         from cclex.graph.document import Document
-        from cclex.views.films.walkthrough import Walkthrough
+        from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 
         problem = self.problem
         doc = Document("Graph", problem.vertices, tuple(sorted(edges_of(problem.adjacency))))

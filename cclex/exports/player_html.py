@@ -10,8 +10,8 @@ from string import Template
 from cclex.engine.gc_pause import gc_paused
 from cclex.graph.document import WHOLE_UP_TO
 from cclex.player import assets, payload
-from cclex.views.film import Film
-from cclex.views.words.citation import CITATION
+from cclex.scenes.citation import CITATION
+from cclex.scenes.film import Film
 
 MAX_FRAMES = 20_000
 _UNASKED = 2_000  # a level of detail that was not asked for is kept only within this many frames

@@ -6,16 +6,16 @@ from typing import NamedTuple
 
 from cclex.graph.document import Document
 from cclex.graph.short_names import ems
-from cclex.views.film import Film, Frame, Table
-from cclex.views.graph_views import GraphViews, SceneView
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import separated, vertices_in, with_names, wrapped
-from cclex.views.palette import Role
-from cclex.views.pictures import name_columns
-from cclex.views.pictures.graph_drawing import whole_graph
-from cclex.views.pictures.matrix_picture import cells_of
-from cclex.views.scene import SMALL, TALL, Mark, Room, Scene, Sketch
-from cclex.views.words.citation import CITATION
+from cclex.scenes.citation import CITATION
+from cclex.scenes.film import Film, Frame, Table
+from cclex.scenes.graph_views import GraphViews, SceneView
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import separated, vertices_in, with_names, wrapped
+from cclex.scenes.palette import Role
+from cclex.scenes.pictures import name_columns
+from cclex.scenes.pictures.graph_drawing import whole_graph
+from cclex.scenes.pictures.matrix_picture import cells_of
+from cclex.scenes.scene import SMALL, TALL, Mark, Room, Scene, Sketch
 
 WIDTH = 1280
 _MARGIN = 20

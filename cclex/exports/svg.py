@@ -13,9 +13,9 @@ import resvg_py
 from cclex.errors import CclexError
 from cclex.exports.step_layout import Placed
 from cclex.graph.document import Document, chip_font
-from cclex.views.marked_text import plain, spans
-from cclex.views.palette import INK, PAPER, STYLES, Theme
-from cclex.views.scene import Mark, controls, subscript_size
+from cclex.scenes.marked_text import plain, spans
+from cclex.scenes.palette import INK, PAPER, STYLES, Theme
+from cclex.scenes.scene import Mark, controls, subscript_size
 
 _NAMESPACE = "http://www.w3.org/2000/svg"
 _FONTS = "'Source Sans 3', Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', sans-serif"

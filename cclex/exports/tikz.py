@@ -5,8 +5,8 @@ from typing import assert_never
 
 from cclex.exports.latex_text import literal, rich
 from cclex.graph.document import Document, chip_font
-from cclex.views.palette import STYLES, Role
-from cclex.views.scene import Mark, Scene, controls
+from cclex.scenes.palette import STYLES, Role
+from cclex.scenes.scene import Mark, Scene, controls
 
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east", "up": "west, rotate=90"}
 _NUMBERS = r"([-\d.]+) ([-\d.]+)"

@@ -14,10 +14,10 @@ from cclex.exports import latex_documents
 from cclex.exports.latex_text import literal, rich
 from cclex.graph.document import Document
 from cclex.run.replay import Layer, State
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.marked_text import row, separated, v
-from cclex.views.paper_tables import table_2
-from cclex.views.pictures import arc_diagrams
+from cclex.scenes.marked_text import row, separated, v
+from cclex.scenes.pictures import arc_diagrams
+from cclex.scenes.walkthrough.paper_tables import table_2
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 
 PAGE_BREAK = r"\newpage"
 _CODE_LETTERS = "BCDFGHJKLMNPQRSTVWXZ"  # no vowels, so that a code spells no word

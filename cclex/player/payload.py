@@ -13,16 +13,16 @@ from typing import TypeAlias
 
 from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.player import quiz_data
-from cclex.views import drawing_chips
-from cclex.views.film import REVEALING, Film, Frame
-from cclex.views.graph_views import SceneView, View
-from cclex.views.highlights import Highlights
-from cclex.views.names_in_text import NamesInText
-from cclex.views.palette import INK, PAPER, STYLES
-from cclex.views.paper_tables import TABLE_1, TABLE_2
-from cclex.views.pyvis_networks import network_data
-from cclex.views.scene import PICTURE_ROOMS, TALL_ROOMS, VIEW_ROOMS, Room, Scene
-from cclex.views.vertex_timeline import Timeline
+from cclex.scenes import drawing_chips
+from cclex.scenes.film import REVEALING, Film, Frame
+from cclex.scenes.graph_views import SceneView, View
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.names_in_text import NamesInText
+from cclex.scenes.palette import INK, PAPER, STYLES
+from cclex.scenes.pyvis_networks import network_data
+from cclex.scenes.scene import PICTURE_ROOMS, TALL_ROOMS, VIEW_ROOMS, Room, Scene
+from cclex.scenes.walkthrough.paper_tables import TABLE_1, TABLE_2
+from cclex.scenes.walkthrough.vertex_timeline import Timeline
 
 Json: TypeAlias = Mapping[str, object]
 

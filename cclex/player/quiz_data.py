@@ -4,8 +4,8 @@ import hashlib
 from collections.abc import Mapping, Sequence
 
 from cclex.graph.document import Document
-from cclex.views.film import CREDIT, REVEALING, Film, Question
-from cclex.views.marked_text import with_names
+from cclex.scenes.film import CREDIT, REVEALING, Film, Question
+from cclex.scenes.marked_text import with_names
 
 # Counting a level's questions means making all of its frames before the first can be shown.
 _COUNTED_UP_TO = 1_000  # steps

@@ -7,7 +7,7 @@ import streamlit as st
 
 from cclex.graph.document import Document
 from cclex.player import assets, payload
-from cclex.views.scene import PICTURE_ROOMS, Picture, Room
+from cclex.scenes.scene import PICTURE_ROOMS, Picture, Room
 
 STATIC = Path(__file__).parent / "static"
 PARTS = (assets.STATIC / "marks.css", STATIC / "parts.css")

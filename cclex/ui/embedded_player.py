@@ -14,10 +14,10 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from cclex.player import assets, payload
+from cclex.scenes.film import Film, Jump
 from cclex.ui import component_route, share_menu, worker_progress, worker_tasks
 from cclex.ui.components import STATIC, component, last_call
 from cclex.ui.session import Cursor, Session
-from cclex.views.film import Film, Jump
 
 F = TypeVar("F", bound=Film)
 

@@ -8,12 +8,12 @@ import streamlit as st
 
 from cclex.errors import CclexError
 from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.scenes.verdicts import graph_changes
 from cclex.ui import page_layout, worker_progress, worker_tasks
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 from cclex.ui.worker import Report
 from cclex.vertex_names import count, write_order
-from cclex.views.words import graph_changes
 
 _LISTED = 5_000  # the most changes that are listed on the page; the download has them all
 _TAU_LISTED = 3_000

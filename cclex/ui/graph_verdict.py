@@ -9,11 +9,11 @@ from cclex.engine.cclexdfs import joined
 from cclex.exports.csv_files import layers_csv, layers_frame
 from cclex.features.applications.problems import answers_text
 from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
+from cclex.scenes.marked_text import plain
+from cclex.scenes.verdicts import forbidden_subgraph_argument, graph_changes, order_verdicts
 from cclex.ui import graph_repairs, page_layout, worker_progress, worker_tasks
 from cclex.ui.session import Session
 from cclex.vertex_names import count, write_order
-from cclex.views.marked_text import plain
-from cclex.views.words import forbidden_subgraph_argument, graph_changes, order_verdicts
 
 
 def decide(session: Session) -> None:

@@ -10,11 +10,11 @@ from streamlit.delta_generator import DeltaGenerator
 
 from cclex.errors import CclexError
 from cclex.graph.document import Document
+from cclex.scenes.citation import CITATION
 from cclex.ui import component_route
 from cclex.ui.components import STATIC, component
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session, current
-from cclex.views.words.citation import CITATION
 
 _DRAFTS = 12  # the most text fields whose unsubmitted text is kept
 BANNER = 50  # the height in pixels of a row of controls over the player

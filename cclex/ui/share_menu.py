@@ -10,11 +10,11 @@ from cclex.exports.export_registry import EXPORTS, ExportedStep
 from cclex.formats import write_graph
 from cclex.graph.document import Document
 from cclex.player import payload
+from cclex.scenes.film import Film
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from cclex.ui import worker_progress, worker_tasks
 from cclex.ui.components import STATIC, component
 from cclex.ui.session import Cursor, Session
-from cclex.views.film import Film
-from cclex.views.films.walkthrough import Walkthrough
 
 _SLOW = ("html", "beamer")  # a worker writes these exports if the film has over _QUICK steps
 _QUICK = 1_000

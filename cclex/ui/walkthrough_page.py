@@ -2,13 +2,13 @@
 
 import streamlit as st
 
+from cclex.scenes.verdicts import graph_changes
+from cclex.scenes.verdicts.why_no_run import BadSigma, WhyNot
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from cclex.ui import graph_repairs, graph_verdict, input_reading, page_layout
 from cclex.ui.embedded_player import PlayerOptions, play
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.films.why_no_run import BadSigma, WhyNot
-from cclex.views.words import graph_changes
 
 
 def show() -> None:

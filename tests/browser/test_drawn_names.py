@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from cclex.exports.player_html import to_html
 from cclex.graph.document import Document
-from cclex.views.films.walkthrough import Walkthrough
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from tests.support.driving import button, linked, part, until
 
 # From now on, `painted` holds the texts that are painted on the canvas.

@@ -11,9 +11,9 @@ from cclex.engine import events as ev
 from cclex.exports.player_html import to_html
 from cclex.features.homework.practice import Practice
 from cclex.graph.document import Document
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.marked_text import plain
-from cclex.views.paper_tables import table_1, table_2
+from cclex.scenes.marked_text import plain
+from cclex.scenes.walkthrough.paper_tables import table_1, table_2
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from tests.support.driving import at_tick, button, linked, part, player, to_end
 
 NAMES = {20: "Zoë <b>Łuk</b>", 21: "Zoe 17 more"}

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from cclex.exports.player_html import to_html
 from cclex.graph.samples import samples
-from cclex.views.films.walkthrough import Walkthrough
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from tests.support.driving import (
     at_step,
     button,

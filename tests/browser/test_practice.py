@@ -7,9 +7,9 @@ from cclex.cli import main
 from cclex.features.homework.exercises import exercise
 from cclex.features.homework.practice import Practice
 from cclex.judge.common_mistakes import Mistake
-from cclex.views.film import CUT
-from cclex.views.marked_text import plain
-from cclex.views.words.misconceptions import OF_MISTAKE
+from cclex.scenes.film import CUT
+from cclex.scenes.marked_text import plain
+from cclex.scenes.walkthrough.misconceptions import OF_MISTAKE
 from tests.support.answering import ask, choice, type_answer
 from tests.support.driving import at_step, button, download, part, player, strip
 

@@ -7,7 +7,7 @@ import pytest
 
 from cclex.exports.export_registry import EXPORTS, ExportedStep
 from cclex.graph.samples import samples
-from cclex.views.films.walkthrough import Walkthrough
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from tests.support.driving import at_step, part, player, until
 
 MEASURE = Path(__file__).with_name("painted_sizes.js").read_text(encoding="utf-8")

@@ -9,10 +9,10 @@ from cclex.exports.export_registry import EXPORTS, ExportedStep
 from cclex.graph.document import Document
 from cclex.graph.samples import samples
 from cclex.judge.common_mistakes import Mistake
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.marked_text import plain
-from cclex.views.words import definitions_and_reasons
-from cclex.views.words.misconceptions import OF_MISTAKE
+from cclex.scenes.marked_text import plain
+from cclex.scenes.walkthrough import definitions_and_reasons
+from cclex.scenes.walkthrough.misconceptions import OF_MISTAKE
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from tests.support.driving import (
     HOSTILE,
     at_step,

@@ -19,9 +19,9 @@ from cclex.exports.svg import to_png
 from cclex.features.homework.exercises import exercise
 from cclex.formats import write_graph
 from cclex.judge import common_mistakes
-from cclex.views.graph_views import classes_of
-from cclex.views.marked_text import row
-from cclex.views.words.citation import CITATION
+from cclex.scenes.citation import CITATION
+from cclex.scenes.graph_views import classes_of
+from cclex.scenes.marked_text import row
 from tests.support.graphs import EDGE_CASES
 from tests.support.machine import FIGURE_2, program
 

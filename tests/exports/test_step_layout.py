@@ -1,7 +1,7 @@
 from cclex.exports.step_layout import placed_scenes
-from cclex.views.film import Table
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.marked_text import row, v
+from cclex.scenes.film import Table
+from cclex.scenes.marked_text import row, v
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from tests.support.films import DOCS
 
 

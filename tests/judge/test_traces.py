@@ -14,8 +14,8 @@ from cclex.judge.small_cases import cases_exposing_mistakes, random_case
 from cclex.judge.trace_checks import Judgement
 from cclex.run import trace_jsonl
 from cclex.run.recording import EVENT_TYPES
-from cclex.views.marked_text import plain
-from cclex.views.scene import PICTURE_ROOMS, WIDE
+from cclex.scenes.marked_text import plain
+from cclex.scenes.scene import PICTURE_ROOMS, WIDE
 from tests.support import student
 from tests.support.films import all_frames, check_scene
 from tests.support.machine import ROOT

@@ -15,9 +15,9 @@ from cclex.judge.small_cases import Case
 from cclex.judge.step_rules import Rule
 from cclex.run import trace_jsonl, trace_queries
 from cclex.run.invariants import Invariant
+from cclex.scenes.marked_text import vertices_in
+from cclex.scenes.scene import PICTURE_ROOMS
 from cclex.ui import session
-from cclex.views.marked_text import vertices_in
-from cclex.views.scene import PICTURE_ROOMS
 from tests.judge.test_traces import CASES, fault_of, logged, queue_run, written
 from tests.support import student
 from tests.support.films import all_frames, check_scene

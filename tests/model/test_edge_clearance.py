@@ -10,7 +10,7 @@ from cclex.graph import layout
 from cclex.graph.document import Document
 from cclex.graph.edge_clearance import moved_clear_of_edges
 from cclex.graph.generators import FAMILIES, generate
-from cclex.views import graph_views, pyvis_networks
+from cclex.scenes import graph_views, pyvis_networks
 
 
 def hidden(points, edges):

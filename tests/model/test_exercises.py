@@ -8,8 +8,8 @@ from cclex.cli import main
 from cclex.features.homework.exercises import NEEDED, exercise, exercises
 from cclex.graph import layout
 from cclex.judge import common_mistakes
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.graph_views import graph_views
+from cclex.scenes.graph_views import graph_views
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 
 CLASS = list(islice(exercises(1), 30))
 

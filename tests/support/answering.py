@@ -1,6 +1,6 @@
 """Answering the player's questions in a browser."""
 
-from cclex.views.film import CUT
+from cclex.scenes.film import CUT
 from tests.support.driving import button, part
 
 

@@ -6,7 +6,7 @@ from benchmarks.shapes import band
 from cclex.graph.document import Document
 from cclex.graph.samples import samples
 from cclex.player import payload
-from cclex.views.marked_text import plain
+from cclex.scenes.marked_text import plain
 from tests.support.graphs import EDGE_CASES
 
 LONG_NAMES = nx.relabel_nodes(band(30, width=14), "Mademoiselle Wwm {}".format)

@@ -14,10 +14,10 @@ from cclex.features.compare.general_lexdfs import Compare
 from cclex.features.debugger.debugged_run import DebuggedRun
 from cclex.graph.document import Document
 from cclex.player import payload
+from cclex.scenes.verdicts.why_no_run import WhyNot
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from cclex.ui import worker, worker_tasks
 from cclex.ui.worker import Job
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.films.why_no_run import WhyNot
 from tests.support.endless_task import endless
 
 

@@ -10,8 +10,8 @@ from cclex.formats import read_bytes, write_graph
 from cclex.graph import editing
 from cclex.graph.document import Document
 from cclex.graph.edge_clearance import unobstructed
-from cclex.views.marked_text import plain
-from cclex.views.scene import PICTURE_ROOMS
+from cclex.scenes.marked_text import plain
+from cclex.scenes.scene import PICTURE_ROOMS
 from tests.judge.test_traces import CASES
 from tests.support import student
 from tests.support.films import check_scene

@@ -9,8 +9,8 @@ from cclex.features.applications.problems.longest_path import LongestPath
 from cclex.features.applications.problems.matching import Matching
 from cclex.features.applications.problems.path_cover import PathCoverFilm
 from cclex.graph.document import Document
-from cclex.views.marked_text import vertices_in
-from cclex.views.scene import WIDE
+from cclex.scenes.marked_text import vertices_in
+from cclex.scenes.scene import WIDE
 from tests.support.films import DOCS, all_frames, check_scene
 
 

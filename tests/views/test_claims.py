@@ -12,9 +12,9 @@ from cclex.features.compare.general_lexdfs import Compare
 from cclex.graph.document import Document
 from cclex.graph.samples import samples
 from cclex.judge.small_cases import random_case
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.marked_text import plain, vertices_in
-from cclex.views.run_step import run_steps
+from cclex.scenes.marked_text import plain, vertices_in
+from cclex.scenes.walkthrough.run_step import run_steps
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from tests.support.films import all_frames
 
 RNG = random.Random(3)

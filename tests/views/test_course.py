@@ -25,7 +25,7 @@ from cclex.features.course.markdown_source import (
 )
 from cclex.features.course.slide_links import SLIDE_ANCHORS
 from cclex.run import operation_counts
-from cclex.views.marked_text import plain
+from cclex.scenes.marked_text import plain
 from tests.support import oracles
 from tests.support.films import check_scene
 from tests.support.graphs import figure_2

@@ -7,8 +7,8 @@ import networkx as nx
 import pytest
 
 from cclex.features.homework.drill_films import FourPointDrill, NextVertexDrill, UmbrellaDrill
-from cclex.views.marked_text import vertices_in
-from cclex.views.scene import PICTURE_ROOMS
+from cclex.scenes.marked_text import vertices_in
+from cclex.scenes.scene import PICTURE_ROOMS
 from tests.support.films import all_frames, check_scene
 from tests.support.oracles import four_point_violations, naive_lexdfs, umbrellas
 

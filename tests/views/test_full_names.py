@@ -14,12 +14,12 @@ from cclex.features.applications.problems.path_cover import PathCoverFilm
 from cclex.graph.document import CHIP_HEIGHT, Document
 from cclex.graph.samples import samples
 from cclex.player import payload
-from cclex.views import drawing_chips, pyvis_networks
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import with_names
-from cclex.views.pictures.name_columns import NameEntry, name_columns_scene
-from cclex.views.scene import PICTURE_ROOMS, Room
+from cclex.scenes import drawing_chips, pyvis_networks
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import with_names
+from cclex.scenes.pictures.name_columns import NameEntry, name_columns_scene
+from cclex.scenes.scene import PICTURE_ROOMS, Room
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from tests.support import named
 from tests.support.films import DOCS, all_frames, check_scene
 

@@ -2,7 +2,7 @@ from itertools import combinations
 
 import pytest
 
-from cclex.views.palette import INK, PAPER, STYLES
+from cclex.scenes.palette import INK, PAPER, STYLES
 
 VERTEX_ROLES = ("plain", "current", "neighbour", "counted", "pulled", "done", "alert")
 

@@ -12,11 +12,11 @@ from cclex.graph.samples import samples
 from cclex.judge import common_mistakes
 from cclex.judge.common_mistakes import Mistake
 from cclex.player import payload, quiz_data
-from cclex.views.film import CUT, with_cuts
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.marked_text import vertices_in
-from cclex.views.scene import WIDE
-from cclex.views.words.misconceptions import CUTS_DROPPED, OF_MISTAKE, UNCHANGED
+from cclex.scenes.film import CUT, with_cuts
+from cclex.scenes.marked_text import vertices_in
+from cclex.scenes.scene import WIDE
+from cclex.scenes.walkthrough.misconceptions import CUTS_DROPPED, OF_MISTAKE, UNCHANGED
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from tests.support.films import DOCS, all_frames, check_scene, scenes
 
 EXERCISES = [exercise(seed) for seed in range(25)]

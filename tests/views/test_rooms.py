@@ -12,12 +12,12 @@ from cclex.graph import hasse
 from cclex.graph.document import Document
 from cclex.graph.samples import samples
 from cclex.player import payload
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import plain, vertices_in, with_names
-from cclex.views.pictures.matrix_picture import cells_of
-from cclex.views.run_step import run_steps
-from cclex.views.scene import PICTURE_ROOMS, SMALL, TALL
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import plain, vertices_in, with_names
+from cclex.scenes.pictures.matrix_picture import cells_of
+from cclex.scenes.scene import PICTURE_ROOMS, SMALL, TALL
+from cclex.scenes.walkthrough.run_step import run_steps
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from tests.support import named
 from tests.support.films import all_frames, check_scene, scenes
 

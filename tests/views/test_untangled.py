@@ -3,7 +3,7 @@
 from itertools import combinations
 
 from cclex.features.homework.exercises import exercise
-from cclex.views.pictures import arc_diagrams
+from cclex.scenes.pictures import arc_diagrams
 
 
 def test_every_edge_is_drawn_with_ends_of_its_own_and_few_arcs_cross():

@@ -8,8 +8,8 @@ from cclex.engine.adjacency_lists import Adjacency
 from cclex.engine.cclexdfs import joined
 from cclex.features.applications.everyday_terms import Everyday, Terms
 from cclex.graph.document import Document
+from cclex.scenes.film import Film
 from cclex.vertex_names import write_order
-from cclex.views.film import Film
 
 Progress: TypeAlias = Callable[[str], None]
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import partial
 
 from cclex.features.applications.everyday_terms import Everyday, Terms
-from cclex.views.film import Frame, Slides
-from cclex.views.pictures.name_columns import NameEntry, name_columns_scene
+from cclex.scenes.film import Frame, Slides
+from cclex.scenes.pictures.name_columns import NameEntry, name_columns_scene
 
 
 def numbered(noun: str, sets: Sequence[Sequence[int]]) -> list[tuple[str, Sequence[int]]]:

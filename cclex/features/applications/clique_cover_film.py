@@ -10,13 +10,13 @@ from cclex.features.applications.application_film import AnswerFilm
 from cclex.features.applications.everyday_terms import Terms
 from cclex.features.applications.vertex_groups import Section, groups
 from cclex.graph.document import Document
+from cclex.scenes.film import Chapter, Frame, Table, Words
+from cclex.scenes.graph_views import classes_of, graph_views, in_tau
+from cclex.scenes.highlights import Highlights, Track, TrackSlice
+from cclex.scenes.marked_text import row, sub, v
+from cclex.scenes.palette import Role
+from cclex.scenes.pseudocode import Listing
 from cclex.vertex_names import count, vertex_count
-from cclex.views.film import Chapter, Frame, Table, Words
-from cclex.views.graph_views import classes_of, graph_views, in_tau
-from cclex.views.highlights import Highlights, Track, TrackSlice
-from cclex.views.marked_text import row, sub, v
-from cclex.views.palette import Role
-from cclex.views.words.pseudocode import Listing
 
 _LARGE = 12  # vertices; in a larger clique, only one vertex's edges are highlighted
 

@@ -7,11 +7,11 @@ from itertools import accumulate, pairwise
 from cclex.engine.adjacency_lists import Adjacency, inverse
 from cclex.engine.linear_applications import Joined, Move, Started, Watcher
 from cclex.graph.document import Document
-from cclex.views.film import Table
-from cclex.views.highlights import Highlights, Track, TrackSlice
-from cclex.views.marked_text import phrase, row
-from cclex.views.pictures import arc_diagrams
-from cclex.views.scene import Picture
+from cclex.scenes.film import Table
+from cclex.scenes.highlights import Highlights, Track, TrackSlice
+from cclex.scenes.marked_text import phrase, row
+from cclex.scenes.pictures import arc_diagrams
+from cclex.scenes.scene import Picture
 
 
 class Sweep:

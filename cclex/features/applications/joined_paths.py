@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from cclex.engine.longest_path_table import PathPiece
 from cclex.graph.document import Document
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import v
-from cclex.views.pictures import arc_diagrams
-from cclex.views.scene import Room, Scene, Sketch
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import v
+from cclex.scenes.pictures import arc_diagrams
+from cclex.scenes.scene import Room, Scene, Sketch
 
 
 class Join(NamedTuple):

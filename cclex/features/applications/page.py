@@ -11,11 +11,11 @@ from cclex.features.applications.everyday_terms import Terms
 from cclex.features.applications.problems import APPLICATIONS, answers_text
 from cclex.features.applications.problems.sigma_vs_tau import SigmaAgainstTau
 from cclex.graph.samples import samples
+from cclex.scenes.film import Film
 from cclex.ui import graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
-from cclex.views.film import Film
 
 # The title and film of each application, by its name in a URL.
 FILMS = {application.name: (application.title, application.film) for application in APPLICATIONS}

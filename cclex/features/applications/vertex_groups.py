@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from cclex.graph.document import Document
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import sub
-from cclex.views.pictures.flow_layout import FlowLayout, Group
-from cclex.views.scene import Room, Scene, Sketch, fitted
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import sub
+from cclex.scenes.pictures.flow_layout import FlowLayout, Group
+from cclex.scenes.scene import Room, Scene, Sketch, fitted
 
 
 class Section(NamedTuple):

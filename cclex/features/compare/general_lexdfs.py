@@ -14,12 +14,12 @@ from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.run.operation_counts import costs, fast_lexdfs_costs, naive_costs
 from cclex.run.recording import record
 from cclex.run.replay import Replay, State
-from cclex.views.film import Chapter, Frame, Slides, Table, Words
-from cclex.views.highlights import Highlights, Track, TrackSlice
-from cclex.views.marked_text import phrase, row, sub, v
-from cclex.views.pictures.flow_layout import FlowLayout, Group
-from cclex.views.scene import Scene, Sketch, fitted
-from cclex.views.words.pseudocode import LEXDFS
+from cclex.scenes.film import Chapter, Frame, Slides, Table, Words
+from cclex.scenes.highlights import Highlights, Track, TrackSlice
+from cclex.scenes.marked_text import phrase, row, sub, v
+from cclex.scenes.pictures.flow_layout import FlowLayout, Group
+from cclex.scenes.pseudocode import LEXDFS
+from cclex.scenes.scene import Scene, Sketch, fitted
 
 _TERM = (
     "A visit list (the paper says label) holds the numbers of a vertex’s visited neighbours, "

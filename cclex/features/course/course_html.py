@@ -15,7 +15,7 @@ from cclex.features.course.figures.figure_types import Figure, Reordering
 from cclex.features.course.glossary_links import defining_anchors
 from cclex.features.course.slide_links import SLIDE_ANCHORS
 from cclex.player import assets, payload
-from cclex.views.scene import Scene
+from cclex.scenes.scene import Scene
 
 COURSE_STATIC = Path(__file__).parent / "static"
 COURSE_STYLES = (assets.STATIC / "marks.css", COURSE_STATIC / "course.css")

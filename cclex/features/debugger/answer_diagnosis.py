@@ -13,12 +13,12 @@ from cclex.engine.umbrella import find_umbrella
 from cclex.features.debugger.two_orders import two_covers, two_orders
 from cclex.graph.document import Answer, Document
 from cclex.judge.order_checks import first_difference_from_right
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import phrase, v
+from cclex.scenes.scene import Picture
+from cclex.scenes.verdicts import order_faults
+from cclex.scenes.verdicts import order_verdicts as answer_words
 from cclex.vertex_names import count
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import phrase, v
-from cclex.views.pictures import order_faults
-from cclex.views.scene import Picture
-from cclex.views.words import order_verdicts as answer_words
 
 _PRINTED = 400  # characters of the answer that are quoted
 

@@ -11,11 +11,11 @@ from cclex.features.debugger import debugger_sentences
 from cclex.graph.document import Document
 from cclex.run import invariants, operation_counts, trace_queries
 from cclex.run.recording import Trace
-from cclex.views.film import Frame
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.marked_text import plain
-from cclex.views.run_step import PIVOT_WORK
-from cclex.views.scene import Picture, Room, Scene
+from cclex.scenes.film import Frame
+from cclex.scenes.marked_text import plain
+from cclex.scenes.scene import Picture, Room, Scene
+from cclex.scenes.walkthrough.run_step import PIVOT_WORK
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 
 
 class EventList:

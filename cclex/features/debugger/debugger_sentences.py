@@ -8,9 +8,9 @@ from cclex.run.invariants import BrokenInvariant, Invariant
 from cclex.run.replay import State
 from cclex.run.trace_jsonl import UNSTATED
 from cclex.run.trace_queries import Precedence
+from cclex.scenes.marked_text import row, v
+from cclex.scenes.verdicts import order_verdicts
 from cclex.vertex_names import count, vertex_count
-from cclex.views.marked_text import row, v
-from cclex.views.words import order_verdicts
 
 _LIMIT = 6
 

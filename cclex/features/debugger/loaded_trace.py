@@ -10,7 +10,7 @@ from cclex.graph.document import Document
 from cclex.judge.trace_checks import Judgement
 from cclex.run import trace_jsonl
 from cclex.run.recording import record
-from cclex.views.marked_text import v
+from cclex.scenes.marked_text import v
 
 
 def document_of(loaded: trace_jsonl.Loaded, name: str) -> Document:

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from cclex.graph.document import Document
 from cclex.judge.linked_lists import ListCheck, ListFault, Side
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import sub, v
-from cclex.views.palette import Role
-from cclex.views.scene import Room, Scene, Sketch, spread, window
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import sub, v
+from cclex.scenes.palette import Role
+from cclex.scenes.scene import Room, Scene, Sketch, spread, window
 
 _HEAD = 34  # the y of the boxes that hold the sub-classes' pointers
 _KEY = "Straight arrows are next (upper) and prev (lower). ∅ is null."

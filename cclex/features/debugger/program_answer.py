@@ -11,12 +11,12 @@ from cclex.graph.document import Document
 from cclex.graph.edge_clearance import moved_clear_of_edges
 from cclex.graph.layout import Box
 from cclex.run import trace_queries
-from cclex.views.film import Chapter, Frame, Slides, Words
-from cclex.views.graph_views import graph_views
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import v
-from cclex.views.palette import Role
-from cclex.views.scene import Picture
+from cclex.scenes.film import Chapter, Frame, Slides, Words
+from cclex.scenes.graph_views import graph_views
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import v
+from cclex.scenes.palette import Role
+from cclex.scenes.scene import Picture
 
 _WHY = (
     "Many answers can be right here. So yours is checked against the definition, and not against "

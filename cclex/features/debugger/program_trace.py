@@ -16,14 +16,14 @@ from cclex.judge.trace_checks import Judgement
 from cclex.judge.trace_ties import class_of
 from cclex.run import trace_queries
 from cclex.run.recording import vertices_in
+from cclex.scenes.film import Chapter, Frame, Slides, Words
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import sub
+from cclex.scenes.palette import Role
+from cclex.scenes.pictures.flow_layout import FlowLayout, Group
+from cclex.scenes.pseudocode import ALGORITHMS
+from cclex.scenes.scene import Scene, Sketch, fitted
 from cclex.vertex_names import count
-from cclex.views.film import Chapter, Frame, Slides, Words
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import sub
-from cclex.views.palette import Role
-from cclex.views.pictures.flow_layout import FlowLayout, Group
-from cclex.views.scene import Scene, Sketch, fitted
-from cclex.views.words.pseudocode import ALGORITHMS
 
 _WHY = (
     "A step is right if some right run could have written it. σ fixes the labels and the classes, "

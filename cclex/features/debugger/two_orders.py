@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from cclex.graph.document import Document
-from cclex.views.highlights import Highlights
-from cclex.views.pictures.flow_layout import FlowLayout, Group
-from cclex.views.scene import Room, Scene, Sketch, spread, window
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.pictures.flow_layout import FlowLayout, Group
+from cclex.scenes.scene import Room, Scene, Sketch, spread, window
 
 _ROWS = (44, 118)  # how far down the two orders are
 _HEIGHT = 164

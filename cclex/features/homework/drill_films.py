@@ -8,12 +8,12 @@ from itertools import combinations
 from cclex.features.homework import drill_pictures, drills
 from cclex.features.homework import drill_words as words
 from cclex.features.homework.drills import DrillTask, TaskSet, Triple
-from cclex.views import pyvis_networks
-from cclex.views.film import Chapter, Frame, Question, Slides, Words
-from cclex.views.graph_views import GraphViews
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import phrase
-from cclex.views.palette import Role
+from cclex.scenes import pyvis_networks
+from cclex.scenes.film import Chapter, Frame, Question, Slides, Words
+from cclex.scenes.graph_views import GraphViews
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import phrase
+from cclex.scenes.palette import Role
 
 
 class Drill(Slides):

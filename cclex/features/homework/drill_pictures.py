@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from cclex.graph.document import Document
-from cclex.views.highlights import Highlights
-from cclex.views.pictures import two_sided_arcs
-from cclex.views.scene import Room, Scene, Sketch, spread
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.pictures import two_sided_arcs
+from cclex.scenes.scene import Room, Scene, Sketch, spread
 
 
 def search_so_far(

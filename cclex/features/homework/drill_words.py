@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from cclex.features.homework.drills import Label, Triple, fourth_point
 from cclex.graph.document import Document
-from cclex.views.marked_text import phrase, v
+from cclex.scenes.marked_text import phrase, v
 
 LEXDFS = (
     "LexDFS numbers the vertices 1, 2, 3, … as it visits them. The visit list of an unvisited "

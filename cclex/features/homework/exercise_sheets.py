@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from cclex.exports import latex_documents
 from cclex.exports.worksheet import PAGE_BREAK, answer_key, blank_sheet, sheet_code
 from cclex.graph.document import Document
-from cclex.views.films.walkthrough import Walkthrough
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 
 
 def exercise_sheets(docs: Sequence[Document]) -> tuple[str, str]:

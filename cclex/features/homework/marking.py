@@ -14,7 +14,7 @@ from cclex.features.homework.hand_in import HandIn, damaged
 from cclex.features.homework.practice import MOST, Practice
 from cclex.formats.common.message_text import quoted
 from cclex.graph.document import Document
-from cclex.views.film import CREDIT, Question, with_cuts
+from cclex.scenes.film import CREDIT, Question, with_cuts
 
 PHASES = ("Labels", "Classes", "Stacks", "Splits")
 # The phase that a question counts towards, by the first word of the question's key.

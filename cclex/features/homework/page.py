@@ -11,10 +11,10 @@ from streamlit.delta_generator import DeltaGenerator
 from cclex.features.homework.drill_films import FourPointDrill, NextVertexDrill, UmbrellaDrill
 from cclex.features.homework.exercises import exercise
 from cclex.features.homework.practice import Practice
+from cclex.scenes.film import Film
 from cclex.ui import page_layout
 from cclex.ui.embedded_player import PlayerOptions, play
 from cclex.ui.session import Session
-from cclex.views.film import Film
 
 
 class _Kind(NamedTuple):

@@ -8,13 +8,13 @@ from cclex.errors import CclexError
 from cclex.features.homework import hand_in
 from cclex.graph.document import Document
 from cclex.judge import common_mistakes
-from cclex.views.film import Chapter, Frame, Question, Slides, Table, Words
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import phrase, row, sub, v
-from cclex.views.pictures import arc_diagrams
-from cclex.views.scene import Picture, Room, Scene, Sketch
-from cclex.views.words import definitions_and_reasons, wrong_answer_feedback
-from cclex.views.words.wrong_answer_feedback import Parts
+from cclex.scenes.film import Chapter, Frame, Question, Slides, Table, Words
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import phrase, row, sub, v
+from cclex.scenes.pictures import arc_diagrams
+from cclex.scenes.scene import Picture, Room, Scene, Sketch
+from cclex.scenes.walkthrough import definitions_and_reasons, wrong_answer_feedback
+from cclex.scenes.walkthrough.wrong_answer_feedback import Parts
 
 MOST = 12  # vertices
 _RULES = (

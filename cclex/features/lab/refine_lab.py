@@ -10,17 +10,17 @@ from cclex.engine.linked_partition import LinkedPartition
 from cclex.errors import CclexError, FormatError
 from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.run.replay import Layer, Replay, StackEntry, State
+from cclex.scenes.film import Chapter, Film, Frame, Outline, Table, Words
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import phrase, row, v
+from cclex.scenes.pseudocode import REFINE
+from cclex.scenes.walkthrough import definitions_and_reasons
+from cclex.scenes.walkthrough.linked_list import pointers
+from cclex.scenes.walkthrough.narration import narrate
+from cclex.scenes.walkthrough.paper_tables import notation
+from cclex.scenes.walkthrough.run_step import RunStep, run_steps
+from cclex.scenes.walkthrough.walkthrough_film import light_refinement, line_of
 from cclex.vertex_names import count, listing, split_names
-from cclex.views.film import Chapter, Film, Frame, Outline, Table, Words
-from cclex.views.films.walkthrough import light_refinement, line_of
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import phrase, row, v
-from cclex.views.paper_tables import notation
-from cclex.views.pictures.linked_list import pointers
-from cclex.views.run_step import RunStep, run_steps
-from cclex.views.words import definitions_and_reasons
-from cclex.views.words.narration import narrate
-from cclex.views.words.pseudocode import REFINE
 
 APPENDIX_CLASS = "b a f e d"
 APPENDIX_PIVOTS = "x: b a e d\ny: a f e\nz: b a"

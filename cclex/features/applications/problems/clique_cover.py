@@ -9,10 +9,10 @@ from cclex.features.applications.everyday_terms import Everyday, Meaning, Subjec
 from cclex.formats.common.origin_data import Intervals
 from cclex.graph import origin_checks
 from cclex.graph.document import Document
+from cclex.scenes.film import Words
+from cclex.scenes.highlights import Highlights, TrackSlice
+from cclex.scenes.marked_text import phrase, row, sub
 from cclex.vertex_names import count
-from cclex.views.film import Words
-from cclex.views.highlights import Highlights, TrackSlice
-from cclex.views.marked_text import phrase, row, sub
 
 DEFINITION = "A minimum clique cover splits the vertices into as few cliques as possible."
 CLIQUE = "A clique is a set of vertices in which every two are adjacent."

@@ -7,10 +7,10 @@ from cclex.features.applications.application import Application, Instance, Resul
 from cclex.features.applications.clique_cover_film import ClassByClassFilm
 from cclex.features.applications.everyday_terms import Everyday, Meaning, Subject, Terms
 from cclex.graph.document import Document
+from cclex.scenes.film import Words
+from cclex.scenes.highlights import Highlights, TrackSlice
+from cclex.scenes.marked_text import sub, v
 from cclex.vertex_names import vertex_count
-from cclex.views.film import Words
-from cclex.views.highlights import Highlights, TrackSlice
-from cclex.views.marked_text import sub, v
 
 DEFINITION = "A maximum independent set is a largest set of vertices of which no two are adjacent."
 CLASSES = "The classes are the parts of τ. Each is a clique, so it can give at most one vertex."

@@ -13,14 +13,14 @@ from cclex.features.applications.application_film import AnswerFilm
 from cclex.features.applications.joined_paths import Join, numbered_path
 from cclex.features.applications.vertex_groups import Section, groups
 from cclex.graph.document import Document
+from cclex.scenes.film import Chapter, Frame, Table, Words
+from cclex.scenes.graph_views import graph_views, in_tau
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import row, v
+from cclex.scenes.palette import Role
+from cclex.scenes.pseudocode import Listing
+from cclex.scenes.scene import Picture
 from cclex.vertex_names import count, vertex_count
-from cclex.views.film import Chapter, Frame, Table, Words
-from cclex.views.graph_views import graph_views, in_tau
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import row, v
-from cclex.views.palette import Role
-from cclex.views.scene import Picture
-from cclex.views.words.pseudocode import Listing
 
 DEFINITION = (
     "A longest path is a longest sequence of different vertices, each adjacent to the next."

@@ -11,14 +11,14 @@ from cclex.features.applications.application_film import AnswerFilm, numbered
 from cclex.features.applications.greedy_sweep import Sweep, walks_table
 from cclex.features.applications.vertex_groups import Section, groups
 from cclex.graph.document import Document
+from cclex.scenes.film import Chapter, Frame, Words
+from cclex.scenes.graph_views import graph_views, in_tau
+from cclex.scenes.highlights import TrackSlice
+from cclex.scenes.marked_text import v
+from cclex.scenes.palette import Role
+from cclex.scenes.pseudocode import Listing
+from cclex.scenes.scene import Picture
 from cclex.vertex_names import count, vertex_count
-from cclex.views.film import Chapter, Frame, Words
-from cclex.views.graph_views import graph_views, in_tau
-from cclex.views.highlights import TrackSlice
-from cclex.views.marked_text import v
-from cclex.views.palette import Role
-from cclex.views.scene import Picture
-from cclex.views.words.pseudocode import Listing
 
 DEFINITION = "A maximum matching is a largest set of edges of which no two share a vertex."
 PAIRS = "Two vertices are matched if the edge between them is in the matching."

@@ -12,14 +12,14 @@ from cclex.features.applications.application_film import AnswerFilm, numbered
 from cclex.features.applications.greedy_sweep import Sweep, walks_table
 from cclex.features.applications.vertex_groups import Section, groups
 from cclex.graph.document import Document
+from cclex.scenes.film import Chapter, Frame, Words
+from cclex.scenes.graph_views import graph_views, in_tau
+from cclex.scenes.highlights import Highlights, Track, TrackSlice
+from cclex.scenes.marked_text import row, v
+from cclex.scenes.palette import Role
+from cclex.scenes.pseudocode import Listing
+from cclex.scenes.scene import Picture
 from cclex.vertex_names import count, vertex_count
-from cclex.views.film import Chapter, Frame, Words
-from cclex.views.graph_views import graph_views, in_tau
-from cclex.views.highlights import Highlights, Track, TrackSlice
-from cclex.views.marked_text import row, v
-from cclex.views.palette import Role
-from cclex.views.scene import Picture
-from cclex.views.words.pseudocode import Listing
 
 DEFINITION = (
     "A minimum path cover is a smallest set of paths that contains every vertex exactly once."

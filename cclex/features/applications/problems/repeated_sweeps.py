@@ -8,15 +8,15 @@ from cclex.engine.adjacency_lists import inverse
 from cclex.engine.linear_applications import sweeps
 from cclex.features.applications.application import Application
 from cclex.graph.document import WHOLE_UP_TO, Document
+from cclex.scenes.film import Chapter, Frame, Slides, Table, Words
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import row, sub
+from cclex.scenes.palette import Role
+from cclex.scenes.pictures.arc_diagrams import tiers_for
+from cclex.scenes.pictures.flow_layout import FlowLayout, Group
+from cclex.scenes.pseudocode import Listing
+from cclex.scenes.scene import Room, Scene, Sketch, fitted, spread
 from cclex.vertex_names import count, vertex_count
-from cclex.views.film import Chapter, Frame, Slides, Table, Words
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import row, sub
-from cclex.views.palette import Role
-from cclex.views.pictures.arc_diagrams import tiers_for
-from cclex.views.pictures.flow_layout import FlowLayout, Group
-from cclex.views.scene import Room, Scene, Sketch, fitted, spread
-from cclex.views.words.pseudocode import Listing
 
 SWEEPS = Listing(
     "Repeated LexDFS⁺",

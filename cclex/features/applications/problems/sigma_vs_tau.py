@@ -10,14 +10,14 @@ from cclex.features.applications.greedy_sweep import Sweep
 from cclex.features.applications.problems.path_cover import PATH_COVER
 from cclex.graph.document import Document
 from cclex.graph.layout import Box
+from cclex.scenes.film import Chapter, Frame, Slides, Table, Words
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import row, v
+from cclex.scenes.palette import Role
+from cclex.scenes.pictures import arc_diagrams
+from cclex.scenes.scene import Room, Scene, Sketch
+from cclex.scenes.verdicts import order_verdicts
 from cclex.vertex_names import count
-from cclex.views.film import Chapter, Frame, Slides, Table, Words
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import row, v
-from cclex.views.palette import Role
-from cclex.views.pictures import arc_diagrams
-from cclex.views.scene import Room, Scene, Sketch
-from cclex.views.words import order_verdicts
 
 WHY_CONTRAST = (
     "The path cover rule is proved to give the minimum only on an ordering that is both "

@@ -13,10 +13,10 @@ from cclex.features.course.figures.letter_rows import variables
 from cclex.features.lab.refine_lab import Lab, read_exercise
 from cclex.run import operation_counts
 from cclex.run.recording import record
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import sub
-from cclex.views.palette import Role
-from cclex.views.scene import Room, Scene, Sketch
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import sub
+from cclex.scenes.palette import Role
+from cclex.scenes.scene import Room, Scene, Sketch
 
 UMBRELLA_FREE_BUT_NOT_LEXDFS = "abcdefgijkh"
 _PARTS = ("First labels", "Buckets and classes", "Lists in the order π", "Pushes", "Splits")

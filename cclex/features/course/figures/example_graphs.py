@@ -9,13 +9,13 @@ from cclex.features.course.figures.figure_types import PAGE_WIDTH, Choices, Figu
 from cclex.graph.document import Document
 from cclex.graph.edge_clearance import unobstructed
 from cclex.graph.samples import samples
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import v
-from cclex.views.palette import Role
-from cclex.views.pictures import arc_diagrams
-from cclex.views.pictures.flow_layout import FlowLayout, Group
-from cclex.views.pictures.graph_drawing import whole_graph
-from cclex.views.scene import Room, Scene, Sketch, fitted
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import v
+from cclex.scenes.palette import Role
+from cclex.scenes.pictures import arc_diagrams
+from cclex.scenes.pictures.flow_layout import FlowLayout, Group
+from cclex.scenes.pictures.graph_drawing import whole_graph
+from cclex.scenes.scene import Room, Scene, Sketch, fitted
 
 GRAPH_WIDTH = 300
 BESIDE_GRAPH = PAGE_WIDTH - GRAPH_WIDTH

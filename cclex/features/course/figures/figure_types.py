@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from cclex.graph.document import Document
-from cclex.views.scene import Picture, Room, Scene
+from cclex.scenes.scene import Picture, Room, Scene
 
 PHONE_WIDTH, PAGE_WIDTH = 356, 720  # pixels
 

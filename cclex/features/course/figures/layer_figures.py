@@ -14,11 +14,11 @@ from cclex.features.course.figures.example_graphs import (
 from cclex.features.course.figures.figure_types import PAGE_WIDTH, Choices, Figure, Panel, Step
 from cclex.judge import common_mistakes
 from cclex.judge.common_mistakes import Mistake
-from cclex.views.films.walkthrough import Walkthrough
-from cclex.views.highlights import Highlights
-from cclex.views.pictures import arc_diagrams
-from cclex.views.pictures.hasse_picture import Hasse
-from cclex.views.scene import Room, Scene, Sketch
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.pictures import arc_diagrams
+from cclex.scenes.pictures.hasse_picture import Hasse
+from cclex.scenes.scene import Room, Scene, Sketch
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 
 ONE_UMBRELLA, UMBRELLA_TO_FIND = "abcdefgjihk", "abcdeghifjk"
 _MEETINGS = {"p": (9, 11), "q": (10, 14), "r": (11.5, 12.5), "s": (13, 16), "t": (15, 17)}  # hours

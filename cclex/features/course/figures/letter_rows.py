@@ -7,9 +7,9 @@ from functools import cache
 from cclex.features.course.figures.example_graphs import LetteredGraph
 from cclex.features.course.figures.figure_types import PHONE_WIDTH, Panel
 from cclex.graph.short_names import ems
-from cclex.views.highlights import Highlights
-from cclex.views.palette import Role
-from cclex.views.scene import Room, Scene, Sketch, spread
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.palette import Role
+from cclex.scenes.scene import Room, Scene, Sketch, spread
 
 HEIGHT = 190
 _ROW, _RISE, _DROP = 94, 58, 44  # the row's y, and the most that arcs bend up and down from it

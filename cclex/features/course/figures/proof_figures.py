@@ -14,9 +14,9 @@ from cclex.features.course.figures.figure_types import (
     Step,
 )
 from cclex.features.course.figures.letter_rows import HEIGHT, LetterRow, variables
-from cclex.views.highlights import Highlights
-from cclex.views.pictures import arc_diagrams
-from cclex.views.scene import Room, Scene, Sketch, spread
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.pictures import arc_diagrams
+from cclex.scenes.scene import Room, Scene, Sketch, spread
 
 _CLASS = "class P_{i}"
 _ALONE = 460  # the width of a row that has no panel beside it

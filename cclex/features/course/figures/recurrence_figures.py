@@ -9,8 +9,8 @@ from cclex.engine.longest_path_table import PathTable
 from cclex.features.applications.joined_paths import Join, numbered_path
 from cclex.features.course.figures.example_graphs import LetteredGraph
 from cclex.features.course.figures.figure_types import PAGE_WIDTH, Figure, Panel, Step
-from cclex.views.highlights import Highlights
-from cclex.views.scene import Room
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.scene import Room
 
 
 def graph() -> LetteredGraph:

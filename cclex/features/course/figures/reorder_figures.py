@@ -11,9 +11,9 @@ from cclex.features.course.figures.example_graphs import LetteredGraph
 from cclex.features.course.figures.figure_types import OrderVerdict, Panel, Reordering
 from cclex.features.course.figures.search_figures import visit_list, written
 from cclex.graph.document import Document
-from cclex.views.highlights import Highlights
-from cclex.views.marked_text import v
-from cclex.views.scene import Room, Scene, Sketch, spread
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.marked_text import v
+from cclex.scenes.scene import Room, Scene, Sketch, spread
 
 _ROOM, _ROW = Room(460, 190), 112
 

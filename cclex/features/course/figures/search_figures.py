@@ -8,8 +8,8 @@ from cclex.features.course.figures.example_graphs import BESIDE_GRAPH, BoxRow, e
 from cclex.features.course.figures.figure_types import PAGE_WIDTH, Choices, Figure, Step
 from cclex.graph.document import Document
 from cclex.judge.common_mistakes import Mistake, split
-from cclex.views.highlights import Highlights
-from cclex.views.scene import Room
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.scene import Room
 
 DFS_BUT_NOT_LEXDFS = "edgfhijkacb"
 

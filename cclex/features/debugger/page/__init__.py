@@ -18,12 +18,12 @@ from cclex.features.debugger.page import (
 from cclex.features.debugger.program_answer import RunBesideAnswer
 from cclex.features.debugger.program_trace import ProgramTraceFilm
 from cclex.graph.document import Document
+from cclex.scenes.film import Jump
 from cclex.ui import graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.page_list import Page
 from cclex.ui.session import Cursor, Session
 from cclex.ui.walkthrough_page import ties_switch
-from cclex.views.film import Jump
 
 TABS = ("Events", "Breakpoints", "Story", "Why", "Invariants", "Work", "Answer", "Load")
 

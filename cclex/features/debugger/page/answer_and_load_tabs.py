@@ -16,13 +16,12 @@ from cclex.graph.document import Document
 from cclex.judge import trace_verdict
 from cclex.judge.order_checks import judge
 from cclex.run import trace_jsonl
+from cclex.scenes.marked_text import plain
+from cclex.scenes.verdicts import order_faults, order_verdicts
 from cclex.ui import page_layout, session, worker_progress, worker_tasks
 from cclex.ui.components import figure
 from cclex.ui.reload_store import TraceFile
 from cclex.vertex_names import read_order
-from cclex.views.marked_text import plain
-from cclex.views.pictures import order_faults
-from cclex.views.words import order_verdicts
 
 _READY_MADE = 5_000  # events; a longer trace is written only when its download is clicked
 _QUOTED = 400  # characters of a wrong line that are shown

@@ -8,9 +8,9 @@ from cclex.features.debugger.debugged_run import EventList, line_name
 from cclex.features.debugger.page.step_table import paged_table
 from cclex.run.recording import EVENT_TYPES, KINDS
 from cclex.run.trace_queries import Condition
+from cclex.scenes import pseudocode
+from cclex.scenes.marked_text import plain
 from cclex.vertex_names import count
-from cclex.views.marked_text import plain
-from cclex.views.words import pseudocode
 
 _LINES = sorted({kind.line for kind in EVENT_TYPES.values()})
 

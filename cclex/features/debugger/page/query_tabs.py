@@ -9,8 +9,8 @@ from cclex.features.debugger.page.step_table import show_steps
 from cclex.run import trace_queries
 from cclex.run.invariants import Invariant
 from cclex.run.operation_counts import BOUND
+from cclex.scenes.marked_text import plain
 from cclex.ui import page_layout
-from cclex.views.marked_text import plain
 
 INVARIANT_COLUMNS = {"Step": 11, "Invariant": 29, "What it says, or how it fails": 60}
 

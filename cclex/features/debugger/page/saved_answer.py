@@ -9,12 +9,12 @@ from cclex.features.debugger.answer_diagnosis import Diagnosis, diagnose, printe
 from cclex.features.debugger.page.step_table import show_steps
 from cclex.features.debugger.program_answer import AnswerAlone, RunBesideAnswer
 from cclex.graph.document import Answer
+from cclex.scenes.marked_text import plain
+from cclex.scenes.scene import Room
 from cclex.ui import page_layout, worker_progress, worker_tasks
 from cclex.ui.components import figure
 from cclex.ui.embedded_player import PlayerOptions, play
 from cclex.ui.session import Session
-from cclex.views.marked_text import plain
-from cclex.views.scene import Room
 
 _ROOMS = (Room(356, 200), Room(470, 200), Room(640, 220))
 

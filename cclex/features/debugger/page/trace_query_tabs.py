@@ -11,8 +11,8 @@ from cclex.judge import logged_invariants
 from cclex.judge.step_rules import RULE_OF
 from cclex.run import operation_counts, trace_queries
 from cclex.run.replay import Replay, State
+from cclex.scenes.marked_text import plain, v
 from cclex.ui import page_layout
-from cclex.views.marked_text import plain, v
 
 
 def why(film: ProgramTraceFilm, key: str) -> None:

@@ -13,14 +13,15 @@ from cclex.errors import CclexError
 from cclex.graph import editing
 from cclex.graph.document import Document
 from cclex.player import payload
+from cclex.scenes import drawing_chips, pyvis_networks
+from cclex.scenes.highlights import Highlights
+from cclex.scenes.pictures import arc_diagrams
+from cclex.scenes.verdicts import order_faults
+from cclex.scenes.verdicts.why_no_run import witness_lights
 from cclex.ui import page_layout
 from cclex.ui.components import component, figure, last_call
 from cclex.ui.session import Session
 from cclex.vertex_names import read_order, write_order
-from cclex.views import drawing_chips, pyvis_networks
-from cclex.views.films.why_no_run import witness_lights
-from cclex.views.highlights import Highlights
-from cclex.views.pictures import arc_diagrams, order_faults
 
 _STATIC = Path(__file__).parents[1] / "static"
 

@@ -1,1 +1,0 @@
-"""Each film is one thing that the player can step through."""

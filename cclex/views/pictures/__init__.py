@@ -1,1 +1,0 @@
-"""Each picture is a function from a state to a scene."""

@@ -1,1 +1,0 @@
-"""The narration, the reasons behind it and the pseudocode."""

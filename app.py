@@ -2,9 +2,10 @@
 
 import streamlit as st
 
+from cclex.features.applications.problems import answers_text
 from cclex.ui import component_route, walkthrough_page
 
 if __name__ == "__main__":
-    walkthrough_page.show()
+    walkthrough_page.show(answers_text)
 else:
     app = st.App(__file__, routes=component_route.ROUTES)

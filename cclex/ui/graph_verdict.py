@@ -1,19 +1,24 @@
 """Whether the current graph can be run, and why not."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import TypeAlias
 
 import streamlit as st
 
 from cclex.engine.cclexdfs import joined
 from cclex.exports.csv_files import layers_csv, layers_frame
-from cclex.features.applications.problems import answers_text
 from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.scenes.marked_text import plain
 from cclex.scenes.verdicts import forbidden_subgraph_argument, graph_changes, order_verdicts
 from cclex.ui import graph_repairs, page_layout, worker_progress, worker_tasks
 from cclex.ui.session import Session
 from cclex.vertex_names import count, write_order
+
+# Writes out the answers that τ gives on a graph. They come from Applications, which is a feature,
+# so the script of each page passes this in.
+AnswersWriter: TypeAlias = Callable[[Document], str]
 
 
 def decide(session: Session) -> None:
@@ -71,7 +76,7 @@ def statement(session: Session) -> None:
         page_layout.notice("info", "Your original data is no longer drawn", doc.lost, "lost")
 
 
-def too_large(session: Session) -> None:
+def too_large(session: Session, answers: AnswersWriter) -> None:
     """Shows the results as text and downloads, for a graph that the player cannot draw."""
     doc = session.doc
     page_layout.notice(
@@ -94,7 +99,7 @@ def too_large(session: Session) -> None:
         st.download_button(
             "Download the layers", lambda: layers_csv(doc, layers), "layers.csv", on_click="ignore"
         )
-        answers_download(doc)
+        _answers_download(partial(answers, doc))
     st.caption(
         "τ lists the layers of the poset one after another. This graph has "
         f"{count(len(layers), 'layer')}, and the table shows up to 500."
@@ -102,7 +107,7 @@ def too_large(session: Session) -> None:
     st.dataframe(layers_frame(doc, layers[:500]), hide_index=True, height=300)
 
 
-def can_play_or_explain(session: Session) -> bool:
+def can_play_or_explain(session: Session, answers: AnswersWriter) -> bool:
     """Whether the algorithm can be played on the current graph. If not, this shows the reason."""
     doc = session.doc
     with st.container(key="banner"):
@@ -113,11 +118,10 @@ def can_play_or_explain(session: Session) -> bool:
         graph_repairs.buttons(session, explained=True)
         graph_repairs.complement(session)
         if not doc.playable:
-            too_large(session)
+            too_large(session, answers)
     return False
 
 
-def answers_download(doc: Document) -> None:
+def _answers_download(text: Callable[[], str]) -> None:
     hint = "Saves the full answer to each problem that τ solves in linear time."
-    text = partial(answers_text, doc)
     st.download_button("Download the answers", text, "answers.txt", help=hint, on_click="ignore")

@@ -11,12 +11,12 @@ from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 
 
-def show() -> None:
+def show(answers: graph_verdict.AnswersWriter) -> None:
     session, beside = page_layout.begin_on_graph(Page.WALKTHROUGH)
     doc = session.doc
     doubt = page_layout.BANNER if input_reading.offer_other_reading(session) else 0
     if not doc.playable:
-        graph_verdict.can_play_or_explain(session)
+        graph_verdict.can_play_or_explain(session, answers)
         return
     runs = doc.order is not None and not doc.umbrella
     with st.container(key="banner", gap="xsmall"):

@@ -24,7 +24,7 @@ FILMS = {application.name: (application.title, application.film) for application
 def show() -> None:
     session, beside = page_layout.begin_on_graph(Page.APPLICATIONS)
     doc = session.doc
-    if not graph_verdict.can_play_or_explain(session):
+    if not graph_verdict.can_play_or_explain(session, answers_text):
         return
     row = st.container(key="choice", horizontal=True, vertical_alignment="center")
     linked = session.arrival.get("show", "")

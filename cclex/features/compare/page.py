@@ -10,11 +10,11 @@ from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.page_list import Page
 
 
-def show() -> None:
+def show(answers: graph_verdict.AnswersWriter) -> None:
     session, beside = page_layout.begin_on_graph(Page.COMPARE)
     doc = session.doc
     if not doc.playable:
-        graph_verdict.can_play_or_explain(session)
+        graph_verdict.can_play_or_explain(session, answers)
         return
     page_layout.introduction(
         "This page runs the general LexDFS (Algorithm 1 of the paper), which works on any graph, "

@@ -28,7 +28,7 @@ from cclex.ui.walkthrough_page import ties_switch
 TABS = ("Events", "Breakpoints", "Story", "Why", "Invariants", "Work", "Answer", "Load")
 
 
-def show() -> None:
+def show(answers: graph_verdict.AnswersWriter) -> None:
     session, beside = page_layout.begin(Page.DEBUGGER)
     # Every run draws the same three containers: progress, a banner and the columns. If the columns
     # moved, Streamlit would show the old ones beside the new until the run ends.
@@ -43,7 +43,7 @@ def show() -> None:
     is_own_run = not saved and not found
     can_play = True
     if is_own_run and session.run_anyway != doc.key:
-        can_play = graph_verdict.can_play_or_explain(session)
+        can_play = graph_verdict.can_play_or_explain(session, answers)
     else:
         st.container(key="banner")
     body = st.container(key="debugger")

@@ -7,7 +7,7 @@ from cclex.ui import graph_repairs, graph_verdict, page_layout, share_menu
 from cclex.ui.page_list import Page
 
 
-def show() -> None:
+def show(answers: graph_verdict.AnswersWriter) -> None:
     session, _ = page_layout.begin_on_graph(Page.GRAPH)
     doc = session.doc
     left, right = st.columns([1, 2.1], gap="medium")
@@ -32,7 +32,7 @@ def show() -> None:
             graph_repairs.buttons(session, explained=True)
             graph_repairs.complement(session)
         if not doc.playable:
-            graph_verdict.too_large(session)
+            graph_verdict.too_large(session, answers)
             return
         picture, table, ordering = st.tabs(["Picture", "Edge table", "Ordering σ"])
         with picture:

@@ -1,6 +1,6 @@
 """Linear time LexDFS on cocomparability graphs (Köhler and Mouatadid).
 
-The names in `__all__` are the stable interface. The modules behind them are not.
+The names in `__all__` are the stable interface, and the modules behind them are not.
 """
 
 from cclex.api import (

@@ -1,4 +1,7 @@
-"""The command line. Exit status: 0 done or yes, 1 no, 2 bad input, usage or output."""
+"""The command line, with a module for each command.
+
+The exit status is 0 for done or yes, 1 for no, and 2 for bad input, usage or output.
+"""
 
 import sys
 from collections.abc import Sequence

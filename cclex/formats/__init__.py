@@ -1,4 +1,7 @@
-"""Reads graph files in many formats, and writes cclex's own. `docs/formats.md` is the manual."""
+"""Reads graph files and tables, and writes cclex’s own saved graph and link.
+
+Whatever turns bytes into a graph belongs here, and `docs/formats.md` is its manual.
+"""
 
 from cclex.formats.format_registry import FORMATS, KINDS
 from cclex.formats.limits import (

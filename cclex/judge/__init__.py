@@ -1,1 +1,4 @@
-"""Checks a user's own ordering, program or trace, and says what is wrong with it."""
+"""Checks a user’s own ordering, program or trace, and finds what is wrong with it.
+
+The work of `cclex test` and `cclex judge` belongs here, and its pictures in `features/debugger/`.
+"""

@@ -1,1 +1,4 @@
-"""A recorded run: its input, its events, their replay, the invariants and JSON Lines."""
+"""A recorded run: its input, its events and their replay.
+
+The invariants of a run and the trace file belong here too.
+"""

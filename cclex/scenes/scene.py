@@ -41,7 +41,7 @@ PICTURE_ROOMS = {
 }
 VIEW_ROOMS = {"phone": Room(356, 236), "small": Room(440, 236)}
 TALL_ROOMS = {"slim": Room(356, 470), "squat": Room(556, 424), "tall": Room(556, 470)}
-WIDE, SMALL, TALL = PICTURE_ROOMS["wide"], VIEW_ROOMS["small"], TALL_ROOMS["tall"]
+SMALL, TALL = VIEW_ROOMS["small"], TALL_ROOMS["tall"]
 
 
 class Mark(NamedTuple):

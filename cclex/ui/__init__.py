@@ -1,1 +1,4 @@
-"""Streamlit widgets and components. Each page in pages/ calls one `show` from here."""
+"""The state of a browser tab, and what every Streamlit page shares.
+
+The Walkthrough page is here, and every other page is in the folder of its feature.
+"""

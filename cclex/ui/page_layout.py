@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
+from pathlib import Path
 from typing import Literal
 
 import streamlit as st
@@ -10,6 +11,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from cclex.errors import CclexError
 from cclex.graph.document import Document
+from cclex.player import assets
 from cclex.scenes.citation import CITATION
 from cclex.ui import component_route
 from cclex.ui.components import STATIC, component
@@ -21,11 +23,14 @@ BANNER = 50  # the height in pixels of a row of controls over the player
 INTRODUCTION = 28  # the height in pixels of the line that `introduction` writes
 
 
-def begin(title: Page) -> tuple[Session, DeltaGenerator]:
-    """Draws the navigation. Returns the session, and a container for the page's own controls."""
+def begin(title: Page, *styles: Path) -> tuple[Session, DeltaGenerator]:
+    """Draws the navigation. Returns the session, and a container for the page's own controls.
+
+    `styles` are the page's own style sheets.
+    """
     icon = STATIC / "icon.svg"
     st.set_page_config(f"{title} · cclex", page_icon=icon, layout="wide")
-    st.html(STATIC / "page.css")
+    st.html(f"<style>{''.join(map(assets.read, (STATIC / 'page.css', *styles)))}</style>")
     session = current()
     session.enter(title)
     wanted, session.opens_on = session.opens_on, None
@@ -56,9 +61,9 @@ def begin(title: Page) -> tuple[Session, DeltaGenerator]:
     return session, beside
 
 
-def begin_on_graph(title: Page) -> tuple[Session, DeltaGenerator]:
+def begin_on_graph(title: Page, *styles: Path) -> tuple[Session, DeltaGenerator]:
     """`begin`, for a page about the session's graph, whose name goes beside the navigation."""
-    session, beside = begin(title)
+    session, beside = begin(title, *styles)
     with beside:
         name_graph(session.doc)
     return session, beside

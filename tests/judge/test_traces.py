@@ -15,7 +15,7 @@ from cclex.judge.trace_checks import Judgement
 from cclex.run import trace_jsonl
 from cclex.run.recording import EVENT_TYPES
 from cclex.scenes.marked_text import plain
-from cclex.scenes.scene import PICTURE_ROOMS, WIDE
+from cclex.scenes.scene import PICTURE_ROOMS
 from tests.support import student
 from tests.support.films import all_frames, check_scene
 from tests.support.machine import ROOT
@@ -112,7 +112,7 @@ def test_a_queue_is_caught_at_its_first_pop_and_shown_beside_the_right_run():
     used = [
         [
             m.vertex
-            for m in frame.picture(WIDE).marks
+            for m in frame.picture(PICTURE_ROOMS["wide"]).marks
             if m.shape == "vertex" and m.key.startswith(f"side{k}:0:1")
         ]
         for k in (0, 1)
@@ -129,7 +129,7 @@ def test_any_trace_can_be_played(mistake):
     for kinds in STYLES[:3]:
         rows = [row for row in logged(CASES[40], mistake) if row["event"] in kinds]
         for frame in all_frames(SavedTrace(written(CASES[40], rows).encode(), "").film(), "step"):
-            check_scene(frame.picture(WIDE))
+            check_scene(frame.picture(PICTURE_ROOMS["wide"]))
 
 
 def test_the_engine_fills_in_a_right_trace_with_its_ties():

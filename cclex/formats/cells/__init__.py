@@ -1,1 +1,4 @@
-"""Parsers of one cell of a table."""
+"""Parsers of one cell of a table.
+
+Dates, spans of time and weekdays are read here.
+"""

@@ -1,1 +1,4 @@
-"""What all readers share: the file being read, the graph being built, and small lexers."""
+"""What all readers share.
+
+The file being read, the graph being built and the small lexers belong here.
+"""

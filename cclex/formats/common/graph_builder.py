@@ -8,10 +8,11 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 
+from cclex import vertex_names
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_whole, number
 from cclex.formats.common.origin_data import Origin, to_json
 from cclex.formats.common.simple_graph import SimpleGraph
@@ -168,14 +169,14 @@ class GraphBuilder:
             graph.details.setdefault(v, {})["label"] = self.labels[v]
         if twins:
             source.note(
-                f"Labels repeat, so {counted(len(twins), 'vertex', 'vertices')} got the id "
+                f"Labels repeat, so {vertex_names.count(len(twins), 'vertex', 'vertices')} got the id "
                 f"after the label, as in {quoted(names[twins[0]])}."
             )
         loops = sum(map(operator.eq, self.tails, self.heads))
         if loops:
-            source.note(f"Dropped {counted(loops, 'loop')}.")
+            source.note(f"Dropped {vertex_names.count(loops, 'loop')}.")
         if repeats := len(self.tails) - loops - graph.edge_count:
-            source.note(f"Merged {counted(repeats, 'repeated or opposite edge')}.")
+            source.note(f"Merged {vertex_names.count(repeats, 'repeated or opposite edge')}.")
         if self.directed and self.tails:
             source.note("The directions of the edges were ignored.")
         if self.positions:

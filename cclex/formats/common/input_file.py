@@ -6,11 +6,12 @@ from dataclasses import replace
 from itertools import islice
 from typing import TypedDict, Unpack
 
+from cclex import vertex_names
 from cclex.caching import cached_property
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common import archive, decoding
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.options import Doubt, ReadOptions, TablePreview
 
 _CHUNK = 1 << 16
@@ -177,7 +178,7 @@ class InputFile:
         self.count, index = count, self.index or 0
         if not 0 <= index < count:
             raise FormatError(
-                f"There is no graph at index {index}. The file holds {counted(count, 'graph')}, "
+                f"There is no graph at index {index}. The file holds {vertex_names.count(count, 'graph')}, "
                 "and the index counts from 0."
             )
         if count > 1:

@@ -17,7 +17,3 @@ def quoted(value: object) -> str:
 def unescaped(text: str) -> str:
     """Only entities with their semicolon are replaced, so that R&notes stays as it is."""
     return _ENTITY.sub(lambda found: html.unescape(found[0]), text)
-
-
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"1 {noun}" if count == 1 else f"{count:,} {plural or noun + 's'}"

@@ -1,1 +1,4 @@
-"""Inputs that are not graphs but define one, each with a natural umbrella-free order."""
+"""Inputs that are not graphs but define one: intervals, timetables, posets and permutations.
+
+The code that builds the graph of each, with its natural ordering, belongs here.
+"""

@@ -6,12 +6,13 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 
+from cclex import vertex_names
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.cells.datetimes import DAY_AND_MONTH, WEEK, moment
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number, number
 from cclex.formats.common.origin_data import Intervals
 from cclex.formats.kinds.schedule import Piece, Schedule
@@ -115,7 +116,7 @@ def _owners(source: InputFile, body: list[Row], roles: Roles, further: frozenset
     if continued:
         source.caution(
             f"{source.quote(continued[0])} has no name, so it was read as a further meeting of the "
-            f"row above it. The table has {counted(len(continued), 'such row')}. Give a name to "
+            f"row above it. The table has {vertex_names.count(len(continued), 'such row')}. Give a name to "
             "any that should be a vertex of its own."
         )
     return owners
@@ -233,7 +234,7 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
             "overlaps any of its meetings."
         )
     touching = ", even if one only ends as the other starts" if is_closed else ""
-    what = counted(
+    what = vertex_names.count(
         len(schedule.pieces) - schedule.wraps, "closed interval" if is_closed else "interval"
     )
     source.note(f"It was read as {what}. Two rows are adjacent when they overlap{touching}.")

@@ -5,11 +5,11 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Hashable, Sequence
 
+from cclex import vertex_names
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted
 from cclex.formats.common.numerals import is_whole, whole
 from cclex.formats.common.origin_data import Permutation
 from cclex.formats.tables import xlsx
@@ -41,7 +41,7 @@ def read(source: InputFile) -> GraphBuilder:
     builder.orders["sigma"] = sigma
     builder.origin = Permutation(tuple(sigma), tuple(builder.index[value] for value in base))
     source.note(
-        f"It was read as a permutation of {counted(len(values), 'value')}. Two values are adjacent "
+        f"It was read as a permutation of {vertex_names.count(len(values), 'value')}. Two values are adjacent "
         "when the permutation reverses their order."
     )
     return builder

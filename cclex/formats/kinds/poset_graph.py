@@ -5,11 +5,12 @@ import re
 from collections.abc import Iterable
 from itertools import islice
 
+from cclex import vertex_names
 from cclex.errors import VertexError
 from cclex.formats import limits
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.origin_data import Poset
 from cclex.vertex_names import listing
 
@@ -50,7 +51,7 @@ def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
     builder.directed, builder.orders = False, {"sigma": sigma}
     builder.origin = Poset(tuple(sigma))
     source.note(
-        f"It was read as a poset given by {counted(relations, 'relation')}. Two elements are "
+        f"It was read as a poset given by {vertex_names.count(relations, 'relation')}. Two elements are "
         "adjacent when neither has to come before the other."
     )
     return builder

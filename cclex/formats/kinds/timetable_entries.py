@@ -11,9 +11,10 @@ from cclex.formats.cells.datetimes import HOUR, UNSET, clock, moment, with_colon
 from cclex.formats.cells.time_spans import Meeting, any_moment, meetings
 from cclex.formats.cells.weekdays import coded_weekdays, days_in_header, weekdays
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.roles.time_profiles import title_hints
 from cclex.formats.rows.table_rows import Roles, Row, Rows
+from cclex.vertex_names import count
 
 _DAY_NAMES = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 _NO = ("", "n", "no", "0", "false", "-", "nein", "non", "null")
@@ -76,7 +77,7 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
     if unset:
         source.caution(
             f"{source.quote(unset[0])} has no set time, and so overlaps nothing. The table has "
-            f"{counted(len(unset), 'such row')}. Fill in the day and the times of any that should "
+            f"{count(len(unset), 'such row')}. Fill in the day and the times of any that should "
             "count."
         )
     _doubt_days(source, found)

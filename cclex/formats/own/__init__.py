@@ -1,1 +1,4 @@
-"""cclex's own files: the saved graph and the link."""
+"""The files that cclex itself writes for a graph: the saved graph and the link.
+
+Every released version of them must stay readable.
+"""

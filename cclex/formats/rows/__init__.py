@@ -1,1 +1,4 @@
-"""The first step in reading a table: a file becomes a header and rows of cells."""
+"""The first step in reading a table.
+
+Here a file becomes a header and rows of cells.
+"""

@@ -10,8 +10,9 @@ from typing import Any
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.rows.table_rows import Rows
+from cclex.vertex_names import count
 
 _MOST_OCCURRENCES, _MOST_IN_ALL = 1000, 200_000
 _PLAIN_RULE = {"FREQ", "INTERVAL", "UNTIL", "COUNT", "WKST"}
@@ -139,7 +140,7 @@ def _starts(source: InputFile, event: Any, zone: tzinfo, horizon: datetime) -> l
         found = list(islice(_occurrences(rule, first, horizon), _MOST_OCCURRENCES + 1))
         starts.update(found[:_MOST_OCCURRENCES])
         if len(found) > _MOST_OCCURRENCES:
-            most = counted(_MOST_OCCURRENCES, "occurrence")
+            most = count(_MOST_OCCURRENCES, "occurrence")
             source.caution(
                 f"Only the first {most} of the event {name} were read, so later overlaps are "
                 "missing. Export a shorter range of dates."

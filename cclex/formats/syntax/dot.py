@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from cclex import vertex_names
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted, unescaped
+from cclex.formats.common.message_text import quoted, unescaped
 
 _SKIP = r"(?>(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*)"
 _STRING = r'"(?>(?:[^"\\]++|\\.)*)"'
@@ -144,7 +145,7 @@ class _Parser:
         for v, attributes in self.looks.items():
             self.decorate(v, attributes)
         if self.hidden:
-            self.source.note(f"Left out {counted(self.hidden, 'invisible edge')}.")
+            self.source.note(f"Left out {vertex_names.count(self.hidden, 'invisible edge')}.")
         unseen = {v for v, look in self.looks.items() if "invis" in look.get("style", "")}
         if (
             unseen := unseen.difference(self.builder.tails, self.builder.heads)
@@ -152,7 +153,7 @@ class _Parser:
             else unseen
         ):
             self.source.note(
-                f"Left out {counted(len(unseen), 'invisible vertex', 'invisible vertices')}."
+                f"Left out {vertex_names.count(len(unseen), 'invisible vertex', 'invisible vertices')}."
             )
             self.builder.remove_isolated(unseen)
         return self.builder

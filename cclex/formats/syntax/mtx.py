@@ -7,9 +7,10 @@ from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common.graph_builder import GraphBuilder, check_complete
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import number, whole
 from cclex.formats.tables import adjacency_matrix
+from cclex.vertex_names import count
 
 _BANNER = re.compile(
     r"(?:\s*+%.*+){0,20}?\s*+%*+[ \t]*+Matrix\s?Market(\s+(?:matrix|coordinate|array).*|[ \t]*\n)",
@@ -37,7 +38,7 @@ def read(source: InputFile) -> GraphBuilder:
         raise FormatError("Expected the numbers of rows, columns and entries.", start)
     if sizes[0] != sizes[1]:
         raise FormatError(
-            f"The matrix has {counted(sizes[0], 'row')} and {counted(sizes[1], 'column')}. An "
+            f"The matrix has {count(sizes[0], 'row')} and {count(sizes[1], 'column')}. An "
             "adjacency matrix must be square, with one row and one column for each vertex.",
             start,
         )

@@ -10,9 +10,10 @@ from cclex.formats import limits
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.jsontext import Record, field, record, vertex_id
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.own import saved_graph
 from cclex.formats.typed import indexed_lists
+from cclex.vertex_names import count
 
 ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("start", "end"))
 _LABELS = ("label", "name")
@@ -237,7 +238,7 @@ def _add_edges(
             builder.declared(next(end for end in ends if end not in builder.index))
         lookup = {end: builder.vertex(end) for end in ends}
         source.note(
-            f"The file lists no vertices, so the {counted(len(ends), 'vertex', 'vertices')} came "
+            f"The file lists no vertices, so the {count(len(ends), 'vertex', 'vertices')} came "
             "from the edges."
         )
     for u, v in edges:

@@ -1,1 +1,4 @@
-"""Tables and typed text, whose meaning has to be worked out from their shape."""
+"""Edge lists, neighbour lists, matrices and tables of prerequisites.
+
+They have no syntax of their own, so their meaning is worked out from their shape.
+"""

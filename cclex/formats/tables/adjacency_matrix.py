@@ -8,10 +8,11 @@ from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number, number
 from cclex.formats.tables.delimited_text import Table, trimmed
 from cclex.formats.tables.edge_column_titles import TITLE_ROWS, TOTAL, note_title
+from cclex.vertex_names import count
 
 _WORDS = dict.fromkeys(["", "0", "-", ".", "na", "nan", "n/a", "inf", "∞", "false", "no"], False)
 _WORDS |= dict.fromkeys(["1", "x", "true", "yes"], True)
@@ -313,8 +314,8 @@ def _read(source: InputFile, table: Table, shape: _Shape) -> GraphBuilder:
         width = len(cells)
         if len(seen) == size or width > size or (width < size and not is_ragged):
             raise FormatError(
-                f"The matrix is not square: it has {counted(size, 'column')}, and this is row "
-                f"{len(seen) + 1:,} with {counted(width, 'entry', 'entries')}. Give each vertex "
+                f"The matrix is not square: it has {count(size, 'column')}, and this is row "
+                f"{len(seen) + 1:,} with {count(width, 'entry', 'entries')}. Give each vertex "
                 "one row and one column.",
                 line,
             )
@@ -333,7 +334,7 @@ def _read(source: InputFile, table: Table, shape: _Shape) -> GraphBuilder:
         _add_row(builder, u, cells, line, absent)
     if len(seen) < size or (width < size and widths == {size} and "0" in shape.body[0]):
         raise FormatError(
-            f"The matrix is not square, or is cut off: it has {counted(size, 'column')}, but ends "
+            f"The matrix is not square, or is cut off: it has {count(size, 'column')}, but ends "
             f"in row {len(seen):,}. Give each vertex one row and one column.",
             line,
         )

@@ -10,10 +10,11 @@ from cclex.caching import cached_property
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number
 from cclex.formats.rows.table_rows import SAMPLE as SAMPLE
 from cclex.formats.rows.table_rows import Row as Row
+from cclex.vertex_names import count
 
 COMMENTS = ("#", "%", "//")
 DELIMITERS = {"\t": "tab", ";": "semicolon", ",": "comma", "|": "bar", " ": "space"}
@@ -212,7 +213,7 @@ class _Comments:
             self.source.caution(
                 f"Line {self.suspects[0]} stands among the data, but was skipped, because lines "
                 "that start with # or % count as comments "
-                f"({counted(len(self.suspects), 'such line')} in all). Put a name that starts "
+                f"({count(len(self.suspects), 'such line')} in all). Put a name that starts "
                 "with # or % in quotes."
             )
 

@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number
 from cclex.formats.tables.delimited_text import Row, Table
+from cclex.vertex_names import count
 
 Pairs = Sequence[tuple[str, str]]
 
@@ -109,4 +110,4 @@ def is_total(source: InputFile, name: str, line: int) -> bool:
 def note_title(source: InputFile, table: Table, rows: int) -> None:
     if rows:
         title = quoted(" ".join(table.sample[0][1]))
-        source.note(f"Skipped {counted(rows, 'line')} of title above the table, starting {title}.")
+        source.note(f"Skipped {count(rows, 'line')} of title above the table, starting {title}.")

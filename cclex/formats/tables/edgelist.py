@@ -9,13 +9,14 @@ from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common.graph_builder import GraphBuilder, check_complete
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number
 from cclex.formats.rows.header_detection import TableStart
 from cclex.formats.rows.table_rows import Roles, Rows, joined
 from cclex.formats.tables import count_line
 from cclex.formats.tables.delimited_text import Plain, Row, Table
 from cclex.formats.tables.edge_column_titles import is_total, named_columns, plain_titles
+from cclex.vertex_names import count
 
 _SNAP = re.compile(r"^# *Nodes: *(\d{1,30}),? +Edges: *(\d{1,30})\b", re.MULTILINE)
 _KONECT = re.compile(r"\s*% *(sym|asym|bip)\b.*\n(?:% *(\d{1,30}) +(\d{1,30}) +\d+ *\n)?")
@@ -164,7 +165,7 @@ def _note_lone_names(source: InputFile, lone: dict[str, int]) -> None:
         )
     if lone:
         source.note(
-            f"The file has {counted(len(lone), 'name')} with no second end, first on line "
+            f"The file has {count(len(lone), 'name')} with no second end, first on line "
             f"{min(lone.values())}. Such a name adds a vertex but no edge."
         )
 

@@ -7,11 +7,12 @@ from itertools import takewhile
 from cclex.errors import FormatError
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.message_text import counted, quoted
+from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number
 from cclex.formats.roles.listed_names import Catalogue, Citations, folded, is_condition
 from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
 from cclex.formats.tables.edge_column_titles import is_total
+from cclex.vertex_names import count
 
 _ODD = re.compile(r"[-:]|^[A-Z]{2,}$| (?:and|or|und) |(?: \S+){6}")
 
@@ -186,7 +187,7 @@ def _report_strangers(
     """A course of another department often has no row. A task without one may be misspelt."""
     if strangers:
         source.note(
-            f"The lists mention {counted(len(strangers), 'name')} with no row, such as "
+            f"The lists mention {count(len(strangers), 'name')} with no row, such as "
             f"{quoted(strangers[0][0])}. Each such name became a vertex."
         )
     for name, row in strangers:

@@ -1,4 +1,7 @@
-"""The kinds of program that `cclex test` can test. A new one is a `Task` and a line in `TASKS`."""
+"""The tasks that `cclex test` can set a program, such as finding σ or τ.
+
+Each is a subclass of `Task` that is listed in `TASKS` here.
+"""
 
 from typing import Any
 

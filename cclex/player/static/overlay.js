@@ -1,6 +1,6 @@
 // Paints a step's roles, and the names, on a canvas over the graph. A step then never makes
 // vis-network draw all of its edges again. What is written, and from which zoom on, comes from
-// views/drawing_chips.py.
+// scenes/drawing_chips.py.
 
 const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1], [0.8, -0.9], [-0.8, -0.9], [0.8, 0.9], [-0.8, 0.9]];
 

@@ -1,6 +1,6 @@
 // @ts-check
-// Reads the timeline that Python sent (views/vertex_timeline.py): the whole run, as it stands at a tick.
-// Its rows are in the notation of views/paper_tables.py, which gives the frames their shortened rows.
+// Reads the timeline that Python sent (scenes/walkthrough/vertex_timeline.py): the whole run, as it stands at a tick.
+// Its rows are in the notation of scenes/walkthrough/paper_tables.py, which gives the frames their shortened rows.
 
 /**
  * @typedef {{title: string, header: string[], widths: number[], empty: string}} Heading

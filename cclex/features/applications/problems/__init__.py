@@ -1,4 +1,7 @@
-"""The applications of tau. The page, `cclex solve` and the answers' download all read this list."""
+"""The problems that τ helps to solve, one to a module.
+
+The page, `cclex solve` and the download of the answers all read the list of them here.
+"""
 
 from collections.abc import Collection, Sequence
 

@@ -8,7 +8,7 @@ import { CourseSlides } from "./course_slides.js";
 import { Theme } from "../../../player/static/theme.js";
 
 /**
- * @typedef {object} CourseData what exports/course_html.py sends; figures are listed by anchor
+ * @typedef {object} CourseData what course_html.py sends; figures are listed by anchor
  * @property {import("./course_parts.js").Look} look
  * @property {Record<string, import("./course_figure.js").FigureData>} figures
  * @property {Record<string, import("./course_reordering.js").ReorderingData>} reorderings

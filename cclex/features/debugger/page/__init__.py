@@ -1,7 +1,11 @@
-"""The Debugger page: the player, with a tab for each way to question its trace."""
+"""The Debugger page: the player, with a tab for each way to question its trace.
+
+Only the modules in this folder use Streamlit.
+"""
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 import streamlit as st
 
@@ -27,9 +31,11 @@ from cclex.ui.walkthrough_page import ties_switch
 
 TABS = ("Events", "Breakpoints", "Story", "Why", "Invariants", "Work", "Answer", "Load")
 
+_STYLES = Path(__file__).parents[1] / "static" / "debugger_page.css"
+
 
 def show(answers: graph_verdict.AnswersWriter) -> None:
-    session, beside = page_layout.begin(Page.DEBUGGER)
+    session, beside = page_layout.begin(Page.DEBUGGER, _STYLES)
     # Every run draws the same three containers: progress, a banner and the columns. If the columns
     # moved, Streamlit would show the old ones beside the new until the run ends.
     loading = st.container(key="loading")

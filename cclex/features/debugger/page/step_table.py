@@ -7,9 +7,9 @@ from pathlib import Path
 from cclex.graph.document import Document
 from cclex.player import payload
 from cclex.ui import component_route, session
-from cclex.ui.components import component
+from cclex.ui.components import PARTS, component
 
-_SCRIPT = Path(__file__).parents[1] / "static" / "ledger.js"
+_STATIC = Path(__file__).parents[1] / "static"
 _PAGE = 200
 
 
@@ -38,7 +38,8 @@ def show_steps(
         "later": later,
         "height": f"max(100dvh - {above}px, 200px)",
     }
-    component(_SCRIPT, f"ledger-{name}", {"page": payload.dumps(page), "line": line})
+    data, styles = {"page": payload.dumps(page), "line": line}, (*PARTS, _STATIC / "ledger.css")
+    component(_STATIC / "ledger.js", f"ledger-{name}", data, styles=styles)
 
 
 def paged_table(

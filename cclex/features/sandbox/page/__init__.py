@@ -1,4 +1,9 @@
-"""The Graph page: choose a graph, see the verdict, change it, save it."""
+"""The Graph page: choose a graph, see the verdict, change it and save it.
+
+Only the modules in this folder use Streamlit.
+"""
+
+from pathlib import Path
 
 import streamlit as st
 
@@ -6,9 +11,11 @@ from cclex.features.sandbox.page import column_roles, graph_editor, graph_source
 from cclex.ui import graph_repairs, graph_verdict, page_layout, share_menu
 from cclex.ui.page_list import Page
 
+_STYLES = Path(__file__).parents[1] / "static" / "graph_page.css"
+
 
 def show(answers: graph_verdict.AnswersWriter) -> None:
-    session, _ = page_layout.begin_on_graph(Page.GRAPH)
+    session, _ = page_layout.begin_on_graph(Page.GRAPH, _STYLES)
     doc = session.doc
     left, right = st.columns([1, 2.1], gap="medium")
     with left, st.container(key="sources"):

@@ -19,7 +19,7 @@ from cclex.scenes.pictures import arc_diagrams
 from cclex.scenes.verdicts import order_faults
 from cclex.scenes.verdicts.why_no_run import witness_lights
 from cclex.ui import page_layout
-from cclex.ui.components import component, figure, last_call
+from cclex.ui.components import PARTS, component, figure, last_call
 from cclex.ui.session import Session
 from cclex.vertex_names import read_order, write_order
 
@@ -58,7 +58,12 @@ def picture(session: Session) -> None:
         "done": st.session_state.get("edits-done", []),
     }
     component(
-        _STATIC / "editor.js", "editor", data, html=_STATIC / "editor.html", on_call=apply_edits
+        _STATIC / "editor.js",
+        "editor",
+        data,
+        html=_STATIC / "editor.html",
+        styles=(*PARTS, _STATIC / "editor.css"),
+        on_call=apply_edits,
     )
     if error := st.session_state.pop("edit-error", ""):
         page_layout.notice("error", "That change was not made", error, "edit")

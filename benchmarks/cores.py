@@ -4,7 +4,7 @@ import os
 import random
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 import networkx as nx
@@ -13,8 +13,12 @@ import cclex
 from benchmarks.measure import duration, heading, line
 from cclex.engine.adjacency_lists import Adjacency, components, edges_of, induced
 from cclex.engine.connected_core import connected_core
-from cclex.engine.forbidden_subgraphs import is_cocomparability
+from cclex.engine.first_ordering import arrange
 from cclex.run.indexed_graph import Indexed
+
+
+def is_cocomparability(adjacency: Adjacency, vertices: Sequence[int]) -> bool:
+    return arrange(induced(adjacency, vertices)) is not None
 
 
 def plain_growth(adjacency: Adjacency, rule: str) -> list[int]:

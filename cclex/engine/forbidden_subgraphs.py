@@ -54,10 +54,6 @@ class ForcingChain:
 Reason: TypeAlias = Hole | AsteroidalTriple | ForcingChain
 
 
-def is_cocomparability(adjacency: Adjacency, vertices: Sequence[int]) -> bool:
-    return arrange(induced(adjacency, vertices)) is not None
-
-
 def forbidden_subgraph(adjacency: Adjacency) -> list[int]:
     """The vertices of a minimal induced subgraph that is not a cocomparability graph."""
     return _forbidden(adjacency, complemented=False)

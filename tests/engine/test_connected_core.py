@@ -3,9 +3,9 @@ import random
 import networkx as nx
 import pytest
 
+from benchmarks.cores import is_cocomparability as recognised
 from cclex.engine import connected_core as module
 from cclex.engine.connected_core import connected_core
-from cclex.engine.forbidden_subgraphs import is_cocomparability as recognised
 from cclex.engine.incremental_recognition import GrowingSubgraph
 from cclex.run.indexed_graph import Indexed
 from tests.support.oracles import is_cocomparability

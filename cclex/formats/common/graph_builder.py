@@ -8,7 +8,6 @@ from array import array
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 
-from cclex import vertex_names
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common.input_file import InputFile
@@ -16,6 +15,7 @@ from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_whole, number
 from cclex.formats.common.origin_data import Origin, to_json
 from cclex.formats.common.simple_graph import SimpleGraph
+from cclex.vertex_names import count
 
 
 class GraphBuilder:
@@ -39,11 +39,11 @@ class GraphBuilder:
         self._limits = limits.current()
 
     @classmethod
-    def numbered(cls, count: int, line: int | None = None) -> GraphBuilder:
-        """The vertices 1 to `count`."""
-        limits.check_vertices(count, line)
+    def numbered(cls, size: int, line: int | None = None) -> GraphBuilder:
+        """The vertices 1 to `size`."""
+        limits.check_vertices(size, line)
         builder = cls()
-        builder.index = {v + 1: v for v in range(count)}
+        builder.index = {v + 1: v for v in range(size)}
         return builder
 
     def vertex(self, key: Hashable) -> int:
@@ -169,14 +169,14 @@ class GraphBuilder:
             graph.details.setdefault(v, {})["label"] = self.labels[v]
         if twins:
             source.note(
-                f"Labels repeat, so {vertex_names.count(len(twins), 'vertex', 'vertices')} got the id "
+                f"Labels repeat, so {count(len(twins), 'vertex', 'vertices')} got the id "
                 f"after the label, as in {quoted(names[twins[0]])}."
             )
         loops = sum(map(operator.eq, self.tails, self.heads))
         if loops:
-            source.note(f"Dropped {vertex_names.count(loops, 'loop')}.")
+            source.note(f"Dropped {count(loops, 'loop')}.")
         if repeats := len(self.tails) - loops - graph.edge_count:
-            source.note(f"Merged {vertex_names.count(repeats, 'repeated or opposite edge')}.")
+            source.note(f"Merged {count(repeats, 'repeated or opposite edge')}.")
         if self.directed and self.tails:
             source.note("The directions of the edges were ignored.")
         if self.positions:

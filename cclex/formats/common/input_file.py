@@ -6,13 +6,13 @@ from dataclasses import replace
 from itertools import islice
 from typing import TypedDict, Unpack
 
-from cclex import vertex_names
 from cclex.caching import cached_property
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common import archive, decoding
 from cclex.formats.common.message_text import quoted
 from cclex.formats.options import Doubt, ReadOptions, TablePreview
+from cclex.vertex_names import count
 
 _CHUNK = 1 << 16
 _MOST_DOUBTS = 5
@@ -162,26 +162,26 @@ class InputFile:
         """From now on it is as if the user had given these options."""
         self.options = replace(self.options, **changes)
 
-    def pick(self, count: int) -> int:
-        """The index of the graph to read, in a file that holds `count`."""
-        if count == 0:
+    def pick(self, graphs: int) -> int:
+        """The index of the graph to read, in a file that holds this many."""
+        if graphs == 0:
             raise FormatError(
                 "The file holds no graph. Check that it is the right file, and that it is complete."
             )
         if self.count > 1:  # the index has chosen a file of an archive, or a block of a text
-            if count > 1:
+            if graphs > 1:
                 self.caution(
-                    f"The chosen part of the file holds {count:,} graphs itself, and only the "
+                    f"The chosen part of the file holds {graphs:,} graphs itself, and only the "
                     "first was read. To read another, save that part as a file of its own."
                 )
             return 0
-        self.count, index = count, self.index or 0
-        if not 0 <= index < count:
+        self.count, index = graphs, self.index or 0
+        if not 0 <= index < graphs:
             raise FormatError(
-                f"There is no graph at index {index}. The file holds {vertex_names.count(count, 'graph')}, "
+                f"There is no graph at index {index}. The file holds {count(graphs, 'graph')}, "
                 "and the index counts from 0."
             )
-        if count > 1:
+        if graphs > 1:
             self.index = self.index and 0
-            self.note(f"The file holds {count:,} graphs. This is the one at index {index}.")
+            self.note(f"The file holds {graphs:,} graphs. This is the one at index {index}.")
         return index

@@ -6,7 +6,6 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 
-from cclex import vertex_names
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.cells.datetimes import DAY_AND_MONTH, WEEK, moment
@@ -20,6 +19,7 @@ from cclex.formats.kinds.timetable_entries import Entry, entries
 from cclex.formats.rows.interval_text import is_bed
 from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
 from cclex.formats.tables.edge_column_titles import is_total
+from cclex.vertex_names import count
 
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 # It looks like a space, so it must not tell two names, days or terms apart.
@@ -116,7 +116,7 @@ def _owners(source: InputFile, body: list[Row], roles: Roles, further: frozenset
     if continued:
         source.caution(
             f"{source.quote(continued[0])} has no name, so it was read as a further meeting of the "
-            f"row above it. The table has {vertex_names.count(len(continued), 'such row')}. Give a name to "
+            f"row above it. The table has {count(len(continued), 'such row')}. Give a name to "
             "any that should be a vertex of its own."
         )
     return owners
@@ -234,7 +234,7 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
             "overlaps any of its meetings."
         )
     touching = ", even if one only ends as the other starts" if is_closed else ""
-    what = vertex_names.count(
+    what = count(
         len(schedule.pieces) - schedule.wraps, "closed interval" if is_closed else "interval"
     )
     source.note(f"It was read as {what}. Two rows are adjacent when they overlap{touching}.")
@@ -254,11 +254,11 @@ def _axes(schedule: Schedule) -> list[list[Piece]]:
 
 def _overlaps(axes: list[list[Piece]]) -> Iterator[tuple[Piece, Piece]]:
     """Those on an axis are counted before any is given."""
-    count = 0
+    edges = 0
     for pieces in axes:
         starts = [piece.span[0] for piece in pieces]
         reaches = [bisect_right(starts, piece.span[1]) for piece in pieces]
-        limits.check_edges(count := count + sum(reach - i - 1 for i, reach in enumerate(reaches)))
+        limits.check_edges(edges := edges + sum(reach - i - 1 for i, reach in enumerate(reaches)))
         for i, reach in enumerate(reaches):
             for other in pieces[i + 1 : reach]:
                 yield pieces[i], other

@@ -5,7 +5,6 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Hashable, Sequence
 
-from cclex import vertex_names
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common.graph_builder import GraphBuilder
@@ -14,7 +13,7 @@ from cclex.formats.common.numerals import is_whole, whole
 from cclex.formats.common.origin_data import Permutation
 from cclex.formats.tables import xlsx
 from cclex.formats.tables.delimited_text import COMMENTS, Row
-from cclex.vertex_names import listing
+from cclex.vertex_names import count, listing
 
 
 def read(source: InputFile) -> GraphBuilder:
@@ -41,7 +40,7 @@ def read(source: InputFile) -> GraphBuilder:
     builder.orders["sigma"] = sigma
     builder.origin = Permutation(tuple(sigma), tuple(builder.index[value] for value in base))
     source.note(
-        f"It was read as a permutation of {vertex_names.count(len(values), 'value')}. Two values are adjacent "
+        f"It was read as a permutation of {count(len(values), 'value')}. Two values are adjacent "
         "when the permutation reverses their order."
     )
     return builder
@@ -50,7 +49,7 @@ def read(source: InputFile) -> GraphBuilder:
 def _rows(source: InputFile) -> list[Row]:
     if source.is_zip or source.options.delimiter:
         return list(xlsx.sheet_or_text(source).rows())
-    rows, count = [], 0
+    rows, seen = [], 0
     for line, text in source.lines(COMMENTS):
         if re.search(r"\)\s*\(", text):
             raise FormatError("Write the values in order, as in 3 1 2, and not as cycles.", line)
@@ -62,7 +61,7 @@ def _rows(source: InputFile) -> list[Row]:
         text = re.sub(r"^\w+\s*=", "", text)
         cells = []
         for word in re.finditer(r'"([^"]+)"|[^\s,;"\[\](){}]+', text):
-            limits.check_vertices((count := count + 1) // 2 - 1, line)
+            limits.check_vertices((seen := seen + 1) // 2 - 1, line)
             cells.append(word[1] or word[0])
         if cells:
             rows.append((line, cells))
@@ -92,7 +91,7 @@ def _one_line(rows: list[Row]) -> tuple[Sequence[Hashable], Sequence[Hashable]]:
     low = 0 if 0 in counts else 1
     base = range(low, low + len(values))
     faults = {
-        "repeats": [value for value, count in counts.items() if count > 1],
+        "repeats": [value for value, times in counts.items() if times > 1],
         "misses": [value for value in base if value not in counts],
     }
     if causes := [f"{verb} {listing(found)}" for verb, found in faults.items() if found]:

@@ -5,14 +5,13 @@ import re
 from collections.abc import Iterable
 from itertools import islice
 
-from cclex import vertex_names
 from cclex.errors import VertexError
 from cclex.formats import limits
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
 from cclex.formats.common.origin_data import Poset
-from cclex.vertex_names import listing
+from cclex.vertex_names import count, listing
 
 _BITS_PER_EDGE = 200  # that the masks may take, for each edge that is allowed
 _OFFERED_UP_TO = 100_000  # arcs
@@ -51,7 +50,7 @@ def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
     builder.directed, builder.orders = False, {"sigma": sigma}
     builder.origin = Poset(tuple(sigma))
     source.note(
-        f"It was read as a poset given by {vertex_names.count(relations, 'relation')}. Two elements are "
+        f"It was read as a poset given by {count(relations, 'relation')}. Two elements are "
         "adjacent when neither has to come before the other."
     )
     return builder
@@ -96,7 +95,7 @@ def _linear_extension(above: list[list[int]]) -> tuple[list[int], list[int]]:
     for higher in above:
         for v in higher:
             arcs_left[v] += 1
-    ready = [v for v, count in enumerate(arcs_left) if not count]
+    ready = [v for v, left in enumerate(arcs_left) if not left]
     order = []
     while ready:
         order.append(u := heapq.heappop(ready))

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from cclex import vertex_names
 from cclex.errors import FormatError
 from cclex.formats import limits
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted, unescaped
+from cclex.vertex_names import count
 
 _SKIP = r"(?>(?:\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/)*)"
 _STRING = r'"(?>(?:[^"\\]++|\\.)*)"'
@@ -42,13 +42,13 @@ def recognise(source: InputFile) -> bool:
 
 def read(source: InputFile) -> GraphBuilder:
     parser = _Parser(source)
-    wanted, count, chosen = source.index or 0, 0, GraphBuilder()
+    wanted, graphs, chosen = source.index or 0, 0, GraphBuilder()
     while parser.token.kind != "end":
         builder = parser.graph()
-        if count == wanted:
+        if graphs == wanted:
             chosen = builder
-        count += 1
-    source.pick(count)
+        graphs += 1
+    source.pick(graphs)
     return chosen
 
 
@@ -101,8 +101,8 @@ class _Parser:
         self.hidden = 0  # edges
         self.made = 0  # edges and members of subgraphs, beyond those that the file spells out
 
-    def make(self, count: int) -> None:
-        self.made += count
+    def make(self, edges: int) -> None:
+        self.made += edges
         if self.made > 2 * limits.current().edges:
             limits.check_edges(self.made)
 
@@ -145,7 +145,7 @@ class _Parser:
         for v, attributes in self.looks.items():
             self.decorate(v, attributes)
         if self.hidden:
-            self.source.note(f"Left out {vertex_names.count(self.hidden, 'invisible edge')}.")
+            self.source.note(f"Left out {count(self.hidden, 'invisible edge')}.")
         unseen = {v for v, look in self.looks.items() if "invis" in look.get("style", "")}
         if (
             unseen := unseen.difference(self.builder.tails, self.builder.heads)
@@ -153,7 +153,7 @@ class _Parser:
             else unseen
         ):
             self.source.note(
-                f"Left out {vertex_names.count(len(unseen), 'invisible vertex', 'invisible vertices')}."
+                f"Left out {count(len(unseen), 'invisible vertex', 'invisible vertices')}."
             )
             self.builder.remove_isolated(unseen)
         return self.builder

@@ -14,8 +14,8 @@ from PIL import Image
 from benchmarks.shapes import band
 from cclex.cli import main
 from cclex.exports import latex_documents, latex_text, player_html
-from cclex.exports import worksheet as worksheets
 from cclex.exports.svg import to_png
+from cclex.features.homework.exercise_sheets import exercise_sheets
 from cclex.features.homework.exercises import exercise
 from cclex.formats import write_graph
 from cclex.judge import common_mistakes
@@ -86,7 +86,7 @@ def test_the_worksheet_of_a_saved_exercise_keeps_the_seed_for_its_key(export):
 
 def test_a_key_writes_each_stack_as_practice_asks_for_it():
     for doc in map(exercise, range(3)):
-        key = worksheets.exercise_sheets([doc])[1]
+        key = exercise_sheets([doc])[1]
         for i in range(1, len(doc.layers)):
             stack = common_mistakes.stack_of(doc.adjacency, classes_of(doc), doc.layers[:i])
             assert f"\\}} & {latex_text.rich(row(stack) or '∅', doc.short_names)} & " in key

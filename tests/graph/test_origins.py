@@ -18,7 +18,7 @@ from cclex.graph import editing, origin_checks
 from cclex.graph.document import Document
 from cclex.graph.samples import samples
 from cclex.install_locations import SITE
-from cclex.scenes.scene import WIDE
+from tests.support.films import WIDE
 from tests.support.named import NAMED
 
 KINDS = [NAMED[name] for name in ("timetable", "prerequisites", "rankings")]

@@ -17,11 +17,10 @@ from cclex.graph.document import Document
 from cclex.graph.samples import samples
 from cclex.player import payload
 from cclex.scenes.pyvis_networks import covers
-from cclex.scenes.scene import WIDE
 from cclex.scenes.verdicts.why_no_run import WhyNot
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from tests.support import oracles
-from tests.support.films import DOCS, all_frames, check_scene
+from tests.support.films import DOCS, WIDE, all_frames, check_scene
 from tests.support.graphs import any_graphs, atlas, posets
 from tests.support.machine import ROOT
 

@@ -6,10 +6,9 @@ from cclex.exports.csv_files import data_frame
 from cclex.features.compare.general_lexdfs import Compare
 from cclex.features.lab.refine_lab import APPENDIX_CLASS, APPENDIX_PIVOTS, Lab, read_exercise
 from cclex.graph.samples import samples
-from cclex.scenes.scene import WIDE
 from cclex.scenes.walkthrough.paper_tables import table_1, table_2
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
-from tests.support.films import all_frames, cells
+from tests.support.films import WIDE, all_frames, cells
 from tests.support.graphs import figure_1, figure_2
 
 FILM = Walkthrough(samples()["figure-2"])

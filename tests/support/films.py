@@ -7,6 +7,7 @@ from cclex.graph.document import Document
 from cclex.graph.samples import samples
 from cclex.player import payload
 from cclex.scenes.marked_text import plain
+from cclex.scenes.scene import PICTURE_ROOMS
 from tests.support.graphs import EDGE_CASES
 
 LONG_NAMES = nx.relabel_nodes(band(30, width=14), "Mademoiselle Wwm {}".format)
@@ -20,6 +21,8 @@ DOCS = {name: doc for name, doc in samples().items() if doc.order is not None} |
         "star": nx.star_graph(40),
     }.items()
 }
+
+WIDE = PICTURE_ROOMS["wide"]
 
 
 def all_frames(film, level=None):

@@ -10,8 +10,7 @@ from cclex.features.applications.problems.matching import Matching
 from cclex.features.applications.problems.path_cover import PathCoverFilm
 from cclex.graph.document import Document
 from cclex.scenes.marked_text import vertices_in
-from cclex.scenes.scene import WIDE
-from tests.support.films import DOCS, all_frames, check_scene
+from tests.support.films import DOCS, WIDE, all_frames, check_scene
 
 
 @pytest.mark.parametrize("name", DOCS)

@@ -14,10 +14,9 @@ from cclex.judge.common_mistakes import Mistake
 from cclex.player import payload, quiz_data
 from cclex.scenes.film import CUT, with_cuts
 from cclex.scenes.marked_text import vertices_in
-from cclex.scenes.scene import WIDE
 from cclex.scenes.walkthrough.misconceptions import CUTS_DROPPED, OF_MISTAKE, UNCHANGED
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
-from tests.support.films import DOCS, all_frames, check_scene, scenes
+from tests.support.films import DOCS, WIDE, all_frames, check_scene, scenes
 
 EXERCISES = [exercise(seed) for seed in range(25)]
 NAMED = {known.reply: mistake for mistake, known in OF_MISTAKE.items()}

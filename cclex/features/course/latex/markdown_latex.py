@@ -68,7 +68,8 @@ def options(choices: Choices) -> str:
 
 def latex_document(template: str, body: Iterable[str]) -> str:
     here = files(__package__)
-    preamble = "".join(here.joinpath(n).read_text("utf-8") for n in ("preamble.tex", "course.tex"))
+    parts = files("cclex.exports") / "preamble.tex", here / "course.tex"
+    preamble = "".join(part.read_text("utf-8") for part in parts)
     return Template(here.joinpath(template).read_text("utf-8")).substitute(
         preamble=preamble + tikz.colours(), title=literal(TITLE), body="\n".join(body)
     )

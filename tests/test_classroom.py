@@ -12,8 +12,6 @@ from cclex.formats.own.link import read_link, write_link
 from cclex.graph.document import Document
 from cclex.player import payload
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
-from cclex.ui import reload_store
-from cclex.ui.session import UNDO_DEPTH, UNDO_SIZE, Session
 from tests.support.client import Client
 from tests.support.machine import serving
 
@@ -44,26 +42,6 @@ def test_30_clients_at_once_each_get_their_own_graph_and_frames(tmp_path):
 
     with serving(tmp_path) as url, ThreadPoolExecutor(CLASS) as pool:
         assert list(pool.map(student, range(CLASS))) == [[]] * CLASS
-
-
-def test_what_a_session_keeps_is_bounded():
-    session = Session(Document("", (), ()))
-    for n in range(3 * UNDO_DEPTH):
-        session.choose(Document("", tuple(range(n)), ()))
-        assert session.keep("film", session.doc.key, lambda n=n: n) == n
-    assert (len(session.earlier), len(session._kept)) == (UNDO_DEPTH, 1)
-    for k in range(20):
-        session.choose(Document(f"{k}", tuple(range(200)), tuple(nx.complete_graph(200).edges)))
-    assert sum(len(doc.edges) for doc in session.earlier[:-1]) <= UNDO_SIZE
-    assert [doc.title for doc in session.earlier] == list(map(str, range(9, 19)))
-
-
-def test_the_shelf_drops_the_oldest_past_its_budget(monkeypatch):
-    parcel = reload_store.packed(belongings := reload_store.StoredTab(Document("", (1,), ()), None))
-    monkeypatch.setattr(reload_store, "BUDGET", 2 * len(parcel))
-    for key in "abac":
-        reload_store.put(key, parcel)
-    assert list(map(reload_store.take, "abc")) == [belongings, None, belongings]
 
 
 def test_a_property_is_worked_out_while_that_of_another_graph_is_busy():

@@ -2,6 +2,7 @@
 
 import os
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,8 +15,6 @@ from cclex.run import trace_jsonl
 if TYPE_CHECKING:
     from cclex.graph.raw_input import RawInput
 
-_HEADER = 2_000_000  # bytes; the header of any graph that the player takes is shorter
-
 
 def app(args: Namespace) -> int:
     from cclex.cli.app_server import launch
@@ -23,7 +22,8 @@ def app(args: Namespace) -> int:
     from cclex.graph.samples import samples
     from cclex.run.recording import record
     from cclex.scenes.walkthrough.run_step import levels_of
-    from cclex.ui import session
+    from cclex.ui import opening
+    from cclex.ui.workspace import Cursor
 
     raw_input = None
     if data := _trace_in(args.file):
@@ -32,6 +32,11 @@ def app(args: Namespace) -> int:
         source = Input(args, drawn=True)
         raw_input = RawInput(source.data, source.name or "Graph", options=source.options)
         raw_input.take(source.reading)
+        # The app reads some tables in another way than the commands do.
+        source.options = raw_input.options
+        source.reading = replace(
+            source.reading, notes=raw_input.notes, doubts=raw_input.doubts, offers=raw_input.offers
+        )
         source.report()
     if args.step is not None:
         doc = (raw_input and raw_input.doc) or samples()["figure-2"]
@@ -41,7 +46,7 @@ def app(args: Namespace) -> int:
             raise CclexError(
                 f"There is no step {args.step}: the run has steps 0 to {len(ticks) - 1}."
             )
-        session.opening_cursor[:] = [session.Cursor("step", ticks[args.step])]
+        opening.starting.cursor = Cursor("step", ticks[args.step])
     launch(raw_input, args.host, args.port, not args.no_browser)
     return 0
 
@@ -54,7 +59,7 @@ def _trace_in(file: str | None) -> bytes | None:
     if file is None or not os.path.isfile(file):
         return None
     data = load(Path(file))
-    return data if trace_jsonl.is_trace(data[:_HEADER]) else None
+    return data if trace_jsonl.is_trace(data) else None
 
 
 def _open_trace(data: bytes, args: Namespace) -> "RawInput":
@@ -62,13 +67,13 @@ def _open_trace(data: bytes, args: Namespace) -> "RawInput":
     from cclex.features.debugger.loaded_trace import document_of
     from cclex.graph.raw_input import RawInput
     from cclex.judge.trace_verdict import describe
-    from cclex.ui import session
-    from cclex.ui.reload_store import TraceFile
+    from cclex.ui import opening
+    from cclex.ui.workspace import TraceFile
 
     if args.step is not None:
         raise CclexError("A trace opens at its first wrong step, so it takes no --step.")
     name, loaded = Path(args.file).name, trace_jsonl.loads(data)
     doc = document_of(loaded, name)
     print(printable(describe(loaded)))
-    session.opening_trace[:] = [TraceFile.of(name, data, doc)]
+    opening.starting.trace = TraceFile.of(name, data, doc)
     return RawInput(data, name, doc=doc)

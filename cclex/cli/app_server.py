@@ -10,7 +10,7 @@ from streamlit.web import cli
 from cclex.errors import CclexError
 from cclex.graph.raw_input import RawInput
 from cclex.install_locations import SITE
-from cclex.ui import session
+from cclex.ui import opening
 
 _PORTS = range(8501, 8521)
 
@@ -21,7 +21,7 @@ def launch(offered: RawInput | None, host: str, port: int | None, browser: bool)
     if free is None:
         taken = f"Port {port} is" if port else f"Ports {_PORTS[0]} to {_PORTS[-1]} are"
         raise CclexError(f"{taken} in use on {host}. Choose another with --port.")
-    session.opening[:] = [offered] if offered else []
+    opening.starting.source = offered
     # Streamlit would ask a public service for this machine's address when a request comes from an
     # origin that it does not know. No setting turns that off.
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]

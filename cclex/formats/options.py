@@ -71,6 +71,7 @@ class Reading:
     offers: tuple[Doubt, ...] = ()
     kind: str = "graph"
     table: TablePreview | None = None  # None for a format that has no columns
+    touching_times: str = ""  # names two rows whose times of day only touch, if they were joined
 
     @cached_property
     def graph(self) -> nx.Graph[Hashable]:

@@ -144,7 +144,9 @@ def _read(source: InputFile) -> Reading:
     doubts = tuple(source.doubts)
     offers = tuple(sorted(source.offers, key=lambda offer: offer.options.kind != "poset"))
     kind = "intervals" if is_intervals else kind or "graph"
-    return Reading(graph, key, notes, doubts, source.count, offers, kind, source.preview)
+    return Reading(
+        graph, key, notes, doubts, source.count, offers, kind, source.preview, source.touching_times
+    )
 
 
 def _listed(roles: Mapping[str, Sequence[str]] | None) -> dict[str, tuple[str, ...]] | None:

@@ -179,6 +179,11 @@ class Document:
         return hashlib.sha256(ascii((parts, repair, *extras)).encode()).hexdigest()[:20]
 
     @cached_property
+    def graph_key(self) -> str:
+        """A hash of the vertices and edges alone. No change of ordering or position alters it."""
+        return hashlib.sha256(ascii((self.vertices, self.edges)).encode()).hexdigest()[:20]
+
+    @cached_property
     def link(self) -> str | None:
         """The graph encoded for a URL, or None if it is too large."""
         return write_link(self.to_graph(with_layout=False)) if self.playable else None

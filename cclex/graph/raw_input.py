@@ -1,11 +1,13 @@
 """A file or a pasted text, kept so that it can be read another way."""
 
+import hashlib
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+from cclex.caching import cached_property
 from cclex.errors import CclexError
 from cclex.formats import Doubt, Reading, ReadOptions, TablePreview, TooLargeError, read_bytes
-from cclex.graph import clash_graphs
+from cclex.graph import clash_graphs, own_files
 from cclex.graph.document import Document
 from cclex.vertex_names import read_order
 
@@ -33,8 +35,10 @@ def _lists_prerequisites(reading: Reading) -> bool:
     return reading.kind == "graph" and bool(reading.table and reading.table.roles.get("needs"))
 
 
-@dataclass
+@dataclass(eq=False)
 class RawInput:
+    """Once it has been read it does not change, because entries of the history share it."""
+
     data: bytes
     name: str
     sigma: str = ""
@@ -48,13 +52,16 @@ class RawInput:
     count: int = 1
     kind: str = "graph"  # what it was read as
     table: TablePreview | None = None  # known even if the reading fails
-    settled: bool = False  # whether the user has chosen to keep this reading
 
     def read(self, limits_are_final: bool = False) -> None:
         """Reads `data` into `doc`, or puts the fault in `error`. Only `TooLargeError` is raised."""
         try:
             note_table = partial(setattr, self, "table")
-            self.take(read_bytes(self.data, self.name, self.options, note_table), limits_are_final)
+            if own := own_files.as_saved_graph(self.data):
+                self.take(replace(read_bytes(own[0]), notes=(own[1],)))
+            else:
+                reading = read_bytes(self.data, self.name, self.options, note_table)
+                self.take(reading, limits_are_final)
         except TooLargeError:
             raise
         except CclexError as error:
@@ -63,6 +70,8 @@ class RawInput:
     def take(self, reading: Reading, limits_are_final: bool = True) -> None:
         if self.options.kind is None and _lists_prerequisites(reading):
             reading = self._as_poset(reading, limits_are_final)
+        if reading.touching_times and self.options.touching is None:
+            reading = self._without_touching(reading)
         self.kind, self.table = reading.kind, reading.table
         doc = Document.from_graph(reading.graph, self.name or "Pasted graph")
         if not doc.origin and not doc.note:
@@ -84,6 +93,22 @@ class RawInput:
         sentence, label = _OTHER_READINGS[plain.kind]
         other = Doubt(f"{_AS_POSET} {sentence}", label, replace(self.options, kind=plain.kind))
         return replace(poset, offers=(other, *poset.offers))
+
+    def _without_touching(self, closed: Reading) -> Reading:
+        """The timetable read so that a class can start as another ends, with the other reading."""
+        self.options = replace(self.options, touching=False)
+        reading = read_bytes(self.data, self.name, self.options)
+        other = Doubt(
+            f"{closed.touching_times} Times of day that only touch were taken not to clash.",
+            "Count touching as a clash",
+            replace(self.options, touching=True),
+        )
+        return replace(reading, offers=(other, *reading.offers))
+
+    @cached_property
+    def key(self) -> str:
+        """A hash that is equal for the same bytes, read in the same way."""
+        return hashlib.sha256(self.data + ascii(self.options).encode()).hexdigest()[:20]
 
     @property
     def is_intervals(self) -> bool:

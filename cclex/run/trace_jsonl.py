@@ -12,6 +12,7 @@ from cclex.errors import FormatError, OrderError
 from cclex.run.recording import EVENT_TYPES, KINDS, LAYOUTS, Problem, Trace
 from cclex.vertex_names import display_names, positions_of
 
+_LONGEST_HEADER = 2_000_000  # bytes; the header of any graph that the player takes is shorter
 FORMAT = "cclex-trace"
 VERSION = 1
 UNSTATED = -(10**10)  # the label of a class whose event gives none
@@ -85,6 +86,7 @@ class Loaded:
 
 def is_trace(data: bytes) -> bool:
     """Whether the first line is a trace's header."""
+    data = data[:_LONGEST_HEADER]
     first = data.decode(json.detect_encoding(data), "replace").lstrip().partition("\n")[0]
     return re.search(rf'"format"\s*:\s*"{FORMAT}"', first) is not None
 

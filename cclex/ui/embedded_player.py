@@ -17,7 +17,8 @@ from cclex.player import assets, payload
 from cclex.scenes.film import Film, Jump
 from cclex.ui import component_route, share_menu, worker_progress, worker_tasks
 from cclex.ui.components import STATIC, component, last_call
-from cclex.ui.session import Cursor, Session
+from cclex.ui.session import Session
+from cclex.ui.workspace import Cursor
 
 F = TypeVar("F", bound=Film)
 
@@ -62,8 +63,7 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
     slot, key = showing.slot, showing.key
 
     def opening() -> tuple[str, Cursor]:
-        levels, own = film.outline.levels, Cursor(film.outline.level, session.arrived_at())
-        cursor = showing.start or (session.cursor if showing.is_run else own)
+        levels, cursor = film.outline.levels, _first_cursor(session, showing, film)
         wanted = [(level, k) for level in levels for k in range(payload.chunk_count(film, level))]
         cursor, whole = cursor._replace(level=film.level(cursor.level)), len(wanted) <= _SENT_WHOLE
         if not whole:
@@ -71,7 +71,7 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
         scenes = session.scenes.get(slot) or payload.usual_scenes(film)
         scenes = list(dict.fromkeys([*scenes, *payload.usual_scenes(film, whole)]))
         chunks = [payload.chunk(film, *address, scenes) for address in wanted]
-        session.cursors[slot] = cursor
+        session.choices.cursors[slot] = key, cursor
         return payload.dumps({"manifest": payload.manifest(film), "chunks": chunks}), cursor
 
     # Any change to a component's data sends all of it again, so the live cursor stays out.
@@ -104,13 +104,24 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
         _courier(session, showing, film)
 
 
+def _first_cursor(session: Session, showing: PlayerOptions, film: Film) -> Cursor:
+    """Where the film opens: at a link's step, where the user left it, or else at its start."""
+    if showing.is_run and not showing.start:
+        return session.cursor
+    key, left = session.choices.cursors.get(showing.slot, ("", None))
+    left = left if key == showing.key else None
+    if step := session.from_link("step"):
+        return Cursor(left.level if left else film.outline.level, int(step))
+    return left or showing.start or Cursor(film.outline.level)
+
+
 def _courier(session: Session, showing: PlayerOptions, film: Film) -> None:
     def clicked() -> None:
         vertex = last_call("courier").get("vertex")
         if showing.on_vertex and isinstance(vertex, int) and 0 <= vertex < film.doc.n:
             showing.on_vertex(vertex)
 
-    cursor = session.cursor if showing.is_run else session.cursors[showing.slot]
+    cursor = session.cursor if showing.is_run else session.choices.cursors[showing.slot][1]
     cursor = cursor._replace(level=film.level(cursor.level))
     if showing.is_run:
         session.cursor, session.place = cursor, {}
@@ -146,7 +157,8 @@ def _answer(
         case {"level": str(level), "tick": int(tick), "sent": float(sent) | int(sent)} if (
             level in levels and sent > session.heard
         ):
-            session.heard, session.cursors[showing.slot] = sent, Cursor(level, tick)
+            session.heard = sent
+            session.choices.cursors[showing.slot] = showing.key, Cursor(level, tick)
             session.scenes[showing.slot] = scenes or session.scenes.get(showing.slot, [])
             if showing.is_run and film.doc.key == session.doc.key:
                 session.cursor = Cursor(level, tick)

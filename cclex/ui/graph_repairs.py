@@ -52,7 +52,7 @@ def _for_an_umbrella(session: Session) -> None:
         "Use a valid order",
         type="primary",
         help="Replaces σ with an umbrella-free ordering of the same graph.",
-        on_click=session.choose,
+        on_click=session.change,
         args=[mended],
     )
     if doc.playable and st.button(
@@ -60,7 +60,7 @@ def _for_an_umbrella(session: Session) -> None:
         help="Runs the algorithm from this σ in the Debugger, which stops at the first step that "
         "goes wrong.",
     ):
-        session.run_anyway = doc.key
+        session.accept(session.umbrella_warning)
         page_layout.go_to(session, Page.DEBUGGER)
 
 
@@ -69,7 +69,7 @@ def _changed(session: Session, title: str, change: Callable[[Document, Report], 
     doc = session.doc
     task, key = partial(change, replace(doc, repair=None)), f"{change.__name__}-{doc.key}"
     try:
-        session.choose(
+        session.change(
             worker_progress.run(session, key, title, task, worker_progress.is_small(doc, 120))
         )
     except CclexError as error:

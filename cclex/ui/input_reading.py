@@ -6,72 +6,84 @@ from functools import partial
 import streamlit as st
 
 from cclex.errors import CclexError
-from cclex.formats import ReadOptions, TooLargeError, within
+from cclex.formats import Doubt, ReadOptions, TooLargeError, within
 from cclex.graph.raw_input import RawInput
+from cclex.run import trace_jsonl
 from cclex.ui import page_layout, worker_progress, worker_tasks
 from cclex.ui.page_list import Page
-from cclex.ui.session import Session, current
+from cclex.ui.session import Session
+from cclex.ui.workspace import TraceFile
 
 
-def chosen_options(way: str) -> ReadOptions:
-    return ReadOptions(*(st.session_state.get(f"{option}-{way}") for option in ("format", "kind")))
-
-
-def read_again(way: str, options: ReadOptions | None = None) -> None:
-    """Has the input from `way` ("upload" or "paste") read again, with new options.
-
-    If there is no such input yet, it notes that the selected options are meant for the next.
-    """
-    session = current()
-    if session.raw_input and session.raw_input.way == way:
-        session.raw_input = session.raw_input.again(options or chosen_options(way))
+def offer(session: Session, given: RawInput) -> None:
+    """Takes any file from any upload field. A trace goes to the Debugger, and the rest to Graph."""
+    if trace_jsonl.is_trace(given.data):
+        session.offered_trace = TraceFile.of(given.name or "Pasted trace", given.data, session.doc)
+        session.opens_on, session.workspace.offered = Page.DEBUGGER, None
     else:
-        st.session_state[f"chosen-ahead-{way}"] = True
+        session.opens_on, session.workspace.offered = Page.GRAPH, given
 
 
-def read_pending(session: Session, raw_input: RawInput) -> None:
-    if raw_input.doc or raw_input.error:
+def latest(session: Session) -> RawInput | None:
+    """The input that could not be read, if there is one, or else the source of the graph."""
+    return session.workspace.offered or session.source
+
+
+def read_again(session: Session, options: ReadOptions) -> None:
+    if given := latest(session):
+        session.workspace.offered = given.again(options)
+
+
+def read_offered(session: Session) -> None:
+    """Reads the input that waits to be read, and opens its graph."""
+    given = session.workspace.offered
+    if given is None or given.error:
         return
     try:
         with within(worker_tasks.QUICK):
-            raw_input.read()
+            given.read()
     except TooLargeError:
-        key, task = f"read-{id(raw_input)}", partial(worker_tasks.read, raw_input)
-        cancel = partial(setattr, raw_input, "error", "You cancelled the reading.")
+        key, task = f"read-{id(given)}", partial(worker_tasks.read, given)
+        cancel = partial(setattr, given, "error", "You cancelled the reading.")
         try:
             done = worker_progress.run(session, key, "Reading", task, on_cancel=cancel)
         except CclexError as error:
-            done = replace(raw_input, error=str(error))
-        vars(raw_input).update(vars(done), data=raw_input.data)
-    if raw_input.doc:
-        session.choose(raw_input.doc)
-        if raw_input.doc.answer:
+            done = replace(given, error=str(error))
+        vars(given).update(vars(done), data=given.data)
+    if given.doc:
+        session.open(given.doc, given)
+        if given.doc.answer:
             page_layout.go_to(session, Page.DEBUGGER)
         st.rerun()  # the navigation's links were drawn for the previous graph
+    session.store()
+
+
+def open_doubts(session: Session) -> dict[str, Doubt]:
+    """The doubts and offers about the graph's file that the user has not settled, by their keys."""
+    if (source := session.source) is None:
+        return {}
+    doubts = {f"{source.key}-{k}": each for k, each in enumerate(source.doubts + source.offers)}
+    return {key: doubt for key, doubt in doubts.items() if not session.has_accepted(key)}
 
 
 def offer_other_reading(session: Session) -> bool:
-    """Shows a row if the graph's file can be read another way. Says whether it did."""
-    raw_input = session.raw_input
+    """Shows a row with the first open doubt about the graph's file. Says whether there is one."""
     with st.container(key="doubt", horizontal=True, vertical_alignment="center"):
-        if raw_input is None:
+        read_offered(session)
+        failed, source = session.workspace.offered, session.source
+        if failed and source and failed.data == source.data:
+            text = f"That reading fails, so the graph is unchanged. {failed.error}"
+            st.text(text, width="stretch")
+            st.button("Close", on_click=setattr, args=[session.workspace, "offered", None])
+            return True
+        doubts = open_doubts(session)
+        if not doubts or not source:
             return False
-        read_pending(session, raw_input)
-        if raw_input.error and not raw_input.settled:
-            st.text(
-                f"That reading fails, so the graph is unchanged. {raw_input.error}", width="stretch"
-            )
-        elif (
-            raw_input.doc is session.doc
-            and not raw_input.settled
-            and raw_input.doubts + raw_input.offers
-        ):
-            doubt = (raw_input.doubts + raw_input.offers)[0]
-            st.text(doubt.text, width="stretch")
-            if doubt.offer:
-                args = [raw_input.way, doubt.options]
-                st.button(doubt.offer, type="primary", on_click=read_again, args=args)
-        else:
-            return False
-        st.button("Keep this reading", on_click=setattr, args=[raw_input, "settled", True])
+        key, doubt = next(iter(doubts.items()))
+        number = f"(1 of {len(doubts)}) " if len(doubts) > 1 else ""
+        st.text(number + doubt.text, width="stretch")
+        if doubt.offer:
+            other = [session.workspace, "offered", source.again(doubt.options)]
+            st.button(doubt.offer, type="primary", on_click=setattr, args=other)
+        st.button("Keep this reading", on_click=session.accept, args=[key])
     return True

@@ -1,8 +1,7 @@
 """The navigation that every page starts with, and the notices and fields that pages share."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -13,12 +12,13 @@ from cclex.errors import CclexError
 from cclex.graph.document import Document
 from cclex.player import assets
 from cclex.scenes.citation import CITATION
-from cclex.ui import component_route
-from cclex.ui.components import STATIC, component
+from cclex.ui import connection
+from cclex.ui.components import STATIC
+from cclex.ui.kept_widgets import kept, note_changes
+from cclex.ui.opening import current
 from cclex.ui.page_list import Page
-from cclex.ui.session import Session, current
+from cclex.ui.session import Session
 
-_DRAFTS = 12  # the most text fields whose unsubmitted text is kept
 BANNER = 50  # the height in pixels of a row of controls over the player
 INTRODUCTION = 28  # the height in pixels of the line that `introduction` writes
 
@@ -32,18 +32,13 @@ def begin(title: Page, *styles: Path) -> tuple[Session, DeltaGenerator]:
     st.set_page_config(f"{title} · cclex", page_icon=icon, layout="wide")
     st.html(f"<style>{''.join(map(assets.read, (STATIC / 'page.css', *styles)))}</style>")
     session = current()
+    note_changes(session)
     session.enter(title)
     wanted, session.opens_on = session.opens_on, None
-    if wanted and title == Page.WALKTHROUGH:
+    if wanted and wanted != title:
         go_to(session, wanted)
     with st.container(key="address-box"):
-        address = {"page": title, "session": session.secret, "query": session.url()}
-        component(
-            STATIC / "address.js", "address", address | {"lost": bool(session.greeting)}, styles=()
-        )
-        line = component_route.offer(session, "drafts", partial(_keep_draft, session))
-        component(STATIC / "drafts.js", "drafts", {"line": line}, styles=())
-        component_route.relay(session)
+        connection.mount(session)
     with st.container(key="top", horizontal=True, vertical_alignment="center", gap="small"):
         with st.container(key="nav", horizontal=True, gap=None, width="content"):
             for name in Page:
@@ -57,7 +52,7 @@ def begin(title: Page, *styles: Path) -> tuple[Session, DeltaGenerator]:
     # The container is always drawn: an element that appears above a component would remount it.
     with st.container(key="greeting"):
         if session.greeting:
-            notice("error", "The link could not be opened", session.greeting, "link")
+            notice(*session.greeting, "link")
     return session, beside
 
 
@@ -72,22 +67,6 @@ def begin_on_graph(title: Page, *styles: Path) -> tuple[Session, DeltaGenerator]
 def go_to(session: Session, title: Page) -> None:
     # The parameters must equal those in the address bar, or Back would take two presses.
     st.switch_page(title.script, query_params=session.url())
-
-
-def drafted(key: str, default: str = "") -> str:
-    """Makes the text field `key` keep its unsubmitted text across pages. Returns `key`."""
-    drafts = current().drafts
-    drafts[key] = drafts.pop(key, default)
-    for old in list(drafts)[:-_DRAFTS]:
-        del drafts[old]
-    st.session_state.setdefault(key, drafts[key])
-    return key
-
-
-def _keep_draft(session: Session, question: Mapping[str, object]) -> str:
-    if (key := str(question.get("key"))) in session.drafts:
-        session.drafts[key] = str(question.get("text"))
-    return "true"
 
 
 def notice(
@@ -129,16 +108,16 @@ def pick_vertex(
     key: str,
     placeholder: str,
     label_shown: bool = True,
-    first: int | None = None,
+    linked: int | None = None,
 ) -> int | None:
+    """A selector of one vertex. `linked`, unless it is None, replaces the user's choice."""
     return st.selectbox(
         label,
         range(doc.n),
-        index=first,
+        index=None,
         format_func=doc.names.__getitem__,
         placeholder=placeholder,
-        key=key,
-        persist_state="session",
+        key=kept(key, None, linked, range(doc.n)),
         label_visibility="visible" if label_shown else "collapsed",
         width="stretch" if label_shown else 220,
     )

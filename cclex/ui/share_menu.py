@@ -14,7 +14,8 @@ from cclex.scenes.film import Film
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from cclex.ui import worker_progress, worker_tasks
 from cclex.ui.components import STATIC, component
-from cclex.ui.session import Cursor, Session
+from cclex.ui.session import Session
+from cclex.ui.workspace import Cursor
 
 _SLOW = ("html", "beamer")  # a worker writes these exports if the film has over _QUICK steps
 _QUICK = 1_000

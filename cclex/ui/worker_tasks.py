@@ -86,7 +86,7 @@ def facts(doc: Document, names: Sequence[str], _: Report) -> dict[str, object]:
 
 
 def verdict_facts(doc: Document, report: Report) -> dict[str, object]:
-    names = ["key", "umbrella", "order"]
+    names = ["key", "graph_key", "umbrella", "order"]
     if doc.order is not None and not doc.umbrella:
         names.append("layers")
     return facts(doc, names, report)

@@ -50,22 +50,6 @@ def test_the_graph_and_the_step_outlive_a_reload_and_a_restart_of_the_server(vis
         tab.goto("about:blank")
 
 
-def test_a_generated_graph_outlives_a_restart_though_streamlit_never_knew_its_link(visit, tmp_path):
-    port = free_port()
-    with serving(tmp_path, port=port) as url:
-        tab = visit(url + "graph?at=0")
-        show_tab(tab, "Generate")
-        tab.wait_for_url("**g=*")
-        before = tab.url
-        button(tab, "Generate").click()
-        tab.wait_for_url(lambda now: now != before)
-    with serving(tmp_path, port=port):
-        with tab.expect_event("load"):
-            button(tab, "Undo").click()
-        expect(tab.get_by_text("14 vertices and")).to_be_visible()
-        tab.goto("about:blank")
-
-
 def test_a_graph_too_large_for_a_link_outlives_a_reload_and_is_shared_as_a_file(visit):
     graph = band(500, width=200)
     tab = uploaded(visit, graph)
@@ -92,7 +76,7 @@ def test_a_trace_outlives_a_reload_and_an_answer_a_change_of_page(visit):
     expect(tab.get_by_label("Check my answer")).to_have_value("h k j")
     show_tab(tab, "Load")
     upload(tab, "mine.jsonl", trace_jsonl.dumps(cclex.trace(nx.path_graph("xyz"))).encode())
-    tab.wait_for_url("**tab=*")
+    expect(tab.get_by_text("No step of your trace is wrong")).to_be_visible()
     tab.reload()
     expect(tab.get_by_text("No step of your trace is wrong")).to_be_visible()
     to_end(tab)

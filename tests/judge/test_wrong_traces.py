@@ -17,7 +17,7 @@ from cclex.run import trace_jsonl, trace_queries
 from cclex.run.invariants import Invariant
 from cclex.scenes.marked_text import vertices_in
 from cclex.scenes.scene import PICTURE_ROOMS
-from cclex.ui import session
+from cclex.ui import opening
 from tests.judge.test_traces import CASES, fault_of, logged, queue_run, written
 from tests.support import student
 from tests.support.films import all_frames, check_scene
@@ -136,9 +136,9 @@ def test_the_app_takes_a_trace_as_its_file(tmp_path, monkeypatch, capsys):
     (path := tmp_path / "mine.jsonl").write_text(written(case, rows)[:-9])
     opened = []
     monkeypatch.setattr(app_server, "launch", lambda offered, *_: opened.append(offered))
-    monkeypatch.setattr(session, "opening_trace", [])
+    monkeypatch.setattr(opening, "starting", opening.StartingFile())
     assert main(["app", str(path)]) == 0
-    assert session.opening_trace[0].beside == opened[0].doc.key
+    assert opening.starting.trace.beside == opened[0].doc.graph_key
     assert capsys.readouterr().out.startswith(f"Step {fault_of(case, rows).event}, on line")
 
 

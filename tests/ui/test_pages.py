@@ -1,17 +1,20 @@
 """The pages' Python, without a browser."""
 
 import gzip
+import json
 
 import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from cclex.formats.own.link import write_link
+from cclex.formats import read_bytes
+from cclex.formats.own.link import read_link, write_link
+from cclex.graph import editing
 from cclex.graph.document import PLAYER_VERTICES, Document
 from cclex.ui import worker_tasks
 from cclex.ui.page_list import Page
 from tests.support.graphs import EDGE_CASES
-from tests.support.machine import ROOT
+from tests.support.machine import FIGURE_2, ROOT
 
 
 def opened(page="Walkthrough", **query):
@@ -131,3 +134,74 @@ def test_actions_that_would_pass_the_limit_are_refused(monkeypatch):
 
 def test_a_graph_that_the_server_no_longer_has_is_not_dropped_in_silence():
     assert "tab’s graph could not be stored in the link" in texts(opened(tab="unknown"))
+
+
+def press(app, label):
+    return next(button for button in app.button if button.label == label).click().run()
+
+
+def test_the_reading_belongs_to_the_graph_that_it_made():
+    app = upload(opened("Graph"), "t.csv", b"from,to,other\na,b,c\nb,c,d\nc,a,e\n")
+    first = doc_of(app).edges, texts(app)
+    app.selectbox(key="role-2").set_value("to").run()
+    assert doc_of(app).edges != first[0]
+    session = app.session_state["session"]
+    session.change(editing.move_vertex(session.doc, 0, (5, 5)))
+    session.set_plus(False)
+    assert app.run().selectbox(key="role-2").value == "to"
+    press(press(app, "Undo"), "Undo")
+    assert (doc_of(app).edges, texts(app)) == first
+    assert [app.selectbox(key=f"role-{k}").value for k in range(3)] == ["from", "to", "no role"]
+
+
+def test_a_broken_tables_error_goes_with_the_next_sample():
+    app = upload(opened("Graph"), "t.csv", b"Talk,Start,End\nA,10:00,11:00\nB,12:00,banana\n")
+    assert app.error
+    assert not press(app, "Figure 1 of the paper").error
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Class,Start,End\nArt,9:00,10:00\nMaths,10:00,11:00\nMusic,11:00,12:00\n",
+        "Class,Day,Time\nArt,Mon,9–10\nMaths,Mon,10–11\nMusic,Mon,11–12\n",
+        "Class,Day,Start,End\nArt,Mon,9,10\nMaths,Mon,10,11\nMusic,Mon,11,12\n",
+        "Class,Start,End\nA,2026-03-02 09:00,2026-03-02 10:00\n"
+        "B,2026-03-02 10:00,2026-03-02 11:00\n"
+        "C,2026-03-02 11:00,2026-03-02 12:00\n",
+    ],
+)
+def test_times_of_day_that_only_touch_clash_in_the_library_but_not_in_the_app(rows):
+    assert read_bytes(rows.encode(), "t.csv").graph.number_of_edges() == 2
+    app = upload(opened("Graph"), "t.csv", rows.encode())
+    assert (doc_of(app).n, doc_of(app).edges) == (3, ())
+    app.switch_page("app.py").run()
+    assert len(doc_of(press(app, "Count touching as a clash")).edges) == 2
+
+
+def test_intervals_of_plain_numbers_stay_closed_in_the_app():
+    app = upload(opened("Graph"), "t.csv", b"name,start,end\na,1,2\nb,2,3\n")
+    app.selectbox(key="kind-upload").set_value("intervals").run()
+    assert doc_of(app).edges == ((0, 1),)
+
+
+OWN = ROOT / "tests" / "samples"
+
+
+@pytest.mark.parametrize(("page", "field"), [("Graph", "upload"), ("Debugger", "trace-file")])
+def test_each_of_cclexs_own_files_opens_from_each_upload_field(page, field):
+    def given(data):
+        app = opened(page, g=write_link(nx.path_graph(2)))
+        app.file_uploader(key=field).set_value(("mine", data, "text/plain")).run()
+        assert not app.exception and not app.error
+        return app.session_state["session"]
+
+    link = (OWN / "link-v2.txt").read_text().strip()
+    for text in (link, f"http://127.0.0.1:8501/graph?g={link}&at=3\n"):
+        assert given(text.encode()).doc.edges == Document.from_graph(read_link(link)).edges
+    hand_in = (OWN / "hand-ins-v1" / "exercise-7-student-a.json").read_bytes()
+    doc = given(hand_in).doc
+    assert [doc.names[v] for v in doc.sigma] == json.loads(hand_in)["graph"]["sigma"]
+    assert given(FIGURE_2.read_bytes()).doc.n == 11
+    traced = given((OWN / "trace-v1.jsonl").read_bytes())
+    assert traced.loaded and traced.page == Page.DEBUGGER

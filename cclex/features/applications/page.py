@@ -14,6 +14,7 @@ from cclex.graph.samples import samples
 from cclex.scenes.film import Film
 from cclex.ui import graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
+from cclex.ui.kept_widgets import kept
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 
@@ -27,13 +28,13 @@ def show() -> None:
     if not graph_verdict.can_play_or_explain(session, answers_text):
         return
     row = st.container(key="choice", horizontal=True, vertical_alignment="center")
-    linked = session.arrival.get("show", "")
+    linked = session.from_link("show")
     has_meaning = Terms.of_document(doc) is not None
     opening = next(each for each in APPLICATIONS if each.opens_own_data or not has_meaning)
     name = row.segmented_control(
         "Problem",
         list(FILMS),
-        default=linked if linked in FILMS else opening.name,
+        key=kept("problem", opening.name, linked, FILMS),
         required=True,
         format_func=lambda name: FILMS[name][0],
         label_visibility="collapsed",
@@ -44,7 +45,7 @@ def show() -> None:
         film = _film(session, application, key)
         if isinstance(film, SigmaAgainstTau) and not film.differs:
             sample = samples()["lexdfs-matters"]
-            st.button("Open a graph where σ does worse", on_click=session.choose, args=[sample])
+            st.button("Open a graph where σ does worse", on_click=session.open, args=[sample])
         else:
             text = partial(
                 answers_text, doc, film.report_lines if isinstance(film, AnswerFilm) else ()

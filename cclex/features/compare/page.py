@@ -23,9 +23,10 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
     with st.container(key="banner", horizontal=True, vertical_alignment="center"):
         st.markdown("Start at", width="content")
         default = "where CCLexDFS does" if doc.order else "the first vertex"
-        linked = next((u for u in range(doc.n) if str(u) == session.arrival.get("show")), None)
+        shown = session.from_link("show")
+        linked = next((u for u in range(doc.n) if str(u) == shown), None)
         start = page_layout.pick_vertex(
-            "Start vertex", doc, f"start-{doc.key}", default, label_shown=False, first=linked
+            "Start vertex", doc, f"start-{doc.graph_key}", default, label_shown=False, linked=linked
         )
         key = f"{doc.key}-{start}"
         film = film_of(

@@ -69,5 +69,5 @@ def _share_menu() -> None:
 def _linked_anchor(session: Session) -> str:
     if "show" in session.arrival:
         return session.arrival["show"]
-    slide = session.arrived_at()
+    slide = int(session.from_link("step") or 0)
     return SLIDE_ANCHORS[min(slide, len(SLIDE_ANCHORS) - 1)] if slide else ""

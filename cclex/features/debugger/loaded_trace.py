@@ -1,5 +1,6 @@
 """A trace loaded from a file, with its verdict and the film that shows it."""
 
+import zlib
 from dataclasses import replace
 
 from cclex.engine import events as ev
@@ -44,6 +45,11 @@ class SavedTrace:
             if not self.is_filled_in and all(event in run for event in given):
                 self.doc = replace(self.doc, ties=ties, plus=ties == problem.sigma[::-1])
                 self.is_filled_in = True
+
+    @classmethod
+    def of_file(cls, packed: bytes, name: str, beside: Document | None) -> "SavedTrace":
+        """For a trace as the workspace keeps it, which is compressed."""
+        return cls(zlib.decompress(packed), name, beside)
 
     def film(self) -> DebuggedRun | ProgramTraceFilm:
         return (

@@ -5,6 +5,7 @@ import streamlit as st
 from cclex.features.lab.refine_lab import APPENDIX_CLASS, APPENDIX_PIVOTS, Lab, read_exercise
 from cclex.ui import page_layout
 from cclex.ui.embedded_player import PlayerOptions, play
+from cclex.ui.kept_widgets import kept
 from cclex.ui.page_list import Page
 
 
@@ -22,13 +23,11 @@ def show() -> None:
         with st.form("lab-form", border=False):
             members = st.text_input(
                 "The class, in the order π",
-                key=page_layout.drafted("lab-class", texts[0]),
+                key=kept("lab-class", texts[0]),
                 help="π is the order in which the class starts. It settles any ties that remain.",
             )
             label = "Pivots and their neighbours, top of the stack first"
-            pivots = st.text_area(
-                label, height=190, key=page_layout.drafted("lab-pivots", texts[1])
-            )
+            pivots = st.text_area(label, height=190, key=kept("lab-pivots", texts[1]))
             submitted = st.form_submit_button("Refine", type="primary")
         with page_layout.reporting("The class or the pivots cannot be read", "lab"):
             if submitted:

@@ -40,6 +40,7 @@ class InputFile:
         self.offers: list[Doubt] = []
         self.count = 1
         self.preview: TablePreview | None = None
+        self.touching_times = ""
         self.sheet: list[tuple[int, list[str]]] | None = None  # of a workbook, once it is read
         self.has_records = False  # whether its rows are JSON records, which span many lines
         self.index = options.index  # of the graph within the text

@@ -217,9 +217,12 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
                 touch = touch or (one, other)
     if touch and source.options.touching is None and is_closed:
         first, second = (_line_and_name(piece, builder) for piece in touch)
+        touching = f"Line {first} ends just as line {second} starts."
+        if _are_times_of_day(schedule, builder):
+            source.touching_times = touching
         source.doubt(
-            f"Line {first} ends just as line {second} starts. Intervals that only "
-            "touch were taken to overlap, so these two rows count as a clash.",
+            f"{touching} Intervals that only touch were taken to overlap, so these two rows count "
+            "as a clash.",
             "Do not count touching as overlapping",
             touching=False,
         )
@@ -238,6 +241,14 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
         len(schedule.pieces) - schedule.wraps, "closed interval" if is_closed else "interval"
     )
     source.note(f"It was read as {what}. Two rows are adjacent when they overlap{touching}.")
+
+
+def _are_times_of_day(schedule: Schedule, builder: GraphBuilder) -> bool:
+    """Plain numbers count too if the rows have names and lie in a day, as `Maths,9,10` does."""
+    if schedule.scale != "numbers":
+        return True
+    hours = (end[0] for piece in schedule.pieces for end in piece.span)
+    return any(builder.labels.values()) and all(7 <= hour <= 24 for hour in hours)
 
 
 def _line_and_name(piece: Piece, builder: GraphBuilder) -> str:

@@ -1,11 +1,21 @@
+// @ts-check
 // Keeps the address bar true. Streamlit would add an entry to the history with each change.
 import { bus, writeAddress } from "./bus.js";
+import { Heartbeat } from "./heartbeat.js";
 
-export default function ({ data }) {
-  const isOther = (new URLSearchParams(location.search).get("g") ?? undefined) !== data.query.g;
+/**
+ * @param {object} component
+ * @param {import("./heartbeat.js").Address} component.data
+ * @param {(name: string, value: object) => void} component.setStateValue
+ */
+export default function ({ data, setStateValue }) {
+  /** @type {Heartbeat} */
+  const heartbeat = (bus.heartbeat ??= new Heartbeat(data));
+  heartbeat.call = (value) => setStateValue("call", value);
   // A server that has lost the session starts anew from the address that Streamlit last knew.
-  if (bus.session && bus.session !== data.session && isOther && !data.lost) return location.reload();
-  if (bus.page !== data.page) bus.path = location.pathname.replace(/\/$/, "");
-  Object.assign(bus, data);
+  if (bus.session && ![data.session, data.resumes].includes(bus.session)) return heartbeat.resume();
+  if (bus.page !== data.page) Object.assign(bus, { path: location.pathname.replace(/\/$/, "") });
+  Object.assign(bus, { page: data.page, session: data.session, query: data.query });
   writeAddress();
+  heartbeat.follow(data);
 }

@@ -9,12 +9,13 @@ export const bus = (window.cclexBus ??= Object.assign(new EventTarget(), {
 // The page's courier knows the step as well, unless it is left over from another page or graph.
 export function presentQuery() {
   const { courier, page, query } = bus;
-  const isCurrent = courier && courier.data.page === page && ["g", "tab"].every((k) => courier.data.url[k] === query[k]);
-  return isCurrent ? courier.query : query;
+  const isCurrent = courier && courier.data.page === page && courier.data.url.g === query.g;
+  return isCurrent ? { ...courier.query, tab: query.tab } : query;
 }
 
 export function writeAddress() {
-  const query = `${new URLSearchParams(presentQuery())}`;
+  const embedding = [...new URLSearchParams(location.search)].filter(([name]) => /^embed(_options)?$/.test(name));
+  const query = `${new URLSearchParams([...embedding, ...Object.entries(presentQuery())])}`;
   // After Back, the address is already that of a page which has not run yet.
   const isThere = location.pathname.replace(/\/$/, "") === bus.path;
   if (isThere) history.replaceState(history.state, "", location.pathname + (query && `?${query}`));

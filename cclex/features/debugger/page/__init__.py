@@ -26,8 +26,9 @@ from cclex.scenes.film import Jump
 from cclex.ui import graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.page_list import Page
-from cclex.ui.session import Cursor, Session
+from cclex.ui.session import Session
 from cclex.ui.walkthrough_page import ties_switch
+from cclex.ui.workspace import Cursor
 
 TABS = ("Events", "Breakpoints", "Story", "Why", "Invariants", "Work", "Answer", "Load")
 
@@ -48,7 +49,7 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
         found = saved_answer.diagnosis_of(session, doc.answer) if doc.answer else None
     is_own_run = not saved and not found
     can_play = True
-    if is_own_run and session.run_anyway != doc.key:
+    if is_own_run and not session.has_accepted(session.umbrella_warning):
         can_play = graph_verdict.can_play_or_explain(session, answers)
     else:
         st.container(key="banner")

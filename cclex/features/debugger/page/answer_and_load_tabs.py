@@ -13,14 +13,16 @@ from cclex.features.debugger.debugged_run import EventList
 from cclex.features.debugger.loaded_trace import SavedTrace
 from cclex.features.debugger.page.step_table import show_steps
 from cclex.graph.document import Document
+from cclex.graph.raw_input import RawInput
 from cclex.judge import trace_verdict
 from cclex.judge.order_checks import judge
 from cclex.run import trace_jsonl
 from cclex.scenes.marked_text import plain
 from cclex.scenes.verdicts import order_faults, order_verdicts
-from cclex.ui import page_layout, session, worker_progress, worker_tasks
+from cclex.ui import input_reading, opening, page_layout, session, worker_progress, worker_tasks
 from cclex.ui.components import figure
-from cclex.ui.reload_store import TraceFile
+from cclex.ui.kept_widgets import kept
+from cclex.ui.workspace import TraceFile
 from cclex.vertex_names import read_order
 
 _READY_MADE = 5_000  # events; a longer trace is written only when its download is clicked
@@ -30,7 +32,7 @@ _QUOTED = 400  # characters of a wrong line that are shown
 def check_answer(doc: Document) -> None:
     with st.form("answer", border=False):
         label = "Check my answer: an ordering of all the vertices"
-        text = st.text_area(label, height=70, key=page_layout.drafted(f"answer-{doc.key}"))
+        text = st.text_area(label, height=70, key=kept(f"answer-{doc.key}"))
         st.form_submit_button("Check")
     with page_layout.reporting("That is not an ordering of this graph", "answer"):
         if text.strip():
@@ -64,25 +66,27 @@ def saved_trace(current: session.Session) -> OpenedTrace | None:
     def opened(file: TraceFile) -> OpenedTrace:
         beside = replace(current.doc, repair=None) if current.doc.playable else None
         task = partial(
-            worker_tasks.without_progress, partial(SavedTrace, file.data, file.name, beside)
+            worker_tasks.without_progress,
+            partial(SavedTrace.of_file, file.packed, file.name, beside),
         )
-        here = len(file.data) <= worker_tasks.QUICK.size
+        here = file.size <= worker_tasks.QUICK.size
         read = partial(
             worker_progress.run, current, file.key, "Judging the trace", task, here, cancel_loading
         )
         return OpenedTrace(current.keep("trace", (file.key, file.beside), read), file.key)
 
     def cancel_loading() -> None:
-        if not st.session_state.pop("trace-offered", None):
-            current.trace = None
+        if current.offered_trace is None:
+            current.choices.trace = None
+        current.offered_trace = None
 
-    if offered := st.session_state.get("trace-offered"):
+    if offered := current.offered_trace:
         try:
             opened(offered)
-            current.trace = offered
+            current.choices.trace = offered
         except CclexError as error:
             st.session_state["trace-error"] = str(error)
-        del st.session_state["trace-offered"]
+        current.offered_trace = None
         st.rerun()  # the URL was written before the trace was loaded
     return opened(current.loaded) if current.loaded else None
 
@@ -90,8 +94,7 @@ def saved_trace(current: session.Session) -> OpenedTrace | None:
 def _uploaded() -> None:
     st.session_state["trace-error"] = ""
     if file := st.session_state["trace-file"]:
-        offered = TraceFile.of(file.name, file.getvalue(), session.current().doc)
-        st.session_state["trace-offered"] = offered
+        input_reading.offer(opening.current(), RawInput(file.getvalue(), file.name))
 
 
 def load(loaded: OpenedTrace | None) -> None:
@@ -108,7 +111,7 @@ def load(loaded: OpenedTrace | None) -> None:
     if error := st.session_state.get("trace-error"):
         page_layout.notice("error", "This trace could not be loaded", error, "trace")
     if loaded:
-        back = [session.current(), "trace", None]
+        back = [opening.current().choices, "trace", None]
         st.button("Close the trace, and show cclex’s own run", on_click=setattr, args=back)
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from cclex.graph.document import Document
 from cclex.player import payload
-from cclex.ui import component_route, session
+from cclex.ui import component_route, opening
 from cclex.ui.components import PARTS, component
 
 _STATIC = Path(__file__).parents[1] / "static"
@@ -62,5 +62,5 @@ def paged_table(
         earlier = steps[k] - 1 if k else None
         return payload.dumps({"rows": rows(k), "earlier": earlier, "later": later(k)})
 
-    line = component_route.offer(session.current(), f"ledger-{name}", turn)
+    line = component_route.offer(opening.current(), f"ledger-{name}", turn)
     show_steps(name, doc, columns, rows(0), above, later(0), line)

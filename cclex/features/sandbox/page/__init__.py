@@ -9,6 +9,7 @@ import streamlit as st
 
 from cclex.features.sandbox.page import column_roles, graph_editor, graph_sources
 from cclex.ui import graph_repairs, graph_verdict, page_layout, share_menu
+from cclex.ui.kept_widgets import kept
 from cclex.ui.page_list import Page
 
 _STYLES = Path(__file__).parents[1] / "static" / "graph_page.css"
@@ -24,8 +25,12 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
         column_roles.show(session)
         with st.container(horizontal=True, vertical_alignment="center"):
             st.markdown(f"**{doc.size}**", width="stretch")
-            st.button("Undo", help="Ctrl+Z", on_click=session.undo, disabled=not session.earlier)
-            st.button("Redo", help="Ctrl+Y", on_click=session.redo, disabled=not session.undone)
+            st.button(
+                "Undo", help="Ctrl+Z", on_click=session.undo, disabled=not session.history.can_undo
+            )
+            st.button(
+                "Redo", help="Ctrl+Y", on_click=session.redo, disabled=not session.history.can_redo
+            )
             share_menu.graph_download("Download", doc)
             onward = st.empty()
         with st.container(key="verdict", gap="xsmall"):
@@ -41,7 +46,11 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
         if not doc.playable:
             graph_verdict.too_large(session, answers)
             return
-        picture, table, ordering = st.tabs(["Picture", "Edge table", "Ordering σ"])
+        picture, table, ordering = st.tabs(
+            ["Picture", "Edge table", "Ordering σ"],
+            key=kept("editor-tab", "Picture"),
+            on_change="rerun",
+        )
         with picture:
             graph_editor.picture(session)
         with table:

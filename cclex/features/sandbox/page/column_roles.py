@@ -8,7 +8,7 @@ from cclex.features.sandbox import role_selectors
 from cclex.formats import ROLES, TablePreview
 from cclex.graph.raw_input import RawInput
 from cclex.graph.reading_flags import flags_for
-from cclex.ui import page_layout
+from cclex.ui import input_reading, page_layout
 from cclex.ui.session import Session
 from cclex.vertex_names import count
 
@@ -31,14 +31,10 @@ _MEANINGS = {
 
 
 def show(session: Session) -> None:
-    raw_input = session.raw_input
+    raw_input = input_reading.latest(session)
     # The container is always drawn: an element that appears above the editor would remount it.
     with st.container(key="roles", gap="xsmall"):
-        if (
-            not raw_input
-            or not raw_input.table
-            or not (raw_input.error or raw_input.doc is session.doc)
-        ):
+        if not raw_input or not raw_input.table:
             return
         st.markdown(
             "**The first rows of your table.** Above each column is its role, which says how the "
@@ -71,7 +67,7 @@ def _columns(session: Session, raw_input: RawInput, table: TablePreview) -> None
         chosen = st.session_state[f"role-{column}"]
         role = None if chosen == _UNUSED else chosen
         options = role_selectors.with_role(raw_input.options, table, column, role)
-        session.raw_input = raw_input.again(options)
+        input_reading.read_again(session, options)
 
     width = max(map(len, (table.header or (), *table.rows)))
     shown = sorted({*range(min(width, _MOST_COLUMNS))}.union(*table.roles.values()))

@@ -20,6 +20,7 @@ from cclex.scenes.verdicts import order_faults
 from cclex.scenes.verdicts.why_no_run import witness_lights
 from cclex.ui import page_layout
 from cclex.ui.components import PARTS, component, figure, last_call
+from cclex.ui.kept_widgets import kept
 from cclex.ui.session import Session
 from cclex.vertex_names import read_order, write_order
 
@@ -47,7 +48,7 @@ def picture(session: Session) -> None:
                 travel()
             else:
                 try:
-                    session.choose(_edited(session.doc, edit))
+                    session.change(_edited(session.doc, edit))
                 except CclexError as error:
                     st.session_state["edit-error"] = str(error)
         st.session_state["edits-done"] = [edit["id"] for edit in edits]
@@ -126,7 +127,7 @@ def table(session: Session) -> None:
     rows = [(u, v) for u, v in edited.fillna("").itertuples(index=False) if u or v]
     if rows != sheet.rows:
         sheet.rows, sheet.shown = rows, editing.from_rows(sheet.base, rows)
-        session.choose(sheet.shown)
+        session.change(sheet.shown)
         st.rerun()
 
 
@@ -138,12 +139,12 @@ def ordering(session: Session) -> None:
         "pass over a vertex that is adjacent to neither of its ends."
     )
     with st.form("sigma-form", border=False):
-        key = page_layout.drafted(f"sigma-{doc.key}", write_order(doc.names[v] for v in sigma))
+        key = kept(f"sigma-{session.umbrella_warning}", write_order(doc.names[v] for v in sigma))
         text = st.text_area("σ, with spaces or commas between the names", height=70, key=key)
         submitted = st.form_submit_button("Use this σ")
     with st.container(), page_layout.reporting("That is not an ordering of this graph", "sigma"):
         if submitted:
-            session.choose(replace(doc, sigma=tuple(read_order(text, doc.names, "σ")), answer=None))
+            session.change(replace(doc, sigma=tuple(read_order(text, doc.names, "σ")), answer=None))
             st.rerun()
     if doc.umbrella:
         scene = order_faults.umbrella(doc, "σ", sigma, doc.umbrella)

@@ -1,0 +1,53 @@
+"""Keeps the address bar true, and an open page alive when it loses the server."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from functools import partial
+
+import streamlit as st
+
+from cclex.ui import browser_backup, component_route, kept_widgets, opening
+from cclex.ui.components import STATIC, component, last_call
+from cclex.ui.session import Session
+
+_UNREACHABLE = (
+    "The server cannot be reached. Nothing is lost, and this page will go on as soon as the server "
+    "answers again."
+)
+_IF_RESTARTED = " Only if the server has been restarted will you need to load your file again."
+
+
+def mount(session: Session) -> None:
+    """Mounts the invisible components that every page has."""
+    address = {
+        "page": session.page,
+        "session": session.secret,
+        "resumes": session.resumes,
+        "query": session.url(),
+        "cookie": opening.COOKIE,
+        "unreachable": _UNREACHABLE,
+        "line": component_route.offer(session, "heartbeat", partial(_heartbeat, session)),
+    }
+    component(STATIC / "address.js", "address", address, styles=())
+    match last_call("address"):
+        case {"session": str(lost), "query": dict(query), "backup": str(backup)} if lost not in (
+            session.secret,
+            session.resumes,
+        ):
+            opening.resume(lost, {str(k): str(value) for k, value in query.items()}, backup)
+            st.rerun()
+    line = component_route.offer(session, "drafts", partial(kept_widgets.note_typed, session))
+    component(STATIC / "drafts.js", "drafts", {"line": line}, styles=())
+    component_route.relay(session)
+
+
+def _heartbeat(session: Session, question: Mapping[str, object]) -> str:
+    """Learns the browser's cookie, and sends the page its backup if that has changed."""
+    session.choices.browser = str(question.get("browser", ""))[:100]
+    backup, is_whole = browser_backup.write(session.workspace)
+    version = hashlib.sha256(backup.encode()).hexdigest()[:20]
+    if version == question.get("version"):
+        return "null"
+    unreachable = _UNREACHABLE + ("" if is_whole else _IF_RESTARTED)
+    return json.dumps({"backup": backup, "version": version, "unreachable": unreachable})

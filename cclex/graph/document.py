@@ -19,7 +19,7 @@ from cclex.engine.umbrella import find_umbrella
 from cclex.errors import CclexError
 from cclex.formats.common.origin_data import Origin, of_graph, to_json
 from cclex.formats.own.link import write_link
-from cclex.graph import layout, origin_checks
+from cclex.graph import layout, origin_checks, repair_notes
 from cclex.graph.edge_clearance import moved_clear_of_edges
 from cclex.graph.layout import Point
 from cclex.graph.short_names import ems, short_names_of
@@ -87,6 +87,8 @@ class Document:
     origin: Origin | None = None  # the intervals, poset or permutation that gives exactly `edges`
     lost: str = ""  # why there is no origin any more
     answer: Answer | None = None
+    changes: str = ""  # what repairs left out or added, in words; see `repair_notes`
+    unrepaired: Document | None = None  # the graph before those repairs; a link does not hold it
 
     @classmethod
     def from_graph(cls, graph: nx.Graph[Hashable], title: str = "Graph") -> Document:
@@ -95,6 +97,7 @@ class Document:
         points = [
             (d["x"], d["y"]) if {"x", "y"} <= d.keys() else None for d in graph.nodes.values()
         ]
+        note, changes = repair_notes.split(str(graph.graph.get("description", "")))
         doc = cls(
             title=str(graph.graph.get("name") or title),
             vertices=tuple(indexed.vertices),
@@ -103,7 +106,8 @@ class Document:
             ties=None if ties is None else tuple(ties),
             plus=ties is None,
             positions=layout.completed(points),
-            note=str(graph.graph.get("description", "")),
+            note=note,
+            changes=changes,
             answer=Answer.of(graph.graph),
         )
         origin = of_graph(graph.graph, {vertex: v for v, vertex in enumerate(doc.vertices)})
@@ -119,8 +123,8 @@ class Document:
         Without `with_layout`, only positions that were given are stored, and computed ones are not.
         """
         graph: nx.Graph[Hashable] = nx.Graph(name=self.title)
-        if self.note:
-            graph.graph["description"] = self.note
+        if description := " ".join(filter(None, (self.note, self.changes))):
+            graph.graph["description"] = description
         for key, order in (("sigma", self.sigma or self.order), ("ties", self.run_ties)):
             if order is not None:
                 graph.graph[key] = [self.vertices[v] for v in order]
@@ -176,7 +180,8 @@ class Document:
         parts = (self.title, self.vertices, self.edges, self.sigma, self.run_ties, self.positions)
         repair = self.repair and (self.repair.original.key, *self.repair[1:])
         extras = (self.origin, self.answer) if self.answer else (self.origin,)
-        return hashlib.sha256(ascii((parts, repair, *extras)).encode()).hexdigest()[:20]
+        changes = (self.changes,) if self.changes else ()
+        return hashlib.sha256(ascii((parts, repair, *extras, *changes)).encode()).hexdigest()[:20]
 
     @cached_property
     def graph_key(self) -> str:

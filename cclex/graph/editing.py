@@ -10,7 +10,7 @@ from cclex.engine.connected_core import Progress, connected_core
 from cclex.engine.edge_completion import completing_edges
 from cclex.errors import CclexError
 from cclex.formats.common.origin_data import restricted
-from cclex.graph import clash_graphs, layout, origin_checks
+from cclex.graph import clash_graphs, layout, origin_checks, repair_notes
 from cclex.graph.document import Document, Repair
 from cclex.graph.layout import Point
 
@@ -27,7 +27,8 @@ def rebuilt(
     at `place`. Sigma is dropped if it now has an umbrella.
     """
     index = {vertex: i for i, vertex in enumerate(vertices)}
-    drawn = dict(zip(doc.vertices, doc.drawing, strict=True))
+    # A graph that is too large for the player has never been drawn.
+    drawn = dict(zip(doc.vertices, doc.drawing, strict=True)) if doc.playable else {}
 
     def carried(order: Sequence[int] | None) -> tuple[int, ...] | None:
         if order is None:
@@ -46,7 +47,12 @@ def rebuilt(
         plus=doc.plus,
         positions=layout.completed(points),
         to_scale=None not in points,
+        changes=repair_notes.after_edit(doc.changes),
+        unrepaired=doc.unrepaired,
     )
+    if doc.repair and not doc.repair.complemented and changed.vertices == doc.vertices:
+        still_added = tuple(edge for edge in doc.repair.added if edge in pairs)
+        changed = replace(changed, repair=doc.repair._replace(added=still_added))
     changed = _with_origin(changed, doc)
     return replace(changed, sigma=None) if changed.umbrella else changed
 
@@ -112,7 +118,13 @@ def toggle_edge(doc: Document, u: int, v: int) -> Document:
 
 def move_vertex(doc: Document, v: int, place: Point) -> Document:
     positions = (*doc.drawing[:v], place, *doc.drawing[v + 1 :])
-    return replace(doc, positions=positions, to_scale=True, repair=None)
+    repair = doc.repair
+    if repair and not repair.complemented and repair.original.playable:
+        # A repaired graph is drawn over its original, so the vertex moves there too.
+        original = repair.original
+        moved = move_vertex(original, original.vertices.index(doc.vertices[v]), place)
+        repair = repair._replace(original=moved)
+    return replace(doc, positions=positions, to_scale=True, repair=repair)
 
 
 def rows_of(doc: Document) -> list[tuple[str, str]]:
@@ -132,22 +144,34 @@ def from_rows(doc: Document, rows: Sequence[tuple[str, str]]) -> Document:
     return rebuilt(doc, list(vertices), ((row[0], row[1]) for row in named if len(row) == 2))
 
 
+def _repaired(changed: Document, repair: Repair, kind: str, sentence: str) -> Document:
+    before = repair.original
+    return replace(
+        changed,
+        title=f"{before.title} ({kind})",
+        repair=repair,
+        changes=repair_notes.after_repair(before.changes, sentence),
+        unrepaired=before.unrepaired or before,
+    )
+
+
 def keep_subgraph(doc: Document, progress: Progress = lambda *_: None) -> Document:
     left_out = tuple(sorted(set(range(doc.n)).difference(connected_core(doc.adjacency, progress))))
-    changed = remove_vertices(doc, left_out)
-    return replace(changed, title=f"{doc.title} (core)", repair=Repair(doc, left_out))
+    sentence = repair_notes.left_out([doc.names[v] for v in left_out], doc.n)
+    return _repaired(remove_vertices(doc, left_out), Repair(doc, left_out), "core", sentence)
 
 
 def complement(doc: Document) -> Document:
     """The complement graph, with no positions: the old ones would put adjacent vertices apart."""
     edges = tuple((u, v) for u, v in combinations(range(doc.n), 2) if v not in doc.neighbours[u])
-    return Document(
-        title=f"{doc.title} (complement)",
+    changed = Document(
+        title=doc.title,
         vertices=doc.vertices,
         edges=edges,
         sigma=None if doc.complement_order is None else tuple(doc.complement_order),
-        repair=Repair(doc, complemented=True),
     )
+    repair = Repair(doc, complemented=True)
+    return _repaired(changed, repair, "complement", repair_notes.COMPLEMENTED)
 
 
 def add_edges(doc: Document, most: float = math.inf) -> Document | None:
@@ -160,4 +184,5 @@ def add_edges(doc: Document, most: float = math.inf) -> Document | None:
     added = tuple(found)
     new = [(doc.vertices[u], doc.vertices[v]) for u, v in added]
     changed = rebuilt(doc, doc.vertices, _edges(doc) + new)
-    return replace(changed, title=f"{doc.title} (edges added)", repair=Repair(doc, added=added))
+    sentence = repair_notes.added([f"{doc.names[u]}–{doc.names[v]}" for u, v in added])
+    return _repaired(changed, Repair(doc, added=added), "edges added", sentence)

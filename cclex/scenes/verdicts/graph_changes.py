@@ -1,5 +1,6 @@
 """The texts about repairs, which turn any graph into a cocomparability graph."""
 
+from cclex.graph import repair_notes
 from cclex.graph.document import Document, Repair
 from cclex.vertex_names import count, listing, vertex_count
 
@@ -29,10 +30,43 @@ def items(repair: Repair) -> list[str]:
     return [names[v] for v in repair.left_out] + [f"{names[u]}–{names[v]}" for u, v in repair.added]
 
 
+def provenance(doc: Document) -> str:
+    """Says what repairs left out or added, for any answer or export. It is "" if there were none.
+
+    It outlasts later edits, links and saving. It may hold the names of vertices.
+    """
+    return doc.changes
+
+
+def differences(doc: Document) -> list[str]:
+    """Sentences that list in full what the graph lacks of the original, and the edges it gained."""
+    if (original := doc.unrepaired) is None or repair_notes.COMPLEMENTED in doc.changes:
+        return []
+    present = set(doc.vertices)
+    given = {frozenset((original.vertices[u], original.vertices[v])) for u, v in original.edges}
+    lists = {
+        "Vertices of the original that this graph lacks": [
+            original.names[v] for v in range(original.n) if original.vertices[v] not in present
+        ],
+        "Edges of this graph that the original lacks": [
+            f"{doc.names[u]}–{doc.names[v]}"
+            for u, v in doc.edges
+            if frozenset((doc.vertices[u], doc.vertices[v])) not in given
+        ],
+    }
+    return [f"{title}: {', '.join(names)}." for title, names in lists.items() if names]
+
+
+def is_only_repaired(doc: Document) -> bool:
+    """Whether one repair is all that has changed the vertices and edges."""
+    edited = doc.changes.endswith(repair_notes.EDITED)
+    return doc.repair is not None and not doc.repair.original.changes and not edited
+
+
 def summary(doc: Document) -> str:
     """Says how the graph was made from another graph. It is empty if the graph was not."""
-    if (repair := doc.repair) is None:
-        return ""
+    if (repair := doc.repair) is None or not is_only_repaired(doc):
+        return provenance(doc)
     original = repair.original
     if repair.complemented:
         return (
@@ -45,4 +79,5 @@ def summary(doc: Document) -> str:
             f"{len(doc.edges):,} of the {count(len(original.edges), 'edge')}. "
             f"Left out {vertex_count(len(repair.left_out))}: {listing(items(repair))}."
         )
-    return f"Added {count(len(repair.added), 'edge')}, drawn dashed: {listing(items(repair))}."
+    dashed = ", drawn dashed" if doc.playable else ""
+    return f"Added {count(len(repair.added), 'edge')}{dashed}: {listing(items(repair))}."

@@ -9,8 +9,26 @@ from cclex.cli.progress import progress, progress_reporter
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.gc_pause import gc_paused
 from cclex.features.applications.everyday_terms import Terms
+from cclex.graph import repair_notes
 from cclex.run import trace_jsonl
 from cclex.run.recording import Problem
+
+
+def _changes(source: Input) -> str:
+    """What repairs left out or added, if the file is a saved graph that was repaired."""
+    return repair_notes.split(str(source.saved.get("description", "")))[1]
+
+
+def _report(source: Input) -> None:
+    source.report()
+    if changes := _changes(source):
+        print(f"note: {changes}", file=sys.stderr)
+
+
+def _caveats(source: Input) -> dict[str, object]:
+    """The keys of --json that say what the result rests on."""
+    changes = _changes(source)
+    return {"doubts": source.doubts(), **({"changes": changes} if changes else {})}
 
 
 @gc_paused()
@@ -23,7 +41,7 @@ def _run(args: Namespace) -> tuple[Input, list[int], list[list[int]]]:
         ties, found = source.ties(), source.arranged()
         stage("running LexDFS")
         layers = cclexdfs(found.adjacency, found.sigma, ties and found.local(ties))
-    source.report()
+    _report(source)
     return source, found.original(found.sigma), [*map(found.original, layers)]
 
 
@@ -37,7 +55,7 @@ def order(args: Namespace) -> int:
                 "sigma": named(sigma),
                 "layers": [*map(named, layers)],
                 "tau": named(joined(layers)),
-                "doubts": source.doubts(),
+                **_caveats(source),
             }
         )
     else:
@@ -80,8 +98,10 @@ def solve(args: Namespace) -> int:
             for result in results
             for key, value in result.data.items()
         }
-        print_json({**data, "doubts": source.doubts()})
+        print_json({**data, **_caveats(source)})
     else:
+        if changes := _changes(source):
+            print(changes, end="\n\n")
         print(report(results), end="")
     return 0
 
@@ -94,6 +114,6 @@ def trace(args: Namespace) -> int:
         stage("finding and checking sigma")
         graph, ties = source.graph, source.ties()
         problem = Problem.of(graph.vertices, graph.adjacency, source.sigma(), ties)
-    source.report()
+    _report(source)
     trace_jsonl.stream(problem, sys.stdout.write)
     return 0

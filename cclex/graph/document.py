@@ -123,8 +123,8 @@ class Document:
         Without `with_layout`, only positions that were given are stored, and computed ones are not.
         """
         graph: nx.Graph[Hashable] = nx.Graph(name=self.title)
-        if description := " ".join(filter(None, (self.note, self.changes))):
-            graph.graph["description"] = description
+        if self.description:
+            graph.graph["description"] = self.description
         for key, order in (("sigma", self.sigma or self.order), ("ties", self.run_ties)):
             if order is not None:
                 graph.graph[key] = [self.vertices[v] for v in order]
@@ -161,6 +161,11 @@ class Document:
     @property
     def n(self) -> int:
         return len(self.vertices)
+
+    @property
+    def description(self) -> str:
+        """What a saved graph or a link says about the graph."""
+        return " ".join(filter(None, (self.note, self.changes)))
 
     @property
     def size(self) -> str:

@@ -9,7 +9,7 @@ import streamlit as st
 from cclex.errors import CclexError
 from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.scenes.verdicts import graph_changes
-from cclex.ui import page_layout, worker_progress, worker_tasks
+from cclex.ui import answer_notes, page_layout, worker_progress, worker_tasks
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 from cclex.ui.worker import Report
@@ -31,10 +31,10 @@ def buttons(session: Session, explained: bool = False) -> None:
             st.caption(hint, width="stretch")
         return clicked
 
-    if doc.order is None and doc.playable:
+    if doc.order is None:
         keep = pressed("Keep a connected core", graph_changes.KEEP_HINT, primary=True)
         add = pressed("Add edges until it is one", graph_changes.ADD_HINT)
-        if pressed("Run the general LexDFS", graph_changes.GENERAL_HINT):
+        if doc.playable and pressed("Run the general LexDFS", graph_changes.GENERAL_HINT):
             page_layout.go_to(session, Page.COMPARE)
         if keep and _changed(session, "Growing a core", worker_tasks.keep_subgraph):
             st.rerun()
@@ -111,21 +111,48 @@ def _order_complement(session: Session) -> None:
     except CclexError as error:
         st.text(str(error), width="stretch")
     else:
-        _show_tau([doc.names[v] for v in tau])
+        _show_tau(session, [doc.names[v] for v in tau])
 
 
 @st.dialog("The LexDFS ordering τ of the complement", width="large")
-def _show_tau(tau: list[str]) -> None:
+def _show_tau(session: Session, tau: list[str]) -> None:
     st.caption(graph_changes.COMPLEMENT_TAU)
     more = f" and {len(tau) - _TAU_LISTED:,} more" if len(tau) > _TAU_LISTED else ""
     with st.container(height=260):
         st.text(f"τ = {write_order(tau[:_TAU_LISTED])}{more}")
-    st.download_button("Download τ", lambda: write_order(tau) + "\n", "tau.txt", on_click="ignore")
+    answer_notes.tau_download(session, tau)
+
+
+def what_changed(session: Session) -> bool:
+    """Shows a row that says how the graph was repaired, if it was. Says whether there is one."""
+    doc = session.doc
+    if not (summary := graph_changes.summary(doc)):
+        return False
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        st.text(summary, width="stretch")
+        changes_list(doc)
+        if doc.unrepaired:
+            hint = "Goes back to the graph as it was before the repair."
+            st.button("Undo", help=hint, on_click=undo_repairs, args=[session])
+    return True
+
+
+def undo_repairs(session: Session) -> None:
+    """Goes back past the repairs and every drag or edit since, which Redo then brings back."""
+    if (original := session.doc.unrepaired) is None:
+        return
+    entries = session.history.entries
+    earlier = [k for k in range(session.history.index) if entries[k].doc.unrepaired is None]
+    if earlier and entries[earlier[-1]].doc.graph_key == original.graph_key:
+        while session.history.index > earlier[-1]:
+            session.undo()
+    else:  # the history is not that long any more
+        session.change(original)
 
 
 def changes_list(doc: Document) -> None:
     """A button that opens the list of all the vertices left out, or of all the edges added."""
-    if doc.repair is None or doc.repair.complemented:
+    if doc.repair is None or doc.repair.complemented or not graph_changes.is_only_repaired(doc):
         return
     items = graph_changes.items(doc.repair)
     label, hint, file = (

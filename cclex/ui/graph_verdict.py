@@ -12,7 +12,14 @@ from cclex.exports.csv_files import layers_csv, layers_frame
 from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.scenes.marked_text import plain
 from cclex.scenes.verdicts import forbidden_subgraph_argument, graph_changes, order_verdicts
-from cclex.ui import graph_repairs, page_layout, worker_progress, worker_tasks
+from cclex.ui import (
+    answer_notes,
+    graph_repairs,
+    page_layout,
+    vertex_finder,
+    worker_progress,
+    worker_tasks,
+)
 from cclex.ui.session import Session
 from cclex.vertex_names import count, write_order
 
@@ -72,6 +79,8 @@ def statement(session: Session) -> None:
             "an edge that passes over a vertex that is adjacent to neither of its ends."
         )
         page_layout.notice("success", "A cocomparability graph", text, "verdict")
+    if doc.changes and (doc.order is None or doc.umbrella):
+        page_layout.notice("info", "A repaired graph", graph_changes.provenance(doc), "repaired")
     if doc.lost:
         page_layout.notice("info", "Your original data is no longer drawn", doc.lost, "lost")
 
@@ -86,20 +95,22 @@ def too_large(session: Session, answers: AnswersWriter) -> None:
         f"{PLAYER_EDGES:,} edges, so it cannot show this graph.",
         "large",
     )
+    vertex_finder.show(doc)
     if doc.order is None or doc.umbrella:
         return
-    layers = doc.layers
+    layers, doubts = doc.layers, answer_notes.doubts(session)
     tau = [doc.names[v] for v in joined(layers)]
     st.caption("The algorithm’s result is τ, a LexDFS ordering that is also umbrella-free.")
     st.text(f"τ = {write_order(tau[:60])}" + (" …" if len(tau) > 60 else ""))
     with st.container(horizontal=True):
+        answer_notes.tau_download(session, tau)
         st.download_button(
-            "Download τ", lambda: write_order(tau) + "\n", "tau.txt", on_click="ignore"
+            "Download the layers",
+            lambda: answer_notes.below_csv(layers_csv(doc, layers), doubts),
+            "layers.csv",
+            on_click="ignore",
         )
-        st.download_button(
-            "Download the layers", lambda: layers_csv(doc, layers), "layers.csv", on_click="ignore"
-        )
-        _answers_download(partial(answers, doc))
+        _answers_download(lambda: answer_notes.above(doubts, answers(doc)))
     st.caption(
         "τ lists the layers of the poset one after another. This graph has "
         f"{count(len(layers), 'layer')}, and the table shows up to 500."

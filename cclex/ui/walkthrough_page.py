@@ -2,7 +2,6 @@
 
 import streamlit as st
 
-from cclex.scenes.verdicts import graph_changes
 from cclex.scenes.verdicts.why_no_run import BadSigma, WhyNot
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from cclex.ui import graph_repairs, graph_verdict, input_reading, page_layout
@@ -20,7 +19,7 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
         return
     runs = doc.order is not None and not doc.umbrella
     with st.container(key="banner", gap="xsmall"):
-        rows = _what_changed(session) if runs else _refusal(session)
+        rows = int(graph_repairs.what_changed(session)) + (0 if runs else _refusal(session))
     above = page_layout.BANNER * rows + doubt
     if not runs:
         kind = BadSigma if doc.order else WhyNot
@@ -42,17 +41,6 @@ def _refusal(session: Session) -> int:
         st.markdown(f"**{title}** The steps below show why. To go on:", width="content")
         graph_repairs.buttons(session)
     return 2 if graph_repairs.complement(session) else 1
-
-
-def _what_changed(session: Session) -> int:
-    """Shows how the graph was made from another, if it was. Returns how many rows it used."""
-    if session.doc.repair is None:
-        return 0
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-        st.text(graph_changes.summary(session.doc), width="stretch")
-        graph_repairs.changes_list(session.doc)
-        st.button("Undo", on_click=session.undo)
-    return 1
 
 
 def ties_switch(session: Session) -> None:

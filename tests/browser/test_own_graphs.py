@@ -139,6 +139,8 @@ def test_a_file_of_prerequisites_is_offered_as_a_poset_and_answered_as_one(visit
     button(tab, "Read as a poset").click()
     expect(button(tab, "poset")).to_have_attribute("aria-pressed", "true")
     go_to(tab, "Applications")
+    expect(tab.get_by_text("The 4 items can be done in 3 terms")).to_be_visible()
+    tab.get_by_text("Independent set", exact=True).click()
     expect(part(tab, "term")).to_contain_text("chain of prerequisites")
     to_end(tab)
     names = part(tab, "picture").locator(".name")

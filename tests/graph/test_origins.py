@@ -104,7 +104,8 @@ def test_the_answers_are_in_the_users_terms(capsys):
     assert "  Term 1: Survey the plot, Get the permit\n  Term 2: Dig foundations\n" in printed
 
 
-def test_no_schedule_is_claimed_for_a_sigma_that_turns_the_poset_over():
+def test_a_sigma_that_turns_the_poset_over_gives_the_same_terms():
     doc = samples()["house"]
     film = CliqueCover(replace(doc, sigma=doc.sigma[::-1]))
-    assert "term" not in film.frame("step", 8).words.term
+    assert "terms for all 17 is 7. The terms follow" in film.frame("step", 8).words.term
+    assert film.everyday.groups == CliqueCover(doc).everyday.groups

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from cclex.engine.adjacency_lists import Adjacency
 from cclex.engine.cclexdfs import joined
-from cclex.features.applications.everyday_terms import Everyday, Terms
+from cclex.features.applications.everyday_terms import NOT_A_PLAN, Everyday, Terms
 from cclex.graph.document import Document
 from cclex.scenes.film import Film
 from cclex.vertex_names import write_order
@@ -39,6 +39,11 @@ class Instance(NamedTuple):
         """A function that lists vertices by name, with commas if any vertex's name has a space."""
         commas = any(" " in name for name in self.names)
         return lambda vertices: write_order((self.names[v] for v in vertices), commas)
+
+    def not_a_plan(self) -> list[str]:
+        """The line, if one is needed, that keeps a path from being taken for a plan."""
+        subject = self.terms.subject if self.terms else None
+        return [NOT_A_PLAN[subject]] if subject in NOT_A_PLAN else []
 
     def explained(self, everyday: Everyday) -> Iterator[str]:
         """The lines that give an answer in the terms of the user's file."""

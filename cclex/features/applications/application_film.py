@@ -4,7 +4,7 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from functools import partial
 
-from cclex.features.applications.everyday_terms import Everyday, Terms
+from cclex.features.applications.everyday_terms import NOT_A_PLAN, Everyday, Terms, subject_of
 from cclex.scenes.film import Frame, Slides
 from cclex.scenes.pictures.name_columns import NameEntry, name_columns_scene
 
@@ -34,6 +34,8 @@ class AnswerFilm(Slides):
         if everyday and (is_last or index == 0):
             meaning = everyday.answer if is_last else everyday.question
             frame.words = frame.words._replace(term=meaning)
+        elif is_last and (subject := subject_of(self.doc.origin, self.doc.note)) in NOT_A_PLAN:
+            frame.words = frame.words._replace(term=NOT_A_PLAN[subject])
         if is_last and (everyday or self.doc.origin or self.doc.has_short_names):
             entries = [
                 NameEntry(v, heading, self.terms.detail(v) if self.terms and not heading else "")

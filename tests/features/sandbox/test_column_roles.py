@@ -90,7 +90,7 @@ def test_a_no_on_prerequisites_suggests_the_poset(tmp_path, capsys):
     assert main(["check", str(path), "--kind", "poset"]) == 0
 
 
-def test_a_weekly_timetable_opens_on_the_independent_set():
+def test_a_weekly_timetable_opens_on_the_users_own_plan():
     app = upload(opened("Graph"), "week.csv", TIMETABLE)
     app.switch_page("pages/applications.py").run()
-    assert app.session_state["session"].place["show"] == "independent"
+    assert app.session_state["session"].place["show"] == "own"

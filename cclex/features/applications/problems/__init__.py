@@ -16,6 +16,7 @@ from cclex.features.applications.problems import (
     sigma_vs_tau,
 )
 from cclex.graph.document import Document
+from cclex.scenes.verdicts import graph_changes
 
 APPLICATIONS = (
     path_cover.APPLICATION,
@@ -44,4 +45,6 @@ def report(results: Collection[Result]) -> str:
 def answers_text(doc: Document, slow_lines: Sequence[str] = ()) -> str:
     """`slow_lines` reports on a slow problem that has been solved already."""
     results = solve_all(Instance.of(doc))
+    if changes := graph_changes.provenance(doc):
+        results.insert(0, Result({}, [changes, *graph_changes.differences(doc)]))
     return report([*results, Result({}, slow_lines)] if slow_lines else results)

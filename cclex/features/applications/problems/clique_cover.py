@@ -25,6 +25,7 @@ PROOF = (
     "A clique holds at most one vertex of an independent set. The cover and the independent set "
     "above have the same size, so both are the best possible."
 )
+OTHER_SIGMA = "The terms follow the prerequisites, so they may differ from the classes of this σ."
 MEANINGS: dict[Subject, Meaning] = {
     "timetable": Meaning(
         "Here it gives the fewest times at which to visit so as to find every event running.",
@@ -53,12 +54,13 @@ def everyday(terms: Terms | None, cliques: Sequence[Sequence[int]]) -> Everyday 
         return None
     sets, origin = [*map(terms.in_own_order, cliques)], terms.origin
     if terms.subject == "prerequisites":
-        if not terms.sigma_runs_along:
-            return None  # the classes of another σ need not be a schedule
-        groups = numbered("Term", sets[::-1])  # the classes are peeled from the top
-    else:
-        sets.sort(key=lambda members: terms.place[members[-1]])
-        groups = numbered("No.", sets)
+        groups = numbered("Term", terms.latest_terms())
+        plan = MEANINGS[terms.subject].filled(len(groups), len(terms.place), groups)
+        if terms.sigma_runs_along:
+            return plan
+        return plan._replace(answer=f"{plan.answer} {OTHER_SIGMA}")
+    sets.sort(key=lambda members: terms.place[members[-1]])
+    groups = numbered("No.", sets)
     if isinstance(origin, Intervals):
         groups = [(_common_moment(origin, members), members) for members in sets]
     return MEANINGS[terms.subject].filled(len(sets), len(terms.place), groups)

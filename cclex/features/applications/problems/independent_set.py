@@ -18,6 +18,7 @@ WHY_CHAIN = (
     "Every vertex outside the first class has a non-neighbour in the class before its own. "
     "Because τ has no umbrella, that non-neighbour is not adjacent to any vertex taken so far."
 )
+PART_ONLY = "Some rows were left out of this graph, so the whole table may allow more."
 MEANINGS: dict[Subject, Meaning] = {
     "timetable": Meaning(
         "Here it is the largest number of events that one person can attend without an overlap.",
@@ -50,7 +51,10 @@ def everyday(terms: Terms | None, chosen: Sequence[int]) -> Everyday | None:
     if terms is None:
         return None
     groups = [("", terms.in_own_order(chosen))]
-    return MEANINGS[terms.subject].filled(len(chosen), len(terms.place), groups)
+    meaning = MEANINGS[terms.subject].filled(len(chosen), len(terms.place), groups)
+    if terms.is_repaired:  # only a core keeps its everyday meaning
+        return meaning._replace(answer=f"{meaning.answer} {PART_ONLY}")
+    return meaning
 
 
 def solve(instance: Instance) -> Result:

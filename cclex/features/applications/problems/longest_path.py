@@ -67,7 +67,8 @@ def solve(instance: Instance) -> Result:
 
 
 def _lines(instance: Instance, path: Sequence[int]) -> list[str]:
-    return [f"Longest path: {vertex_count(len(path))}", DEFINITION, *instance.listed([path])]
+    heading = f"Longest path: {vertex_count(len(path))}"
+    return [heading, DEFINITION, *instance.not_a_plan(), *instance.listed([path])]
 
 
 class Turn(NamedTuple):

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from numbers import Integral, Real
 from typing import Generic
 
 import networkx as nx
@@ -12,6 +14,8 @@ from cclex.engine import complement_lexdfs, linear_applications, umbrella
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.gc_pause import gc_paused
 from cclex.engine.lexdfs import find_violation
+from cclex.errors import CclexError
+from cclex.formats.argument_checks import require_flag
 from cclex.judge import programs
 from cclex.judge.counterexample_search import Effort, Failure, Search
 from cclex.judge.small_cases import LARGEST_SMALL
@@ -63,6 +67,7 @@ def lexdfs(
     >>> lexdfs(G, "abcde")
     ['e', 'c', 'd', 'a', 'b']
     """
+    require_flag("check", check)
     graph = Indexed(G)
     if sigma is None and ties is None:
         found = graph.arranged()
@@ -219,6 +224,7 @@ def lexdfs_of_complement(
     >>> lexdfs_of_complement(nx.path_graph("abcd"), "acbd")
     ['d', 'b', 'a', 'c']
     """
+    require_flag("check", check)
     graph = Indexed(G)
     order = graph.sigma_of_complement(sigma, check)
     return graph.named(complement_lexdfs.lexdfs_of_complement(graph.adjacency, order))
@@ -246,7 +252,13 @@ def find_counterexample(
     >>> find_counterexample(lambda G, sigma: sigma).phase
     'layers'
     """
-    if max_vertices < 1:
-        raise ValueError("max_vertices must be at least 1.")
-    effort = Effort(seed, most_vertices=max_vertices)
+    require_flag("plus", plus)
+    if not callable(function):
+        raise CclexError(f"Expected a function of G and sigma, not {function!r:.60}.")
+    if not isinstance(seed, Integral | float | str | bytes | None):
+        raise CclexError(f"seed must be a whole number, not {seed!r:.60}.")
+    if not (isinstance(max_vertices, Real) and max_vertices >= 1):
+        raise CclexError(f"max_vertices must be at least 1, not {max_vertices!r:.60}.")
+    seed = int(seed) if isinstance(seed, Integral) else seed  # random refuses numpy's integers
+    effort = Effort(seed, most_vertices=int(min(max_vertices, sys.maxsize)))
     return Search(programs.function(function), FindingTau(plus), effort).run()

@@ -80,11 +80,12 @@ def show(
 
     graph = Indexed(G)
     view = cast("nx.Graph[Hashable]", G.copy(as_view=True))
-    view.graph = dict(G.graph)
+    view.graph = {key: value for key, value in G.graph.items() if key != "answer"}
+    view.graph["name"] = "" if G.name is None else str(G.name)
     for key in ("sigma", "ties"):
         try:
             graph.ordering(view.graph.get(key, G), key)
-        except (OrderError, TypeError):  # saved before the vertices changed, or not an order at all
+        except OrderError:  # saved before the vertices changed, or not an order at all
             del view.graph[key]
     if sigma is not None:
         view.graph.update(sigma=sigma, ties=None)

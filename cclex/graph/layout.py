@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from itertools import combinations
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +16,7 @@ Array: TypeAlias = NDArray[np.float64]
 
 _ASPECT = 2.0  # the width of the graph's panel, divided by its height
 _STRESS_LIMIT = 400  # stress majorisation is quadratic in a component's size
+_FARTHEST = 1e300  # beyond this, the distances between points would overflow
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
 
@@ -29,11 +30,28 @@ class Box(NamedTuple):
 _PANEL = Box(0, 0, 660, 330)
 
 
-def completed(points: Sequence[Point | None]) -> tuple[Point, ...] | None:
-    """A file's coordinates, with the vertices that have none put in a row below.
+def _coordinate(value: Any) -> float | None:
+    """The finite number that `value` is or spells, or None. networkx reads yEd's as text."""
+    try:
+        number = float(value)
+    except (TypeError, ValueError, OverflowError):
+        return None
+    if isinstance(value, bool) or not abs(number) <= _FARTHEST:
+        return None
+    return value if type(value) is int else number
+
+
+def _point(given: tuple[object, object] | None) -> Point | None:
+    x, y = map(_coordinate, given or (None, None))
+    return None if x is None or y is None else (x, y)
+
+
+def completed(given: Sequence[tuple[object, object] | None]) -> tuple[Point, ...] | None:
+    """A file's coordinates, with the vertices that have no two numbers put in a row below.
 
     Returns None if there are no coordinates, or at most half as many distinct points as vertices.
     """
+    points = [*map(_point, given)]
     known = [point for point in points if point is not None]
     if not known or 2 * len(set(known)) <= len(points) > 1:
         return None

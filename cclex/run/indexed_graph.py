@@ -14,7 +14,7 @@ from cclex.engine.complement_lexdfs import find_intransitive, transitive_order
 from cclex.engine.first_ordering import Arrangement, arrange
 from cclex.engine.forbidden_subgraphs import forbidden_in_complement, forbidden_subgraph
 from cclex.engine.umbrella import find_umbrella
-from cclex.errors import CclexError, NotCocomparabilityError, UmbrellaError
+from cclex.errors import CclexError, NotCocomparabilityError, OrderError, UmbrellaError
 from cclex.run.recording import Problem
 from cclex.vertex_names import listing, positions_of
 
@@ -65,7 +65,11 @@ class Indexed(Generic[V]):
         return a, b, c
 
     def ordering(self, order: Iterable[V], what: str) -> list[int]:
-        return positions_of(order, self.index, what)
+        try:
+            vertices = iter(order)
+        except TypeError:
+            raise OrderError(f"{what} must be a list of vertices, not {order!r:.60}.") from None
+        return positions_of(vertices, self.index, what)
 
     def ties(self, ties: Iterable[V] | None) -> list[int] | None:
         return None if ties is None else self.ordering(ties, "The tie order")

@@ -4,7 +4,7 @@ import errno
 import os
 import socket
 
-from streamlit import net_util
+from streamlit import config, net_util
 from streamlit.web import cli
 
 from cclex.errors import CclexError
@@ -13,23 +13,25 @@ from cclex.install_locations import SITE
 from cclex.ui import opening
 
 _PORTS = range(8501, 8521)
+_WSAEACCES = 10013  # Windows's own number for EACCES
+_OBSTACLES = {errno.EADDRINUSE: "in use", errno.EACCES: "reserved", _WSAEACCES: "reserved"}
 
 
 def launch(offered: RawInput | None, host: str, port: int | None, browser: bool) -> None:
     """Serves the app, with the graph `offered`. The default port is the first free from 8501."""
-    free = next((p for p in ([port] if port else _PORTS) if _is_free(host, p)), None)
-    if free is None:
-        taken = f"Port {port} is" if port else f"Ports {_PORTS[0]} to {_PORTS[-1]} are"
-        raise CclexError(f"{taken} in use on {host}. Choose another with --port.")
+    free = _free_port(host, port)
     opening.starting.source = offered
     # Streamlit would ask a public service for this machine's address when a request comes from an
     # origin that it does not know. No setting turns that off.
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]
     shown = {"0.0.0.0": "127.0.0.1", "::": "localhost"}.get(host, host)
-    print(
-        f"cclex is at http://{f'[{shown}]' if ':' in shown else shown}:{free}  (Ctrl+C stops it)",
-        flush=True,
-    )
+
+    def announce() -> None:
+        stop_listening()
+        print(f"cclex is at {_address(shown, free)}  (Ctrl+C stops it)", flush=True)
+
+    # The address depends on Streamlit's settings, which it reads from files and the environment.
+    stop_listening = config.on_config_parsed(announce, force_connect=True)
     settings = {
         "server.address": host,
         "server.port": free,
@@ -41,14 +43,33 @@ def launch(offered: RawInput | None, host: str, port: int | None, browser: bool)
     cli.main(["run", str(SITE / "app.py"), *flags], prog_name="streamlit")
 
 
-def _is_free(host: str, port: int) -> bool:
+def _address(host: str, port: int) -> str:
+    scheme = "https" if config.get_option("server.sslCertFile") else "http"
+    path = config.get_option("server.baseUrlPath").strip("/")
+    return f"{scheme}://{f'[{host}]' if ':' in host else host}:{port}{f'/{path}' if path else ''}"
+
+
+def _free_port(host: str, wanted: int | None) -> int:
+    obstacles = set()
+    for port in [wanted] if wanted else _PORTS:
+        if not (obstacle := _obstacle(host, port)):
+            return port
+        obstacles.add(obstacle)
+    taken = f"Port {wanted} is" if wanted else f"Ports {_PORTS[0]} to {_PORTS[-1]} are"
+    raise CclexError(
+        f"{taken} {' or '.join(sorted(obstacles))} on {host}. Choose another with --port."
+    )
+
+
+def _obstacle(host: str, port: int) -> str:
+    """Why the port cannot be used, or "" if it is free."""
     try:
         with socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET) as probe:
             if os.name != "nt":  # on Windows this would share a port that is in use
                 probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
             probe.bind((host, port))
     except OSError as error:
-        if error.errno == errno.EADDRINUSE:
-            return False
+        if error.errno in _OBSTACLES:
+            return _OBSTACLES[error.errno]
         raise CclexError(f"Cannot listen on {host}, port {port}: {error.strerror}.") from None
-    return True
+    return ""

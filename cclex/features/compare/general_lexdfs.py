@@ -180,7 +180,7 @@ class Compare(Slides):
             return "The graph has no vertices, so the ordering is empty."
         match event:
             case Numbered(u, i):
-                return self._visit_sentence(u, i)
+                return self._visit_sentence(u, i, index)
             case Prepended(i):
                 grown = self.affected[i]
                 lists = "lists of its unvisited neighbours"
@@ -200,9 +200,17 @@ class Compare(Slides):
         )
         return f"{both} the ordering τ = {row(self.order, 14, ' ')}."
 
-    def _visit_sentence(self, u: int, i: int) -> str:
-        if self._numbers(u, i):
-            cause = f"Vertex {v(u)} has the largest visit list, {self.visit_list(u, i)}, so it"
+    def _visit_sentence(self, u: int, i: int, index: int) -> str:
+        own, largest = self._numbers(u, i), f"the largest visit list, {self.visit_list(u, i)}"
+        # The unvisited vertices are sorted, so those that tie with u come first.
+        tied = [w for w in self.unvisited[index] if self._numbers(w, i - 1) == own]
+        if i == self.doc.n > 1:
+            cause = f"Only vertex {v(u)} is left, so it"
+        elif own and tied:
+            who = f"Vertices {phrase(sorted([u, *tied]))}" if len(tied) < 4 else "Several vertices"
+            cause = f"{who} tie for {largest}. Of these, {v(u)}"
+        elif own:
+            cause = f"Vertex {v(u)} has {largest}, so it"
         else:
             cause = f"All the unvisited vertices tie with empty visit lists. Vertex {v(u)}"
         sentence = f"{cause} is visited and gets the number {i}."

@@ -29,7 +29,8 @@ def export(args: Namespace) -> int:
         doc.require_playable()
         film = Walkthrough(doc)
         level = film.level(args.detail or ("brief" if args.step is None else "step"))
-        shot = ExportedStep.at(film, level, args.step, "dark" if args.dark else "light")
+        step = 0 if args.step is None and kind.extension == ".html" else args.step
+        shot = ExportedStep.at(film, level, step, "dark" if args.dark else "light")
         note = kind.check(shot)
         stage(f"writing {target.name}")
         write_file(target, kind.data(shot))

@@ -132,7 +132,8 @@ def _add_exporting(parser: argparse.ArgumentParser) -> None:
         "--output",
         required=True,
         metavar="OUT",
-        help="the file to write: .html (the player), .tex (a handout), .svg or .png (one step) or "
+        help="the file to write: .html (the player), .tex (a handout), .txt (τ), "
+        ".svg or .png (one step) or "
         ".csv (the tables)",
     )
     style = parser.add_mutually_exclusive_group().add_argument
@@ -147,7 +148,12 @@ def _add_exporting(parser: argparse.ArgumentParser) -> None:
         help="the level of detail, which sets how much happens in one step; default: brief, or "
         "step if --step is given",
     )
-    add("--step", type=int, metavar="N", help=".svg and .png: the step to draw; default: the last")
+    add(
+        "--step",
+        type=int,
+        metavar="N",
+        help=".svg and .png: the step to draw (default: the last); .html: the step to open at",
+    )
     add("--dark", action="store_true", help=".svg and .png: draw on a dark background")
 
 

@@ -10,6 +10,7 @@ from cclex.run.replay import State
 from cclex.scenes.citation import CITATION
 from cclex.scenes.film import Table
 from cclex.scenes.marked_text import plain
+from cclex.scenes.verdicts.graph_changes import provenance
 from cclex.scenes.walkthrough.paper_tables import table_1, table_2
 from cclex.vertex_names import write_order
 
@@ -38,9 +39,13 @@ def data_frame(table: Table, names: Sequence[str]) -> pd.DataFrame:
     )
 
 
-def tables_csv(doc: Document, state: State) -> bytes:
+def _notes(notes: Sequence[str]) -> list[pd.DataFrame]:
+    return [pd.DataFrame({"Note": notes})] if any(notes) else []
+
+
+def tables_csv(doc: Document, state: State, notes: Sequence[str] = ()) -> bytes:
     tables = (data_frame(table(state), doc.names) for table in (table_1, table_2))
-    return to_csv(*tables, pd.DataFrame({"After": [CITATION]}))
+    return to_csv(*tables, *_notes(notes), pd.DataFrame({"After": [CITATION]}))
 
 
 def layers_frame(doc: Document, layers: Sequence[Sequence[int]]) -> pd.DataFrame:
@@ -54,4 +59,4 @@ def layers_csv(doc: Document, layers: Sequence[Sequence[int]]) -> bytes:
     rows = [(doc.names[v], i) for i, part in enumerate(layers, 1) for v in part]
     frame = pd.DataFrame(rows, columns=["Vertex", "Layer"])
     frame.insert(0, "Position in τ", range(1, len(rows) + 1))
-    return to_csv(frame)
+    return to_csv(frame, *_notes([provenance(doc)]))

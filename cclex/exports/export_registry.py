@@ -1,23 +1,29 @@
 """The exports, as the app and `cclex export` both offer them."""
 
 from collections.abc import Callable
+from copy import copy
+from dataclasses import replace
 from typing import NamedTuple
 
 from cclex.errors import CclexError
 from cclex.exports import latex_documents, latex_text, player_html, svg, worksheet
-from cclex.exports.step_layout import placed_scenes
+from cclex.exports.export_notes import notes_on, tau_text
+from cclex.exports.step_layout import DrawnView, placed_scenes, view_of, view_room
 from cclex.scenes.film import Film
+from cclex.scenes.highlights import Highlights
 from cclex.scenes.palette import Theme
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
+from cclex.vertex_names import listing
 
 
 class ExportedStep(NamedTuple):
-    """A film, stopped at one step."""
+    """A film, stopped at one step, with the number of the graph's view that is shown."""
 
     film: Film
     level: str
     step: int
     theme: Theme = "light"
+    view: int = 0
 
     @classmethod
     def at(cls, film: Film, level: str, step: int | None, theme: Theme) -> "ExportedStep":
@@ -30,9 +36,17 @@ class ExportedStep(NamedTuple):
         return cls(film, level, last if step is None else step, theme)
 
     @property
+    def shown(self) -> Film:
+        """The film with the shown view first, as a picture has room for only one view."""
+        film, outline = copy(self.film), self.film.outline
+        film.outline = replace(outline, graph_views=outline.graph_views.starting_with(self.view))
+        return film
+
+    @property
     def run(self) -> Walkthrough:
-        assert isinstance(self.film, Walkthrough)
-        return self.film
+        film = self.shown
+        assert isinstance(film, Walkthrough)
+        return film
 
 
 class Export(NamedTuple):
@@ -55,7 +69,15 @@ def _finest(shot: ExportedStep) -> str:
 
 
 def _html(shot: ExportedStep) -> str:
-    return player_html.to_html(shot.film, player_html.levels_that_fit(shot.film, _finest(shot)))
+    film = shot.film
+    # An exercise opens at its start, since a later step shows the answers so far.
+    tick = 0 if film.outline.guided else film.outline.levels[shot.level][shot.step]
+    return player_html.to_html(
+        film,
+        player_html.levels_that_fit(film, _finest(shot)),
+        opening=player_html.Opening(shot.level, tick, shot.view),
+        notes=notes_on(film),
+    )
 
 
 def _check_html(shot: ExportedStep) -> str:
@@ -70,7 +92,7 @@ def _check_html(shot: ExportedStep) -> str:
 
 def _svg(shot: ExportedStep) -> str:
     frame = shot.film.frame(shot.level, shot.step)
-    return svg.to_svg(shot.film.doc, placed_scenes(shot.film, frame), shot.theme)
+    return svg.to_svg(shot.film.doc, placed_scenes(shot.shown, frame), shot.theme)
 
 
 def _csv(shot: ExportedStep) -> bytes:
@@ -78,29 +100,61 @@ def _csv(shot: ExportedStep) -> bytes:
         tables_csv,  # pandas takes longer to load than most exports
     )
 
-    return tables_csv(shot.film.doc, shot.run.final_state())
+    return tables_csv(shot.film.doc, shot.run.final_state(), notes_on(shot.film))
 
 
-def _check_png(_: ExportedStep) -> str:
+def _tau(shot: ExportedStep) -> str:
+    return tau_text(shot.film.doc, shot.run.final_state().tau)
+
+
+def _names(shot: ExportedStep) -> list[str]:
+    """The graph's names, with those of any vertices that a repair left out."""
+    doc = shot.film.doc
+    return doc.repair.original.names if doc.repair else doc.names
+
+
+def _check_png(shot: ExportedStep) -> str:
     svg.require_font()
-    return ""
+    missing = svg.missing_letters([*_names(shot), *notes_on(shot.film)])
+    if not (missing := missing and missing.intersection(_svg(shot))):
+        return ""
+    names = [name for name in _names(shot) if missing.intersection(name)] or sorted(missing)
+    return (
+        f"No font on the machine that runs cclex has all the letters of {listing(names)}, so the "
+        "PNG shows empty boxes in their place. Install a font that has them, or export SVG."
+    )
 
 
 def _engine_note(shot: ExportedStep) -> str:
-    return latex_text.engine_note([shot.film.doc.title, *shot.film.doc.names])
+    return latex_text.engine_note([shot.film.doc.title, *_names(shot)])
+
+
+def _view_note(shot: ExportedStep, drawn: DrawnView | None) -> str:
+    """Says so if a LaTeX file has the view `drawn` in place of the one that was chosen."""
+    views = shot.film.outline.graph_views.views
+    if not (drawn and shot.view) or drawn.title == views[shot.view].title:
+        return ""
+    return (
+        f"The view “{views[shot.view].title}” does not suit every LaTeX file. Where it does not, "
+        f"the view “{drawn.title}” is shown. "
+    )
 
 
 def _check_page(shot: ExportedStep) -> str:
     latex_documents.require_page(shot.film.doc)
-    return _engine_note(shot)
+    drawn = latex_documents.page_view(shot.film.doc, shot.shown.outline.graph_views)
+    return (_view_note(shot, drawn) + _engine_note(shot)).strip()
 
 
 def _check_slides(shot: ExportedStep) -> str:
     latex_documents.require_slides(shot.film, shot.level)
-    return _engine_note(shot)
+    views = shot.shown.outline.graph_views
+    drawn = view_of(shot.film.doc, views, Highlights(), view_room(views))
+    return (_view_note(shot, drawn) + _engine_note(shot)).strip()
 
 
 _OFFLINE = "A web page that plays without a network"
+_RESULT = "The finished run"
 _PICTURE = "Step {step} as a picture"
 _LATEX = "LaTeX files. The slides use the player’s level of detail."
 
@@ -116,9 +170,10 @@ EXPORTS = {
         "Worksheet", _LATEX, ".tex", lambda s: worksheet.worksheet(s.run), _check_page, True
     ),
     "beamer": Export(
-        "Slides", _LATEX, ".tex", lambda s: latex_documents.slides(s.film, s.level), _check_slides
+        "Slides", _LATEX, ".tex", lambda s: latex_documents.slides(s.shown, s.level), _check_slides
     ),
-    "csv": Export("Tables 1 and 2 as CSV", "For a spreadsheet", ".csv", _csv, needs_run=True),
+    "csv": Export("Tables 1 and 2 as CSV", _RESULT, ".csv", _csv, needs_run=True),
+    "tau": Export("τ as text", _RESULT, ".txt", _tau, needs_run=True),
 }
 
 

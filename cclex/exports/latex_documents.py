@@ -7,15 +7,16 @@ from itertools import groupby, zip_longest
 from cclex.engine import events as ev
 from cclex.errors import CclexError
 from cclex.exports import step_layout, tikz
+from cclex.exports.export_notes import notes_on
 from cclex.exports.latex_text import literal, rich
 from cclex.graph.document import Document, chip_width
 from cclex.scenes.citation import CITATION
 from cclex.scenes.film import Film, Frame, Table
-from cclex.scenes.graph_views import GraphViews
+from cclex.scenes.graph_views import CLOSE_UP, GraphViews
 from cclex.scenes.highlights import Highlights
 from cclex.scenes.marked_text import row, separated, sub, v, with_names
 from cclex.scenes.pictures import arc_diagrams
-from cclex.scenes.scene import CHIPS, SMALL, TALL, Room, Scene
+from cclex.scenes.scene import CHIPS, Room, Scene, one_line
 from cclex.scenes.walkthrough.paper_tables import table_1, table_2
 from cclex.scenes.walkthrough.run_step import PIVOT_WORK
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
@@ -65,6 +66,7 @@ def require_slides(film: Film, level: str) -> None:
 def handout(film: Walkthrough) -> str:
     opening = [
         heading(film.doc, "LexDFS in linear time"),
+        *paragraphs(notes_on(film)),
         *graph(film.doc, film.outline.graph_views),
     ]
     refinement = table_2(film.final_state())
@@ -83,10 +85,12 @@ def slides(film: Film, level: str) -> str:
     frames = zip(ticks, film.frames(level, 0, len(ticks)), strict=True)
     body = [_slide(film, tick, frame) for tick, frame in frames]
     keys = (tikz.to_tikz(film.doc, scene, 1.5 * _SLIDE) for scene in _keys(film.doc, 850))
-    return _document(
-        _BEAMER,
-        [*(f"\\begin{{frame}}{{Short names}}\n{key}\n\\end{{frame}}" for key in keys), *body],
-    )
+    notes = "\n\\medskip\n".join(paragraphs(notes_on(film)))
+    opening = [("About these slides", notes), *(("Short names", key) for key in keys)]
+    first = [
+        f"\\begin{{frame}}{{{name}}}{{}}\n{text}\n\\end{{frame}}" for name, text in opening if text
+    ]
+    return _document(_BEAMER, [*first, *body])
 
 
 def _document(opening: str, body: Sequence[str]) -> str:
@@ -99,20 +103,33 @@ def _document(opening: str, body: Sequence[str]) -> str:
 
 
 def heading(doc: Document, title: str) -> str:
-    return f"\\section*{{{title}}}\n{literal(f'{doc.title}: {doc.size}.')}"
+    return "\n".join([f"\\section*{{{title}}}", *paragraphs([f"{doc.title}: {doc.size}."])])
+
+
+def paragraphs(texts: Sequence[str]) -> list[str]:
+    return [f"{{\\raggedright {literal(one_line(text))}\\par}}" for text in texts if text]
+
+
+def _fitted(doc: Document, scene: Scene, unit: float, width: int, trim: bool = False) -> str:
+    """The scene as TikZ, made smaller if it is more than `width` pixels wide."""
+    return tikz.to_tikz(doc, scene, unit * min(1, width / scene.width), trim)
 
 
 def figure(doc: Document, *scenes: Scene) -> str:
-    picture = "\n\n".join(tikz.to_tikz(doc, scene, _PAGE, trim=True) for scene in scenes)
+    picture = "\n\n".join(_fitted(doc, scene, _PAGE, WIDTH, trim=True) for scene in scenes)
     return f"\\nopagebreak\\begin{{center}}\n{picture}\n\\end{{center}}"
+
+
+def page_view(doc: Document, graph_views: GraphViews) -> step_layout.DrawnView | None:
+    """The first view that fits a page. A close-up is passed over, since it shows only a step."""
+    whole = graph_views._replace(views=[v for v in graph_views.views if v.title != CLOSE_UP])
+    is_low = not graph_views.tall and all(v.title not in whole.spoilers for v in whole.views[:1])
+    return step_layout.view_of(doc, whole, Highlights(), Room(WIDTH, 210 if is_low else 520))
 
 
 def graph(doc: Document, graph_views: GraphViews) -> Iterator[str]:
     """A figure of the graph, and a key to its short names unless the figure has the full names."""
-    view = step_layout.view_of(
-        doc, graph_views, Highlights(), Room(WIDTH, 520 if graph_views.tall else 210)
-    )
-    if view:
+    if view := page_view(doc, graph_views):
         yield figure(doc, view[0])
     if not (view and view[1]):
         yield from (figure(doc, scene) for scene in _keys(doc, WIDTH))
@@ -167,13 +184,14 @@ def _refinement(film: Walkthrough) -> Iterator[str]:
         pitch = max(50, chip_width(doc.widest_short_name, CHIPS[1]) + 24)
         room = Room(min(WIDTH - 30, max(250, 44 + (size + 1) * pitch)), 204)
         scenes = (film.frame("pointer", tick).picture(room) for tick in ticks)
-        pictures = (tikz.to_tikz(doc, scene, _PAGE) for scene in scenes)
+        pictures = (_fitted(doc, scene, _PAGE, WIDTH - 30) for scene in scenes)
         panels = [
             f"\\fbox{{\\begin{{tabular}}[b]{{@{{}}c@{{}}}}\n{picture}\\\\ "
             f"({letter}) {stage}\\end{{tabular}}}}"
             for letter, stage, picture in zip("abc", stages, pictures, strict=True)
         ]
-        yield f"{rich(with_names(pivot, doc), doc.short_names, doc.names)}:\\nopagebreak"
+        caption = rich(with_names(pivot, doc), doc.short_names, doc.names)
+        yield f"{{\\raggedright {caption}:\\par}}\\nopagebreak"
         yield "{\\centering\\lineskip=6pt\n" + "\n".join(panels) + "\\par}"
 
 
@@ -212,13 +230,12 @@ def long_table(doc: Document, table: Table) -> str:
 def _slide(film: Film, tick: int, frame: Frame) -> str:
     doc, graph_views = film.doc, film.outline.graph_views
     view = step_layout.view_of(
-        doc, graph_views, frame.highlights, TALL if graph_views.tall else Room(SMALL.width, 280)
+        doc, graph_views, frame.highlights, step_layout.view_room(graph_views)
     )
     width = 1270 - (view[0].width if view else 0)
     chapter = [title for title, start in film.outline.chapters if start <= tick][-1]
-    picture = tikz.to_tikz(
-        doc, frame.picture(Room(width, 250 if graph_views.tall else 280)), _SLIDE
-    )
+    scene = frame.picture(Room(width, 250 if graph_views.tall else 280))
+    picture = _fitted(doc, scene, _SLIDE, width)
     drawing = tikz.to_tikz(doc, view[0], _SLIDE) if view else ""
     legend = tikz.to_tikz(doc, step_layout.legend(doc, film.outline.legend), _SLIDE)
     table = ""
@@ -242,7 +259,8 @@ def _slide(film: Film, tick: int, frame: Frame) -> str:
     return "\n".join(
         [
             f"\\begin{{frame}}{{{literal(chapter)}}}",
-            f"\\parbox[t][{34 if doc.has_short_names else 24}pt]{{\\linewidth}}{{{sentence}}}\n",
+            f"\\parbox[t][{34 if doc.has_short_names else 24}pt]{{\\linewidth}}"
+            f"{{\\raggedright {sentence}}}\n",
             panels,
             r"\end{frame}",
         ]

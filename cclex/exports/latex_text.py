@@ -38,10 +38,17 @@ _WRITTEN = {
 NATIVE = frozenset(map(chr, (*range(0x20, 0x7F), *range(0xA1, 0x17F)))).difference(
     "\xadĦħĸĿŀŉŦŧ"
 ) | set("–—‘’“”„€•")
+_LONGEST_WORD = 24  # letters
 
 
 def literal(text: str) -> str:
-    return "".join(map(_character, unicodedata.normalize("NFC", text)))
+    words = unicodedata.normalize("NFC", text).split(" ")
+    return " ".join(map(_word, words))
+
+
+def _word(word: str) -> str:
+    """The word, which may be divided at the end of a line if it could be too wide for one."""
+    return (r"\penalty500{}" if len(word) > _LONGEST_WORD else "").join(map(_character, word))
 
 
 def _character(sign: str) -> str:

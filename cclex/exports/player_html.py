@@ -6,6 +6,7 @@ import html
 from collections.abc import Sequence
 from pathlib import Path
 from string import Template
+from typing import NamedTuple
 
 from cclex.engine.gc_pause import gc_paused
 from cclex.graph.document import WHOLE_UP_TO
@@ -20,6 +21,14 @@ _UNASKED = 2_000  # a level of detail that was not asked for is kept only within
 _SCENES, _LARGE_SCENES = 16_000, 3_000
 _CHUNK = 400  # frames in a chunk; long chunks repeat more, and so compress better
 _STATIC = Path(__file__).parent / "static"
+
+
+class Opening(NamedTuple):
+    """Where an HTML file opens, unless its address says otherwise."""
+
+    level: str = ""
+    tick: int = 0
+    view: int = 0
 
 
 def levels_that_fit(film: Film, wanted: str = "") -> list[str]:
@@ -54,8 +63,15 @@ def scenes_that_fit(film: Film, levels: Sequence[str], narrow: bool = False) -> 
 
 
 @gc_paused()
-def to_html(film: Film, levels: Sequence[str], narrow: bool = False) -> str:
+def to_html(
+    film: Film,
+    levels: Sequence[str],
+    narrow: bool = False,
+    opening: Opening = Opening(),  # noqa: B008 - immutable
+    notes: Sequence[str] = (),
+) -> str:
     """The film as one HTML page. Vertex names are only in its encoded data, never in the markup."""
+    level = film.level(opening.level)
     outline, scenes = film.outline, scenes_that_fit(film, levels, narrow)
     chunks = {
         level: [
@@ -66,7 +82,8 @@ def to_html(film: Film, levels: Sequence[str], narrow: bool = False) -> str:
     }
     content = {
         "manifest": _packed({**payload.manifest(film, levels, scenes), "chunk": _CHUNK}),
-        "level": outline.level if outline.level in levels else levels[-1],
+        **opening._replace(level=level if level in levels else levels[-1])._asdict(),
+        "notes": _packed(" ".join(notes)),
         "chunks": chunks,
     }
     return Template(assets.read(_STATIC / "standalone.html")).substitute(

@@ -1,9 +1,11 @@
 """One step on one sheet: its sentence, the graph, the picture and the table."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from cclex.exports.export_notes import notes_on
+from cclex.exports.network_scene import network_scene
 from cclex.graph.document import Document
 from cclex.graph.short_names import ems
 from cclex.scenes.citation import CITATION
@@ -13,7 +15,6 @@ from cclex.scenes.highlights import Highlights
 from cclex.scenes.marked_text import separated, vertices_in, with_names, wrapped
 from cclex.scenes.palette import Role
 from cclex.scenes.pictures import name_columns
-from cclex.scenes.pictures.graph_drawing import whole_graph
 from cclex.scenes.pictures.matrix_picture import cells_of
 from cclex.scenes.scene import SMALL, TALL, Mark, Room, Scene, Sketch
 
@@ -28,20 +29,30 @@ class Placed(NamedTuple):
     y: float = 0
 
 
+class DrawnView(NamedTuple):
+    scene: Scene
+    has_names: bool  # whether it shows full names, and so needs no key
+    title: str  # the view's name on the player's button
+
+
 def view_of(
-    doc: Document, graph_views: GraphViews, highlights: Highlights, room: Room
-) -> tuple[Scene, bool] | None:
-    """The first graph view that can be drawn in `room`, and whether it has full names; or None."""
+    doc: Document, graph_views: GraphViews, highlights: Highlights, room: Room, grow: bool = False
+) -> DrawnView | None:
+    """The first graph view that can be drawn in `room`, or None. With `grow`, every view can."""
     for view in graph_views.views:
         if isinstance(view, SceneView):
             scene, order = view.draw(highlights, room), highlights.order or graph_views.order
             marks = (
                 cells_of(m, doc, order) if m.shape == "grid" and order else m for m in scene.marks
             )
-            return scene._replace(marks=tuple(marks)), view.has_names
-        if not view.poset and (drawn := whole_graph(doc, highlights, room)):
-            return drawn, False
+            return DrawnView(scene._replace(marks=tuple(marks)), view.has_names, view.title)
+        if drawn := network_scene(doc, view, highlights, room, grow):
+            return DrawnView(drawn, False, view.title)
     return None
+
+
+def view_room(graph_views: GraphViews) -> Room:
+    return TALL if graph_views.tall else Room(SMALL.width, 280)
 
 
 def key(doc: Document, vertices: Sequence[int], width: int) -> Scene:
@@ -55,9 +66,7 @@ def placed_scenes(film: Film, frame: Frame) -> list[Placed]:
     The first scene is the sheet itself, with its text and table. It is sized to hold the others.
     """
     doc, graph_views = film.doc, film.outline.graph_views
-    view = view_of(
-        doc, graph_views, frame.highlights, TALL if graph_views.tall else Room(SMALL.width, 280)
-    )
+    view = view_of(doc, graph_views, frame.highlights, view_room(graph_views), grow=True)
     left = _MARGIN + (view[0].width + 16 if view else 0)
     picture = frame.picture(Room(max(600, WIDTH - _MARGIN - left), 270))
     inner = left + picture.width - _MARGIN
@@ -85,8 +94,24 @@ def placed_scenes(film: Film, frame: Frame) -> list[Placed]:
         shown += (u for mark in marks if mark.shape == "text" for u in vertices_in(mark.text))
         panels.append(Placed(key(doc, shown, inner), _MARGIN, y))
         y += panels[-1].scene.height + 10
+    for note in notes_on(film):
+        for line in _plain_lines(note, inner / 15):
+            sheet.name(f"note{y}", _MARGIN, y + 6, line, 15)
+            y += _LINE
     sheet.name("citation", _MARGIN, y + 6, f"After {CITATION}", 13, role="muted")
     return [Placed(sheet.scene(sentence, y + 24)), *panels]
+
+
+def _plain_lines(text: str, room: float) -> Iterator[str]:
+    """Text that is not marked up, in lines of at most `room` ems. A longer word is divided."""
+    line = ""
+    for word in text.split():
+        for piece in [f" {word}"] if ems(word) <= room else f" {word}":
+            if ems(line + piece) > room:
+                yield line.strip()
+                line = ""
+            line += piece
+    yield line.strip()
 
 
 def legend(doc: Document, meanings: Mapping[Role, str]) -> Scene:

@@ -1,10 +1,11 @@
 """Scenes as SVG and PNG. Styles are written as attributes, since slide programs ignore CSS."""
 
+import io
 import math
 import re
 import unicodedata
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
 from typing import assert_never
 from xml.etree.ElementTree import Element, SubElement, tostring
 
@@ -19,6 +20,8 @@ from cclex.scenes.scene import Mark, controls, subscript_size
 
 _NAMESPACE = "http://www.w3.org/2000/svg"
 _FONTS = "'Source Sans 3', Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', sans-serif"
+_IN_NO_FONT = "\U0010fffd"  # for private use, so it is drawn as any missing letter is
+_PROBE_CELL, _PROBE_COLUMNS = 24, 64
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -49,6 +52,31 @@ def require_font() -> None:
             "A PNG needs the font Arial, Helvetica, Liberation Sans or DejaVu Sans, and this "
             "machine has none of them. Install one, or export SVG."
         )
+
+
+def missing_letters(texts: Iterable[str]) -> frozenset[str]:
+    """The letters of `texts` that no font on this machine has, and which a PNG shows as boxes."""
+    signs = {sign for text in texts if not text.isascii() for sign in text}
+    letters = [s for s in signs if not s.isascii() and unicodedata.category(s)[0] in "LNPS"]
+    return _drawn_as_boxes("".join(sorted(letters))) if letters else frozenset()
+
+
+@lru_cache(8)
+def _drawn_as_boxes(letters: str) -> frozenset[str]:
+    """Draws each letter in a cell of one picture, and compares it with a letter that is missing."""
+    from PIL import Image
+
+    cell, probed = _PROBE_CELL, _IN_NO_FONT + letters
+    corners = [(k % _PROBE_COLUMNS * cell, k // _PROBE_COLUMNS * cell) for k in range(len(probed))]
+    root = Element("svg", xmlns=_NAMESPACE)
+    _set(root, width=_PROBE_COLUMNS * cell, height=corners[-1][1] + cell)
+    for letter, (x, y) in zip(probed, corners, strict=True):
+        _add(root, "text", x=x + 6, y=y + 16, font_size=10, font_family=_FONTS).text = letter
+    image = Image.open(io.BytesIO(to_png(tostring(root, encoding="unicode"))))
+    box, *drawn = (
+        image.crop((2 * x, 2 * y, 2 * (x + cell), 2 * (y + cell))).tobytes() for x, y in corners
+    )
+    return frozenset(letter for letter, ink in zip(letters, drawn, strict=True) if ink == box)
 
 
 def _set(node: Element, **attributes: object) -> Element:
@@ -104,7 +132,7 @@ def _paint(group: Element, mark: Mark, doc: Document, theme: Theme) -> None:
             pen["stroke_width"] = round(style.width * min(1, h / 30), 2)
             if (mark.shape, mark.role) != ("tag", "plain"):
                 _add(group, "rect", x=x - w / 2, y=y - h / 2, width=w, height=h, rx=rx, **pen)
-            if mark.vertex >= 0:
+            if mark.vertex >= 0 or mark.text:
                 size = round(0.88 * chip_font(h)) if h > 26 else chip_font(h)
                 name = _add(group, "text", x=x, y=y + size * 0.35, fill=INK[theme], font_size=size)
                 _set(name, text_anchor="middle", font_weight="bold").text = (

@@ -5,6 +5,7 @@ from typing import assert_never
 
 from cclex.exports.latex_text import literal, rich
 from cclex.graph.document import Document, chip_font
+from cclex.graph.short_names import ems
 from cclex.scenes.palette import STYLES, Role
 from cclex.scenes.scene import Mark, Scene, controls
 
@@ -53,6 +54,10 @@ class _Pen:
         y = mark.y if mark.align == "up" else mark.y + size / 3
         return f"\\node[{options}, {font}] at {self.at(mark.x, y)} {{{text}}};"
 
+    def within(self, width: float, text: str) -> str:
+        """The text, squeezed if TeX sets it wider than the `width` that the scene left for it."""
+        return text and f"\\atmost{{{self.points(width)}}}{{{text}}}"
+
     def outline(self, data: str) -> str:
         """SVG path data as a path of TikZ."""
         data = re.sub(_NUMBERS, lambda point: self.at(float(point[1]), float(point[2])), data)
@@ -91,7 +96,8 @@ class _Pen:
                     if part
                 )
             case "name":
-                return self.words(mark, h, f"text={stroke}, anchor=base west", literal(mark.text))
+                name = self.within(1.05 * ems(mark.text) * h, literal(mark.text))
+                return self.words(mark, h, f"text={stroke}, anchor=base west", name)
             case "line" | "arrow":
                 first, second = controls(mark)
                 way = f".. controls {at(*first)} and {at(*second)} .." if mark.bend else "--"
@@ -102,9 +108,10 @@ class _Pen:
             case "vertex" | "tag":
                 name = (
                     literal(mark.text or self.doc.short_names[mark.vertex])
-                    if mark.vertex >= 0
+                    if mark.vertex >= 0 or mark.text
                     else ""
                 )
+                name = self.within(w, name) if mark.text or not name.isalnum() else name
                 radius = style.corner * h / 2 if mark.shape == "vertex" else 3
                 chip = rectangle(x - w / 2, y - h / 2, radius, min(1, h / 30))
                 if (mark.shape, mark.role) == ("tag", "plain"):

@@ -11,11 +11,13 @@ from importlib.resources import files
 from string import Template
 
 from cclex.exports import latex_documents
+from cclex.exports.export_notes import notes_on
 from cclex.exports.latex_text import literal, rich
 from cclex.graph.document import Document
 from cclex.run.replay import Layer, State
 from cclex.scenes.marked_text import row, separated, v
 from cclex.scenes.pictures import arc_diagrams
+from cclex.scenes.verdicts.graph_changes import provenance
 from cclex.scenes.walkthrough.paper_tables import table_2
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 
@@ -36,7 +38,8 @@ def worksheet(film: Walkthrough) -> str:
         f"Sheet {sheet_code(film)}",
         latex_documents.graph(film.doc, film.outline.graph_views),
     )
-    return latex_documents.article([blank_sheet(film, name), *answer_key(film, name, *drawing)])
+    key = answer_key(film, name, *latex_documents.paragraphs(notes_on(film)), *drawing)
+    return latex_documents.article([blank_sheet(film, name), *key])
 
 
 def tie_rule(film: Walkthrough) -> str:
@@ -74,6 +77,7 @@ def blank_sheet(film: Walkthrough, name: str) -> str:
     return form.substitute(
         name=name,
         size=literal(doc.size),
+        changes="".join(latex_documents.paragraphs([provenance(doc)])),
         graph="\n\n".join(latex_documents.graph(doc, film.outline.graph_views.without_spoilers())),
         has_diagram=1 if diagram else 0,
         diagram=latex_documents.figure(doc, diagram) if diagram else "",

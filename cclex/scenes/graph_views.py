@@ -19,6 +19,7 @@ from cclex.scenes.pictures.permutation_diagram import Crossings
 from cclex.scenes.pyvis_networks import GraphView
 from cclex.scenes.scene import SMALL, TALL, Room, Scene
 
+CLOSE_UP = "close-up"
 _NON_EDGES = "A line leads up from a vertex to a successor. Lines are not edges."
 _PREREQUISITES = (
     "A line leads up from a prerequisite to an item that needs it. Lines are not edges."
@@ -42,6 +43,11 @@ class GraphViews(NamedTuple):
     order: Order | None = None  # the ordering to show in a step whose highlights give none
     tall: bool = False  # whether the views get a panel of the player's full height
     spoilers: tuple[str, ...] = ()  # the titles of views that show the classes before they form
+
+    def starting_with(self, view: int) -> "GraphViews":
+        return self._replace(
+            views=[*self.views[view : view + 1], *self.views[:view], *self.views[view + 1 :]]
+        )
 
     def without_spoilers(self) -> "GraphViews":
         views = [view for view in self.views if view.title not in self.spoilers]
@@ -71,7 +77,7 @@ def graph_views(
         if not doc.umbrella and not isinstance(doc.origin, Poset):
             views.append(_poset(doc, doc.problem.sigma, classes, _NON_EDGES))
     if doc.n > CLOSE_UP_FROM:
-        views.append(SceneView("close-up", partial(close_up, doc), False))
+        views.append(SceneView(CLOSE_UP, partial(close_up, doc), False))
     whole = doc.repair.original if drawn.ghosts.names and doc.repair else doc
     fits = _drawable(whole, SMALL) if views[0] is drawn else doc.n <= 12
     return GraphViews(views, order, doc.has_short_names or not fits, ("by layer", "poset"))

@@ -47,6 +47,13 @@ class PlayerOptions:
     on_vertex: Callable[[int], None] | None = None
 
 
+@dataclass
+class _Shown:
+    """The number of the graph's view that the browser shows, as the courier last reported it."""
+
+    view: int = 0
+
+
 def film_of(
     session: Session, slot: str, film_key: str, make: Callable[[], F], slow: bool = False
 ) -> F:
@@ -127,26 +134,31 @@ def _courier(session: Session, showing: PlayerOptions, film: Film) -> None:
         session.cursor, session.place = cursor, {}
     elif showing.place is not None:
         session.place = {**showing.place, "step": str(cursor.tick)}
+    shown = session.keep(f"view {showing.slot}", showing.key, _Shown)
     data = {
         "page": session.page,
         "film": showing.key,
         "line": component_route.offer(
-            session, showing.slot, partial(_answer, session, showing, film)
+            session, showing.slot, partial(_answer, session, showing, film, shown)
         ),
         "url": session.url(),
         "cursorInUrl": showing.place is not None,
         "jumps": [jump._asdict() for jump in showing.jumps],
-        "shared": share_menu.is_open()
-        and cursor._asdict(),  # the step that the menu's exports are of
+        # What the menu's exports are of.
+        "shared": share_menu.is_open() and {**cursor._asdict(), "view": shown.view},
         "clicks": showing.on_vertex is not None,
     }
     with st.container(key="courier-box"):
         component(STATIC / "courier.js", "courier", data, styles=(), on_call=clicked)
-    share_menu.menu(session, film, showing.key, cursor, showing.place is not None)
+    share_menu.menu(session, film, showing.key, cursor, shown.view, showing.place is not None)
 
 
 def _answer(
-    session: Session, showing: PlayerOptions, film: Film, question: Mapping[str, object]
+    session: Session,
+    showing: PlayerOptions,
+    film: Film,
+    shown: _Shown,
+    question: Mapping[str, object],
 ) -> str:
     """Answers the courier: records the cursor that it reports, and returns any chunk it wants."""
     levels, asked = film.outline.levels, question.get("scenes")
@@ -158,6 +170,9 @@ def _answer(
             level in levels and sent > session.heard
         ):
             session.heard = sent
+            view = question.get("view")
+            if isinstance(view, int) and 0 <= view < len(film.outline.graph_views.views):
+                shown.view = view
             session.choices.cursors[showing.slot] = showing.key, Cursor(level, tick)
             session.scenes[showing.slot] = scenes or session.scenes.get(showing.slot, [])
             if showing.is_run and film.doc.key == session.doc.key:

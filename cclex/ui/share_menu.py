@@ -25,11 +25,11 @@ def is_open() -> bool:
     return bool(st.session_state.get("share"))
 
 
-def menu(session: Session, film: Film, key: str, cursor: Cursor, has_link: bool) -> None:
+def menu(session: Session, film: Film, key: str, cursor: Cursor, view: int, has_link: bool) -> None:
     opened = st.popover("Share", key="share", on_change="rerun")
     if not opened.open:
         return
-    shot = ExportedStep(film, cursor.level, film.index_at(*cursor))
+    shot = ExportedStep(film, cursor.level, film.index_at(*cursor), view=view)
     if st.context.theme.type == "dark":
         shot = shot._replace(theme="dark")
     groups: dict[str, list[str]] = {}
@@ -74,10 +74,13 @@ def _download(session: Session, name: str, shot: ExportedStep, film_key: str) ->
     except CclexError as error:
         note, possible = str(error), False
     stem = {".svg": f"step-{_number(shot)}", ".png": f"step-{_number(shot)}", ".tex": name}
+    stem[".txt"] = name
     title, make = kind.title, partial(worker_tasks.export, name, shot)
     data: bytes | Callable[[], bytes] = partial(make, lambda _: None)
     if possible and name in _SLOW and max(map(len, shot.film.outline.levels.values())) > _QUICK:
-        key = f"{name}-{film_key}-{shot.level}"
+        key = f"{name}-{film_key}-{shot.level}-{shot.view}"
+        if name == "html":  # it opens at the step, whereas the slides hold every step
+            key += f"-{shot.step}"
         made_for, data = st.session_state.get("exported", ("", b""))
         if made_for != key:
             place = st.empty()

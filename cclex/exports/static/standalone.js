@@ -9,11 +9,17 @@ async function unpack(text) {
 const film = JSON.parse(document.getElementById("film").textContent);
 const asked = new URLSearchParams(location.hash.slice(1));
 const playerRoot = document.querySelector("template").content.firstElementChild.cloneNode(true);
+const notesLine = document.querySelector("#notes");
+notesLine.textContent = await unpack(film.notes);
+const leaveRoomForNotes = () => notesLine.parentElement.style.setProperty("--notes", `${notesLine.offsetHeight}px`);
+leaveRoomForNotes();
+addEventListener("resize", leaveRoomForNotes);
 document.querySelector("main").append(playerRoot);
 const standalone = new Player(playerRoot, await unpack(film.manifest), {
   level: Object.hasOwn(film.chunks, asked.get("detail")) ? asked.get("detail") : film.level,
-  tick: Number(asked.get("at")) || 0,
+  tick: Number(asked.get("at") ?? film.tick) || 0,
 });
+if (film.view) standalone.panels.viewer.show(film.view);
 
 let unpacking = false;
 async function supply() {

@@ -20,6 +20,10 @@ class Courier {
     return bus.film === this.data?.film && !this.life.signal.aborted ? bus.player : null;
   }
 
+  get view() {
+    return this.player.panels.viewer.index ?? 0;
+  }
+
   get query() {
     const { player, data } = this;
     if (!player || !data.cursorInUrl) return data.url;
@@ -43,7 +47,7 @@ class Courier {
   moved() {
     const { player } = this;
     if (!player) return;
-    const place = `${player.level}/${player.tick}`;
+    const place = `${player.level}/${player.tick}/${this.view}`;
     if (place !== this.place) {
       this.place = place;
       clearTimeout(this.resting);
@@ -74,18 +78,19 @@ class Courier {
     writeAddress();
     this.supply();
     const { level, tick } = this.player;
+    const { view } = this;
     const heard = await this.ask({});
     const { shared } = this.data;
     if (this.resting || !this.player) return;
     if (!heard) this.rested();
-    else if (shared && (shared.level !== level || shared.tick !== tick)) this.rerun();
+    else if (shared && (shared.level !== level || shared.tick !== tick || shared.view !== view)) this.rerun();
   }
 
   // Every question tells the cursor. They may overtake each other, so each has its time.
   ask(more) {
     const { level, tick, panels } = this.player;
     const sent = performance.timeOrigin + performance.now();
-    const question = { film: this.data.film, level, tick, sent, scenes: panels.scenes, ...more };
+    const question = { film: this.data.film, level, tick, view: this.view, sent, scenes: panels.scenes, ...more };
     return ask(this.data.line, question, () => this.player && this.rerun());
   }
 

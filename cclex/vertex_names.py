@@ -1,14 +1,31 @@
 """How vertices are written for people, and how typed orderings are read back."""
 
+import ast
 import csv
 import io
+import json
 import re
 from collections import Counter
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 
 from cclex.errors import OrderError
 
 _LISTED = 12
+
+# What cclex prints in front of an ordering, such as `τ so far:`, `σ =` or `"tau":`.
+_LABEL = re.compile(
+    r"(?:A cocomparability graph\. )?"
+    r'(?:[στπ][₀-₉0-9]*(?: so far)?|P[₀-₉0-9]+|"?(?:sigma|tau|pi|ties|layers)"?|Class|Expected|Got'
+    r"|Your program printed|Forbidden subgraph)\s*[:=]\s*"
+)
+# Brackets around the whole list, or a bar or dash that stands alone.
+_IS_NOTATION = re.compile(r"^[(\[{].*[)\]}][.,]?$|\s[|–→]\s", re.DOTALL)
+_PUNCTUATION = re.compile(r"[\s,;|()\[\]{}]|(?:[–→/]|and)(?=\s)|\.$")
+_END_OF_NAME = re.compile(r"[\s,;|()\[\]{}]|\.?$")
+_QUOTED = re.compile(r""" "(?:[^"\\]|\\.|"")*" | '(?:[^'\\\n]|\\[\\'nrtxuU])*' """, re.VERBOSE)
+# A name that the graph lacks. It may hold brackets, as f(x) does, and between commas also spaces.
+_WORD = re.compile(r"(?:[^\s,;|()\[\]{}]|(?<=\w)\([^()]*\))+")
+_WORDS = re.compile(rf"{_WORD.pattern}(?: +(?![–→/]\s){_WORD.pattern})*")
 
 
 def display_names(vertices: Iterable[Hashable]) -> list[str]:
@@ -81,6 +98,81 @@ def split_names(text: str, known: Iterable[str] = ()) -> list[str]:
     return [cell for cell in cells if cell or cell in known]
 
 
+def read_names(text: str, known: Iterable[str] = ()) -> list[str]:
+    """The names in a list that was typed, or pasted from anything that cclex prints.
+
+    That includes `['e', 'c']`, `τ: h k | j`, `((d, f)(e))` and `a – b`. A name in `known` wins over
+    such notation. If no reading has only known names, the one with the fewest others is returned.
+    """
+    text, known = text.strip(), set(known)
+    label = _LABEL.match(text)
+    unlabelled = text[label.end() :] if label else text
+    if not known:
+        is_notation = _IS_NOTATION.search(unlabelled) and not re.fullmatch(r'".*"', unlabelled)
+        return list(_in_notation(unlabelled, known)) if is_notation else split_names(unlabelled)
+    readings = []
+    for part in dict.fromkeys((text, unlabelled)):
+        for read in (split_names, _all_quoted, _in_notation, _json_tuples):
+            names = list(read(part, known))
+            if names and known.issuperset(names):
+                return names
+            readings += [names] if names else []
+    return min(readings, key=lambda names: sum(name not in known for name in names), default=[])
+
+
+def _all_quoted(text: str, known: set[str]) -> list[str]:
+    """The names in a list such as `['e', 'c']`, or none if some name in it is not quoted."""
+    if _QUOTED.sub("", text).strip("[](), \t\r\n"):
+        return []
+    return [_unquoted(quoted, known) for quoted in _QUOTED.findall(text)]
+
+
+def _in_notation(text: str, known: set[str]) -> Iterator[str]:
+    """The names among brackets, bars, dashes and quotes. The longest known name is taken first."""
+    lengths = sorted({len(name) for name in known} - {0}, reverse=True)
+    word = _WORDS if "," in text else _WORD
+    at = 0
+    while at < len(text):
+        pieces = (text[at : at + n] for n in lengths if _END_OF_NAME.match(text, at + n))
+        if name := next((piece for piece in pieces if piece in known), None):
+            yield name
+            at += len(name)
+        elif found := _PUNCTUATION.match(text, at):
+            at = found.end()
+        elif found := _QUOTED.match(text, at):
+            yield _unquoted(found[0], known)
+            at = found.end()
+        else:
+            found = word.match(text, at)
+            assert found  # any character that is not punctuation starts a word
+            yield found[0]
+            at = found.end()
+
+
+def _unquoted(quoted: str, known: set[str]) -> str:
+    """A name as `write_order`, JSON or Python quotes it."""
+    inside = quoted[1:-1].replace('""', '"')
+    try:
+        name = str(json.loads(quoted) if quoted[0] == '"' else ast.literal_eval(quoted))
+    except (ValueError, SyntaxError):
+        return inside
+    return inside if inside in known and name not in known else name
+
+
+def _json_tuples(text: str, known: set[str]) -> list[str]:
+    """The names in a JSON list of vertices such as (0, 1), which JSON writes as [0, 1]."""
+
+    def vertex(item: object) -> object:
+        return tuple(map(vertex, item)) if isinstance(item, list) else item
+
+    try:
+        items = json.loads(text)
+        names = [str(vertex(item)) for item in items] if isinstance(items, list) else []
+    except (ValueError, RecursionError):
+        return []
+    return names if known.issuperset(names) else []
+
+
 def positions_of(order: Iterable[Hashable], index: "dict[Hashable, int]", what: str) -> list[int]:
     """The number that `index` gives to each vertex of `order`.
 
@@ -107,6 +199,6 @@ def positions_of(order: Iterable[Hashable], index: "dict[Hashable, int]", what: 
 
 
 def read_order(text: str, names: Sequence[str], what: str) -> list[int]:
-    """A typed ordering of all of `names`, as indices into them."""
+    """A typed or pasted ordering of all of `names`, as indices into them."""
     index: dict[Hashable, int] = {name: i for i, name in enumerate(names)}
-    return positions_of(split_names(text, names), index, what)
+    return positions_of(read_names(text, names), index, what)

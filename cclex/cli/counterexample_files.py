@@ -16,19 +16,17 @@ import networkx as nx
 
 from cclex.cli.output import write_file
 from cclex.formats import MAX_BYTES, write_graph
-from cclex.judge.counterexample_search import SavedCounterexample
 from cclex.judge.small_cases import Case
-from cclex.judge.tasks import DEFAULT
 
 _TITLE = "Counterexample"
 _NAME = re.compile(r"counterexample(-[0-9]+)?\.(json|jsonl|txt)")
 
 
 class Saved(NamedTuple):
-    """A counterexample file. `earlier` is its content, or None if it holds no counterexample."""
+    """A counterexample file. `case` is its graph, or None if it holds no counterexample."""
 
     path: Path
-    earlier: SavedCounterexample | None
+    case: Case | None
     is_untouched: bool = False
     companions: Mapping[str, str] = {}  # the checksum of each file saved beside it, by name
 
@@ -94,11 +92,8 @@ def _read(path: Path) -> Saved:
         document = json.loads(_bytes_of(path))
         case, about = _case_of(document), document["graph"]
         if about.pop("checksum", None) != _checksum(json.dumps(document).encode()):
-            # The file was edited, so its saved answer and diagnosis may no longer hold.
-            return Saved(path, SavedCounterexample(case, "", None))
-        findings = (about.get("answer"), about.get("ties"), about.get("diagnosis", ""))
-        earlier = SavedCounterexample(case, about.get("task", DEFAULT), *findings)
-        return Saved(path, earlier, True, dict(about["files"]))
+            return Saved(path, case)  # the file was edited, so it is the user's now
+        return Saved(path, case, True, dict(about["files"]))
     except (ValueError, LookupError, TypeError, RecursionError):
         return Saved(path, None)
 

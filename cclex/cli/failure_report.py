@@ -41,8 +41,8 @@ def output_hint(failure: Failure, search: Search) -> str:
 
 def describe(failure: Failure, search: Search) -> str:
     size = vertex_count(failure.vertices)
-    if search.is_repeat:
-        again = "has" if search.unchanged else "now has"
+    if search.failed_saved:
+        again = "has" if search.failed_saved.n == failure.vertices else "is now shrunk to"
         lines = [f"Failed again on the saved counterexample, which {again} {size}."]
     else:
         lines = [f"Failed on graph {search.cases}, shrunk to {size}."]

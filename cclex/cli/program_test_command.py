@@ -13,10 +13,11 @@ from cclex.cli.output import print_json
 from cclex.cli.progress import progress_reporter
 from cclex.errors import CclexError
 from cclex.judge import programs
-from cclex.judge.counterexample_search import TIMEOUT, Effort, SavedCounterexample, Search, case_of
+from cclex.judge.counterexample_search import TIMEOUT, Effort, Search, case_of
 from cclex.judge.growth import measure_growth
 from cclex.judge.large_cases import MOST_VERTICES
 from cclex.judge.logged_trace import logged_trace
+from cclex.judge.small_cases import Case
 from cclex.judge.tasks import DEFAULT, TASKS
 from cclex.judge.tasks.base_task import Task
 from cclex.judge.tasks.finding_tau import FindingTau
@@ -136,16 +137,14 @@ def _task(args: argparse.Namespace) -> Task[Any]:
     return FindingTau(plus=True) if args.plus else task
 
 
-def _saved_cases(
-    task: Task[Any], most: int | None, say: Callable[[str], None]
-) -> Sequence[SavedCounterexample]:
+def _saved_cases(task: Task[Any], most: int | None, say: Callable[[str], None]) -> Sequence[Case]:
     cases = []
     for path, earlier, *_ in counterexample_files.find_saved():
         if earlier is None:
             reason = "it is damaged, or is not a counterexample that cclex test saved"
-        elif most and earlier.case.n > most:
+        elif most and earlier.n > most:
             reason = "its graph has more vertices than --max-vertices allows"
-        elif not task.accepts(earlier.case):
+        elif not task.accepts(earlier):
             reason = "its graph is not a valid input for this task"
         else:
             cases.append(earlier)

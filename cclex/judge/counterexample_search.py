@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count, islice
-from typing import Any, NamedTuple
+from typing import Any
 
 from cclex.errors import OrderError
 from cclex.judge.debugging_output import has_debugging_output
@@ -60,16 +60,6 @@ class Effort:
     most_vertices: int = MOST_VERTICES
 
 
-class SavedCounterexample(NamedTuple):
-    """A saved counterexample, with what the test that saved it found out."""
-
-    case: Case
-    task: str
-    answer: list[Any] | None
-    ties: list[int] | None = None
-    diagnosis: str = ""
-
-
 def case_of(failure: Failure) -> Case:
     return Case(failure.vertices, tuple(failure.edges))
 
@@ -86,24 +76,22 @@ class Search:
         self.cases = 0  # how many graphs were tried, including the graph that failed
         self.passed: list[Case] = []
         self.too_slow: list[int] = []  # the sizes of the large graphs that gave no answer
-        self.is_repeat = False  # whether the failure was on a saved graph
+        self.failed_saved: Case | None = None  # the saved graph that failed, before shrinking
         self.slowest = 0.0  # seconds: the longest run on a small graph that did not time out
         self.orders: dict[Case, list[int]] = {}  # the program's tau for each small graph
         self.has_passed: dict[Case, bool] = {}  # for each small graph tried, also while shrinking
         self.run_failures = 0
         self.with_debugging: set[Case] = set()  # the graphs on which it printed debugging output
         self.diagnosis = ""  # sentences on the likely cause: a common mistake, or the graph's size
-        # The saved counterexample, if the program gave the same wrong answer on it again.
-        self.unchanged: SavedCounterexample | None = None
 
-    def run(self, saved: Sequence[SavedCounterexample] = ()) -> Failure | None:
+    def run(self, saved: Sequence[Case] = ()) -> Failure | None:
         """The first failure found, shrunk and explained, or None if the program passes.
 
         The `saved` graphs are tried first, and count in `cases` only if one of them fails.
         """
         for earlier in saved:
             if failure := self._retest(earlier):
-                self.cases, self.is_repeat = 1, True
+                self.cases, self.failed_saved = 1, earlier
                 return failure
         for case, description in islice(self._graphs(), self.effort.cases):
             self.report(f"graph {self.cases + 1}, with {vertex_count(case.n)}")
@@ -126,8 +114,6 @@ class Search:
         """The tie order that the program seems to use, or None if the task has no free ties."""
         if not isinstance(self.task, FindingTau) or self.task.plus:
             return None
-        if self.unchanged and self.unchanged.ties:
-            return self.unchanged.ties
         case = case_of(failure)
         own = {case: failure.got} if failure.got and failure.phase != "output" else {}
         return likely_ties(self.orders | own, case) or failure.sigma[::-1]
@@ -137,26 +123,25 @@ class Search:
         """The seconds allowed for a run once a failure is known, so that a hang ends sooner."""
         return min(self.effort.timeout, max(1.0, 5 * self.slowest))
 
-    def _retest(self, earlier: SavedCounterexample) -> Failure | None:
+    def _retest(self, earlier: Case) -> Failure | None:
+        """The failure on a saved graph, shrunk and explained afresh.
+
+        Nothing that an earlier test found is reused, as two bugs can give the same wrong answer.
+        """
         self.report("trying the saved counterexample")
-        is_large = earlier.case.n > LARGEST_SMALL
-        failure = self._try(earlier.case, self.effort.timeout)
+        is_large = earlier.n > LARGEST_SMALL
+        failure = self._try(earlier, self.effort.timeout)
         if failure is None or (is_large and failure.phase == "timeout"):
             return None
-        if is_large:
-            # If a small graph fails too, leave it to the ordinary search: it is easier to debug.
-            rng = random.Random(self.effort.seed)
-            small = (self.task.random_case(n, rng) for n in _SPOT_CHECKS)
-            if any(self._try(case, self.time_limit) for case in small):
-                return None
-        elif (earlier.task, earlier.answer) != (self.task.name, failure.got):
+        if not is_large:
             return self._explained(failure)
-        # Shrinking and diagnosing again would take dozens of runs, and the retest is to be quick.
-        if (earlier.task, earlier.answer) == (self.task.name, failure.got):
-            self.unchanged, self.diagnosis = earlier, earlier.diagnosis
-        return _with_remark(
-            failure, self.diagnosis and f"An earlier test found this: {self.diagnosis}"
-        )
+        # If a small graph fails too, leave it to the ordinary search: it is easier to debug.
+        rng = random.Random(self.effort.seed)
+        small = [self.task.random_case(n, rng) for n in _SPOT_CHECKS]
+        if any(self._try(case, self.time_limit) for case in small):
+            return None
+        self.passed += small
+        return self._shrunk_large(failure)
 
     def _graphs(self) -> Iterator[tuple[Case, str]]:
         """The graphs to try, in order, each with a description ("" for a small graph).

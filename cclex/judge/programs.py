@@ -24,6 +24,23 @@ _OUTPUT_PER_VERTEX = 40
 _WORD = re.compile(r"[^\s,;\[\]()]+")
 _WHOLE_NUMBER = re.compile(r"-?[0-9]{1,18}")
 
+# Windows has no signals. A crash ends the process with one of these statuses instead.
+_WINDOWS_CRASHES = {
+    0x80000003: "a breakpoint, as after a failed check in a debug build",
+    0xC0000005: "an access violation, such as a null pointer or an index out of range",
+    0xC0000017: "a lack of memory",
+    0xC000001D: "an illegal instruction",
+    0xC0000094: "an integer division by zero",
+    0xC0000095: "an integer overflow",
+    0xC00000FD: "a stack overflow, such as from recursion that is too deep",
+    0xC0000135: "a DLL that it needs and that was not found",
+    0xC0000139: "a DLL that lacks a function that it needs",
+    0xC000013A: "an interruption by Ctrl+C",
+    0xC0000374: "a corrupted heap, such as from a write past the end of an array",
+    0xC0000409: "a failed safety check, such as abort() or a buffer overrun",
+    0xE06D7363: "a C++ exception that was not caught",
+}
+
 
 class RunFailure(NamedTuple):
     phase: Literal["crash", "timeout", "output"]
@@ -82,7 +99,11 @@ def _words(text: str) -> list[int | str]:
 
 
 def _crash(status: int, errors: str) -> RunFailure:
-    if status > 0:
+    if status in _WINDOWS_CRASHES:
+        how = f"crashed with status 0x{status:08X}, which stands for {_WINDOWS_CRASHES[status]}"
+    elif status >> 28 == 0xC:
+        how = f"crashed with the Windows status 0x{status:08X}"
+    elif status > 0:
         how = f"exited with status {status}"
     else:
         how = f"was ended by signal {-status} ({signal.strsignal(-status)})"

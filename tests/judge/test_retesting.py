@@ -12,8 +12,13 @@ import pytest
 import cclex
 from cclex.cli import counterexample_files as files
 from cclex.cli import main
+from cclex.judge import programs
+from cclex.judge.counterexample_search import Effort, Search, case_of
+from cclex.judge.processes import ProcessResult
 from cclex.judge.small_cases import Case
+from cclex.judge.tasks.finding_tau import FindingTau
 from cclex.run import trace_jsonl
+from tests.support import student
 from tests.support.machine import ROOT
 
 MANUAL = (ROOT / "docs" / "testing.md").read_text("utf-8")
@@ -37,7 +42,7 @@ def run(code, *flags):
 def test_a_failure_replaces_the_last_and_keeps_the_order_of_the_edges():
     files.save(Case(1, ()), {}, {".jsonl": b"older"})
     files.save(CASE, {"answer": [2, "x"]}, {})
-    assert names() == ["counterexample.json"] and files.find_saved()[0].earlier.case == CASE
+    assert names() == ["counterexample.json"] and files.find_saved()[0].case == CASE
     assert cclex.read_graph("counterexample.json").graph["answer"] == [2, "x"]
 
 
@@ -69,13 +74,41 @@ def test_the_saved_graph_goes_first_if_it_suits_the_task(capsys):
     assert run("print('x')") == 1 and "not a valid input" in capsys.readouterr().out
 
 
-def test_an_unchanged_failure_is_retested_without_a_search(capsys):
-    code = "open('runs', 'a').write('x'); print(*range(int(input().split()[0])))"
-    run(code)
-    first = Path("counterexample.json").read_text()
-    Path("runs").unlink()
-    assert run(code) == 1 and Path("runs").read_text() == "xx"  # the second is for a trace
-    assert Path("counterexample.json").read_text() == first
+def searched(mistake, saved=()):
+    program = programs.function(lambda G, _: student.lexdfs(len(G), list(G.edges), [mistake]))
+    search = Search(program, FindingTau(), Effort())
+    return search, search.run(saved)
+
+
+def test_another_bug_with_the_same_wrong_answer_is_diagnosed_and_shrunk_afresh():
+    _, first = searched("never-raised")
+    search, second = searched("queue", [case_of(first)])
+    assert search.failed_saved == case_of(first) and "never raised" in first.cause
+    assert "queue" in second.cause and "never raised" not in second.cause
+    assert second.vertices < first.vertices
+
+
+def test_a_saved_diagnosis_is_not_repeated(capsys):
+    files.save(Case(2, ()), {"answer": [0, 1], "diagnosis": "An old cause."}, {})
+    assert run("print(*range(int(input().split()[0])))", "--max-vertices", "2") == 1
+    out = capsys.readouterr().out
+    assert "Failed again" in out and "An old cause" not in out
+    assert "An old cause" not in Path("counterexample.json").read_text()
+
+
+@pytest.mark.parametrize(
+    ("status", "words"),
+    [
+        (0xC0000005, "status 0xC0000005, which stands for an access violation"),
+        (0xC00000FD, "status 0xC00000FD, which stands for a stack overflow"),
+        (0xC0000420, "the Windows status 0xC0000420."),
+        (3, "exited with status 3."),
+    ],
+)
+def test_a_windows_crash_status_is_named(status, words, monkeypatch):
+    ending = ProcessResult(status, b"", b"", False, 0)
+    monkeypatch.setattr(programs, "run_process", lambda *_: ending)
+    assert words in programs.command(["mine.exe"])(CASE, 1).cause
 
 
 def test_paths_are_read_by_line_with_crlf(capsys):

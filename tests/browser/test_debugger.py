@@ -1,6 +1,7 @@
 """Each thing that the debugging pages do, on Figure 2 and on a generated graph of 200 vertices."""
 
 import json
+import re
 from dataclasses import replace
 
 import networkx as nx
@@ -19,6 +20,7 @@ from tests.support.driving import (
     button,
     choose,
     download,
+    go_to,
     on_page,
     part,
     player,
@@ -141,6 +143,32 @@ def test_a_click_tells_a_vertexs_story_and_why_gives_the_parting_pivot(visit, ca
     expect(tab.get_by_text(f"= {case.doc.n + len(case.doc.edges):,}")).to_be_visible()
 
 
+@on_figure_2
+def test_breakpoints_tab_and_step_outlast_a_reload_the_switch_and_back(visit, case):
+    tab = visit(case.url("debugger"))
+    show_tab(tab, "Breakpoints")
+    choose(tab, "Kind of event", "split")
+    tab.keyboard.press("Escape")
+    tab.wait_for_function(f"cclexBus.player?.jumps[0]?.ticks.length === {len(case.splits)}")
+    button(tab, "Continue, forward").click()
+    tab.wait_for_url(f"**at={case.splits[0]}*")
+
+    def assert_kept():
+        on_page(tab, "Debugger")
+        expect(tab.get_by_text(f"These breakpoints give {len(case.splits)} stops")).to_be_visible()
+        at_tick(tab, case.splits[0])
+
+    tab.reload()
+    assert_kept()
+    go_to(tab, "Lab")
+    tab.go_back()
+    assert_kept()
+    film = tab.evaluate("cclexBus.film")
+    tab.get_by_text("LexDFS⁺", exact=True).click()
+    tab.wait_for_function("film => cclexBus.film && cclexBus.film !== film", arg=film)
+    expect(tab.get_by_text(re.compile("These breakpoints give [1-9]"))).to_be_visible()
+
+
 def parts_after_split(case):
     state = Replay(State(case.doc.n), case.trace.events).state_at(case.splits[-1])
     return [part.vertices for part in state.parts]
@@ -167,7 +195,7 @@ def test_an_answer_gets_three_verdicts_and_a_picture_for_each_no(visit, case):
         button(tab, "Check").click()
         expect(tab.get_by_text(f"Umbrella-free: {verdict}")).to_be_visible()
         expect(tab.get_by_text(f"A LexDFS ordering: {verdict}")).to_be_visible()
-    expect(tab.get_by_test_id("cclex-figure")).to_have_count(3)
+    expect(tab.get_by_test_id("cclex-figure")).to_have_count(2)
 
 
 def test_a_saved_trace_is_replayed_and_its_first_difference_shown(visit, case):

@@ -10,6 +10,7 @@ from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.lexdfs import find_violation, lexdfs
 from cclex.engine.linear_applications import path_cover
 from cclex.engine.umbrella import find_umbrella
+from cclex.features.debugger import saved_cause
 from cclex.features.debugger.two_orders import two_covers, two_orders
 from cclex.graph.document import Answer, Document
 from cclex.judge.order_checks import first_difference_from_right
@@ -33,20 +34,47 @@ class Diagnosis:
     evidence: Picture | None = None  # an umbrella, or a triple that breaks the 4 point condition
     run: Document | None = None  # the graph, with the tie order of the right run to compare with
     pair: tuple[int, int] | None = None  # two vertices that the answer reverses, in the right order
+    cause: str = ""  # what `cclex test` found from many graphs, as plain text
+    wrong_class: saved_cause.WrongClass | None = None  # if that cause lies in forming the classes
 
 
-def diagnose(doc: Document, answer: Answer) -> Diagnosis:
+def diagnose(doc: Document, answer: Answer, cause: str = "") -> Diagnosis:
+    """What is wrong with `answer`. `cause` is the likely cause that was saved with it."""
     if answer.task not in _TASKS:
         return Diagnosis("This answer cannot be judged", "This cclex does not know its task.")
     index: dict[Hashable, int] = {name: u for u, name in enumerate(doc.names)}
     index |= {vertex: u for u, vertex in enumerate(doc.vertices)}
     lines = [[index[item] for item in line if item in index] for line in answer.lines]
     non_vertices = sum(map(len, answer.lines)) - sum(map(len, lines))
-    return _TASKS[answer.task](doc, lines, _miscounted(doc, list(chain(*lines)), non_vertices))
+    found = _TASKS[answer.task](doc, lines, _miscounted(doc, list(chain(*lines)), non_vertices))
+    return _with_cause(found, doc, lines[0] if found.pair else [], cause)
+
+
+def _with_cause(found: Diagnosis, doc: Document, order: list[int], cause: str) -> Diagnosis:
+    """Adds the saved cause, unless the file has been changed so that the cause no longer fits."""
+    if found.is_right:
+        return found
+    if not (named := saved_cause.named_in(cause)):
+        return replace(found, cause=cause)
+    fitting = {m: ties for m in named if order and (ties := saved_cause.replayed(doc, order, m))}
+    if not fitting:
+        return found
+    classes = [saved_cause.first_wrong_class(doc, ties, m) for m, ties in fitting.items()]
+    if not classes[0] or not all(classes):
+        return replace(found, cause=cause)
+    # Wrong classes can give an ordering that looks like a pivot's fault. No pivot is to blame then.
+    assert found.pair
+    wanted, given = found.pair
+    sentence = f"Your program puts {v(given)} before {v(wanted)}. {classes[0].sentence}"
+    highlights = Highlights().light(found.pair, "alert")
+    found = replace(
+        found, sentence=sentence, highlights=highlights, cause=cause, wrong_class=classes[0]
+    )
+    return _compared(found, doc, order, joined((found.run or doc).layers), "The right ordering")
 
 
 def printed(answer: Answer) -> str:
-    """The answer as plain text."""
+    """Your program’s answer as plain text."""
     text = " / ".join(" ".join(map(str, line)) for line in answer.lines)
     if not text.strip():
         return "Your program printed nothing."
@@ -75,7 +103,7 @@ def _miscounted(doc: Document, given: Sequence[int], non_vertices: int) -> Diagn
         return None
     sentence = f"The answer must list each vertex once. {' '.join(faults)}"
     highlights = Highlights().light([*missing, *repeated], "alert")
-    return Diagnosis("The answer does not list each vertex once", sentence, highlights)
+    return Diagnosis("Your program’s answer does not list each vertex once", sentence, highlights)
 
 
 def _compared(
@@ -92,7 +120,9 @@ def _umbrella(doc: Document, order: Sequence[int]) -> Diagnosis | None:
         order_faults.umbrella_lights(triple),
         order_faults.umbrella(doc, "", order, triple),
     )
-    return Diagnosis("The answer has an umbrella", sentence, highlights, evidence=picture)
+    return Diagnosis(
+        "Your program’s answer has an umbrella", sentence, highlights, evidence=picture
+    )
 
 
 def _violation(doc: Document, order: Sequence[int]) -> Diagnosis | None:
@@ -103,11 +133,13 @@ def _violation(doc: Document, order: Sequence[int]) -> Diagnosis | None:
         order_faults.violation(doc, order, triple),
     )
     sentence = answer_words.violation(*triple)
-    return Diagnosis("The answer is not a LexDFS ordering", sentence, highlights, evidence=picture)
+    return Diagnosis(
+        "Your program’s answer is not a LexDFS ordering", sentence, highlights, evidence=picture
+    )
 
 
 def _right(sentence: str) -> Diagnosis:
-    return Diagnosis("The answer is right", sentence, is_right=True)
+    return Diagnosis("Your program’s answer is right", sentence, is_right=True)
 
 
 def _of_algorithm(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:
@@ -143,7 +175,7 @@ def _first_difference(doc: Document, order: list[int]) -> Diagnosis:
     if difference.phase == "refinement" and pivot is not None:
         highlights.light([pivot], "current")
     triple = _umbrella(doc, order) or _violation(doc, order)
-    title = "Two vertices are the wrong way round"
+    title = "Your program has two vertices the wrong way round"
     evidence = triple.evidence if triple else None
     return Diagnosis(
         title, difference.cause, highlights, evidence=evidence, run=run, pair=(wanted, given)
@@ -179,14 +211,14 @@ def _not_minimum(doc: Document, paths: list[list[int]], best: list[list[int]]) -
         if w not in doc.neighbours[u]:
             sentence = f"One of your paths goes from {v(u)} to {v(w)}, but they are not adjacent."
             highlights = Highlights().light((u, w), "alert").join([(u, w)], "counted")
-            return Diagnosis("The answer is not a path cover", sentence, highlights)
+            return Diagnosis("Your program’s answer is not a path cover", sentence, highlights)
     highlights, size = Highlights().join(steps, "pulled"), count(len(paths), "path")
     if doc.order is None:
         sentence = f"It covers the graph with {size}, but this is not a cocomparability graph."
         return Diagnosis("Whether this cover is minimum cannot be judged", sentence, highlights)
     if len(paths) > len(best):
         sentence = f"Your cover has {size}, but the graph can be covered with {len(best):,}."
-        return Diagnosis("The path cover is not minimum", sentence, highlights)
+        return Diagnosis("Your program’s path cover is not minimum", sentence, highlights)
     return replace(
         _right(f"It covers the graph with {size}, and no cover has fewer."), highlights=highlights
     )

@@ -24,6 +24,7 @@ class EventList:
     doc: Document
     events: Sequence[Event]
     trace: Trace
+    whose = "cclex’s own run"  # how a sentence names this run
 
     @cached_property
     def classes(self) -> list[int]:

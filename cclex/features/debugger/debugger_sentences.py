@@ -14,6 +14,8 @@ from cclex.vertex_names import count, vertex_count
 
 _LIMIT = 6
 
+STOPS_HERE = "Your trace stops after this step, and has no “done” event."
+
 STATEMENTS = {
     Invariant.LEMMA_1: "Of two non-neighbours, the one further left in σ has the larger label.",
     Invariant.LEMMA_2: (

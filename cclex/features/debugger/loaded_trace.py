@@ -1,16 +1,19 @@
 """A trace loaded from a file, with its verdict and the film that shows it."""
 
 import zlib
+from collections.abc import Iterator
 from dataclasses import replace
 
 from cclex.engine import events as ev
 from cclex.engine.adjacency_lists import edges_of
+from cclex.features.debugger import debugger_sentences
 from cclex.features.debugger.debugged_run import DebuggedRun
 from cclex.features.debugger.program_trace import ProgramTraceFilm
 from cclex.graph.document import Document
 from cclex.judge.trace_checks import Judgement
 from cclex.run import trace_jsonl
 from cclex.run.recording import record
+from cclex.scenes.film import Frame
 from cclex.scenes.marked_text import v
 
 
@@ -20,6 +23,24 @@ def document_of(loaded: trace_jsonl.Loaded, name: str) -> Document:
     doc = Document(name, problem.vertices, edges, problem.sigma, problem.ties, False)
     doc.require_playable()
     return doc
+
+
+class RunPastTrace(DebuggedRun):
+    """cclex's own run, with a note at the step `stop`, after which a right trace has no event."""
+
+    def __init__(self, doc: Document, logged: list[object]) -> None:
+        super().__init__(doc)
+        steps = enumerate(map(_comparable_fields, self.events), 1)
+        self.stop = 0
+        for wanted in logged:
+            self.stop = next(step for step, event in steps if event == wanted)
+
+    def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:
+        for index, frame in enumerate(super().frames(level, start, stop), start):
+            if self.stop and self.outline.levels[level][index] == self.stop:
+                note = f"{debugger_sentences.STOPS_HERE} The later steps are cclex’s own."
+                frame.words = frame.words._replace(term=note)
+            yield frame
 
 
 class SavedTrace:
@@ -52,11 +73,12 @@ class SavedTrace:
         return cls(zlib.decompress(packed), name, beside)
 
     def film(self) -> DebuggedRun | ProgramTraceFilm:
-        return (
-            DebuggedRun(self.doc)
-            if self.is_filled_in
-            else ProgramTraceFilm(self.doc, self.judgement)
-        )
+        if not self.is_filled_in:
+            return ProgramTraceFilm(self.doc, self.judgement)
+        events = self.loaded.trace.events
+        if any(isinstance(event, ev.Finished) for event in events):
+            return DebuggedRun(self.doc)
+        return RunPastTrace(self.doc, [_comparable_fields(event) for event in events])
 
 
 def _comparable_fields(event: ev.Event) -> object:

@@ -7,6 +7,7 @@ from functools import partial
 from cclex.engine import events as ev
 from cclex.features.debugger.answer_diagnosis import Diagnosis
 from cclex.features.debugger.debugged_run import DebuggedRun, with_vertices_marked
+from cclex.features.debugger.saved_cause import WrongClass
 from cclex.graph.document import Document
 from cclex.graph.edge_clearance import moved_clear_of_edges
 from cclex.graph.layout import Box
@@ -29,40 +30,44 @@ _LEEWAY = 50  # how far a vertex may be moved, in pixels of the drawing
 class RunBesideAnswer(DebuggedRun):
     """The right run, with an alert at the step `stop`, which puts `pair` in order.
 
-    `pair` is two vertices that the program's answer has the wrong way round.
+    `pair` is two vertices that the program's answer has the wrong way round. If the program is
+    known to form a `wrong_class`, the alert is at that class instead.
     """
 
-    def __init__(self, run: Document, pair: tuple[int, int] | None) -> None:
+    def __init__(
+        self, run: Document, pair: tuple[int, int] | None, wrong_class: WrongClass | None = None
+    ) -> None:
         super().__init__(run)
-        self.decided = trace_queries.precedence(self.events, *pair) if pair else None
-        self.stop = self.decided.step if self.decided else None
-        if self.stop:
+        self.stop, self.reason, self.at_fault = 0, "", list(pair or ())
+        if wrong_class:
+            formed = [k for k, e in enumerate(self.events, 1) if isinstance(e, ev.ClassFormed)]
+            self.stop, self.reason = formed[wrong_class.number - 1], wrong_class.sentence
+            self.at_fault = wrong_class.vertices
+            self.outline.legend = {**self.outline.legend, "alert": "in the wrong class"}
+        elif pair and (decided := trace_queries.precedence(self.events, *pair)):
+            self.stop, self.reason = decided.step, self._reason(decided)
             self.outline.legend = {**self.outline.legend, "alert": "reversed in your ordering"}
 
     def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:
-        decided = self.decided
         for index, frame in enumerate(super().frames(level, start, stop), start):
-            if decided and index == self.index_at(level, decided.step):
-                pair = decided.first, decided.second
-                frame.words = frame.words._replace(
-                    sentence=self.reason(decided), term=frame.words.sentence
-                )
+            if self.stop and index == self.index_at(level, self.stop):
+                frame.words = frame.words._replace(sentence=self.reason, term=frame.words.sentence)
                 frame.alert = True
-                frame.highlights.light(pair, "alert")
-                frame.picture = partial(with_vertices_marked, frame.picture, pair)
+                frame.highlights.light(self.at_fault, "alert")
+                frame.picture = partial(with_vertices_marked, frame.picture, self.at_fault)
             yield frame
 
-    def reason(self, decided: trace_queries.Precedence) -> str:
+    def _reason(self, decided: trace_queries.Precedence) -> str:
         first, second = v(decided.first), v(decided.second)
         match self.events[decided.step - 1]:
             case ev.Split(pivot):
                 cause = (
-                    f"Pivot {v(pivot)} should have separated them here: it is adjacent to {first} "
-                    f"and not to {second}, so {first} goes in front."
+                    f"In cclex’s own run, pivot {v(pivot)} separates them here: it is adjacent to "
+                    f"{first} and not to {second}, so {first} goes in front."
                 )
             case ev.ClassFormed(i):
                 cause = (
-                    f"They should have been separated here: {first} goes into the class "
+                    f"cclex’s own run separates them here: {first} goes into the class "
                     f"P_{{{i}}}, and {second} goes into a later class."
                 )
             case _:

@@ -39,6 +39,8 @@ Line = tuple[str, Sequence[tuple[str, Sequence[int]]]]
 class ProgramTraceFilm(EventList, Slides):
     """A frame for each event of a trace. "Your run" shows only what the trace itself logs."""
 
+    whose = "your trace"
+
     def __init__(self, doc: Document, judgement: Judgement) -> None:
         self.doc, self.judgement, self.trace = doc, judgement, judgement.trace
         self.events, self.fault = self.trace.events, judgement.fault
@@ -72,6 +74,10 @@ class ProgramTraceFilm(EventList, Slides):
                 for u in event.vertices:
                     layer[u] = event.layer
         return layer
+
+    @property
+    def trace_stops_early(self) -> bool:
+        return not any(isinstance(event, ev.Finished) for event in self.events)
 
     def story(self, vertex: int) -> list[int]:
         return trace_queries.logged_story(self.events, vertex)
@@ -111,6 +117,8 @@ class ProgramTraceFilm(EventList, Slides):
             words = Words(fault.cause, f"Step {index} is the first that is wrong. {sentence}", _WHY)
         elif fault and is_past:
             words = Words(sentence, f"Your run went wrong earlier, at step {fault.event}.", _WHY)
+        elif index == len(self.events) and self.trace_stops_early:
+            words = Words(sentence, debugger_sentences.STOPS_HERE, _WHY)
         if isinstance(event, ev.ListLogged):
             return self._list_frame(event, words)
         is_fault = fault is not None and index == fault.event

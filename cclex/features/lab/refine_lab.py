@@ -20,7 +20,7 @@ from cclex.scenes.walkthrough.narration import narrate
 from cclex.scenes.walkthrough.paper_tables import notation
 from cclex.scenes.walkthrough.run_step import RunStep, run_steps
 from cclex.scenes.walkthrough.walkthrough_film import light_refinement, line_of
-from cclex.vertex_names import count, listing, split_names
+from cclex.vertex_names import count, listing, read_names
 
 APPENDIX_CLASS = "b a f e d"
 APPENDIX_PIVOTS = "x: b a e d\ny: a f e\nz: b a"
@@ -31,9 +31,15 @@ def read_exercise(class_text: str, pivots_text: str) -> tuple[Document, int]:
 
     The graph's vertices are the class's members, and then the pivots in the order of popping.
     """
-    members = split_names(class_text)
+    members = read_names(class_text)
     if not members:
         raise CclexError("The class is empty. Type its vertices with spaces between them.")
+    for name in members:
+        if _has_stray_bracket(name) and f'"{name}"' not in class_text:
+            raise CclexError(
+                f"The bracket in {name} has no partner. If it is part of a vertex’s name, put "
+                "that name in double quotes."
+            )
     index: dict[Hashable, int] = {name: i for i, name in enumerate(members)}
     if repeated := [name for i, name in enumerate(members) if index[name] != i]:
         raise CclexError(f"The class repeats {listing(repeated)}. List each vertex only once.")
@@ -42,7 +48,7 @@ def read_exercise(class_text: str, pivots_text: str) -> tuple[Document, int]:
         if not text.strip():
             continue
         pivot, colon, rest = text.partition(": " if ": " in text else ":")
-        pivot, neighbours = pivot.strip(), split_names(rest, members)
+        pivot, neighbours = pivot.strip(), read_names(rest, members)
         if not colon or not pivot:
             raise FormatError("write a pivot, a colon and its neighbours, as in x: b a.", line)
         if pivot in index:
@@ -67,6 +73,10 @@ def read_exercise(class_text: str, pivots_text: str) -> tuple[Document, int]:
             f"counting the pivots, and at most {PLAYER_EDGES:,} neighbours in all."
         )
     return doc, len(members)
+
+
+def _has_stray_bracket(name: str) -> bool:
+    return any(name.count(left) != name.count(right) for left, right in ("()", "[]", "{}"))
 
 
 class Lab(Film):

@@ -3,21 +3,24 @@
 Only the modules in this folder use Streamlit.
 """
 
+import hashlib
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 import streamlit as st
 
-from cclex.engine.events import Finished
 from cclex.features.debugger.answer_diagnosis import Diagnosis
 from cclex.features.debugger.debugged_run import DebuggedRun
+from cclex.features.debugger.loaded_trace import RunPastTrace
 from cclex.features.debugger.page import (
-    answer_and_load_tabs,
     event_tabs,
+    load_tab,
     query_tabs,
     saved_answer,
     trace_query_tabs,
+    typed_answer,
 )
 from cclex.features.debugger.program_answer import RunBesideAnswer
 from cclex.features.debugger.program_trace import ProgramTraceFilm
@@ -25,6 +28,7 @@ from cclex.graph.document import Document
 from cclex.scenes.film import Jump
 from cclex.ui import graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
+from cclex.ui.kept_widgets import kept
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 from cclex.ui.walkthrough_page import ties_switch
@@ -35,13 +39,18 @@ TABS = ("Events", "Breakpoints", "Story", "Why", "Invariants", "Work", "Answer",
 _STYLES = Path(__file__).parents[1] / "static" / "debugger_page.css"
 
 
+@dataclass
+class DebuggerRecord:
+    subject: str = ""  # what the page last showed; see `_subject`
+
+
 def show(answers: graph_verdict.AnswersWriter) -> None:
     session, beside = page_layout.begin(Page.DEBUGGER, _STYLES)
     # Every run draws the same three containers: progress, a banner and the columns. If the columns
     # moved, Streamlit would show the old ones beside the new until the run ends.
     loading = st.container(key="loading")
     with loading:
-        saved = answer_and_load_tabs.saved_trace(session)
+        saved = load_tab.saved_trace(session)
     doc = saved.trace.doc if saved else session.doc
     with beside:
         page_layout.name_graph(doc)
@@ -55,6 +64,8 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
         st.container(key="banner")
     body = st.container(key="debugger")
     if doc.answer and found and (found.run is None or not doc.playable):
+        with loading:
+            load_tab.show_refusal(None)
         with body:
             saved_answer.alone(session, beside, doc.answer, found)
         return
@@ -62,9 +73,12 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
         if doc.playable:
             left, right = body.columns(2)
             with left:
-                answer_and_load_tabs.check_answer(doc)
+                typed_answer.check_answer(doc)
             with right:
-                answer_and_load_tabs.load(None)
+                load_tab.load(None)
+        else:
+            with loading:
+                load_tab.show_refusal(None)
         return
     is_own_run = is_own_run and not doc.umbrella
     if is_own_run:
@@ -77,13 +91,18 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
         film = film_of(session, "debugger", key, make, not worker_progress.is_small(doc, 10_000))
     stops = _stops(film)
 
+    record, subject = session.record(DebuggerRecord), saved.key if saved else _subject(doc)
+    tab = None
+    if record.subject == subject:
+        _carry_cursor(session, key, is_own_run)
+    elif saved or found or stops:
+        tab = "Load" if saved else "Answer" if found else "Invariants"
+    record.subject = subject
+
     left, right = body.columns([1.58, 1], gap="small")
     with right, st.container(key="questions", gap="xsmall"):
-        if st.session_state.get("debugged") != key and (saved or found or stops):
-            opening_tab = "Answer" if found else "Invariants"
-            st.session_state["debugger-tab"] = "Load" if saved else opening_tab
-        st.session_state["debugged"] = key
-        breakpoints = _tabs(session, film, key, saved, found)
+        tab = "Load" if load_tab.has_new_refusal() else tab
+        breakpoints = _tabs(session, film, tab, saved, found)
 
     def tell_story(vertex: int) -> None:
         st.session_state["clicked"] = vertex
@@ -108,13 +127,28 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
         play(session, beside, showing)
 
 
+def _subject(doc: Document) -> str:
+    """A key of the run that neither a moved vertex nor other ties alter."""
+    parts = doc.graph_key, doc.problem.sigma, doc.answer
+    return hashlib.sha256(ascii(parts).encode()).hexdigest()[:20]
+
+
+def _carry_cursor(session: Session, key: str, is_own_run: bool) -> None:
+    """Keeps the step when the same run gets a new film, as it does after a vertex is moved."""
+    before, cursor = session.choices.cursors.get("debugger", (key, Cursor()))
+    if before != key:
+        session.choices.cursors["debugger"] = key, cursor
+        if is_own_run and not session.cursor.tick:
+            session.cursor = cursor
+
+
 def _maker(
-    doc: Document, saved: answer_and_load_tabs.OpenedTrace | None, found: Diagnosis | None
+    doc: Document, saved: load_tab.OpenedTrace | None, found: Diagnosis | None
 ) -> Callable[[], DebuggedRun | ProgramTraceFilm]:
     if saved:
         return saved.trace.film
     if found and found.run:
-        return partial(RunBesideAnswer, found.run, found.pair)
+        return partial(RunBesideAnswer, found.run, found.pair, found.wrong_class)
     return partial(DebuggedRun, doc)
 
 
@@ -123,9 +157,9 @@ def _stops(film: DebuggedRun | ProgramTraceFilm) -> list[int]:
     steps = [failure.step for failure in film.failures]
     if isinstance(film, ProgramTraceFilm) and film.fault:
         return [film.fault.event, *steps]
-    if isinstance(film, ProgramTraceFilm) and not any(isinstance(e, Finished) for e in film.events):
+    if isinstance(film, ProgramTraceFilm) and film.trace_stops_early:
         return [*steps, len(film.events)]  # a program that crashed did so just after this step
-    if isinstance(film, RunBesideAnswer) and film.stop:
+    if isinstance(film, RunBesideAnswer | RunPastTrace) and film.stop:
         return [film.stop, *steps]
     return steps
 
@@ -133,21 +167,20 @@ def _stops(film: DebuggedRun | ProgramTraceFilm) -> list[int]:
 def _tabs(
     session: Session,
     film: DebuggedRun | ProgramTraceFilm,
-    key: str,
-    saved: answer_and_load_tabs.OpenedTrace | None,
+    tab: str | None,
+    saved: load_tab.OpenedTrace | None,
     found: Diagnosis | None,
 ) -> list[int]:
-    """Draws the tabs, and returns the steps that the breakpoints stop at."""
-    if "clicked" in st.session_state:
-        st.session_state["debugger-tab"] = "Story"
-        st.session_state[f"story-{key}"] = st.session_state.pop("clicked")
-    tabs = dict(zip(TABS, st.tabs(TABS, key="debugger-tab", on_change="rerun"), strict=True))
+    """Draws the tabs, turning to `tab` if given. Returns the steps that the breakpoints stop at."""
+    clicked, key = st.session_state.pop("clicked", None), film.doc.graph_key
+    tab_key = kept("debugger-tab", TABS[0], tab if clicked is None else "Story", TABS)
+    tabs = dict(zip(TABS, st.tabs(TABS, key=tab_key, on_change="rerun"), strict=True))
     with tabs["Events"]:
         event_tabs.table(film, key)
     with tabs["Breakpoints"]:
         breakpoints = event_tabs.breakpoints(film, key)
     with tabs["Story"]:
-        query_tabs.story(film, key)
+        query_tabs.story(film, key, clicked)
     if isinstance(film, ProgramTraceFilm):
         with tabs["Why"]:
             trace_query_tabs.why(film, key)
@@ -159,14 +192,14 @@ def _tabs(
         with tabs["Why"]:
             query_tabs.why(film, key)
         with tabs["Invariants"]:
-            query_tabs.invariants(film)
+            query_tabs.invariants(film, found is not None and not found.is_right)
         with tabs["Work"]:
             query_tabs.work(film)
     with tabs["Answer"]:
         if found and session.doc.answer and isinstance(film, RunBesideAnswer):
             saved_answer.beside_run(session, session.doc.answer, found, film)
-        answer_and_load_tabs.check_answer(film.doc)
+        typed_answer.check_answer(film.doc)
     with tabs["Load"]:
-        answer_and_load_tabs.load(saved)
-        answer_and_load_tabs.offer_trace(film)
+        load_tab.load(saved)
+        load_tab.offer_trace(film)
     return breakpoints

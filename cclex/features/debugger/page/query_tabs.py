@@ -15,9 +15,9 @@ from cclex.ui import page_layout
 INVARIANT_COLUMNS = {"Step": 11, "Invariant": 29, "What it says, or how it fails": 60}
 
 
-def story(film: EventList, key: str) -> None:
+def story(film: EventList, key: str, clicked: int | None) -> None:
     vertex = page_layout.pick_vertex(
-        "The story of", film.doc, f"story-{key}", "Choose a vertex, or click one"
+        "The story of", film.doc, f"story-{key}", "Choose a vertex, or click one", linked=clicked
     )
     if vertex is None:
         st.caption(
@@ -27,7 +27,7 @@ def story(film: EventList, key: str) -> None:
     elif steps := film.story(vertex):
         show_events("story", film, steps, 185)
     else:
-        st.caption("No step of this trace names that vertex.")
+        st.caption(f"No step of {film.whose} names that vertex.")
 
 
 def two_vertices(film: EventList, key: str) -> tuple[int, int] | None:
@@ -48,27 +48,31 @@ def why(film: DebuggedRun, key: str) -> None:
     if found := trace_queries.precedence(film.events, *pair):
         event, state = film.events[found.step - 1], film.replay.state_at(found.step)
         text = debugger_sentences.precedence(found, event, state, film.doc.plus)
-        show_steps(
-            "why", film.doc, {"Step": 12, "Reason (click to go there)": 88}, [(found.step, text)]
-        )
+        columns = {"Step": 12, f"The reason in {film.whose} (click to go there)": 88}
+        show_steps("why", film.doc, columns, [(found.step, text)])
     else:
         st.caption("This trace ends before their order is settled.")
 
 
-def invariants(film: DebuggedRun) -> None:
+def invariants(film: DebuggedRun, is_answer_wrong: bool) -> None:
+    """`is_answer_wrong` says that the run stands beside a program's wrong answer."""
     failures, names = film.failures, film.doc.names
     if failures:
-        title = f"{failures[0].invariant.value} breaks first, at step {failures[0].step}"
+        first = failures[0]
+        title = f"{first.invariant.value} breaks first, at step {first.step} of {film.whose}"
         page_layout.notice(
-            "error", title, plain(debugger_sentences.failure(failures[0]), names), "invariants"
+            "error", title, plain(debugger_sentences.failure(first), names), "invariants"
         )
+    elif is_answer_wrong:
+        text = (
+            "Your program’s answer is wrong, as the Answer tab shows. To have your program’s own "
+            "steps checked, give its trace to the Load tab."
+        )
+        title = f"These checks are of {film.whose}, not of your program"
+        page_layout.notice("warning", title, text, "invariants")
     else:
-        page_layout.notice(
-            "success",
-            "No invariant fails",
-            "Each was checked at every step of this run.",
-            "invariants",
-        )
+        text = "Each was checked at every step of that run."
+        page_layout.notice("success", f"No invariant fails in {film.whose}", text, "invariants")
     rows: list[tuple[int | None, str, str]] = [
         (f.step, f"✗ {f.invariant.value}", debugger_sentences.failure(f)) for f in failures
     ]
@@ -80,7 +84,7 @@ def invariants(film: DebuggedRun) -> None:
         for i in Invariant
         if i not in broken
     ]
-    show_steps("invariants", film.doc, INVARIANT_COLUMNS, rows, 205)
+    show_steps("invariants", film.doc, INVARIANT_COLUMNS, rows, 245 if is_answer_wrong else 205)
 
 
 def work(film: DebuggedRun) -> None:
@@ -90,7 +94,7 @@ def work(film: DebuggedRun) -> None:
         film.work.set_index("Phase").style.format({"Operations": "{:,}", "Times n + m": "{:.2f}"})
     )
     st.caption(
-        "An operation is a look at a vertex, a bucket or an adjacency entry, a move, a push or a "
-        f"pop. On any graph they total at most {BOUND} times n + m. Finding and "
-        "checking σ is not counted."
+        f"The table counts the operations of {film.whose}. An operation is a look at a vertex, a "
+        "bucket or an adjacency entry, a move, a push or a pop. On any graph they total at most "
+        f"{BOUND} times n + m. Finding and checking σ is not counted."
     )

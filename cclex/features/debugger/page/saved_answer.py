@@ -8,6 +8,7 @@ from streamlit.delta_generator import DeltaGenerator
 from cclex.features.debugger.answer_diagnosis import Diagnosis, diagnose, printed
 from cclex.features.debugger.page.step_table import show_steps
 from cclex.features.debugger.program_answer import AnswerAlone, RunBesideAnswer
+from cclex.features.debugger.saved_cause import cause_in
 from cclex.graph.document import Answer
 from cclex.scenes.marked_text import plain
 from cclex.scenes.scene import Room
@@ -20,25 +21,29 @@ _ROOMS = (Room(356, 200), Room(470, 200), Room(640, 220))
 
 
 def diagnosis_of(session: Session, answer: Answer) -> Diagnosis:
-    doc = session.doc
-    task = partial(worker_tasks.without_progress, partial(diagnose, doc, answer))
+    doc, source = session.doc, session.source
+    file = source.data if source else b""
+    cause = session.keep("saved cause", file, partial(cause_in, file))
+    task = partial(worker_tasks.without_progress, partial(diagnose, doc, answer, cause))
     title, here = "Judging the answer", worker_progress.is_small(doc, 10_000)
     make = partial(worker_progress.needed, session, f"answer-{doc.key}", title, task, here)
-    return session.keep("diagnosis", doc.key, make)
+    return session.keep("diagnosis", (doc.key, cause), make)
 
 
 def _verdict(session: Session, answer: Answer, found: Diagnosis) -> None:
     text = f"{plain(found.sentence, session.doc.names)}\n{printed(answer)}"
     page_layout.notice("success" if found.is_right else "error", found.title, text, "saved-answer")
+    if found.cause:
+        page_layout.notice("info", "What cclex test found", found.cause, "saved-cause")
 
 
 def beside_run(session: Session, answer: Answer, found: Diagnosis, film: RunBesideAnswer) -> None:
     _verdict(session, answer, found)
     if found.comparison:
         figure("saved-answer-orders", film.doc, found.comparison, _ROOMS)
-    if film.decided:
-        columns = {"Step": 12, "Where the right run differs (click to go there)": 88}
-        show_steps("saved-answer", film.doc, columns, [(film.stop, film.reason(film.decided))])
+    if film.stop:
+        columns = {"Step": 12, "Where cclex’s own run differs (click to go there)": 88}
+        show_steps("saved-answer", film.doc, columns, [(film.stop, film.reason)])
     if found.evidence:
         figure("saved-answer-evidence", film.doc, found.evidence, _ROOMS)
 

@@ -38,12 +38,12 @@ def invariants(film: ProgramTraceFilm) -> None:
     fault, failures = film.fault, film.failures
     rows: list[tuple[int | None, str, str]] = []
     if fault:
-        title = f"{fault.rule.value} breaks first, at step {fault.event}"
+        title = f"{fault.rule.value} breaks first, at step {fault.event} of your trace"
         page_layout.notice("error", title, plain(fault.cause, film.doc.names), "invariants")
         rows.append((fault.event, f"✗ {fault.rule.value}", debugger_sentences.RULES[fault.rule]))
     else:
         text = "Each is checked as far as the events of your trace allow."
-        page_layout.notice("success", "No invariant fails", text, "invariants")
+        page_layout.notice("success", "No invariant fails in your trace", text, "invariants")
     rows += [(f.step, f"✗ {f.invariant.value}", debugger_sentences.failure(f)) for f in failures]
     broken, checked = {f.invariant for f in failures}, logged_invariants.checked(film.trace)
     for invariant in logged_invariants.NEEDS:

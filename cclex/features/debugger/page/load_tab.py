@@ -1,6 +1,6 @@
-"""Checking someone's own work: an ordering, or a whole trace."""
+"""The Load tab: the trace of someone's own program, and the verdict on it."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -12,52 +12,28 @@ from cclex.features.debugger import debugger_sentences
 from cclex.features.debugger.debugged_run import EventList
 from cclex.features.debugger.loaded_trace import SavedTrace
 from cclex.features.debugger.page.step_table import show_steps
-from cclex.graph.document import Document
 from cclex.graph.raw_input import RawInput
 from cclex.judge import trace_verdict
-from cclex.judge.order_checks import judge
 from cclex.run import trace_jsonl
 from cclex.scenes.marked_text import plain
-from cclex.scenes.verdicts import order_faults, order_verdicts
 from cclex.ui import input_reading, opening, page_layout, session, worker_progress, worker_tasks
-from cclex.ui.components import figure
-from cclex.ui.kept_widgets import kept
 from cclex.ui.workspace import TraceFile
-from cclex.vertex_names import read_order
 
 _READY_MADE = 5_000  # events; a longer trace is written only when its download is clicked
 _QUOTED = 400  # characters of a wrong line that are shown
 
 
-def check_answer(doc: Document) -> None:
-    with st.form("answer", border=False):
-        label = "Check my answer: an ordering of all the vertices"
-        text = st.text_area(label, height=70, key=kept(f"answer-{doc.key}"))
-        st.form_submit_button("Check")
-    with page_layout.reporting("That is not an ordering of this graph", "answer"):
-        if text.strip():
-            order = read_order(text, doc.names, "The ordering")
-            verdict = judge(doc.adjacency, order, doc.problem.sigma)
-            pictures = (
-                verdict.umbrella and order_faults.umbrella(doc, "", order, verdict.umbrella),
-                verdict.violation and order_faults.violation(doc, order, verdict.violation),
-                verdict.difference and order_faults.difference(doc, order, verdict.difference),
-            )
-            for k, (question, fault) in enumerate(order_verdicts.findings(verdict).items()):
-                title = f"{question}: {'no' if fault else 'yes'}"
-                page_layout.notice(
-                    "error" if fault else "success",
-                    title,
-                    plain(fault or "", doc.names),
-                    f"answer-{k}",
-                )
-                if picture := pictures[k]:
-                    figure(f"answer-figure-{k}", doc, picture)
-
-
 class OpenedTrace(NamedTuple):
     trace: SavedTrace
     key: str
+
+
+@dataclass
+class _Refusal:
+    """Why the latest file could not be loaded. Like the upload field, it goes with the page."""
+
+    text: str
+    was_shown: bool = False
 
 
 def saved_trace(current: session.Session) -> OpenedTrace | None:
@@ -80,26 +56,56 @@ def saved_trace(current: session.Session) -> OpenedTrace | None:
             current.choices.trace = None
         current.offered_trace = None
 
+    if (refusal := _refusal()) and refusal.was_shown and "trace-file" not in st.session_state:
+        _forget_refusal()
     if offered := current.offered_trace:
+        _forget_refusal()
         try:
             opened(offered)
             current.choices.trace = offered
         except CclexError as error:
-            st.session_state["trace-error"] = str(error)
+            st.session_state["trace-refusal"] = _Refusal(str(error))
         current.offered_trace = None
         st.rerun()  # the URL was written before the trace was loaded
     return opened(current.loaded) if current.loaded else None
 
 
+def _refusal() -> _Refusal | None:
+    return st.session_state.get("trace-refusal")
+
+
+def _forget_refusal() -> None:
+    st.session_state.pop("trace-refusal", None)
+
+
+def has_new_refusal() -> bool:
+    refusal = _refusal()
+    return refusal is not None and not refusal.was_shown
+
+
+def show_refusal(loaded: OpenedTrace | None) -> bool:
+    """Says why the latest file could not be loaded, if so. Returns whether it said anything."""
+    if refusal := _refusal():
+        still = f"\nThe player still shows {loaded.trace.doc.title}." if loaded else ""
+        page_layout.notice("error", "This trace could not be loaded", refusal.text + still, "trace")
+        refusal.was_shown = True
+    return refusal is not None
+
+
+def _close() -> None:
+    _forget_refusal()
+    opening.current().choices.trace = None
+
+
 def _uploaded() -> None:
-    st.session_state["trace-error"] = ""
+    _forget_refusal()
     if file := st.session_state["trace-file"]:
         input_reading.offer(opening.current(), RawInput(file.getvalue(), file.name))
 
 
 def load(loaded: OpenedTrace | None) -> None:
     with st.container(key="trace-verdict"):  # always there, so that the uploader stays mounted
-        if loaded:
+        if not show_refusal(loaded) and loaded:
             _compare(loaded.trace)
     st.file_uploader(
         "A trace that your program wrote, in JSON Lines",
@@ -108,11 +114,8 @@ def load(loaded: OpenedTrace | None) -> None:
         on_change=_uploaded,
         max_upload_size=worker_tasks.TRACE_BYTES // 10**6,
     )
-    if error := st.session_state.get("trace-error"):
-        page_layout.notice("error", "This trace could not be loaded", error, "trace")
     if loaded:
-        back = [opening.current().choices, "trace", None]
-        st.button("Close the trace, and show cclex’s own run", on_click=setattr, args=back)
+        st.button("Close the trace, and show cclex’s own run", on_click=_close)
 
 
 def _compare(saved: SavedTrace) -> None:

@@ -22,6 +22,8 @@ def question_data(question: Question, doc: Document) -> Mapping[str, object]:
         "notes": question.notes,
         "firstHints": [(given, hints[given]) for given, _ in question.misconceptions],
         "reminder": question.reminder,
+        "size": question.size,
+        "mayBeNone": question.may_be_none,
     }
 
 

@@ -6,7 +6,7 @@ A coarser level stops at only some ticks.
 
 from abc import ABC, abstractmethod
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -22,6 +22,8 @@ REVEALING = ("pointer",)  # levels whose pictures give the next step away, so as
 
 CUT = -1  # in an answer, it stands between the vertices of two sub-classes
 CREDIT = (1, 0.5)  # the marks for a right answer at the first try, and at the second and last
+
+MOST_ROWS = 60  # in one frame's table, which the player scrolls
 
 # Pairs of a wrong answer, or a part of one, and the text that goes with it.
 Replies: TypeAlias = tuple[tuple[tuple[int, ...], str], ...]
@@ -39,6 +41,22 @@ class Table(NamedTuple):
     rows: tuple[tuple[str, ...], ...]
     lit: int = -1  # the index of the highlighted row, or -1 for none
     empty: str = ""  # the text to show if there are no rows
+
+    def with_rows(self, count: int, row: Callable[[int], tuple[str, ...]]) -> "Table":
+        """The table with the rows `row(0)` to `row(count - 1)`, of which `lit` is an index.
+
+        A table that is too long keeps the rows around the lit one, and its title says which.
+
+        >>> table = Table("Visits", ("i",), (100,), (), lit=99)
+        >>> long = table.with_rows(100, lambda k: (str(k),))
+        >>> long.title, long.rows[long.lit]
+        ('Visits (rows 41 to 100 of 100)', ('99',))
+        """
+        start = max(0, min(self.lit - MOST_ROWS // 2, count - MOST_ROWS))
+        stop = min(start + MOST_ROWS, count)
+        which = f" (rows {start + 1:,} to {stop:,} of {count:,})" if count > MOST_ROWS else ""
+        rows = tuple(map(row, range(start, stop)))
+        return self._replace(title=self.title + which, rows=rows, lit=self.lit - start)
 
 
 class Question(NamedTuple):
@@ -66,6 +84,8 @@ class Question(NamedTuple):
     misconceptions: Replies = ()  # wrong answers, each with the name of a mistake that gives it
     key: str = ""  # the question's name in a hand-in
     topic: str = ""  # the question's name in the table of the student's answers
+    size: int | None = None  # if the prompt says how many to pick; another count costs no try
+    may_be_none: bool = False  # whether "none" is offered as an answer
 
     @property
     def answer(self) -> tuple[int, ...]:

@@ -104,8 +104,9 @@ def test_tries_and_score_survive_a_reload_until_the_student_starts_again(phone, 
     at_step(tab, 1)
     tab.keyboard.press("ArrowRight")
     expect(part(tab, "retry")).to_contain_text("You said 9")
-    for key in ("8", "Enter", "ArrowRight", "ArrowRight"):
+    for key in ("8", "Enter", "ArrowRight"):
         tab.keyboard.press(key)
+    button(tab, "Show me").click()
     assert [row[1:] for row in working(tab)] == [
         [f"✓ {first}", "", ""],
         ["✗ 9", "✗ 8", str(second)],

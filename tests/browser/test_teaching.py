@@ -30,7 +30,7 @@ from tests.support.driving import (
 from tests.support.machine import serving
 
 # Figure 2's labels from the right, two classes, and then its pushes and what the pivots pull.
-ANSWERS = "0 1 2 0 3 3 5 4 7 7 7 hk def 3 i 1 df f 1 1 b ac".split(" ")  # noqa: SIM905
+ANSWERS = "0 1 2 0 3 3 5 4 7 7 7 hk def 3 i 1 df f 1 1 b -".split(" ")  # noqa: SIM905
 OVERFLOWING = """root => [root, ...root.querySelectorAll('.stack, .bar, .said')]
     .filter(n => n.scrollWidth > n.clientWidth || n.scrollHeight > n.clientHeight + 3)
     .map(n => n.className)"""
@@ -51,6 +51,8 @@ def predict(tab, answers):
             tab.keyboard.press("PageDown")
         elif (answer := answers.pop(0)).isdigit():
             tab.keyboard.type(f"{answer}\n")
+        elif answer == "-":
+            button(tab, "None").click()
         else:
             for name in answer:
                 tab.locator("[data-part=choices]").get_by_label(name, exact=True).click()
@@ -150,7 +152,7 @@ def test_on_a_phone_the_panels_stack(visit):
 def test_axe_finds_nothing_serious_in_the_player(visit, theme):
     tab = visit("?at=47", color_scheme=theme)
     expect(player(tab)).to_have_attribute("data-theme", theme)
-    for keys in ([], ["p", "ArrowRight", "ArrowRight", "ArrowRight"], ["ArrowRight"], ["?"]):
+    for keys in ([], ["p", "ArrowRight", "ArrowRight", "ArrowRight"], ["ArrowRight"] * 2, ["?"]):
         for key in keys:
             tab.keyboard.press(key)
         found = Axe().run(tab, context=".st-key-player").response

@@ -15,10 +15,11 @@ from cclex.features.course.slide_links import SLIDE_ANCHORS
 from cclex.features.homework import page as practice_page
 from cclex.ui import page_layout, share_menu
 from cclex.ui.components import component
+from cclex.ui.kept_widgets import kept
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 
-_OPENING = "course opening"
+_PARTS = ("Course", "Practice")
 _DOWNLOADS = (
     ("Course as HTML", course_file, "lexdfs-course.html"),
     ("Course as a deck", course_deck, "lexdfs-course.tex"),
@@ -27,28 +28,31 @@ _DOWNLOADS = (
 
 
 def show() -> None:
-    session, beside = page_layout.begin(Page.LESSON)
+    session, beside = page_layout.begin(Page.LESSON, COURSE_STATIC / "lesson_page.css")
+    linked = session.from_link("show") or _anchor_of_linked_slide(session)
+    exercise = practice_page.linked_exercise(linked)
+    linked_part = "Practice" if exercise else "Course" if linked else None
     with beside:
         part = st.segmented_control(
             "Part",
-            ["Course", "Practice"],
-            default="Practice" if practice_page.is_linked(session) else "Course",
+            _PARTS,
+            key=kept("lesson part", "Course", linked_part, _PARTS),
             required=True,
             label_visibility="collapsed",
         )
     if part == "Course":
-        _course(session, beside)
+        _course(session, beside, linked)
     else:
-        practice_page.show(session, beside)
+        practice_page.show(session, beside, exercise)
 
 
-def _course(session: Session, beside: DeltaGenerator) -> None:
-    if _OPENING not in st.session_state:
-        st.session_state[_OPENING] = _linked_anchor(session)
+def _course(session: Session, beside: DeltaGenerator, linked: str) -> None:
+    # Any change to the component's data would send the whole course again.
+    anchor = session.keep("course opening", None, lambda: linked)
     session.place = {}
     with st.container(key="busy"), st.spinner("Drawing the figures…"):
         article = course_article()
-    data = {"course": article.data, "anchor": st.session_state[_OPENING]}
+    data = {"course": article.data, "anchor": anchor}
     component(
         COURSE_STATIC / "course_mount.js", "course", data, html=article.html, styles=COURSE_STYLES
     )
@@ -66,8 +70,6 @@ def _share_menu() -> None:
                 st.download_button(title, make, file_name, on_click="ignore")
 
 
-def _linked_anchor(session: Session) -> str:
-    if "show" in session.arrival:
-        return session.arrival["show"]
+def _anchor_of_linked_slide(session: Session) -> str:
     slide = int(session.from_link("step") or 0)
     return SLIDE_ANCHORS[min(slide, len(SLIDE_ANCHORS) - 1)] if slide else ""

@@ -94,6 +94,7 @@ class TripleDrill(Drill):
             hints,
             notes,
             reminder=words.TRY_EACH_EDGE,
+            size=3,
         )
         picture = partial(drill_pictures.ordering, self.doc, highlights, order, task.answer)
         return Frame(said, highlights, picture, question=question)

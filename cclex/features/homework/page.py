@@ -14,6 +14,7 @@ from cclex.features.homework.practice import Practice
 from cclex.scenes.film import Film
 from cclex.ui import page_layout
 from cclex.ui.embedded_player import PlayerOptions, play
+from cclex.ui.kept_widgets import kept
 from cclex.ui.session import Session
 
 
@@ -30,41 +31,32 @@ _KINDS = {
     "four-point": _Kind("4 point condition", FourPointDrill),
 }
 _LINK = re.compile(f"({'|'.join(_KINDS)})-([0-9]{{1,9}})")
-_SEEDS, _CHOSEN, _SWITCH, _FOLLOWED = (
-    f"practice {name}" for name in ("seeds", "chosen", "switch", "followed")
-)
+_LARGEST_SEED = 999_999_999
 
 
-def is_linked(session: Session) -> bool:
-    """Whether the link that led to this page names the exercise or a drill."""
-    return _LINK.fullmatch(session.arrival.get("show", "")) is not None
+class LinkedExercise(NamedTuple):
+    kind: str
+    seed: int
 
 
-def show(session: Session, beside: DeltaGenerator) -> None:
-    state = st.session_state
-    # A seed for each kind, so that a new graph in one leaves the others as they were.
-    seeds = state.setdefault(_SEEDS, {kind: _fresh_seed() for kind in _KINDS})
-    # `session.arrival` is a new dict on each visit, so a link is followed only once a visit.
-    if state.get(_FOLLOWED) is not session.arrival:
-        state[_FOLLOWED] = session.arrival
-        if linked := _LINK.fullmatch(session.arrival.get("show", "")):
-            state[_SWITCH], seeds[linked[1]] = linked[1], int(linked[2])
-    # Streamlit forgets a control while it is not on the page.
-    state.setdefault(_SWITCH, state.get(_CHOSEN, "practice"))
+def linked_exercise(name: str) -> LinkedExercise | None:
+    """The exercise or drill that a link names, if it names one."""
+    found = _LINK.fullmatch(name)
+    return LinkedExercise(found[1], int(found[2])) if found else None
+
+
+def show(session: Session, beside: DeltaGenerator, linked: LinkedExercise | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.segmented_control(
+        kind = st.segmented_control(
             "What to practise",
             list(_KINDS),
             format_func=lambda kind: _KINDS[kind].title,
-            key=_SWITCH,
+            key=kept("practice kind", "practice", linked.kind if linked else None, _KINDS),
             required=True,
             wrap=True,
             label_visibility="collapsed",
         )
-        kind = state[_CHOSEN] = state[_SWITCH]
-        if st.button("New graph"):
-            seeds[kind] = _fresh_seed()
-    seed = seeds[kind]
+        seed = _chosen_seed(session, kind, linked.seed if linked else None)
     name = f"{kind}-{seed}"
     showing = PlayerOptions(
         "practice",
@@ -76,5 +68,17 @@ def show(session: Session, beside: DeltaGenerator) -> None:
     play(session, beside, showing)
 
 
-def _fresh_seed() -> int:
-    return random.randrange(1_000_000)
+def _chosen_seed(session: Session, kind: str, linked: int | None) -> int:
+    """Each kind has its own seed, so that a new graph in one leaves the others as they were."""
+    key = f"practice seed of {kind}"
+    st.text("Exercise number")
+    field = st.container(width=150)
+    if st.button("New graph") or (linked is None and key not in session.choices.fields):
+        linked = random.randrange(1_000_000)
+    return field.number_input(
+        "Exercise number",
+        min_value=0,
+        max_value=_LARGEST_SEED,
+        key=kept(key, None, linked),
+        label_visibility="collapsed",
+    )

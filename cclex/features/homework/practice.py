@@ -19,7 +19,7 @@ from cclex.scenes.walkthrough.wrong_answer_feedback import Parts
 MOST = 12  # vertices
 _RULES = (
     "You have two tries at each question. A right answer earns one mark at the first try and half "
-    "a mark at the second. Pressing → with no answer skips a question and shows its answer. At "
+    "a mark at the second. “Show me” gives up a question and shows its answer. At "
     "the last step you can download your answers."
 )
 
@@ -203,6 +203,7 @@ class Practice(Slides):
             f"Which pivot is popped next from the stack {pile}?",
             vertices=(pivot,),
             choices=self.everyone,
+            size=1,
             key=f"pop {i + 1}.{number}",
             topic=f"Pop {number} from {pile}",
         )

@@ -26,13 +26,15 @@ function downloadHandIn(text, fileName) {
 /**
  * @param {HandInParts} part
  * @param {{names: string[], quiz: {handIn: HandInHeading, tasks: Task[]}}} manifest
- * @param {(task: Task) => number[][]} triesAt
+ * @param {import("./savedanswers.js").SavedAnswers} saved
  */
-export function wireHandInForm(part, { names, quiz }, triesAt) {
+export function wireHandInForm(part, { names, quiz }, saved) {
+  const triesAt = (/** @type {Task} */ task) => saved.at("step", task.step)?.tries ?? [];
   // Streamlit cannot see that a field in a component has the focus, and would take letters as commands.
   part.student.addEventListener("keydown", (event) => event.key.length === 1 && event.stopPropagation());
   part.handIn.addEventListener("submit", (event) => {
     event.preventDefault();
+    saved.refresh();
     const name = part.student.value.trim();
     const { format, version, exercise, graph } = quiz.handIn;
     const answers = Object.fromEntries(

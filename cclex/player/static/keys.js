@@ -31,10 +31,10 @@ export function bindings(player) {
       `${title}: back, forward`,
       (k) => player.jump(ticks, k ? 1 : -1, exact),
     ]),
-    views.length && [["g"], "Next view of the graph", () => player.panels.viewer.show(player.panels.viewer.index + 1)],
+    views.length && [["g"], "Next view of the graph", () => player.panels.viewer.choose(player.panels.viewer.index + 1)],
     views.length && [["0"], "Fit the graph to its panel", () => player.panels.graph.fit()],
     [["/"], "Find a vertex by its name", () => player.finder.open()],
-    [["w"], "Show or hide the reason for this step", () => player.showWhy()],
+    [["w"], "Show or hide the reason for this step", () => player.toggleWhy()],
     questions && [["p"], "Predict mode: answer a question before each step", () => player.togglePredict()],
     [["f"], "Presenter mode: full screen, with larger text", () => player.stage.present()],
     [["Escape"], "Close the search, or leave presenter mode", () => player.escape()],
@@ -64,7 +64,7 @@ export function handleKey(player, event) {
 }
 
 export function keyList(player) {
-  const typing = player.quiz.active ? [[["a", "b", "…"], "In a question: type a vertex’s name to pick it"], [["|"], "In a question about a split: start a new sub-class"]] : [];
+  const typing = player.quiz.active ? [[["a", "b", "…"], "In a question: type a vertex’s name to pick it, and then Enter if the names are longer than one character"], [["|"], "In a question about a split: start a new sub-class"]] : [];
   return [...bindings(player), ...typing].flatMap(([keys, meaning]) => [
     element("dt", {}, ...keys.map((key) => element("kbd", {}, SHOWN[key] ?? key))),
     element("dd", {}, meaning),

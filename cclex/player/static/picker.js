@@ -5,22 +5,28 @@ import { ANSWER_CUT } from "./replies.js";
 
 /**
  * @typedef {import("./replies.js").Question} Question
- * @typedef {{choices: HTMLElement, cuts: HTMLElement, check: HTMLElement, number: HTMLInputElement}} PickerParts
+ * @typedef {{choices: HTMLElement, cuts: HTMLElement, check: HTMLElement, none: HTMLElement,
+ *   quiz: HTMLFormElement, number: HTMLInputElement, typed: HTMLInputElement}} PickerParts
  * @typedef {{names: string[], tags: string[]}} Cast
  */
 
 export class AnswerPicker {
-  /** @param {PickerParts} part @param {Cast} cast @param {(vertices: number[]) => void} onPicked */
-  constructor(part, cast, onPicked) {
+  /**
+   * @param {PickerParts} part @param {Cast} cast
+   * @param {(vertices: number[]) => void} onPicked @param {(text: string) => void} tell
+   */
+  constructor(part, cast, onPicked, tell) {
+    this.tell = tell;
     this.part = part;
     this.cast = cast;
     this.onPicked = onPicked;
-    /** @type {Pick<Question, "kind" | "choices">} */
-    this.question = { kind: "set", choices: [] };
+    /** @type {Pick<Question, "kind" | "choices" | "size" | "mayBeNone">} */
+    this.question = { kind: "set", choices: [], size: null, mayBeNone: false };
     /** @type {Set<number>} In the order of picking. */
     this.picked = new Set();
     /** @type {Set<number>} The vertices that a cut follows. */
     this.cutAfter = new Set();
+    part.typed.addEventListener("keydown", (event) => this.takeKeyInField(event));
   }
 
   /** Starts with nothing entered. @param {Question} question */
@@ -35,6 +41,9 @@ export class AnswerPicker {
     );
     part.choices.replaceChildren(...choices);
     part.cuts.hidden = question.kind !== "split";
+    part.none.hidden = !question.mayBeNone;
+    // A name of one character is picked by its key, and longer names are typed into a field.
+    Object.assign(part.typed, { hidden: question.choices.every((v) => cast.names[v].length === 1), value: "" });
     Object.assign(part.number, { hidden: !isNumber, required: isNumber, value: "" });
     this.paint();
     (isNumber ? part.number : choices[0]).focus({ preventScroll: true });
@@ -42,7 +51,7 @@ export class AnswerPicker {
 
   get isEmpty() {
     const { value, validity } = this.part.number;
-    return this.question.kind === "number" ? !value && !validity.badInput : !this.picked.size;
+    return this.question.kind === "number" ? !value && !validity.badInput : !this.picked.size && !this.part.typed.value.trim();
   }
 
   /** What has been entered, in the form of the question's answer. */
@@ -55,7 +64,9 @@ export class AnswerPicker {
 
   /** Why the entry cannot be checked yet, if it cannot. That costs no try. */
   get lack() {
-    const { kind, choices } = this.question;
+    const { kind, choices, size, mayBeNone } = this.question;
+    if (size && this.picked.size !== size) return `Pick exactly ${size === 1 ? "one vertex" : `${size} vertices`} first.`;
+    if (mayBeNone && this.isEmpty) return "Pick a vertex first, or press “None”.";
     if (kind === "split" && this.picked.size < choices.length) return "Pick every vertex of the class first.";
     return kind !== "number" && this.isEmpty ? "Pick a vertex first." : "";
   }
@@ -100,8 +111,46 @@ export class AnswerPicker {
     this.part.cuts.replaceChildren(element("span", {}, "Your order:"), ...nodes);
   }
 
+  /**
+   * Picks the vertex whose name or short name is in the field, or the only one that starts so.
+   * Returns whether the field is now empty.
+   */
+  pickTyped() {
+    const { typed } = this.part;
+    const { names, tags } = this.cast;
+    const text = typed.value.trim();
+    if (!text) return true;
+    const lower = text.toLowerCase();
+    /** @type {((v: number) => boolean)[]} */
+    const rules = [
+      (v) => names[v] === text,
+      (v) => tags[v] === text,
+      (v) => [names[v], tags[v]].some((name) => name.toLowerCase() === lower),
+      (v) => names[v].toLowerCase().startsWith(lower),
+    ];
+    const found = rules.map((rule) => this.question.choices.filter(rule)).find(({ length }) => length) ?? [];
+    if (found.length !== 1) {
+      this.tell(found.length ? "Several of these vertices have such a name. Type more of it." : "None of these vertices has that name.");
+      return false;
+    }
+    typed.value = "";
+    this.tell("");
+    if (!this.picked.has(found[0])) this.pick(found[0]);
+    return true;
+  }
+
+  /** Enter picks the name in the field. In an empty field it checks the answer. @param {KeyboardEvent} event */
+  takeKeyInField(event) {
+    // Streamlit cannot see that a field in a component has the focus, and would take letters as commands.
+    if (event.key.length === 1) event.stopPropagation();
+    if (event.key !== "Enter" || event.isComposing || !(this.part.typed.value.trim() || event.repeat)) return;
+    event.preventDefault();
+    this.pickTyped();
+  }
+
   /** Whether a key that is pressed in `target` steers the player. @param {EventTarget} target @param {string} key */
   passesOn(target, key) {
+    if (target === this.part.typed) return key === "Escape" || (!this.part.typed.value && key.startsWith("Arrow"));
     if (target !== this.part.number) return false;
     return ["ArrowRight", "Escape"].includes(key) || (this.isEmpty && ["ArrowLeft", "Home", "End"].includes(key));
   }
@@ -112,20 +161,30 @@ export class AnswerPicker {
    */
   takeKey(event) {
     const { key } = event;
+    const { part, cast } = this;
     const { kind, choices } = this.question;
+    const control = /** @type {Element} */ (event.composedPath()[0]).closest?.("button, summary, a, input");
+    const isLetter = /^[\p{L}\p{N}]$/u.test(key);
+    if (key === " ") return !control;
     if (kind === "number") {
-      if (/^\d$/.test(key)) this.part.number.focus({ preventScroll: true });
-      return /^[\p{L}\d]$/u.test(key);
+      if (/^\d$/.test(key)) part.number.focus({ preventScroll: true });
+      return isLetter;
+    }
+    if (key === "Enter") {
+      // A click leaves the focus on its button, and Enter would undo that click.
+      if (control && !(part.quiz.contains(control) && control.ariaPressed === "true")) return false;
+      event.preventDefault();
+      if (!event.repeat) part.quiz.requestSubmit();
+      return true;
     }
     const last = [...this.picked].at(-1);
-    const v = key.length === 1 ? this.cast.tags.indexOf(key) : -1;
+    const named = choices.find((v) => cast.names[v][0] === key || cast.tags[v][0] === key);
     if (key === "|" && kind === "split" && last !== undefined) this.toggleCut(last);
-    else if (v < 0) return false;
-    // With longer tags, typing 12 would pick 1 and 2.
-    else if (choices.every((u) => this.cast.tags[u].length === 1)) this.pick(v);
-    event.preventDefault();
+    else if (named === undefined && !isLetter) return false;
+    else if (part.typed.hidden && named !== undefined && !event.repeat) this.pick(named);
     event.stopImmediatePropagation();
-    this.part.check.focus({ preventScroll: true });
+    if (part.typed.hidden || key === "|") event.preventDefault();
+    (part.typed.hidden ? part.check : part.typed).focus({ preventScroll: true });
     return true;
   }
 }

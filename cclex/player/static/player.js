@@ -8,6 +8,7 @@ import { Quiz } from "./quiz.js";
 import { Reel } from "./reel.js";
 import { RunState } from "./runstate.js";
 import { Stage } from "./stage.js";
+import { keepInTab, recallInTab } from "./tabmemory.js";
 import { Theme } from "./theme.js";
 
 const STEP_MS = 1400;
@@ -46,12 +47,13 @@ export class Player extends EventTarget {
       settled: (right) => this.settled(right),
       retried: () => this.draw(),
       restarted: () => this.go(0),
-    });
+    }, this.life.signal);
     this.wireSearch();
     this.wire();
     this.setJumps([]);
-    this.setPredict(manifest.guided || this.quiz.saved.resumed);
-    this.showWhy(manifest.guided);
+    this.setPredict(manifest.guided || recallInTab(`predict ${manifest.quiz.id}`) === true);
+    this.showWhy(recallInTab(`why of ${manifest.title}`) ?? manifest.guided);
+    this.part.speed.selectedIndex = recallInTab("speed") ?? this.part.speed.selectedIndex;
     // An exercise that is opened anew goes on from where the student left it.
     this.setLevel(level, manifest.guided && !tick ? this.ticks[this.quiz.saved.furthest(level)] : tick);
   }
@@ -75,17 +77,19 @@ export class Player extends EventTarget {
       first: () => this.go(0),
       back: () => this.back(),
       play: () => this.togglePlay(),
-      forward: () => this.forward(),
+      // The second click of a double click is not meant for the question that the first one opened.
+      forward: ({ detail }) => (detail > 1 && this.quiz.open) || this.forward(),
       last: () => this.go(Infinity),
-      why: () => this.showWhy(),
+      why: () => this.toggleWhy(),
       predict: () => this.togglePredict(),
     };
     for (const [name, action] of Object.entries(actions)) part[name].addEventListener("click", action);
     part.scrubber.addEventListener("input", () => this.go(part.scrubber.valueAsNumber));
+    part.speed.addEventListener("change", () => this.changeSpeed(0));
     // Hands the arrow keys back to the player.
     part.speed.addEventListener("change", () => part.play.focus());
     part.chapters.append(
-      ...manifest.chapters.map(([title, tick]) => button(title, () => this.go(this.stepAt(tick)))),
+      ...manifest.chapters.map(([title, tick]) => button(title, () => this.arrive(this.stepAt(tick)))),
     );
     part.levels.append(...manifest.levels.map(([name]) => button(name, () => this.setLevel(name))));
     part.detail.hidden = manifest.levels.length < 2;
@@ -151,11 +155,20 @@ export class Player extends EventTarget {
 
   // To the next or the previous of `ticks`; if there is none, to that end of the film.
   jump(ticks, direction, exact = false) {
+    if (direction > 0 && this.quiz.holdsBack()) return;
     const from = direction > 0 ? this.tick + 1 : exact ? this.tick : (this.ticks[this.step - 1] ?? -1) + 1;
     const tick = ticks[firstAtLeast(ticks, from) - (direction > 0 ? 0 : 1)];
     if (tick === undefined) this.go(direction * Infinity);
     else if (exact) this.seek(tick);
-    else this.go(this.stepAt(tick));
+    else this.arrive(this.stepAt(tick));
+  }
+
+  // In predict mode, a step's question is asked before the step is shown. The chapters of an
+  // exercise already start just before their first questions.
+  arrive(step) {
+    if (!this.quiz.active || this.manifest.guided || !step) return this.go(step);
+    this.go(step - 1);
+    this.forward();
   }
 
   // `extra` are the page's, beside the film's own.
@@ -239,6 +252,7 @@ export class Player extends EventTarget {
 
   togglePlay() {
     if (this.timer) return this.pause();
+    if (this.quiz.holdsBack()) return;
     if (this.step === this.lastStep) this.go(0);
     assign(this.part.play, { "aria-label": "Pause", "data-playing": true });
     const beat = () => {
@@ -257,9 +271,15 @@ export class Player extends EventTarget {
   changeSpeed(by) {
     const { speed } = this.part;
     speed.selectedIndex = Math.max(0, Math.min(speed.selectedIndex + by, speed.length - 1));
+    keepInTab("speed", speed.selectedIndex);
   }
 
-  showWhy(shown = this.part.whyPanel.hidden) {
+  toggleWhy() {
+    this.showWhy(this.part.whyPanel.hidden);
+    keepInTab(`why of ${this.manifest.title}`, !this.part.whyPanel.hidden);
+  }
+
+  showWhy(shown) {
     this.whyForAnswer = false;
     this.part.whyPanel.hidden = !shown;
     this.part.why.setAttribute("aria-expanded", shown);
@@ -276,8 +296,7 @@ export class Player extends EventTarget {
 
   togglePredict() {
     this.setPredict(!this.quiz.active);
-    // Each round of predictions is a new one, but an exercise keeps its answers.
-    if (!this.manifest.guided) this.quiz.saved.newRound(this.quiz.active);
+    keepInTab(`predict ${this.manifest.quiz.id}`, this.quiz.active);
     if (this.quiz.active && this.levels.has("step")) this.setLevel("step");
     else this.go(this.step);
   }

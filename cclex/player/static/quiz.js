@@ -7,26 +7,46 @@ import { SavedAnswers } from "./savedanswers.js";
 import { scoreOf, workingTable } from "./scoring.js";
 
 const NOT_KEPT = "This browser does not let the page save your answers, so a reload will clear them.";
+const ANSWER_FIRST = "Give your answer, or press “Show me” to give up this question.";
+const ONCE_MORE = "Give your answer, or go forward once more to give up this question.";
 
 export class Quiz {
-  constructor(part, cast, on) {
+  constructor(part, cast, on, signal) {
     Object.assign(this, { part, cast, on, active: false, open: null });
     this.saved = new SavedAnswers(cast.quiz.id, cast.guided);
-    this.picker = new AnswerPicker(part, cast, on.picked);
+    this.picker = new AnswerPicker(part, cast, on.picked, (text) => this.tell(text));
     part.quiz.addEventListener("submit", (event) => {
       event.preventDefault();
       this.check();
     });
-    part.reveal.addEventListener("click", () => this.settle(false));
+    part.reveal.addEventListener("click", () => this.giveUp());
+    part.none.addEventListener("click", () => this.check([]));
+    addEventListener("storage", ({ key }) => key === this.saved.key && this.followOtherTab(), { signal });
     part.restart.addEventListener("click", () => part.restarting.showModal());
     part.clear.addEventListener("click", () => {
       part.restarting.close();
       part.forward.focus({ preventScroll: true });
-      this.saved.newRound(true);
+      this.saved.clear();
       part.handIn.reset();
       on.restarted();
     });
-    if (cast.quiz.handIn) wireHandInForm(part, cast, ({ step }) => this.saved.at("step", step)?.tries ?? []);
+    if (cast.quiz.handIn) wireHandInForm(part, cast, this.saved);
+  }
+
+  followOtherTab() {
+    const triesSeen = this.open?.tries.length;
+    if (this.catchUp() && this.open.tries.length !== triesSeen) this.offerTry();
+    this.on.retried();
+  }
+
+  // Takes in the tries that were made in other tabs. Returns whether a question is still open.
+  catchUp() {
+    this.saved.refresh();
+    if (!this.open) return false;
+    const { tries = [], closed, right } = this.saved.at(this.open.level, this.open.step) ?? {};
+    this.open.tries = tries;
+    if (closed) this.settle(right);
+    return !closed;
   }
 
   setActive(active) {
@@ -39,6 +59,7 @@ export class Quiz {
   // Returns whether it asks: a question is not asked again once its answer has been shown.
   ask(level, step, question) {
     if (!this.active || !question) return false;
+    this.saved.refresh();
     const { tries = [], closed } = this.saved.at(level, step) ?? {};
     if (closed) return false;
     const { part, cast } = this;
@@ -68,17 +89,34 @@ export class Quiz {
     this.part.retry.replaceChildren(...richText(text, this.cast));
   }
 
-  // Going forward checks what has been entered. With nothing entered, it gives the question up.
+  // Going forward checks what has been entered. With nothing entered, it never gives up a question
+  // of an exercise. It gives up a prediction after a warning, as a clicker has no other button.
   moveOn() {
-    if (this.picker.isEmpty) this.settle(false);
-    else this.part.quiz.requestSubmit();
+    const { open, cast } = this;
+    if (!this.picker.isEmpty) return this.part.quiz.requestSubmit();
+    if (open.isWarned) return this.giveUp();
+    open.isWarned = !cast.guided;
+    this.tell(cast.guided ? ANSWER_FIRST : ONCE_MORE);
   }
 
-  check() {
+  // Returns whether an open question keeps the player from jumping past its answer.
+  holdsBack() {
+    if (this.open) this.tell(ANSWER_FIRST);
+    return Boolean(this.open);
+  }
+
+  giveUp() {
+    if (this.catchUp()) this.settle(false);
+  }
+
+  check(given = null) {
     const { open, picker } = this;
-    if (picker.lack) return this.tell(picker.lack);
-    open.tries = [...open.tries, picker.entry];
-    const right = isSameAnswer(picker.entry, open.question.answer);
+    if (!given && !picker.pickTyped()) return;
+    if (!given && picker.lack) return this.tell(picker.lack);
+    if (!this.catchUp()) return;
+    open.tries = [...open.tries, given ?? picker.entry];
+    open.isWarned = false;
+    const right = isSameAnswer(open.tries.at(-1), open.question.answer);
     if (right || open.tries.length >= this.cast.quiz.credit.length) return this.settle(right);
     this.saved.record({ level: open.level, step: open.step, tries: open.tries, right, closed: false });
     this.offerTry();

@@ -7,7 +7,7 @@
  * @typedef {[Answer, string][]} Replies
  * @typedef {{kind: AnswerKind, answer: Answer}} Expected
  * @typedef {Expected & {prompt: string, choices: number[], hints: Replies, notes: Replies,
- *   firstHints: Replies, reminder: string}} Question
+ *   firstHints: Replies, reminder: string, size: number | null, mayBeNone: boolean}} Question
  * @typedef {{tries: Answer[], closed: boolean}} Attempt It is closed once the answer is shown.
  */
 
@@ -29,9 +29,15 @@ export function subClassesOf(answer) {
   return parts;
 }
 
-/** As marked-up text. @param {AnswerKind} kind @param {Answer} answer */
-export function writeAnswer(kind, answer) {
+/**
+ * As marked-up text. A set is written in the order of the question's choices, which in a drill is
+ * the ordering that the question is about.
+ * @param {AnswerKind} kind @param {Answer} answer @param {number[]} [choices]
+ */
+export function writeAnswer(kind, answer, choices) {
   if (kind === "number") return `${answer[0]}`;
+  if (!answer.length) return "“none”";
+  if (kind === "set" && choices) answer = choices.filter((v) => answer.includes(v));
   const parts = subClassesOf(answer).map((part) => part.map((v) => `⟦${v}⟧`).join(", "));
   return kind === "split" ? parts.map((part) => `(${part})`).join(" ") : parts[0];
 }
@@ -55,17 +61,17 @@ function firstFault({ kind, answer }, given) {
 /** What a wrong try is told while another is left. @param {Question} question @param {Answer} given */
 export function replyBeforeRetry(question, given) {
   const help = findReply(question.firstHints, given) ?? question.reminder;
-  const said = `✗ You said ${writeAnswer(question.kind, given)}, which is not right.`;
+  const said = `✗ You said ${writeAnswer(question.kind, given, question.choices)}, which is not right.`;
   return [said, help, "Try once more."].filter(Boolean).join(" ");
 }
 
 /** What is said once the question is closed. @param {Question} question @param {Answer[]} tries */
 export function finalReply(question, tries) {
-  const { kind, answer, hints, notes } = question;
+  const { kind, answer, hints, notes, choices } = question;
   const given = tries.at(-1);
-  const solution = `The answer is ${writeAnswer(kind, answer)}.`;
+  const solution = `The answer is ${writeAnswer(kind, answer, choices)}.`;
   if (!given) return `You skipped this question. ${solution}`;
   if (isSameAnswer(given, answer)) return tries.length > 1 ? "✓ Right at the second try, for half a mark." : "✓ Right.";
   const why = findReply(hints, given) ?? findReply(notes, firstFault(question, given)) ?? findReply(notes, []);
-  return [`✗ You said ${writeAnswer(kind, given)}.`, why, solution].filter(Boolean).join(" ");
+  return [`✗ You said ${writeAnswer(kind, given, choices)}.`, why, solution].filter(Boolean).join(" ");
 }

@@ -1,5 +1,6 @@
 // @ts-check
 // The answers given so far, which the browser keeps over a reload if it allows storage.
+import { keepInTab, recallInTab } from "./tabmemory.js";
 
 /** @typedef {import("./replies.js").Attempt & {level: string, step: number, right: boolean}} SavedAttempt */
 
@@ -9,16 +10,11 @@ function isSavedAttempt(entry) {
   return Number.isInteger(entry?.step) && Array.isArray(entry?.tries) && entry.tries.every(isAnswer);
 }
 
-function pageWasReloaded() {
-  const [visit] = performance.getEntriesByType("navigation");
-  return visit instanceof PerformanceNavigationTiming && visit.type === "reload";
-}
-
 export class SavedAnswers {
   /**
    * @param {string} id Differs between any two sets of questions.
-   * @param {boolean} isExercise An exercise is kept for good. A round of predictions outlives only
-   *   a reload of its tab, so that a link or next week's lecture opens as usual.
+   * @param {boolean} isExercise An exercise is kept for good, and all tabs share it. A round of
+   *   predictions belongs to its tab.
    */
   constructor(id, isExercise) {
     this.key = `cclex answers ${id}`;
@@ -26,50 +22,44 @@ export class SavedAnswers {
     /** @type {SavedAttempt[]} */
     this.attempts = [];
     this.isKept = true;
-    this.resumed = Boolean(id) && (isExercise || pageWasReloaded()) && this.load();
-    if (id && !this.resumed) this.newRound(false);
+    this.refresh();
+    // Writing is the only way to learn whether the browser allows it.
+    if (isExercise && !this.attempts.length) this.write();
   }
 
-  /** Even naming the storage throws in a sandbox, or where the user has blocked it. */
-  get storage() {
-    return this.isExercise ? localStorage : sessionStorage;
-  }
-
-  /** Returns whether anything was saved. */
-  load() {
+  /** Takes in what other tabs have answered. Even naming the storage throws where it is blocked. */
+  refresh() {
+    if (!this.isKept) return;
     try {
-      const saved = JSON.parse(this.storage.getItem(this.key) ?? "null");
-      if (!Array.isArray(saved) || !saved.every(isSavedAttempt)) return false;
-      this.attempts = saved;
-      return true;
+      const saved = this.isExercise ? JSON.parse(localStorage.getItem(this.key) ?? "null") : recallInTab(this.key);
+      if (Array.isArray(saved) && saved.every(isSavedAttempt)) this.attempts = saved;
     } catch {
-      return false;
+      // The answers that this tab knows are all that there are.
     }
   }
 
-  /** @param {(storage: Storage) => void} change */
-  write(change) {
+  write() {
     try {
-      change(this.storage);
+      if (this.isExercise) localStorage.setItem(this.key, JSON.stringify(this.attempts));
+      else keepInTab(this.key, this.attempts);
       this.isKept = true;
     } catch {
       this.isKept = false;
     }
   }
 
-  /** Forgets every answer. @param {boolean} isOn Whether a reload is to go on asking. */
-  newRound(isOn) {
+  clear() {
     this.attempts = [];
-    this.write((storage) => (isOn ? storage.setItem(this.key, "[]") : storage.removeItem(this.key)));
+    this.write();
   }
 
-  /** @param {SavedAttempt} attempt */
+  /** A question whose answer has been shown, in any tab, stays as it is. @param {SavedAttempt} attempt */
   record(attempt) {
-    // Another tab may have answered other questions of this exercise.
-    if (this.isKept) this.load();
-    const others = this.attempts.filter(({ level, step }) => level !== attempt.level || step !== attempt.step);
-    this.attempts = [...others, attempt];
-    this.write((storage) => storage.setItem(this.key, JSON.stringify(this.attempts)));
+    this.refresh();
+    const known = this.at(attempt.level, attempt.step);
+    if (known?.closed) return;
+    this.attempts = [...this.attempts.filter((other) => other !== known), attempt];
+    this.write();
   }
 
   /** @param {string} level */

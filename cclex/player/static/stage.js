@@ -1,5 +1,6 @@
 // What surrounds the frames: presenter mode, the panels that are shown, and the list of keys.
 import { keyList } from "./keys.js";
+import { keepInTab, recallInTab } from "./tabmemory.js";
 
 export class Stage {
   constructor(player, hidden, beside, signal) {
@@ -15,7 +16,9 @@ export class Stage {
       const missing = box.value === "graphPanel" && !player.manifest.views.length;
       // The pseudocode gives way to a tall view, unless the screen is wide enough for both.
       const crowded = box.value === "codePanel" && player.manifest.tall && !beside && innerWidth < 1600;
-      box.checked = !missing && !crowded && !hidden.includes(box.value);
+      const memoryName = `${box.value} of ${player.manifest.title}${beside ? ", beside" : ""}`;
+      box.checked = !missing && (recallInTab(memoryName) ?? (!crowded && !hidden.includes(box.value)));
+      box.addEventListener("input", () => this.presenting || keepInTab(memoryName, box.checked));
       box.parentElement.hidden = missing;
       box.addEventListener("change", apply);
       apply();

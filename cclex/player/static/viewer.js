@@ -2,6 +2,7 @@
 import { button, element, press, richText } from "./dom.js";
 import { GraphPanel } from "./graph.js";
 import { Sheet } from "./sheet.js";
+import { keepInTab, recallInTab } from "./tabmemory.js";
 
 const WHOLE_KEY = 40; // vertices; past that, the key lists only those of the step
 
@@ -11,10 +12,18 @@ export class Viewer {
     Object.assign(this, { part, manifest, on, away: [] });
     this.graph = new GraphPanel(part.canvas, manifest, theme, on);
     this.sheet = new Sheet(part.view, manifest, manifest.rooms.view, on.changed);
-    part.views.append(...manifest.views.map(({ title }, k) => button(title, () => this.show(k))));
+    part.views.append(...manifest.views.map(({ title }, k) => button(title, () => this.choose(k))));
     part.views.hidden = manifest.views.length < 2;
     part.fit.addEventListener("click", () => this.graph.fit());
-    if (manifest.views.length) this.show(0);
+    const titles = manifest.views.map(({ title }) => title);
+    this.memoryName = `view among ${titles}`;
+    if (titles.length) this.show(Math.max(0, titles.indexOf(recallInTab(this.memoryName))));
+  }
+
+  // The user's choice holds for every film that offers the same views.
+  choose(k) {
+    this.show(k);
+    keepInTab(this.memoryName, this.manifest.views[this.index].title);
   }
 
   // The views with these titles are not offered, until another list is given.

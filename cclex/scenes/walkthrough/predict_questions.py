@@ -45,7 +45,7 @@ def ask(run_step: RunStep) -> Question | None:
                 else asked
             )
         case ev.Pulled(pivot, vertex) if state.entry and state.entry.neighbours[:1] == (vertex,):
-            return _pull(run_step, pivot, state.entry.neighbours)
+            return _pull(run_step, pivot)
     return None
 
 
@@ -84,14 +84,17 @@ def _next_class(run_step: RunStep, prompt: str) -> Question | None:
     return asked
 
 
-def _pull(run_step: RunStep, pivot: int, neighbours: Sequence[int]) -> Question | None:
+def _pull(run_step: RunStep, pivot: int) -> Question | None:
+    """A sub-class that lies wholly among the pivot's neighbours stays as it is, so is no answer."""
     doc, i = run_step.doc, run_step.state.refining
     layer = run_step.state.layer(i)
     prompt = (
-        f"Which vertices of the class {sub('P', i)} does pivot {v(pivot)} move to the front of "
-        "their sub-classes? Pick them all."
+        f"Which vertices of the class {sub('P', i)} does pivot {v(pivot)} split off to the front "
+        "of their sub-classes? Pick them all, or press “None”."
     )
-    asked = pick(prompt, neighbours, layer.members) if layer.members[1:] else None
+    moved = [u for split in run_step.all(ev.Split) for u in split.vertices]
+    asked = pick(prompt, moved, layer.members) if layer.members[1:] else None
+    asked = asked and asked._replace(may_be_none=True)
     if asked and doc.n <= WHOLE_UP_TO:
         parts = [part.vertices for before in layer.rounds[-2:-1] for part in before.parts]
         return wrong_answer_feedback.of_pull(asked, doc, parts or [layer.ordered], pivot)

@@ -47,7 +47,10 @@ _SPLIT_RULE = (
     "In each sub-class, the pivot’s neighbours move to the front and are cut off from the rest. "
     "Both parts keep their order, and earlier cuts stay."
 )
-_PULL_RULE = "A pivot moves each of its neighbours in the class to the front of its sub-class."
+_PULL_RULE = (
+    "A pivot splits a sub-class only if it is adjacent to some of its vertices but not to all. Its "
+    "neighbours there move to the front."
+)
 _PUSH_RULE = "A pivot is pushed on the stack of every later class in which it has a neighbour."
 
 Parts = Sequence[Sequence[int]]
@@ -190,13 +193,21 @@ def _split_facts(
 
 
 def of_pull(question: Question, doc: Document, parts: Parts, pivot: int) -> Question:
-    """Adds feedback to a question whose answer is the pivot's neighbours in the class."""
+    """Adds feedback to a question whose answer is the vertices that the pivot splits off."""
     fronts = [common_mistakes.split([part], doc.adjacency[pivot], Mistake.BEHIND) for part in parts]
     moved = [u for halves in fronts if halves[1:] for u in halves[0]]
 
     def fact(u: int) -> str:
+        if u in question.vertices:
+            return (
+                f"Pivot {v(pivot)} is adjacent to {v(u)} but not to all of its sub-class, so "
+                f"{v(u)} is split off to the front."
+            )
         if u in doc.neighbours[pivot]:
-            return f"Vertex {v(u)} is adjacent to {v(pivot)}, so it is moved to the front."
+            return (
+                f"Pivot {v(pivot)} is adjacent to every vertex in the sub-class of {v(u)}, so that "
+                "sub-class stays as it is."
+            )
         return f"Vertex {v(u)} is not adjacent to {v(pivot)}, so the pivot does not move it."
 
     facts = (((u,), fact(u)) for u in question.choices)

@@ -27,7 +27,7 @@ class Mount {
     });
     player.addEventListener("vertex", ({ detail }) => bus.dispatchEvent(new CustomEvent("vertex", { detail })));
     // The control that chose this film would keep the arrow keys to itself.
-    if (this.film && document.activeElement.matches("[role=radio], [role=combobox]")) {
+    if (this.film && document.activeElement.matches("[role=radio], [role=combobox], input[type=number]")) {
       player.part.forward.focus({ preventScroll: true });
     }
     Object.assign(this, { film, player });

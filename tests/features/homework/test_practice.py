@@ -153,6 +153,26 @@ def test_practice_fits_every_room_and_shows_no_answer_early(doc):
     assert [view.title for view in film.outline.graph_views.views] == ["drawn", "matrix"]
 
 
+def test_predict_asks_for_the_vertices_that_a_pivot_really_splits_off():
+    outcomes = set()
+    for doc in [samples()["figure-2"], samples()["many-splits"], *EXERCISES[:8]]:
+        film = Walkthrough(doc)
+        ticks = film.outline.levels["step"]
+        for step, frame in enumerate(all_frames(film, "step")):
+            if not (question := frame.question) or not question.may_be_none:
+                continue
+            before = film.replay.state_at(ticks[step - 1])
+            near = doc.neighbours[before.entry.pivot]
+            parts = [set(part.vertices) for part in before.parts]
+            moved = {u for part in parts if part - near for u in part & near}
+            assert set(question.answer) == moved
+            for (u,), note in question.notes:
+                assert ("split off to the front" in note) == (u in moved)
+                assert ("stays as it is" in note) == (u in near - moved)
+            outcomes.add((bool(moved), any(part <= near for part in parts)))
+    assert outcomes == {(True, False), (True, True), (False, True)}
+
+
 def test_predict_asks_for_a_class_only_while_no_bin_shows_it():
     asked = 0
     for doc in EXERCISES:

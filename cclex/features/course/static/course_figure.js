@@ -1,6 +1,7 @@
 // @ts-check
 // A figure of the course: a small player with a few steps, and a caption for each.
 import { allIn, partOf, pooledPainter } from "./course_parts.js";
+import { keepInTab, recallInTab } from "../../../player/static/tabmemory.js";
 
 /** @typedef {import("./course_parts.js").PooledScene[][]} Steps for each step, a scene for each panel */
 /** @typedef {import("./course_parts.js").MarkPool & {page: Steps, phone: Steps}} FigureData */
@@ -14,8 +15,9 @@ export class SteppedFigure {
   constructor(root, data, look) {
     this.root = root;
     this.data = data;
-    this.step = 0;
     this.lastStep = data.page.length - 1;
+    this.memoryName = `step of ${root.dataset.figure}`;
+    this.step = Math.min(Number(recallInTab(this.memoryName)) || 0, this.lastStep);
     this.panels = allIn(root, "svg");
     this.painters = this.panels.map((svg) => pooledPainter(svg, data, look));
     this.captions = allIn(root, ".captions > p");
@@ -44,6 +46,7 @@ export class SteppedFigure {
   /** @param {number} step */
   go(step) {
     this.step = Math.max(0, Math.min(step, this.lastStep));
+    keepInTab(this.memoryName, this.step);
     if (this.lastStep > 0) this.showStep();
     this.paint();
   }

@@ -1,7 +1,10 @@
 // @ts-check
 // Puts the course in a Streamlit component, and keeps the reader's place in the address bar.
 import { CoursePage } from "./course_page.js";
+import { keepInTab, recallInTab } from "../../../player/static/tabmemory.js";
 import { bus, lasting, writeAddress } from "../../../ui/static/bus.js";
+
+/** @typedef {import("./course_page.js").CoursePlace} CoursePlace */
 
 /**
  * @param {object} component
@@ -9,19 +12,20 @@ import { bus, lasting, writeAddress } from "../../../ui/static/bus.js";
  * @param {ShadowRoot} component.parentElement
  */
 export default function ({ data, parentElement }) {
-  /** @param {string} anchor */
-  const notePlace = (anchor) => {
-    const query = { ...bus.query, show: anchor };
+  /** @param {CoursePlace} place */
+  const notePlace = (place) => {
+    keepInTab("course place", place);
+    const query = { ...bus.query, show: place.anchor };
     delete query.step;
-    Object.assign(bus, { query, coursePlace: anchor });
+    Object.assign(bus, { query });
     writeAddress();
     bus.dispatchEvent(new Event("cursor"));
   };
   const [page, cleanUp] = lasting(parentElement, () => {
     const root = /** @type {HTMLElement} */ (parentElement.querySelector(".course"));
     const made = new CoursePage(root, JSON.parse(data.course), notePlace);
-    const anchor = bus.coursePlace ?? data.anchor;
-    notePlace(made.open(anchor) ? anchor : "top");
+    const left = /** @type {CoursePlace | undefined} */ (recallInTab("course place"));
+    if (!made.returnTo(left) && !made.returnTo({ anchor: data.anchor })) made.notePlace({ anchor: "top" });
     return made;
   });
   page.theme.refresh();

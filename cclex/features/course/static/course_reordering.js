@@ -1,6 +1,7 @@
 // @ts-check
 // A figure whose vertices the reader moves. Python has sent the verdict on every order.
 import { partOf, pooledPainter } from "./course_parts.js";
+import { saveCourseWork, savedCourseWork } from "./course_storage.js";
 import { element, richText } from "../../../player/static/dom.js";
 
 /**
@@ -24,6 +25,15 @@ export class ReorderedFigure {
     this.board = partOf(root, "board");
     this.paintScene = pooledPainter(this.board.children[0], data, look);
     this.handles = data.names.map((_, vertex) => this.makeHandle(vertex));
+    this.load();
+  }
+
+  load() {
+    const saved = savedCourseWork(this.root.id);
+    const order = Array.isArray(saved) && Object.hasOwn(this.data.verdicts, saved.join()) ? saved : this.data.start;
+    if (this.handles[0].isConnected && order.join() === this.order.join()) return;
+    this.order = [...order];
+    if (this.handles[0].isConnected) this.paint();
     this.board.append(...this.order.map((vertex) => this.handles[vertex]));
     this.showVerdict();
   }
@@ -65,6 +75,7 @@ export class ReorderedFigure {
   move(vertex, place) {
     if (!this.data.places[place] || this.order[place] === vertex) return;
     this.order = this.order.filter((other) => other !== vertex).toSpliced(place, 0, vertex);
+    saveCourseWork(this.root.id, this.order);
     // Tab follows the row. The moved handle is left where it is, or it would lose the focus.
     const handles = this.order.map((other) => this.handles[other]);
     handles[place].before(...handles.slice(0, place));

@@ -48,7 +48,8 @@ export class CourseSlides {
   // still covers the window.
   start() {
     const { root } = this.page;
-    const inView = this.slides.findIndex((slide) => slide.getBoundingClientRect().bottom > 30);
+    const line = this.page.covered + 30;
+    const inView = this.slides.findIndex((slide) => slide.getBoundingClientRect().bottom > line);
     root.classList.add("presenting");
     this.matchScreen();
     this.show(inView < 0 ? this.slides.length - 1 : inView);
@@ -60,6 +61,7 @@ export class CourseSlides {
     this.index = null;
     slide.classList.remove("shown");
     this.page.root.classList.remove("presenting");
+    for (const question of this.page.questions.values()) question.present(null);
     this.page.open(slide.id);
     this.matchScreen().then(() => this.index === null && this.page.open(slide.id));
   }
@@ -87,7 +89,7 @@ export class CourseSlides {
     const { id } = this.slides[this.index];
     const figure = this.page.figures.get(id);
     const question = this.page.questions.get(id);
-    if (question && !question.isSettled && direction > 0) return question.settle("");
+    if (question && question.showsSolution !== direction > 0) return question.present(direction > 0);
     if (figure && figure.step !== (direction > 0 ? figure.lastStep : 0)) return figure.go(figure.step + direction);
     if (this.slides[this.index + direction]) this.show(this.index + direction, direction < 0);
   }
@@ -97,14 +99,15 @@ export class CourseSlides {
    * @param {boolean} atLastStep
    */
   show(index, atLastStep = false) {
-    const { root, figures } = this.page;
+    const { root, figures, questions } = this.page;
     const slide = this.slides[index];
     this.index = index;
     for (const other of this.slides) other.classList.toggle("shown", other === slide);
     figures.get(slide.id)?.go(atLastStep ? Infinity : 0);
+    questions.get(slide.id)?.present(atLastStep);
     const chapter = this.slides.slice(0, index + 1).findLast((other) => "chapter" in other.dataset);
     partOf(root, "slideChapter").textContent = chapter?.textContent ?? "";
     partOf(root, "slideCounter").textContent = `${index + 1} / ${this.slides.length}`;
-    this.page.notePlace(slide.id);
+    this.page.notePlace({ anchor: slide.id });
   }
 }

@@ -10,6 +10,7 @@ from cclex.run.replay import State
 from cclex.scenes.citation import CITATION
 from cclex.scenes.film import Table
 from cclex.scenes.marked_text import plain
+from cclex.scenes.verdicts.graph_changes import provenance
 from cclex.scenes.walkthrough.paper_tables import table_1, table_2
 from cclex.vertex_names import write_order
 
@@ -58,4 +59,4 @@ def layers_csv(doc: Document, layers: Sequence[Sequence[int]]) -> bytes:
     rows = [(doc.names[v], i) for i, part in enumerate(layers, 1) for v in part]
     frame = pd.DataFrame(rows, columns=["Vertex", "Layer"])
     frame.insert(0, "Position in τ", range(1, len(rows) + 1))
-    return to_csv(frame)
+    return to_csv(frame, *_notes([provenance(doc)]))

@@ -153,7 +153,8 @@ def work_in_the_course(tab):
 
 
 def test_the_offline_course_keeps_its_work_and_a_slide_hides_its_answer_again(context, tmp_path):
-    assert main(["lesson", "-o", str(path := tmp_path / "course.html")]) == 0
+    path = tmp_path / "course.html"
+    assert main(["lesson", "-o", str(path)]) == 0
     (tab := context.new_page()).goto(path.as_uri())
     check = work_in_the_course(tab)
     tab.reload()

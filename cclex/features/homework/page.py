@@ -47,7 +47,7 @@ def linked_exercise(name: str) -> LinkedExercise | None:
 
 def show(session: Session, beside: DeltaGenerator, linked: LinkedExercise | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        kind = st.segmented_control(
+        chosen = st.segmented_control(
             "What to practise",
             list(_KINDS),
             format_func=lambda kind: _KINDS[kind].title,
@@ -56,6 +56,7 @@ def show(session: Session, beside: DeltaGenerator, linked: LinkedExercise | None
             wrap=True,
             label_visibility="collapsed",
         )
+        kind = chosen or "practice"
         seed = _chosen_seed(session, kind, linked.seed if linked else None)
     name = f"{kind}-{seed}"
     showing = PlayerOptions(

@@ -88,6 +88,14 @@ def test_another_bug_with_the_same_wrong_answer_is_diagnosed_and_shrunk_afresh()
     assert second.vertices < first.vertices
 
 
+def test_a_large_saved_graph_is_shrunk_afresh():
+    program = programs.function(lambda G, _: list(G)[::-1][:100])
+    search = Search(program, FindingTau(), Effort())
+    search.task.random_case = lambda n, _: Case(n, ())  # which this program gets right
+    failure = search.run([Case(400, ())])
+    assert failure.vertices == 101 and "passes on the first 100 vertices" in failure.cause
+
+
 def test_a_saved_diagnosis_is_not_repeated(capsys):
     files.save(Case(2, ()), {"answer": [0, 1], "diagnosis": "An old cause."}, {})
     assert run("print(*range(int(input().split()[0])))", "--max-vertices", "2") == 1

@@ -1,5 +1,6 @@
 """The Applications page: problems that the LexDFS ordering tau helps to solve."""
 
+from dataclasses import dataclass
 from functools import partial
 
 import pandas as pd
@@ -40,6 +41,13 @@ _BEFORE_REPAIR = (
     "This answer is for the table as it was before the graph was repaired. The other problems on "
     "this page use the repaired graph."
 )
+
+
+@dataclass
+class PlanView:
+    """The plan has no player, so the address may still name the problem that was played last."""
+
+    is_open: bool = False
 
 
 def show() -> None:
@@ -91,14 +99,16 @@ def _chosen_problem(session: Session, has_table: bool) -> str:
     opening = next(each.name for each in APPLICATIONS if each.opens_own_data or not has_meaning)
     if has_table:
         titles, opening = {_OWN: "Your plan", **titles}, _OWN
+    linked, view = session.from_link("show"), session.record(PlanView)
     chosen = st.segmented_control(
         "Problem",
         list(titles),
-        key=kept("problem", opening, session.from_link("show"), titles),
+        key=kept("problem", opening, None if view.is_open else linked, titles),
         required=True,
         format_func=titles.__getitem__,
         label_visibility="collapsed",
     )
+    view.is_open = chosen == _OWN
     return chosen or opening
 
 
@@ -140,7 +150,7 @@ def _notes(session: Session, table: Document, answer: OwnAnswer) -> list[str]:
         *([] if table is session.doc else [_BEFORE_REPAIR]),
         *filter(None, [graph_changes.provenance(table)]),
         *answer.notes,
-        *own_answers.columns_used(session.source and session.source.table),
+        *own_answers.columns_used(session.source.table if session.source else None),
     ]
 
 
@@ -152,7 +162,10 @@ def _own_answer(session: Session, table: Document) -> None:
             page_layout.notice("info", "The whole table is too large", str(error), "whole")
             return
     answer, doubts = known[0], answer_notes.doubts(session)
-    frame, notes = pd.DataFrame(answer.rows, columns=answer.header), _notes(session, table, answer)
+    frame, notes = (
+        pd.DataFrame(answer.rows, columns=list(answer.header)),
+        _notes(session, table, answer),
+    )
     page_layout.notice("success", "Your plan", answer.headline, "own")
     rows, words = st.columns([3, 2])
     rows.dataframe(frame, hide_index=True, height=min(35 * len(frame) + 38, 423))

@@ -28,7 +28,8 @@ def most_without_a_clash(
     parts = components(adjacency, sorted(rows), rows)
     for k, part in enumerate(parts, 1):
         progress(f"group {k:,} of {len(parts):,} of rows that clash")
-        clashes = nx.Graph({v: [u for u in adjacency[v] if u in rows] for v in sorted(part)})
+        clashes: nx.Graph[int] = nx.empty_graph(sorted(part))
+        clashes.add_edges_from((v, u) for v in part for u in adjacency[v] if u in rows)
         chosen += nx.max_weight_clique(nx.complement(clashes), weight=None)[0]
     return sorted(chosen)
 

@@ -126,8 +126,11 @@ def test_after_drags_and_a_reload_the_marks_are_there_and_undo_takes_back_the_re
 
 
 def test_the_exact_search_agrees_with_trying_every_choice():
-    for rng in map(random.Random, range(10)):
-        adjacency = clashes([any_times(rng) for _ in range(10)])
+    timetables = [
+        clashes([any_times(rng) for _ in range(10)]) for rng in map(random.Random, range(9))
+    ]
+    graphs = [nx.gnp_random_graph(10, 0.4, seed) for seed in range(30)]
+    for adjacency in timetables + [[list(graph[v]) for v in graph] for graph in graphs]:
 
         def is_free(rows, adjacency=adjacency):
             return not any(u in adjacency[v] for u, v in combinations(rows, 2))
@@ -150,6 +153,15 @@ def test_a_timetable_gets_the_answer_for_all_its_rows_before_and_after_a_repair(
         app = press(app, button) if button else app
     app.segmented_control(key="problem").set_value("matching").run()
     assert "drawn dashed" in texts(app)
+
+
+def test_a_reload_keeps_the_plan_open_but_a_link_opens_the_problem_that_it_names():
+    session = session_with(COURSES)
+    applications(session)
+    address = session.url() | {"show": "matching"}
+    assert "3 terms" in texts(applications(restored(address, "mine")))
+    link = applications(restored({"g": address["g"], "show": "matching"}, "other"))
+    assert link.segmented_control(key="problem").value == "matching"
 
 
 def test_a_larger_search_is_given_to_a_worker_and_one_past_the_limit_is_refused(monkeypatch):
@@ -193,6 +205,7 @@ def test_the_terms_are_the_same_for_any_sigma(sigma):
 def test_a_path_of_courses_is_not_passed_off_as_a_chain(name):
     *_, last = all_frames(FILMS[name][1](samples()["house"]))
     assert "not a chain of prerequisites" in last.words.term
+    assert answers_text(samples()["house"]).count(last.words.term) == 2
 
 
 def test_a_no_that_is_too_large_to_animate_has_find_and_a_way_on():

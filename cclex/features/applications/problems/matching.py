@@ -43,6 +43,7 @@ def solve(instance: Instance) -> Result:
     def lines() -> Iterator[str]:
         yield f"Maximum matching: {count(len(pairs), 'edge')}"
         yield DEFINITION
+        yield from instance.not_a_plan()
         yield from instance.listed(pairs)
 
     return Result({"matching": pairs}, lines())

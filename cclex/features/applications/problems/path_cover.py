@@ -70,6 +70,7 @@ def solve(instance: Instance) -> Result:
         hamilton = {0: "", 1: ", a Hamilton path"}.get(len(paths), ", so no Hamilton path")
         yield f"Minimum path cover: {count(len(paths), 'path')}{hamilton}"
         yield DEFINITION
+        yield from instance.not_a_plan()
         yield from instance.listed(paths)
         if len(paths) > 1:
             yield proof_of_paths(len(paths), len(removed))

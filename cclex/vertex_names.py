@@ -18,6 +18,7 @@ _LABEL = re.compile(
     r'(?:[στπ][₀-₉0-9]*(?: so far)?|P[₀-₉0-9]+|"?(?:sigma|tau|pi|ties|layers)"?|Class|Expected|Got'
     r"|Your program printed|Forbidden subgraph)\s*[:=]\s*"
 )
+_NOTES = re.compile(r"\n# [A-Z].*", re.DOTALL)  # the sentences under τ in its download
 # Brackets around the whole list, or a bar or dash that stands alone.
 _IS_NOTATION = re.compile(r"^[(\[{].*[)\]}][.,]?$|\s[|–→]\s", re.DOTALL)
 _PUNCTUATION = re.compile(r"[\s,;|()\[\]{}]|(?:[–→/]|and)(?=\s)|\.$")
@@ -105,6 +106,8 @@ def read_names(text: str, known: Iterable[str] = ()) -> list[str]:
     such notation. If no reading has only known names, the one with the fewest others is returned.
     """
     text, known = text.strip(), set(known)
+    if (notes := _NOTES.search(text)) and not any(name.startswith("#") for name in known):
+        text = text[: notes.start()].strip()
     label = _LABEL.match(text)
     unlabelled = text[label.end() :] if label else text
     if not known:

@@ -9,8 +9,7 @@ import numpy as np
 import pytest
 
 import cclex
-from cclex.formats import ReadOptions, read_path
-from cclex.formats.argument_checks import require_reading
+from cclex.formats import ReadOptions
 from cclex.graph.document import Document
 
 ODD = [
@@ -56,17 +55,16 @@ def test_the_error_names_the_argument(call, cause):
 
 
 @pytest.mark.parametrize("text", ["from,to\na,b\nb,c\n", "name,start,end\na,1,2\nb,2,3\n"])
-def test_options_that_pass_the_checks_raise_no_other_error(tmp_path, text):
+@pytest.mark.filterwarnings("ignore")
+def test_read_graph_raises_no_other_error(tmp_path, text):
     (path := tmp_path / "table.csv").write_text(text)
-    require_reading(path, ReadOptions(columns=("1", "2"), roles={"from": 1}, header=np.True_))
+    assert cclex.read_graph(path, columns=("1", "2"), header=np.True_)
     for value in ODD:
         with suppress(cclex.CclexError):
-            require_reading(value, ReadOptions())
-            read_path(value)
+            cclex.read_graph(value)
         for name in inspect.signature(ReadOptions).parameters:
             with suppress(cclex.CclexError):
-                require_reading(path, options := ReadOptions(**{name: value}))
-                read_path(path, options)
+                cclex.read_graph(path, **{name: value})
 
 
 @pytest.mark.parametrize("bad", ["left", "", None, math.nan, math.inf, "nan", [1], 10**400, 1j])

@@ -63,3 +63,8 @@ def test_any_names_read_back_from_python_and_json(names):
 def test_a_pasted_ordering_with_one_wrong_name_is_told_that_name():
     with pytest.raises(OrderError, match=r"not in the graph: q; it misses: b\.$"):
         read_order("['a', 'q', 'c']", "abc", "σ")
+
+
+def test_the_notes_under_a_downloaded_tau_are_not_vertices():
+    assert read_order("b a\n# This is not the original graph.\n# c\n", ["a", "b"], "σ") == [1, 0]
+    assert read_order("a\n# One", ["# One", "a"], "σ") == [1, 0]

@@ -13,6 +13,7 @@ import networkx as nx
 
 from cclex.errors import FormatError, VertexError
 from cclex.formats import limits, misreading_checks, multiple_graphs, table_reading
+from cclex.formats.argument_checks import require_reading
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
@@ -59,6 +60,7 @@ def read_graph(
         format, kind, index, header, columns, delimiter, encoding, touching, day_first, absent
     )
     options = replace(options, roles=roles)
+    require_reading(path, options)
     reading = read_path(path, options)
     messages = []
     for doubt in reading.doubts:

@@ -87,8 +87,9 @@ class Session:
 
     def open(self, doc: Document, source: RawInput | None = None) -> None:
         """Goes on to another graph."""
+        before = self.doc
         self.history.push(HistoryEntry(doc, source))
-        self._graph_changed()
+        self._graph_changed(before)
 
     def change(self, doc: Document) -> None:
         """Goes on to an edit or a repair of the current graph, which keeps that graph's source."""
@@ -97,15 +98,18 @@ class Session:
     def undo(self) -> None:
         if self.history.can_undo:
             self.history.index -= 1
-            self._graph_changed()
+            self._graph_changed(self.history.entries[self.history.index + 1].doc)
 
     def redo(self) -> None:
         if self.history.can_redo:
             self.history.index += 1
-            self._graph_changed()
+            self._graph_changed(self.history.entries[self.history.index - 1].doc)
 
-    def _graph_changed(self) -> None:
-        self.cursor = Cursor("brief" if self.cursor.level == "step" else self.cursor.level)
+    def _graph_changed(self, before: Document) -> None:
+        """The step is kept if the run is the same, as it is after a vertex has been dragged."""
+        runs = [(doc.edges, doc.n, doc.sigma, doc.run_ties) for doc in (before, self.doc)]
+        if runs[0] != runs[1]:
+            self.cursor = Cursor("brief" if self.cursor.level == "step" else self.cursor.level)
         self.greeting = self.workspace.offered = None
         self.store()
 

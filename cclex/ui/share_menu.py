@@ -38,7 +38,7 @@ def menu(session: Session, film: Film, key: str, cursor: Cursor, view: int, has_
             groups.setdefault(kind.heading.format(step=_number(shot)), []).append(name)
     with opened, st.container(width=400, gap="xsmall"):
         if has_link and session.doc.link:
-            st.caption("This link opens this step. The whole graph is stored in the link.")
+            st.caption("This link opens this step. All that it needs is stored in the link.")
             link_field()
         elif has_link:
             st.caption(

@@ -1,5 +1,6 @@
 // The player in a page of its own. Its chunks lie in the page, gzipped, and the step is in the hash.
 import { Player } from "../../player/static/player.js";
+import { recallInTab } from "../../player/static/tabmemory.js";
 
 async function unpack(text) {
   const bytes = Uint8Array.from(atob(text), (sign) => sign.charCodeAt(0));
@@ -19,7 +20,7 @@ const standalone = new Player(playerRoot, await unpack(film.manifest), {
   level: Object.hasOwn(film.chunks, asked.get("detail")) ? asked.get("detail") : film.level,
   tick: Number(asked.get("at") ?? film.tick) || 0,
 });
-if (film.view) standalone.panels.viewer.show(film.view);
+if (film.view && !recallInTab(standalone.panels.viewer.memoryName)) standalone.panels.viewer.show(film.view);
 
 let unpacking = false;
 async function supply() {

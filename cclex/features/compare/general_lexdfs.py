@@ -220,23 +220,18 @@ class Compare(Slides):
         return f"{sentence} CCLexDFS puts it in the same position, as part of the class {name}."
 
     def _table(self, i: int, written: int) -> Table:
-        rows = []
-        for k in range(max(1, i - 5), i + 1):
+        def visit_row(index: int) -> tuple[str, ...]:
+            k = index + 1
             affected = self.affected.get(k, ()) if k <= written else ()
             labels = [self._table_entry(u, k) for u in affected[:3]]
             more = f" and {len(affected) - 3:,} more" if len(affected) > 3 else ""
             so_far = _latest(self.order[:k], 5 if k <= 5 else 3, ", ")
-            rows.append((f"τ({k}) = {v(self.order[k - 1])}", ", ".join(labels) + more, so_far))
+            return f"τ({k}) = {v(self.order[k - 1])}", ", ".join(labels) + more, so_far
+
         header = ("τ(i)", "Visit lists (labels) that grow", "τ so far")
         empty = "A row is added for each vertex that is visited."
-        return Table(
-            "The visits, as in Figure 1 of the paper",
-            header,
-            (17, 56, 27),
-            tuple(rows),
-            len(rows) - 1,
-            empty,
-        )
+        title = "The visits, as in Figure 1 of the paper"
+        return Table(title, header, (17, 56, 27), (), i - 1, empty).with_rows(i, visit_row)
 
     def _picture(self, unvisited: Sequence[int], i: int, written: int, sketch: Sketch) -> Scene:
         flow, rival = FlowLayout(sketch, 2), self.rival

@@ -159,16 +159,15 @@ def _words(run_step: RunStep) -> Words:
 
 def _table(run_step: RunStep) -> Table:
     layer, limit = run_step.state.layer(1), run_step.limit
-    done = [(r.entry, notation(r.parts, limit)) for r in layer.rounds[-4:]]
-    stacked = [(entry, "") for entry in layer.stack[::-1][:3]]
-    rows = tuple((v(e.pivot), row(e.neighbours, limit), result) for e, result in done + stacked)
-    lit = len(done) - 1 if run_step.state.entry else -1
+    done = len(layer.rounds)
+
+    def pivot_row(k: int) -> tuple[str, ...]:
+        entry = layer.rounds[k].entry if k < done else layer.stack[done - k - 1]
+        result = notation(layer.rounds[k].parts, limit) if k < done else ""
+        return v(entry.pivot), row(entry.neighbours, limit), result
+
+    title = "The pivots, top of the stack first"
     header = ("Pivot", "Its neighbours", "Sub-classes after it")
-    return Table(
-        "The pivots, top of the stack first",
-        header,
-        (16, 38, 46),
-        rows,
-        lit,
-        "There are no pivots.",
-    )
+    table = Table(title, header, (16, 38, 46), (), done - 1, "There are no pivots.")
+    table = table.with_rows(done + len(layer.stack), pivot_row)
+    return table if run_step.state.entry else table._replace(lit=-1)

@@ -94,7 +94,7 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
     record, subject = session.record(DebuggerRecord), saved.key if saved else _subject(doc)
     tab = None
     if record.subject == subject:
-        _carry_cursor(session, key, is_own_run)
+        _carry_cursor(session, key)
     elif saved or found or stops:
         tab = "Load" if saved else "Answer" if found else "Invariants"
     record.subject = subject
@@ -133,13 +133,11 @@ def _subject(doc: Document) -> str:
     return hashlib.sha256(ascii(parts).encode()).hexdigest()[:20]
 
 
-def _carry_cursor(session: Session, key: str, is_own_run: bool) -> None:
+def _carry_cursor(session: Session, key: str) -> None:
     """Keeps the step when the same run gets a new film, as it does after a vertex is moved."""
     before, cursor = session.choices.cursors.get("debugger", (key, Cursor()))
     if before != key:
         session.choices.cursors["debugger"] = key, cursor
-        if is_own_run and not session.cursor.tick:
-            session.cursor = cursor
 
 
 def _maker(

@@ -9,7 +9,7 @@ import streamlit as st
 from cclex.errors import CclexError
 from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.scenes.verdicts import graph_changes
-from cclex.ui import answer_notes, page_layout, worker_progress, worker_tasks
+from cclex.ui import answer_notes, input_reading, page_layout, worker_progress, worker_tasks
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 from cclex.ui.worker import Report
@@ -135,6 +135,13 @@ def what_changed(session: Session) -> bool:
             hint = "Goes back to the graph as it was before the repair."
             st.button("Undo", help=hint, on_click=undo_repairs, args=[session])
     return True
+
+
+def about_the_data(session: Session) -> int:
+    """Shows the file's open doubts and the graph's repairs. Returns their height in pixels."""
+    rows = int(input_reading.offer_other_reading(session))
+    with st.container(key="repairs"):
+        return page_layout.BANNER * (rows + what_changed(session))
 
 
 def undo_repairs(session: Session) -> None:

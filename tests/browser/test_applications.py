@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 from benchmarks.shapes import band
+from cclex.graph.samples import samples
 from tests.support.driving import at_step, button, download, linked, part, step_through, to_end
 
 ENDINGS = {
@@ -49,3 +50,10 @@ def test_a_reload_keeps_the_problem_and_its_step(visit):
     tab.wait_for_url("**show=matching&step=201")
     tab.reload()
     expect(part(tab, "sentence")).to_contain_text("A maximum matching has 100 edges")
+
+
+def test_the_address_follows_a_change_from_a_film_to_the_plan(visit):
+    tab = visit(f"applications?g={samples()['house'].link}&show=matching")
+    tab.wait_for_url("**show=matching&step=0")
+    tab.get_by_role("radio", name="Your plan").click()
+    tab.wait_for_url("**show=own")

@@ -1,6 +1,5 @@
 """The Applications page: problems that the LexDFS ordering tau helps to solve."""
 
-from dataclasses import dataclass
 from functools import partial
 
 import pandas as pd
@@ -41,13 +40,6 @@ _BEFORE_REPAIR = (
     "This answer is for the table as it was before the graph was repaired. The other problems on "
     "this page use the repaired graph."
 )
-
-
-@dataclass
-class PlanView:
-    """The plan has no player, so the address may still name the problem that was played last."""
-
-    is_open: bool = False
 
 
 def show() -> None:
@@ -99,16 +91,14 @@ def _chosen_problem(session: Session, has_table: bool) -> str:
     opening = next(each.name for each in APPLICATIONS if each.opens_own_data or not has_meaning)
     if has_table:
         titles, opening = {_OWN: "Your plan", **titles}, _OWN
-    linked, view = session.from_link("show"), session.record(PlanView)
     chosen = st.segmented_control(
         "Problem",
         list(titles),
-        key=kept("problem", opening, None if view.is_open else linked, titles),
+        key=kept("problem", opening, session.from_link("show"), titles),
         required=True,
         format_func=titles.__getitem__,
         label_visibility="collapsed",
     )
-    view.is_open = chosen == _OWN
     return chosen or opening
 
 

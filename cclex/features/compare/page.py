@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from cclex.features.compare.general_lexdfs import Compare
-from cclex.ui import graph_verdict, page_layout, worker_progress
+from cclex.ui import graph_repairs, graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.page_list import Page
 
@@ -16,6 +16,7 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
     if not doc.playable:
         graph_verdict.can_play_or_explain(session, answers)
         return
+    above = graph_repairs.about_the_data(session)
     page_layout.introduction(
         "This page runs the general LexDFS (Algorithm 1 of the paper), which works on any graph, "
         "so that you can compare it with the paper’s linear time algorithm, CCLexDFS."
@@ -46,6 +47,6 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
             key,
             lambda: film,
             place=place,
-            above=page_layout.BANNER + page_layout.INTRODUCTION,
+            above=above + page_layout.BANNER + page_layout.INTRODUCTION,
         ),
     )

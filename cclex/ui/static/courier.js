@@ -97,7 +97,9 @@ class Courier {
   destroy() {
     this.life.abort();
     clearTimeout(this.resting);
-    if (bus.courier === this) bus.courier = null;
+    if (bus.courier !== this) return;
+    bus.courier = null;
+    writeAddress();
   }
 }
 

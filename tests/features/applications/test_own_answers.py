@@ -158,7 +158,8 @@ def test_a_timetable_gets_the_answer_for_all_its_rows_before_and_after_a_repair(
 def test_a_reload_keeps_the_plan_open_but_a_link_opens_the_problem_that_it_names():
     session = session_with(COURSES)
     applications(session)
-    address = session.url() | {"show": "matching"}
+    address = session.url()
+    assert address["show"] == "own"
     assert "3 terms" in texts(applications(restored(address, "mine")))
     link = applications(restored({"g": address["g"], "show": "matching"}, "other"))
     assert link.segmented_control(key="problem").value == "matching"

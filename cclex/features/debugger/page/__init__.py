@@ -26,7 +26,7 @@ from cclex.features.debugger.program_answer import RunBesideAnswer
 from cclex.features.debugger.program_trace import ProgramTraceFilm
 from cclex.graph.document import Document
 from cclex.scenes.film import Jump
-from cclex.ui import graph_verdict, page_layout, worker_progress
+from cclex.ui import graph_repairs, graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.kept_widgets import kept
 from cclex.ui.page_list import Page
@@ -46,7 +46,7 @@ class DebuggerRecord:
 
 def show(answers: graph_verdict.AnswersWriter) -> None:
     session, beside = page_layout.begin(Page.DEBUGGER, _STYLES)
-    # Every run draws the same three containers: progress, a banner and the columns. If the columns
+    # Every run draws the same containers: progress, two banners and the columns. If the columns
     # moved, Streamlit would show the old ones beside the new until the run ends.
     loading = st.container(key="loading")
     with loading:
@@ -62,6 +62,7 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
         can_play = graph_verdict.can_play_or_explain(session, answers)
     else:
         st.container(key="banner")
+    about = st.container(key="about", gap="xsmall")
     body = st.container(key="debugger")
     if doc.answer and found and (found.run is None or not doc.playable):
         with loading:
@@ -80,6 +81,8 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
             with loading:
                 load_tab.show_refusal(None)
         return
+    with about:
+        above = 0 if saved else graph_repairs.about_the_data(session)
     is_own_run = is_own_run and not doc.umbrella
     if is_own_run:
         with beside:
@@ -116,6 +119,7 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
             place={} if is_own_run else None,
             start=Cursor("pointer", stops[0]) if stops else None,
             hidden=["tablePanel"],
+            above=above,
             beside=True,
             jumps=[
                 Jump("Continue", ("b", "n"), sorted({*breakpoints, *stops})),

@@ -1,18 +1,18 @@
 """Edits to a graph. Each returns a new document, so the old document can be kept for undo."""
 
-import math
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
-from itertools import chain, combinations, count
+from itertools import chain, count
 from string import ascii_lowercase
 
-from cclex.engine.connected_core import Progress, connected_core
-from cclex.engine.edge_completion import completing_edges
+from cclex.engine.nearest_ordering import nearest_order
 from cclex.errors import CclexError
 from cclex.formats.common.origin_data import restricted
 from cclex.graph import clash_graphs, layout, origin_checks, repair_notes
-from cclex.graph.document import Document, Repair
+from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.graph.layout import Point
+
+_LONGEST_NAME = 200
 
 
 def rebuilt(
@@ -24,7 +24,7 @@ def rebuilt(
     """A document with these vertices and edges, as an edit of `doc`.
 
     Old vertices keep their positions, and their order in sigma and the ties. A new vertex is drawn
-    at `place`. Sigma is dropped if it now has an umbrella.
+    at `place`. Sigma may now have an umbrella; see `with_sigma_mended`.
     """
     index = {vertex: i for i, vertex in enumerate(vertices)}
     # A graph that is too large for the player has never been drawn.
@@ -42,7 +42,7 @@ def rebuilt(
         title=doc.title.removesuffix(" (edited)") + " (edited)",
         vertices=tuple(vertices),
         edges=tuple(sorted(pairs)),
-        sigma=carried(doc.sigma),
+        sigma=carried(doc.sigma or doc.order),
         ties=carried(doc.ties),
         plus=doc.plus,
         positions=layout.completed(points),
@@ -53,8 +53,20 @@ def rebuilt(
     if doc.repair and not doc.repair.complemented and changed.vertices == doc.vertices:
         still_added = tuple(edge for edge in doc.repair.added if edge in pairs)
         changed = replace(changed, repair=doc.repair._replace(added=still_added))
-    changed = _with_origin(changed, doc)
-    return replace(changed, sigma=None) if changed.umbrella else changed
+    return _with_origin(changed, doc)
+
+
+def with_sigma_mended(changed: Document, before: Document) -> Document:
+    """`changed`, with as few vertices of σ moved as it takes to make σ umbrella-free again.
+
+    σ stays as it is if the user gave it an umbrella, and while the graph has no umbrella-free
+    ordering, so that taking an edit back by hand also brings σ back.
+    """
+    is_meant = before.umbrella and before.order is not None
+    if changed.sigma is None or not changed.umbrella or is_meant or changed.order is None:
+        return changed
+    sigma = nearest_order(changed.adjacency, changed.sigma, changed.order)
+    return replace(changed, sigma=tuple(sigma))
 
 
 def _with_origin(changed: Document, before: Document) -> Document:
@@ -91,29 +103,83 @@ def _kept_vertices(changed: Document, before: Document) -> list[int] | None:
     return kept if induced else None
 
 
-def _edges(doc: Document) -> list[tuple[Hashable, Hashable]]:
+def named_edges(doc: Document) -> list[tuple[Hashable, Hashable]]:
     return [(doc.vertices[u], doc.vertices[v]) for u, v in doc.edges]
 
 
-def add_vertex(doc: Document, name: str, place: Point) -> Document:
-    """Adds an isolated vertex at `place`. With no `name`, it gets an unused letter or number."""
+def new_name(doc: Document, wanted: str) -> str:
+    """The name of a new vertex: `wanted`, or if that is empty, an unused letter or number."""
+    if doc.n >= PLAYER_VERTICES:
+        raise CclexError(f"A graph of more than {PLAYER_VERTICES:,} vertices cannot be drawn.")
     taken = set(doc.names)
-    if name in taken:
-        raise CclexError(f"There is a vertex named {name} already.")
     letters = "" if any(map(str.isdecimal, taken)) else ascii_lowercase
-    name = name or next(n for n in chain(letters, map(str, count(1))) if n not in taken)
-    return rebuilt(doc, [*doc.vertices, name], _edges(doc), place)
+    unused = (name for name in chain(letters, map(str, count(1))) if name not in taken)
+    return _checked_name(doc, wanted) if wanted else next(unused)
+
+
+def _checked_name(doc: Document, name: str) -> str:
+    name = " ".join(name.split())
+    if not name or not name.isprintable() or len(name) > _LONGEST_NAME:
+        raise CclexError(f"A name must have 1 to {_LONGEST_NAME} characters that can be printed.")
+    if name in doc.names:
+        raise CclexError(f"There is a vertex named {name} already.")
+    return name
+
+
+def add_vertex(doc: Document, name: str, place: Point) -> Document:
+    """Adds an isolated vertex at `place`, and at the end of σ."""
+    return rebuilt(doc, [*doc.vertices, new_name(doc, name)], named_edges(doc), place)
+
+
+def rename_vertex(doc: Document, v: int, name: str) -> Document:
+    if name.strip() == doc.names[v]:
+        return doc
+    vertices = (*doc.vertices[:v], _checked_name(doc, name), *doc.vertices[v + 1 :])
+    is_drawn_over_original = doc.repair is not None and bool(doc.repair.left_out)
+    repair = None if is_drawn_over_original else doc.repair
+    return replace(_pinned(doc), vertices=vertices, repair=repair, answer=None)
+
+
+def without_vertices(doc: Document, gone: Iterable[int]) -> Document:
+    removed = {doc.vertices[v] for v in gone}
+    edges = (edge for edge in named_edges(doc) if removed.isdisjoint(edge))
+    return rebuilt(doc, [v for v in doc.vertices if v not in removed], edges)
 
 
 def remove_vertices(doc: Document, gone: Iterable[int]) -> Document:
-    removed = {doc.vertices[v] for v in gone}
-    edges = (edge for edge in _edges(doc) if removed.isdisjoint(edge))
-    return rebuilt(doc, [v for v in doc.vertices if v not in removed], edges)
+    return with_sigma_mended(without_vertices(doc, gone), doc)
 
 
 def toggle_edge(doc: Document, u: int, v: int) -> Document:
     pairs = set(doc.edges) ^ {(min(u, v), max(u, v))}
-    return rebuilt(doc, doc.vertices, ((doc.vertices[a], doc.vertices[b]) for a, b in pairs))
+    if len(pairs) > max(PLAYER_EDGES, len(doc.edges)):
+        raise CclexError(f"A graph of more than {PLAYER_EDGES:,} edges cannot be drawn.")
+    edges = ((doc.vertices[a], doc.vertices[b]) for a, b in pairs)
+    return with_sigma_mended(rebuilt(doc, doc.vertices, edges), doc)
+
+
+def _pinned(doc: Document) -> Document:
+    """`doc` with its drawing fixed, which would otherwise follow σ and the names."""
+    return replace(doc, positions=doc.drawing, to_scale=True)
+
+
+def with_sigma(doc: Document, sigma: Sequence[int]) -> Document:
+    """`doc` with this σ, even if it has an umbrella."""
+    return replace(_pinned(doc), sigma=tuple(sigma), answer=None)
+
+
+def move_in_sigma(doc: Document, v: int, place: int) -> Document:
+    others = [u for u in doc.problem.sigma if u != v]
+    return with_sigma(doc, [*others[:place], v, *others[place:]])
+
+
+def move_in_class(doc: Document, v: int, place: int) -> Document:
+    """Sets the tie order so that v starts at index `place` of its class. LexDFS⁺ goes off."""
+    members, ties = next(set(layer) for layer in doc.layers if v in layer), doc.problem.ties
+    others = [u for u in ties if u in members and u != v]
+    reordered = iter([*others[:place], v, *others[place:]])
+    changed = tuple(next(reordered) if u in members else u for u in ties)
+    return doc if changed == tuple(ties) else replace(doc, ties=changed, plus=False, answer=None)
 
 
 def move_vertex(doc: Document, v: int, place: Point) -> Document:
@@ -141,48 +207,5 @@ def from_rows(doc: Document, rows: Sequence[tuple[str, str]]) -> Document:
     ]
     present = dict.fromkeys(chain.from_iterable(named))
     vertices = dict.fromkeys(chain((v for v in doc.vertices if v in present), present))
-    return rebuilt(doc, list(vertices), ((row[0], row[1]) for row in named if len(row) == 2))
-
-
-def _repaired(changed: Document, repair: Repair, kind: str, sentence: str) -> Document:
-    before = repair.original
-    return replace(
-        changed,
-        title=f"{before.title} ({kind})",
-        repair=repair,
-        changes=repair_notes.after_repair(before.changes, sentence),
-        unrepaired=before.unrepaired or before,
-    )
-
-
-def keep_subgraph(doc: Document, progress: Progress = lambda *_: None) -> Document:
-    left_out = tuple(sorted(set(range(doc.n)).difference(connected_core(doc.adjacency, progress))))
-    sentence = repair_notes.left_out([doc.names[v] for v in left_out], doc.n)
-    return _repaired(remove_vertices(doc, left_out), Repair(doc, left_out), "core", sentence)
-
-
-def complement(doc: Document) -> Document:
-    """The complement graph, with no positions: the old ones would put adjacent vertices apart."""
-    edges = tuple((u, v) for u, v in combinations(range(doc.n), 2) if v not in doc.neighbours[u])
-    changed = Document(
-        title=doc.title,
-        vertices=doc.vertices,
-        edges=edges,
-        sigma=None if doc.complement_order is None else tuple(doc.complement_order),
-    )
-    repair = Repair(doc, complemented=True)
-    return _repaired(changed, repair, "complement", repair_notes.COMPLEMENTED)
-
-
-def add_edges(doc: Document, most: float = math.inf) -> Document | None:
-    """The document with edges added that make it a cocomparability graph.
-
-    Returns None if the result would have more than `most` edges in all.
-    """
-    if (found := completing_edges(doc.adjacency, most - len(doc.edges))) is None:
-        return None
-    added = tuple(found)
-    new = [(doc.vertices[u], doc.vertices[v]) for u, v in added]
-    changed = rebuilt(doc, doc.vertices, _edges(doc) + new)
-    sentence = repair_notes.added([f"{doc.names[u]}–{doc.names[v]}" for u, v in added])
-    return _repaired(changed, Repair(doc, added=added), "edges added", sentence)
+    edges = ((row[0], row[1]) for row in named if len(row) == 2)
+    return with_sigma_mended(rebuilt(doc, list(vertices), edges), doc)

@@ -67,7 +67,7 @@ def film_of(
 
 def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None:
     """Shows the player here, and its Share menu in `menu`."""
-    slot, key = showing.slot, showing.key
+    slot, key, seeks = showing.slot, showing.key, session.seeks if showing.is_run else 0
 
     def opening() -> tuple[str, Cursor]:
         levels, cursor = film.outline.levels, _first_cursor(session, showing, film)
@@ -84,7 +84,7 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
     # Any change to a component's data sends all of it again, so the live cursor stays out.
     with st.container(key="busy"), st.spinner("Drawing…", show_time=True):
         film = film_of(session, slot, key, showing.make)
-        sent, first = session.keep(f"opening {slot}", key, opening)
+        sent, first = session.keep(f"opening {slot}", (key, seeks), opening)
     # The link identifies the film even after a lost connection, when its key may have changed.
     place, graph = showing.place, session.doc.link
     link = None if place is None or graph is None else urlencode({"g": graph, **place})
@@ -101,6 +101,7 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
             "slot": "run" if showing.is_run else slot,
             "film": key,
             "link": link,
+            "seeks": seeks,
             "opening": sent,
             "options": options,
         },

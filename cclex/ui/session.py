@@ -45,6 +45,7 @@ class Session:
     job: Job[Any] | None = None
     halted: tuple[str, str] = ("", "")  # the key of a cancelled or failed job, and the message
     answers: dict[str, Callable[[Mapping[str, object]], str]] = field(default_factory=dict)
+    seeks: int = 0  # how often `seek` has been called
     heard: float = 0  # when the browser last reported a cursor, by its own clock
     secret: str = field(default_factory=secrets.token_urlsafe)  # its id in component_route
     resumes: str = ""  # the secret of the lost session whose place this one has taken
@@ -112,6 +113,11 @@ class Session:
             self.cursor = Cursor("brief" if self.cursor.level == "step" else self.cursor.level)
         self.greeting = self.workspace.offered = None
         self.store()
+
+    def seek(self, cursor: Cursor) -> None:
+        """Sends the run's player to `cursor`, wherever the browser remembers having left it."""
+        self.cursor = cursor
+        self.seeks += 1
 
     def set_plus(self, plus: bool) -> None:
         """Turns LexDFS⁺ ties on or off. The cursor stays, so that the two runs can be compared."""

@@ -8,7 +8,7 @@ from cclex.engine.adjacency_lists import Adjacency
 from cclex.engine.complement_lexdfs import lexdfs_of_complement
 from cclex.errors import CclexError
 from cclex.formats import Limits, TooLargeError, within
-from cclex.graph import editing, generators
+from cclex.graph import generators, repairs
 from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.graph.raw_input import RawInput
 from cclex.ui.worker import Report, T
@@ -54,11 +54,11 @@ def keep_subgraph(doc: Document, report: Report) -> Document:
     def progress(growth: int, tried: int) -> None:
         report(f"{tried:,} of {doc.n:,} vertices tried in attempt {growth}")
 
-    return editing.keep_subgraph(doc, progress)
+    return repairs.keep_subgraph(doc, progress)
 
 
 def complement(doc: Document, _: Report) -> Document:
-    return editing.complement(doc)
+    return repairs.complement(doc)
 
 
 def order_complement(adjacency: Adjacency, sigma: Sequence[int], _: Report) -> list[int]:
@@ -66,7 +66,7 @@ def order_complement(adjacency: Adjacency, sigma: Sequence[int], _: Report) -> l
 
 
 def add_edges(doc: Document, _: Report) -> Document:
-    if (changed := editing.add_edges(doc, APP.edges)) is None:
+    if (changed := repairs.add_edges(doc, APP.edges)) is None:
         raise CclexError(
             f"That would make more than the {APP.edges:,} edges that the app takes. Keep a "
             "connected core instead, or find a forbidden subgraph with `cclex check FILE`."

@@ -12,7 +12,8 @@ from tests.support.driving import at_tick, button, choose, go_to, on_page, playe
 ASK = """async () => {
     const { line, cookie } = cclexBus.heartbeat.address;
     const browser = document.cookie.split(`${cookie}=`)[1]?.split(";")[0];
-    const reply = await fetch("_cclex", { method: "POST", body: JSON.stringify({ ...line, browser }) });
+    const body = JSON.stringify({ ...line, browser });
+    const reply = await fetch("_cclex", { method: "POST", body });
     return [(await reply.json()).backup, cclexBus.query.g];
 }"""
 

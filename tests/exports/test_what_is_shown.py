@@ -14,7 +14,7 @@ from cclex.cli import main
 from cclex.exports import svg
 from cclex.exports.export_registry import EXPORTS, ExportedStep
 from cclex.formats import write_graph
-from cclex.graph import editing
+from cclex.graph import repairs
 from cclex.graph.document import Document
 from cclex.scenes.verdicts.graph_changes import provenance
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
@@ -49,7 +49,7 @@ def letters(text):
     return re.sub(r"[^A-Za-z0-9]", "", text)
 
 
-@pytest.mark.parametrize("repair", [editing.keep_subgraph, editing.add_edges])
+@pytest.mark.parametrize("repair", [repairs.keep_subgraph, repairs.add_edges])
 def test_every_export_says_what_a_repair_changed(repair):
     doc = repair(HOLE)
     assert (said := letters(provenance(doc)))

@@ -57,9 +57,9 @@ def test_an_edit_keeps_the_positions_sigma_and_ties_of_what_stays():
     assert doc.sigma == tuple(range(11))
 
 
-def test_a_sigma_that_an_edit_spoils_is_replaced():
+def test_a_sigma_that_an_edit_spoils_is_mended():
     doc = editing.toggle_edge(Document("", tuple("abc"), (), sigma=(0, 1, 2)), 2, 0)
-    assert (doc.edges, doc.sigma, doc.umbrella) == (((0, 2),), None, None)
+    assert (doc.edges, doc.sigma, doc.umbrella) == (((0, 2),), (1, 0, 2), None)
 
 
 def test_a_name_cannot_be_added_twice():

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import networkx as nx
 import pytest
 
-from cclex.graph import editing
+from cclex.graph import editing, repairs
 from cclex.graph.document import Document
 from cclex.graph.raw_input import RawInput
 from cclex.graph.samples import samples
@@ -36,7 +36,7 @@ def worked_in(browser="mine"):
     given = RawInput(b"a b\nb c\nc d\nd e\ne a\n", "hole.txt")
     given.read()
     session.open(given.doc, given)
-    session.change(editing.add_edges(session.doc))
+    session.change(repairs.add_edges(session.doc))
     session.record(Notes).words.append("kept")
     session.record(Notes).number = 7
     session.choices.set_field("typed", "a b", "")

@@ -7,7 +7,7 @@ class Mount {
     this.parent = parent;
   }
 
-  update({ slot, film, link, opening, options }) {
+  update({ slot, film, link, seeks, opening, options }) {
     this.player?.root.style.setProperty("--above", `${options.above}px`);
     if (film === this.film) return this.player.refreshTheme();
     this.destroy();
@@ -17,9 +17,9 @@ class Mount {
     // Python hears of the cursor after a pause, so the browser's own memory of it is fresher.
     const kept = bus.cursors.get(slot);
     const { manifest, chunks } = JSON.parse(opening);
-    const same = kept && (kept.film === film || (link && kept.link === link));
+    const same = kept && seeks <= kept.seeks && (kept.film === film || (link && kept.link === link));
     const player = new Player(root, manifest, { ...options, ...(same && kept), chunks });
-    const remember = () => bus.cursors.set(slot, { film, link, level: player.level, tick: player.tick });
+    const remember = () => bus.cursors.set(slot, { film, link, seeks, level: player.level, tick: player.tick });
     remember();
     player.addEventListener("cursor", () => {
       remember();

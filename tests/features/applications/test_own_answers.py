@@ -19,7 +19,7 @@ from cclex.features.applications.page import FILMS
 from cclex.features.applications.problems import answers_text
 from cclex.formats import read_bytes
 from cclex.formats.own.link import read_link
-from cclex.graph import editing
+from cclex.graph import editing, repairs
 from cclex.graph.document import PLAYER_VERTICES, Document
 from cclex.graph.raw_input import RawInput
 from cclex.graph.samples import samples
@@ -74,7 +74,7 @@ def cells(data):
     return list(csv.reader(io.StringIO(data.decode("utf-8-sig"))))
 
 
-@pytest.mark.parametrize("repair", [editing.keep_subgraph, editing.add_edges, editing.complement])
+@pytest.mark.parametrize("repair", [repairs.keep_subgraph, repairs.add_edges, repairs.complement])
 def test_what_a_repair_did_outlasts_drags_edits_and_links(repair):
     given = Document.from_graph(nx.cycle_graph("abcdef"))
     assert provenance(given) == provenance(editing.toggle_edge(given, 0, 1)) == ""
@@ -90,13 +90,13 @@ def test_what_a_repair_did_outlasts_drags_edits_and_links(repair):
 
 
 def test_the_answers_list_every_added_edge():
-    doc = editing.add_edges(Document.from_graph(nx.karate_club_graph()))
+    doc = repairs.add_edges(Document.from_graph(nx.karate_club_graph()))
     listed = answers_text(doc).splitlines()[1].split(": ")[1].rstrip(".").split(", ")
     assert len(listed) > 20 and set(listed) == {f"{u}–{v}" for u, v in doc.repair.added}
 
 
 def test_a_saved_core_keeps_its_meaning_and_the_commands_say_what_it_lacks(tmp_path, capsys):
-    core = editing.keep_subgraph(session_with(WEEK).doc)
+    core = repairs.keep_subgraph(session_with(WEEK).doc)
     path = tmp_path / "core.json"
     path.write_text(json.dumps(nx.node_link_data(core.to_graph(), edges="edges")))
     assert Document.from_graph(read_bytes(path.read_bytes()).graph).note == core.note != ""
@@ -107,7 +107,7 @@ def test_a_saved_core_keeps_its_meaning_and_the_commands_say_what_it_lacks(tmp_p
     assert json.loads(capsys.readouterr().out)["changes"] == provenance(core)
 
 
-@pytest.mark.parametrize("repair", [editing.keep_subgraph, editing.add_edges])
+@pytest.mark.parametrize("repair", [repairs.keep_subgraph, repairs.add_edges])
 @pytest.mark.parametrize("drags", [1, 60])
 def test_after_drags_and_a_reload_the_marks_are_there_and_undo_takes_back_the_repair(repair, drags):
     before = session_with(WEEK)

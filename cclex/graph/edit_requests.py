@@ -66,7 +66,7 @@ def _vertices(doc: Document, names: object) -> list[int]:
     for name in listed:
         if name not in doc.names:
             raise CclexError(f"There is no vertex named {name} any more.")
-    return list(dict.fromkeys(map(doc.names.index, listed)))
+    return list(dict.fromkeys(doc.names.index(str(name)) for name in listed))
 
 
 def _point(edit: Mapping[str, object]) -> Point:

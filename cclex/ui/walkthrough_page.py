@@ -1,5 +1,7 @@
 """The Walkthrough page: the algorithm on the current graph, or the reason why it cannot run."""
 
+from collections.abc import Callable
+
 import streamlit as st
 
 from cclex.scenes.verdicts.why_no_run import BadSigma, WhyNot
@@ -10,7 +12,10 @@ from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 
 
-def show(answers: graph_verdict.AnswersWriter) -> None:
+def show(
+    answers: graph_verdict.AnswersWriter, banner: Callable[[Session], int] = lambda _: 0
+) -> None:
+    """`banner` may draw a row above the player, and returns that row's height in pixels."""
     session, beside = page_layout.begin_on_graph(Page.WALKTHROUGH)
     doc = session.doc
     doubt = page_layout.BANNER if input_reading.offer_other_reading(session) else 0
@@ -20,7 +25,8 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
     runs = doc.order is not None and not doc.umbrella
     with st.container(key="banner", gap="xsmall"):
         rows = int(graph_repairs.what_changed(session)) + (0 if runs else _refusal(session))
-    above = page_layout.BANNER * rows + doubt
+        extra = banner(session)
+    above = page_layout.BANNER * rows + doubt + extra
     if not runs:
         kind = BadSigma if doc.order else WhyNot
         play(session, beside, PlayerOptions("refusal", doc.key, lambda: kind(doc), above=above))

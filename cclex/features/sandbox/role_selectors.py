@@ -1,4 +1,4 @@
-"""Changes the role of a table's column, as the app's selectors do, and writes roles as options."""
+"""The roles of a table's columns: whether they are in doubt, and how a selector changes them."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -9,6 +9,34 @@ from cclex.formats import ROLES, ReadOptions, TablePreview
 _TIME_ROLES = ("start", "end", "span", "duration")
 # Several columns with one of these roles are parts of one value, such as a date and a time.
 _JOINED = ("from", "to", "start", "end", "duration")
+# The roles that decide the edges, each with the headers that leave no doubt about it.
+_PLAIN_HEADERS = {
+    "from": "from|source",
+    "to": "to|target",
+    "needs": "needs|prereq|predecessor|depends",
+    "start": "start|begin|from",
+    "end": "end|finish|to$|until",
+    "span": "time",
+    "duration": "duration|length",
+}
+
+
+def are_in_doubt(table: TablePreview, has_doubts: bool) -> bool:
+    """Whether the user should check the roles. Two columns leave nothing to choose.
+
+    A wider table is in doubt if its reading `has_doubts`, or if a role went to a column whose
+    header does not name it, while an unused column looks the same, as in the row `1 2 5`.
+    """
+    width = max(map(len, (table.header or (), *table.rows)))
+    unused = [k for k in range(width) if role_of(table, k) is None]
+    guessed = [
+        k
+        for role, words in _PLAIN_HEADERS.items()
+        for k in table.roles.get(role, ())
+        if not (table.header and re.match(words, table.header[k].strip(), re.IGNORECASE))
+    ]
+    has_rival = any(_are_alike(table, k, other) for k in guessed for other in unused)
+    return width > 2 and (has_doubts or has_rival)
 
 
 def role_of(table: TablePreview, column: int) -> str | None:

@@ -37,9 +37,15 @@ def new_tab(browser: Browser, url: str) -> Page:
 
 def ready_to_upload(browser: Browser, url: str) -> Page:
     tab = new_tab(browser, f"{url}graph")
-    expect(tab.get_by_test_id("cclex-editor")).to_have_attribute("data-vertices", "11")
-    driving.show_tab(tab, "Upload")
+    expect(tab.get_by_test_id("cclex-sandbox")).to_have_attribute("data-vertices", "11")
+    show_upload_field(tab)
     return tab
+
+
+def show_upload_field(tab: Page) -> None:
+    """The menu that holds the field closes after each upload."""
+    if not tab.locator("input[type=file]").count():
+        driving.open_menu(tab, "Upload")
 
 
 def dimacs(graph: nx.Graph[int]) -> bytes:
@@ -49,6 +55,7 @@ def dimacs(graph: nx.Graph[int]) -> bytes:
 
 def upload(tab: Page, graph: nx.Graph[int]) -> None:
     """Returns once the graph is drawn."""
+    show_upload_field(tab)
     driving.upload(tab, "graph.col", dimacs(graph))
     tab.locator(f'[data-edges="{graph.number_of_edges()}"]').wait_for()
     painted(tab)

@@ -12,7 +12,15 @@ import networkx as nx
 from playwright.sync_api import Browser, Page
 
 import cclex
-from benchmarks.browser import app_and_browser, dimacs, new_tab, painted, ready_to_upload, upload
+from benchmarks.browser import (
+    app_and_browser,
+    dimacs,
+    new_tab,
+    painted,
+    ready_to_upload,
+    show_upload_field,
+    upload,
+)
 from benchmarks.measure import duration, heading, line
 from benchmarks.memory import largest, tangled
 from benchmarks.shapes import band, shuffled
@@ -57,6 +65,7 @@ def uploads_while(tab: Page, busy: Callable[[], bool], most: float = UPLOADS) ->
         graph = band(1_000, next(SEEDS), width=62)
         if tab.locator(f'[data-edges="{graph.number_of_edges()}"]').count():
             continue
+        show_upload_field(tab)
         start = time.perf_counter()
         upload(tab, graph)
         times.append(time.perf_counter() - start)
@@ -83,6 +92,7 @@ def beside_the_worst(browser: Browser, url: str) -> None:
     # From disk: Playwright would keep both cores busy in handing so many bytes to the page.
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder, "largest.col")).write_bytes(dimacs(largest()))
+        show_upload_field(other)
         other.locator("input[type=file]").set_input_files(path)
         witness = other.get_by_text("form a forbidden subgraph")
         report("takes the largest “no”", lambda: not witness.count(), most=math.inf)

@@ -1,5 +1,6 @@
 """The Applications page."""
 
 from cclex.features.applications.page import show
+from cclex.features.sandbox.page import example_finder
 
-show()
+show(example_finder.banner)

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.support.driving import at_step, button, go_to, player, show_tab
+from tests.support.driving import at_step, button, go_to, open_menu, player
 from tests.support.machine import free_port, serving
 
 
@@ -10,7 +10,7 @@ def test_after_a_restart_the_first_click_works_and_undo_is_still_there(visit, tm
     port = free_port()
     with serving(tmp_path, port=port) as url:
         tab = visit(url + "graph?at=0")
-        show_tab(tab, "Generate")
+        open_menu(tab, "Generate")
         with tab.expect_response(lambda r: "_cclex" in r.url and '\\"earlier\\": [\\"' in r.text()):
             button(tab, "Generate").click()
         expect(tab.get_by_text("14 vertices and")).to_be_visible()

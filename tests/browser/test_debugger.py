@@ -22,6 +22,7 @@ from tests.support.driving import (
     download,
     go_to,
     on_page,
+    open_menu,
     part,
     player,
     show_tab,
@@ -220,7 +221,7 @@ def test_an_uploaded_answer_opens_at_its_pivot_and_outlasts_a_reload(visit):
     graph.add_edges_from([(0, 2), (0, 3), (1, 2), (1, 3), (2, 3)])
     graph.graph.update(sigma=[0, 1, 2, 3], ties=[3, 2, 0, 1], answer=[3, 2, 0, 1])
     tab = visit("graph")
-    show_tab(tab, "Upload")
+    open_menu(tab, "Upload")
     upload(tab, "counterexample.json", write_graph(graph).encode())
     on_page(tab, "Debugger")
     expect(part(tab, "sentence")).to_contain_text("Your program puts 0 before 1.")

@@ -12,6 +12,7 @@ from tests.support.driving import (
     download,
     go_to,
     linked,
+    open_menu,
     part,
     player,
     show_tab,
@@ -51,7 +52,7 @@ def test_a_refused_upload_shows_its_witness_and_each_way_on_reaches_the_end(
     visit, way, told, length
 ):
     tab = visit("graph")
-    show_tab(tab, "Upload")
+    open_menu(tab, "Upload")
     upload(tab, "hole.txt", HOLE_WITH_A_TAIL)
     expect(tab.get_by_text("is a chordless cycle of 5 vertices")).to_be_visible()
     go_to(tab, "Walkthrough")
@@ -120,7 +121,7 @@ def test_a_downloaded_graph_gives_the_same_run_when_uploaded(visit):
     saved = download(visit("graph"), "Download")
     assert len(nx.node_link_graph(json.loads(saved), edges="edges")) == 11
     tab = visit(linked(nx.path_graph(2), "graph"))
-    show_tab(tab, "Upload")
+    open_menu(tab, "Upload")
     upload(tab, "graph.json", saved)
     editor_has(tab, 11, 16)
     go_to(tab, "Walkthrough")

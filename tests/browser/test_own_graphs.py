@@ -12,9 +12,9 @@ from tests.support.driving import (
     button,
     go_to,
     linked,
+    open_menu,
     part,
     player,
-    show_tab,
     to_end,
     upload,
 )
@@ -127,7 +127,7 @@ def test_a_key_goes_to_the_next_split_and_columns_change_places(visit):
 
 def test_a_file_of_prerequisites_is_offered_as_a_poset_and_answered_as_one(visit):
     tab = visit("graph")
-    show_tab(tab, "Upload")
+    open_menu(tab, "Upload")
     upload(
         tab,
         "chores.csv",

@@ -6,7 +6,16 @@ import random
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.driving import at_tick, button, choose, go_to, on_page, player, show_tab
+from tests.support.driving import (
+    at_tick,
+    button,
+    choose,
+    go_to,
+    on_page,
+    open_sample,
+    player,
+    show_tab,
+)
 
 # Asks the server for the copy of the workspace that an open page is sent as its backup.
 ASK = """async () => {
@@ -51,7 +60,7 @@ class Walker:
 
     def open_another_sample(self):
         shown = self.tab.locator(".st-key-graph-name").inner_text().strip()
-        button(self.tab, f"Figure {1 if '2' in shown else 2} of the paper").click()
+        open_sample(self.tab, f"Figure {1 if '2' in shown else 2} of the paper")
 
     def work_in_lab(self):
         text = " ".join(self.chance.sample("abcdefg", 7))

@@ -13,6 +13,8 @@ from tests.support.driving import (
     go_to,
     linked,
     on_page,
+    open_menu,
+    open_sample,
     part,
     player,
     share,
@@ -26,7 +28,7 @@ from tests.support.machine import free_port, serving
 
 def uploaded(visit, graph):
     tab = visit("graph")
-    show_tab(tab, "Upload")
+    open_menu(tab, "Upload")
     upload(tab, "big.txt", "".join(f"v{u**5} v{v**5}\n" for u, v in graph.edges).encode())
     expect(tab.get_by_text(f"and {len(graph.edges):,} edges", exact=False).last).to_be_visible()
     return tab
@@ -91,8 +93,8 @@ def test_one_press_of_back_is_one_page_and_ctrl_z_undoes_an_edit(visit):
     tab.get_by_role("radio", name="Matching").click()
     tab.wait_for_url("**show=matching*")
     go_to(tab, "Graph")
-    editor = tab.get_by_test_id("cclex-editor")
-    button(tab, "Figure 1 of the paper").click()
+    editor = tab.get_by_test_id("cclex-sandbox")
+    open_sample(tab, "Figure 1 of the paper")
     for key, vertices in (("Control+z", "11"), ("Control+Shift+z", "5")):
         expect(editor).not_to_have_attribute("data-vertices", vertices)
         tab.keyboard.press(key)

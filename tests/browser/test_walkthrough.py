@@ -8,9 +8,10 @@ from tests.support.driving import (
     button,
     go_to,
     linked,
+    open_menu,
+    open_sample,
     part,
     player,
-    show_tab,
     step_through,
     strip,
     to_end,
@@ -132,7 +133,7 @@ def test_the_switch_gives_lexdfs_plus_and_keeps_the_step(visit):
 
 def test_the_graph_and_the_step_hold_across_pages(visit):
     tab = visit("graph")
-    button(tab, "Figure 1 of the paper").click()
+    open_sample(tab, "Figure 1 of the paper")
     expect(tab.get_by_text("5 vertices and 6 edges")).to_be_visible()
     go_to(tab, "Walkthrough")
     to_end(tab)
@@ -151,7 +152,7 @@ def test_edge_cases_step_to_tau(visit, name):
 def test_an_uploaded_benchmark_graph_steps_to_tau(visit):
     path = corpus_file("mulsol.i.1.col")
     tab = visit("graph")
-    show_tab(tab, "Upload")
+    open_menu(tab, "Upload")
     upload(tab, path.name, path.read_bytes())
     expect(tab.get_by_text("197 vertices and 3,925 edges")).to_be_visible()
     go_to(tab, "Walkthrough")

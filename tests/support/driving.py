@@ -73,6 +73,24 @@ def show_tab(tab, name):
     expect(tab.get_by_role("tab", name=name, exact=True)).to_have_attribute("aria-selected", "true")
 
 
+def open_menu(tab, name):
+    """Opens the Graph page's menu "Open" at the tab `name`."""
+    tab.locator(".st-key-open-menu").get_by_test_id("stPopoverButton").click()
+    show_tab(tab, name)
+
+
+def open_sample(tab, title):
+    open_menu(tab, "Samples")
+    button(tab, title).click()
+    expect(tab.get_by_role("tab", name="Samples")).to_have_count(0)
+
+
+def sandbox_has(tab, vertices, edges):
+    sandbox = tab.get_by_test_id("cclex-sandbox")
+    expect(sandbox).to_have_attribute("data-vertices", str(vertices))
+    expect(sandbox).to_have_attribute("data-edges", str(edges))
+
+
 def choose(tab, label, option):
     box = tab.get_by_role("combobox", name=re.compile(f"{re.escape(label)}$")).locator(
         "visible=true"

@@ -29,8 +29,18 @@ def texts(app):
     return "\n".join(element.value for element in app.text)
 
 
+def in_menu(app, menu="open-menu"):
+    """Runs the Graph page with the menu "Open" open, or with "reading-menu", "How it was read"."""
+    app.session_state[menu] = True
+    return app.run()
+
+
+def how_read(app):
+    return in_menu(app, "reading-menu")
+
+
 def upload(app, name, data):
-    return app.file_uploader(key="upload").set_value((name, data, "text/plain")).run()
+    return in_menu(app).file_uploader(key="upload").set_value((name, data, "text/plain")).run()
 
 
 def doc_of(app):
@@ -64,8 +74,8 @@ def test_a_bad_file_gets_a_message_and_the_graph_stays(data, cause):
 
 def test_pasted_edges_take_an_optional_sigma():
     app = opened("Graph")
-    app.text_area(key="pasted").set_value("a b\nb c")
     for sigma, outcome in [("c b", "σ misses: a."), ("c b a", "Pasted graph")]:
+        in_menu(app).text_area(key="pasted").set_value("a b\nb c")
         app.text_input(key="pasted-sigma").set_value(sigma)
         submit = next(button for button in app.button if button.label == "Use these edges")
         assert outcome in texts(submit.click().run())
@@ -74,20 +84,20 @@ def test_pasted_edges_take_an_optional_sigma():
 
 def test_a_file_of_many_graphs_has_a_picker():
     app = upload(opened("Graph"), "two.g6", b"Ch\nC~\n")
-    app.number_input(key="index-upload").set_value(1).run()
+    app.number_input(key="read-index").set_value(1).run()
     assert len(doc_of(app).edges) == 6
 
 
 def test_an_ambiguous_file_offers_its_other_reading():
     app = upload(opened("Graph"), "pairs.csv", b"left,right\n1,2\n2,3\n")
     first = doc_of(app).n
-    app.button(key="other-upload-0").click().run()
+    how_read(app).button(key="other-0").click().run()
     assert {first, doc_of(app).n} == {3, 5}
 
 
 def test_a_file_can_be_read_as_a_poset():
     app = upload(opened("Graph"), "order.txt", b"a b\na c\n")
-    app.selectbox(key="kind-upload").set_value("poset").run()
+    how_read(app).selectbox(key="read-kind").set_value("poset").run()
     assert doc_of(app).edges == ((1, 2),)
 
 
@@ -127,7 +137,7 @@ def test_actions_that_would_pass_the_limit_are_refused(monkeypatch):
     monkeypatch.setattr(worker_tasks, "APP", worker_tasks.APP._replace(edges=size - 1))
     app = opened("Graph", g=hole.link)
     for label, cause in (("Add edges until it is one", "cclex check"), ("Generate", "1,732 edges")):
-        next(n for n in app.number_input if n.label == "Vertices").set_value(100)
+        next(n for n in in_menu(app).number_input if n.label == "Vertices").set_value(100)
         next(button for button in app.button if button.label == label).click().run()
         assert cause in texts(app) and len(doc_of(app).edges) == 30
 
@@ -142,22 +152,23 @@ def press(app, label):
 
 def test_the_reading_belongs_to_the_graph_that_it_made():
     app = upload(opened("Graph"), "t.csv", b"from,to,other\na,b,c\nb,c,d\nc,a,e\n")
-    first = doc_of(app).edges, texts(app)
+    first = doc_of(app).edges, texts(how_read(app))
     app.selectbox(key="role-2").set_value("to").run()
     assert doc_of(app).edges != first[0]
     session = app.session_state["session"]
     session.change(editing.move_vertex(session.doc, 0, (5, 5)))
     session.set_plus(False)
-    assert app.run().selectbox(key="role-2").value == "to"
-    press(press(app, "Undo"), "Undo")
-    assert (doc_of(app).edges, texts(app)) == first
+    assert how_read(app).selectbox(key="role-2").value == "to"
+    session.undo()
+    session.undo()
+    assert (doc_of(app).edges, texts(how_read(app))) == first
     assert [app.selectbox(key=f"role-{k}").value for k in range(3)] == ["from", "to", "no role"]
 
 
 def test_a_broken_tables_error_goes_with_the_next_sample():
     app = upload(opened("Graph"), "t.csv", b"Talk,Start,End\nA,10:00,11:00\nB,12:00,banana\n")
     assert app.error
-    assert not press(app, "Figure 1 of the paper").error
+    assert not press(in_menu(app), "Figure 1 of the paper").error
 
 
 @pytest.mark.parametrize(
@@ -181,7 +192,7 @@ def test_times_of_day_that_only_touch_clash_in_the_library_but_not_in_the_app(ro
 
 def test_intervals_of_plain_numbers_stay_closed_in_the_app():
     app = upload(opened("Graph"), "t.csv", b"name,start,end\na,1,2\nb,2,3\n")
-    app.selectbox(key="kind-upload").set_value("intervals").run()
+    how_read(app).selectbox(key="read-kind").set_value("intervals").run()
     assert doc_of(app).edges == ((0, 1),)
 
 
@@ -192,7 +203,7 @@ OWN = ROOT / "tests" / "samples"
 def test_each_of_cclexs_own_files_opens_from_each_upload_field(page, field):
     def given(data):
         app = opened(page, g=write_link(nx.path_graph(2)))
-        app.file_uploader(key=field).set_value(("mine", data, "text/plain")).run()
+        in_menu(app).file_uploader(key=field).set_value(("mine", data, "text/plain")).run()
         assert not app.exception and not app.error
         return app.session_state["session"]
 

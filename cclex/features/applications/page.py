@@ -1,5 +1,6 @@
 """The Applications page: problems that the LexDFS ordering tau helps to solve."""
 
+from collections.abc import Callable
 from functools import partial
 
 import pandas as pd
@@ -42,7 +43,8 @@ _BEFORE_REPAIR = (
 )
 
 
-def show() -> None:
+def show(banner: Callable[[Session], int] = lambda _: 0) -> None:
+    """`banner` may draw a row above the problems, and returns that row's height in pixels."""
     session, beside = page_layout.begin_on_graph(Page.APPLICATIONS)
     doc = session.doc
     has_doubt = input_reading.offer_other_reading(session)
@@ -54,8 +56,9 @@ def show() -> None:
             with top:
                 _own_answer(session, table)
         return
-    with st.container(key="banner"):
+    with st.container(key="banner", gap="xsmall"):
         is_repaired = graph_repairs.what_changed(session)
+        extra = banner(session)
     row = st.container(key="choice", horizontal=True, vertical_alignment="center")
     with row:
         name = _chosen_problem(session, table is not None)
@@ -79,7 +82,7 @@ def show() -> None:
     if isinstance(film, str):
         page_layout.notice("info", "The graph is too large for this problem", film, "large")
         return
-    place, above = {"show": name}, page_layout.BANNER * (1 + has_doubt + is_repaired)
+    place, above = {"show": name}, page_layout.BANNER * (1 + has_doubt + is_repaired) + extra
     play(
         session, beside, PlayerOptions("applications", key, lambda: film, place=place, above=above)
     )

@@ -3,8 +3,10 @@
 import json
 import shlex
 
+import pytest
+
 from cclex.cli import main
-from tests.ui.test_pages import doc_of, opened, texts, upload
+from tests.ui.test_pages import doc_of, how_read, opened, texts, upload
 
 TIMETABLE = (
     b'"Subject, short",Number,Room,Days,Start,End\n'
@@ -18,17 +20,22 @@ def roles_shown(app):
     return [box.value for box in app.selectbox if box.label.startswith("Role of column")]
 
 
+def give_role(app, column, role):
+    how_read(app).selectbox(key=f"role-{column}").set_value(role).run()
+    how_read(app)
+
+
 def named_edges(doc):
     return {frozenset((doc.names[u], doc.names[v])) for u, v in doc.edges}
 
 
 def test_a_selector_changes_the_graph_and_the_flags_shown_give_the_same(tmp_path, capsys):
     app = upload(opened("Graph"), "week.csv", TIMETABLE)
-    assert roles_shown(app)[2:] == ["no role", "day", "start", "end"]
+    assert roles_shown(how_read(app))[2:] == ["no role", "day", "start", "end"]
     assert named_edges(doc_of(app)) == {frozenset(("BIO 101", "ART 101"))}
-    app.selectbox(key="role-3").set_value("no role").run()
+    give_role(app, 3, "no role")
     assert roles_shown(app)[3] == "no role" and len(doc_of(app).edges) == 3
-    assert any("3 vertices and 3 edges" in text.value for text in app.markdown)
+    assert doc_of(app).size == "3 vertices and 3 edges"
 
     _, command, name, *flags = shlex.split(app.code[0].value)
     (tmp_path / name).write_bytes(TIMETABLE)
@@ -41,7 +48,7 @@ def test_another_column_of_times_takes_the_place_of_the_start():
     talks = b"Talk,Doors,Start,End\nA,8:30,9:00,10:00\nB,9:45,10:15,11:00\n"
     app = upload(opened("Graph"), "talks.csv", talks)
     assert not doc_of(app).edges
-    app.selectbox(key="role-1").set_value("start").run()
+    give_role(app, 1, "start")
     assert roles_shown(app) == ["name", "start", "no role", "end"] and doc_of(app).edges
     assert "needs=" not in app.code[0].value
 
@@ -49,18 +56,41 @@ def test_another_column_of_times_takes_the_place_of_the_start():
 def test_roles_that_give_no_graph_keep_the_table_on_screen_and_the_graph_unchanged():
     app = upload(opened("Graph"), "week.csv", TIMETABLE)
     before = doc_of(app)
-    app.selectbox(key="role-4").set_value("no role").run()
+    give_role(app, 4, "no role")
     assert "Room" in texts(app) and doc_of(app) is before
-    in_tabs = sum(len(tab.error) for tab in app.tabs)
-    assert (in_tabs, len(app.error)) == (1, 2)  # the other is under the selectors
-    app.selectbox(key="role-4").set_value("start").run()
+    assert len(app.error) == 2  # on the page, and under the selectors
+    give_role(app, 4, "start")
     assert not app.error and doc_of(app).edges == before.edges
+
+
+@pytest.mark.parametrize(
+    ("data", "is_shown"),
+    [
+        (b"a b\nb c\n", False),
+        (b"source,target,weight\n1,2,5\n2,3,7\n", False),
+        (TIMETABLE, False),
+        (b"1 2 5\n2 3 7\n", True),
+        (b"Talk,Start,End\nA,10:00,11:00\nB,12:00,banana\n", True),
+    ],
+)
+def test_only_doubtful_roles_appear_by_themselves_and_no_routine_note_does(data, is_shown):
+    app = upload(opened("Graph"), "t.txt", data)
+    assert bool(roles_shown(app)) == is_shown and "UTF-8" not in texts(app)
+    assert not app.file_uploader  # the menu has closed
+
+
+def test_doubtful_roles_stay_through_a_change_until_the_user_agrees():
+    app = upload(opened("Graph"), "t.txt", b"1 2 5\n2 3 7\n")
+    app.selectbox(key="role-2").set_value("to").run()
+    assert roles_shown(app) == ["from", "no role", "to"]
+    next(button for button in app.button if button.label == "These roles are right").click().run()
+    assert not roles_shown(app) and roles_shown(how_read(app))
 
 
 def test_prerequisites_open_as_a_poset_and_the_plain_graph_is_offered():
     app = upload(opened("Graph"), "courses.csv", PREREQUISITES)
     assert named_edges(doc_of(app)) == {frozenset(("B2", "D4")), frozenset(("C3", "D4"))}
-    assert "--kind poset" in app.code[0].value
+    assert "--kind poset" in how_read(app).code[0].value
     next(button for button in app.button if button.label == "Read as a plain graph").click().run()
     assert len(doc_of(app).edges) == 5 and doc_of(app).order is None
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import NamedTuple
 
+from cclex.caching import cached_property
 from cclex.engine.adjacency_lists import Adjacency
 from cclex.engine.cclexdfs import cclexdfs
 from cclex.engine.events import Event
@@ -17,8 +18,16 @@ class SmallRun:
 
     def __init__(self, adjacency: Adjacency) -> None:
         self.adjacency, self.sigma = adjacency, range(len(adjacency))
-        self.events: list[Event] = []
-        self.layers = cclexdfs(adjacency, self.sigma, None, self.events.append)
+
+    @cached_property
+    def layers(self) -> list[list[int]]:
+        return cclexdfs(self.adjacency, self.sigma)
+
+    @cached_property
+    def events(self) -> list[Event]:
+        events: list[Event] = []
+        cclexdfs(self.adjacency, self.sigma, None, events.append)
+        return events
 
 
 class Sighting(NamedTuple):

@@ -1,19 +1,23 @@
 """Finds an example: draws random graphs until one has the property, and then shrinks that graph."""
 
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from itertools import combinations
+from typing import TypeAlias
 
-from cclex.engine.adjacency_lists import Adjacency, components, edges_of, from_edges, induced
+from cclex.engine.adjacency_lists import components, edges_of, from_edges, induced
 from cclex.errors import CclexError
 from cclex.features.sandbox.examples.run_property import NAMES, Property, SmallRun
 from cclex.graph.document import Document
 from cclex.graph.edge_clearance import unobstructed
 
-_SIZES = range(5, 11)
+_Graph: TypeAlias = tuple[tuple[int, ...], ...]  # adjacency lists that can be hashed
+
+_SIZES = range(5, 10)
 _COMPARED = 4  # new examples, of which the best drawn is taken
-_PATIENCE = 25  # examples found, new or not, after which no more new ones are expected
-_MOST_GRAPHS = 20_000
+# How many random graphs are tried before fewer new examples will do, then an old one, then none.
+_FOR_A_CHOICE, _FOR_A_NEW_ONE, _FOR_ANY = 300, 2_000, 20_000
 
 
 def find(wanted: Property, seed: int, seen: Sequence[str] = ()) -> Document:
@@ -22,33 +26,31 @@ def find(wanted: Property, seed: int, seen: Sequence[str] = ()) -> Document:
     `seen` has the `graph_key` of each example so far. Some properties have only a few such graphs,
     so if no new graph turns up, the one that was seen longest ago is taken.
     """
-    last_seen = {key: k for k, key in enumerate(seen)}
-    found: dict[str, Document] = {}
-    for tried, adjacency in enumerate(_minimal_graphs(wanted, random.Random(seed)), 1):
-        n, edges = len(adjacency), tuple(sorted(edges_of(adjacency)))
-        doc = Document(f"Example: {wanted.title}", tuple(NAMES[:n]), edges, tuple(range(n)))
-        found[doc.graph_key] = doc
-        new = [each for key, each in found.items() if key not in last_seen]
-        has_another = bool(found.keys() - seen[-1:])
-        if len(new) >= _COMPARED or (tried >= _PATIENCE and has_another):
+    rng, last_seen = random.Random(seed), {key: k for k, key in enumerate(seen)}
+    new: dict[str, Document] = {}
+    old: dict[str, Document] = {}
+
+    @cache
+    def holds(graph: _Graph) -> bool:
+        return wanted.look(SmallRun(graph)) is not None
+
+    for tried in range(_FOR_ANY):
+        if holds(graph := _random_graph(rng)):
+            graph = _shrunk(graph, holds, rng)
+            if len(components(graph, range(n := len(graph)))) == 1:
+                title, edges = f"Example: {wanted.title}", tuple(sorted(edges_of(graph)))
+                doc = Document(title, tuple(NAMES[:n]), edges, tuple(range(n)))
+                (old if doc.graph_key in last_seen else new)[doc.graph_key] = doc
+        if len(new) >= _COMPARED or (new and tried >= _FOR_A_CHOICE):
+            return min(new.values(), key=_clutter)
+        if tried >= _FOR_A_NEW_ONE and old.keys() - seen[-1:]:
             break
-    if not found:
+    if not old:
         raise CclexError("The search found no graph with this property.")
-    if new:
-        return min(new, key=_clutter)
-    return found[min(found, key=last_seen.__getitem__)]
+    return old[min(old, key=last_seen.__getitem__)]
 
 
-def _minimal_graphs(wanted: Property, rng: random.Random) -> Iterator[Adjacency]:
-    for _ in range(_MOST_GRAPHS):
-        graph = _random_graph(rng)
-        if wanted.look(SmallRun(graph)):
-            graph = _shrunk(graph, wanted, rng)
-            if len(components(graph, range(len(graph)))) == 1:
-                yield graph
-
-
-def _random_graph(rng: random.Random) -> Adjacency:
+def _random_graph(rng: random.Random) -> _Graph:
     """The pairs that a random poset leaves unordered, so that 0, 1, 2, … has no umbrella."""
     n, chance = rng.choice(_SIZES), rng.uniform(0.15, 0.55)
     above: list[set[int]] = [set() for _ in range(n)]
@@ -56,16 +58,17 @@ def _random_graph(rng: random.Random) -> Adjacency:
         for v in range(u + 1, n):
             if rng.random() < chance:
                 above[u] |= {v, *above[v]}
-    return from_edges(n, [(u, v) for u, v in combinations(range(n), 2) if v not in above[u]])
+    edges = [(u, v) for u, v in combinations(range(n), 2) if v not in above[u]]
+    return tuple(map(tuple, from_edges(n, edges)))
 
 
-def _shrunk(graph: Adjacency, wanted: Property, rng: random.Random) -> Adjacency:
+def _shrunk(graph: _Graph, holds: Callable[[_Graph], bool], rng: random.Random) -> _Graph:
     """Removes vertices for as long as the property survives. σ keeps the order of the others."""
     n = len(graph)
     for dropped in rng.sample(range(n), n):
-        smaller = induced(graph, [v for v in range(n) if v != dropped])
-        if wanted.look(SmallRun(smaller)):
-            return _shrunk(smaller, wanted, rng)
+        smaller = tuple(map(tuple, induced(graph, [v for v in range(n) if v != dropped])))
+        if holds(smaller):
+            return _shrunk(smaller, holds, rng)
     return graph
 
 

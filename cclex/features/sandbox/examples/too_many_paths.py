@@ -14,9 +14,9 @@ def look(run: SmallRun) -> Sighting | None:
     stuck, extra = NAMES[paths[fewest - 1][-1]], NAMES[paths[fewest][0]]
     return Sighting(
         sum(map(len, paths[:fewest])) + 1,  # the film visits one vertex in each step
-        f"Look at the path on σ that reaches {stuck}. No neighbour of {stuck} is left unvisited, "
-        f"so {extra} has to start a new path. The rule makes {len(paths)} paths on σ, but only "
-        f"{count(fewest, 'path')} on τ.",
+        f"Under “Why LexDFS matters”, look at the path on σ that reaches {stuck}. No neighbour of "
+        f"{stuck} is left unvisited, so {extra} has to start a new path. The rule makes "
+        f"{len(paths)} paths on σ, but only {count(fewest, 'path')} on τ.",
     )
 
 

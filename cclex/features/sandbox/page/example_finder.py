@@ -36,15 +36,14 @@ def choices(session: Session) -> None:
 
 def banner(session: Session) -> int:
     """The row above the player, while the graph is an example. Returns its height in pixels."""
-    # The container is always drawn: an element that appears above the player would remount it.
+    wanted = _property_shown(session)
+    if not wanted or not (sighting := wanted.look(SmallRun(session.doc.adjacency))):
+        return 0
+    record = session.record(FoundExamples)
+    if wanted.application and record.is_new:
+        session.arrival = {"show": wanted.application, "step": str(sighting.tick)}
+    record.is_new = False
     with st.container(key="example", horizontal=True, vertical_alignment="center"):
-        wanted = _property_shown(session)
-        if not wanted or not (sighting := wanted.look(SmallRun(session.doc.adjacency))):
-            return 0
-        record = session.record(FoundExamples)
-        if wanted.application and record.is_new:
-            session.arrival = {"show": wanted.application, "step": str(sighting.tick)}
-        record.is_new = False
         st.text(sighting.sentence, width="stretch")
         if not wanted.application:
             st.button("Go to that step", on_click=_seek, args=[session, sighting])
@@ -60,7 +59,7 @@ def _page_of(wanted: Property) -> Page:
 def _property_shown(session: Session) -> Property | None:
     """What the graph is an example of on this page, unless its edges, σ or ties have changed."""
     doc = session.doc
-    if not doc.plus or "FoundExamples" not in session.choices.records:
+    if not doc.plus or FoundExamples.__name__ not in session.choices.records:
         return None
     for name, key in reversed(session.record(FoundExamples).found):
         wanted = PROPERTIES.get(name)

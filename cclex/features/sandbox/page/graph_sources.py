@@ -28,7 +28,7 @@ def open_menu(session: Session) -> None:
         file_reading.details_menu(session)
     if not menu.open:
         return
-    with menu, st.container(key="sources"):
+    with menu, st.container(key="source-tabs"):
         sample_tab, upload_tab, paste_tab, generate_tab = st.tabs(
             ["Samples", "Upload", "Paste", "Generate"],
             key=kept("source-tab", "Samples"),

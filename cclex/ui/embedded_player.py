@@ -18,6 +18,7 @@ from cclex.scenes.film import Film, Jump
 from cclex.ui import component_route, share_menu, worker_progress, worker_tasks
 from cclex.ui.components import STATIC, component, last_call
 from cclex.ui.session import Session
+from cclex.ui.what_if import WhatIf
 from cclex.ui.workspace import Cursor
 
 F = TypeVar("F", bound=Film)
@@ -45,6 +46,7 @@ class PlayerOptions:
     beside: bool = False  # whether the player shares the page's width with another column
     jumps: Sequence[Jump] = ()
     on_vertex: Callable[[int], None] | None = None
+    what_if: bool = False  # whether the session's graph can be edited in the player
 
 
 @dataclass
@@ -85,6 +87,7 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
     with st.container(key="busy"), st.spinner("Drawing…", show_time=True):
         film = film_of(session, slot, key, showing.make)
         sent, first = session.keep(f"opening {slot}", (key, seeks), opening)
+        what_if = WhatIf(session).data() if showing.what_if else None
     # The link identifies the film even after a lost connection, when its key may have changed.
     place, graph = showing.place, session.doc.link
     link = None if place is None or graph is None else urlencode({"g": graph, **place})
@@ -104,9 +107,11 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
             "seeks": seeks,
             "opening": sent,
             "options": options,
+            "whatIf": what_if,
         },
         html=assets.STATIC / "player.html",
-        styles=assets.PLAYER_STYLES,
+        styles=(*assets.PLAYER_STYLES, STATIC / "whatif.css"),
+        on_call=lambda: WhatIf(session).receive(last_call("player")),
     )
     with menu, st.container(key="share-box", width="content"):
         _courier(session, showing, film)

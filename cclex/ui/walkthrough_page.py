@@ -1,15 +1,21 @@
 """The Walkthrough page: the algorithm on the current graph, or the reason why it cannot run."""
 
 from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
+from cclex.graph.document import Document
+from cclex.scenes.film import Film
+from cclex.scenes.graph_views import graph_views
 from cclex.scenes.verdicts.why_no_run import BadSigma, WhyNot
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
+from cclex.scenes.walkthrough.what_differs import runs
 from cclex.ui import graph_repairs, graph_verdict, input_reading, page_layout
 from cclex.ui.embedded_player import PlayerOptions, play
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
+from cclex.ui.what_if import WhatIf
 
 
 def show(
@@ -22,26 +28,35 @@ def show(
     if not doc.playable:
         graph_verdict.can_play_or_explain(session, answers)
         return
-    runs = doc.order is not None and not doc.umbrella
+    what_if = WhatIf(session)
     with st.container(key="banner", gap="xsmall"):
-        rows = int(graph_repairs.what_changed(session)) + (0 if runs else _refusal(session))
+        rows = int(graph_repairs.what_changed(session))
+        if not runs(doc):
+            graph_verdict.find_reason(session)
+            # During "What if?" the player says so itself, and a further row would move it.
+            rows += 0 if what_if.is_open else _refusal(session)
         extra = banner(session)
     above = page_layout.BANNER * rows + doubt + extra
-    if not runs:
-        kind = BadSigma if doc.order else WhyNot
-        play(session, beside, PlayerOptions("refusal", doc.key, lambda: kind(doc), above=above))
-        return
-    with beside:
-        ties_switch(session)
-    showing = PlayerOptions(
-        "walkthrough", doc.key, lambda: Walkthrough(doc), is_run=True, above=above
-    )
+    if runs(doc):
+        with beside:
+            ties_switch(session)
+    slot = "walkthrough" if runs(doc) else "refusal"
+    make = partial(_film, doc, what_if.before if what_if.is_open else doc)
+    showing = PlayerOptions(slot, doc.key, make, is_run=runs(doc), above=above, what_if=True)
     play(session, beside, showing)
+
+
+def _film(doc: Document, before: Document) -> Film:
+    """The run, or the reason why there is none. Its panels are laid out as those of `before`."""
+    film = Walkthrough(doc) if runs(doc) else BadSigma(doc) if doc.order else WhyNot(doc)
+    if before is not doc:
+        tall = graph_views(before, drawn_first=before.order is None).tall
+        film.outline.graph_views = film.outline.graph_views._replace(tall=tall)
+    return film
 
 
 def _refusal(session: Session) -> int:
     """Shows the choices for a graph or σ that cannot be run. Returns how many rows it used."""
-    graph_verdict.find_reason(session)
     with st.container(horizontal=True, vertical_alignment="center"):
         title = "σ has an umbrella." if session.doc.order else "Not a cocomparability graph."
         st.markdown(f"**{title}** The steps below show why. To go on:", width="content")

@@ -36,6 +36,7 @@ export function bindings(player) {
     [["/"], "Find a vertex by its name", () => player.finder.open()],
     [["w"], "Show or hide the reason for this step", () => player.toggleWhy()],
     questions && [["p"], "Predict mode: answer a question before each step", () => player.togglePredict()],
+    ...(player.moreKeys?.() ?? []),
     [["f"], "Presenter mode: full screen, with larger text", () => player.stage.present()],
     [["Escape"], "Close the search, or leave presenter mode", () => player.escape()],
     [["?"], "Show this list", () => player.stage.showKeys()],

@@ -32,6 +32,11 @@ export class Panels {
     return [this.picture.wanted, this.viewer.sheet.wanted].filter(Boolean);
   }
 
+  // The class of a panel with nothing to show. During "What if?" it keeps its room.
+  get lacking() {
+    return (this.lack ??= this.part.said.closest(".trying") ? "blank" : "absent");
+  }
+
   point(v) {
     if (v === this.graph.pointed) return;
     this.graph.pointed = v;
@@ -101,7 +106,7 @@ export class Panels {
 
   paintCode({ listing, line }) {
     const { part, manifest } = this;
-    part.codePanel.classList.toggle("absent", !listing);
+    part.codePanel.classList.toggle(this.lacking, !listing);
     if (!listing) return;
     const [title, lines] = listing;
     this.write(part.codeTitle, title);
@@ -120,7 +125,7 @@ export class Panels {
 
   paintTable(table) {
     const { part, manifest } = this;
-    part.tablePanel.classList.toggle("absent", !table);
+    part.tablePanel.classList.toggle(this.lacking, !table);
     if (!table) return;
     this.write(part.tableTitle, table.title);
     const { title, header, widths, rows, lit, empty } = table;

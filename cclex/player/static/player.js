@@ -98,11 +98,12 @@ export class Player extends EventTarget {
       const node = target.closest("[data-v]");
       return node && Number(node.dataset.v);
     };
-    root.addEventListener("pointerover", (event) => this.panels.point(vertexOf(event)));
-    root.addEventListener("pointerleave", () => this.panels.point(null));
-    root.addEventListener("click", (event) => vertexOf(event) !== null && this.clickVertex(vertexOf(event)));
+    const { signal } = this.life;
+    root.addEventListener("pointerover", (event) => this.panels.point(vertexOf(event)), { signal });
+    root.addEventListener("pointerleave", () => this.panels.point(null), { signal });
+    root.addEventListener("click", (event) => vertexOf(event) !== null && this.clickVertex(vertexOf(event)), { signal });
     const onKey = (event) => root.isConnected && handleKey(this, event);
-    document.addEventListener("keydown", onKey, { signal: this.life.signal });
+    document.addEventListener("keydown", onKey, { signal });
   }
 
   get ticks() {

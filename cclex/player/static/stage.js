@@ -35,7 +35,7 @@ export class Stage {
     root.addEventListener("fullscreenchange", () => {
       if (!root.matches(":fullscreen")) this.present(false);
       else if (!this.presenting) document.exitFullscreen();
-    });
+    }, { signal });
     const dismiss = (event) => (part.panelMenu.open &&= event.composedPath().includes(part.panelMenu));
     document.addEventListener("click", dismiss, { signal });
   }
@@ -54,7 +54,8 @@ export class Stage {
   }
 
   releaseNarration() {
-    this.player.part.said.style.minHeight = "";
+    const { said, tools, drive } = this.player.part;
+    for (const row of [said, tools.parentElement, drive]) row.style.minHeight = "";
   }
 
   // A hall needs the pseudocode's room for the table. The Panels menu brings it back.

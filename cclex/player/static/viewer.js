@@ -23,7 +23,8 @@ export class Viewer {
   // The user's choice holds for every film that offers the same views.
   choose(k) {
     this.show(k);
-    keepInTab(this.memoryName, this.manifest.views[this.index].title);
+    this.chosen = this.manifest.views[this.index].title;
+    keepInTab(this.memoryName, this.chosen);
   }
 
   // The views with these titles are not offered, until another list is given.

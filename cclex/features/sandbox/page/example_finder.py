@@ -47,8 +47,7 @@ def banner(session: Session) -> int:
         st.text(sighting.sentence, width="stretch")
         if not wanted.application:
             st.button("Go to that step", on_click=_seek, args=[session, sighting])
-        hint = f"Searches for another example: {wanted.title}."
-        st.button("Another", help=hint, on_click=_open_another, args=[session, wanted])
+        st.button("Another", on_click=_open_another, args=[session, wanted])
     return page_layout.BANNER
 
 

@@ -43,6 +43,7 @@ class Property:
     title: str
     look: Callable[[SmallRun], Sighting | None]
     application: str = ""  # the application whose film shows it, if the walkthrough does not
+    tries: int = 1_000  # random graphs, before an earlier example is shown again
 
 
 def written(vertices: Iterable[int]) -> str:

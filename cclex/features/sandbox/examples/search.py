@@ -16,8 +16,8 @@ _Graph: TypeAlias = tuple[tuple[int, ...], ...]  # adjacency lists that can be h
 
 _SIZES = range(5, 10)
 _COMPARED = 4  # new examples, of which the best drawn is taken
-# How many random graphs are tried before fewer new examples will do, then an old one, then none.
-_FOR_A_CHOICE, _FOR_A_NEW_ONE, _FOR_ANY = 300, 2_000, 20_000
+# How many random graphs are tried before fewer new examples will do, and before giving up.
+_FOR_A_CHOICE, _FOR_ANY = 300, 40_000
 
 
 def find(wanted: Property, seed: int, seen: Sequence[str] = ()) -> Document:
@@ -43,7 +43,7 @@ def find(wanted: Property, seed: int, seen: Sequence[str] = ()) -> Document:
                 (old if doc.graph_key in last_seen else new)[doc.graph_key] = doc
         if len(new) >= _COMPARED or (new and tried >= _FOR_A_CHOICE):
             return min(new.values(), key=_clutter)
-        if tried >= _FOR_A_NEW_ONE and old.keys() - seen[-1:]:
+        if tried >= wanted.tries and old.keys() - seen[-1:]:
             break
     if not old:
         raise CclexError("The search found no graph with this property.")

@@ -20,4 +20,5 @@ def look(run: SmallRun) -> Sighting | None:
     )
 
 
-PROPERTY = Property("too-many-paths", "σ alone gives too many paths", look, "contrast")
+# Nearly every graph shrinks to a path of three vertices, so any other example takes many tries.
+PROPERTY = Property("too-many-paths", "σ alone gives too many paths", look, "contrast", 15_000)

@@ -24,7 +24,6 @@ const EXEMPT = [
   "cclex/player/static/vis.js",
   "cclex/ui/static/bus.js",
   "cclex/ui/static/courier.js",
-  "cclex/features/sandbox/static/editor.js",
   "cclex/ui/static/figure.js",
   "cclex/features/debugger/static/ledger.js",
   "cclex/ui/static/link.js",

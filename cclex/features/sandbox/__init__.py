@@ -1,4 +1,5 @@
-"""The Graph page, on which the user opens a graph and changes it.
+"""The Graph page, on which the user opens a graph, changes it and sees the result at once.
 
-The editor and the selectors of a table’s roles belong here, and the edits themselves in `graph/`.
+What the sandbox shows belongs here, as do the selectors of a table’s roles. The edits themselves
+are in `graph/`.
 """

@@ -47,7 +47,7 @@ def bars(
         return left + (right - left) * float((value - low) / (high - low))
 
     rules = []
-    for value, text in _ticks(low, high, origin.scale, right - left):
+    for value, text in axis_ticks(low, high, origin.scale, right - left):
         x, half = round(x_of(value)), SMALLEST * ems(text) / 2
         rules.append(f"M{x} {_TOP - 2}L{x} {rows.bottom:.0f}")
         if x - half >= taken and x + half <= room.width:
@@ -76,7 +76,7 @@ def bars(
     return sketch.scene(f"Your intervals, in the order {order.name}", rows.bottom + 2)
 
 
-def _ticks(low: Decimal, high: Decimal, scale: Scale, width: float) -> list[tuple[Decimal, str]]:
+def axis_ticks(low: Decimal, high: Decimal, scale: Scale, width: float) -> list[tuple[Decimal, str]]:
     """The axis ticks with their labels: the closest round values whose labels do not overlap."""
     for values in _series(low, high, scale):
         if len(values) <= width // 24:

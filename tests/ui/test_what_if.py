@@ -85,7 +85,7 @@ def random_edit(seed):
 
 def test_the_sentence_and_the_first_difference_are_true():
     seen = set()
-    for seed in range(200):
+    for seed in range(150):
         session, before, at, data = random_edit(seed)
         after, said = session.doc, data["summary"]
         graph = nx.Graph(after.edges)

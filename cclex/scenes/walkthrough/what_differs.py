@@ -108,8 +108,8 @@ def step_notes(matching: Matching, shows_before: bool) -> dict[str, object]:
             letters[index] = letters[index].upper()
         levels[level] = {"first": index, "letters": "".join(letters)}
     sentences = {
-        "s": f"This step does the same {other}.",
-        "d": f"This step goes differently {other}.",
+        "s": f"This step does the same as in the run {other}.",
+        "d": f"This step differs from the run {other}.",
         "n": f"The run {other} has no such step.",
         "S": f"{first}: the run {other} takes it later.",
         "D": f"{first}.",

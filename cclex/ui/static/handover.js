@@ -16,6 +16,9 @@ export function lookOf({ root, part, stage, panels: { viewer }, manifest, camera
   const showsWhy = !part.whyPanel.hidden;
   const focused = root.getRootNode().activeElement?.dataset?.part;
   for (const { title, camera } of manifest.views) cameras[title] = camera;
+  // The user may have dragged its vertices. The other views follow from the run.
+  const isDrawing = (/** @type {{title: string}} */ { title }) => title === "drawn";
+  const { nodes } = manifest.views.find(isDrawing);
 
   return (next) => {
     next.cameras = cameras;
@@ -27,13 +30,14 @@ export function lookOf({ root, part, stage, panels: { viewer }, manifest, camera
     });
     rows(next.part).forEach((row, k) => (row.style.minHeight = `${heights[k]}px`));
     next.showWhy(showsWhy);
+    Object.assign(next.manifest.views.find(isDrawing), { nodes });
     /** @type {{title: string}[]} */
     const views = next.manifest.views;
     for (const each of views) Object.assign(each, { camera: cameras[each.title], focus: [] });
     next.panels.viewer.chosen = view;
     const index = views.findIndex(({ title }) => title === view);
     // Where that view is gone, the drawing is the one in which editing can go on.
-    next.panels.viewer.show(index >= 0 ? index : Math.max(0, views.findIndex((each) => "nodes" in each)));
+    next.panels.viewer.show(index >= 0 ? index : views.findIndex(isDrawing));
     next.part[focused]?.focus({ preventScroll: true });
   };
 }

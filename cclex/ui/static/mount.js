@@ -12,7 +12,7 @@ class Mount {
   update(data, call) {
     const { film, seeks, options, whatIf } = data;
     this.player?.root.style.setProperty("--above", `${options.above}px`);
-    const isEdit = Boolean(whatIf && this.whatIf && (whatIf.open || this.whatIf.data.open));
+    const isEdit = Boolean(whatIf && this.whatIf && (whatIf.open || this.whatIf.pending.length));
     if (film === this.film && !(isEdit && seeks !== this.seeks)) this.player.refreshTheme();
     else this.start(data, isEdit);
     if (!whatIf) return;

@@ -47,6 +47,7 @@ export class WhatIf {
     this.picked = null;
     this.complaint = "";
     this.resending = 0;
+    this.wantsFirst = false;
     this.row = new SigmaRow((v, place) => this.edit("sigma", [v], { place }));
     /** @type {(text: string, title: string, action: () => void) => HTMLButtonElement} */
     const control = (text, title, action) => button(text, action, { title });
@@ -63,7 +64,9 @@ export class WhatIf {
     this.field = element("input", { type: "text", placeholder: "Names, then Enter", "aria-label": "One or two vertices, by name", ...typing });
     this.field.addEventListener("keydown", (/** @type {KeyboardEvent} */ event) => this.typed(event));
     this.side = element("strong", { class: "side" });
-    [this.summary, this.stepNote, this.hint] = ["summary", "step-note", "hint"].map((name) => element("span", { class: name }));
+    this.summary = element("span", { class: "summary" });
+    this.stepNote = element("span", { class: "step-note" });
+    this.hint = element("span", { class: "hint" });
     const said = element("p", { role: "status", tabindex: 0 }, this.summary, " ", this.stepNote, " ", this.hint);
     const controls = element("div", { class: "controls" }, this.field, ...Object.values(this.buttons));
     const sigma = element("div", { class: "order" }, "σ", this.row.node);
@@ -103,13 +106,14 @@ export class WhatIf {
     this.data = data;
     if (sender === this.sender) this.pending = this.pending.filter(({ number }) => number > done);
     this.paint();
+    if (this.wantsFirst) this.goToFirst();
   }
 
   /** @param {{do: string}} command */
   send(command) {
     const { film, player } = this;
     player.pause();
-    this.complaint = "";
+    Object.assign(this, { complaint: "", wantsFirst: false });
     this.pending.push({ ...command, number: ++this.count, ...{ film, level: player.level, tick: player.tick } });
     this.transmit();
     this.bar.ariaBusy = "true";
@@ -150,7 +154,8 @@ export class WhatIf {
 
   goToFirst() {
     this.player.pause();
-    if (this.first !== null) this.player.go(this.first);
+    this.wantsFirst = this.pending.length > 0;
+    if (!this.wantsFirst && this.first !== null) this.player.go(this.first);
   }
 
   /** A cell of the matrix stands for two vertices. @param {MouseEvent} event */
@@ -238,7 +243,7 @@ export class WhatIf {
         ? `⟦${picked}⟧ is chosen. Click another vertex to add or remove their edge, or ⟦${picked}⟧ again to let it go.`
         : {
             none: "Click two vertices in any picture to add or remove their edge, or drag a vertex along σ.",
-            before: "A change made now replaces that one.",
+            before: "The run without the change is shown. Editing it starts a new question.",
             after: "",
           }[data.side ?? "none"];
     const hint = this.pending.some((command) => command.do !== "open") ? "Working it out…" : `${next} ${data.origin}`;

@@ -16,7 +16,7 @@ from tests.support.client import Client
 from tests.support.machine import ROOT, program, serving
 
 PARTS = ["cclex", "pages", "sample_graphs", ".streamlit", "app.py", "pyproject.toml", "README.md"]
-MAIN_COMPONENTS = {Page.GRAPH: "editor", Page.LESSON: "course_mount"}
+MAIN_COMPONENTS = {Page.GRAPH: "sandbox", Page.LESSON: "course_mount"}
 
 
 def run(*words, **options):

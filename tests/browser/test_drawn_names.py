@@ -1,12 +1,11 @@
 """The names that are painted on a drawing, and the key under it."""
 
 import networkx as nx
-from playwright.sync_api import expect
 
 from cclex.exports.player_html import to_html
 from cclex.graph.document import Document
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
-from tests.support.driving import button, linked, part, until
+from tests.support.driving import button, linked, part, sandbox_has, until
 
 # From now on, `painted` holds the texts that are painted on the canvas.
 WATCH = """canvas => {
@@ -27,9 +26,9 @@ def painted_by_fit(tab):
 def test_the_graph_page_writes_full_names_where_they_fit(visit):
     names = ["Biology", "Chemistry", "Calculus"]
     tab = visit(linked(nx.path_graph(names), "graph"))
-    expect(tab.get_by_test_id("cclex-editor")).to_have_attribute("data-vertices", "3")
-    assert painted_by_fit(tab) == set(names)
-    expect(tab.get_by_text("Key to the short names")).to_be_attached()
+    sandbox_has(tab, 3, 2)
+    written = tab.locator("[data-part=spots] button").all_inner_texts()
+    assert written == ["Bio\nBiology", "Che\nChemistry", "Cal\nCalculus"]  # short name and name
 
 
 def test_a_crowded_drawing_names_every_vertex_and_its_key_shows_whole_lines(visit, tmp_path):

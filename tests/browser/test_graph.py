@@ -1,5 +1,4 @@
 import json
-from contextlib import suppress
 
 import networkx as nx
 import pytest
@@ -15,29 +14,14 @@ from tests.support.driving import (
     open_menu,
     part,
     player,
-    show_tab,
+    sandbox_has,
     step_through,
     strip,
     to_end,
     upload,
 )
 
-HOLE_WITH_A_TAIL = b"a b\nb c\nc d\nd e\ne a\ne f\n"
-
-
-def editor_has(tab, vertices, edges):
-    editor = tab.get_by_test_id("cclex-editor")
-    expect(editor).to_have_attribute("data-vertices", str(vertices))
-    expect(editor).to_have_attribute("data-edges", str(edges))
-
-
-def click_vertex(tab, name):
-    find = """(root, name) => {
-        const { graph, cast } = root.getRootNode().instance;
-        return graph.spots[cast.names.indexOf(name)];
-    }"""
-    editor = tab.get_by_test_id("cclex-editor")
-    editor.locator(".canvas").click(position=editor.evaluate(find, name))
+HOLE_WITH_A_TAIL = nx.Graph(map(tuple, ["ab", "bc", "cd", "de", "ea", "ef"]))
 
 
 @pytest.mark.parametrize(
@@ -48,12 +32,10 @@ def click_vertex(tab, name):
         ("Add edges until it is one", "Added 1 edge, drawn dashed", 6),
     ],
 )
-def test_a_refused_upload_shows_its_witness_and_each_way_on_reaches_the_end(
+def test_a_refused_graph_shows_its_witness_and_each_way_on_reaches_the_end(
     visit, way, told, length
 ):
-    tab = visit("graph")
-    open_menu(tab, "Upload")
-    upload(tab, "hole.txt", HOLE_WITH_A_TAIL)
+    tab = visit(linked(HOLE_WITH_A_TAIL, "graph"))
     expect(tab.get_by_text("is a chordless cycle of 5 vertices")).to_be_visible()
     go_to(tab, "Walkthrough")
     lit = part(tab, "picture").locator(".vertex[data-role=alert] text")
@@ -65,54 +47,12 @@ def test_a_refused_upload_shows_its_witness_and_each_way_on_reaches_the_end(
     assert len(set(strip(tab))) == length
 
 
-def test_the_picture_is_edited_with_undo_and_the_verdict_follows(visit):
-    tab = visit(linked(nx.path_graph("abcde"), "graph"))
-    editor_has(tab, 5, 4)
-    button(tab, "Add or remove edge").click()
-    click_vertex(tab, "a")
-    click_vertex(tab, "e")
-    expect(tab.get_by_text("Not a cocomparability graph", exact=True)).to_be_visible()
-    button(tab, "Remove vertex").click()
-    click_vertex(tab, "c")
-    editor_has(tab, 4, 3)
-    expect(tab.get_by_text("A cocomparability graph", exact=True)).to_be_visible()
-    button(tab, "Add vertex").click()
-    for x in (40, 120, 200):
-        tab.get_by_test_id("cclex-editor").locator(".canvas").click(position={"x": x, "y": 30})
-    editor_has(tab, 7, 3)
-    for size in [(6, 3), (5, 3), (4, 3), (5, 5), (5, 4)]:
-        button(tab, "Undo").click()
-        editor_has(tab, *size)
-
-
-def test_an_edge_is_changed_in_the_table(visit):
-    tab = visit(linked(nx.path_graph("abc"), "graph"))
-    show_tab(tab, "Edge table")
-    grid = tab.get_by_test_id("stDataFrame")
-    expect(grid.locator("canvas").first).to_be_visible()
-    expect(grid.get_by_test_id("glide-cell-2-0")).to_have_text("b")
-    grid.hover()
-    expect(button(tab, "Search")).to_be_visible()
-    expect(button(tab, "Download as CSV")).to_have_count(0)  # it has no guard against formulas
-    field = tab.locator("#portal textarea")
-    for _ in range(15):  # the grid is a canvas, and gives no sign of being ready for a click
-        grid.dblclick(position={"x": grid.bounding_box()["width"] - 100, "y": 50})
-        with suppress(AssertionError):
-            expect(field).to_be_visible(timeout=2_000)
-            break
-    field.fill("z")
-    tab.keyboard.press("Enter")
-    expect(tab.get_by_text("4 vertices and 2 edges")).to_be_visible()
-
-
 def test_a_typed_sigma_shows_its_umbrella_and_one_click_mends_it(visit):
     tab = visit("graph")
-    show_tab(tab, "Ordering σ")
+    button(tab, "Type σ").click()
     tab.get_by_label("σ, with").fill("a k b c d e f g h i j")
     button(tab, "Use this σ").click()
-    expect(
-        tab.get_by_test_id("cclex-figure").locator(".vertex[data-role=alert] text")
-    ).to_have_text("k")
+    expect(tab.locator("[data-part=sigma] [data-tone=alert]")).to_have_text(["a", "k", "b"])
     button(tab, "Use a valid order").click()
     expect(tab.get_by_text("A cocomparability graph", exact=True)).to_be_visible()
 
@@ -123,7 +63,7 @@ def test_a_downloaded_graph_gives_the_same_run_when_uploaded(visit):
     tab = visit(linked(nx.path_graph(2), "graph"))
     open_menu(tab, "Upload")
     upload(tab, "graph.json", saved)
-    editor_has(tab, 11, 16)
+    sandbox_has(tab, 11, 16)
     go_to(tab, "Walkthrough")
     to_end(tab)
     assert strip(tab) == list("hkjigfdebca")
@@ -142,7 +82,7 @@ def test_names_stay_text_in_pictures_tooltips_tables_narration_and_errors(visit)
     assert set(titles) == set(tau)
     assert not player(tab).locator("b").count()
     go_to(tab, "Graph")
-    show_tab(tab, "Ordering σ")
+    button(tab, "Type σ").click()
     tab.get_by_label("σ, with").fill("")
     button(tab, "Use this σ").click()
     expect(tab.get_by_text(f"σ misses: {', '.join(HOSTILE)}.", exact=True)).to_be_visible()

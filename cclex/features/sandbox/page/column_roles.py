@@ -35,10 +35,6 @@ _MEANINGS = {
 _HELP = "\n".join(f"- **{role}**: {_MEANINGS[role]}" for role in ROLES)
 
 
-def show(session: Session) -> None:
-    """Draws nothing."""
-
-
 def if_in_doubt(session: Session, given: RawInput) -> int:
     """Shows the table until the user agrees with it, if its roles are in doubt.
 

@@ -55,11 +55,6 @@ def reading(session: Session) -> int:
         return _generate(session) + file_reading.rows(session)
 
 
-def show(session: Session) -> None:
-    open_menu(session)
-    reading(session)
-
-
 def _close() -> None:
     st.session_state[_MENU] = False
 

@@ -2,7 +2,7 @@
 
 import random
 import re
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import networkx as nx
 import pytest
@@ -56,7 +56,7 @@ def steps_of(doc, level):
     """Each step's events, and if it splits something, the sub-classes that it cuts."""
     film, steps = Walkthrough(doc), [()]
     ticks = film.outline.levels[film.level(level)]
-    for start, end in zip(ticks, ticks[1:], strict=False):
+    for start, end in pairwise(ticks):
         cut = [
             set(part.vertices)
             for t in range(start, end)

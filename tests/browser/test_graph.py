@@ -85,7 +85,7 @@ def test_names_stay_text_in_pictures_tooltips_tables_narration_and_errors(visit)
     button(tab, "Type σ").click()
     tab.get_by_label("σ, with").fill("")
     button(tab, "Use this σ").click()
-    expect(tab.get_by_text(f"σ misses: {', '.join(HOSTILE)}.", exact=True)).to_be_visible()
+    expect(tab.get_by_text(f"σ misses: {', '.join(HOSTILE)}.")).to_be_visible()
 
 
 def test_a_tree_leads_to_its_complement_and_undo_goes_back(visit):

@@ -42,6 +42,7 @@ class Walker:
 
     def workspace(self):
         self.settle()
+        self.tab.wait_for_function("window.cclexBus?.heartbeat?.address && cclexBus.query")
         backup, graph = self.tab.evaluate(ASK)
         return {**json.loads(backup), "graph": graph}
 

@@ -1,6 +1,7 @@
 """The buttons of "Find me an example", and the row that says what to look at in an example."""
 
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import streamlit as st
 
@@ -12,6 +13,7 @@ from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 from cclex.ui.workspace import Cursor
 
+_STYLES = Path(__file__).parents[1] / "static" / "example_row.css"
 _REMEMBERED = 50
 
 
@@ -43,6 +45,7 @@ def banner(session: Session) -> int:
     if wanted.application and record.is_new:
         session.arrival = {"show": wanted.application, "step": str(sighting.tick)}
     record.is_new = False
+    st.html(_STYLES)
     with st.container(key="example", horizontal=True, vertical_alignment="center"):
         st.text(sighting.sentence, width="stretch")
         if not wanted.application:

@@ -160,7 +160,12 @@ def toggle_edge(doc: Document, u: int, v: int) -> Document:
 
 def _pinned(doc: Document) -> Document:
     """`doc` with its drawing fixed, which would otherwise follow σ and the names."""
-    return replace(doc, positions=doc.drawing, to_scale=True)
+    return replace(doc, positions=doc.drawing, to_scale=True, note=_lasting_note(doc))
+
+
+def _lasting_note(doc: Document) -> str:
+    """A description may tell what the run does, so only one that defines the edges is kept."""
+    return doc.note if doc.note in (clash_graphs.WEEKLY, clash_graphs.ROWS) else ""
 
 
 def with_sigma(doc: Document, sigma: Sequence[int]) -> Document:
@@ -179,7 +184,9 @@ def move_in_class(doc: Document, v: int, place: int) -> Document:
     others = [u for u in ties if u in members and u != v]
     reordered = iter([*others[:place], v, *others[place:]])
     changed = tuple(next(reordered) if u in members else u for u in ties)
-    return doc if changed == tuple(ties) else replace(doc, ties=changed, plus=False, answer=None)
+    if changed == tuple(ties):
+        return doc
+    return replace(doc, ties=changed, plus=False, answer=None, note=_lasting_note(doc))
 
 
 def move_vertex(doc: Document, v: int, place: Point) -> Document:
@@ -191,21 +198,3 @@ def move_vertex(doc: Document, v: int, place: Point) -> Document:
         moved = move_vertex(original, original.vertices.index(doc.vertices[v]), place)
         repair = repair._replace(original=moved)
     return replace(doc, positions=positions, to_scale=True, repair=repair)
-
-
-def rows_of(doc: Document) -> list[tuple[str, str]]:
-    """A row of two names for each edge. An isolated vertex has a row with an empty second name."""
-    lone = [(doc.names[v], "") for v in range(doc.n) if not doc.adjacency[v]]
-    return [(doc.names[u], doc.names[v]) for u, v in doc.edges] + lone
-
-
-def from_rows(doc: Document, rows: Sequence[tuple[str, str]]) -> Document:
-    known = dict(zip(doc.names, doc.vertices, strict=True))
-    named = [
-        [known.get(name, known.get(name.strip(), name.strip())) for name in row if name.strip()]
-        for row in rows
-    ]
-    present = dict.fromkeys(chain.from_iterable(named))
-    vertices = dict.fromkeys(chain((v for v in doc.vertices if v in present), present))
-    edges = ((row[0], row[1]) for row in named if len(row) == 2)
-    return with_sigma_mended(rebuilt(doc, list(vertices), edges), doc)

@@ -67,14 +67,6 @@ def test_a_name_cannot_be_added_twice():
         editing.add_vertex(PAPER, "a", (0, 0))
 
 
-def test_table_rows_give_edges_and_lone_vertices_and_keep_types():
-    doc = editing.from_rows(
-        Document("", (1, 2, 3), ((0, 1),)), [("2", " 1"), ("", "x"), ("2", "2")]
-    )
-    assert (doc.vertices, doc.edges) == ((1, 2, "x"), ((0, 1),))
-    assert editing.rows_of(doc) == [("1", "2"), ("x", "")]
-
-
 def test_each_sample_says_what_to_watch_for():
     assert len(samples()) >= 8
     assert all("Watch" in doc.note for doc in samples().values())

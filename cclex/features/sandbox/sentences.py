@@ -9,7 +9,6 @@ from cclex.engine.umbrella import find_umbrella
 from cclex.graph.document import Document
 from cclex.scenes.marked_text import plain
 from cclex.scenes.verdicts import forbidden_subgraph_argument, graph_changes, order_verdicts
-from cclex.vertex_names import listing
 
 _EXPLAINED_AT_ONCE = 1_500  # vertices and edges; a worker finds a larger graph's forbidden subgraph
 
@@ -120,11 +119,15 @@ def _has_umbrella(doc: Document, before: Document, now: Sequence[int]) -> bool:
     return find_umbrella(doc.adjacency, [now[v] for v in before.problem.sigma]) is not None
 
 
+def _joined(names: Sequence[str]) -> str:
+    return f"{', '.join(names[:-1])} and {names[-1]}" if names[1:] else names[0]
+
+
 def _few(names: Sequence[str]) -> str:
-    return listing(names) if len(names) <= 4 else f"{len(names):,} vertices"
+    return _joined(names) if len(names) <= 4 else f"{len(names):,} vertices"
 
 
 def _named(one: str, several: str, names: Sequence[str]) -> str:
     if len(names) > 3:
         return f"{len(names):,} {several}"
-    return f"the {one if len(names) == 1 else several} {listing(names)}"
+    return f"the {one if len(names) == 1 else several} {_joined(names)}"

@@ -45,8 +45,10 @@ export class ResultPanel {
     });
     /** A long ordering is shown from just before the first vertex that matters. @param {number[]} order @param {number[]} vertices */
     const startFor = (order, vertices) => (order.length > MOST_IN_ROW ? Math.max(0, order.findIndex((v) => vertices.includes(v)) - 3) : 0);
-    const most = names.length > MOST_IN_ROW ? 20 : MOST_IN_ROW;
+    const most = names.length > MOST_IN_ROW ? 22 : MOST_IN_ROW;
 
+    part.result.classList.toggle("roomy", names.length <= 12);
+    part.result.classList.toggle("long", names.length > MOST_IN_ROW);
     setText(part.title, verdict.title);
     setText(part.reason, verdict.text);
     this.fill(part.notes, view.notes, (notes) => notes.map((note) => element("p", {}, note)));
@@ -102,7 +104,7 @@ export class ResultPanel {
     const { view } = this.sandbox;
     const ends = view?.umbrella?.map((v) => [...this.movable(this.part.sigma)].find((node) => node.dataset.name === view.names[v]));
     const [from, to] = [ends?.[0], ends?.[2]].map((node) => node && [node.offsetLeft + node.offsetWidth / 2, node.offsetTop]);
-    assign(this.part.arc, { d: from && to ? `M${from}C${from[0]},${from[1] - 24} ${to[0]},${from[1] - 24} ${to}` : "" });
+    assign(this.part.arc, { d: from && to ? `M${from}C${from[0]},${from[1] - 20} ${to[0]},${from[1] - 20} ${to}` : "" });
   }
 
   /** @param {PointerEvent} event */

@@ -34,6 +34,7 @@ export class Sandbox {
     this.waiting = [];
     /** @type {(name: string, value: object) => void} */
     this.setState = () => {};
+    this.deferred = "";
     this.trial = "null";
     this.framed = ""; // the graph and the kind of picture that the camera was fitted to
     this.showsData = true;
@@ -48,6 +49,7 @@ export class Sandbox {
     Object.assign(bus, { sandbox: this });
   }
 
+  /** @returns {import("./view_types.js").View["data"] | undefined} */
   get picture() {
     return (this.showsData && this.view?.data) || this.view?.graph;
   }
@@ -62,8 +64,9 @@ export class Sandbox {
     this.queue.line = line;
     this.root.style.setProperty("--above", `${above}px`);
     if (this.theme.refresh()) this.spots.paint();
-    // While edits are on their way, their own answer brings the state.
-    if (!this.queue.edits.length) this.adopt(JSON.parse(state));
+    // While edits are on their way, the page's state waits for their answer.
+    if (this.queue.edits.length) this.deferred = state;
+    else this.adopt(JSON.parse(state));
     this.keepAddress();
     if (isFirst && this.state) this.queue.resume(this.state.mark);
   }
@@ -71,7 +74,7 @@ export class Sandbox {
   /** Shows a state, unless a later one has overtaken it. @param {import("./view_types.js").State} state */
   adopt(state) {
     if (this.state && state.revision <= this.state.revision) return false;
-    if (state.camera !== this.state?.camera) Object.assign(this, { picked: null, showsData: true, isEdited: false });
+    if (state.camera !== this.state?.camera) Object.assign(this, { picked: null, partners: Object.create(null), showsData: true, isEdited: false });
     this.state = state;
     setText(this.part.error, "");
     if (state.view) this.show(state.view);
@@ -206,6 +209,10 @@ export class Sandbox {
   committed({ state, error }, edits) {
     const verdict = this.state?.view?.verdict.kind;
     if (!(state && this.adopt(state)) && this.state?.view) this.show(this.state.view);
+    if (this.deferred && !this.queue.edits.length) {
+      this.adopt(JSON.parse(this.deferred));
+      this.deferred = "";
+    }
     setText(this.part.error, error ? `That change was not made. ${error}` : "");
     if (edits.some(({ edit }) => edit === "order") && !error) this.part.typing.hidden = true;
     this.keepAddress();

@@ -79,7 +79,7 @@ export class SpotPainter {
     });
     const chips = this.radius ? seen : seen.filter((s) => isPicked(s) || (isAlert(s) && view.witness.length < 40));
     if (!this.radius) for (const s of seen) fillDot(pen, points[s][0], points[s][1], seen.length > 600 ? 2.5 : 4.5, colour(tones[spots[s][0]]));
-    this.placeButtons(view, picture, points, chips, tones);
+    this.placeButtons(view, picture, points, chips, tones, size[0]);
   }
 
   /**
@@ -88,8 +88,9 @@ export class SpotPainter {
    * @param {number[][]} points
    * @param {number[]} chips the spots that get a button
    * @param {string[]} tones
+   * @param {number} width of the picture; a name near its edge is moved inward
    */
-  placeButtons({ names, tags }, { spots, kind }, points, chips, tones) {
+  placeButtons({ names, tags }, { spots, kind }, points, chips, tones, width) {
     const { picked, partners } = this.sandbox;
     const old = this.buttons;
     this.buttons = new Map();
@@ -113,7 +114,7 @@ export class SpotPainter {
         "data-name": names[v],
         "data-tone": tones[v],
         "data-outcome": partners[names[v]] ?? "",
-        style: `left:${x.toFixed(1)}px;top:${y.toFixed(1)}px`,
+        style: `left:${x.toFixed(1)}px;top:${y.toFixed(1)}px;--inward:${x > 0 && x < width ? Math.round(Math.max(0, 50 - x) - Math.max(0, x + 50 - width)) : 0}px`,
       });
     }
     old.forEach((node) => node.remove());

@@ -1,7 +1,7 @@
 // @ts-check
 // How a vertex looks, which is the same in the pictures and in the result.
 
-export const CLASS_HUES = [205, 38, 155, 325, 265, 85];
+export const CLASS_HUES = [205, 38, 155, 325, 265, 85, 185, 12];
 
 /**
  * For each vertex, the index of its class's hue, or "alert" in a forbidden subgraph or an umbrella, or "plain".

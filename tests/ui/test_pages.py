@@ -221,4 +221,7 @@ def test_each_of_cclexs_own_files_opens_from_each_upload_field(page, field):
 def test_every_page_about_a_repaired_graph_says_what_was_added():
     app = press(opened("Graph", g=write_link(nx.cycle_graph(5))), "Add edges until it is one")
     for page in set(Page) - {Page.LAB, Page.LESSON}:
-        assert "Added 1 edge" in texts(app.switch_page(page.script).run())
+        said = texts(app.switch_page(page.script).run())
+        if page == Page.GRAPH:  # the sandbox itself says it
+            said = "".join(each.proto.json for each in app.get("bidi_component"))
+        assert "Added 1 edge" in said

@@ -6,7 +6,7 @@ import shlex
 import pytest
 
 from cclex.cli import main
-from tests.ui.test_pages import doc_of, how_read, opened, texts, upload
+from tests.ui.test_pages import doc_of, how_read, in_menu, opened, texts, upload
 
 TIMETABLE = (
     b'"Subject, short",Number,Room,Days,Start,End\n'
@@ -124,3 +124,10 @@ def test_a_weekly_timetable_opens_on_the_users_own_plan():
     app = upload(opened("Graph"), "week.csv", TIMETABLE)
     app.switch_page("pages/applications.py").run()
     assert app.session_state["session"].place["show"] == "own"
+
+
+def test_a_kind_that_is_chosen_beforehand_applies_to_one_file_only():
+    app = in_menu(opened("Graph"))
+    app.selectbox(key="next-kind-upload").set_value("poset").run()
+    assert doc_of(upload(app, "order.txt", b"a b\na c\n")).edges == ((1, 2),)
+    assert doc_of(upload(app, "edges.txt", b"a b\na c\n")).edges == ((0, 1), (0, 2))

@@ -30,7 +30,7 @@ class Editor:
         self.sigma = self.root.locator("[data-part=sigma]")
 
     def vertex(self, v: int) -> Locator:
-        return driving.button(self.tab, str(v + 1))
+        return self.root.get_by_role("button", name=str(v + 1), exact=True)
 
     def edit(self, rng: random.Random) -> float:
         """Changes a random edge of a small graph, or removes a vertex of a large one."""

@@ -47,13 +47,11 @@ def buttons(session: Session, explained: bool = False) -> None:
 
 def _for_an_umbrella(session: Session) -> None:
     doc = session.doc
-    mended = replace(doc, sigma=None, answer=None)
     st.button(
         "Use a valid order",
         type="primary",
         help="Replaces σ with an umbrella-free ordering of the same graph.",
-        on_click=session.change,
-        args=[mended],
+        on_click=lambda: session.change(replace(session.doc, sigma=None, answer=None)),
     )
     if doc.playable and st.button(
         "Run anyway",

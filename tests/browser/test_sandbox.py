@@ -1,6 +1,7 @@
 """The sandbox on the Graph page, used with the pointer and the keys."""
 
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -37,30 +38,25 @@ def test_a_double_split_is_built_from_nothing_by_quick_clicks(visit):
     tab = visit("graph")
     sandbox_has(tab, 11, 16)
     button(tab, "New").click()
-    places = dict(
-        zip(
-            "abcdef",
-            [(200, 250), (400, 200), (600, 250), (400, 400), (250, 550), (550, 550)],
-            strict=True,
-        )
-    )
-    edges = ["ab", "ac", "ad", "bc", "bd", "cd", "ef", "ea", "eb", "fb", "fc"]
-    for name in "abcdef" + "".join(edges):
+    points = [(150, 300), (400, 180), (650, 300), (400, 380), (250, 520), (550, 520), (400, 640)]
+    places = dict(zip("abcdefg", points, strict=True))
+    edges = ["ab", "ac", "ad", "bc", "bd", "cd", "ef", "eg", "fg", "ea", "eb", "fb", "fc"]
+    for name in "abcdefg" + "".join(edges):
         tab.mouse.click(*places[name])
-    sandbox_has(tab, 6, 11)
+    sandbox_has(tab, 7, 13)
     for name, place in places.items():
         assert centre(button(tab, name)) == pytest.approx(place, abs=1.5)
-    for _ in range(17):
+    for _ in range(20):
         tab.keyboard.press("Control+z")
     sandbox_has(tab, 0, 0)
     expect(sandbox(tab)).to_have_attribute("data-tau", "null")
-    for _ in range(17):
+    for _ in range(20):
         tab.keyboard.press("Control+y")
-    sandbox_has(tab, 6, 11)
+    sandbox_has(tab, 7, 13)
     expect(button(tab, "Redo")).to_be_disabled()
-    button(tab, "Pivot e splits b from c, and a from d").click()
+    button(tab, "Pivot f splits c from d, and b from a").click()
     on_page(tab, "Walkthrough")
-    expect(part(tab, "sentence")).to_contain_text("split")
+    expect(part(tab, "sentence")).to_contain_text(re.compile("Pivot f.*split"))
 
 
 def test_sigma_ties_names_and_a_no(visit):

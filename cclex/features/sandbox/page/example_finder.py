@@ -48,8 +48,6 @@ def banner(session: Session) -> int:
     st.html(_STYLES)
     with st.container(key="example", horizontal=True, vertical_alignment="center"):
         st.text(sighting.sentence, width="stretch")
-        if not wanted.application:
-            st.button("Go to that step", on_click=_seek, args=[session, sighting])
         st.button("Another", on_click=_open_another, args=[session, wanted])
     return page_layout.BANNER
 

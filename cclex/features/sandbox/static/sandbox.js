@@ -13,6 +13,7 @@ import { listenToControls } from "./sandbox_controls.js";
 /** @typedef {import("./view_types.js").Reply} SandboxReply */
 /** @typedef {{state: string, line: object, cast: object, above: number}} SandboxData */
 
+const PROMPT_ANSWER_MS = 60;
 const RERUN_REST_MS = 700; // the rest of the page catches up once the user pauses for this long
 
 export class Sandbox {
@@ -138,7 +139,8 @@ export class Sandbox {
     this.partners = Object.create(null);
     if (this.trial === "null") this.queue.forget();
     if (name !== null && this.picture?.kind === "graph") this.queue.wonder({ picked: name });
-    this.showPick();
+    if (name === null && this.queue.edits.length) this.showLater();
+    else this.showPick();
   }
 
   showPick() {
@@ -152,7 +154,17 @@ export class Sandbox {
     clearTimeout(this.timer);
     this.isEdited = true;
     this.queue.push(edit);
-    this.showProgress();
+    this.showLater();
+    bus.dispatchEvent(new Event("sandbox"));
+  }
+
+  // An answer usually comes at once, and a frame that showed the wait would only hold it up.
+  showLater() {
+    setTimeout(() => {
+      if (!this.queue.edits.length || !this.root.isConnected) return;
+      this.showPick();
+      this.showProgress();
+    }, PROMPT_ANSWER_MS);
   }
 
   /** Whether New, Undo or Redo can be pressed. With edits on their way, only Python can tell. @param {string} edit */

@@ -36,6 +36,7 @@ export class SpotBoard {
       if (!box.clientWidth || `${[box.clientWidth, box.clientHeight]}` === `${this.size}`) return;
       const isOtherWidth = box.clientWidth !== this.size[0];
       const isCutOff = this.points.some(([, y]) => y > box.clientHeight - 16);
+      this.size = [box.clientWidth, box.clientHeight];
       if (this.camera.isFitted && (isOtherWidth || isCutOff || !sandbox.isEdited)) this.fit();
       else this.paint();
     }).observe(box);
@@ -57,7 +58,8 @@ export class SpotBoard {
   }
 
   fit() {
-    this.camera.fit(this.places(), this.box.clientWidth, this.box.clientHeight, this.picture.kind === "graph" ? 1.7 : 5);
+    this.size = [this.box.clientWidth, this.box.clientHeight];
+    this.camera.fit(this.places(), this.size[0], this.size[1], this.picture.kind === "graph" ? 1.7 : 5);
     this.paint();
   }
 
@@ -69,10 +71,7 @@ export class SpotBoard {
 
   paint(hasMoved = true) {
     if (!this.sandbox.view || this.box.hidden) return;
-    if (hasMoved) {
-      this.size = [this.box.clientWidth, this.box.clientHeight];
-      this.points = this.places().map((place) => this.camera.toScreen(place));
-    }
+    if (hasMoved) this.points = this.places().map((place) => this.camera.toScreen(place));
     this.painter.paint(this.sandbox.view, this.picture, this.points, this.size, hasMoved);
   }
 

@@ -69,7 +69,7 @@ export class SpotPainter {
       for (const line of lines) strokeLines(pen, points, [line], colour(tones[line[0]]), lines.length > 40 ? 1 : 2.5);
     }
     if (picked !== null) strokeLines(pen, points, lines.filter((line) => line.some(isPicked)), theme.style("neighbour").stroke, 2.6);
-    Object.assign(pen, { font: "12px sans-serif", textAlign: "center", textBaseline: "middle" });
+    if (picture.ghosts) Object.assign(pen, { font: "12px sans-serif", textAlign: "center", textBaseline: "middle" });
     picture.ghosts?.forEach(([tag], k) => {
       const [x, y] = points[spots.length + k];
       const isNamed = points.length <= 100;

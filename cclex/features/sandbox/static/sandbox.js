@@ -94,7 +94,7 @@ export class Sandbox {
   show(view) {
     this.view = view;
     const { part, root } = this;
-    const picture = this.picture ?? view.graph;
+    const picture = this.showsData && view.data ? view.data : view.graph;
     const framed = `${this.state?.camera} ${picture.kind}`;
     const isFresh = framed !== this.framed;
     this.framed = framed;

@@ -6,6 +6,7 @@ import socket
 
 from streamlit import config, net_util
 from streamlit.web import cli
+from streamlit.web.server.starlette import starlette_server
 
 from cclex.errors import CclexError
 from cclex.graph.raw_input import RawInput
@@ -24,6 +25,7 @@ def launch(offered: RawInput | None, host: str, port: int | None, browser: bool)
     # Streamlit would ask a public service for this machine's address when a request comes from an
     # origin that it does not know. No setting turns that off.
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]
+    _reply_without_delay()
     shown = {"0.0.0.0": "127.0.0.1", "::": "localhost"}.get(host, host)
 
     def announce() -> None:
@@ -41,6 +43,21 @@ def launch(offered: RawInput | None, host: str, port: int | None, browser: bool)
     }
     flags = [f"--{name}={value}" for name, value in settings.items()]
     cli.main(["run", str(SITE / "app.py"), *flags], prog_name="streamlit")
+
+
+def _reply_without_delay() -> None:
+    """Turns Nagle's algorithm off, which Streamlit's socket leaves on.
+
+    With it, the body of a reply waits about 40 ms for the browser to acknowledge the headers.
+    """
+    bind = starlette_server._bind_socket
+
+    def bound(address: str, port: int, backlog: int) -> socket.socket:
+        listener = bind(address, port, backlog)
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # connections inherit it
+        return listener
+
+    starlette_server._bind_socket = bound
 
 
 def _address(host: str, port: int) -> str:

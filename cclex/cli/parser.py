@@ -133,8 +133,13 @@ def _add_exporting(parser: argparse.ArgumentParser) -> None:
         required=True,
         metavar="OUT",
         help="the file to write: .html (the player), .tex (a handout), .txt (τ), "
-        ".svg or .png (one step) or "
+        ".svg or .png (one step), .tikz (one panel of one step, for LaTeX to \\input) or "
         ".csv (the tables)",
+    )
+    add(
+        "--panel",
+        choices=("graph", "picture", "table"),
+        help=".svg, .png and .tikz: write only this panel, tightly cropped",
     )
     style = parser.add_mutually_exclusive_group().add_argument
     for name, text in (
@@ -152,7 +157,8 @@ def _add_exporting(parser: argparse.ArgumentParser) -> None:
         "--step",
         type=int,
         metavar="N",
-        help=".svg and .png: the step to draw (default: the last); .html: the step to open at",
+        help=".svg, .png and .tikz: the step to draw (default: the last); .html: the step to "
+        "open at",
     )
     add("--dark", action="store_true", help=".svg and .png: draw on a dark background")
 

@@ -1,22 +1,18 @@
-"""The Compare page: the general LexDFS (Algorithm 1), which runs on any graph."""
+"""The first part of Compare: two searches side by side."""
 
 from functools import partial
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from cclex.features.compare.general_lexdfs import Compare
-from cclex.ui import graph_repairs, graph_verdict, page_layout, worker_progress
+from cclex.ui import page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
-from cclex.ui.page_list import Page
+from cclex.ui.session import Session
 
 
-def show(answers: graph_verdict.AnswersWriter) -> None:
-    session, beside = page_layout.begin_on_graph(Page.COMPARE)
+def show(session: Session, beside: DeltaGenerator, shown: str | None, above: int) -> None:
     doc = session.doc
-    if not doc.playable:
-        graph_verdict.can_play_or_explain(session, answers)
-        return
-    above = graph_repairs.about_the_data(session)
     page_layout.introduction(
         "This page runs the general LexDFS (Algorithm 1 of the paper), which works on any graph, "
         "so that you can compare it with the paper’s linear time algorithm, CCLexDFS."
@@ -24,7 +20,6 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
     with st.container(key="banner", horizontal=True, vertical_alignment="center"):
         st.markdown("Start at", width="content")
         default = "where CCLexDFS does" if doc.order else "the first vertex"
-        shown = session.from_link("show")
         linked = next((u for u in range(doc.n) if str(u) == shown), None)
         start = page_layout.pick_vertex(
             "Start vertex", doc, f"start-{doc.graph_key}", default, label_shown=False, linked=linked

@@ -1,6 +1,7 @@
 // @ts-check
 // Sends edits to Python in order, and repeats them until they are answered. One question is in flight at a time.
 import { keepInTab, recallInTab } from "../../../player/static/tabmemory.js";
+import { bus } from "../../../ui/static/bus.js";
 import { ask } from "../../../ui/static/wire.js";
 
 /** @typedef {import("./view_types.js").Edit} Edit */
@@ -14,6 +15,10 @@ export class EditQueue {
     this.edits = [];
     /** @type {object | null} a question that changes nothing, and that any later one replaces */
     this.wanted = null;
+    /** @type {string[][]} the pairs whose edge the next click may change, and that are yet to be previewed */
+    this.foreseen = [];
+    /** @type {Map<string, Reply["view"]>} the previews of such pairs */
+    this.ready = new Map();
     this.turn = 0; // a reply to such a question is dropped if this has changed since it was asked
     this.isAsking = false;
     this.line = {};
@@ -40,7 +45,20 @@ export class EditQueue {
     this.pump();
   }
 
+  /** Fetches in idle moments what each of these changes of an edge would give. @param {string[][]} pairs */
+  foresee(pairs) {
+    this.foreseen = bus.isWireBlocked ? [] : pairs;
+    this.pump();
+  }
+
+  /** @param {Edit} edit */
+  readyView({ edit, names }) {
+    return edit === "edge" ? this.ready.get(JSON.stringify(names)) : undefined;
+  }
+
   forget() {
+    this.foreseen = [];
+    this.ready.clear();
     this.wanted = null;
     this.turn++;
   }
@@ -53,7 +71,9 @@ export class EditQueue {
     if (this.isAsking) return;
     this.isAsking = true;
     try {
-      while (this.edits.length || this.wanted) await (this.edits.length ? this.commit() : this.inquire());
+      while (this.edits.length || this.wanted || this.foreseen.length) {
+        await (this.edits.length ? this.commit() : this.wanted ? this.inquire() : this.lookAhead());
+      }
     } finally {
       this.isAsking = false;
     }
@@ -67,6 +87,15 @@ export class EditQueue {
     this.edits.splice(0, edits.length);
     if (reply) this.sandbox.committed(reply, edits);
     this.remember();
+  }
+
+  async lookAhead() {
+    const [names, { turn }] = [this.foreseen.shift(), this];
+    /** @type {Reply | null} */
+    const reply = await ask(this.line, { trial: { edit: "edge", names } });
+    if (turn !== this.turn) return;
+    if (reply && this.sandbox.root.isConnected) this.ready.set(JSON.stringify(names), reply.view);
+    else this.foreseen = [];
   }
 
   async inquire() {

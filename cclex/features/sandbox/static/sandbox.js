@@ -153,8 +153,14 @@ export class Sandbox {
   edit(edit) {
     clearTimeout(this.timer);
     this.isEdited = true;
+    const ready = this.queue.readyView(edit);
     this.queue.push(edit);
-    this.showLater();
+    if (ready) {
+      Object.assign(this, { picked: null, partners: Object.create(null) });
+      this.show(ready);
+    } else {
+      this.showLater();
+    }
     bus.dispatchEvent(new Event("sandbox"));
   }
 
@@ -215,6 +221,8 @@ export class Sandbox {
     if (!partners) return;
     this.partners = Object.assign(Object.create(null), partners);
     this.showPick();
+    const { picked } = this;
+    if (picked !== null) this.queue.foresee(Object.keys(partners).map((other) => [picked, other]));
   }
 
   /** @param {SandboxReply} reply @param {SandboxEdit[]} edits */

@@ -67,7 +67,7 @@ class State:
     finished: bool = False
 
     def copy(self) -> "State":
-        return State(**{name: copy.copy(value) for name, value in vars(self).items()})
+        return type(self)(**{name: copy.copy(value) for name, value in vars(self).items()})
 
     def layer(self, i: int) -> Layer:
         _require(1 <= i <= len(self.layers), f"there is no class {i}")
@@ -204,7 +204,10 @@ class State:
         raise ReplayError("the vertex is not in the class being refined")
 
     def _replace_part(self, k: int, *parts: Part) -> None:
-        self.parts = (*self.parts[:k], *parts, *self.parts[k + 1 :])
+        self._set_parts((*self.parts[:k], *parts, *self.parts[k + 1 :]))
+
+    def _set_parts(self, parts: Sequence[Part]) -> None:
+        self.parts = tuple(parts)
         layer = self.layer(self.refining)
         rounds = (*layer.rounds[:-1], Round(layer.rounds[-1].entry, self.parts))
         self._update(self.refining, layer._replace(rounds=rounds))
@@ -242,7 +245,7 @@ class Replay:
     def _keep(self, k: int, state: State) -> None:
         """Stores the k-th copy. Copies never change, so it shares equal fields with copy k − 1."""
         before = vars(self._kept[k - 1])
-        self._kept[k] = State(
+        self._kept[k] = type(state)(
             **{
                 name: before[name] if before[name] == value else copy.copy(value)
                 for name, value in vars(state).items()

@@ -43,11 +43,14 @@ LEGEND: dict[Role, str] = {
 class Walkthrough(Film):
     events: Sequence[ev.Event]
 
-    def __init__(self, doc: Document) -> None:
+    def __init__(
+        self, doc: Document, events: Sequence[ev.Event] | None = None, initial: State | None = None
+    ) -> None:
+        """Plays the engine's run on `doc`, or else these `events` from the state `initial`."""
         self.doc = doc
         problem = doc.problem
-        self.events = events = record(problem).events
-        self.replay = Replay(State(doc.n), events)
+        self.events = events = record(problem).events if events is None else events
+        self.replay = Replay(initial or State(doc.n), events)
 
         def listed(kind: type[ev.ClassFormed | ev.Refined]) -> list[int]:
             return [u for event in events if isinstance(event, kind) for u in event.vertices]
@@ -96,6 +99,12 @@ class Walkthrough(Film):
         return self.replay.state_at(len(self.events))
 
     def _frame(self, run_step: RunStep) -> Frame:
+        frame = self.frame_of(run_step)
+        frame.question = ask(run_step)
+        return frame
+
+    def frame_of(self, run_step: RunStep) -> Frame:
+        """The step's frame, without a question."""
         state, highlights = run_step.state, self._highlights(run_step)
         algorithm, line = line_of(run_step)
         return Frame(
@@ -106,7 +115,6 @@ class Walkthrough(Film):
             listing=ALGORITHMS[algorithm],
             line=line,
             strip=_strip(run_step),
-            question=ask(run_step),
         )
 
     def _highlights(self, run_step: RunStep) -> Highlights:

@@ -16,7 +16,7 @@ def export(args: Namespace) -> int:
     from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 
     target = Path(args.output)
-    kind = choose(target.suffix, args.style)
+    kind = choose(target.suffix, args.style, args.panel)
     with suppress(OSError):
         if target.samefile(args.file):
             raise CclexError(f"{target} is the graph’s own file. Choose another name with -o.")
@@ -31,6 +31,7 @@ def export(args: Namespace) -> int:
         level = film.level(args.detail or ("brief" if args.step is None else "step"))
         step = 0 if args.step is None and kind.extension == ".html" else args.step
         shot = ExportedStep.at(film, level, step, "dark" if args.dark else "light")
+        shot = shot._replace(panel=args.panel)
         note = kind.check(shot)
         stage(f"writing {target.name}")
         write_file(target, kind.data(shot))

@@ -6,9 +6,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from cclex.errors import CclexError
-from cclex.exports import latex_documents, latex_text, player_html, svg, worksheet
+from cclex.exports import latex_documents, latex_text, player_html, svg, tikz, worksheet
 from cclex.exports.export_notes import notes_on, tau_text
-from cclex.exports.step_layout import DrawnView, placed_scenes, view_of, view_room
+from cclex.exports.panel_layout import Panel, placed_panel
+from cclex.exports.step_layout import DrawnView, Placed, placed_scenes, view_of, view_room
 from cclex.scenes.film import Film
 from cclex.scenes.highlights import Highlights
 from cclex.scenes.palette import Theme
@@ -24,6 +25,7 @@ class ExportedStep(NamedTuple):
     step: int
     theme: Theme = "light"
     view: int = 0
+    panel: Panel | None = None  # the one panel that a picture shows, or None for the whole step
 
     @classmethod
     def at(cls, film: Film, level: str, step: int | None, theme: Theme) -> "ExportedStep":
@@ -59,6 +61,10 @@ class Export(NamedTuple):
     check: Callable[[ExportedStep], str] = lambda _: ""
     needs_run: bool = False
 
+    @property
+    def takes_panel(self) -> bool:
+        return self.heading == _PICTURE
+
     def data(self, shot: ExportedStep) -> bytes:
         made = self.make(shot)
         return made if isinstance(made, bytes) else made.encode(errors="replace")
@@ -90,9 +96,28 @@ def _check_html(shot: ExportedStep) -> str:
     )
 
 
+def _placed(shot: ExportedStep) -> list[Placed]:
+    film, frame = shot.shown, shot.film.frame(shot.level, shot.step)
+    return placed_panel(film, frame, shot.panel) if shot.panel else placed_scenes(film, frame)
+
+
 def _svg(shot: ExportedStep) -> str:
-    frame = shot.film.frame(shot.level, shot.step)
-    return svg.to_svg(shot.film.doc, placed_scenes(shot.shown, frame), shot.theme)
+    return svg.to_svg(shot.film.doc, _placed(shot), shot.theme)
+
+
+def _check_panel(shot: ExportedStep) -> str:
+    if shot.panel:
+        _placed(shot)
+    return ""
+
+
+def _tikz(shot: ExportedStep) -> str:
+    return tikz.to_figure(shot.film.doc, _placed(shot), shot.theme, notes_on(shot.film))
+
+
+def _check_tikz(shot: ExportedStep) -> str:
+    tikz.require_figure(_placed(shot))
+    return latex_text.engine_note(_names(shot), "name it with \\setsansfont in your document")
 
 
 def _csv(shot: ExportedStep) -> bytes:
@@ -114,6 +139,7 @@ def _names(shot: ExportedStep) -> list[str]:
 
 
 def _check_png(shot: ExportedStep) -> str:
+    _check_panel(shot)
     svg.require_font()
     missing = svg.missing_letters([*_names(shot), *notes_on(shot.film)])
     if not (missing := missing and missing.intersection(_svg(shot))):
@@ -161,7 +187,7 @@ _LATEX = "LaTeX files. The slides use the player’s level of detail."
 # An extension with no style flag chooses the first export that has that extension.
 EXPORTS = {
     "html": Export("The player as one HTML file", _OFFLINE, ".html", _html, _check_html),
-    "svg": Export("SVG", _PICTURE, ".svg", _svg),
+    "svg": Export("SVG", _PICTURE, ".svg", _svg, _check_panel),
     "png": Export("PNG", _PICTURE, ".png", lambda shot: svg.to_png(_svg(shot)), _check_png),
     "handout": Export(
         "Handout", _LATEX, ".tex", lambda s: latex_documents.handout(s.run), _check_page, True
@@ -174,14 +200,19 @@ EXPORTS = {
     ),
     "csv": Export("Tables 1 and 2 as CSV", _RESULT, ".csv", _csv, needs_run=True),
     "tau": Export("τ as text", _RESULT, ".txt", _tau, needs_run=True),
+    "tikz": Export("TikZ", _PICTURE, ".tikz", _tikz, _check_tikz),
 }
 
 
-def choose(extension: str, style: str | None) -> Export:
+def choose(extension: str, style: str | None, panel: Panel | None = None) -> Export:
     fitting = {name: kind for name, kind in EXPORTS.items() if kind.extension == extension.lower()}
     if not fitting:
         known = ", ".join(dict.fromkeys(kind.extension for kind in EXPORTS.values()))
         raise CclexError(f"The output’s name must end in one of {known}.")
     if style and style not in fitting:
         raise CclexError(f"--{style} writes LaTeX, so the output’s name must end in .tex.")
-    return fitting[style or next(iter(fitting))]
+    chosen = fitting[style or next(iter(fitting))]
+    if panel and not chosen.takes_panel:
+        known = ", ".join(kind.extension for kind in EXPORTS.values() if kind.takes_panel)
+        raise CclexError(f"With --panel, the output’s name must end in one of {known}.")
+    return chosen

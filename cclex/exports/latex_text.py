@@ -72,13 +72,12 @@ def rich(text: str, short_names: Sequence[str], names: Sequence[str] = ()) -> st
     return "".join(pieces)
 
 
-def engine_note(names: Iterable[str]) -> str:
+def engine_note(names: Iterable[str], font_advice: str = "see \\setmainfont in the file") -> str:
     """A note that advises lualatex or xelatex, or "" if pdflatex can typeset all of `names`."""
     foreign = [name for name in names if not name.isascii() and "\\foreign" in literal(name)]
     if not foreign:
         return ""
     return (
         f"pdflatex cannot set {listing(foreign)}, and prints Unicode numbers in place of the "
-        "letters. Use lualatex or xelatex, with a font that has them: see \\setmainfont in the "
-        "file."
+        f"letters. Use lualatex or xelatex, with a font that has them: {font_advice}."
     )

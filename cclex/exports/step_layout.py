@@ -21,6 +21,7 @@ from cclex.scenes.scene import SMALL, TALL, Mark, Room, Scene, Sketch
 WIDTH = 1280
 _MARGIN = 20
 _LINE = 22
+CELL_PADDING = 12
 
 
 class Placed(NamedTuple):
@@ -95,14 +96,14 @@ def placed_scenes(film: Film, frame: Frame) -> list[Placed]:
         panels.append(Placed(key(doc, shown, inner), _MARGIN, y))
         y += panels[-1].scene.height + 10
     for note in notes_on(film):
-        for line in _plain_lines(note, inner / 15):
+        for line in plain_lines(note, inner / 15):
             sheet.name(f"note{y}", _MARGIN, y + 6, line, 15)
             y += _LINE
     sheet.name("citation", _MARGIN, y + 6, f"After {CITATION}", 13, role="muted")
     return [Placed(sheet.scene(sentence, y + 24)), *panels]
 
 
-def _plain_lines(text: str, room: float) -> Iterator[str]:
+def plain_lines(text: str, room: float) -> Iterator[str]:
     """Text that is not marked up, in lines of at most `room` ems. A longer word is divided."""
     line = ""
     for word in text.split():
@@ -149,17 +150,24 @@ def _aligned_lines(
 def _table(sheet: Sketch, table: Table, left: int, y: int) -> int:
     """Draws the table on the sheet from (`left`, `y`), and returns the y at which it ends."""
     inner = sheet.width - _MARGIN - left
-    size = 17 if inner > 1000 else 14
     sheet.text("table", left, y, table.title, "muted", 15, "start")
-    y += 28
+    widths = [inner * share / 100 for share in table.widths]
+    return draw_rows(sheet, table, (left, y + 28), widths, 17 if inner > 1000 else 14)
+
+
+def draw_rows(
+    sheet: Sketch, table: Table, corner: tuple[int, int], widths: Sequence[float], size: int
+) -> int:
+    """Draws the header and the rows in columns of `widths` pixels. Returns the y of their end."""
+    (left, y), inner = corner, sum(widths)
+    rooms = [(width - CELL_PADDING) / size for width in widths]
     for k, cells in enumerate((table.header, *table.rows), -1):
         x, depth = left + 8.0, 1
-        rooms = [(inner * share / 100 - 12) / size for share in table.widths]
-        for lines, share in zip(_aligned_lines(cells, rooms, sheet.doc), table.widths, strict=True):
+        for lines, width in zip(_aligned_lines(cells, rooms, sheet.doc), widths, strict=True):
             for i, line in lines.items():
                 role: Role = "muted" if k < 0 else "plain"
                 sheet.text(f"cell{k}:{x}:{i}", x, y + i * _LINE, line, role, size, "start")
-            x, depth = x + inner * share / 100, max(depth, max(lines, default=0) + 1)
+            x, depth = x + width, max(depth, max(lines, default=0) + 1)
         bottom = y + depth * _LINE - 8
         if k == table.lit >= 0:
             sheet.box("lit", left, y - 14, inner, bottom - y + 14, lit=True)

@@ -7,6 +7,7 @@ import streamlit as st
 
 from cclex.errors import CclexError
 from cclex.exports.export_registry import EXPORTS, ExportedStep
+from cclex.exports.panel_layout import Panel
 from cclex.formats import write_graph
 from cclex.graph.document import Document
 from cclex.player import payload
@@ -14,11 +15,18 @@ from cclex.scenes.film import Film
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
 from cclex.ui import worker_progress, worker_tasks
 from cclex.ui.components import STATIC, component
+from cclex.ui.kept_widgets import kept
 from cclex.ui.session import Session
 from cclex.ui.workspace import Cursor
 
 _SLOW = ("html", "beamer")  # a worker writes these exports if the film has over _QUICK steps
 _QUICK = 1_000
+_PANELS: dict[str, Panel | None] = {
+    "Whole step": None,
+    "Graph": "graph",
+    "Picture": "picture",
+    "Table": "table",
+}
 
 
 def is_open() -> bool:
@@ -46,13 +54,24 @@ def menu(session: Session, film: Film, key: str, cursor: Cursor, view: int, has_
                 "ordering σ."
             )
             graph_download("Download the graph", film.doc)
-        notes = []
         for caption, names in groups.items():
             st.caption(caption)
+            part = shot._replace(panel=_chosen_panel()) if EXPORTS[names[0]].takes_panel else shot
             with st.container(horizontal=True):
-                notes += [_download(session, name, shot, key) for name in names]
-        for note in dict.fromkeys(filter(None, notes)):
-            st.text(note)
+                notes = [_download(session, name, part, key) for name in names]
+            for note in dict.fromkeys(filter(None, notes)):
+                st.text(note)
+
+
+def _chosen_panel() -> Panel | None:
+    choice = st.radio(
+        "What the picture shows",
+        list(_PANELS),
+        key=kept("share_panel", "Whole step", among=_PANELS),
+        horizontal=True,
+        label_visibility="collapsed",
+    )
+    return _PANELS[choice]
 
 
 def _number(shot: ExportedStep) -> int:
@@ -73,8 +92,9 @@ def _download(session: Session, name: str, shot: ExportedStep, film_key: str) ->
         note, possible = kind.check(shot), True
     except CclexError as error:
         note, possible = str(error), False
-    stem = {".svg": f"step-{_number(shot)}", ".png": f"step-{_number(shot)}", ".tex": name}
-    stem[".txt"] = name
+    stem = name if kind.extension in (".tex", ".txt") else "run"
+    if kind.takes_panel:
+        stem = f"step-{_number(shot)}" + (f"-{shot.panel}" if shot.panel else "")
     title, make = kind.title, partial(worker_tasks.export, name, shot)
     data: bytes | Callable[[], bytes] = partial(make, lambda _: None)
     if possible and name in _SLOW and max(map(len, shot.film.outline.levels.values())) > _QUICK:
@@ -96,7 +116,7 @@ def _download(session: Session, name: str, shot: ExportedStep, film_key: str) ->
     st.download_button(
         title,
         data,
-        f"lexdfs-{stem.get(kind.extension, 'run')}{kind.extension}",
+        f"lexdfs-{stem}{kind.extension}",
         key=f"export-{name}",
         disabled=not possible,
         on_click="ignore",

@@ -36,7 +36,8 @@ class Session:
     workspace: Workspace
     greeting: Greeting | None = None
     page: str = ""
-    opens_on: Page | None = None  # a page to switch to, because the file that was given is for it
+    opens_on: Page | None = None  # a page to switch to, for the given file or a link in a page
+    onward: dict[str, str] = field(default_factory=dict)  # the next page's `arrival`
     place: dict[str, str] = field(default_factory=dict)  # the address's parameters for this page
     arrival: dict[str, str] = field(default_factory=dict)  # those of a link, until they are used
     offered_trace: TraceFile | None = None  # until the Debugger has read it
@@ -169,9 +170,13 @@ class Session:
             if self.doc.n + len(self.doc.edges) > _FILMS_KEPT_UP_TO:
                 self._kept.clear()
                 self.answers.clear()
-            self.place, self.arrival, self.greeting = {}, {}, None
+            self.place, self.arrival, self.onward, self.greeting = {}, self.onward, {}, None
         self.page = page
         self.store()
+
+    def follow_link(self, page: Page, show: str) -> None:
+        """For a callback: goes to `page` as a link with this `show` would, but in this session."""
+        self.opens_on, self.onward = page, {"show": show}
 
     def from_link(self, name: str) -> str | None:
         """A parameter, such as "show", of the link that opened the tab. Later calls give None."""

@@ -1,5 +1,6 @@
 """The course as one web page. The Lesson page shows the same article as the offline file does."""
 
+import re
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cache
 from pathlib import Path
@@ -19,6 +20,7 @@ from cclex.scenes.scene import Scene
 
 COURSE_STATIC = Path(__file__).parent / "static"
 COURSE_STYLES = (assets.STATIC / "marks.css", COURSE_STATIC / "course.css")
+_LINK_TO_THE_APP = re.compile(r'<a href="compare\?[^"]*">(.*?)</a>', re.DOTALL)
 
 
 class PanelSize(NamedTuple):
@@ -132,12 +134,12 @@ def course_article() -> CourseArticle:
 
 
 def course_file() -> str:
-    """One HTML file, which needs no network and no Python."""
+    """One HTML file, which needs no network and no Python. Links to the app become plain text."""
     article, template = course_article(), _templates().get_template("course_file.html")
     return template.render(
         title=source.TITLE,
         styles=Markup("\n".join(map(assets.read, COURSE_STYLES))),
-        article=Markup(article.html),
+        article=Markup(_LINK_TO_THE_APP.sub(r"\1", article.html)),
         data=Markup(article.data.replace("<", "\\u003c")),
         script=Markup(assets.script(COURSE_STATIC / "course_file.js")),
     )

@@ -10,7 +10,8 @@ Besides ordinary Markdown, a chapter has these containers, each closed by a line
 - `::: reorder FUNCTION TITLE` holds the task.
 
 `search.dfs_choice` is the function `dfs_choice` in `search_figures.py`. Text in backticks names a
-vertex, `P~1~` has a subscript, and bold text is the place where a term is defined.
+vertex, `P~1~` has a subscript, and bold text is the place where a term is defined. A link such as
+`[text](compare?show=broken-queue)` works in the app, and is plain text in every other output.
 """
 
 import re

@@ -14,7 +14,7 @@ from cclex.features.course.latex.course_notes import course_notes
 from cclex.features.course.slide_links import SLIDE_ANCHORS
 from cclex.features.homework import page as practice_page
 from cclex.ui import page_layout, share_menu
-from cclex.ui.components import component
+from cclex.ui.components import component, last_call
 from cclex.ui.kept_widgets import kept
 from cclex.ui.page_list import Page
 from cclex.ui.session import Session
@@ -54,10 +54,22 @@ def _course(session: Session, beside: DeltaGenerator, linked: str) -> None:
         article = course_article()
     data = {"course": article.data, "anchor": anchor}
     component(
-        COURSE_STATIC / "course_mount.js", "course", data, html=article.html, styles=COURSE_STYLES
+        COURSE_STATIC / "course_mount.js",
+        "course",
+        data,
+        html=article.html,
+        styles=COURSE_STYLES,
+        on_call=lambda: _follow_link(session),
     )
     with beside, st.container(key="share-box", width="content"):
         _share_menu()
+
+
+def _follow_link(session: Session) -> None:
+    match last_call("course"):
+        case {"show": str(shown), "anchor": str(anchor)}:
+            session.place = {"show": anchor}  # as in the address bar, which `go_to` must match
+            session.follow_link(Page.COMPARE, shown)
 
 
 def _share_menu() -> None:

@@ -99,11 +99,15 @@ class BrokenRun(Film):
                 term = f"The right run gives τ = {right}. The next step gives the verdict."
             case first if isinstance(first, PIVOT_WORK) and rule.mistake is Mistake.OUT_OF_PLACE:
                 sentence, term = _moved_out_of_place(step, first.pivot), rule.change
-        if self.spoiling and tick == self._step_end(self.spoiling.tick):
-            sentence, term = self.spoiling.sentence, definitions_and_reasons.LEXDFS
-        elif self.departure and tick == self._step_end(self.departure.tick):
+        if self.departure and tick == self._step_end(self.departure.tick):
+            # A push that is left out has no step, so this step still has its own event to tell.
+            context = sentence if rule.mistake is Mistake.NEXT_CLASS else _term(rule)
             sentence = self.departure.sentence
-            term = f"Here this run first departs from the right one. {rule.reworded(_term(rule))}"
+            term = f"Here this run first departs from the right one. {context}"
+        elif tick in self.stops:
+            term = definitions_and_reasons.LEXDFS
+        if self.spoiling and tick == self._step_end(self.spoiling.tick):
+            sentence = self.spoiling.sentence
         if tick in self.stops:
             frame.alert = True
             frame.listing, frame.line = rule.listing(rule.line[0]), rule.line[1]

@@ -20,7 +20,7 @@ def is_failing_graph(doc: Document) -> bool:
 
 
 def _title(rule: BrokenRule) -> str:
-    return f"Counterexample: {rule.title}"
+    return f"Small example: {rule.title}"
 
 
 def _fails(rule: BrokenRule, adjacency: Adjacency) -> bool:

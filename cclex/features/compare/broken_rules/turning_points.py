@@ -105,7 +105,7 @@ def spoiling(
     )
     ending = {
         Mistake.QUEUE: f"But {a} is still in the queue, and will come too late to swap them.",
-        Mistake.OUT_OF_PLACE: f"It had put {c} ahead, and that is now undone.",
+        Mistake.OUT_OF_PLACE: f"Pivot {a} had put {c} ahead, and that is now undone.",
         Mistake.PUSHED_BY_PI: f"But {a} was pushed before {old}, and will come too late.",
     }[mistake]
     return TurningPoint(

@@ -5,7 +5,6 @@ from functools import partial
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from cclex.errors import CclexError
 from cclex.features.compare.broken_rules.broken_run import BrokenRun
 from cclex.features.compare.broken_rules.failing_graph import failing_graph, is_failing_graph
 from cclex.features.compare.broken_rules.rules import BY_LINK, RULES, BrokenRule
@@ -25,7 +24,7 @@ def is_linked(show: str) -> bool:
 
 
 def show(session: Session, beside: DeltaGenerator, linked: str | None, above: int) -> None:
-    """`above` is the height in pixels of what the page has drawn under the navigation."""
+    """The graph must be playable. `above` is the height in pixels of what the page has drawn."""
     doc = session.doc
     controls = st.container(key="banner", horizontal=True, vertical_alignment="center")
     with controls:
@@ -40,9 +39,7 @@ def show(session: Session, beside: DeltaGenerator, linked: str | None, above: in
     rule = BY_LINK[chosen]
     page_layout.introduction(f"What is changed in the paper’s algorithm: {rule.change}")
     session.place = {"show": rule.link}
-    if doc.playable:
-        graph_verdict.decide(session)
-    if not doc.playable or not runs(doc):
+    if not runs(doc):
         with controls:
             _offer_graph(session, rule)
         _explain_no_run(session)
@@ -76,11 +73,6 @@ def _offer_graph(session: Session, rule: BrokenRule) -> None:
 
 
 def _explain_no_run(session: Session) -> None:
-    try:
-        session.doc.require_playable()
-    except CclexError as error:
-        page_layout.notice("info", "This graph is too large to play", str(error), "too-large")
-        return
     st.text("The paper’s algorithm cannot run here, so there is no right run to depart from.")
     graph_verdict.statement(session)
     graph_repairs.buttons(session, explained=True)

@@ -16,6 +16,7 @@ from cclex.graph.document import Document
 _AROUND = {
     "inline": ("", ""),
     "paragraph": ("", "\n\n"),
+    "link": ("", ""),  # it leads to a page of the app, which print cannot reach
     "em": ("\\textit{", "}"),
     "strong": ("\\term{", "}"),
     "sub": ("\\textsubscript{", "}"),

@@ -7,15 +7,17 @@ import time
 from collections.abc import Callable
 
 
-def fastest(*jobs: Callable[[], object], rounds: int = 5) -> list[float]:
+def fastest(
+    *jobs: Callable[[], object], rounds: int = 5, clock: Callable[[], float] = time.perf_counter
+) -> list[float]:
     """Seconds for each job. They take turns, so that a slow spell of the machine meets them all."""
     best = [float("inf")] * len(jobs)
     for _ in range(rounds):
         for k, job in enumerate(jobs):
             gc.collect()
-            start = time.perf_counter()
+            start = clock()
             job()
-            best[k] = min(best[k], time.perf_counter() - start)
+            best[k] = min(best[k], clock() - start)
     return best
 
 

@@ -19,6 +19,7 @@ from cclex.api import (
 from cclex.errors import CclexError, NotCocomparabilityError
 from cclex.exports.notebook import Trace, show, trace
 from cclex.formats import read_graph
+from cclex.search_api import find_search_violation, search, sweeps
 
 __all__ = [
     "CclexError",
@@ -27,6 +28,7 @@ __all__ = [
     "cocomparability_order",
     "find_counterexample",
     "find_lexdfs_violation",
+    "find_search_violation",
     "find_umbrella",
     "lexdfs",
     "lexdfs_of_complement",
@@ -36,6 +38,8 @@ __all__ = [
     "minimum_clique_cover",
     "minimum_path_cover",
     "read_graph",
+    "search",
     "show",
+    "sweeps",
     "trace",
 ]

@@ -13,7 +13,6 @@ import networkx as nx
 from cclex.engine import complement_lexdfs, linear_applications, umbrella
 from cclex.engine.cclexdfs import cclexdfs, joined
 from cclex.engine.gc_pause import gc_paused
-from cclex.engine.lexdfs import find_violation
 from cclex.errors import CclexError
 from cclex.formats.argument_checks import require_flag
 from cclex.judge import programs
@@ -21,6 +20,7 @@ from cclex.judge.counterexample_search import Effort, Failure, Search
 from cclex.judge.small_cases import LARGEST_SMALL
 from cclex.judge.tasks.finding_tau import FindingTau
 from cclex.run.indexed_graph import Indexed, V
+from cclex.search_api import find_search_violation
 
 
 @gc_paused()
@@ -90,7 +90,6 @@ def find_umbrella(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] | None:
     return graph.triple(umbrella.find_umbrella(graph.adjacency, graph.ordering(order, "The order")))
 
 
-@gc_paused()
 def find_lexdfs_violation(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] | None:
     """Returns vertices (a, b, c) that show `order` is not a LexDFS ordering, or None if it is.
 
@@ -101,8 +100,7 @@ def find_lexdfs_violation(G: nx.Graph[V], order: Iterable[V]) -> tuple[V, V, V] 
     >>> find_lexdfs_violation(nx.path_graph("abc"), "acb")
     ('a', 'c', 'b')
     """
-    graph = Indexed(G)
-    return graph.triple(find_violation(graph.adjacency, graph.ordering(order, "The order")))
+    return find_search_violation(G, order, "lexdfs")
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ ODD = [
     *({"a": 1}, {"from": None}, {"from": 1.5}, {1: 2}, object(), np.array([1, 2])),
 ]
 GOOD = {"G": nx.complete_graph(3), "function": cclex.lexdfs, "max_vertices": 1}
-GOOD |= dict.fromkeys(("order", "sigma"), (0, 1, 2))
+GOOD |= dict.fromkeys(("order", "sigma", "start"), (0, 1, 2)) | {"method": "lexbfs"}
 FUNCTIONS = [
     name
     for name in cclex.__all__
@@ -45,6 +45,11 @@ def test_no_argument_raises_another_error(name):
         (lambda G: cclex.show(G, ties=3), "The tie order must be a list"),
         (lambda G: cclex.find_umbrella(G, None), "The order must be a list"),
         (lambda G: cclex.lexdfs(G, check="no"), "check must be True or False"),
+        (lambda G: cclex.search(G, "mcs"), "method must be one of 'bfs', .* not 'mcs'"),
+        (lambda G: cclex.search(G, "bfs", ties=[]), "The tie order misses"),
+        (lambda G: cclex.find_search_violation(G, [0, 0, 1], "dfs"), "The order repeats: 0"),
+        (lambda G: cclex.sweeps(G, 0, "bfs"), "The start must be a list of vertices, not 0"),
+        (lambda G: cclex.sweeps(G, G, "bfs", limit=0), "limit must be a whole number"),
         (lambda G: cclex.find_counterexample(G), "Expected a function"),
         (lambda _: cclex.find_counterexample(cclex.lexdfs, max_vertices=0), "at least 1, not 0"),
     ],

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 
+from cclex.cli.all_graphs import Outcome, for_each_graph
 from cclex.cli.graph_input import Input
 from cclex.cli.output import print_json
 from cclex.cli.progress import progress
@@ -14,28 +15,25 @@ from cclex.scenes.verdicts import forbidden_subgraph_argument, order_verdicts
 from cclex.vertex_names import count, vertex_count
 
 
-@gc_paused()
 def check(args: Namespace) -> int:
+    if args.all:
+        return for_each_graph(args, lambda source: _as_json(source, *_verdicts(source)))
+    return _check_one(args)
+
+
+@gc_paused()
+def _check_one(args: Namespace) -> int:
     with progress(2) as stage:
         stage("reading the file")
         source = Input(args)
         stage("looking for an umbrella-free ordering")
-        graph, proposed = source.graph, source.typed("order")
-        n, m = len(graph.vertices), sum(map(len, graph.adjacency)) // 2
-        sigma = _sigma(source)
-        verdict = None if proposed is None else judge(graph.adjacency, proposed, sigma or range(n))
+        sigma, verdict = _verdicts(source)
     source.report()
 
     if args.json:
-        result: dict[str, object] = {"vertices": n, "edges": m}
-        result["cocomparability"] = sigma is not None
-        if sigma is None:
-            result["witness"] = graph.named(forbidden_subgraph(graph.adjacency))
-        else:
-            result["sigma"] = graph.named(sigma)
-        result["doubts"] = source.doubts()
-        print_json(result | ({"order": _verdict_json(source, verdict)} if verdict else {}))
+        print_json(_as_json(source, sigma, verdict).data)
     else:
+        n, m = _size(source)
         print(f"{vertex_count(n)}, {count(m, 'edge')}")
         if sigma is None:
             _print_why_not(source)
@@ -43,10 +41,39 @@ def check(args: Namespace) -> int:
             print(f"A cocomparability graph. σ: {source.line(sigma)}")
         for question, fault in (order_verdicts.findings(verdict) if verdict else {}).items():
             print(f"{question}: " + (f"no. {plain(fault, source.names)}" if fault else "yes"))
+    return _status(args, sigma, verdict)
+
+
+def _size(source: Input) -> tuple[int, int]:
+    return len(source.graph.vertices), sum(map(len, source.graph.adjacency)) // 2
+
+
+def _verdicts(source: Input) -> tuple[list[int] | None, Verdict | None]:
+    """The graph's umbrella-free ordering if it has one, and the verdict on --order if given."""
+    adjacency, proposed, sigma = source.graph.adjacency, source.typed("order"), _sigma(source)
+    if proposed is None:
+        return sigma, None
+    return sigma, judge(adjacency, proposed, sigma or range(len(adjacency)))
+
+
+def _status(args: Namespace, sigma: list[int] | None, verdict: Verdict | None) -> int:
     fails = verdict and (
         verdict.umbrella or verdict.violation or (args.sigma and verdict.difference)
     )
     return 1 if sigma is None or fails else 0
+
+
+def _as_json(source: Input, sigma: list[int] | None, verdict: Verdict | None) -> Outcome:
+    graph, (n, m) = source.graph, _size(source)
+    result: dict[str, object] = {"vertices": n, "edges": m, "cocomparability": sigma is not None}
+    if sigma is None:
+        result["witness"] = graph.named(forbidden_subgraph(graph.adjacency))
+    else:
+        result["sigma"] = graph.named(sigma)
+    result["doubts"] = source.doubts()
+    if verdict:
+        result["order"] = _verdict_json(source, verdict)
+    return Outcome(result, _status(source.args, sigma, verdict))
 
 
 def _sigma(source: Input) -> list[int] | None:

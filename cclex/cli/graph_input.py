@@ -1,5 +1,6 @@
 """The graph that a command is given."""
 
+import os
 import shlex
 import sys
 from argparse import Namespace
@@ -13,7 +14,7 @@ from cclex.caching import cached_property
 from cclex.cli.output import printable
 from cclex.engine.first_ordering import Arrangement
 from cclex.errors import NotCocomparabilityError
-from cclex.formats import MAX_BYTES, Doubt, ReadOptions, read_bytes
+from cclex.formats import MAX_BYTES, Doubt, Reading, ReadOptions, read_bytes
 from cclex.formats.common.origin_data import Origin, of_graph
 from cclex.formats.reading import load
 from cclex.graph.origin_checks import agrees
@@ -24,6 +25,7 @@ from cclex.vertex_names import display_names, read_order, write_order
 if TYPE_CHECKING:
     from cclex.graph.document import Document
 
+_READING_FLAGS = [field.name for field in fields(ReadOptions)]
 _TRY_POSET = (
     "If the file says what must come before what, as prerequisites do, pass --kind poset. Two "
     "items are then adjacent if they can be done in either order, which always gives a "
@@ -31,16 +33,27 @@ _TRY_POSET = (
 )
 
 
-class Input:
-    """The graph in FILE, with the orderings from the flags or else from the file."""
+def read_options(args: Namespace) -> ReadOptions:
+    return ReadOptions(**{name: getattr(args, name) for name in _READING_FLAGS})
 
-    def __init__(self, args: Namespace, drawn: bool = False) -> None:
-        self.args = args
-        self.options = ReadOptions(**{f.name: getattr(args, f.name) for f in fields(ReadOptions)})
+
+class Input:
+    """The graph in FILE, with the orderings from the flags or else from the file.
+
+    `reading` is given for a graph that has been read from FILE already.
+    """
+
+    def __init__(
+        self, args: Namespace, drawn: bool = False, reading: Reading | None = None
+    ) -> None:
+        self.args, self.options = args, read_options(args)
         piped = args.file == "-"
-        data = sys.stdin.buffer.read(MAX_BYTES + 1) if piped else load(Path(args.file))
-        self.name, self.data = "" if piped else Path(args.file).name, data if drawn else b""
-        self.reading = read_bytes(data, self.name, self.options)
+        self.name, self.data = "" if piped else os.path.basename(args.file), b""
+        if reading is None:
+            data = sys.stdin.buffer.read(MAX_BYTES + 1) if piped else load(Path(args.file))
+            self.data = data if drawn else b""
+            reading = read_bytes(data, self.name, self.options)
+        self.reading = reading
         simple = self.reading.simple
         self.graph = Indexed.of_lists(simple.names, simple.adjacency())
         self.saved: dict[str, Any] = dict(simple.about)
@@ -122,6 +135,8 @@ class Input:
         print(f"note: {' '.join(reading.notes)}", file=sys.stderr)
         if reading.count > 1 and self.options.index is None:
             choice = f"Pass --index 0 to {reading.count - 1} to choose another graph."
+            if "all" in self.args:
+                choice += " Pass --all for every graph."
             print(f"note: {choice}", file=sys.stderr)
         for label, doubts in (("note", reading.offers), ("doubt", reading.doubts)):
             for doubt in doubts:

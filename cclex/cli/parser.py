@@ -12,6 +12,7 @@ from cclex.cli.exercise_command import exercise
 from cclex.cli.export_command import export
 from cclex.cli.lesson_command import lesson
 from cclex.cli.mark_command import mark
+from cclex.engine.searches import MOST_SWEEPS, SEARCHES
 from cclex.formats import FORMATS, KINDS, ROLES
 from cclex.graph.reading_flags import split_columns
 from cclex.vertex_names import split_names
@@ -93,6 +94,33 @@ def _add_exercising(parser: argparse.ArgumentParser) -> None:
         default=1,
         metavar="N",
         help="how many different exercises to write; default: 1",
+    )
+
+
+def _sweeps(text: str) -> int:
+    if not re.fullmatch(r"[0-9]{1,9}", text) or not int(text):
+        raise argparse.ArgumentTypeError(
+            "give the most sweeps to make, from 1 up, or put FILE before --sweeps"
+        )
+    return int(text)
+
+
+def _add_searching(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--method",
+        type=str.lower,
+        choices=SEARCHES,
+        help="run this search instead, on any graph. Its tie order is --ties, or --sigma "
+        "reversed, or else the order of the vertices in FILE",
+    )
+    parser.add_argument(
+        "--sweeps",
+        type=_sweeps,
+        nargs="?",
+        const=MOST_SWEEPS,
+        metavar="N",
+        help="search again and again, each time with the last ordering reversed as the tie order, "
+        f"until an ordering repeats or N sweeps are made; default: {MOST_SWEEPS}",
     )
 
 
@@ -208,6 +236,11 @@ def make_parser() -> argparse.ArgumentParser:
             )
         if "json" in shared:
             sub.add_argument("--json", action="store_true", help="print JSON")
+            sub.add_argument(
+                "--all",
+                action="store_true",
+                help="print a line of JSON for each graph in FILE, as soon as it is known",
+            )
         _add_reading(sub)
         return sub
 
@@ -231,13 +264,14 @@ def make_parser() -> argparse.ArgumentParser:
         metavar="N",
         help="open at step N, counted at the level of detail 'step'",
     )
-    command(
+    ordering = command(
         result_commands.order,
         "print tau, a LexDFS ordering of the graph that has no umbrella",
         "sigma",
         "ties",
         "json",
     )
+    _add_searching(ordering)
     checking = command(
         check, "say whether a graph is a cocomparability graph, and why", "sigma", "json"
     )

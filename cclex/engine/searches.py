@@ -11,6 +11,8 @@ from typing import NamedTuple
 from cclex.engine.adjacency_lists import Adjacency
 from cclex.engine.lexdfs import lexdfs
 
+MOST_SWEEPS = 1000  # the default limit of the library and the command
+
 
 def _in_tie_order(adjacency: Adjacency, ties: Sequence[int]) -> list[list[int]]:
     """The adjacency lists, each sorted by `ties`, in O(n + m)."""
@@ -119,7 +121,7 @@ def deciding_vertex(
 def find_violation(
     adjacency: Adjacency, order: Sequence[int], method: Method
 ) -> tuple[int, int, int] | None:
-    """A triple a < b < c that breaks the condition of `method`, or None, for the cost of one search.
+    """A triple a < b < c that breaks the condition of `method`, or None. It costs one search.
 
     The search is run with `order` as its tie order. Where the two first differ, `order` has b, and
     the search prefers c because of a.
@@ -137,3 +139,20 @@ def sweeps(adjacency: Adjacency, start: Sequence[int], method: Method) -> Iterat
     order = list(start)
     while True:
         yield (order := list(method.run(adjacency, order[::-1])))
+
+
+def until_repeat(
+    adjacency: Adjacency, start: Sequence[int], method: Method, most: int
+) -> tuple[list[tuple[int, ...]], int | None]:
+    """The orderings from `start` up to, but not including, the first repeat, and their period.
+
+    The period is None if `most` sweeps give no repeat.
+    """
+    seen = {tuple(start): 0}
+    for order in map(tuple, sweeps(adjacency, start, method)):
+        if order in seen:
+            return list(seen), len(seen) - seen[order]
+        seen[order] = len(seen)
+        if len(seen) > most:
+            break
+    return list(seen), None

@@ -101,7 +101,8 @@ def show(
 class Trace(recording.Trace):
     """The `events` of a run, which a notebook displays as the player.
 
-    In an event, the vertex i stands for `vertices[i]`.
+    In an event, the vertex i stands for `vertices[i]`. `named_events` has the same events as dicts,
+    with the vertices themselves, and with the keys of a trace file.
     """
 
     def _repr_html_(self) -> str | None:
@@ -128,6 +129,8 @@ def trace(
     >>> run = trace(nx.path_graph("abc"))
     >>> run.tau, run.events[1]
     (['c', 'b', 'a'], Labelled(vertex=2, label=0))
+    >>> run.named_events[1]
+    {'event': 'label', 'line': [2, 4], 'vertex': 'c', 'label': 0}
     """
     run = recording.record(Indexed(G).problem(sigma, ties))
     return Trace(run.problem, run.events)

@@ -2,16 +2,17 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, fields
-from typing import Literal, get_args, get_type_hints
+from typing import Any, Literal, get_args, get_type_hints
 
 from cclex.engine.adjacency_lists import Adjacency, sorted_by
 from cclex.engine.cclexdfs import cclexdfs
-from cclex.engine.events import Event, ListLogged, Observer, Refined
+from cclex.engine.events import Event, ListLogged, ListNode, Observer, Refined
 from cclex.vertex_names import count, vertex_count
 
 # EVENT_TYPES has the kinds of event that the engine reports, and KINDS all that a trace may hold.
 EVENT_TYPES: dict[str, type[Event]] = {t.kind: t for t in get_args(Event) if t is not ListLogged}
 KINDS = (*EVENT_TYPES, ListLogged.kind)
+UNSTATED = -(10**10)  # the label of a class whose event gives none
 
 
 @dataclass(frozen=True, repr=False)
@@ -72,6 +73,11 @@ class Trace:
     def tau(self) -> list[Hashable]:
         return [v for part in self.layers for v in part]
 
+    @property
+    def named_events(self) -> list[dict[str, Any]]:
+        """The events as in a trace file: a dict for each, with the vertices by name."""
+        return [named_event(event, self.problem.vertices) for event in self.events]
+
     def __eq__(self, other: object) -> bool:
         # A dataclass would also compare the classes, and `cclex.Trace` is a subclass of this one.
         if not isinstance(other, Trace):
@@ -97,6 +103,32 @@ def _layout(event_type: type[Event]) -> dict[str, Literal["number", "vertex", "v
 
 # For each kind of event, its fields and what each holds.
 LAYOUTS = {kind: _layout(event_type) for kind, event_type in EVENT_TYPES.items()}
+
+
+def named_event(event: Event, names: Sequence[Hashable]) -> dict[str, Any]:
+    """The event as a line of a trace file has it, with `names[i]` for the vertex i."""
+    if isinstance(event, ListLogged):
+        return _named_list(event, names)
+    row: dict[str, object] = {"event": event.kind, "line": list(event.line)}
+    for name, holds in LAYOUTS[event.kind].items():
+        value = getattr(event, name)
+        if holds == "vertices":
+            value = [names[v] for v in value]
+        if value != UNSTATED:
+            row[name] = names[value] if holds == "vertex" else value
+    return row
+
+
+def _named_list(event: ListLogged, names: Sequence[Hashable]) -> dict[str, object]:
+    def named(keys: Sequence[str], item: Sequence[int | None]) -> dict[str, Hashable]:
+        return {key: None if v is None else names[v] for key, v in zip(keys, item, strict=True)}
+
+    return {
+        "event": event.kind,
+        **({"layer": event.layer} if event.layer else {}),
+        "nodes": [named(ListNode._fields, node) for node in event.nodes],
+        "sub_classes": [named("fcl", part) for part in event.sub_classes],
+    }
 
 
 def vertices_in(event: Event) -> list[int]:

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from cclex.engine.adjacency_lists import edges_of, from_edges
 from cclex.engine.events import Event, ListLogged, ListNode, SubClassPointers
 from cclex.errors import FormatError, OrderError
-from cclex.run.recording import EVENT_TYPES, KINDS, LAYOUTS, Problem, Trace
+from cclex.run.recording import EVENT_TYPES, KINDS, LAYOUTS, Problem, Trace, named_event
+from cclex.run.recording import UNSTATED as UNSTATED
 from cclex.vertex_names import display_names, positions_of
 
 _LONGEST_HEADER = 2_000_000  # bytes; the header of any graph that the player takes is shorter
 FORMAT = "cclex-trace"
 VERSION = 1
-UNSTATED = -(10**10)  # the label of a class whose event gives none
 _OPTIONAL = {("class", "label"): UNSTATED, ("push", "neighbours"): ()}
 
 _encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
@@ -41,28 +41,7 @@ def header_line(problem: Problem, names: Sequence[Hashable]) -> str:
 
 
 def event_line(event: Event, names: Sequence[Hashable]) -> str:
-    if isinstance(event, ListLogged):
-        return _encode(_list_row(event, names)) + "\n"
-    row: dict[str, object] = {"event": event.kind, "line": event.line}
-    for name, holds in LAYOUTS[event.kind].items():
-        value = getattr(event, name)
-        if holds == "vertices":
-            value = [names[v] for v in value]
-        if value != UNSTATED:
-            row[name] = names[value] if holds == "vertex" else value
-    return _encode(row) + "\n"
-
-
-def _list_row(event: ListLogged, names: Sequence[Hashable]) -> dict[str, object]:
-    def named(keys: Sequence[str], item: Sequence[int | None]) -> dict[str, Hashable]:
-        return {key: None if v is None else names[v] for key, v in zip(keys, item, strict=True)}
-
-    return {
-        "event": event.kind,
-        **({"layer": event.layer} if event.layer else {}),
-        "nodes": [named(ListNode._fields, node) for node in event.nodes],
-        "sub_classes": [named("fcl", part) for part in event.sub_classes],
-    }
+    return _encode(named_event(event, names)) + "\n"
 
 
 def stream(problem: Problem, write: Callable[[str], object]) -> None:

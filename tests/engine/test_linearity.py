@@ -7,7 +7,7 @@ import pytest
 
 import cclex
 from benchmarks.shapes import SHAPES, shuffled
-from cclex.engine import complement_lexdfs, linear_applications
+from cclex.engine import complement_lexdfs, linear_applications, searches
 from cclex.engine.cclexdfs import cclexdfs, refine
 from cclex.engine.linked_partition import LinkedPartition
 from cclex.run import operation_counts
@@ -57,6 +57,15 @@ def test_operations_and_executed_lines_stay_under_a_constant_times_n_plus_m(shap
         linear_applications.matching(adjacency, tau)
 
     assert lines_run(solve_all_four) <= LINES * size(G)
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_bfs_dfs_and_lexbfs_execute_a_constant_number_of_lines_for_each_vertex_and_edge(shape):
+    for n in (100, 1500):
+        adjacency = Indexed(G := shuffled(SHAPES[shape](n))).adjacency
+        for search in (searches.bfs, searches.dfs, searches.lexbfs):
+            visits = search(adjacency, range(len(G)))
+            assert lines_run(lambda visits=visits: list(visits)) <= 30 * size(G)
 
 
 def test_a_class_of_many_sub_classes_costs_a_pivot_only_its_neighbours():

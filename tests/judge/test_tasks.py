@@ -13,7 +13,7 @@ from cclex.judge.programs import Output, RunFailure
 from cclex.judge.small_cases import Case
 from cclex.judge.tasks import DEFAULT, TASKS
 from cclex.run import trace_jsonl
-from tests.support import student
+from tests.support import oracles, student
 
 SMALL = Effort(most_vertices=40)
 
@@ -61,7 +61,13 @@ def is_umbrella_free(G, order):
     return all(b in G[a] or b in G[c] for a, b, c in combinations(order, 3) if c in G[a])
 
 
-@pytest.mark.parametrize(("task", "oracle"), [("lexdfs", is_lexdfs), ("order", is_umbrella_free)])
+def is_lexbfs(G, order):
+    return not oracles.search_violations(G, order, "lexbfs")
+
+
+@pytest.mark.parametrize(
+    ("task", "oracle"), [("lexdfs", is_lexdfs), ("lexbfs", is_lexbfs), ("order", is_umbrella_free)]
+)
 def test_a_task_accepts_just_the_orders_of_its_definition(task, oracle):
     for case in (case for case in TASKS[task].cases(0) if case.n <= 5):
         G = graph_of(case)
@@ -90,6 +96,16 @@ def test_lexbfs_fails_by_the_4_point_condition():
     _, failure = searched("lexdfs", lambda G: [labelled_search(G, breadth=True)])
     assert failure.phase == "lexdfs" and "4 point condition" in failure.cause
     assert not is_lexdfs(graph_of(case_of(failure)), failure.got)
+
+
+def test_lexbfs_passes_its_task_with_any_ties_and_a_plain_bfs_fails_on_four_vertices():
+    choose = random.Random(0).choice
+    assert searched("lexbfs", lambda G: [labelled_search(G, choose, breadth=True)])[1] is None
+    _, failure = searched("lexbfs", lambda G: [cclex.search(G, "bfs")])
+    G = graph_of(case_of(failure))
+    [(a, b, c)] = oracles.search_violations(G, failure.got, "lexbfs")
+    assert (failure.phase, failure.vertices) == ("lexbfs", 4) and is_lexbfs(G, failure.expected)
+    assert f"before {a} that is adjacent to {b} but not to {c}" in failure.cause
 
 
 def test_the_order_task_shuffles_the_vertices():

@@ -42,6 +42,26 @@ def four_point_violations(G, order):
     ]
 
 
+def search_violations(G, order, method):
+    """The triples that break Corneil and Krueger's condition for a search."""
+    order = list(order)
+    return [
+        (a, b, c)
+        for (i, a), (j, b), (_, c) in combinations(enumerate(order), 3)
+        if c in G[a]
+        and b not in G[a]
+        and not any(
+            b in G[d] and not (method.startswith("lex") and c in G[d])
+            for d in (order[:i] if method.endswith("bfs") else order[i + 1 : j])
+        )
+    ]
+
+
+def first_search(G, ties, method):
+    """Of the orderings that meet the search's condition, the first in the dictionary of `ties`."""
+    return next(list(p) for p in permutations(ties) if not search_violations(G, p, method))
+
+
 def is_cocomparability(G):
     """Gallai: no non-edge is forced to point both ways."""
     forcing = nx.Graph()

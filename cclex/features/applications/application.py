@@ -87,3 +87,5 @@ class Application:
     solve: Callable[[Instance], Result] | None = None
     slow: Slow | None = None
     opens_own_data: bool = False  # whether it is the default for a graph with an everyday meaning
+    # The forms to choose among, each with its own name in a link. The first is the default.
+    variants: Sequence["Application"] = ()

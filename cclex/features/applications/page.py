@@ -34,7 +34,12 @@ from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 
 # The title and film of each application, by its name in a URL.
-FILMS = {application.name: (application.title, application.film) for application in APPLICATIONS}
+FILMS = {
+    variant.name: (application.title, variant.film)
+    for application in APPLICATIONS
+    for variant in application.variants or [application]
+}
+_PROBLEM_OF = {variant.name: each.name for each in APPLICATIONS for variant in each.variants}
 _OWN = "own"  # the name in a URL of the answer in the user's own terms
 _SEARCHED_HERE = 30  # rows; the search ends before a worker would have started
 _BEFORE_REPAIR = (
@@ -60,8 +65,9 @@ def show(banner: Callable[[Session], int] = lambda _: 0) -> None:
         is_repaired = graph_repairs.what_changed(session)
         extra = banner(session)
     row = st.container(key="choice", horizontal=True, vertical_alignment="center")
+    linked = session.from_link("show")
     with row:
-        name = _chosen_problem(session, table is not None)
+        name = _chosen_problem(session, table is not None, _PROBLEM_OF.get(linked or "", linked))
     if table and name == _OWN:
         if session.place != {"show": _OWN}:
             session.place = {"show": _OWN}
@@ -71,13 +77,18 @@ def show(banner: Callable[[Session], int] = lambda _: 0) -> None:
             _downloads(session, None)
         return
     application = next(each for each in APPLICATIONS if each.name == name)
+    has_variants = bool(application.variants)
+    if has_variants:
+        with row:
+            application = _chosen_variant(application, linked)
+    name = application.name
     key = f"{doc.key}-{name}"
     with row:
         film = _film(session, application, key)
         if isinstance(film, SigmaAgainstTau) and not film.differs:
             sample = samples()["lexdfs-matters"]
             st.button("Open a graph where σ does worse", on_click=session.open, args=[sample])
-        else:
+        elif not has_variants:  # their switch takes the place of the buttons
             _downloads(session, film)
     if isinstance(film, str):
         page_layout.notice("info", "The graph is too large for this problem", film, "large")
@@ -88,8 +99,8 @@ def show(banner: Callable[[Session], int] = lambda _: 0) -> None:
     )
 
 
-def _chosen_problem(session: Session, has_table: bool) -> str:
-    titles = {name: title for name, (title, _) in FILMS.items()}
+def _chosen_problem(session: Session, has_table: bool, linked: str | None) -> str:
+    titles = {each.name: each.title for each in APPLICATIONS}
     has_meaning = subject_of(session.doc.origin, session.doc.note) is not None
     opening = next(each.name for each in APPLICATIONS if each.opens_own_data or not has_meaning)
     if has_table:
@@ -97,12 +108,25 @@ def _chosen_problem(session: Session, has_table: bool) -> str:
     chosen = st.segmented_control(
         "Problem",
         list(titles),
-        key=kept("problem", opening, session.from_link("show"), titles),
+        key=kept("problem", opening, linked, titles),
         required=True,
         format_func=titles.__getitem__,
         label_visibility="collapsed",
     )
     return chosen or opening
+
+
+def _chosen_variant(application: Application, linked: str | None) -> Application:
+    variants, first = {each.name: each for each in application.variants}, application.variants[0]
+    chosen = st.segmented_control(
+        f"The search for {application.title}",
+        list(variants),
+        key=kept(f"{application.name}-variant", first.name, linked, variants),
+        required=True,
+        format_func=lambda name: variants[name].title,
+        label_visibility="collapsed",
+    )
+    return variants[chosen or first.name]
 
 
 def _downloads(session: Session, film: Film | str | None) -> None:

@@ -5,7 +5,7 @@ Each is a subclass of `Task` that is listed in `TASKS` here.
 
 from typing import Any
 
-from cclex.judge.tasks.any_lexdfs import AnyLexDFS
+from cclex.judge.tasks.any_graph_searches import AnyLexBFS, AnyLexDFS
 from cclex.judge.tasks.base_task import Task
 from cclex.judge.tasks.finding_paths import FindingPaths
 from cclex.judge.tasks.finding_sigma import FindingSigma
@@ -16,6 +16,7 @@ TASKS: dict[str, Task[Any]] = {
     for task in (
         FindingTau(),
         AnyLexDFS(),
+        AnyLexBFS(),
         FindingSigma(),
         FindingPaths(),
     )

@@ -14,7 +14,16 @@ from cclex.vertex_names import positions_of
 Words: TypeAlias = list[int | str]
 Answer = TypeVar("Answer", list[int], list[list[int]])
 Phase: TypeAlias = Literal[
-    "output", "crash", "timeout", "layers", "refinement", "lexdfs", "umbrella", "path", "minimum"
+    "output",
+    "crash",
+    "timeout",
+    "layers",
+    "refinement",
+    "lexdfs",
+    "lexbfs",
+    "umbrella",
+    "path",
+    "minimum",
 ]
 
 

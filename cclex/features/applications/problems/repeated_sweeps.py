@@ -1,4 +1,4 @@
-"""LexDFS+ on its own output, again and again, until an ordering repeats."""
+"""LexDFS+ or LexBFS+ on its own output, again and again, until an ordering repeats."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from cclex.engine.adjacency_lists import inverse
 from cclex.engine.linear_applications import sweeps
+from cclex.engine.searches import SEARCHES, until_repeat
 from cclex.features.applications.application import Application
 from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.scenes.film import Chapter, Frame, Slides, Table, Words
@@ -18,25 +19,23 @@ from cclex.scenes.pseudocode import Listing
 from cclex.scenes.scene import Room, Scene, Sketch, fitted, spread
 from cclex.vertex_names import count, vertex_count
 
-SWEEPS = Listing(
-    "Repeated LexDFS⁺",
-    (
-        (1, 0, "τ_{0} ← σ"),
-        (2, 0, "for k = 1, 2, …:"),
-        (3, 1, "τ_{k} ← LexDFS⁺(τ_{k−1})"),
-        (4, 1, "stop if that ordering has been seen before"),
-    ),
-)
-SWEEP = (
-    "A sweep is one run of LexDFS⁺, which settles each tie by taking the vertex that is furthest "
-    "right in the previous ordering."
-)
-WHY_SWEEPS = (
-    "The paper ends by asking whether further sweeps reveal more structure. Each ordering is again "
-    "umbrella-free, so each sweep takes linear time. There are finitely many orderings, so they "
-    "must repeat. By Lemma 4, each sweep reverses every non-adjacent pair, so the period is even "
-    "if the graph has such a pair."
-)
+LEXDFS, LEXBFS = "LexDFS⁺", "LexBFS⁺"
+_SWEEP = {
+    LEXDFS: "A sweep is one run of LexDFS⁺, which settles each tie by taking the vertex that is "
+    "furthest right in the previous ordering.",
+    LEXBFS: "A sweep is one run of LexBFS⁺, which prefers vertices whose visited neighbours came "
+    "earliest. A tie goes to the vertex furthest right in the previous ordering.",
+}
+_WHY = {
+    LEXDFS: "The paper ends by asking whether further sweeps reveal more structure. Each ordering "
+    "is again umbrella-free, so each sweep takes linear time. There are finitely many orderings, "
+    "so they must repeat. By Lemma 4, each sweep reverses every non-adjacent pair, so the period "
+    "is even if the graph has such a pair.",
+    LEXBFS: "Lexicographic breadth-first search (LexBFS) takes linear time on any graph. Like "
+    "LexDFS⁺, LexBFS⁺ turns an umbrella-free ordering into another, and reverses every "
+    "non-adjacent pair. There are finitely many orderings, so they must repeat, and the period is "
+    "even if the graph has such a pair.",
+}
 
 MOST = 100  # sweeps
 _ROWS = 4
@@ -44,10 +43,30 @@ _LINES = 60  # on a graph with more vertices, lines follow only some of them
 _LEFT = 42
 
 
+def _listing(search: str) -> Listing:
+    return Listing(
+        f"Repeated {search}",
+        (
+            (1, 0, "τ_{0} ← σ"),
+            (2, 0, "for k = 1, 2, …:"),
+            (3, 1, f"τ_{{k}} ← {search}(τ_{{k−1}})"),
+            (4, 1, "stop if that ordering has been seen before"),
+        ),
+    )
+
+
+def _orders(doc: Document, search: str) -> tuple[list[tuple[int, ...]], int | None]:
+    """The orderings, with the first repeat if there is one, and the index of what it repeats."""
+    if search == LEXDFS:
+        return sweeps(doc.adjacency, doc.problem.sigma, MOST)
+    orders, period = until_repeat(doc.adjacency, doc.problem.sigma, SEARCHES["lexbfs"], MOST)
+    return ([*orders, orders[-period]], len(orders) - period) if period else (orders, None)
+
+
 class Sweeps(Slides):
-    def __init__(self, doc: Document) -> None:
-        self.doc = doc
-        self.orders, self.again = sweeps(doc.adjacency, doc.problem.sigma, MOST)
+    def __init__(self, doc: Document, search: str = LEXDFS) -> None:
+        self.doc, self.search, self.listing = doc, search, _listing(search)
+        self.orders, self.again = _orders(doc, search)
         self.places = [inverse(order) for order in self.orders]
         last = len(self.orders)
         chapters = [Chapter("σ", 0), Chapter("Sweeps", 1), Chapter("Answer", last)]
@@ -76,18 +95,18 @@ class Sweeps(Slides):
         )
         header = ("Sweep", "Order", "Vertices moved")
         return Frame(
-            Words(self._sentence(index), SWEEP, WHY_SWEEPS),
+            Words(self._sentence(index), _SWEEP[self.search], _WHY[self.search]),
             highlights,
             partial(self._picture, k, index > k),
             Table("The orderings", header, (10, 64, 26), rows, len(rows) - 1),
-            SWEEPS,
+            self.listing,
             4 if index > k else 3 if k else 1,
         )
 
     def _sentence(self, k: int) -> str:
         last, name = len(self.orders) - 1, sub("τ", k)
         if not k:
-            return f"Start from {name} = σ, and run LexDFS⁺ on each result in turn."
+            return f"Start from {name} = σ, and run {self.search} on each result in turn."
         if k > last:
             if self.again is None:
                 return f"No ordering has been repeated within {count(last, 'sweep')}."
@@ -154,4 +173,12 @@ class Sweeps(Slides):
         return sorted({*evenly, *moved[:: len(moved) // 12 + 1]})
 
 
-APPLICATION = Application("sweeps", "Repeated sweeps", Sweeps)
+APPLICATION = Application(
+    "sweeps",
+    "Repeated sweeps",
+    Sweeps,
+    variants=(
+        Application("sweeps", LEXDFS, Sweeps),
+        Application("lexbfs-sweeps", LEXBFS, partial(Sweeps, search=LEXBFS)),
+    ),
+)

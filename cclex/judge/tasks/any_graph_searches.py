@@ -1,20 +1,24 @@
-"""`--task lexdfs`: any LexDFS ordering of any graph, from any start and with any rule for ties."""
+"""`--task lexdfs` and `lexbfs`: that search on any graph, from any start and with any ties."""
 
 import random
+from abc import abstractmethod
 from collections.abc import Sequence
 from itertools import combinations
+from typing import ClassVar
 
-from cclex.engine.lexdfs import find_violation, lexdfs
+from cclex.engine.searches import SEARCHES, find_violation
 from cclex.judge.programs import Output
 from cclex.judge.small_cases import Case, all_cases, relabelled, shuffled_edges, tiny_graphs
-from cclex.judge.tasks.base_task import Fault, Task, each_vertex_once
+from cclex.judge.tasks.base_task import Fault, Phase, Task, each_vertex_once
 
 
-class AnyLexDFS(Task[list[int]]):
-    name = "lexdfs"
-    summary = "any LexDFS ordering of any graph"
+class _AnyGraphSearch(Task[list[int]]):
+    phase: ClassVar[Phase]
     has_sigma = False
-    is_timed = False
+
+    @abstractmethod
+    def cause(self, a: int, b: int, c: int) -> str:
+        """Why a, b and c show that the output is not an ordering of this search."""
 
     def cases(self, seed: int) -> Sequence[Case]:
         rng = random.Random(seed)
@@ -43,21 +47,43 @@ class AnyLexDFS(Task[list[int]]):
         return each_vertex_once(case, output.words)
 
     def solve(self, case: Case) -> list[int]:
-        return list(lexdfs(case.adjacency, range(case.n)))
+        return list(SEARCHES[self.name].run(case.adjacency, range(case.n)))
 
     def check(self, case: Case, answer: list[int]) -> Fault[list[int]] | None:
-        adjacency = case.adjacency
-        if (violation := find_violation(adjacency, answer)) is None:
+        adjacency, method = case.adjacency, SEARCHES[self.name]
+        if (violation := find_violation(adjacency, answer, method)) is None:
             return None
-        a, b, c = violation
-        cause = (
+        return Fault(self.phase, self.cause(*violation), list(method.run(adjacency, answer)))
+
+
+class AnyLexDFS(_AnyGraphSearch):
+    name = "lexdfs"
+    phase = "lexdfs"
+    summary = "any LexDFS ordering of any graph"
+    is_timed = False
+
+    def cause(self, a: int, b: int, c: int) -> str:
+        return (
             "The output breaks the 4 point condition, which every LexDFS ordering meets. It has "
             f"{a}, {b} and {c} in that order, and {a} is adjacent to {c} but not to {b}. The "
             f"condition then needs a vertex between {a} and {b} that is adjacent to {b} but not "
             f"to {c}, and there is none. So {c} had a larger visit list than {b} when your "
             f"program visited {b}."
         )
-        return Fault("lexdfs", cause, list(lexdfs(adjacency, answer)))
+
+
+class AnyLexBFS(_AnyGraphSearch):
+    name = "lexbfs"
+    phase = "lexbfs"
+    summary = "any LexBFS ordering of any graph"
+
+    def cause(self, a: int, b: int, c: int) -> str:
+        return (
+            "The output breaks the condition that every LexBFS ordering meets. It has "
+            f"{a}, {b} and {c} in that order, and {a} is adjacent to {c} but not to {b}. The "
+            f"condition then needs a vertex before {a} that is adjacent to {b} but not to {c}, "
+            f"and there is none. So LexBFS must visit {c} before {b}."
+        )
 
 
 def _any_graph(n: int, share: float, rng: random.Random) -> Case:

@@ -1,36 +1,11 @@
 """Algorithm 1: LexDFS on any graph, and the test of an ordering against it."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import ClassVar
+from collections.abc import Iterator, Sequence
 
 from cclex.engine.adjacency_lists import Adjacency, inverse
-from cclex.engine.events import Line, Vertex, Vertices
 
 
-@dataclass(frozen=True, slots=True)
-class Numbered:
-    """`vertex` has the largest label, and becomes the `number`th of the ordering."""
-
-    line: ClassVar[Line] = (1, 5)
-    vertex: Vertex
-    number: int
-
-
-@dataclass(frozen=True, slots=True)
-class Prepended:
-    """`number` is prepended to the labels of `vertices`, which are listed by increasing label."""
-
-    line: ClassVar[Line] = (1, 7)
-    number: int
-    vertices: Vertices
-
-
-def lexdfs(
-    adjacency: Adjacency,
-    ties: Sequence[int],
-    observe: Callable[[Numbered | Prepended], object] | None = None,
-) -> Iterator[int]:
+def lexdfs(adjacency: Adjacency, ties: Sequence[int]) -> Iterator[int]:
     """The vertices in LexDFS order, in O(n + m log n). A tie goes to the vertex first in `ties`.
 
     The unnumbered vertices are on a stack, `pile`, with the largest label on top. Prepending i
@@ -39,19 +14,15 @@ def lexdfs(
     """
     pile = list(reversed(ties))
     height = inverse(pile)  # -1 once numbered; an entry at any other height is stale
-    for i in range(1, len(ties) + 1):
+    for _ in ties:
         while height[v := pile.pop()] != len(pile):
             pass
         height[v] = -1
-        if observe:
-            observe(Numbered(v, i))
         yield v
         lifted = sorted((w for w in adjacency[v] if height[w] >= 0), key=height.__getitem__)
         for w in lifted:
             height[w] = len(pile)
             pile.append(w)
-        if observe and lifted:
-            observe(Prepended(i, tuple(lifted)))
 
 
 def find_violation(adjacency: Adjacency, order: Sequence[int]) -> tuple[int, int, int] | None:

@@ -20,7 +20,7 @@ from cclex.scenes.highlights import Highlights
 from cclex.scenes.names_in_text import NamesInText
 from cclex.scenes.palette import INK, PAPER, STYLES
 from cclex.scenes.pyvis_networks import network_data
-from cclex.scenes.scene import PICTURE_ROOMS, TALL_ROOMS, VIEW_ROOMS, Room, Scene
+from cclex.scenes.scene import PICTURE_ROOMS, ROOMY_ROOMS, TALL_ROOMS, VIEW_ROOMS, Room, Scene
 from cclex.scenes.walkthrough.paper_tables import TABLE_1, TABLE_2
 from cclex.scenes.walkthrough.vertex_timeline import Timeline
 
@@ -69,6 +69,10 @@ def graph_view(view: View, shared_edges: Sequence[object] | None = None) -> Json
     }
 
 
+def picture_rooms(film: Film) -> dict[str, Room]:
+    return ROOMY_ROOMS if film.outline.roomy else PICTURE_ROOMS
+
+
 def view_rooms(film: Film) -> dict[str, Room]:
     return TALL_ROOMS if film.outline.graph_views.tall else VIEW_ROOMS
 
@@ -82,7 +86,7 @@ def painters(film: Film) -> dict[str, Callable[[Frame], Scene]]:
     def view(shown: SceneView, room: Room) -> Callable[[Frame], Scene]:
         return lambda frame: shown.draw(frame.highlights, room)
 
-    return {f"picture/{name}": picture(room) for name, room in PICTURE_ROOMS.items()} | {
+    return {f"picture/{name}": picture(room) for name, room in picture_rooms(film).items()} | {
         f"{k}/{name}": view(shown, room)
         for k, shown in enumerate(film.outline.graph_views.views)
         if isinstance(shown, SceneView)
@@ -120,9 +124,12 @@ def manifest(
         "edges": network_data([(0, 0)] * doc.n, doc.edges)[1] if views else [],
         "views": [graph_view(view, doc.edges) for view in views],
         "viewChips": [drawing_chips.view_chips(doc, view) for view in views],
-        "rooms": {"picture": PICTURE_ROOMS, "view": view_rooms(film)},
+        "rooms": {"picture": picture_rooms(film), "view": view_rooms(film)},
         "scenes": list(scenes or painters(film)),
         "tall": tall,
+        "roomy": outline.roomy,
+        "coloursSentence": outline.colours_sentence,
+        "stops": outline.stops,
         "large": film.doc.n > WHOLE_UP_TO,
         "tagged": doc.has_short_names,
         "countsEvents": outline.counts_events,

@@ -72,6 +72,17 @@ def fast_lexdfs_costs(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
     ]
 
 
+def lexbfs_costs(adjacency: Adjacency, order: Sequence[int]) -> list[int]:
+    """The cost of each visit in `engine.searches.lexbfs`. The total is the same for any `order`.
+
+    Each adjacency entry is sorted by the tie order and then read. Each unvisited neighbour moves.
+    """
+    place = inverse(order)
+    return [
+        1 + 2 * len(adjacency[v]) + sum(place[u] > place[v] for u in adjacency[v]) for v in order
+    ]
+
+
 class CostsAtSize(NamedTuple):
     size: int  # n + m
     naive: int

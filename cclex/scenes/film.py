@@ -159,6 +159,9 @@ class Outline:
     counts_events: bool = False  # whether a step's number is its tick, at every level
     guided: bool = False  # whether it starts in predict mode, with the reasons shown
     hand_in: Mapping[str, object] | None = None  # for homework: a hand-in without its answers
+    roomy: bool = False  # whether the picture takes height from the table, for `ROOMY_ROOMS`
+    colours_sentence: bool = True  # whether the sentence shows each vertex in its role
+    stops: Sequence[int] = ()  # the ticks at which Play pauses
 
 
 class Film(ABC):

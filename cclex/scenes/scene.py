@@ -39,6 +39,13 @@ PICTURE_ROOMS = {
     "panel": Room(720, 240),
     "wide": Room(800, 264),
 }
+ROOMY_ROOMS = {
+    "phone": PICTURE_ROOMS["phone"],
+    "narrow": PICTURE_ROOMS["narrow"],
+    "low": PICTURE_ROOMS["panel"],
+    "panel": Room(720, 300),
+    "wide": Room(800, 300),
+}
 VIEW_ROOMS = {"phone": Room(356, 236), "small": Room(440, 236)}
 TALL_ROOMS = {"slim": Room(356, 470), "squat": Room(556, 424), "tall": Room(556, 470)}
 SMALL, TALL = VIEW_ROOMS["small"], TALL_ROOMS["tall"]

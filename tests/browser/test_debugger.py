@@ -232,14 +232,22 @@ def test_an_uploaded_answer_opens_at_its_pivot_and_outlasts_a_reload(visit):
 
 
 @on_figure_2
-def test_both_algorithms_reach_the_same_tau_and_any_start_works(visit, case):
-    tab = visit(case.url("compare"))
-    to_end(tab)
+def test_two_searches_stop_where_they_differ_and_an_old_link_opens(visit, case):
+    tab = visit(case.url("compare") + "&step=999")
+    expect(part(tab, "sentence")).to_contain_text("the same ordering. CCLexDFS made 0 passing")
     assert strip(tab) == case.tau
-    expect(part(tab, "sentence")).to_contain_text("Both algorithms give")
-    expect(part(tab, "picture").get_by_text("operations")).to_have_count(3)
-    choose(tab, "Start vertex", case.names[4])
-    expect(part(tab, "sentence")).to_contain_text(f"The start vertex {case.names[4]} gets")
+    choose(tab, "Search on the left", "LexBFS")
+    expect(part(tab, "sentence")).to_contain_text("LexBFS prefers")
+    part(tab, "speed").select_option("16")
+    button(tab, "Play").click()
+    expect(part(tab, "sentence")).to_contain_text("LexBFS takes")
+    expect(button(tab, "Play")).to_be_visible()
+    expect(part(tab, "term")).to_contain_text("agreed up to here")
+    button(tab, "Figure 1").click()
+    expect(part(tab, "sentence")).to_contain_text("LexBFS prefers")
+    to_end(tab)
+    assert strip(tab) == list("abcde")
+    expect(part(tab, "picture").get_by_text("your graph:")).to_have_count(4)
 
 
 def test_the_lab_opens_on_the_appendix_and_refines_a_typed_class(visit):

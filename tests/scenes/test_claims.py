@@ -8,7 +8,6 @@ import networkx as nx
 import pytest
 
 from cclex.features.applications.page import FILMS
-from cclex.features.compare.general_lexdfs import Compare
 from cclex.graph.document import Document
 from cclex.graph.samples import samples
 from cclex.judge.small_cases import random_case
@@ -146,17 +145,12 @@ def test_the_reasons_hold_between_classes():
             r"independent set has (\d+)",
             lambda G, k: k == max(map(len, nx.find_cliques(nx.complement(G)))),
         ),
-        (
-            "compare",
-            rf"Vertex {V} has the number .* unvisited neighbours? {SOME}\.",
-            lambda G, u, grown: set(grown) <= set(G[u]),
-        ),
     ],
 )
 def test_the_other_films_do(name, pattern, holds):
     checked = 0
     for doc in DOCS:
-        film = Compare(doc, None) if name == "compare" else FILMS[name][1](doc)
+        film = FILMS[name][1](doc)
         for frame in all_frames(film):
             if found := re.search(pattern, frame.words.sentence):
                 checked += 1

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from benchmarks.shapes import band
 from cclex.errors import CclexError
-from cclex.features.compare.general_lexdfs import Compare
+from cclex.features.compare.two_searches import TwoSearches
 from cclex.features.debugger.debugged_run import DebuggedRun
 from cclex.features.debugger.loaded_trace import SavedTrace
 from cclex.features.lab.refine_lab import read_exercise
@@ -19,19 +19,18 @@ from cclex.player import payload
 from cclex.scenes.pyvis_networks import covers
 from cclex.scenes.verdicts.why_no_run import WhyNot
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
-from tests.support import oracles
 from tests.support.films import DOCS, WIDE, all_frames, check_scene
-from tests.support.graphs import any_graphs, atlas, posets
+from tests.support.graphs import atlas, posets
 from tests.support.machine import ROOT
 
 
 @pytest.mark.parametrize("name", DOCS)
 def test_every_step_has_a_tidy_picture_a_sentence_a_reason_and_a_lit_line(name):
-    for film in (Walkthrough(DOCS[name]), Compare(DOCS[name], None)):
+    for film in (Walkthrough(DOCS[name]), TwoSearches(DOCS[name])):
         for frame in all_frames(film):
             check_scene(frame.picture(WIDE))
             assert frame.words.sentence.endswith(".") and frame.words.term and frame.words.why
-            assert frame.line in [0, *(number for number, _, _ in frame.listing.lines)]
+            assert not frame.line or frame.line in [line[0] for line in frame.listing.lines]
 
 
 def test_a_frame_is_the_same_however_it_is_reached():
@@ -53,15 +52,6 @@ def test_a_chunk_does_not_grow_with_the_graph():
         )
 
     assert largest(1000) < 1.5 * largest(100)
-
-
-@given(any_graphs(), st.integers(0, 9))
-def test_compare_runs_a_lexdfs_from_any_start_and_its_rival_agrees(G, start):
-    film = Compare(Document.from_graph(G), start if start in G else None)
-    assert not oracles.four_point_violations(G, film.order)
-    assert start not in G or film.order[0] == start
-    assert film.rival is None or film.rival.state.tau == film.order
-    assert start in G or (film.rival is not None) == (len(G) > 0 and oracles.is_cocomparability(G))
 
 
 @given(posets())

@@ -3,7 +3,7 @@
 import pytest
 
 from cclex.exports.csv_files import data_frame
-from cclex.features.compare.general_lexdfs import Compare
+from cclex.features.compare.two_searches import TwoSearches
 from cclex.features.lab.refine_lab import APPENDIX_CLASS, APPENDIX_PIVOTS, Lab, read_exercise
 from cclex.graph.samples import samples
 from cclex.scenes.walkthrough.paper_tables import table_1, table_2
@@ -21,8 +21,8 @@ def test_the_samples_are_the_papers_graphs():
 
 
 def test_figure_1s_table():
-    film = Compare(samples()["figure-1"], 0)
-    assert cells(film, list(all_frames(film))[-1].table) == [
+    film = TwoSearches(samples()["figure-1"], start=0)
+    assert [row[1:] for row in cells(film, list(all_frames(film))[-2].table)] == [
         ["τ(1) = a", "label(b) = 1, label(c) = 1, label(d) = 1", "a"],
         ["τ(2) = b", "label(c) = 21", "a, b"],
         ["τ(3) = c", "label(d) = 31, label(e) = 3", "a, b, c"],

@@ -1,6 +1,6 @@
 """A film's table holds every row, or says which rows it holds."""
 
-from cclex.features.compare.general_lexdfs import Compare
+from cclex.features.compare.two_searches import TwoSearches
 from cclex.features.lab.refine_lab import Lab, read_exercise
 from cclex.graph.samples import samples
 
@@ -16,6 +16,7 @@ def lab_with(pivots):
 
 
 def test_compare_and_the_lab_keep_their_first_rows():
-    assert len(last_table(Compare(samples()["figure-2"], None)).rows) == 11
+    film = TwoSearches(samples()["figure-2"])
+    assert len(film.slide(len(film.steps) - 2).table.rows) == 11
     assert len(last_table(lab_with(9)).rows) == 9
     assert last_table(lab_with(70)).title.endswith("(rows 11 to 70 of 70)")

@@ -10,7 +10,7 @@ import pytest
 from benchmarks.shapes import band
 from cclex.errors import CclexError
 from cclex.features.applications.page import FILMS
-from cclex.features.compare.general_lexdfs import Compare
+from cclex.features.compare.two_searches import TwoSearches
 from cclex.features.debugger.debugged_run import DebuggedRun
 from cclex.graph.document import Document
 from cclex.player import payload
@@ -61,7 +61,7 @@ def test_each_film_that_can_be_long_reaches_a_worker_unchanged():
     makers = (
         Walkthrough,
         DebuggedRun,
-        partial(Compare, start=None),
+        TwoSearches,
         *(f for _, f in FILMS.values()),
     )
     for film in (*(make(doc) for make in makers), WhyNot(hole)):

@@ -1,4 +1,4 @@
-"""The Compare page, which sets the paper’s algorithm beside the general LexDFS.
+"""The Compare page: two searches side by side, and the paper’s algorithm with a rule broken.
 
-The film of that comparison belongs here, and the searches themselves in `engine/`.
+Their films belong here, and the searches themselves in `engine/`.
 """

@@ -57,7 +57,7 @@ export class Panels {
   paint(frame) {
     const { part, manifest } = this;
     const lights = resolveLights(frame.lights, manifest.tracks, manifest.names.length);
-    const roleOf = (v) => lights.roles[v];
+    const roleOf = manifest.coloursSentence ? (v) => lights.roles[v] : undefined;
     const picture = frame.scenes[this.picture.wanted];
     this.shownOrder = lights.order = this.spell(frame.order);
     part.sentence.replaceChildren(...richText(frame.sentence, manifest, roleOf));

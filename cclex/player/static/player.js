@@ -36,7 +36,7 @@ export class Player extends EventTarget {
     this.reel.add(chunks);
     this.theme = new Theme(root, manifest);
     this.theme.refresh();
-    for (const kind of ["tall", "tagged", "large"]) root.classList.toggle(kind, manifest[kind]);
+    for (const kind of ["tall", "roomy", "tagged", "large"]) root.classList.toggle(kind, manifest[kind]);
     this.stage = new Stage(this, hidden, beside, this.life.signal);
     this.panels = new Panels(this.part, manifest, this.theme, {
       click: (v) => this.clickVertex(v),
@@ -258,8 +258,9 @@ export class Player extends EventTarget {
     assign(this.part.play, { "aria-label": "Pause", "data-playing": true });
     const beat = () => {
       this.timer = setTimeout(beat, STEP_MS / this.part.speed.value);
+      const from = this.step;
       if (this.root.ariaBusy !== "true") this.forward();
-      if (this.step === this.lastStep) this.pause();
+      if (this.step === this.lastStep || (this.step !== from && this.manifest.stops.includes(this.tick))) this.pause();
     };
     beat();
   }

@@ -1,8 +1,6 @@
 """The Compare page: two searches side by side, or the paper's algorithm with a rule broken."""
 
-import streamlit as st
-
-from cclex.features.compare.page import two_searches
+from cclex.features.compare.page import broken_rule, two_searches
 from cclex.ui import graph_repairs, graph_verdict, page_layout
 from cclex.ui.kept_widgets import kept
 from cclex.ui.page_list import Page
@@ -18,7 +16,7 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
     linked = session.from_link("show")
     linked_part = None
     if linked is not None:
-        linked_part = TWO_SEARCHES
+        linked_part = BROKEN_RULE if broken_rule.is_linked(linked) else TWO_SEARCHES
     part = beside.segmented_control(
         "What to compare",
         PARTS,
@@ -27,5 +25,5 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
         label_visibility="collapsed",
     )
     above = graph_repairs.about_the_data(session)
-    if part == TWO_SEARCHES:
-        two_searches.show(session, beside, linked, above)
+    show_part = two_searches.show if part == TWO_SEARCHES else broken_rule.show
+    show_part(session, beside, linked, above)

@@ -21,7 +21,7 @@ from cclex.scenes.pictures import arc_diagrams
 from cclex.scenes.scene import Picture, Room, Scene, Sketch
 from cclex.scenes.verdicts import order_faults, order_verdicts
 from cclex.scenes.walkthrough import definitions_and_reasons
-from cclex.scenes.walkthrough.paper_tables import notation
+from cclex.scenes.walkthrough.paper_tables import notation, table_2
 from cclex.scenes.walkthrough.run_step import PIVOT_WORK, RunStep, run_steps
 from cclex.scenes.walkthrough.walkthrough_film import LEGEND, Walkthrough, line_of
 from cclex.vertex_names import vertex_count
@@ -58,7 +58,7 @@ class BrokenRun(Film):
         points = (("First departure", self.departure), ("Where τ goes wrong", self.spoiling))
         # If both are the same step, the later title is kept.
         stops = {self._step_end(point.tick): title for title, point in points if point}
-        self.stops = list(stops)
+        self.outline.stops = self.stops = list(stops)
         chapters = {0: "Start", **stops, len(events) + 1: "Verdict"}
         self.outline.chapters = [Chapter(title, tick) for tick, title in chapters.items()]
 
@@ -103,7 +103,9 @@ class BrokenRun(Film):
             # A push that is left out has no step, so this step still has its own event to tell.
             context = sentence if rule.mistake is Mistake.NEXT_CLASS else _term(rule)
             sentence = self.departure.sentence
-            term = f"Here this run first departs from the right one. {context}"
+            term = (
+                f"Here this run first departs from the right run, which is the paper’s. {context}"
+            )
         elif tick in self.stops:
             term = definitions_and_reasons.LEXDFS
         if self.spoiling and tick == self._step_end(self.spoiling.tick):
@@ -144,6 +146,9 @@ class BrokenRun(Film):
             frame.words = Words(sentence, rule.lesson, f"{_FOUR_POINTS} {rule.why}")
             frame.highlights = order_faults.violation_lights(self.triple)
             frame.picture, frame.alert = order_faults.violation(doc, tau, self.triple), True
+            state = self.run.final_state()  # a copy, which is wound back to light one row
+            state.refining, state.finished = state.layer_of[self.triple[1]], False
+            frame.table = table_2(state, doc.limit)
         elif tau == self.right_tau:
             sentence = (
                 "On this graph the broken rule does no harm: τ is the same as in the right run, so "

@@ -9,9 +9,10 @@ from cclex.features.compare.broken_rules.broken_run import BrokenRun
 from cclex.features.compare.broken_rules.failing_graph import failing_graph, is_failing_graph
 from cclex.features.compare.broken_rules.rules import BY_LINK, RULES, BrokenRule
 from cclex.scenes.walkthrough.what_differs import runs
-from cclex.ui import graph_repairs, graph_verdict, page_layout, worker_progress
+from cclex.ui import graph_verdict, page_layout, worker_progress
 from cclex.ui.embedded_player import PlayerOptions, film_of, play
 from cclex.ui.kept_widgets import kept
+from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 from cclex.ui.workspace import Cursor
 
@@ -37,7 +38,8 @@ def show(session: Session, beside: DeltaGenerator, linked: str | None, above: in
             width=330,
         )
     rule = BY_LINK[chosen]
-    page_layout.introduction(f"What is changed in the paper’s algorithm: {rule.change}")
+    algorithm, line = rule.line
+    page_layout.introduction(f"Line {line} of Algorithm {algorithm} is changed. {rule.change}")
     session.place = {"show": rule.link}
     if not runs(doc):
         with controls:
@@ -73,6 +75,7 @@ def _offer_graph(session: Session, rule: BrokenRule) -> None:
 
 
 def _explain_no_run(session: Session) -> None:
-    st.text("The paper’s algorithm cannot run here, so there is no right run to depart from.")
+    st.text("The paper’s algorithm cannot run here, so there is no rule to break.")
     graph_verdict.statement(session)
-    graph_repairs.buttons(session, explained=True)
+    if st.button("See why, and repair it"):
+        page_layout.go_to(session, Page.WALKTHROUGH)

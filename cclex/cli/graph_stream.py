@@ -220,7 +220,8 @@ def _by_index(piece: _Piece, name: str, options: ReadOptions) -> Iterator[Readin
         if len(faults) == _TRIED:
             yield faults[0]
             return
-    yield from (*faults, found)
+    yield from faults
+    yield found
     for index in range(len(faults) + 1, found.count):
         yield _read(piece, name, replace(options, index=index))
 

@@ -21,6 +21,7 @@ from cclex.run.recording import Problem
 CCLEXDFS = "cclexdfs"
 TITLES = {name: method.title for name, method in SEARCHES.items()} | {CCLEXDFS: "CCLexDFS"}
 MOST_SHOWN = 48  # how many vertices are kept of each partition, from its front
+_SEARCH_BUDGET = 10_000  # vertices and edges, over all the runs of `start_with_passing`
 
 Parts: TypeAlias = tuple[tuple[int, ...], ...]
 
@@ -111,6 +112,15 @@ class SearchRun:
         if self.method.is_lexicographic:
             return {w: scores[w] + (1 << worth) for w in neighbours}
         return {w: worth for w in neighbours if worth > scores[w]}
+
+
+def start_with_passing(doc: Document) -> int | None:
+    """A start from which LexDFS makes a passing move. On a large graph, only a few are tried."""
+    tries = max(2, _SEARCH_BUDGET // max(1, doc.n + len(doc.edges)))
+    busiest = sorted(range(doc.n), key=lambda u: -len(doc.adjacency[u]))[:tries]
+    return next(
+        (u for u in busiest if SearchRun(doc, "lexdfs", tie_order(doc, u)).passes[-1]), None
+    )
 
 
 class _Queue:

@@ -18,6 +18,7 @@ _GAP = 6  # between two parts
 _PAD = 3  # round a chip
 _LABEL = 14  # the height of the text under a part
 _ARC = 12  # the room over a line of parts for the arrow of a passing move
+_CONTINUED = "same part"  # under the later lines of a part that is longer than one
 _NUMBERS = 3  # the most numbers of a visit list that are written under a part
 
 
@@ -125,7 +126,7 @@ class _Column:
         if not side.parts:
             lines = sketch.doc.n if sketch.doc.n <= WHOLE_UP_TO else (sketch.height - 50) // deep
             shown = range(max(0, side.visited - across * lines), side.visited)
-        elif earlier := [p for u in side.roles if (p := side.run.place[u]) < shown.start]:
+        elif earlier := [p for u in side.roles if (p := side.run.place[u]) < side.visited - across]:
             shown = window(side.visited, across, [*earlier, side.visited - 1])
         for k, place in enumerate(shown):
             x, y = left + pitch * (k % across + 0.5), top + deep * (k // across) + sketch.chip / 2
@@ -148,7 +149,8 @@ class _Column:
             start, x = x, x + _PAD
             for u in part:
                 if x + sketch.chip_width(u) + _PAD > self.right and x > self.left + _PAD:
-                    line, x, start = line + 1, self.left + _PAD, self.left - label
+                    line, x, start = line + 1, self.left + _PAD, self.left
+                    label = sketch.measure(_CONTINUED, 12) if labelled else 0
                 yield k, line, x, u
                 x += sketch.chip_width(u) + _PAD
             x = max(x, start + label) + _GAP
@@ -168,11 +170,10 @@ class _Column:
             width = last_x + sketch.chip_width(last) - x + 2 * _PAD
             sketch.box(f"{key}{last}", x - _PAD, y, width, tall, lit=k == 0)
             if labelled:
-                label = side.label(first) if first == parts[k][0] else "same part"
-                if first == parts[k][0] or width > sketch.measure(label, 12):
-                    sketch.text(
-                        f"{key}label{last}", x - _PAD, y + tall + 8, label, "muted", 12, "start"
-                    )
+                label = side.label(first) if first == parts[k][0] else _CONTINUED
+                sketch.text(
+                    f"{key}label{last}", x - _PAD, y + tall + 8, label, "muted", 12, "start"
+                )
             for x, u in spots:
                 where[u] = x + sketch.chip_width(u) / 2, y
                 sketch.vertex(u, where[u][0], y + tall / 2, key, side.roles.get(u, "plain"))

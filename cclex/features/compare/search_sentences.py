@@ -93,9 +93,9 @@ def moves(run: SearchRun, i: int) -> str:
         said = f"the unvisited neighbours of {u} form the first part without passing another part"
     elif splits:
         who = "newly reached neighbour" if run.name == "bfs" else "neighbour"
-        which = "the" if splits == 1 else "each"
+        rest = f"the rest of {'the' if splits == 1 else 'each'} part"
         goes = f"{who} {v(raised[0])} goes" if len(raised) == 1 else f"{who}s go"
-        said = f"{u} splits {count(splits, 'part')} in place: its {goes} before the rest of {which} part"
+        said = f"{u} splits {count(splits, 'part')} in place: its {goes} before {rest}"
     else:
         said = f"{u} splits no part, so nothing moves"
     return f"In {run.title}, {said}."
@@ -134,11 +134,13 @@ def choice(run: SearchRun, other: SearchRun, done: int) -> str:
     return f"{run.title} takes {v(u)}, because {v(u)} and {v(w)} tie, and {v(u)} {reason}."
 
 
-def result(runs: Sequence[SearchRun]) -> str:
+def result(runs: Sequence[SearchRun], better_start: int | None) -> str:
     left, right = runs
     alike = "the same ordering" if left.order == right.order else "different orderings"
     made = [f"{run.title} made {count(run.passes[-1], 'passing move')}" for run in runs]
     said = f"The two searches give {alike}. {made[0]}, and {made[1]}."
+    if better_start is not None:
+        return f"{said} Choose the start vertex {v(better_start)} to see LexDFS make one."
     if any(run.name == "lexdfs" and not run.passes[-1] for run in runs):
-        return f"{said} From another start or on another graph, LexDFS may have to make some."
+        return f"{said} On other graphs, such as the paper’s Figure 2, LexDFS has to make some."
     return said

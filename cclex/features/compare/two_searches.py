@@ -6,7 +6,13 @@ from typing import Literal, NamedTuple
 
 from cclex.features.compare import cost_plot
 from cclex.features.compare import search_sentences as sentences
-from cclex.features.compare.moving_partition import CCLEXDFS, SearchRun, cclexdfs_input, tie_order
+from cclex.features.compare.moving_partition import (
+    CCLEXDFS,
+    SearchRun,
+    cclexdfs_input,
+    start_with_passing,
+    tie_order,
+)
 from cclex.features.compare.partition_picture import Side, side_by_side
 from cclex.features.compare.visit_table import latest, visit_table
 from cclex.graph.document import WHOLE_UP_TO, Document
@@ -40,6 +46,8 @@ class TwoSearches(Slides):
         self.runs = SearchRun(doc, left, self.ties), SearchRun(doc, right, self.ties)
         problem = None if doc.order is None else cclexdfs_input(doc, self.ties)
         self.work = cost_plot.work_on(doc.adjacency, self.ties, problem)
+        shows_none = any(run.name == "lexdfs" and not run.passes[-1] for run in self.runs)
+        self.better_start = start_with_passing(doc) if shows_none else None
         self.track = Track("order", self.runs[1].order)
         pairs = enumerate(zip(*(run.order for run in self.runs), strict=True))
         self.agreed = next((k for k, (u, w) in pairs if u != w), doc.n)
@@ -141,7 +149,9 @@ class TwoSearches(Slides):
                 said = _once([sentences.moves(run, i) for run in self.runs])
                 return Words(said, sentences.IN_PLACE, why)
             case "result":
-                return Words(sentences.result(self.runs), why, f"{sentences.IN_PLACE} {why}")
+                # On a small graph the picture has room for the reasons.
+                term = sentences.IN_PLACE if self.doc.n <= 12 else why
+                return Words(sentences.result(self.runs, self.better_start), term, why)
             case "cost":
                 return Words(self._about_cost(), sentences.COST_TERM, sentences.COST_WHY)
 

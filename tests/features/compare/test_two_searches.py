@@ -8,6 +8,7 @@ import networkx as nx
 import pytest
 
 from benchmarks.shapes import band
+from cclex.exports.export_registry import EXPORTS, ExportedStep
 from cclex.features.compare import cost_plot, search_links, search_sentences
 from cclex.features.compare.moving_partition import TITLES, SearchRun, tie_order
 from cclex.features.compare.two_searches import TwoSearches
@@ -135,6 +136,19 @@ def test_each_picture_holds_both_partitions_and_each_visit_names_its_ties():
                 assert set(vertices_in(tied)) == set(parts[0][1:]) or "several" in tied
 
 
+def test_a_run_without_a_passing_move_names_a_start_that_has_one():
+    advised = 0
+    for _, doc, start in CASES:
+        if not (film := TwoSearches(doc, start=start)).runs[1].passes[-1]:
+            good = [
+                u for u in range(doc.n) if SearchRun(doc, "lexdfs", tie_order(doc, u)).passes[-1]
+            ]
+            named = vertices_in(film.slide(len(film.steps) - 2).words.sentence)
+            assert set(named) <= set(good) and bool(named) == bool(good)
+            advised += len(named)
+    assert advised
+
+
 def test_on_the_papers_graph_b_passes_c_and_a():
     film = TwoSearches(doc := samples()["figure-2"], "cclexdfs")
     said = [plain(frame.words.sentence, doc.names) for frame in all_frames(film)]
@@ -168,3 +182,10 @@ def test_links_old_and_new():
     film = TwoSearches(doc, *search_links.read_lexdfs_link(doc, "0"))
     steps = [film.steps[film.step_of_lexdfs_alone(k)] for k in (0, 4, 7, 8, 9, 99)]
     assert steps == [("start", 0), ("moves", 2), ("visit", 4), ("visit", 5), *[("result", 5)] * 2]
+
+
+def test_a_passing_move_and_the_plot_can_be_exported():
+    film = TwoSearches(samples()["figure-2"])
+    ticks = dict(film.outline.chapters)
+    for chapter, text in (("First passing move", "1 passing move so far"), ("Cost", "not yours")):
+        assert text in EXPORTS["svg"].make(ExportedStep(film, "step", ticks[chapter]))

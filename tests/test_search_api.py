@@ -8,9 +8,7 @@ import networkx as nx
 import pytest
 
 import cclex
-from cclex.engine import lexdfs
 from cclex.run import trace_jsonl
-from cclex.run.indexed_graph import Indexed
 from tests.support import oracles
 
 METHODS = ["bfs", "dfs", "lexbfs", "lexdfs"]
@@ -40,13 +38,6 @@ def test_a_triple_is_found_just_if_there_is_one(method):
         for order in permutations(G):
             found = cclex.find_search_violation(G, order, method)
             assert found in (oracles.search_violations(G, order, method) or [None])
-
-
-def test_the_two_tests_of_a_lexdfs_ordering_name_the_same_triple():
-    for G, order in graphs([6, 9] * 40):
-        graph = Indexed(G)
-        found = lexdfs.find_violation(graph.adjacency, graph.ordering(order, ""))
-        assert cclex.find_lexdfs_violation(G, order) == graph.triple(found)
 
 
 @pytest.mark.parametrize("method", METHODS)

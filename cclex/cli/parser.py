@@ -161,7 +161,7 @@ def _add_exporting(parser: argparse.ArgumentParser) -> None:
         required=True,
         metavar="OUT",
         help="the file to write: .html (the player), .tex (a handout), .txt (τ), "
-        ".svg or .png (one step), .tikz (one panel of one step, for LaTeX to \\input) or "
+        ".svg or .png (one step), .tikz (one step or panel, for LaTeX to \\input) or "
         ".csv (the tables)",
     )
     add(

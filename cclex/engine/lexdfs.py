@@ -1,4 +1,4 @@
-"""Algorithm 1: LexDFS on any graph, and the test of an ordering against it."""
+"""Algorithm 1: LexDFS on any graph."""
 
 from collections.abc import Iterator, Sequence
 
@@ -23,16 +23,3 @@ def lexdfs(adjacency: Adjacency, ties: Sequence[int]) -> Iterator[int]:
         for w in lifted:
             height[w] = len(pile)
             pile.append(w)
-
-
-def find_violation(adjacency: Adjacency, order: Sequence[int]) -> tuple[int, int, int] | None:
-    """A triple a < b < c that breaks the 4 point condition (Theorem 1), or None. O(n + m log n).
-
-    LexDFS is run with `order` as its tie order. Where the two first differ, `order` has b and
-    LexDFS takes c. Then a is the latest earlier vertex that is adjacent to c but not to b.
-    """
-    for i, (b, c) in enumerate(zip(order, lexdfs(adjacency, order), strict=True)):
-        if b != c:
-            only_c = set(adjacency[c]).difference(adjacency[b])
-            return next(a for a in reversed(order[:i]) if a in only_c), b, c
-    return None

@@ -119,10 +119,11 @@ def deciding_vertex(
 
 
 def find_violation(
-    adjacency: Adjacency, order: Sequence[int], method: Method
+    adjacency: Adjacency, order: Sequence[int], method: Method = SEARCHES["lexdfs"]
 ) -> tuple[int, int, int] | None:
     """A triple a < b < c that breaks the condition of `method`, or None. It costs one search.
 
+    For LexDFS, that is the 4 point condition (Theorem 1).
     The search is run with `order` as its tie order. Where the two first differ, `order` has b, and
     the search prefers c because of a.
     """

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from cclex.engine import events as ev
-from cclex.engine.lexdfs import find_violation
+from cclex.engine.searches import find_violation
 from cclex.engine.umbrella import find_umbrella
 from cclex.judge.trace_checks import Judgement
 from cclex.run.invariants import BrokenInvariant, Invariant, mask_of, one_of

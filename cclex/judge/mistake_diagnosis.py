@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import TypeAlias
 
 from cclex.engine.cclexdfs import cclexdfs, joined
-from cclex.engine.lexdfs import find_violation
+from cclex.engine.searches import find_violation
 from cclex.judge import common_mistakes
 from cclex.judge.common_mistakes import Mistake
 from cclex.judge.small_cases import Case

@@ -6,7 +6,8 @@ from typing import Literal, NamedTuple
 
 from cclex.engine.adjacency_lists import Adjacency
 from cclex.engine.cclexdfs import cclexdfs, joined
-from cclex.engine.lexdfs import find_violation, lexdfs
+from cclex.engine.lexdfs import lexdfs
+from cclex.engine.searches import find_violation
 from cclex.engine.umbrella import find_umbrella
 
 

@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from cclex.engine import events as ev
-from cclex.engine.lexdfs import find_violation
+from cclex.engine.searches import find_violation
 from cclex.engine.umbrella import find_umbrella
 from cclex.run.recording import Trace
 from cclex.run.replay import State

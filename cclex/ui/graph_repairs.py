@@ -35,7 +35,8 @@ def buttons(session: Session, explained: bool = False) -> None:
         keep = pressed("Keep a connected core", graph_changes.KEEP_HINT, primary=True)
         add = pressed("Add edges until it is one", graph_changes.ADD_HINT)
         if doc.playable and pressed("Run the general LexDFS", graph_changes.GENERAL_HINT):
-            page_layout.go_to(session, Page.COMPARE)
+            session.follow_link(Page.COMPARE, "lexbfs-lexdfs")
+            st.rerun()
         if keep and _changed(session, "Growing a core", worker_tasks.keep_subgraph):
             st.rerun()
         if add and _changed(session, "Adding edges", worker_tasks.add_edges):

@@ -6,9 +6,11 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import chain, pairwise
 
+from cclex.engine import searches
 from cclex.engine.cclexdfs import cclexdfs, joined
-from cclex.engine.lexdfs import find_violation, lexdfs
+from cclex.engine.lexdfs import lexdfs
 from cclex.engine.linear_applications import path_cover
+from cclex.engine.searches import find_violation
 from cclex.engine.umbrella import find_umbrella
 from cclex.features.debugger import saved_cause
 from cclex.features.debugger.two_orders import two_covers, two_orders
@@ -189,6 +191,27 @@ def _of_lexdfs(doc: Document, lines: list[list[int]], found: Diagnosis | None) -
     return _compared(found, doc, order, nearest, "A LexDFS ordering that breaks ties as yours does")
 
 
+def _lexbfs_violation(doc: Document, order: Sequence[int]) -> Diagnosis | None:
+    triple = searches.find_violation(doc.adjacency, order, searches.SEARCHES["lexbfs"])
+    if triple is None:
+        return None
+    a, b, c = map(v, triple)
+    sentence = (
+        f"The ordering has {a}, {b} and {c} in that order, and {a} is adjacent to {c} but not to "
+        f"{b}. No vertex before {a} is adjacent to {b} but not to {c}, so LexBFS must visit {c} "
+        f"before {b}."
+    )
+    title = "Your program’s answer is not a LexBFS ordering"
+    return Diagnosis(title, sentence, order_faults.violation_lights(triple))
+
+
+def _of_lexbfs(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:
+    order = lines[0]
+    found = found or _lexbfs_violation(doc, order) or _right("It is a LexBFS ordering.")
+    nearest = list(searches.lexbfs(doc.adjacency, list(dict.fromkeys([*order, *range(doc.n)]))))
+    return _compared(found, doc, order, nearest, "A LexBFS ordering that breaks ties as yours does")
+
+
 def _of_order(doc: Document, lines: list[list[int]], found: Diagnosis | None) -> Diagnosis:
     order = lines[0]
     found = found or _umbrella(doc, order) or _right("The ordering has no umbrella.")
@@ -228,6 +251,7 @@ def _not_minimum(doc: Document, paths: list[list[int]], best: list[list[int]]) -
 _TASKS: dict[str, Callable[[Document, list[list[int]], Diagnosis | None], Diagnosis]] = {
     "": _of_algorithm,
     "lexdfs": _of_lexdfs,
+    "lexbfs": _of_lexbfs,
     "order": _of_order,
     "paths": _of_paths,
 }

@@ -15,7 +15,7 @@ export class Stage {
       const apply = () => (part[box.value].hidden = !box.checked);
       const missing = box.value === "graphPanel" && !player.manifest.views.length;
       // The pseudocode gives way to a tall view, unless the screen is wide enough for both.
-      const crowded = box.value === "codePanel" && player.manifest.tall && !beside && innerWidth < 1600;
+      const crowded = box.value === "codePanel" && player.manifest.tall && !beside && !hidden.includes("tablePanel") && innerWidth < 1600;
       const memoryName = `${box.value} of ${player.manifest.title}${beside ? ", beside" : ""}`;
       box.checked = !missing && (recallInTab(memoryName) ?? (!crowded && !hidden.includes(box.value)));
       box.addEventListener("input", () => this.presenting || keepInTab(memoryName, box.checked));

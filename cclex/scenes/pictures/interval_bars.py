@@ -76,7 +76,9 @@ def bars(
     return sketch.scene(f"Your intervals, in the order {order.name}", rows.bottom + 2)
 
 
-def axis_ticks(low: Decimal, high: Decimal, scale: Scale, width: float) -> list[tuple[Decimal, str]]:
+def axis_ticks(
+    low: Decimal, high: Decimal, scale: Scale, width: float
+) -> list[tuple[Decimal, str]]:
     """The axis ticks with their labels: the closest round values whose labels do not overlap."""
     for values in _series(low, high, scale):
         if len(values) <= width // 24:

@@ -3,8 +3,8 @@
 from functools import partial
 
 from cclex.engine.cclexdfs import joined
-from cclex.engine.lexdfs import find_violation
 from cclex.engine.linear_applications import Joined, path_cover
+from cclex.engine.searches import find_violation
 from cclex.features.applications.application import Application
 from cclex.features.applications.greedy_sweep import Sweep
 from cclex.features.applications.problems.path_cover import PATH_COVER

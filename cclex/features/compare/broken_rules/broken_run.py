@@ -5,7 +5,7 @@ from functools import partial
 
 from cclex.engine import events as ev
 from cclex.engine.cclexdfs import joined
-from cclex.engine.lexdfs import find_violation
+from cclex.engine.searches import find_violation
 from cclex.features.compare.broken_rules import turning_points
 from cclex.features.compare.broken_rules.broken_traces import broken_events, initial_state
 from cclex.features.compare.broken_rules.rules import BrokenRule

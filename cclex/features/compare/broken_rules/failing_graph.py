@@ -3,7 +3,7 @@
 from functools import partial
 
 from cclex.engine.adjacency_lists import Adjacency, components
-from cclex.engine.lexdfs import find_violation
+from cclex.engine.searches import find_violation
 from cclex.features.compare.broken_rules.rules import RULES, BrokenRule
 from cclex.graph import example_search
 from cclex.graph.document import Document

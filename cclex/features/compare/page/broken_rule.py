@@ -60,6 +60,7 @@ def show(session: Session, beside: DeltaGenerator, linked: str | None, above: in
         lambda: film,
         place={"show": rule.link},
         start=Cursor("step", film.stops[0] if film.stops else 0),
+        hidden=["tablePanel"] if film.outline.graph_views.tall else (),  # so the changed line shows
         above=above + page_layout.BANNER + page_layout.INTRODUCTION,
     )
     play(session, beside, options)

@@ -5,7 +5,7 @@ from functools import partial
 from itertools import permutations
 from typing import NamedTuple
 
-from cclex.engine.lexdfs import find_violation
+from cclex.engine.searches import find_violation
 from cclex.engine.umbrella import find_umbrella
 from cclex.features.course.figures.example_graphs import LetteredGraph
 from cclex.features.course.figures.figure_types import OrderVerdict, Panel, Reordering

@@ -56,5 +56,8 @@ def named_format(source: InputFile) -> str | None:
     widths = [len(re.split(r"[\s,;]+", line)) for _, line in islice(source.lines(COMMENTS), 50)]
     if len(widths) < 2 or min(widths) < 2 or len(set(widths[1:])) > 1:
         return named
-    source.note(f"The file's name ends in {quoted(source.extension)}, but the content is a table.")
+    source.note(
+        "wrong-extension",
+        f"The file's name ends in {quoted(source.extension)}, but the content is a table.",
+    )
     return None

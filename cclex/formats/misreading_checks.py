@@ -46,6 +46,7 @@ def _two_times(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) ->
     is_offered = any(doubt.options.kind == "intervals" for doubt in source.doubts)
     if is_timed and source.options.kind is None and not builder.has_arrows and not is_offered:
         source.doubt(
+            "two-times",
             f"{source.quote(line, cells)} was read as an edge, but it has two times, so it may be "
             "an interval.",
             "Read as intervals",
@@ -60,6 +61,7 @@ def _lists_without_heads(source: InputFile, builder: GraphBuilder, rows: Sequenc
         return
     if indexed_lists.has_blank_rows(source, rows):
         source.doubt(
+            "lists-with-blanks",
             f"{source.quote(*rows[0])} may list the neighbours of the first vertex, and so on, "
             "with a blank line for a vertex that has none.",
             "Read row i as the neighbours of i",
@@ -67,6 +69,7 @@ def _lists_without_heads(source: InputFile, builder: GraphBuilder, rows: Sequenc
         )
     elif indexed_lists.are_mutual(lists) and not builder.is_clique():
         source.doubt(
+            "lists-without-heads",
             f"{source.quote(*rows[0])} may list the neighbours of the first vertex, the next line "
             "those of the second, and so on. Read in that way, each vertex is listed by exactly "
             "its own neighbours.",
@@ -98,6 +101,7 @@ def _keyword_column(source: InputFile, builder: GraphBuilder, rows: Sequence[Row
         if is_tag and alike and not all(map(is_number, filter(None, words))):
             columns = sorted((spare + 1, other + 1))
             source.doubt(
+                "keyword-column",
                 f"{source.quote(line, cells)} was read as an edge at {quoted(cells[end])}, like "
                 "nearly every line. That word may be a keyword rather than a vertex.",
                 f"Use columns {columns[0]} and {columns[1]}",
@@ -171,9 +175,9 @@ def _odd_row(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> N
                 f"{what} {' and '.join(map(quoted, ends))}."
             )
             if line == rows[0][0] and source.options.header is None:
-                source.doubt(text, "Skip it as a header", header=True)
+                source.doubt("unlike-the-rest", text, "Skip it as a header", header=True)
             else:
-                source.caution(text)
+                source.caution("unlike-the-rest", text)
             return
 
 
@@ -237,4 +241,7 @@ def _extras_in_lists(source: InputFile, builder: GraphBuilder, rows: Sequence[Ro
         )
     else:
         return
-    source.caution(f"{source.quote(line, cells)} was read as a vertex and its neighbours. {fault}")
+    source.caution(
+        "extras-in-lists",
+        f"{source.quote(line, cells)} was read as a vertex and its neighbours. {fault}",
+    )

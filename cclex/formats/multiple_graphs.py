@@ -44,6 +44,7 @@ def choose(source: InputFile) -> None:
             source.narrow(*spans[source.pick(len(spans))])
             return
         source.doubt(
+            "several-blocks",
             f"{source.quote(source.line_at(spans[restart][0]))} seems to start over after a gap. "
             f"All {len(spans):,} blocks of lines were read as one graph, but each block may be a "
             "graph of its own.",

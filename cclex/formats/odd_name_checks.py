@@ -37,9 +37,10 @@ def _spellings(source: InputFile, builder: GraphBuilder) -> None:
             twin = first.setdefault(name.casefold().removesuffix("."), name)
             if twin != name:
                 source.caution(
+                    "near-names",
                     f"The names {quoted(twin)} and {quoted(name)} differ only in capitals or a "
                     "full stop. They were read as two vertices. If they are one vertex, spell "
-                    "them alike."
+                    "them alike.",
                 )
                 return
 
@@ -53,14 +54,17 @@ def _odd_names(source: InputFile, builder: GraphBuilder) -> None:
         if name in plain and name.isascii() and name.lower() not in NOTHING:
             continue
         if fault := _name_fault(source, name, builder, name in tails, len(plain) / len(names)):
-            source.caution(f"{_line_of(source, name)} gives a vertex named {quoted(name)}. {fault}")
+            source.caution(
+                "odd-name", f"{_line_of(source, name)} gives a vertex named {quoted(name)}. {fault}"
+            )
             return
     heads = [name for name in names if name not in tails]
     is_weighted = all(map(_WEIGHT.fullmatch, heads)) and not any(map(_WEIGHT.fullmatch, tails))
     if is_weighted and not all(is_whole(name.rpartition(" ")[2]) for name in heads):
         source.caution(
+            "weight-in-name",
             f"{_line_of(source, heads[0])} gives a vertex named {quoted(heads[0])}. Its number "
-            "may be a weight, and not part of the name. If so, put it in a column of its own."
+            "may be a weight, and not part of the name. If so, put it in a column of its own.",
         )
 
 
@@ -75,14 +79,16 @@ def _notation_around_names(source: InputFile, builder: GraphBuilder) -> None:
         return
     if affix := _shared_affix(builder, tails, heads):
         source.caution(
+            "shared-prefix",
             f"{_line_of(source, affix)} starts a name with {quoted(affix)}, as every line does. "
-            "If that text is not part of the names, remove it."
+            "If that text is not part of the names, remove it.",
         )
     elif name := _name_of_recurring_words(builder, names, tails, heads):
         source.caution(
+            "words-in-name",
             f"{_line_of(source, name)} gives a vertex named {quoted(name)}. The words in it recur "
             "on other lines, so they may be the real vertices. If so, write each edge as two "
-            "names with a space between them."
+            "names with a space between them.",
         )
 
 

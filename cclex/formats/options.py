@@ -54,6 +54,7 @@ class Doubt:
     text: str
     offer: str
     options: ReadOptions
+    code: str = ""  # names the kind of doubt, and stays the same if `text` is reworded
 
 
 @dataclass(frozen=True)

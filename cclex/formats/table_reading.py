@@ -150,13 +150,15 @@ def _lists(choice: Choice, key: str, roles: Roles, cited: list[int]) -> Outcome:
     choice.adopt(roles)
     if not cited:
         source.caution(
+            "rows-by-number",
             "The lists hold numbers that no column gives as ids, so they were taken to count the "
-            "rows from 1. If that is wrong, add a column of ids."
+            "rows from 1. If that is wrong, add a column of ids.",
         )
     elif cited != roles["name"]:
         source.note(
+            "cited-by-column",
             "The lists refer to other rows by their values in the column "
-            f"{' and '.join(map(rows.title, cited))}."
+            f"{' and '.join(map(rows.title, cited))}.",
         )
     builder = prerequisites.build(source, rows, roles, cited)
     beside = {column.k for column in choice.columns if column.hint == "beside"}

@@ -169,18 +169,22 @@ class GraphBuilder:
             graph.details.setdefault(v, {})["label"] = self.labels[v]
         if twins:
             source.note(
+                "repeated-labels",
                 f"Labels repeat, so {count(len(twins), 'vertex', 'vertices')} got the id "
-                f"after the label, as in {quoted(names[twins[0]])}."
+                f"after the label, as in {quoted(names[twins[0]])}.",
             )
         loops = sum(map(operator.eq, self.tails, self.heads))
         if loops:
-            source.note(f"Dropped {count(loops, 'loop')}.")
+            source.note("loops", f"Dropped {count(loops, 'loop')}.")
         if repeats := len(self.tails) - loops - graph.edge_count:
-            source.note(f"Merged {count(repeats, 'repeated or opposite edge')}.")
+            source.note("repeated-edges", f"Merged {count(repeats, 'repeated or opposite edge')}.")
         if self.directed and self.tails:
-            source.note("The directions of the edges were ignored.")
+            source.note("directions", "The directions of the edges were ignored.")
         if self.positions:
-            source.note(f"{len(self.positions):,} of {len(names):,} vertices have coordinates.")
+            source.note(
+                "coordinates",
+                f"{len(self.positions):,} of {len(names):,} vertices have coordinates.",
+            )
         return graph
 
 

@@ -36,6 +36,7 @@ class InputFile:
     def __init__(self, data: bytes, name: str, options: ReadOptions) -> None:
         self.options = options
         self.notes: list[str] = []
+        self.codes: set[str] = set()
         self.doubts: list[Doubt] = []
         self.offers: list[Doubt] = []
         self.count = 1
@@ -49,7 +50,7 @@ class InputFile:
             data, name = self._member(data)
         if data.startswith(b"\x1f\x8b"):
             data = decoding.gunzip(data)
-            self.note("The file was unpacked from gzip.")
+            self.note("gzip", "The file was unpacked from gzip.")
         self.data = data
         _, dot, extension = name.lower().removesuffix(".gz").rpartition(".")
         self.extension = extension if dot else ""
@@ -57,9 +58,10 @@ class InputFile:
     def _member(self, data: bytes) -> tuple[bytes, str]:
         names = archive.data_files(data)
         name = names[self.pick(len(names))] if names[1:] else names[0]
-        self.note(f"The file {quoted(name)} was unpacked from a zip archive.")
+        self.note("zip", f"The file {quoted(name)} was unpacked from a zip archive.")
         if names[1:] and self.index is None:
             self.doubt(
+                "several-files",
                 f"The archive has {len(names):,} files of data, and only {quoted(name)} was read.",
                 f"Read {quoted(names[1])}",
                 index=1,
@@ -82,10 +84,11 @@ class InputFile:
                 "The file is empty. A graph file can be as simple as one edge on each line, such "
                 'as "a b".'
             )
-        self.note(f"The encoding is {decoded.encoding}.")
+        self.note("encoding", f"The encoding is {decoded.encoding}.")
         if decoded.rival:
             word = re.search(r"\w{0,20}[^\x00-\x7f]\w{0,20}", decoded.text)
             self.doubt(
+                "guessed-encoding",
                 "The file is not UTF-8 and does not name its encoding. It was read as "
                 f"{decoding.CODE_PAGES[decoded.encoding]} ({decoded.encoding}), "
                 f"which gives {quoted(word[0] if word else '')}.",
@@ -140,24 +143,25 @@ class InputFile:
         """From now on the text is only this stretch, on the lines that it had."""
         self.text = "\n" * self.text.count("\n", 0, start) + self.text[start:stop]
 
-    def note(self, text: str) -> None:
+    def note(self, code: str, text: str) -> None:
+        self.codes.add(code)
         if text not in self.notes:
             self.notes.append(text)
 
-    def caution(self, text: str) -> None:
+    def caution(self, code: str, text: str) -> None:
         """A doubt with no other reading to offer. A file of many gets only its first few."""
-        doubt = Doubt(text, "", self.options)
+        doubt = Doubt(text, "", self.options, code)
         if doubt not in self.doubts and len(self.doubts) < _MOST_DOUBTS:
             self.doubts.append(doubt)
 
-    def doubt(self, text: str, offer: str, **changes: Unpack[_Changes]) -> None:
-        doubt = Doubt(text, offer, replace(self.options, **changes))
+    def doubt(self, code: str, text: str, offer: str, **changes: Unpack[_Changes]) -> None:
+        doubt = Doubt(text, offer, replace(self.options, **changes), code)
         if doubt.options != self.options and doubt not in self.doubts:
             self.doubts.append(doubt)
 
-    def offer(self, text: str, offer: str, **changes: Unpack[_Changes]) -> None:
+    def offer(self, code: str, text: str, offer: str, **changes: Unpack[_Changes]) -> None:
         """Another reading that may serve better, though nothing is wrong with this one."""
-        self.offers.append(Doubt(text, offer, replace(self.options, **changes)))
+        self.offers.append(Doubt(text, offer, replace(self.options, **changes), code))
 
     def assume(self, **changes: Unpack[_Changes]) -> None:
         """From now on it is as if the user had given these options."""
@@ -172,8 +176,9 @@ class InputFile:
         if self.count > 1:  # the index has chosen a file of an archive, or a block of a text
             if graphs > 1:
                 self.caution(
+                    "graphs-in-part",
                     f"The chosen part of the file holds {graphs:,} graphs itself, and only the "
-                    "first was read. To read another, save that part as a file of its own."
+                    "first was read. To read another, save that part as a file of its own.",
                 )
             return 0
         self.count, index = graphs, self.index or 0
@@ -184,5 +189,8 @@ class InputFile:
             )
         if graphs > 1:
             self.index = self.index and 0
-            self.note(f"The file holds {graphs:,} graphs. This is the one at index {index}.")
+            self.note(
+                "several-graphs",
+                f"The file holds {graphs:,} graphs. This is the one at index {index}.",
+            )
         return index

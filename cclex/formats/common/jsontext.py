@@ -46,7 +46,7 @@ def documents(source: InputFile) -> list[object]:
     except FormatError:
         # Files edited by hand have comments and trailing commas. Lines keep their numbers.
         values = _parse(_SLACK.sub(lambda found: found[1] or "\n" * found[0].count("\n"), text))
-        source.note("Comments and trailing commas in the JSON were skipped.")
+        source.note("json-comments", "Comments and trailing commas in the JSON were skipped.")
         return values
 
 

@@ -97,8 +97,9 @@ def add_edges(
         ends = edge.need("source"), edge.need("target")
         if not all(end in builder.index for end in ends):
             source.caution(
+                "unknown-ids",
                 "Some edges end at ids that no node has. Each such id became a new vertex, so "
-                "check the ids for misspellings."
+                "check the ids for misspellings.",
             )
         builder.arc(*map(builder.vertex, ends))
         if edge.get(attribute) == value:

@@ -39,12 +39,13 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
     unit = None
     if roles["duration"] and not roles["end"] and not roles["span"]:
         unit = _unit(source, rows.title(roles["duration"][0]), found)
-        source.note("Each interval ends at its start plus its length.")
+        source.note("durations", "Each interval ends at its start plus its length.")
     is_open = source.options.touching is False
     if not rows.header and not source.options.columns and is_bed(source, body[0][1]):
         source.note(
+            "bed",
             "The file was read as BED, so an interval does not include its end, and intervals on "
-            "different chromosomes never overlap."
+            "different chromosomes never overlap.",
         )
         is_open = not source.options.touching
     builder = GraphBuilder()
@@ -52,7 +53,9 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
         if vertex == len(builder.index):
             builder.declare(vertex + 1, joined(cells, roles["name"]))
     if len(set(builder.labels.values())) < len(builder.labels):
-        source.note("Some rows share a name. Each of them is still a vertex of its own.")
+        source.note(
+            "shared-names", "Some rows share a name. Each of them is still a vertex of its own."
+        )
 
     def schedule(told: InputFile, day_first: bool) -> Schedule:
         return Schedule(told, found, unit, is_open, day_first)
@@ -72,8 +75,9 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
         and ":" in found[0].meeting.end
     ):
         source.caution(
+            "long-rows",
             "Most rows were taken to last for weeks without a break. If they meet on certain "
-            "weekdays, give the role day to the column of weekdays."
+            "weekdays, give the role day to the column of weekdays.",
         )
     _join(source, builder, chosen, is_closed)
     return builder
@@ -88,7 +92,7 @@ def data_rows(source: InputFile, rows: Rows, roles: Roles) -> list[Row]:
     body, used = [], [k for role in roles if role not in ("day", "group") for k in roles[role]]
     for line, cells in rows:
         if sum(map(bool, cells)) == 1 and len(cells) > 3 and not any(cells[k] for k in used):
-            source.note("Rows with one cell, and with no name or time, were skipped.")
+            source.note("lone-cells", "Rows with one cell, and with no name or time, were skipped.")
         elif cells != rows.header and not is_total(source, cells[0], line):
             body.append((line, _with_plain_spaces(cells)))
             limits.check_vertices(len(body) - 1)
@@ -112,12 +116,16 @@ def _owners(source: InputFile, body: list[Row], roles: Roles, further: frozenset
         if is_continuation:
             continued.append(line)
     if further:
-        source.note("Each meeting in a list is a row, and the rows of one list are one vertex.")
+        source.note(
+            "listed-meetings",
+            "Each meeting in a list is a row, and the rows of one list are one vertex.",
+        )
     if continued:
         source.caution(
+            "nameless-row",
             f"{source.quote(continued[0])} has no name, so it was read as a further meeting of the "
             f"row above it. The table has {count(len(continued), 'such row')}. Give a name to "
-            "any that should be a vertex of its own."
+            "any that should be a vertex of its own.",
         )
     return owners
 
@@ -132,8 +140,9 @@ def _unit(source: InputFile, title: str, found: list[Entry]) -> str:
         return ""
     unit = "days" if start.extent else "minutes" if max(sizes) > 12 else "hours"
     source.caution(
+        "duration-unit",
         f"The durations in the column {title} have no unit, and were read as {unit}. If that is "
-        "wrong, put the unit in the title, as in Duration (hours)."
+        "wrong, put the unit in the title, as in Duration (hours).",
     )
     return unit[0]
 
@@ -153,8 +162,9 @@ def _check_notation(source: InputFile, found: list[Entry]) -> None:
     is_grouped = points and all(_GROUPED.fullmatch(cell) for _, cell in points)
     if is_grouped and not source.is_zip and ";" in source.text:
         source.caution(
+            "decimal-point",
             f"In {quoted(points[0][1])} the point was read as a decimal point. If it separates "
-            "thousands, remove it from the numbers."
+            "thousands, remove it from the numbers.",
         )
 
 
@@ -181,15 +191,18 @@ def _is_day_first(
     fitting = [order for order in readings if readings[order].dates_count] or list(readings)
     if len(fitting) == 1:
         source.note(
+            "date-order",
             f"The dates were read with the {'day' if fitting[0] else 'month'} first, as only that "
-            "fits them all."
+            "fits them all.",
         )
     elif _edges(readings[True]) == _edges(readings[False]):
         source.note(
-            "The dates were read with the day first. Reading the month first gives the same graph."
+            "either-date-order",
+            "The dates were read with the day first. Reading the month first gives the same graph.",
         )
     else:
         source.doubt(
+            "guessed-date-order",
             f"{source.quote(line)} was read with the day before the month, so that 01/02 is 1 "
             "February. No date in the file settles which comes first, and it changes which rows "
             "overlap.",
@@ -221,6 +234,7 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
         if _are_times_of_day(schedule, builder):
             source.touching_times = touching
         source.doubt(
+            "touching",
             f"{touching} Intervals that only touch were taken to overlap, so these two rows count "
             "as a clash.",
             "Do not count touching as overlapping",
@@ -233,14 +247,17 @@ def _join(source: InputFile, builder: GraphBuilder, schedule: Schedule, is_close
         builder.origin = Intervals(schedule.scale, tuple(piece.span for piece in schedule.pieces))
     if not meets_once:
         source.note(
+            "several-meetings",
             "A row that meets several times is one vertex, which is adjacent to every row that "
-            "overlaps any of its meetings."
+            "overlaps any of its meetings.",
         )
     touching = ", even if one only ends as the other starts" if is_closed else ""
     what = count(
         len(schedule.pieces) - schedule.wraps, "closed interval" if is_closed else "interval"
     )
-    source.note(f"It was read as {what}. Two rows are adjacent when they overlap{touching}.")
+    source.note(
+        "intervals", f"It was read as {what}. Two rows are adjacent when they overlap{touching}."
+    )
 
 
 def _are_times_of_day(schedule: Schedule, builder: GraphBuilder) -> bool:

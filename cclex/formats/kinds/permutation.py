@@ -22,14 +22,14 @@ def read(source: InputFile) -> GraphBuilder:
         is_words = not any(map(is_whole, rows[0][1])) and all(map(is_whole, rows[1][1]))
         is_index = len(rows[0][1]) == 1 and all(len(cells) == 2 for _, cells in rows[1:])
         if source.options.header or is_words or (is_index and len(rows) > 2):
-            source.note(f"Line {rows.pop(0)[0]} is the header.")
+            source.note("header", f"Line {rows.pop(0)[0]} is the header.")
     if len(rows) == 2 and rows[0][1] == [str(len(rows[1][1]))] != rows[1][1]:
-        source.note(f"Line {rows.pop(0)[0]} was read as the number of values.")
+        source.note("count-line", f"Line {rows.pop(0)[0]} was read as the number of values.")
     if not rows:
         raise FormatError("The file has only comments. Write a permutation in it, such as 3 1 2.")
     values: Sequence[Hashable]
     if two := _two_orders([cells for _, cells in rows]):
-        source.note("The file gives the same names in two orders.")
+        source.note("two-orders", "The file gives the same names in two orders.")
         base, values = two
     else:
         base, values = _one_line(rows)
@@ -40,8 +40,9 @@ def read(source: InputFile) -> GraphBuilder:
     builder.orders["sigma"] = sigma
     builder.origin = Permutation(tuple(sigma), tuple(builder.index[value] for value in base))
     source.note(
+        "permutation",
         f"It was read as a permutation of {count(len(values), 'value')}. Two values are adjacent "
-        "when the permutation reverses their order."
+        "when the permutation reverses their order.",
     )
     return builder
 
@@ -55,8 +56,9 @@ def _rows(source: InputFile) -> list[Row]:
             raise FormatError("Write the values in order, as in 3 1 2, and not as cycles.", line)
         if re.search(r"\([\d ]+\)", text):
             source.caution(
+                "cycle-notation",
                 "The values in brackets were read in order, and not as a cycle. If a cycle is "
-                "meant, write where it sends 1, then where it sends 2, and so on."
+                "meant, write where it sends 1, then where it sends 2, and so on.",
             )
         text = re.sub(r"^\w+\s*=", "", text)
         cells = []

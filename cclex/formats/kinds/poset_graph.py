@@ -20,11 +20,12 @@ _OFFERED_UP_TO = 100_000  # arcs
 def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
     """Replaces the arcs, each from a lower element to a higher, by the graph's edges."""
     if any(u == v for u, v in builder.arcs()):
-        source.note("Links from an element to itself were left out.")
+        source.note("loops", "Links from an element to itself were left out.")
     above = _above(len(builder.index), builder.take_arcs())
     relations = sum(map(len, above))
     if builder.directed is False and relations:
         source.doubt(
+            "undirected-poset",
             "The edges in the file have no direction, but a poset needs one. The first vertex of "
             "each edge was taken to come before the second.",
             "Read as a graph",
@@ -46,12 +47,13 @@ def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
     _doubt_joined_names(source, builder)
     if lower := [u for u, higher in enumerate(above) if higher][:1]:
         first, second = (quoted(builder.names()[v]) for v in (lower[0], above[lower[0]][0]))
-        source.note(f"In this reading, {first} comes before {second}.")
+        source.note("poset-example", f"In this reading, {first} comes before {second}.")
     builder.directed, builder.orders = False, {"sigma": sigma}
     builder.origin = Poset(tuple(sigma))
     source.note(
+        "poset",
         f"It was read as a poset given by {count(relations, 'relation')}. Two elements are "
-        "adjacent when neither has to come before the other."
+        "adjacent when neither has to come before the other.",
     )
     return builder
 
@@ -62,8 +64,9 @@ def _doubt_joined_names(source: InputFile, builder: GraphBuilder) -> None:
         parts = re.split(r" (?:and|or) ", name.strip("()"))
         if parts[1:] and source.preview is None and any(part in builder.index for part in parts):
             source.caution(
+                "several-in-a-name",
                 f"{quoted(name)} was read as the name of one element. If it names several, list "
-                "each of them by itself."
+                "each of them by itself.",
             )
             return
 
@@ -74,6 +77,7 @@ def offer(source: InputFile, builder: GraphBuilder) -> None:
         above = _above(len(builder.index), builder.arcs())
         if any(above) and len(_linear_extension(above)[0]) == len(above):
             source.offer(
+                "may-be-poset",
                 "The links in the file have a direction and form no cycle, so they may say what "
                 "comes before what, as prerequisites do. They were read as the edges of a graph.",
                 "Read as a poset",

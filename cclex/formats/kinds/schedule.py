@@ -80,8 +80,9 @@ class Schedule:
             raise _no_day(self.days[unknown[0].days].labels[0], unknown[0].line)
         self.days = {texts: _Days((), (), (texts[0].casefold(),)) for texts in self.days}
         self.source.caution(
+            "unknown-days",
             "Most of the days are not known weekdays, so rows were taken to be on the same day "
-            "only if it is written in the same way. Check that each day has one spelling."
+            "only if it is written in the same way. Check that each day has one spelling.",
         )
 
     def _drop_stray_labels(self, entries: Sequence[Entry]) -> None:
@@ -95,8 +96,9 @@ class Schedule:
         self.days |= {e.days: self.days[e.days]._replace(labels=()) for e in stray}
         text = next(text for text in stray[0].days if text.casefold() == label)
         self.source.caution(
+            "missing-dates",
             f"Line {line} has {quoted(text)} where other rows have dates. It was taken to meet in "
-            "every week. Fill in its dates, or check that its cells are in the right columns."
+            "every week. Fill in its dates, or check that its cells are in the right columns.",
         )
 
     def _on_one_scale(self, placed: list[tuple[Scale, Piece]]) -> list[Piece]:
@@ -139,7 +141,9 @@ class Schedule:
         is_whole_day = bool(end.extent) and (self.extends_days or self.unit is not None)
         if is_whole_day and self.unit is None:
             high += end.extent
-            self.source.note("An end that is a date with no time includes the whole of that day.")
+            self.source.note(
+                "whole-days", "An end that is a date with no time includes the whole of that day."
+            )
         scale = start.scale
         if scale == "dates" and days.weekdays and high - low > 2 * DAY:  # the ends of a term
             term = [start._replace(value=_midnight(start)), end._replace(value=_midnight(end))]
@@ -192,7 +196,9 @@ class Schedule:
                 "The last date of the row is before its first date. Correct or swap the two dates.",
                 line,
             )
-        self.source.note("A row meets on its weekdays from its first date to its last date.")
+        self.source.note(
+            "term-dates", "A row meets on its weekdays from its first date to its last date."
+        )
         return range(-(-first // 7), last // 7 + 1)
 
     def _past_midnight(self, scale: Scale, low: Decimal, high: Decimal, entry: Entry) -> Decimal:
@@ -203,7 +209,9 @@ class Schedule:
         is_night = low >= 13 * HOUR or (high == 0 and low >= 8 * HOUR)
         is_night &= 0 < hours <= (16 if low >= 17 * HOUR or high == 0 else 12)
         if (scale == "times" and is_night) or (scale == "week" and high + 5 * DAY <= low):
-            self.source.note("An end before its start was taken to be past midnight.")
+            self.source.note(
+                "past-midnight", "An end before its start was taken to be past midnight."
+            )
             return high + (WEEK if scale == "week" else DAY)
         start, end = map(quoted, entry.meeting[:2])
         advice = (
@@ -228,8 +236,9 @@ class Schedule:
                 wrapped.append(piece._replace(span=span, weeks=weeks))
         if wrapped and period == DAY:
             self.source.caution(
+                "overnight-overlap",
                 f"{self.source.quote(wrapped[0].line)} runs past midnight, and was taken to overlap"
-                " what starts early in the morning. Add a column for the day if it does not."
+                " what starts early in the morning. Add a column for the day if it does not.",
             )
         return wrapped
 
@@ -275,11 +284,12 @@ class Schedule:
     def _check_year(self, text: str, year: str) -> None:
         if len(year) != 2 or any("two digits" in doubt.text for doubt in self.source.doubts):
             return
-        self.source.note("A year of two digits was taken to be from 1969 to 2068.")
+        self.source.note("short-years", "A year of two digits was taken to be from 1969 to 2068.")
         if datetimes.MONTH_AND_SHORT_YEAR.fullmatch(text) or int(year) > 40:
             self.source.caution(
+                "guessed-century",
                 f"In {quoted(text)} the last two digits were read as a year from 1969 to 2068. "
-                "Write the dates in full, as in 2025-01-31, if that is wrong."
+                "Write the dates in full, as in 2025-01-31, if that is wrong.",
             )
 
 

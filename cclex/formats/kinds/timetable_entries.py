@@ -76,9 +76,10 @@ def entries(source: InputFile, rows: Rows, body: Sequence[Row], roles: Roles) ->
         )
     if unset:
         source.caution(
+            "no-set-time",
             f"{source.quote(unset[0])} has no set time, and so overlaps nothing. The table has "
             f"{count(len(unset), 'such row')}. Fill in the day and the times of any that should "
-            "count."
+            "count.",
         )
     _doubt_days(source, found)
     if roles["span"]:
@@ -101,7 +102,9 @@ def _with_named_days(source: InputFile, body: Sequence[Row], roles: Roles) -> Se
                 cell: " ".join(_DAY_NAMES[day] for day in coded[cell]) or "-" for cell in coded
             }
             example = max(sorted(names), key=lambda cell: len(names[cell]))
-            source.note(f"Days such as {quoted(example)} were read as {names[example]}.")
+            source.note(
+                "day-letters", f"Days such as {quoted(example)} were read as {names[example]}."
+            )
             body = [(n, [*c[:k], names.get(c[k], c[k]), *c[k + 1 :]]) for n, c in body]
     return body
 
@@ -116,8 +119,9 @@ def _with_days_filled_down(source: InputFile, body: Sequence[Row], roles: Roles)
         if is_merged and body[0][1][k] and len(set(given)) == len(given):
             line = next(line for line, cells in body if not cells[k])
             source.caution(
+                "day-from-above",
                 f"{source.quote(line)} has no day, so it was given the day of the row above it, "
-                "as was every such row. If that is wrong, fill in the days."
+                "as was every such row. If that is wrong, fill in the days.",
             )
             day = ""
             body = [(n, [*row[:k], day := row[k] or day, *row[k + 1 :]]) for n, row in body]
@@ -139,22 +143,25 @@ def _doubt_spans(source: InputFile, found: list[Entry], is_titled_period: bool) 
     starts = {entry.meeting.start for entry in found}
     are_numbered = "1" in starts and all(map(str.isdecimal, starts))
     if is_titled_period and are_numbered and any(entry.days for entry in found):
-        source.note("The numbers were read as the periods of each day.")
+        source.note("periods", "The numbers were read as the periods of each day.")
     elif all(entry.meeting.start == entry.meeting.end for entry in found):
         source.caution(
+            "no-ends",
             "The rows have no end times, so only those that start together overlap. To find the "
-            "other overlaps, add a column of end times or of durations."
+            "other overlaps, add a column of end times or of durations.",
         )
     elif alone := next((e for e in found if e.meeting.start == e.meeting.end), None):
         source.caution(
+            "one-moment",
             f"{source.quote(alone.line)} gives only one moment, {quoted(alone.meeting.start)}, so "
-            "it overlaps only what is going on at that moment. Add its end if it lasts longer."
+            "it overlaps only what is going on at that moment. Add its end if it lasts longer.",
         )
     if beside := next((entry for entry in found if entry.meeting.rest), None):
         source.caution(
+            "words-beside-times",
             f"{source.quote(beside.line)} has {quoted(beside.meeting.rest)} beside its times, "
             "which was ignored. If it says when the row meets, move it to a column of its own and "
-            "give that column the role day or group."
+            "give that column the role day or group.",
         )
 
 
@@ -162,13 +169,15 @@ def _doubt_days(source: InputFile, found: list[Entry]) -> None:
     for day in sorted({day for entry in found for day in entry.days}):
         if re.fullmatch(r"(?i)(?:m|mo|mon) ?- ?(?:w|we|wed)|(?:t|tu|tue) ?- ?(?:r|th|thu)", day):
             source.caution(
+                "day-range",
                 f"The days {quoted(day)} were read as a range of three days. If only two days are "
-                "meant, put a comma between them."
+                "meant, put a comma between them.",
             )
         elif re.fullmatch("(?=...)1?2?3?4?5?6?7?", day):
             source.caution(
+                "day-digits",
                 f"{quoted(day)} was read as the name of one day. If each digit stands for a "
-                "weekday, write the days as letters, as in MWF."
+                "weekday, write the days as letters, as in MWF.",
             )
 
 
@@ -228,9 +237,10 @@ def _on_days(
     if len(own) == len(pattern) > 1 and not any(meeting.days for meeting in own):
         own = [m._replace(days=(_DAY_NAMES[day],)) for m, day in zip(own, pattern, strict=True)]
         source.caution(
+            "span-for-each-day",
             "A row has as many spans of time as weekdays, so they were read as one for each day, "
             "in order. If that is wrong, write the days before each span, as in MW 9:00-9:50; F "
-            "14:00-16:00."
+            "14:00-16:00.",
         )
     for meeting in own:
         yield meeting, (*meeting.days, *others) if meeting.days else tuple(days)
@@ -261,7 +271,9 @@ def _with_colons(source: InputFile, found: list[Entry], is_length: bool) -> list
     is_sure |= is_length and any(re.search("[a-z:]", entry.meeting.end) for entry in found)
     if not (is_sure and 0 < len(times) == len(numbers)):
         return found
-    source.note(f"Numbers such as {quoted(min(times))} were read as times of day.")
+    source.note(
+        "numbers-as-times", f"Numbers such as {quoted(min(times))} were read as times of day."
+    )
     return _retimed(found, times, is_length)
 
 
@@ -290,7 +302,7 @@ def _with_afternoons(source: InputFile, found: list[Entry], is_length: bool) -> 
         "any that are in the morning."
     )
     is_clear = is_shown and not any(hours.get(e.meeting.start) in (6, 7) for e in found)
-    (source.note if is_clear else source.caution)(text)
+    (source.note if is_clear else source.caution)("afternoon-hours", text)
     found = _retimed(found, early, is_length)
     return found if is_length else [_with_evening(entry, hours) for entry in found]
 

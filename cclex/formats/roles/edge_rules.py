@@ -28,6 +28,7 @@ def propose(source: InputFile, rows: Rows, columns: Sequence[Profile]) -> Roles:
     first, second = ends or _by_contents(source, rows, _candidates(columns))
     if not ends and source.options.kind == "poset" and _falls(rows, first, second):
         source.doubt(
+            "pair-direction",
             f"Each number in the column {rows.title(first)} was taken to come before the lower "
             "number beside it. If these are courses and their prerequisites, the order is the "
             "other way round.",
@@ -67,9 +68,10 @@ def _by_contents(source: InputFile, rows: Rows, used: list[Profile]) -> tuple[in
         )
     if rows.header and any("." in cell and is_number(cell) for cell in one.values):
         source.caution(
+            "decimal-names",
             f"The column {rows.title(one.k)} holds decimal numbers, which were read as names of "
             "vertices. If they are measurements, choose the columns that hold the ends of the "
-            "edges."
+            "edges.",
         )
     if rows.header and one.values.isdisjoint(two.values):
         _doubt_arrows(source, rows, (one, two))
@@ -96,9 +98,10 @@ def _doubt_arrows(source: InputFile, rows: Rows, ends: Sequence[Profile]) -> Non
     for column in ends:
         if all(re.fullmatch(r"\d\d? ?(?:[-–→]|->) ?\d\d?", cell) for cell in column.values):
             source.caution(
+                "arrows-in-cells",
                 f"Cells such as {quoted(column.filled[0])} in the column {rows.title(column.k)} "
                 "were read as names of vertices. If each is an arrow or an interval, put its two "
-                "ends in two columns."
+                "ends in two columns.",
             )
 
 
@@ -117,6 +120,7 @@ def _leads_the_ends(lead: Profile, tails: Profile, heads: Profile) -> bool:
 def _doubted(source: InputFile, taken: tuple[int, int], other: tuple[int, int]) -> tuple[int, int]:
     first, second = str(other[0] + 1), str(other[1] + 1)
     source.doubt(
+        "guessed-ends",
         f"No columns are called source and target. Columns {taken[0] + 1} and {taken[1] + 1} were "
         "taken for the ends of the edges. Choose others if that is wrong.",
         f"Use columns {first} and {second}",

@@ -27,6 +27,7 @@ def doubt_unused(source: InputFile, links: Links, roles: Roles, key: list[int]) 
         if is_free and _names_more_rows(links, column, key, stated):
             needs = [*roles.get("needs", ()), column.k]
             source.doubt(
+                "unused-needs",
                 f"The column {links.rows.title(column.k)} names other courses or tasks, but it was "
                 "ignored. If those must be finished first, give it the role needs.",
                 "Count it as prerequisites",
@@ -61,7 +62,8 @@ def doubt_weaker_links(source: InputFile, rows: Rows, roles: Roles) -> None:
     for line, cells in rows.sample:
         if cell := next((cells[k] for k in spare if mark.fullmatch(cells[k])), None):
             source.caution(
+                "weaker-links",
                 f"{source.quote(line, cells)} is marked {quoted(cell)}, but was read like every "
-                "other row. Delete such rows if the one need not be finished before the other."
+                "other row. Delete such rows if the one need not be finished before the other.",
             )
             return

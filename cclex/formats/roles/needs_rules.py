@@ -98,6 +98,7 @@ def by_contents(source: InputFile, links: Links, free: Sequence[Profile]) -> Rol
     columns = _agreeing_columns(best, others, has_header=bool(header))
     if best.looks_ahead and len(best.arcs) > 1:
         source.doubt(
+            "later-rows",
             f"The column {links.rows.title(best.column.k)} was read as prerequisites, but it "
             "names only later rows. It may list what comes after each row.",
             "Read it as what comes after",
@@ -105,6 +106,7 @@ def by_contents(source: InputFile, links: Links, free: Sequence[Profile]) -> Rol
         )
     elif header and len({re.sub(r"\d", "", links.columns[k].title) for k in columns} - {""}) > 1:
         source.doubt(
+            "several-needs",
             f"The columns {' and '.join(map(links.rows.title, columns))} name other rows, and were "
             "all read as prerequisites. One may mean something else, such as corequisites.",
             f"Count only the column {links.rows.title(columns[0])}",

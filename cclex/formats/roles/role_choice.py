@@ -107,10 +107,12 @@ class Choice:
             )
         if not is_taken:
             if is_whole:
-                source.offer(_BOTH_BY_LISTS, "Read as intervals", kind="intervals")
+                source.offer(
+                    "also-intervals", _BOTH_BY_LISTS, "Read as intervals", kind="intervals"
+                )
             return None
         if not asked and (has_lists or self._is_plan_by_contents(roles)):
-            source.offer(_BOTH_BY_TIMES, "Read as a poset", kind="poset")
+            source.offer("also-poset", _BOTH_BY_TIMES, "Read as a poset", kind="poset")
         return self._with_name(roles)
 
     def _with_name(self, roles: Roles) -> Roles:
@@ -216,9 +218,9 @@ class Choice:
         if len(roles.get("from", ())) == len(roles.get("to", ())) == 1:
             if self.rows.header or self.rows.width > 2 or self.given:
                 ends = " and ".join(map(self.rows.title, roles["from"] + roles["to"]))
-                self.source.note(f"The columns {ends} have the roles from and to.")
+                self.source.note("roles", f"The columns {ends} have the roles from and to.")
             return
         for role in filter(roles.get, ROLES):
             titles = " and ".join(map(self.rows.title, roles[role]))
             subject = f"columns {titles} have" if roles[role][1:] else f"column {titles} has"
-            self.source.note(f"The {subject} the role {role}.")
+            self.source.note("roles", f"The {subject} the role {role}.")

@@ -87,6 +87,7 @@ def doubt_unknown_days(
         pairs = ((body[u][1][k], body[v][1][k]) for u, v in clashes.arcs())
         if pair := next(((one, other) for one, other in pairs if one != other), None):
             source.doubt(
+                "no-day-column",
                 "No column of days was recognised, so all rows were taken to be on the same day. "
                 f"If {quoted(pair[0])} and {quoted(pair[1])} in the column {rows.title(k)} are "
                 "days, give that column the role day, so that rows on different days do not clash.",
@@ -105,6 +106,7 @@ def doubt_edges(source: InputFile, rows: Rows, columns: list[TimeProfile], roles
     timed = next(iter([*ends, *filter(_suggests_a_timetable, columns)]), None)
     if timed and is_unsure and all(d.options.kind is None for d in source.doubts):
         source.doubt(
+            "may-be-timetable",
             f"Each row was read as an edge, but the column {rows.title(timed.k)} may hold days or "
             f"times, such as {quoted(timed.filled[0])}. If this is a timetable, read it as "
             "intervals, or give the roles start and end, or span, to the columns of its times.",
@@ -168,9 +170,10 @@ def _doubt_shared_terms(source: InputFile, rows: Rows, groups: list[TimeProfile]
         shared = [cell for cell in column.cells if SHARED_TERM.search(cell)]
         if shared and len(set(column.cells)) > 1:
             source.caution(
+                "groups",
                 f"Rows with {quoted(shared[0])} in the column {rows.title(column.k)} were taken to "
                 "overlap only rows with the same value there. If such a row runs through several "
-                "terms or weeks, write one row for each of them."
+                "terms or weeks, write one row for each of them.",
             )
 
 
@@ -179,15 +182,17 @@ def _doubt_lone_weekdays(source: InputFile, rows: Rows, days: list[TimeProfile])
     marked = weekday_titles(rows, days)
     if 0 < len(marked) < 3 and not source.options.roles:
         source.caution(
+            "weekday-column",
             f"The column {rows.title(marked[0])} was taken to mark a weekday, though most weekdays "
-            "have no such column. If that is wrong, give the role day to the right column."
+            "have no such column. If that is wrong, give the role day to the right column.",
         )
 
 
 def _ignored(source: InputFile, rows: Rows, column: TimeProfile, cell: str) -> None:
     line = next(line for line, cells in rows.sample if cells[column.k] == cell)
     source.caution(
+        "unused-column",
         f"{source.quote(line)} has {quoted(cell)} in the column {rows.title(column.k)}. That "
         "column was ignored, though it may decide which rows overlap. If it does, give it a role, "
-        "such as day, or group if rows with different values never overlap."
+        "such as day, or group if rows with different values never overlap.",
     )

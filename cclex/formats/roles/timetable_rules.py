@@ -202,6 +202,7 @@ def _among_three_numbers(source: InputFile, numbers: list[TimeProfile]) -> Roles
     if other and not source.options.roles:
         one, two = (str(column.k + 1) for column in other[0])
         source.doubt(
+            "other-times",
             f"Columns {first[0].k + 1} and {first[1].k + 1} were taken for the start and the end "
             f"of each interval, but columns {one} and {two} would also fit.",
             f"Use columns {one} and {two}",

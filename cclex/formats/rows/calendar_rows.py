@@ -65,7 +65,7 @@ def _rows(source: InputFile, events: list[tuple[int, Any]]) -> Iterator[tuple[in
         if changes and "RECURRENCE-ID" in event:
             continue
         if _is_cancelled(event):
-            source.note("Cancelled events were left out.")
+            source.note("cancelled", "Cancelled events were left out.")
             continue
         spans = []
         if "DTSTART" in event:
@@ -121,29 +121,33 @@ def _starts(source: InputFile, event: Any, zone: tzinfo, horizon: datetime) -> l
     first, name = _aware(event.start, zone), quoted(event.get("SUMMARY", ""))
     if (stated := event["DTSTART"].params.get("TZID")) and not getattr(event.start, "tzinfo", True):
         source.caution(
+            "unknown-zone",
             f"The event {name} is in the time zone {quoted(stated)}, which is not known and was "
-            "ignored. If other events are in other zones, export the calendar in UTC."
+            "ignored. If other events are in other zones, export the calendar in UTC.",
         )
     starts = {first, *(_aware(start, zone) for start, _ in event.rdates)}
     for rule in event.rrules:
         if not _is_followed(rule) or "EXRULE" in event:
             source.caution(
+                "unread-rule",
                 f"The event {name} repeats by a rule that is not read, so only its first "
-                "occurrence counts. Export its occurrences as separate events to count them all."
+                "occurrence counts. Export its occurrences as separate events to count them all.",
             )
             continue
         if "COUNT" not in rule and "UNTIL" not in rule:
             source.note(
+                "endless-rule",
                 "An event that repeats without end was followed until a year after the last event "
-                "starts."
+                "starts.",
             )
         found = list(islice(_occurrences(rule, first, horizon), _MOST_OCCURRENCES + 1))
         starts.update(found[:_MOST_OCCURRENCES])
         if len(found) > _MOST_OCCURRENCES:
             most = count(_MOST_OCCURRENCES, "occurrence")
             source.caution(
+                "too-many-occurrences",
                 f"Only the first {most} of the event {name} were read, so later overlaps are "
-                "missing. Export a shorter range of dates."
+                "missing. Export a shorter range of dates.",
             )
     hours = {_aware(day, first.tzinfo or zone) for day in event.exdates}
     days = {day for day in event.exdates if not isinstance(day, datetime)}

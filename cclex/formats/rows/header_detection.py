@@ -49,21 +49,24 @@ class TableStart:
                 line,
             )
         if self.evidence == "comment":
-            source.note("The header is in a comment.")
+            source.note("header-in-comment", "The header is in a comment.")
         else:
             source.note(
-                f"Line {line} is the header." if self.rows.header else "There is no header."
+                "header",
+                f"Line {line} is the header." if self.rows.header else "There is no header.",
             )
         if self.stop < math.inf:
             # This replaces the doubt that all the blocks of lines were read as one graph.
             source.doubts[:] = [d for d in source.doubts if not (d.offer and d.options.index == 0)]
             source.caution(
+                "second-table",
                 f"{source.quote(int(self.stop))} seems to be the header of a second table, so it "
                 "and all the lines below it were left out. To read that table, save it as a file "
-                "of its own."
+                "of its own.",
             )
         if self.evidence == "weak":
             source.doubt(
+                "guessed-header",
                 f"{shown} was taken for a header, which holds the titles of the columns, but it "
                 "may be a row of data.",
                 "Read it as data",
@@ -73,11 +76,13 @@ class TableStart:
         full = [row for row in above if len({*row[1]} - {""}) >= len(cells) > 2]
         if full and self.rows.header and len(set(cells)) < len(cells):
             source.caution(
+                "above-header",
                 f"{source.quote(*full[0])} was left out, because line {line} was taken for the "
-                "header. If that is wrong, put the titles of the columns on the first line."
+                "header. If that is wrong, put the titles of the columns on the first line.",
             )
         if self.skipped and not self.rows.header and source.options.kind != "intervals":
             source.doubt(
+                "guessed-title",
                 f"Line {self.table.sample[0][0]} does not fit the table below it, so it was taken "
                 "for a title and left out.",
                 "Read the title as data",

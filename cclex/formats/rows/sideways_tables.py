@@ -25,8 +25,9 @@ def turned(source: InputFile, table: Table) -> Rows | None:
         if rows and (_has_start_and_end(rows) or (table.delimiter != " " and _has_lists(rows))):
             note_title(source, table, top)
             source.note(
+                "sideways",
                 f"The titles stand in the first column, from line {line} down, so each further "
-                "column became a row."
+                "column became a row.",
             )
             return rows
         if len(set(cells) - {""}) > 2 and all(cells[1:]):  # This is no caption.

@@ -49,7 +49,9 @@ def _from_grid(source: InputFile, rows: Rows) -> Rows | None:
         if _mostly(lambda cell: not re.fullmatch(r"(?i).|yes|no|true|false", cell), inside) and (
             not _mostly(looks_like_time, inside)
         ):
-            source.note("The table is a grid of days and times. Each filled cell became a row.")
+            source.note(
+                "grid", "The table is a grid of days and times. Each filled cell became a row."
+            )
             return Rows(["Name", *titles], list(_grid_cells(rows, header, top, side[:2])))
     return None
 
@@ -82,5 +84,8 @@ def _from_day_headings(source: InputFile, rows: Rows) -> Rows | None:
             body.append((line, [*cells[: rows.width], day]))
             limits.check_vertices(len(body))
         day = heading(cells) or day
-    source.note("The headings that name days became a last column, which gives each row its day.")
+    source.note(
+        "day-headings",
+        "The headings that name days became a last column, which gives each row its day.",
+    )
     return Rows(rows.header and [*rows.header, "Day"], body)

@@ -49,7 +49,8 @@ def read(source: InputFile) -> GraphBuilder:
         builder.place(v, position.get("x"), position.get("y"))
         if data.get("parent") is not None:
             source.note(
-                "Each group of vertices was read as one more vertex, in addition to its members."
+                "nested-groups",
+                "Each group of vertices was read as one more vertex, in addition to its members.",
             )
     # Cytoscape compares ids as strings, and networkx writes "1" for a node but 1 for an end.
     keys = {str(key): key for key in builder.index}

@@ -46,7 +46,7 @@ def read(source: InputFile) -> GraphBuilder:
         if tag == "a":
             builder.directed = True
         elif tag in _WEIGHTS_AND_PARAMETERS:
-            source.note("Vertex weights and parameters were ignored.")
+            source.note("weights", "Vertex weights and parameters were ignored.")
             continue
         elif tag.isdigit():
             cells.insert(0, "e")
@@ -92,11 +92,14 @@ def _compare_counts(source: InputFile, builder: GraphBuilder, promised: int, lin
     found = len(builder.tails)
     if found and promised == 2 * found:
         source.caution(
+            "edges-counted-twice",
             f"The header promises {promised:,} edges and the file has {found:,}. It was taken to "
             "count each edge twice, but the file may be cut off halfway. Check that it is "
-            "complete."
+            "complete.",
         )
     elif found > promised:
-        source.note(f"The header counts {promised:,} edges, but all {found:,} were read.")
+        source.note(
+            "edge-count", f"The header counts {promised:,} edges, but all {found:,} were read."
+        )
     else:
         check_complete(promised, found, "edges", line)

@@ -145,7 +145,7 @@ class _Parser:
         for v, attributes in self.looks.items():
             self.decorate(v, attributes)
         if self.hidden:
-            self.source.note(f"Left out {count(self.hidden, 'invisible edge')}.")
+            self.source.note("invisible-edges", f"Left out {count(self.hidden, 'invisible edge')}.")
         unseen = {v for v, look in self.looks.items() if "invis" in look.get("style", "")}
         if (
             unseen := unseen.difference(self.builder.tails, self.builder.heads)
@@ -153,7 +153,8 @@ class _Parser:
             else unseen
         ):
             self.source.note(
-                f"Left out {count(len(unseen), 'invisible vertex', 'invisible vertices')}."
+                "invisible-vertices",
+                f"Left out {count(len(unseen), 'invisible vertex', 'invisible vertices')}.",
             )
             self.builder.remove_isolated(unseen)
         return self.builder

@@ -32,7 +32,8 @@ def read(source: InputFile) -> GraphBuilder:
         _add_node(builder, node, _data(node, keys))
         if node.below("graph"):
             source.note(
-                "Each group of vertices was read as one more vertex, in addition to its members."
+                "nested-groups",
+                "Each group of vertices was read as one more vertex, in addition to its members.",
             )
     xmltree.add_edges(source, builder, graph, directed_by=("directed", "true"))
     return builder

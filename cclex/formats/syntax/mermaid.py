@@ -79,8 +79,9 @@ def read(source: InputFile) -> GraphBuilder:
                 link_ids.update(_chain(builder, statement, line))
     if joined := sorted(groups.intersection(map(str, builder.index))):
         source.caution(
+            "link-to-subgraph",
             f"A link ends at the subgraph {quoted(joined[0])}, which became one vertex. To reach "
-            "the vertices inside it, link to them by name."
+            "the vertices inside it, link to them by name.",
         )
     return builder
 

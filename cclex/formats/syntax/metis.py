@@ -75,6 +75,7 @@ def read(source: InputFile) -> GraphBuilder:
     check_complete(int(counts[2]), len(builder.tails) // 2, "edges", start)
     if degrees - {0} == {2} and source.options.format is None and source.extension != "graph":
         source.doubt(
+            "may-be-edges",
             "Each line was read as the neighbours of one vertex, but it may be one edge.",
             "Read as edges",
             format="edgelist",

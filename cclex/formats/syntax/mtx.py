@@ -76,12 +76,14 @@ def _read_coordinates(
         u, v = builder.by_number(words[0], line), builder.by_number(words[1], line)
         found += 1
         if len(words) > 2 and _is_zero(words[2:], line):
-            source.note("Entries that are zero are not edges.")
+            source.note("zero-entries", "Entries that are zero are not edges.")
         else:
             builder.arc(u, v)
     check_complete(promised, found, "entries", start)
     if found > promised:
-        source.note(f"The header counts {promised:,} entries, but all {found:,} were read.")
+        source.note(
+            "entry-count", f"The header counts {promised:,} entries, but all {found:,} were read."
+        )
 
 
 def _read_array(builder: GraphBuilder, lines: _Lines, banner: str, start: int) -> None:

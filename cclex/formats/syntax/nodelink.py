@@ -43,7 +43,7 @@ def from_value(source: InputFile, *values: object, is_graph: bool = False) -> Gr
     _add_edges(source, builder, _edges(document, builder, nodes), nodes)
     if is_saved:
         saved_graph.read_extras(about, builder)
-        source.note("It is a graph saved by cclex.")
+        source.note("saved-graph", "It is a graph saved by cclex.")
     return builder
 
 
@@ -108,6 +108,7 @@ def _lists_by_place(source: InputFile, rows: object) -> list[list[int]]:
         return rows
     if len(rows) > 3 and source.options.format is None:
         source.doubt(
+            "may-be-edges",
             f"The rows, from {quoted(rows[0])} on, list the neighbours of each vertex in turn, and "
             "agree with each other. They may be edges all the same.",
             "Read as edges",
@@ -231,15 +232,16 @@ def _add_edges(
     for sort, lookup in ways:
         if all(end in lookup for end in ends):
             if sort:
-                source.note(f"The ends of the edges are {sort}.")
+                source.note("edge-ends", f"The ends of the edges are {sort}.")
             break
     else:
         if nodes:
             builder.declared(next(end for end in ends if end not in builder.index))
         lookup = {end: builder.vertex(end) for end in ends}
         source.note(
+            "vertices-from-edges",
             f"The file lists no vertices, so the {count(len(ends), 'vertex', 'vertices')} came "
-            "from the edges."
+            "from the edges.",
         )
     for u, v in edges:
         builder.arc(lookup[u], lookup[v])
@@ -268,7 +270,7 @@ def _neighbour_lists(source: InputFile, document: Record, is_graph: bool) -> Gra
         if end is None or isinstance(end, bool):
             raise FormatError(_NO_GRAPH)
         if isinstance(end, list) and len(end) == 2 and str(vertex_id(end)) not in keys:
-            source.note("Each neighbour comes with a weight, which was ignored.")
+            source.note("weights", "Each neighbour comes with a weight, which was ignored.")
             end = end[side]
         return keys.get(str(found := vertex_id(end)), found if is_graph else str(found))
 
@@ -292,6 +294,6 @@ def _neighbour_lists(source: InputFile, document: Record, is_graph: bool) -> Gra
     for key, found in ends.items():
         for end in found:
             builder.arc(builder.vertex(key), builder.vertex(end))
-    source.note("Each key is a vertex, and its value lists the neighbours.")
+    source.note("neighbour-lists", "Each key is a vertex, and its value lists the neighbours.")
     builder.has_arrows = True
     return builder

@@ -54,7 +54,9 @@ def read(source: InputFile) -> GraphBuilder:
     if not links and size:
         if vertices.rows:
             check_complete(size, len(vertices.rows), "vertices", vertices.line)
-        source.caution("There is no *Edges or *Arcs line, so the file may be cut off.")
+        source.caution(
+            "no-edge-section", "There is no *Edges or *Arcs line, so the file may be cut off."
+        )
     for section in links:
         if section.name == "matrix":
             first_mode = int(counts[1]) if counts[1:] and is_whole(counts[1]) else 0
@@ -87,7 +89,9 @@ def _networks(source: InputFile) -> list[list[_Section]]:
         name = section.name
         is_other = name in _OTHER_OBJECTS or (is_other and name != "network")
         if is_other:
-            source.note("Partitions, vectors and other parts of the project were ignored.")
+            source.note(
+                "other-sections", "Partitions, vectors and other parts of the project were ignored."
+            )
         elif name not in ("network", "vertices", *_LINKS):
             raise FormatError(
                 f"{quoted(text)} is not a section of a Pajek network. Use *Vertices, *Edges, "

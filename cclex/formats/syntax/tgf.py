@@ -44,8 +44,9 @@ def read(source: InputFile) -> GraphBuilder:
         builder.declare(key, _unquoted("".join(label)), line)
     else:
         source.caution(
+            "no-edge-section",
             "The graph has no edges, because no line with # follows the list of vertices. The "
-            "file may be cut off."
+            "file may be cut off.",
         )
     for line, text in lines:
         ends = text.split()
@@ -58,6 +59,7 @@ def read(source: InputFile) -> GraphBuilder:
     is_unlabelled = len(labels) == len(builder.index) and all(map(is_whole, labels))
     if is_unlabelled and set(labels) - set(builder.index) and source.extension != "tgf":
         source.doubt(
+            "may-be-edges",
             "The lines above the # were read as vertices and their labels, but may be edges.",
             "Read as edges",
             format="edgelist",

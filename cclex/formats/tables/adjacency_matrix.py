@@ -221,6 +221,7 @@ def _absent(source: InputFile, table: Table, shape: _Shape) -> float | None:
     if suspects and 0 not in cells and len(cells) > 1:
         text = f"{suspects[0]:.0f}"
         source.doubt(
+            "absent-entry",
             f"In the matrix, which starts on line {line}, the entry {text} was taken to mean that "
             "there is no edge.",
             f"Read {text} as a weight",
@@ -230,6 +231,7 @@ def _absent(source: InputFile, table: Table, shape: _Shape) -> float | None:
     if suspects and len(cells) > 2:
         text = f"{suspects[0]:.0f}"
         source.doubt(
+            "may-be-absent",
             f"In the matrix, which starts on line {line}, the entry {text} was read as an edge, "
             "but it may mean that there is none.",
             f"Read {text} as no edge",
@@ -237,8 +239,9 @@ def _absent(source: InputFile, table: Table, shape: _Shape) -> float | None:
         )
     elif len(cells) > 2 and 0 not in cells and shape.size > 3:
         source.caution(
+            "no-zero",
             f"{source.quote(line, row)} has no zero, nor has any other row, so every two vertices "
-            "are adjacent. If these are distances, put 0 where there is no edge."
+            "are adjacent. If these are distances, put 0 where there is no edge.",
         )
     elif shape.size > 2 and table.is_small:
         _doubt_other_matrices(source, shape)
@@ -264,26 +267,29 @@ def _doubt_other_matrices(source: InputFile, shape: _Shape) -> None:
     columns = list(map(list, zip(*values, strict=True)))
     if values != columns and all(sorted(filter(None, map(abs, c))) == [1, 1] for c in columns):
         source.caution(
+            "incidence-matrix",
             "Each column has just two entries other than zero, so this may be an incidence "
             "matrix, with a column for each edge. It was read as an adjacency matrix. If the "
-            "columns are edges, give them as an edge list."
+            "columns are edges, give them as an edge list.",
         )
     elif values[-1][-1] and all(sum(r[:-1]) == r[-1] for r in (*values, *columns)):
         source.caution(
+            "totals-as-vertex",
             "The last row and column were read as a vertex, but they hold the totals of the "
-            "others. If they are not a vertex, remove them."
+            "others. If they are not a vertex, remove them.",
         )
 
 
 def read(source: InputFile, table: Table) -> GraphBuilder:
     if (summed := without_totals(table)) is not table:
-        source.note("The totals of the matrix were skipped.")
+        source.note("totals", "The totals of the matrix were skipped.")
         table = summed
     shape = _shape(table, source.options.header)
     first, *below = shape.body
     is_mirrored = first[1:] == [row[0] for row in below] and len(set(first)) == len(first) > 3
     if is_mirrored and not shape.names and source.options.header is None:
         source.doubt(
+            "may-be-names",
             "The first row and column of the matrix were read as weights, but they may name the "
             "vertices.",
             "Read them as names",
@@ -339,8 +345,8 @@ def _read(source: InputFile, table: Table, shape: _Shape) -> GraphBuilder:
             line,
         )
     if shape.names:
-        source.note(f"Line {start} names the vertices.")
-    source.note("Each entry other than zero is an edge.")
+        source.note("matrix-names", f"Line {start} names the vertices.")
+    source.note("matrix-entries", "Each entry other than zero is an edge.")
     keep_one_triangle(source, builder)
     return builder
 
@@ -359,8 +365,9 @@ def _row_places(source: InputFile, shape: _Shape) -> dict[str, int]:
     tidy = [re.sub(r"^[XV](?=\d)|\W", "", name) for name in shape.names]
     if tidy[: len(starts)] != [re.sub(r"\W", "", start) for start in starts]:
         source.caution(
+            "mismatched-names",
             "The rows and the columns have different names. Each row was taken for the same "
-            "vertex as the column in the same position. Check that they come in the same order."
+            "vertex as the column in the same position. Check that they come in the same order.",
         )
     return {}
 
@@ -394,4 +401,4 @@ def keep_one_triangle(source: InputFile, builder: GraphBuilder) -> None:
             if u <= v:
                 builder.arc(u, v)
     else:
-        source.note("The matrix is not symmetric.")
+        source.note("asymmetric", "The matrix is not symmetric.")

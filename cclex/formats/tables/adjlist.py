@@ -75,8 +75,9 @@ def read(source: InputFile, table: Table) -> GraphBuilder:
             )
         if "" in neighbours and not source.is_zip and '""' in source.quote(line)[9:-2]:
             source.caution(
+                "empty-name",
                 f"{source.quote(line)} has an empty name. It was left out. Fill it in if a "
-                "neighbour is missing."
+                "neighbour is missing.",
             )
         u, neighbours = builder.vertex(name), list(filter(None, neighbours))
         for neighbour in neighbours:
@@ -98,12 +99,13 @@ def _body(source: InputFile, table: Table) -> Table:
     ):
         header = True
         source.doubt(
+            "guessed-header",
             f"Line {line}, {quoted(' '.join(cells))}, was taken for a header.",
             "Read it as vertices",
             header=False,
         )
     if header:
-        source.note(f"Line {line} is the header.")
+        source.note("header", f"Line {line} is the header.")
     return table.after(line if header else line - 1)
 
 
@@ -142,7 +144,7 @@ def _neighbours(source: InputFile, text: str, keeps_spaces: bool) -> list[str]:
     """`keeps_spaces` says that a space does not separate two names."""
     text = text.strip(" []{}") if text.lstrip().startswith(("[", "{")) else text
     if _WEIGHTED.search(text) and not _WEIGHTED.sub("", _ARROW.sub(" ", text)).strip(" ,;\t"):
-        source.note("The number with each neighbour was taken for a weight.")
+        source.note("weights", "The number with each neighbour was taken for a weight.")
         return [(paired or name).strip("'\"") for paired, name in _WEIGHTED.findall(text)]
     keeps_spaces |= bool(re.search(r"[,;|]", text))
     parts = re.split(

@@ -60,10 +60,11 @@ def without_counts(source: InputFile, table: Table, builder: GraphBuilder) -> Ta
     is_sure |= len(counts) > 2 and int(counts[1]) > case.vertices
     is_sure |= case.start > case.top[0]  # n and m on lines of their own, and both fit
     if is_sure or source.options.header:
-        source.note(f"Line {case.top[0]} counts the vertices and the edges.")
+        source.note("count-line", f"Line {case.top[0]} counts the vertices and the edges.")
     else:
         what = "the vertices and the edges" if counts[1:] else "the vertices"
         source.doubt(
+            "guessed-count-line",
             f"{source.quote(*case.top)} was taken to count {what}, but it may be part of the "
             "graph.",
             "Read the counts as vertices",
@@ -156,6 +157,7 @@ def _doubt_counts(source: InputFile, table: Table) -> None:
         fits &= table.is_small or m > rows / 3
     if fits:
         source.doubt(
+            "unfitting-counts",
             f"{source.quote(line, top)} looks like counts of vertices and edges, but does not fit "
             f"the {rows:,} lines below it. It was read as data, and the file may be cut off or "
             "hold more than a graph.",

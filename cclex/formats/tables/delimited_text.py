@@ -136,7 +136,9 @@ def text_table(source: InputFile) -> Table:
             "line of its own."
         )
     if delimiter != " ":
-        source.note(f"The delimiter is the {DELIMITERS.get(delimiter, quoted(delimiter))}.")
+        source.note(
+            "delimiter", f"The delimiter is the {DELIMITERS.get(delimiter, quoted(delimiter))}."
+        )
     table = _TextTable(source, delimiter)
     return table.after(source.line_at(declared.end() - 1)) if declared else table
 
@@ -211,10 +213,11 @@ class _Comments:
     def report(self) -> None:
         if self.suspects:
             self.source.caution(
+                "comment-among-data",
                 f"Line {self.suspects[0]} stands among the data, but was skipped, because lines "
                 "that start with # or % count as comments "
                 f"({count(len(self.suspects), 'such line')} in all). Put a name that starts "
-                "with # or % in quotes."
+                "with # or % in quotes.",
             )
 
 

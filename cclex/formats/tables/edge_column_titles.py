@@ -101,8 +101,9 @@ def is_total(source: InputFile, name: str, line: int) -> bool:
     if not TOTAL.fullmatch(name):
         return False
     source.caution(
+        "totals-row",
         f"{source.quote(line, [name])} was taken for a row of totals, and skipped. If it is a "
-        "vertex, give it another name."
+        "vertex, give it another name.",
     )
     return True
 
@@ -110,4 +111,6 @@ def is_total(source: InputFile, name: str, line: int) -> bool:
 def note_title(source: InputFile, table: Table, rows: int) -> None:
     if rows:
         title = quoted(" ".join(table.sample[0][1]))
-        source.note(f"Skipped {count(rows, 'line')} of title above the table, starting {title}.")
+        source.note(
+            "title", f"Skipped {count(rows, 'line')} of title above the table, starting {title}."
+        )

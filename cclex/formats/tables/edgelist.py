@@ -46,7 +46,10 @@ def without_preamble(
     if not builder.is_counted and has_interactions(table) and not source.options.columns:
         table = _split_interactions(source, table)
     elif not builder.is_counted and source.options.kind == "poset" and _is_one_line(table):
-        source.note("The names on the one line were read in pairs, as tsort reads them.")
+        source.note(
+            "pairs-on-one-line",
+            "The names on the one line were read in pairs, as tsort reads them.",
+        )
         line, names = table.sample[0]
         pairs = [(line, names[k : k + 2]) for k in range(0, len(names), 2)]
         table = Table(lambda: iter(pairs), " ")
@@ -67,10 +70,13 @@ def build(
 ) -> None:
     rows, ends = heading.rows, (roles["from"][0], roles["to"][0])
     if len(heading.table.sample) == 1 and rows.width > 3 and not source.has_chosen_columns:
-        source.caution("The one line was read as one edge. Put each edge on a line of its own.")
+        source.caution(
+            "one-line", "The one line was read as one edge. Put each edge on a line of its own."
+        )
     if heading.evidence == "suspect":
         line, cells = rows.sample[0]
         source.doubt(
+            "may-be-header",
             f"Line {line}, {quoted(' '.join(cells).strip())}, was read as an edge. Its names occur "
             "nowhere else, so it may be a header.",
             "Read it as a header",
@@ -109,8 +115,9 @@ def add_rows(
             continue
         if len(cells) > width and not source.doubts:
             source.caution(
+                "extra-cells",
                 f"Line {line} has more cells than the top of the table, and the extra cells were "
-                "ignored. If a name contains the delimiter, put it in double quotes."
+                "ignored. If a name contains the delimiter, put it in double quotes.",
             )
         if is_split or len(cells) <= last:
             tail, head = joined(cells, tails), joined(cells, heads)
@@ -160,13 +167,15 @@ def _note_lone_names(source: InputFile, lone: dict[str, int]) -> None:
     empty = _EMPTY.search(source.text) if lone and not source.is_zip else None
     if empty and (line := source.line_at(empty.start())) in lone.values():
         source.caution(
+            "empty-name",
             f"{source.quote(line)} has an empty name. That edge was left out. Fill in the name if "
-            "the edge belongs to the graph."
+            "the edge belongs to the graph.",
         )
     if lone:
         source.note(
+            "lone-names",
             f"The file has {count(len(lone), 'name')} with no second end, first on line "
-            f"{min(lone.values())}. Such a name adds a vertex but no edge."
+            f"{min(lone.values())}. Such a name adds a vertex but no edge.",
         )
 
 
@@ -179,8 +188,9 @@ def _absent_rows(source: InputFile, rows: Rows, ends: tuple[int, int]) -> None:
             continue
         if re.fullmatch(r"(?:graph|network|component|snapshot)(?:id|no|name)?", titles.get(i, "")):
             source.caution(
+                "graphs-in-column",
                 f"The column {rows.title(i)} was ignored, so its {len(cells):,} graphs were read "
-                "as one. To read one graph, keep only its rows."
+                "as one. To read one graph, keep only its rows.",
             )
         is_flag = len(cells) == 2 and not _DATA.fullmatch(titles.get(i, "" if i < 3 else "x"))
         is_weight = _WEIGHT.fullmatch(titles.get(i, "")) is not None
@@ -193,6 +203,7 @@ def _absent_rows(source: InputFile, rows: Rows, ends: tuple[int, int]) -> None:
                 and source.options.absent is None
             ):
                 source.doubt(
+                    "may-be-absent",
                     f"{source.quote(line, row)} was read as an edge, but {quoted(cell)} may say "
                     "that there is none.",
                     f"Leave out the rows with {quoted(cell)}",
@@ -224,14 +235,15 @@ def _split_interactions(source: InputFile, table: Table) -> Table:
                 )
             yield line, ends
 
-    source.note('The column "name" was split into source and target.')
+    source.note("split-name", 'The column "name" was split into source and target.')
     return Table(rows, table.delimiter)
 
 
 def _sides_apart(source: InputFile, table: Table) -> Table:
     source.note(
+        "bipartite",
         "The two sides of this bipartite graph are numbered separately, so their vertices were "
-        "named L1, L2, … and R1, R2, …."
+        "named L1, L2, … and R1, R2, ….",
     )
     return Table(
         lambda: (
@@ -247,6 +259,7 @@ def doubt_intervals(source: InputFile, rows: Rows, ends: tuple[int, int]) -> Non
     is_numeric = any(is_number(rows.sample[-1][1][k][:1]) for k in ends if k < rows.width)
     if source.options.kind is None and is_numeric and names & {"start", "left", "begin"}:
         source.doubt(
+            "may-be-intervals",
             "The rows were read as edges, but the header suggests intervals.",
             "Read as intervals",
             kind="intervals",

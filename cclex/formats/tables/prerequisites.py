@@ -48,8 +48,9 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
                 builder.arc(*((v, vertices[name]) if role == "needs" else (vertices[name], v)))
     if not builder.tails and lists:
         source.caution(
+            "empty-needs",
             f"The column {rows.title(lists[0][0])} names nothing, so no row depends on another. If "
-            "another column lists the prerequisites, give it the role needs."
+            "another column lists the prerequisites, give it the role needs.",
         )
     _report_repeats(source, repeated, builder)
     _report_strangers(source, list(strangers.values()), catalogue, rows.width > 2 and has_gaps)
@@ -96,8 +97,9 @@ def _named(
             continue
         if heads_a_section(cells):
             source.caution(
+                "heading-row",
                 f"{source.quote(line, cells)} was taken for a heading, and skipped. If it is a "
-                "course or a task, fill in another of its cells."
+                "course or a task, fill in another of its cells.",
             )
             continue
         if len(cells) == 1 and key == [1] and roles.get("needs") == [0]:
@@ -137,34 +139,42 @@ def _account(source: InputFile, row: Row, found: Citations) -> None:
 
     if found.has_or and is_new('has an "or"'):
         source.caution(
+            "alternatives",
             f'{source.quote(*row)} has an "or". Everything that it names was counted as a '
             "prerequisite, here and in any other such row. To count only one of the alternatives, "
-            "delete the others."
+            "delete the others.",
         )
     if found.qualifier and is_new("need not be finished first"):
         source.caution(
+            "weaker-condition",
             f"{source.quote(*row)} says {quoted(found.qualifier)}, so a course that it names may "
             "not be a prerequisite. Every such course was still counted as one. Delete those that "
-            "need not be finished first."
+            "need not be finished first.",
         )
     if found.has_range and is_new("a range of courses"):
         source.caution(
+            "range-of-courses",
             f"{source.quote(*row)} seems to give a range of courses. Only its two ends were "
-            "counted as prerequisites. List any others that are needed."
+            "counted as prerequisites. List any others that are needed.",
         )
     if found.has_other_links and is_new("other than finish to start"):
         source.caution(
+            "link-type",
             f"{source.quote(*row)} has a link other than finish to start. Every such link was read "
             "as if the earlier task had to be finished first. Delete the link if the two tasks "
-            "may run at the same time."
+            "may run at the same time.",
         )
     for words in found.words:
         if is_condition(words) and is_new("Conditions that"):
-            source.note(f"Conditions that name no row, such as {quoted(words)}, were left out.")
+            source.note(
+                "conditions",
+                f"Conditions that name no row, such as {quoted(words)}, were left out.",
+            )
         elif not is_condition(words) and is_new("names no row"):
             source.caution(
+                "unknown-prerequisite",
                 f"{source.quote(*row)} lists {quoted(words)}, which names no row and was left out. "
-                "If it is a prerequisite, write it as its own row does."
+                "If it is a prerequisite, write it as its own row does.",
             )
 
 
@@ -174,11 +184,15 @@ def _report_repeats(source: InputFile, repeated: list[str], builder: GraphBuilde
     unlinked = (name for name in repeated if builder.index[name] not in linked)
     if name := next((name for name in unlinked if not re.search(r"\d{3}", name)), None):
         source.caution(
+            "merged-rows",
             f"Several rows are named {quoted(name)}, and became one vertex. If they are different "
-            "courses or tasks, give each a name of its own."
+            "courses or tasks, give each a name of its own.",
         )
     elif repeated:
-        source.note(f"Rows that share a name, such as {quoted(repeated[0])}, are one vertex.")
+        source.note(
+            "shared-names",
+            f"Rows that share a name, such as {quoted(repeated[0])}, are one vertex.",
+        )
 
 
 def _report_strangers(
@@ -187,14 +201,16 @@ def _report_strangers(
     """A course of another department often has no row. A task without one may be misspelt."""
     if strangers:
         source.note(
+            "rowless-names",
             f"The lists mention {count(len(strangers), 'name')} with no row, such as "
-            f"{quoted(strangers[0][0])}. Each such name became a vertex."
+            f"{quoted(strangers[0][0])}. Each such name became a vertex.",
         )
     for name, row in strangers:
         is_odd = _ODD.search(name) or f"({name})" in "".join(row[1])
         if (is_whole_table or is_odd or catalogue.has_codes) and not catalogue.is_course(name):
             source.caution(
+                "rowless-name",
                 f"{source.quote(*row)} lists {quoted(name)}, which has no row, so it became a "
-                "vertex of its own. Check its spelling, or add a row for it."
+                "vertex of its own. Check its spelling, or add a row for it.",
             )
             return

@@ -35,7 +35,7 @@ def choose(source: InputFile, table: Table, heading: TableStart) -> str:
         return edges
     if adjacency_matrix.resembles(adjacency_matrix.without_totals(table)):
         if square_tables.could_be_edges(table):
-            source.doubt(_SQUARE, "Read as edges", format=edges)
+            source.doubt("square-table", _SQUARE, "Read as edges", format=edges)
         return "csv-matrix"
     if source.extension in ("adjlist", "adj"):
         return "adjlist"
@@ -51,15 +51,17 @@ def _by_shape(source: InputFile, table: Table, edges: str) -> str:
     _refuse_ragged_bits(table, rows)
     if square_tables.is_bare_square(table):
         if square_tables.is_weight_square(table):
-            source.doubt(_SQUARE, "Read as edges", format=edges)
+            source.doubt("square-table", _SQUARE, "Read as edges", format=edges)
             return "csv-matrix"
         source.doubt(
+            "may-be-matrix",
             "The rows were read as edges, but the table is square and may be an adjacency matrix.",
             "Read as a matrix",
             format="csv-matrix",
         )
     elif len(rows) == 1 and _is_permutation(rows[0]) and options.kind is None:
         source.doubt(
+            "may-be-permutation",
             "The line was read as a vertex and its neighbours, but it may be a permutation.",
             "Read as a permutation",
             kind="permutation",
@@ -152,6 +154,7 @@ def _lists_neighbours(source: InputFile, table: Table, rows: list[list[str]]) ->
             return True
     if is_doubtful:
         source.doubt(
+            "may-be-lists",
             "Each line was read as one edge, and its further cells were ignored. They may be "
             "more neighbours, or parts of names that need quotes.",
             "Read as an adjacency list",
@@ -181,6 +184,7 @@ def _assume_lists(source: InputFile, table: Table, rows: list[list[str]], number
     _refuse_unconnected(table, rows, numbered)
     if len(rows) < 1000 or len(widths) < 4:
         source.doubt(
+            "may-be-edges",
             "Each line was read as a vertex and its neighbours. The cells after the "
             "second may instead be data about one edge.",
             "Read as edges",

@@ -55,7 +55,7 @@ def _chosen_sheet(source: InputFile) -> list[Row]:
     # A workbook often opens with notes or a list of nodes, so sheets of edges go first.
     sheets.sort(key=lambda s: not any(named_columns(cells) for _, cells in s[1][:TITLE_ROWS]))
     title, rows = sheets[source.pick(len(sheets))]
-    source.note(f"The sheet is {quoted(title)}.")
+    source.note("sheet", f"The sheet is {quoted(title)}.")
     return rows
 
 

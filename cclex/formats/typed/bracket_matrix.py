@@ -47,6 +47,7 @@ def read(source: InputFile) -> GraphBuilder:
         raise FormatError("Expected rows of numbers in brackets, such as [[0, 1], [1, 0]].")
     if square_tables.could_be_edges(table) and source.options.format is None:
         source.doubt(
+            "may-be-edges",
             "The rows were read as an adjacency matrix. They may be edges with weights.",
             "Read as edges",
             format="pairs",

@@ -43,7 +43,7 @@ def from_lists(source: InputFile, lists: Sequence[Sequence[int]]) -> GraphBuilde
     for u, row in enumerate(lists):
         for v in row:
             builder.arc(u, builder.declared(v))
-    source.note(f"Row i lists the neighbours of vertex i, counted from {base}.")
+    source.note("lists-by-place", f"Row i lists the neighbours of vertex i, counted from {base}.")
     keep_one_triangle(source, builder)
     return builder
 

@@ -281,6 +281,7 @@ class _Script:
                 yield value if nodes is None else {"nodes": nodes, "edges": value}
             elif isinstance(value, list | dict) and value:
                 self.source.caution(
+                    "unread-variable",
                     f"The variable {name or 'without a name'} was not read, because it is neither "
-                    "a list of edges nor a dictionary of neighbours."
+                    "a list of edges nor a dictionary of neighbours.",
                 )

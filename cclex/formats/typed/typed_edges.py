@@ -129,13 +129,14 @@ def read(source: InputFile) -> GraphBuilder:
     mark = _mark([piece for line in lines for piece in _pieces(_QUOTED.sub("q", line))])
     builder, weighted = GraphBuilder(), _has_weights(lines, mark)
     if weighted:
-        source.note("The number after each edge was taken for a weight.")
+        source.note("weights", "The number after each edge was taken for a weight.")
     first_chains: list[tuple[int, list[str]]] = []
     for number, line in source.lines(COMMENTS):
         pieces = _pieces(line.replace(",", " ") if _COMMA_PAIRS.fullmatch(line) else line)
         if _fans_out(pieces):
             source.note(
-                'A line such as "a -> b, c" was read as the edges from a to b and from a to c.'
+                "arrow-lists",
+                'A line such as "a -> b, c" was read as the edges from a to b and from a to c.',
             )
             first = _split(pieces[0], _ARROW)
             chains = [first, *([*first[-3:-1], piece.strip('"')] for piece in pieces[1:])]
@@ -177,6 +178,7 @@ def _doubt_lists(source: InputFile, chains: list[tuple[int, list[str]]]) -> None
         and source.options.format is None
     ):
         source.doubt(
+            "may-be-lists",
             f"{source.quote(long[0])} was read as a path. It may list the neighbours of its "
             "first name.",
             "Read as an adjacency list",
@@ -222,8 +224,9 @@ def _read_bracketed(source: InputFile) -> GraphBuilder:
             ends, third = found.groups(), found[0][found.end(2) - found.start() + 1 : -1]
             if re.fullmatch(r"[\s'\"]*[A-Za-z]\w?[\s'\"]*", third):
                 source.caution(
+                    "third-name",
                     f"{source.quote(number)} has three names. The third was ignored. An edge has "
-                    "two ends, so write it as (a, b)."
+                    "two ends, so write it as (a, b).",
                 )
             u, v = (builder.vertex(end.strip().strip("'\"")) for end in ends)
             builder.arc(u, v)

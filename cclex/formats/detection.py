@@ -4,27 +4,12 @@ import re
 from itertools import islice
 
 from cclex.errors import FormatError
+from cclex.formats import unread_formats
 from cclex.formats.common import xmltree
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
 from cclex.formats.format_registry import FORMATS
 from cclex.formats.tables.delimited_text import COMMENTS
-
-_FOREIGN = {
-    r"#!/|(?:import|from) [\w.]+(?: import .*| as \w+)?\n(?=[\s\S]*[=(])|#include\b": "a program",
-    r"\\(?:documentclass|begin|section|usepackage)\b": "a TeX document",
-    r"(?:---\n)?[\w-]+:[ \t]*\n(?: *- | +[\w-]+:)": "YAML",
-    r"\[[\w .-]+\]\n[\w .-]+=": "a settings file",
-    r"(?i:dl[ ,\n]+n\s*=)": "UCINET's DL format",
-    r"(?i:nodedef>)": "the GDF format",
-    r"LEDA\.GRAPH": "the LEDA format",
-    r"\(tlp ": "the Tulip format",
-    r"(?i:\*node data)": "the VNA format",
-    r"(?:sequence|class|state|er)Diagram|gantt\n|mindmap\n": (
-        "a Mermaid diagram other than a flowchart"
-    ),
-    r"@startuml": "a PlantUML diagram",
-}
 
 
 def recognise(source: InputFile) -> str | None:
@@ -34,17 +19,11 @@ def recognise(source: InputFile) -> str | None:
             "This is a trace (the record of a run), not a graph. Open it with `cclex app TRACE`, "
             "check it with `cclex judge TRACE`, or load it on the Debugger page."
         )
+    unread_formats.refuse(source)
     for key, candidate in FORMATS.items():
         if candidate.recognise and candidate.recognise(source):
             return key
     xmltree.refuse_markup(source)
-    start = source.text.lstrip()[:2000]
-    for pattern, what in _FOREIGN.items():
-        if re.match(pattern, start):
-            raise FormatError(
-                f"The file looks like {what}, which cclex cannot read as a graph. Give the graph "
-                "as an edge list, with two names on each line, or as GraphML."
-            )
     return None
 
 

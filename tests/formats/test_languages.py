@@ -240,7 +240,7 @@ def test_the_index_picks_one_of_many_graphs(text):
         ("<graphml>\n<graph>\n<node/></graph></graphml>", "no id", 3),
         ("<graphml><graph><hyperedge/></graph></graphml>", "hyperedges", 1),
         ("<gexf></gexf>", "no graph", None),
-        ('<?xml version="1.0"?><svg/>', "neither GraphML nor GEXF", None),
+        ('<?xml version="1.0"?><trails/>', "neither GraphML nor GEXF", None),
         ('{"nodes": [\n{"id": 1},', "cut off", 2),
         ('{"nodes": [1], "links": [[1, 9]]}', '"9", which is not a vertex', None),
         ('{"nodes": [1, 2], "ties": [[1, 2]]}', "no list called", None),

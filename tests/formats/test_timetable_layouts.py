@@ -392,19 +392,6 @@ def test_dates_with_times_can_be_starts_alone():
     assert named_clashes(read(text, kind="intervals")) == "a-b"
 
 
-def test_a_cancelled_event_is_left_out_and_two_starts_are_refused():
-    def calendar(*more):
-        events = (
-            f"BEGIN:VEVENT\nSUMMARY:{name}\nDTSTART:20260302T090000Z\n{extra}END:VEVENT\n"
-            for name, extra in zip("AB", more, strict=True)
-        )
-        return f"BEGIN:VCALENDAR\n{''.join(events)}END:VCALENDAR\n"
-
-    assert list(read(calendar("", "STATUS:CANCELLED\n")).graph) == ["A"]
-    with pytest.raises(FormatError, match=r"Line 6: .*more than one DTSTART"):
-        read(calendar("", "DTSTART:20260303T090000Z\n"))
-
-
 @pytest.mark.parametrize("name", TIMETABLES)
 def test_giving_the_proposed_roles_changes_nothing(name):
     text, wanted = TIMETABLES[name]

@@ -27,7 +27,7 @@ HOLE_WITH_A_TAIL = nx.Graph(map(tuple, ["ab", "bc", "cd", "de", "ea", "ef"]))
 @pytest.mark.parametrize(
     ("way", "told", "length"),
     [
-        ("Run the general LexDFS", "CCLexDFS cannot run on this graph", 6),
+        ("Run the general LexDFS", "CCLexDFS is not offered", 6),
         ("Keep a connected core", "4 of the 6 edges. Left out 1 vertex: ", 5),
         ("Add edges until it is one", "Added 1 edge, drawn dashed", 6),
     ],

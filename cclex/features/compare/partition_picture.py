@@ -47,7 +47,7 @@ class Side(NamedTuple):
         if not self.run.method.is_lexicographic:
             del numbers[1:]
         listed = ",".join(map(str, numbers[:_NUMBERS]))
-        return f"({listed}{',…' if len(numbers) > _NUMBERS else ''})" if numbers else "empty"
+        return f"({listed}{',…' if len(numbers) > _NUMBERS else ''})" if numbers else "not reached"
 
 
 def side_by_side(doc: Document, sides: Sequence[Side], room: Room) -> Scene:

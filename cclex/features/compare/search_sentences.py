@@ -37,13 +37,13 @@ WHY = {
     "lexbfs": "In LexBFS a new visit counts least, so it only splits parts in place. That "
     "is one quick move for each neighbour, so the time is linear.",
     "lexdfs": "In LexDFS a new visit counts most, so its neighbours go to the very front. They "
-    "must keep their old order, so each visit has to sort them.",
+    "come from many parts and must keep those parts’ order, which takes a sort.",
     CCLEXDFS: "CCLexDFS waits until a class is next, and splits it by the latest visit first. Each "
     "further split counts less, so it is in place.",
 }
 COST_TERM = (
-    "Operations are not time: in practice LexDFS with a sort is about twice as fast as CCLexDFS. "
-    "LexDFS with a scan looks at every unvisited vertex at each visit."
+    "CCLexDFS, the paper’s algorithm, is linear: its line levels off. Yet in practice LexDFS with "
+    "a sort is about twice as fast. A scan looks at every unvisited vertex at each visit."
 )
 COST_WHY = (
     "An operation is a look at a vertex or an edge, a comparison or a move. The lines are for "

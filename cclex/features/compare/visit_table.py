@@ -7,6 +7,7 @@ from cclex.graph.document import Document
 from cclex.scenes.film import Table
 from cclex.scenes.marked_text import row, v
 
+_FIGURE_1 = 5  # vertices
 _NUMBERS = 4  # the most numbers of one visit list that are written out
 _LISTS = 3  # the most visit lists in one cell
 
@@ -19,9 +20,9 @@ def latest(order: Sequence[int], limit: int, separator: str) -> str:
 
 
 def _entry(doc: Document, run: SearchRun, u: int, i: int) -> str:
-    """The visit list of `u`. Below 10 vertices, it is written as in Figure 1."""
+    """The visit list of `u`. On a graph as small as that of Figure 1, it is written as there."""
     numbers = run.visit_list(u, i)
-    if doc.n < 10:
+    if doc.n <= _FIGURE_1:
         return f"label({v(u)}) = {''.join(map(str, numbers))}"
     rest = ", …" if len(numbers) > _NUMBERS else ""
     return f"{v(u)}: ({', '.join(map(str, numbers[:_NUMBERS]))}{rest})"
@@ -49,7 +50,10 @@ def visit_table(doc: Document, runs: Sequence[SearchRun], visited: int, moved: i
             columns.append(("Passing moves by", 36))
         elif run is lexdfs:
             columns += [("Visit lists (labels) that grow", 47), ("τ so far", 25)]
-    title = "The visits" + (", with LexDFS as in Figure 1 of the paper" if lexdfs else "")
+    is_figure = lexdfs and doc.n <= _FIGURE_1
+    title = "The visits" + (
+        " (as in Figure 1 of the paper, 21 is the list 2, 1)" if is_figure else ""
+    )
     header, widths = zip(*columns, strict=True)
     table = Table(title, header, widths, (), visited - 1, "Each visit adds a row.")
     return table.with_rows(visited, lambda k: tuple(c for run in runs for c in cells(run, k + 1)))

@@ -81,7 +81,7 @@ def test_the_result_is_the_mistakes_and_the_verdict_is_true(rule):
             assert "is not a LexDFS" in last.words.sentence
             assert "is not a LexDFS" in film.summary
         elif tau == right:
-            assert "the same as in the right run" in last.words.sentence
+            assert "the same as in the paper’s run" in last.words.sentence
             assert rule.breaks_lexdfs or nx.density(G) == 1 or len(G) == 1
         else:
             (place,) = numbers(last.words.sentence)

@@ -76,7 +76,7 @@ class BrokenRun(Film):
             return "On this graph, the result is not a LexDFS ordering."
         if self.tau == self.right_tau:
             return "On this graph, the result happens to be right all the same."
-        return "On this graph, the result is a LexDFS ordering, but not the right run’s."
+        return "On this graph, the result is a LexDFS ordering, but not the paper’s run’s."
 
     def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:
         steps = run_steps(self.doc, self.run.replay, level, self.ticks, start, stop)
@@ -96,16 +96,14 @@ class BrokenRun(Film):
                 sentence = self._label_from_the_left(frame, step, labelled)
             case ev.Finished():
                 right = row(self.right_tau, 2 * self.doc.limit, " ") or "∅"
-                term = f"The right run gives τ = {right}. The next step gives the verdict."
+                term = f"The paper’s run gives τ = {right}. The next step gives the verdict."
             case first if isinstance(first, PIVOT_WORK) and rule.mistake is Mistake.OUT_OF_PLACE:
                 sentence, term = _moved_out_of_place(step, first.pivot), rule.change
         if self.departure and tick == self._step_end(self.departure.tick):
             # A push that is left out has no step, so this step still has its own event to tell.
             context = sentence if rule.mistake is Mistake.NEXT_CLASS else _term(rule)
             sentence = self.departure.sentence
-            term = (
-                f"Here this run first departs from the right run, which is the paper’s. {context}"
-            )
+            term = f"Here this run first departs from the paper’s run. {context}"
         elif tick in self.stops:
             term = definitions_and_reasons.LEXDFS
         if self.spoiling and tick == self._step_end(self.spoiling.tick):
@@ -121,7 +119,7 @@ class BrokenRun(Film):
 
     def _where_it_stops(self) -> str:
         if self.departure:
-            return "Everything else is as in the right run, which follows the paper."
+            return "Everything else is as in the paper’s run."
         return "On this graph the change makes no difference to any step."
 
     def _label_from_the_left(self, frame: Frame, step: RunStep, event: ev.Labelled) -> str:
@@ -142,7 +140,10 @@ class BrokenRun(Film):
         frame = self.frame("step", len(self.ticks) - 1)
         frame.listing, frame.line = rule.listing(rule.line[0]), rule.line[1]
         if self.triple:
-            sentence = f"τ is not a LexDFS ordering. {order_verdicts.violation(*self.triple)}"
+            sentence = (
+                f"τ is not a LexDFS ordering. {order_verdicts.violation(*self.triple)} A LexDFS "
+                "ordering always has such a fourth vertex."
+            )
             frame.words = Words(sentence, rule.lesson, f"{_FOUR_POINTS} {rule.why}")
             frame.highlights = order_faults.violation_lights(self.triple)
             frame.picture, frame.alert = order_faults.violation(doc, tau, self.triple), True
@@ -151,11 +152,13 @@ class BrokenRun(Film):
             frame.table = table_2(state, doc.limit)
         elif tau == self.right_tau:
             sentence = (
-                "On this graph the broken rule does no harm: τ is the same as in the right run, so "
-                "it is a LexDFS ordering. That is not so on every graph."
+                "On this graph the broken rule does no harm: τ is the same as in the paper’s run, "
+                "so it is a LexDFS ordering. That is not so on every graph."
             )
             if not rule.breaks_lexdfs:
-                sentence = "Every two vertices are adjacent, so τ is the same as in the right run."
+                sentence = (
+                    "Every two vertices are adjacent, so τ is the same as in the paper’s run."
+                )
             frame.words = Words(sentence, rule.lesson, rule.why)
         else:
             self._show_difference(frame)
@@ -168,11 +171,11 @@ class BrokenRun(Film):
         given, due = tau[place], right[place]
         sentence = (
             "τ is a LexDFS ordering, but it is not the one that the algorithm gives for this σ: "
-            f"it has {v(given)} at position {place + 1}, where the right run has {v(due)}."
+            f"it has {v(given)} at position {place + 1}, where the paper’s run has {v(due)}."
         )
         frame.words = Words(sentence, self.rule.lesson, self.rule.why)
         frame.highlights = lights = Highlights().light([given], "alert").light([due], "current")
-        caption = f"The right run has {v(due)} at position {place + 1}."
+        caption = f"The paper’s run has {v(due)} at position {place + 1}."
         title, focus = "The first difference", [place, tau.index(due)]
         frame.picture = partial(
             arc_diagrams.in_a_row, self.doc, lights, title, "τ", tau, focus, caption

@@ -29,7 +29,8 @@ def departure(
         return TurningPoint(
             tick,
             f"Pivot {v(popped.pivot)} pulls its neighbour {v(passing)} past {v(passed)}, which was "
-            f"in an earlier sub-class. The right run splits in place, and keeps {v(passed)} ahead.",
+            f"in an earlier sub-class. The paper’s run splits in place, and keeps {v(passed)} "
+            "ahead.",
         )
     pairs = enumerate(zip(events, right, strict=False))
     if (same := next((k for k, (made, due) in pairs if made != due), None)) is None:
@@ -39,33 +40,33 @@ def departure(
             return TurningPoint(
                 same + 1,
                 f"Vertex {v(u)} gets the label {label}, the number of its non-neighbours before it "
-                f"in σ. The right run counts those after it, and gives it the label {due}.",
+                f"in σ. The paper’s run counts those after it, and gives it the label {due}.",
             )
         case ev.Popped(i, oldest), ev.Popped(_, latest):
             return TurningPoint(
                 same + 1,
                 f"The queue {sub('S', i)} gives its oldest pivot, {v(oldest)}, to split the class "
-                f"{sub('P', i)} first. The right run’s stack gives {v(latest)}, the pivot that was "
-                "visited last.",
+                f"{sub('P', i)} first. The paper’s run’s stack gives {v(latest)}, the pivot that "
+                "was visited last.",
             )
         case ev.Pushed(_, pushed), ev.Pushed(_, due) if mistake is Mistake.PUSHED_BY_PI:
             return TurningPoint(
                 same + 1,
                 f"Vertex {v(pushed)} is pushed before {v(due)}, as their class had them before it "
-                f"was refined. The right run pushes {v(due)} first, because {v(due)} comes before "
-                f"{v(pushed)} in τ.",
+                f"was refined. The paper’s run pushes {v(due)} first, because {v(due)} comes "
+                f"before {v(pushed)} in τ.",
             )
         case _, ev.Pushed(i, pivot, neighbours):
             return TurningPoint(
                 same,
-                f"The right run would now push {v(pivot)} on the stack {sub('S', i)}, because it "
+                f"The paper’s run would now push {v(pivot)} on the stack {sub('S', i)}, because it "
                 f"is adjacent to {phrase(neighbours, 3)} in the class {sub('P', i)}. This run does "
                 f"not, since {sub('P', i)} is not the next class.",
             )
         case ev.ClassFormed(i), ev.BinMoved(u, by, label):
             return TurningPoint(
                 same,
-                f"The class {sub('P', i - 1)} is visited, and {v(by)} is in it. The right run "
+                f"The class {sub('P', i - 1)} is visited, and {v(by)} is in it. The paper’s run "
                 f"would now raise the label of its unvisited neighbour {v(u)} to {label}. This run "
                 f"leaves that label at {label - 1}.",
             )

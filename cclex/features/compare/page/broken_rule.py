@@ -39,7 +39,10 @@ def show(session: Session, beside: DeltaGenerator, linked: str | None, above: in
         )
     rule = BY_LINK[chosen]
     algorithm, line = rule.line
-    page_layout.introduction(f"Line {line} of Algorithm {algorithm} is changed. {rule.change}")
+    page_layout.introduction(
+        f"This is the Walkthrough’s algorithm, with line {line} of Algorithm {algorithm} changed. "
+        + rule.change
+    )
     session.place = {"show": rule.link}
     if not runs(doc):
         with controls:

@@ -78,7 +78,7 @@ def _start_key(doc: Document) -> str:
 def _note(film: TwoSearches, start: int | None) -> str:
     if film.better_start is not None:
         name = film.doc.names[film.better_start]
-        return f"LexDFS makes no passing move in this run. To see one, start at “{name}”."
+        return f"In this LexDFS, no vertex has to pass another. To see that, start at “{name}”."
     if film.doc.order is None:
         return "This is not a cocomparability graph, so the paper’s CCLexDFS is not offered."
     if start is not None and any(r.name == CCLEXDFS and r.order[0] != start for r in film.runs):

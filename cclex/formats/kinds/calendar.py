@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from decimal import Decimal
 from itertools import pairwise
@@ -30,7 +31,8 @@ class Occurrence(NamedTuple):
     is_all_day: bool
 
 
-class _Timeline(NamedTuple):
+@dataclass
+class _Timeline:
     pieces: list[Piece]
     scale: Scale = "dates"
     wraps: int = 0
@@ -133,13 +135,14 @@ def _series(source: InputFile, events: list[Event]) -> list[tuple[Event, list[Ev
     """An occurrence that was changed is an event of its own in the file, and joins its series."""
     heads: dict[str, Event] = {}
     for event in events:
-        if (uid := event.text("UID")) and "RECURRENCE-ID" not in event.fields:
-            if heads.setdefault(uid, event).text("SEQUENCE") != event.text("SEQUENCE"):
-                source.caution(
-                    "event-versions",
-                    f"{event.title} is another version of that on line {heads[uid].line}, and "
-                    "each is a vertex. Delete the one that is out of date.",
-                )
+        if not (uid := event.text("UID")) or "RECURRENCE-ID" in event.fields:
+            continue
+        if heads.setdefault(uid, event).text("SEQUENCE") != event.text("SEQUENCE"):
+            source.caution(
+                "event-versions",
+                f"{event.title} is another version of that on line {heads[uid].line}, and both "
+                "were read. Delete the one that is out of date.",
+            )
     changes = defaultdict(list)
     own = []
     for event in events:
@@ -207,6 +210,8 @@ def _seconds(moment: datetime) -> int:
 def _clock(source: InputFile, found: list[Occurrence], zone: tzinfo) -> dict[int, Decimal]:
     """Each instant as the zone's clocks show it, or in UTC if that would change their order."""
     ends = [end for one in found for end in one[:2]]
+    if len({one.is_all_day for one in found}) > 1 and _zone_name(zone) != "UTC":
+        source.note("all-day-zone", f"All-day events are in the time zone {_zone_name(zone)}.")
     instants = sorted(set(map(_seconds, ends)))
     try:
         shown = [_seconds(datetime.fromtimestamp(t, zone).replace(tzinfo=UTC)) for t in instants]

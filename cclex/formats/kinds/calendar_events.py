@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+import threading
 import warnings
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -24,6 +25,7 @@ _ZONE_RULE = re.compile(
     r"(?i)RRULE:(?:(?:FREQ=YEARLY|INTERVAL=1|BY(?:HOUR|MINUTE|SECOND)=\d+"
     r"|(?:BY(?:MONTH|DAY|MONTHDAY|YEARDAY|SETPOS)|UNTIL|COUNT|WKST)=[-+\w,]{1,40})(?:;|$))+"
 )
+_PARSING = threading.Lock()
 
 
 class Event(NamedTuple):
@@ -48,12 +50,14 @@ class Event(NamedTuple):
 def parse(source: InputFile) -> tuple[list[Event], str]:
     """The events, and the name of the time zone that the calendar gives as its own, if any."""
     from icalendar import Calendar  # Slow to import, and most files do not need it.
+    from icalendar.timezone import tzp
 
     lines = list(_needed_lines(source))
     starts = [number for number, text in lines if text.upper() == "BEGIN:VEVENT"]
     limits.check_vertices(len(starts))
     try:
-        with warnings.catch_warnings():
+        with _PARSING, warnings.catch_warnings():
+            tzp.use(tzp.name)  # Forgets the zones of earlier files, which may have the same names.
             warnings.simplefilter("ignore")  # An unknown time zone gets a doubt.
             content = "\r\n".join(text for _, text in lines).encode()
             calendars: Any = Calendar.from_ical(content, multiple=True)
@@ -79,13 +83,12 @@ def _needed_lines(source: InputFile) -> Iterator[tuple[int, str]]:
         text = "".join(parts if is_name or "TZID" in parts[0] else map(str.rstrip, parts)).rstrip()
         if text.upper() in ("BEGIN:VTIMEZONE", "END:VTIMEZONE"):
             is_in_zone = text.upper().startswith("BEGIN")
-        if is_in_zone and text[2:6].upper() in ("ULE:", "ULE;", "RULE"):
-            if not _ZONE_RULE.fullmatch(text):
-                raise FormatError(
-                    "The time zone changes its clocks by a rule that is not a yearly one. Export "
-                    "the calendar in UTC.",
-                    number,
-                )
+        if is_in_zone and re.match(r"(?i)(?:R|EX)RULE", text) and not _ZONE_RULE.fullmatch(text):
+            raise FormatError(
+                "The time zone changes its clocks by a rule that is not a yearly one. Export the "
+                "calendar in UTC.",
+                number,
+            )
         if _NEEDED.match(text):
             yield number, text
 

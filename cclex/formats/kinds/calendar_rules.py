@@ -50,7 +50,7 @@ class Guard:
                 self.source.caution(
                     "unread-rule",
                     f"{event.title} repeats by a rule that is not read or that gives no dates, so "
-                    "the rule was ignored. Export its occurrences as separate events to count them.",
+                    "the rule was ignored. Export its occurrences as separate events.",
                 )
             elif times := self._count(event, rule, first, *ends):
                 rule["COUNT"] = [times]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from decimal import Decimal
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
 from cclex.errors import FormatError
@@ -174,8 +174,8 @@ def _occurrences(
         head = parts[0][1]
         guard.spend(len(head.rdates), event.line)
         guard.bound(event, _aware(head.start, zone))
-        spans = [(head.start, head.end)]
-        if changes or head.has_recurrence_rules():
+        spans: list[tuple[date, Any]] = [(head.start, head.end)]
+        if changes or any(key in event.fields for key in ("RRULE", "RDATE", "EXDATE")):
             gone = {times.recurrence_ids for part, times in parts if part.is_cancelled}
             found = Series([times for _, times in parts]).between(
                 date(1000, 1, 1), date(9900, 1, 1)

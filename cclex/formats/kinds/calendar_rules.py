@@ -17,7 +17,8 @@ from cclex.vertex_names import count
 _MOST_IN_ALL = 200_000
 _MOST_OF_ONE, _MOST_PAST_HORIZON = 10_000, 1000
 _MOST_DAYS_SEARCHED = 200_000
-_DAYS_AS_OCCURRENCE = 500  # Searching this many days takes about as long as one occurrence.
+# Searching this many days is counted as the work of one occurrence.
+_DAYS_IN_STEP = {"YEARLY": 500, "MONTHLY": 200}
 _UNDER_A_DAY = ("HOURLY", "MINUTELY", "SECONDLY")
 _CLOCK_PARTS = ("BYHOUR", "BYMINUTE", "BYSECOND")
 _PARTS = {"FREQ", "INTERVAL", "WKST", "BYDAY", "BYMONTH", "BYMONTHDAY", "BYYEARDAY", "BYWEEKNO"}
@@ -66,7 +67,8 @@ class Guard:
             or (rule.get("FREQ", [""])[0] in _UNDER_A_DAY and any("BY" in part for part in rule))
         ):
             return False
-        like = next(y for y in range(9970, 0, -1) if monthrange(y, 2) == monthrange(first.year, 2))
+        years = range(9968 + first.year % 4, 0, -4)
+        like = next(year for year in years if monthrange(year, 2) == monthrange(first.year, 2))
         try:
             if next(iter(_dates(rule, first.replace(year=like))), None):
                 return True
@@ -105,10 +107,12 @@ class Guard:
                 )
                 break
             times += 1
-        is_slow = rule["FREQ"][0] in ("DAILY", "WEEKLY")  # These are searched in short steps.
-        self.spend(
-            max(times, searched.days // (10 if is_slow else _DAYS_AS_OCCURRENCE)), event.line
+        else:
+            searched = datetime.max - first.replace(tzinfo=None)
+        steps = (
+            searched.days // _DAYS_IN_STEP.get(rule["FREQ"][0], 10) // rule.get("INTERVAL", [1])[0]
         )
+        self.spend(max(times, steps), event.line)
         return times
 
 

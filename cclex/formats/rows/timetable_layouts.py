@@ -1,91 +1,54 @@
 """Timetables that are laid out for the eye, rewritten so that each row is one meeting."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 
 from cclex.formats import limits
-from cclex.formats.cells.datetimes import clock
-from cclex.formats.cells.time_spans import any_moment, meetings
-from cclex.formats.cells.weekdays import weekdays
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.common.numerals import is_number
-from cclex.formats.roles.time_profiles import looks_like_time
 from cclex.formats.rows.table_rows import Row, Rows
+from cclex.formats.rows.timetable_grids import from_grid, is_day, is_time
+
+_NUMBERED_DAY = re.compile(r"(?i)(?:day|tag|jour|d[ií]a) \d\d?")
+_PART_OF_DAY = re.compile(r"(?i)\s+(?:morning|afternoon|evening|sessions|classes|schedule)$")
 
 
-def one_meeting_a_row(source: InputFile, rows: Rows) -> Rows:
-    """The rows as they are, unless they are a grid or stand under headings that name days."""
-    return _from_grid(source, rows) or _from_day_headings(source, rows) or rows
+def one_meeting_a_row(source: InputFile, rows: Rows, above: Sequence[Row] = ()) -> Rows:
+    """The rows as they are, unless they are a grid or stand under headings that name days.
+
+    `above` are the rows above the table, where its first heading may stand.
+    """
+    return from_grid(source, rows) or _from_day_headings(source, rows, above) or rows
 
 
-def _is_day(cell: str) -> bool:
-    """`Monday` or `2 March 2026`. One or two letters may be anything, such as a room."""
-    if not 2 < len(cell) < 60 or is_number(cell):
-        return False
-    return len(weekdays(cell)) == 1 or any_moment(f"{cell} 0:00")
+def _day_of_heading(cells: list[str]) -> str:
+    """The day in a row that holds only `Monday`, `Day 2: Tuesday` or `Friday afternoon`."""
+    filled = {cell for cell in cells if cell}
+    if len(filled) != 1 or len(text := filled.pop()) > 200:
+        return ""
+    parts = [text, *re.split(r"\s[-–—]\s|:(?!\d)|[()|]", text)]
+    parts = [_PART_OF_DAY.sub("", part.strip()) for part in parts]
+    return next(filter(is_day, parts), "") or next(filter(_NUMBERED_DAY.fullmatch, parts), "")
 
 
-def _is_time(cell: str) -> bool:
-    return looks_like_time(cell) and (clock(cell) is not None or bool(meetings(cell)))
-
-
-def _mostly(rule: Callable[[str], bool], cells: Sequence[str]) -> bool:
-    filled = [cell for cell in cells if cell][:20]
-    return 2 * sum(map(rule, filled)) > len(filled)
-
-
-def _from_grid(source: InputFile, rows: Rows) -> Rows | None:
-    """Days along the top, times down the side and a class in each cell; or the other way round."""
-    header = (rows.header or [])[:50]
-    for is_top, is_side, titles in (
-        (_is_day, _is_time, ["Day", "Time"]),
-        (_is_time, _is_day, ["Time", "Day"]),
-    ):
-        top = [k for k, title in enumerate(header) if is_top(title)]
-        others = [k for k in range(len(header)) if k not in top] if top[1:] else []
-        side = [k for k in others if _mostly(is_side, rows.column(k))]
-        inside = [cells[k] for _, cells in rows.sample for k in top if cells[k]] if side else []
-        # Times or marks such as Y inside the grid belong to a table with one class on each row.
-        if _mostly(lambda cell: not re.fullmatch(r"(?i).|yes|no|true|false", cell), inside) and (
-            not _mostly(looks_like_time, inside)
-        ):
-            source.note(
-                "grid", "The table is a grid of days and times. Each filled cell became a row."
-            )
-            return Rows(["Name", *titles], list(_grid_cells(rows, header, top, side[:2])))
-    return None
-
-
-def _grid_cells(rows: Rows, header: list[str], top: list[int], side: list[int]) -> Iterator[Row]:
-    """Two columns at the side are a start and an end, or a weekday and its date."""
-    count = 0
-    for line, cells in rows:
-        ends = [cells[k] for k in side if cells[k]]
-        place = "-".join(ends) if all(clock(end) is not None for end in ends) else ends[0]
-        for k in top:
-            if re.search(r"\w", cells[k]):
-                limits.check_vertices(count := count + 1)
-                yield line, [" ".join(cells[k].split()), header[k], place]
-
-
-def _from_day_headings(source: InputFile, rows: Rows) -> Rows | None:
+def _from_day_headings(source: InputFile, rows: Rows, above: Sequence[Row]) -> Rows | None:
     """A row that holds only `Monday` gives its day to the rows below it."""
-
-    def heading(cells: list[str]) -> str:
-        filled = [cell for cell in cells if cell]
-        return filled[0] if len(filled) == 1 and _is_day(filled[0]) else ""
-
     sample = [cells for _, cells in rows.sample[:200]]
-    if len(sample) < 2 or not heading(sample[0]) or not any(map(_is_time, sample[1][:50])):
+    timed = next((k for k, cells in enumerate(sample[:5]) if any(map(is_time, cells[:50]))), None)
+    if timed is None or not any(map(_day_of_heading, sample)):
         return None
-    day, body = "", []
+    first = map(_day_of_heading, [*(c for _, c in above), rows.header or [], *sample[:timed]])
+    if not (day := next(filter(None, reversed([*first])), "")):
+        return None
+    body = []
     for line, cells in rows:
-        if not heading(cells):
+        if heading := _day_of_heading(cells):
+            day = heading
+        else:
             body.append((line, [*cells[: rows.width], day]))
             limits.check_vertices(len(body))
-        day = heading(cells) or day
     source.note(
         "day-headings",
         "The headings that name days became a last column, which gives each row its day.",
     )
-    return Rows(rows.header and [*rows.header, "Day"], body)
+    titles = None if _day_of_heading(rows.header or []) else rows.header
+    return Rows(titles and [*titles, "Day"], body)

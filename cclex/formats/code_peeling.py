@@ -18,20 +18,22 @@ _MOST_STATEMENTS = 2000
 _LOOKED_AT = 20_000  # characters
 
 _PROMPT = r"(?:(?:sage:|>>>|julia>|>|(?:In |Out)\[\d+\]:|Input:)[ \t]*+)?"
-_GAP = re.compile(rf"(?:[\s;,]++|{COMMENT})*+{_PROMPT}")
+_GAP = re.compile(rf"(?>(?:[\s;,]++|{COMMENT})*){_PROMPT}")
 _IMPORT = r"(?:import|using|package) [\w.]|from [\w.]+ import |library\("
 _TARGET = (
-    r"(?P<type>(?:[\w:<>,\[\]*&]++ ++){0,6}?)(?P<name>[^\W\d][\w.]*+)(?P<size>(?:\[\w*+\])*+)"
+    r"(?P<type>(?:[\w:<>,\[\]*&]++ ++){0,6}?)(?P<name>[^\W\d][\w.]*+)(?P<size>(?:\[\w*+\])*)"
     r"(?:: ?[\w\[\]<>, ]++)?(?: *+(?:=|<-)\s*+|(?<=\w)(?=\{\s*+\{))"
 )
 _CALLEE = r"(?:new )?(?P<callee>[^\W\d][\w.]*+)(?:<[^()\n]*>)?\("
-_OPENING = r"(?:new \w++(?:\[\])++\s*+|vec!)?[(\[{]"
+_OPENING = r"(?:new \w++(?:\[\])+\s*+|vec!)?[(\[{]"
 _RECORDS = r"[\[(]\s*+\{\s*+"
-_CODE = re.compile(rf"{_IMPORT}|def \w+\(|{_TARGET}|{_CALLEE}|{_RECORDS}(?:'|\w+ ?:)")
+_CODE = re.compile(
+    rf"{_IMPORT}|def \w+\(|{_TARGET}|{_CALLEE}|{_RECORDS}(?:'|\w+ ?:)|\[\s*[A-Z]\w+\(\w+="
+)
 _ASSIGNMENT = re.compile(_TARGET)
-_TEXT = rf"""[^()\[\]{{}}"'#/,;\n]++|{GROUP}|{STRING}|(?!{COMMENT})["'#/]"""
-_STATEMENT = re.compile(rf"(?:(?<==)\s++|{_TEXT}|,(?! *+\w++ *+=))++")
-_ARGUMENT = re.compile(rf"(?:{_TEXT}|[;\n])++")
+_TEXT = rf"""[^()\[\]{{}}"'#/,;\n\\]++|{GROUP}|{STRING}|(?!{COMMENT})["'#/]|\\.?"""
+_STATEMENT = re.compile(rf"(?:(?<==)\s++|{_TEXT}|,(?! *+\w++ *+=))+")
+_ARGUMENT = re.compile(rf"(?:{_TEXT}|[;\n])+")
 _HARMLESS = re.compile(
     rf"{_IMPORT}|[\"']|(?:[\w.]+\.)?(?:print\w*|log|show|plot|draw\w*|figure|savefig)\("
     r"""|(?:\w+ )*\w+ *(?:=|<-) *(?:-?[\d.]+|"[^"]*"|'[^']*')\s*\Z"""
@@ -55,6 +57,8 @@ _PLAIN = re.compile(
     r"|from_(?:edgelist|dict_of_lists|numpy_array|graph6_bytes)|graph_from_data_frame"
 )
 _PLAIN_ARGUMENT = re.compile(r"<class |(?:list|set|dict|ZZ)\Z|(?:dtype|directed|cover_\w+) *=")
+_RESHAPING = re.compile(r"(?i)matrix|graph")
+_COMPUTED = re.compile(rf"(?:[\w.]+\.)?\w*+{GROUP}(?: *[+*] *[\w(\[{{]|\.\w+\()")
 _FLAT = re.compile(r"(?:c\(|[(\[{])[^(\[{:;]*+")
 
 
@@ -106,6 +110,8 @@ def peel(text: str, index: int | None = None) -> Peeled | None:
         return None
     values = [value for statement in statements if (value := _value(statement))]
     data = [value for value in values if value.literal]
+    # Beside a variable, a call such as edges.append((1, 2)) is a step of the program.
+    data = [value for value in data if value.name or value.is_plain] or data
     if not data:
         _refuse_call(values, statements)
         return None
@@ -115,10 +121,16 @@ def peel(text: str, index: int | None = None) -> Peeled | None:
     uses = [v for v in values if not v.literal and _passes_on(v, chosen.name)]
     known = {value.statement for value in (*data, *uses)}
     unread = [s for s in statements if s not in known and not _HARMLESS.match(s.text)]
-    if _FLAT.fullmatch(chosen.literal) and not chosen.calls and (data[1:] or unread):
+    if _are_columns(data):
+        columns = ", ".join(f"{value.name} = {value.literal}" for value in data)
+        chosen = chosen._replace(name="intervals", literal=f"data.frame({columns})")
+        data = nested = [chosen]
+    elif _FLAT.fullmatch(chosen.literal) and not chosen.calls and (data[1:] or unread):
         return None  # Lines such as a = [b, c] are the rows of a table.
     names = [*chosen.calls, *(call for use in uses for call in use.calls), chosen.name]
     kind = next((_KINDS[name] for name in names if name in _KINDS), None)
+    if not kind and _FLAT.fullmatch(chosen.literal) and _RESHAPING.search(" ".join(chosen.calls)):
+        raise _refusal(chosen.statement, "makes its edges or rows from a flat list")
     has_vertices = any(_VERTICES.match(s.text) for s in statements if s != chosen.statement)
     if has_vertices and not (kind or chosen.is_typed or _NO_EDGES.search(chosen.name)):
         return None
@@ -161,7 +173,8 @@ def _value(statement: _Statement) -> _Value | None:
         arguments = list(islice(filter(None, found), 10))
         holders = [a for a in arguments if re.search(r"[(\[{]", a) and not re.match("[\"']", a)]
         is_wrapper = len(holders) == len(arguments) == 1 and re.match(_OPENING, holders[0])
-        if re.fullmatch(CONTAINER, call["callee"]) and arguments and not is_wrapper:
+        is_frame = call["callee"] == "DataFrame" and holders[1:]  # Julia's names its columns.
+        if is_frame or (re.fullmatch(CONTAINER, call["callee"]) and arguments and not is_wrapper):
             break
         calls.append(name := call["callee"].rstrip(".").rpartition(".")[2])
         if name in ("Graph", "DiGraph", "from_graph6_bytes"):
@@ -180,6 +193,13 @@ def _value(statement: _Statement) -> _Value | None:
     return _Value(statement, name, is_typed, calls, literal, line, is_plain)
 
 
+def _are_columns(data: list[_Value]) -> bool:
+    """Whether lists such as `start = [1, 3]` and `finish = [2, 4]` are the columns of one table."""
+    names = " ".join(value.name for value in data)
+    is_flat = all(value.name and _FLAT.fullmatch(value.literal) for value in data)
+    return is_flat and re.search(r"(?i)\b(?:start|begin).* (?:end|finish)", names) is not None
+
+
 def _passes_on(value: _Value, name: str) -> bool:
     """Whether it is like `IntervalGraph(jobs)`, which only says what the data means."""
     is_known = len(value.calls) == 1 and (
@@ -191,9 +211,15 @@ def _passes_on(value: _Value, name: str) -> bool:
 def _refuse_call(values: list[_Value], statements: list[_Statement]) -> None:
     """Many lines such as `edge(a, b)` are data themselves, so a call must stand out from them."""
     code = [statement for statement in statements if not _HARMLESS.match(statement.text)]
+    for statement in code[:1]:
+        target = _ASSIGNMENT.match(statement.text[:300])
+        if (target or not code[1:]) and _COMPUTED.match(
+            statement.text, target.end() if target else 0
+        ):
+            raise _refusal(statement, "holds values that must be computed")
     for value in values:
         if value.calls and value.statement in code[:1] and (value.name or not code[1:]):
-            raise _refusal(value.statement, "is a call that holds no data")
+            raise _refusal(value.statement, "is a call that holds no list of data")
 
 
 def _refusal(statement: _Statement, cause: str) -> FormatError:
@@ -208,16 +234,19 @@ def _spelled(value: _Value) -> tuple[str, str | None]:
     literal = value.literal
     if string := re.fullmatch(r"([rb]?)[\"'](.*)[\"']", literal):
         return string[2] if string[1] == "r" else string[2].replace("\\\\", "\\"), "graph6"
-    start = re.sub(STRING, '""', literal[:_LOOKED_AT])
+    start = re.sub(rf"{STRING}|\\.", '""', literal[:_LOOKED_AT])
     has_records = re.match(_RECORDS + r"[\w\"]+ ?:", start) or (
         literal[0] == "{" and re.search(r"\[\s*\{|(?:start|begin)\w*\W?:", literal[:_LOOKED_AT])
     )
     is_python = not (value.is_typed or re.search(r"=|(?<!set)(?<=[\w>])\(|\bnew |vec!", start))
     is_computed = re.search(r"\bfor\b.*\bin\b", start)
-    if has_records or is_computed or not is_python:
+    is_frame = "DataFrame" in value.calls or literal.startswith(
+        ("data.frame", "tibble", "DataFrame")
+    )
+    if has_records or is_computed or is_frame or not is_python:
         if (spelled := code_literals.as_json(literal)) is None:
             raise _refusal(value.statement, "holds values that must be computed")
-        return spelled, None
+        return code_literals.as_records(spelled) if is_frame else spelled, None
     is_dictionary = literal[0] == "{" and re.search(r":\s*[(\[{s]", start)
     has_lists = re.match(r"[\[(]\s*\[|\[\s*\(.*?[(\[].*?\)", re.sub(r"\)\s*,.*", ")", start[:200]))
     is_numeric = not re.search(r"[^-+.\d\s,;\[\]]|,\s*\]", start)

@@ -14,12 +14,12 @@ from cclex.formats.tables.delimited_text import COMMENTS
 
 def recognise(source: InputFile) -> str | None:
     """The format whose marks the content has, or None for what can only be a table."""
+    unread_formats.refuse(source)
     if not source.is_zip and re.search(r'"format"\s*:\s*"cclex-trace"', source.first_line()):
         raise FormatError(
             "This is a trace (the record of a run), not a graph. Open it with `cclex app TRACE`, "
             "check it with `cclex judge TRACE`, or load it on the Debugger page."
         )
-    unread_formats.refuse(source)
     for key, candidate in FORMATS.items():
         if candidate.recognise and candidate.recognise(source):
             return key

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from cclex.formats.common import jsontext
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
-from cclex.formats.rows import calendar_rows, project_rows
+from cclex.formats.kinds import calendar
+from cclex.formats.rows import project_rows
 from cclex.formats.syntax import (
     cytoscape,
     dimacs,
@@ -51,7 +52,7 @@ def _is_json(source: InputFile) -> bool:
 # Recognition goes down this list, so the formats with the surest marks come first.
 FORMATS = {
     "xlsx": Format("Excel workbook", None, lambda source: source.is_zip, ("xlsx",), True),
-    "calendar": Format("iCalendar", None, calendar_rows.recognise),
+    "calendar": Format("iCalendar", None, calendar.recognise),
     "project": Format("PSPLIB or Patterson project", None, project_rows.recognise),
     "graphml": Format("GraphML", graphml.read, graphml.recognise, ("graphml",)),
     "gexf": Format("GEXF", gexf.read, gexf.recognise, ("gexf",)),

@@ -10,7 +10,7 @@ from cclex.formats.common.input_file import InputFile
 from cclex.formats.format_registry import FORMATS
 
 _LOOKED_AT = 4000  # characters
-_COMMENTS = re.compile(r"(?:\s++|(?:#(?!!/|include\b)|%|//|!).*+|<\?.*?\?>|<!--(?s:.*?)-->)*+")
+_COMMENTS = re.compile(r"(?:\s++|(?:#(?!!/|include\b)|%|//|!).*+|<\?.*?\?>|<!--(?s:.*?)-->)*")
 _LATER = r"(?s:.*?)"
 _LINE = r"(?:.*\n)*?[ \t]*"
 _TYPE = 'Write its edges one on each line, such as "a b"'
@@ -44,8 +44,8 @@ _UNREAD = [
     ),
     (
         "input for nauty's dreadnaut",
-        r"(?:(?:[-+]?[a-zA-Z]{1,2}|\$=?\d)\s+){0,5}n *=? *\d+\s+(?:(?:\$ *=? *\d|[-+]?d)\s+)*"
-        r"g\s[\d\s:]*[;.]",
+        r"(?:(?:[-+]?[a-zA-Z]{1,2}|\$=?\d)\s+){0,5}n *= *\d+\s+(?:(?:\$ *=? *\d|[-+]?d)\s+)*"
+        r"g\s+[\d;!]",
         "Convert it to graph6 with nauty's dretog",
     ),
     ("Macaulay2 code", r'(?:needs|load)Package "', _PRINT.format("edges G")),

@@ -157,7 +157,7 @@ def test_a_doubt_offers_options_that_give_the_other_reading(text, assumed, other
         ("This is not a graph.", "prose", 1),
         ("Dear Ann,\nthe graph is on its way, as promised.\nBest wishes, Bo\n", "prose", 1),
         ("Lorem ipsum dolor sit amet\nconsectetur adipiscing elit\n", "prose", None),
-        ("x = 1\ny = f(x)\n", "prose or code", 1),
+        ("x = 1\ny = f(x)\n", "code is never run", None),
     ],
 )
 def test_a_bad_table_is_refused_with_its_cause_and_line(text, cause, line):

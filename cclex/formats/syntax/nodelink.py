@@ -64,7 +64,24 @@ def _graphs(values: list[object]) -> list[Record]:
         raise FormatError(_NO_GRAPH)
     if isinstance(field(record(top[0]), *_NODES, *_EDGES), list | dict):
         return [record(item) for item in top]
-    return [{"edges": top}]
+    return [_from_list(top)]
+
+
+def _from_list(items: list[object]) -> Record:
+    """Edges, unless it is Sage's `[vertices, edges]` or a map's items such as `[1, [2, 3]]`."""
+    match items:
+        case [list() as nodes, [list(), *_] as edges] if all(
+            end in nodes for end in _listed(_listed(edges)[0])[:2]
+        ):
+            return {"nodes": nodes, "edges": edges}
+    lists: dict[str, object] = {}
+    for item in items:
+        match item:
+            case [str() | int() as key, list() as neighbours] if str(key) not in lists:
+                lists[str(key)] = neighbours
+            case _:
+                return {"edges": items}
+    return lists
 
 
 def _is_pairs(value: object) -> bool:

@@ -3,9 +3,10 @@
 import json
 import re
 
+from cclex.errors import FormatError
 from cclex.formats import limits
 
-STRING = r'''"""(?s:.*?)(?:"""|\Z)|"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+\''''
+STRING = r'''"""(?s:.*?)(?:"""|\Z)|"(?>(?:[^"\\\n]++|\\.)*)"|'(?>(?:[^'\\\n]++|\\.)*)\''''
 COMMENT = r"(?<![^\s,;()\[\]{}])(?:#|//)[^\n]*+|/\*(?s:.*?)(?:\*/|\Z)"
 _DEEPEST = 8
 # Calls that only hold their arguments: those of R, Java, C++, Kotlin and Julia.
@@ -17,7 +18,7 @@ CONTAINER = (
 _RECORD = re.compile(rf"{CONTAINER}|(?!Date)[A-Z]\w*")
 _TOKEN = re.compile(
     rf"(?P<string>{STRING})|(?:new\s+)?(?P<call>[A-Za-z_][\w.]*+(?:::\w++)?)(?:<[^<>()]*+>)?\("
-    r"|(?P<opening>(?:new\s+\w++(?:\[\])++\s*+|vec!)?[(\[{])|(?P<closing>[)\]}])|(?P<key>=>|[:=])"
+    r"|(?P<opening>(?:new\s+\w++(?:\[\])+\s*+|vec!)?[(\[{])|(?P<closing>[)\]}])|(?P<key>=>|[:=])"
     r"|(?P<number>-?\d++(?:\.\d++)?(?![\w.]))|(?P<word>[\w.$]++)|(?P<kept>[\s,]++)|."
 )
 _CONSTANTS = {"true": "true", "false": "false", "none": "null", "null": "null"}
@@ -25,7 +26,9 @@ _CONSTANTS = {"true": "true", "false": "false", "none": "null", "null": "null"}
 
 def _group(depth: int) -> str:
     inner = f"|{_group(depth - 1)}" if depth else ""
-    return rf"""[(\[{{](?:[^()\[\]{{}}"'#/]++{inner}|{STRING}|{COMMENT}|["'#/])*+[)\]}}]"""
+    part = rf"""[^()\[\]{{}}"'#/\\]++{inner}|{STRING}|{COMMENT}|["'#/]|\\.?"""
+    # Taken a thousand at a time, the parts of a long list leave little to remember.
+    return rf"[(\[{{](?>(?>(?:{part}){{1,1000}})*)[)\]}}]"
 
 
 GROUP = _group(_DEEPEST)  # a pair of brackets with all that it holds
@@ -36,7 +39,7 @@ def without_comments(code: str) -> str:
     if "#" not in code and "/" not in code:
         return code
     return re.sub(
-        f"({STRING})|{COMMENT}", lambda found: found[1] or "\n" * found[0].count("\n"), code
+        rf"({STRING}|\\.)|{COMMENT}", lambda found: found[1] or "\n" * found[0].count("\n"), code
     )
 
 
@@ -68,6 +71,22 @@ def as_json(literal: str) -> str | None:
         last = last if sort == "kept" else len(parts)
         parts.append(text)
     return "".join(parts)
+
+
+def as_records(table: str) -> str:
+    """A data frame's JSON, which has a list for each column, with an object for each row."""
+    try:
+        columns = json.loads(table)
+        if not isinstance(columns, dict):
+            return table
+        lists = {title: cells for title, cells in columns.items() if isinstance(cells, list)}
+        rows = [dict(zip(lists, row, strict=True)) for row in zip(*lists.values(), strict=True)]
+    except ValueError:
+        raise FormatError(
+            "The columns in the code do not make a table. Give each column as a list of plain "
+            "values, and make all the lists equally long."
+        ) from None
+    return json.dumps(rows, ensure_ascii=False)
 
 
 def _requoted(found: re.Match[str]) -> str:

@@ -1,4 +1,4 @@
-"""Graphs pasted from Python, Sage or JavaScript. The text is parsed, and nothing in it is run."""
+"""Python's literals, and scripts that build a graph from them. They are parsed, and never run."""
 
 import ast
 import re
@@ -18,6 +18,7 @@ _SHARE = 0.03
 _ALWAYS_ALLOWED = 100_000  # characters
 
 _GRAPHS = {"Graph": False, "MultiGraph": False, "DiGraph": True, "MultiDiGraph": True}
+_DATA_OPTIONS = ("n", "edges", "data", "incoming_graph_data")
 _WRAPPERS = {"set", "list", "tuple", "dict", "frozenset", "from_dict_of_lists", "from_edgelist"}
 _ADDING = {
     **dict.fromkeys(["add_edge", "addEdge"], ("edges", "one")),
@@ -184,16 +185,11 @@ class _Script:
             self.make(data)
             nodes += range(data)
         elif isinstance(data, str):
-            raise FormatError("The graph is given by a string. If that is graph6, paste it alone.")
+            raise FormatError(
+                "The graph is given by a name or a string. Paste its edges, or its graph6 string, "
+                "alone."
+            )
         elif data is not None:
-            if (
-                isinstance(data, list)
-                and len(data) == 2
-                and all(isinstance(part, list) for part in data)
-                and data[1]
-                and all(isinstance(edge, list) for edge in data[1])
-            ):
-                data = {"nodes": data[0], "edges": data[1]}
             builder = nodelink.from_value(self.source, data, is_graph=True)
             self.make(len(builder.index) + len(builder.tails))
             nodes += (list(name) if isinstance(name, tuple) else name for name in builder.index)
@@ -235,7 +231,8 @@ class _Script:
                 self.make(span.stop - span.start)
                 return list(span)
             case ast.Call(ast.Name(name) | ast.Attribute(_, name), args, options):
-                if name in _GRAPHS and not depth and len(args) < 2:
+                has_data = any(option.arg in _DATA_OPTIONS for option in options)
+                if name in _GRAPHS and not depth and len(args) < 2 and not has_data:
                     return self.new_graph(_GRAPHS[name], self.value(args[0]) if args else None)
                 if name in (*_WRAPPERS, "defaultdict", "array") and not options:
                     return self.value(args[-1], depth) if args else []

@@ -50,6 +50,7 @@ def summary(data):
         ("Term:,Autumn;Class,Day,Time;Art,Mon,9-10", "B1:C1", None),
         ("Class,Day,Time;Arts;Art,Mon,9-10", "A2:C2", None),
         ("Course,Needs,Credits;Year 1,,60;b,a,5", "A2:B2", None),
+        ("Time,Talk,Room;9-10,Art,A;10-11,Coffee", "B3:C3", None),
         ("from,,to;a,,b", "A1:B1 A2:B2 C1:D1 C2:D2", "from,to;a,b"),
         ("Course,Needs;c,a,b", "B1:C1", "Course,Needs,Needs;c,a,b"),
         ("Course,Needs;a;b;c,a", "B2:B3", None),
@@ -119,6 +120,11 @@ def test_merged_cells_give_the_graph_that_the_sheet_shows(rows, merged, wanted):
         (
             "Time,Mon,Tue;9:00-9:55,Art,Bio;,Gym,;10:00-10:55,,Law",
             (4, "Art-Gym", ["place-from-above"]),
+        ),
+        (
+            "Programme,;Monday,;Talk,Time;Art,9:00-11:00;Law,10:00-12:00;Tuesday,;Talk,Time;"
+            "Bio,9:00-11:00",
+            (3, "Art-Law", []),
         ),
         *(
             (

@@ -39,16 +39,21 @@ def _from_day_headings(source: InputFile, rows: Rows, above: Sequence[Row]) -> R
     first = map(_day_of_heading, [*(c for _, c in above), rows.header or [], *sample[:timed]])
     if not (day := next(filter(None, reversed([*first])), "")):
         return None
+    titles = rows.header
+    if sum(map(bool, titles or ())) < 2:  # That is a title or a heading, and the header is lower.
+        titles = next((cells for cells in sample[:timed] if sum(map(bool, cells)) > 1), None)
+    top = rows.sample[sample.index(titles)][0] if titles and titles in sample[:timed] else 0
     body = []
     for line, cells in rows:
         if heading := _day_of_heading(cells):
             day = heading
-        else:
+        elif line < top:
+            source.note("title", f"{source.quote(line, cells)} is a title, and was skipped.")
+        elif cells != titles:
             body.append((line, [*cells[: rows.width], day]))
             limits.check_vertices(len(body))
     source.note(
         "day-headings",
         "The headings that name days became a last column, which gives each row its day.",
     )
-    titles = None if _day_of_heading(rows.header or []) else rows.header
     return Rows(titles and [*titles, "Day"], body)

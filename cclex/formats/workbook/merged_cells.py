@@ -5,6 +5,7 @@ from itertools import islice
 
 from cclex.formats.cells.merged import Merged
 from cclex.formats.cells.weekdays import weekdays
+from cclex.formats.common.numerals import is_number
 from cclex.formats.roles.header_words import list_hint
 from cclex.formats.roles.time_profiles import looks_like_time
 from cclex.formats.tables.edge_column_titles import TITLE_ROWS, named_columns
@@ -21,18 +22,18 @@ def fill(rows: Cells, areas: list[Area], charge: Callable[[int, int], None]) -> 
     if not areas:
         return []
     used = {k for cells in rows.values() for k, cell in enumerate(cells) if cell}
-    first, last, margin, width = _first_line(rows, areas), max(rows), min(used), max(used) + 1
+    first, last, width = _first_line(rows, areas), max(rows), max(used) + 1
     lone = {line for line, cells in rows.items() if sum(map(bool, cells)) == 1}
     filled = []
     for area in sorted(areas, key=lambda area: (area.lines.start, area.columns.start)):
         top, left = area.lines.start, area.columns.start
-        # `Year 1` or `Total` is a heading even with a sum beside it.
-        leads_its_row = top > first and left == margin and len(area.lines) == 1
-        if top < first or (len(area.columns) > 1 and (top in lone or leads_its_row)):
+        if top < first or (len(area.columns) > 1 and top in lone):
             continue
         text = Merged(rows[top][left])
         lines = range(top, min(area.lines.stop, last + 1))
-        columns = range(left, min(area.columns.stop, width))
+        # `Coffee` across Talk and Room is no room. Titles, a grid's classes and numbers do spread.
+        spreads = top == first or is_number(text) or _is_when(_at(rows, first, left))
+        columns = range(left, min(area.columns.stop, width) if spreads else left + 1)
         charge(len(lines) * len(columns), len(lines) * len(columns) * len(text))
         places = [(line, k) for line in lines if line in rows for k in columns if k in used]
         for line, k in places if places[1:] else ():

@@ -126,7 +126,9 @@ def _sheet(
     left_out = markup.hidden_columns | merged_cells.spacer_columns(rows, markup.merged)
     if filled := merged_cells.fill(rows, markup.merged, budget.charge):
         place = _name((filled[0].lines.start, filled[0].columns.start))
-        text = f"A merged cell, such as {place}, counts for every row and column that it covers."
+        text = (
+            f"The text of a merged cell such as {place} was repeated in the cells that it covers."
+        )
         remarks.append(SheetRemark("merged-cells", text, False))
     rows = {line: cells for line, cells in rows.items() if line not in markup.hidden_lines}
     return Sheet(title, _frozen(rows, left_out), tuple(remarks))

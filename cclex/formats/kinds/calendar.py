@@ -1,6 +1,5 @@
 """The graph of an iCalendar file: two events are adjacent when any of their occurrences overlap."""
 
-import re
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
@@ -39,9 +38,6 @@ class _Timeline:
 
 
 def recognise(source: InputFile) -> bool:
-    """By the bytes first: a calendar that is folded inside a letter is not yet valid text."""
-    if re.match(rb"(?i)(?:\xef\xbb\xbf)?\s*BEGIN:VCALENDAR", source.data):
-        return True
     return not source.is_zip and source.text.lstrip()[:15].upper() == "BEGIN:VCALENDAR"
 
 

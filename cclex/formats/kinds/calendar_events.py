@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 
 from cclex.errors import FormatError
 from cclex.formats import limits
-from cclex.formats.common import decoding
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
 
@@ -45,6 +44,12 @@ class Event(NamedTuple):
     @property
     def is_cancelled(self) -> bool:
         return self.text("STATUS").upper() == "CANCELLED"
+
+
+def with_whole_letters(data: bytes) -> bytes:
+    """A calendar may fold a line between the bytes of a letter. The fold is moved after it."""
+    is_calendar = re.match(rb"(?i)(?:\xef\xbb\xbf)?\s*BEGIN:VCALENDAR", data)
+    return _FOLD_IN_LETTER.sub(rb"\2\1", data) if is_calendar else data
 
 
 def parse(source: InputFile) -> tuple[list[Event], str]:
@@ -94,13 +99,10 @@ def _needed_lines(source: InputFile) -> Iterator[tuple[int, str]]:
 
 
 def _folded_lines(source: InputFile) -> list[tuple[int, list[str]]]:
-    """A line that starts with a space continues the one above, even in the middle of a letter."""
-    data, moved = _FOLD_IN_LETTER.subn(rb"\2\1", source.data)
-    decoded = decoding.decode(data, source.options.encoding) if moved else None
-    text = decoded.text if decoded and not decoded.rival else source.text
-    limits.check_parts(text.count("\n"), "lines")
+    """A line that starts with a space continues the one above."""
+    source.check_lines()
     lines: list[tuple[int, list[str]]] = []
-    for number, line in enumerate(textwrap.dedent(text).split("\n"), 1):
+    for number, line in enumerate(textwrap.dedent(source.text).split("\n"), 1):
         if lines and line.startswith((" ", "\t")):
             lines[-1][1].append(line[1:])
         elif line:

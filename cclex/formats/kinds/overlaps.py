@@ -39,7 +39,7 @@ def join(source: InputFile, builder: GraphBuilder, schedule: Timeline, is_closed
         first, second = (_line_and_name(piece, builder) for piece in touch)
         touching = f"Line {first} ends just as line {second} starts."
         if _are_times_of_day(schedule, builder):
-            source.touching_times = touching
+            source.fact("touching-times", touching)
         source.doubt(
             "touching",
             f"{touching} Intervals that only touch were taken to overlap, so these two rows count "

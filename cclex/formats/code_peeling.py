@@ -17,7 +17,7 @@ from cclex.formats.typed.code_literals import COMMENT, CONTAINER, GROUP, STRING
 _MOST_STATEMENTS = 2000
 _LOOKED_AT = 20_000  # characters
 
-_PROMPT = r"(?:(?:sage:|>>>|julia>|>|(?:In |Out)\[\d+\]:|Input:)[ \t]*+)?"
+_PROMPT = r"(?:(?:sage:|>>>|julia>|>|(?:In |Out)\[\d+\]:|Input:|export default)[ \t]*+)?"
 _GAP = re.compile(rf"(?>(?:[\s;,]++|{COMMENT})*){_PROMPT}")
 _IMPORT = r"(?:import|using|package) [\w.]|from [\w.]+ import |library\("
 _TARGET = (
@@ -35,7 +35,7 @@ _TEXT = rf"""[^()\[\]{{}}"'#/,;\n\\]++|{GROUP}|{STRING}|(?!{COMMENT})["'#/]|\\.?
 _STATEMENT = re.compile(rf"(?:(?<==)\s++|{_TEXT}|,(?! *+\w++ *+=))+")
 _ARGUMENT = re.compile(rf"(?:{_TEXT}|[;\n])+")
 _HARMLESS = re.compile(
-    rf"{_IMPORT}|[\"']|(?:[\w.]+\.)?(?:print\w*|log|show|plot|draw\w*|figure|savefig)\("
+    rf"{_IMPORT}|[\"']|(?:[\w.]+\.)?(?:print\w*|log|show|plot|draw\w*|figure|savefig|edges)\("
     r"""|(?:\w+ )*\w+ *(?:=|<-) *(?:-?[\d.]+|"[^"]*"|'[^']*')\s*\Z"""
 )
 
@@ -43,11 +43,15 @@ _SCRIPT = re.compile(
     r"\.add_?(?:[eE]dge|weighted|node|[vV]ert)|\b(?:Multi)?(?:Di)?Graph\("
     r"(?!\s*(?:[\"']|(?:\w+\.)?(?:[mM]atrix|array)\(|\d+\s*,|(?:n|edges)\s*=))"
 )
-_VERTICES = re.compile(r"(?i)(?:n|vs?|nodes|vertices|vertexes|num_?(?:nodes|vertices|courses)) *=")
+_VERTICES = re.compile(
+    r"(?i)(?:\w+ )*(?:n|vs?|nodes|vertices|vertexes|num_?(?:nodes|vertices|courses)) *= *"
+    r"(?P<count>\d+\Z)?"
+)
+_PAIRS = re.compile(r"\[(?:\s*\[\s*\d+,\s*\d+\s*\],?)+\s*\]")
 _NO_EDGES = re.compile(r"(?i)interval|meeting|job|activit|event|talk|booking|perm")
 _KINDS = {
     **dict.fromkeys(["IntervalGraph", "interval_graph", "intervals"], "intervals"),
-    **dict.fromkeys(["PermutationGraph", "Permutation"], "permutation"),
+    **dict.fromkeys(["PermutationGraph", "Permutation", "permutation", "perm"], "permutation"),
     "Poset": "poset",
 }
 # Calls that leave the meaning of their data as it is.
@@ -131,10 +135,13 @@ def peel(text: str, index: int | None = None) -> Peeled | None:
     kind = next((_KINDS[name] for name in names if name in _KINDS), None)
     if not kind and _FLAT.fullmatch(chosen.literal) and _RESHAPING.search(" ".join(chosen.calls)):
         raise _refusal(chosen.statement, "makes its edges or rows from a flat list")
-    has_vertices = any(_VERTICES.match(s.text) for s in statements if s != chosen.statement)
-    if has_vertices and not (kind or chosen.is_typed or _NO_EDGES.search(chosen.name)):
+    beside = [] if kind or _NO_EDGES.search(chosen.name) else statements
+    vertices = [v for s in beside if s != chosen.statement and (v := _VERTICES.match(s.text))]
+    if vertices and not chosen.is_typed:
         return None
     literal, format = _spelled(chosen)
+    if vertices and vertices[0]["count"] and _PAIRS.fullmatch(literal):
+        literal, format = f"n = {vertices[0]['count']}; edges = {literal}", "code"
     others = [value for value in data if value is not chosen]
     others = others if index is None else [value for value in others if value not in nested]
     note = f"The data inside the code on line {chosen.statement.line} was read. No code was run."
@@ -174,7 +181,8 @@ def _value(statement: _Statement) -> _Value | None:
         holders = [a for a in arguments if re.search(r"[(\[{]", a) and not re.match("[\"']", a)]
         is_wrapper = len(holders) == len(arguments) == 1 and re.match(_OPENING, holders[0])
         is_frame = call["callee"] == "DataFrame" and holders[1:]  # Julia's names its columns.
-        if is_frame or (re.fullmatch(CONTAINER, call["callee"]) and arguments and not is_wrapper):
+        is_filled = (holders or arguments[1:]) and not is_wrapper
+        if is_frame or (is_filled and re.fullmatch(CONTAINER, call["callee"])):
             break
         calls.append(name := call["callee"].rstrip(".").rpartition(".")[2])
         if name in ("Graph", "DiGraph", "from_graph6_bytes"):

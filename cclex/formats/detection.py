@@ -4,17 +4,20 @@ import re
 from itertools import islice
 
 from cclex.errors import FormatError
-from cclex.formats import unread_formats
 from cclex.formats.common import xmltree
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
 from cclex.formats.format_registry import FORMATS
 from cclex.formats.tables.delimited_text import COMMENTS
 
+_PROGRAM = re.compile(
+    r"#!/|#include\b|(?:import|from) [\w.*]+(?: import .*| as \w+|;)?\n(?=[\s\S]*[=(])"
+    r"|(?:public )?class \w+\s*\{|(?:def|function|int) \w+\(.*\) *[:{]"
+)
+
 
 def recognise(source: InputFile) -> str | None:
     """The format whose marks the content has, or None for what can only be a table."""
-    unread_formats.refuse(source)
     if not source.is_zip and re.search(r'"format"\s*:\s*"cclex-trace"', source.first_line()):
         raise FormatError(
             "This is a trace (the record of a run), not a graph. Open it with `cclex app TRACE`, "
@@ -24,6 +27,11 @@ def recognise(source: InputFile) -> str | None:
         if candidate.recognise and candidate.recognise(source):
             return key
     xmltree.refuse_markup(source)
+    if _PROGRAM.match(source.text[:2000].lstrip()):
+        raise FormatError(
+            "The file looks like a program, and programs are never run. Paste its data alone, "
+            "such as [(1, 2), (2, 3)]."
+        )
     return None
 
 

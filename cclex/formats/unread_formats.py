@@ -10,13 +10,12 @@ from cclex.formats.common.input_file import InputFile
 from cclex.formats.format_registry import FORMATS
 
 _LOOKED_AT = 4000  # characters
-_COMMENTS = re.compile(r"(?:\s++|(?:#(?!!/|include\b)|%|//|!).*+|<\?.*?\?>|<!--(?s:.*?)-->)*")
+_COMMENTS = re.compile(r"(?:\s++|(?:[#%!]|//).*+|<\?.*?\?>|<!--(?s:.*?)-->)*")
 _LATER = r"(?s:.*?)"
 _LINE = r"(?:.*\n)*?[ \t]*"
 _TYPE = 'Write its edges one on each line, such as "a b"'
 _EXPORT = "Export the graph as GraphML or as a CSV table of edges"
 _PRINT = "Print the list of edges with {}, and paste that list"
-_PROGRAM = "a program"
 
 # The name, the mark at the start of the text after any comments, and what to do instead.
 _UNREAD = [
@@ -67,21 +66,6 @@ _UNREAD = [
     ("the VNA format", r"(?i:\*node data)", _EXPORT),
     ("YAML", r"(?:---\n)?[\w-]+:[ \t]*\n(?: *- | +[\w-]+:)", "Convert it to JSON"),
     ("a settings file", r"\[[\w .-]+\]\n[\w .-]+=", _TYPE),
-    (
-        _PROGRAM,
-        r"#!/|#include\b|(?:import|from) [\w.*]+(?: import .*| as \w+|;)?\n(?=[\s\S]*[=(])"
-        r"|(?:public )?class \w+\s*\{|(?:def|function|int) \w+\(.*\) *[:{]",
-        "Programs are never run, so paste its data alone, such as [(1, 2), (2, 3)]",
-    ),
-]
-_BINARY = [
-    ("a NumPy array", rb"\x93NUMPY", "Save it as text with numpy.savetxt"),
-    ("a MATLAB or HDF5 data file", rb"MATLAB \d\.\d MAT-file|\x89HDF", _EXPORT),
-    ("an R data file", rb"RD[XA]\d\n|X\n\0\0\0", "Save the edges with write.csv"),
-    ("a Parquet or Arrow table", rb"PAR1\x15|ARROW1\0", "Save the table as CSV"),
-    ("an SQLite database", rb"SQLite format 3\0", _EXPORT),
-    ("plantri's planar code", rb">>planar_code", "Run plantri with -g, which writes graph6"),
-    ("a picture", rb"(?s)RIFF....WEBP|II\*\0|MM\0\*|\0\0\0.ftyp(?:heic|avif)", _TYPE),
 ]
 
 
@@ -89,21 +73,14 @@ def refuse(source: InputFile) -> None:
     """Raises `FormatError` for such a format, unless the user has said what the file is."""
     if source.options.format or source.is_zip:
         return
-    for name, signature, advice in _BINARY:
-        if re.match(signature, source.data):
-            raise _refusal(name, advice)
     start = _COMMENTS.sub("", source.text[:_LOOKED_AT], count=1)
     for name, mark, advice in _UNREAD:
-        if re.match(mark, start) and not _is_read(source, name):
-            raise _refusal(name, advice)
+        if re.match(mark, start) and not _is_read(source):
+            raise FormatError(f"The file looks like {name}, which cclex does not read. {advice}.")
 
 
-def _is_read(source: InputFile, name: str) -> bool:
-    """A label in DOT may hold TikZ, and a program may only list its edges."""
+def _is_read(source: InputFile) -> bool:
+    """A label in DOT may hold TikZ, for example."""
     # These readers go by a bracket or a word that other languages have too.
-    unsure = ("pairs", "nodelink") if name == _PROGRAM else ("pairs", "nodelink", "code")
+    unsure = ("pairs", "nodelink", "code")
     return any(f.recognise and f.recognise(source) for k, f in FORMATS.items() if k not in unsure)
-
-
-def _refusal(name: str, advice: str) -> FormatError:
-    return FormatError(f"The file looks like {name}, which cclex does not read. {advice}.")

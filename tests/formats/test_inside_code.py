@@ -56,6 +56,10 @@ GRAPHS = [
     ("julia> g = Dict(1 => [2], 2 => [1, 3])", PATH),
     ("g = SimpleGraph(Edge.([(1, 2), (2, 3)]))", PATH),
     ("start = [0, 2, 5]\nend = [3, 6, 9]", PATH),
+    ("int n = 4;\nint[][] e = {{0, 1}, {1, 2}};", "0-1 1-2 3"),
+    (">>> G.edges()\nEdgeView([(1, 2), (2, 3)])", PATH),
+    ("export default [{source: 1, target: 2}, {source: 2, target: 3}]", PATH),
+    ("perm = [2, 3, 1]", "1-2 1-3"),
     ("let edges = vec![(1, 2), (2, 3)];", PATH),
 ]
 INTERVALS = [
@@ -75,6 +79,7 @@ DOUBTED = [
     ("e = [(1, 2), (2, 3)]\nf = [(4, 5)]", "second-literal", "f = [(4, 5)]"),
     ("e = [(1, 2), (2, 3)]\ne.append((3, 4))", "code-not-run", "e.append((3, 4))"),
     ("g = {1: [2], 2: [3]}\ndef visit(v):\n    return g[v]", "code-not-run", "def visit(v):"),
+    (">>> list(G.edges)\n[(1, 2), (2, 3)]", "code-not-run", "list(G.edges)"),
     ("G = complement([(1, 2), (2, 3)])", "call-not-run", "complement"),
     ("g = ig.Graph(n=5, edges=[(1, 2), (2, 3)])", "call-not-run", "n=5"),
 ]
@@ -105,7 +110,6 @@ REFUSED = [
     ("INSERT INTO e VALUES (1, 2);\nINSERT INTO e VALUES (2, 3);", "SQL"),
     ("@prefix ex: <http://example.org/> .\nex:a ex:knows ex:b .", "Turtle"),
     ("public class Main {\n  int[][] e = {{1, 2}};\n}", "program"),
-    ("SQLite format 3\0", "SQLite"),
 ]
 NO_CODE = ["import export\nexport tax", "f(x),g(x)\ng(x),h(x)", "a <- b\nb <- c", "n g\ng 1"]
 

@@ -10,9 +10,7 @@ from cclex.formats.common.input_file import InputFile
 from cclex.formats.tables import adjacency_matrix, square_tables
 from cclex.formats.tables.delimited_text import Row, Table
 
-_ARRAY = re.compile(
-    r"\s*+(?:\w++\s*+=\s*+)?(?:(?:\w+\.)?(?:array|matrix)\()?[\[{][-+\d.eE\s,;\[\]{}]*+\)?\s*+"
-)
+_ARRAY = re.compile(r"\s*+[\[{][-+\d.eE\s,;\[\]{}]*+")
 _INNERMOST = re.compile(r"[\[{]([^\[\]{}]*+)[\]}]")
 
 

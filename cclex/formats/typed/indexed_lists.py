@@ -51,7 +51,7 @@ def from_lists(source: InputFile, lists: Sequence[Sequence[int]]) -> GraphBuilde
 def read(source: InputFile) -> GraphBuilder:
     source.check_lines()
     text = "\n".join(line for line in source.raw_lines() if not line.strip().startswith(COMMENTS))
-    text = re.sub(r"^\w+\s*=", "", text.strip())
+    text = text.strip()
     rows = re.findall(r"[\[{(]([^\[\]{}()]*)[\]})]", text) or text.split("\n")
     if re.search(r"[^\d\s,;\[\]{}()]|\d{10}", text):
         raise FormatError("Expected rows of vertex numbers, such as [[1, 2], [0], [0]].")

@@ -112,6 +112,7 @@ def test_merged_cells_give_the_graph_that_the_sheet_shows(rows, merged, wanted):
     ("text", "wanted"),
     [
         ("Time,Mon,Tue;9:00-9:55,Art,Bio;10:00-10:55,Art,Law", (3, "", ["repeated-class"])),
+        ("Time,Mon,Tue;9:00-9:55,ART.,Bio;10:00-10:55,Art,Law", (3, "", ["repeated-class"])),
         ("Time,Mon,Tue;9:00-9:55,Art,Bio;14:00-14:55,Art,Law", (4, "", [])),
         (
             "Time,Mon,,Tue;9:00-9:55,Art,Gym,Bio;10:00-10:55,,,Law",

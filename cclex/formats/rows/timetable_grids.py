@@ -8,7 +8,7 @@ from cclex.formats import limits
 from cclex.formats.cells.datetimes import clock
 from cclex.formats.cells.merged import Merged, are_one_cell
 from cclex.formats.cells.time_spans import any_moment, meetings
-from cclex.formats.cells.weekdays import weekdays
+from cclex.formats.cells.weekdays import folded, weekdays
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number
@@ -128,7 +128,7 @@ def _classes(source: InputFile, cells: Iterator[_Class], days_on_top: bool) -> l
             running.pop(lane, None)
         elif before and are_one_cell(before.name, cell.name):
             found[running[lane]] = before._replace(last=cell.last)
-        elif before and before.name == cell.name and _adjoin(before.last, cell.first):
+        elif before and _are_alike(before.name, cell.name) and _adjoin(before.last, cell.first):
             found[running[lane]] = before._replace(name=cell.name, last=cell.last)
             repeated = repeated or cell
         else:
@@ -161,6 +161,10 @@ def _doubt_shared_slots(source: InputFile, found: list[_Class]) -> None:
                 "a teacher, delete all such cells.",
             )
             return
+
+
+def _are_alike(one: str, other: str) -> bool:
+    return folded(one).rstrip(".").split() == folded(other).rstrip(".").split()
 
 
 def _ends(slot: str) -> tuple[str, str]:

@@ -18,6 +18,7 @@ from cclex.formats import MAX_BYTES, Doubt, Reading, ReadOptions, read_bytes
 from cclex.formats.common.origin_data import Origin, of_graph
 from cclex.formats.reading import load
 from cclex.graph.origin_checks import agrees
+from cclex.graph.own_files import read_hand_in
 from cclex.graph.reading_flags import flags_for
 from cclex.run.indexed_graph import Indexed
 from cclex.vertex_names import display_names, read_order, write_order
@@ -52,7 +53,7 @@ class Input:
         if reading is None:
             data = sys.stdin.buffer.read(MAX_BYTES + 1) if piped else load(Path(args.file))
             self.data = data if drawn else b""
-            reading = read_bytes(data, self.name, self.options)
+            reading = read_hand_in(data) or read_bytes(data, self.name, self.options)
         self.reading = reading
         simple = self.reading.simple
         self.graph = Indexed.of_lists(simple.names, simple.adjacency())
@@ -127,7 +128,10 @@ class Input:
 
     def doubts(self) -> list[dict[str, object]]:
         """The doubts about the file, for --json. Each has the flags for its other reading."""
-        return [{"text": doubt.text, "flags": self._flags(doubt)} for doubt in self.reading.doubts]
+        return [
+            {"code": doubt.code, "text": doubt.text, "flags": self._flags(doubt)}
+            for doubt in self.reading.doubts
+        ]
 
     def report(self) -> None:
         """Prints to stderr how the file was read, with the doubts last."""

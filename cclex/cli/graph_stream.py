@@ -22,8 +22,10 @@ from typing import Any, NamedTuple
 from cclex.errors import CclexError, FormatError
 from cclex.formats import FORMATS, MAX_BYTES, Reading, ReadOptions, limits, read_bytes
 from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.source import Source
 from cclex.formats.reading import load
 from cclex.formats.syntax import graph6
+from cclex.graph.own_files import read_hand_in
 
 _NAUTY = ("graph6", "sparse6")
 _NAUTY_HEADER = re.compile(rb">>(?:graph6|sparse6|digraph6)<<")
@@ -149,7 +151,7 @@ def _is_nauty(
 
 
 def _is_graph6(data: bytes) -> bool:
-    return graph6.recognise(InputFile(data, "", ReadOptions()))
+    return graph6.recognise(InputFile(Source(data, "", ReadOptions(), data.decode())))
 
 
 def _pieces(lines: Iterable[bytes], key: str) -> Iterator[_Piece]:
@@ -230,13 +232,12 @@ def _read(piece: _Piece, name: str, options: ReadOptions) -> Reading | CclexErro
     """The piece's graph or its fault. Any line that they name is numbered as in the whole file."""
     found: Reading | CclexError
     try:
-        found = read_bytes(piece.data, name, options)
-        said = [doubt.text for doubt in found.doubts]
-    except FormatError as error:
-        found = FormatError(error.cause, error.line and error.line + piece.line - 1)
-        said = [error.cause]
+        found = read_hand_in(piece.data) or read_bytes(piece.data, name, options)
     except CclexError as error:
-        found, said = error, [str(error)]
-    if piece.line > 1 and any(re.search(r"\b[Ll]ines? \d", text) for text in said):
-        return _read(_Piece(1, b"\n" * (piece.line - 1) + piece.data), name, options)
+        found = error
+    if piece.line > 1 and (isinstance(found, CclexError) or found.doubts):
+        if options.format not in _NAUTY:  # Its sentences may quote lines, so it is read in place.
+            return _read(_Piece(1, b"\n" * (piece.line - 1) + piece.data), name, options)
+        if isinstance(found, FormatError):
+            return FormatError(found.cause, found.line and found.line + piece.line - 1)
     return found

@@ -1,7 +1,7 @@
 """Checks that a table or typed text was read as its author meant it.
 
-Almost any text can be read as a table. So the resulting graph is compared with the text, and each
-sign of a misreading becomes a doubt that quotes its line.
+Almost any text can be read as a table. These signs show in all of its rows at once, and `account`
+finds the single lines that do not belong.
 """
 
 import re
@@ -19,21 +19,30 @@ from cclex.formats.typed import indexed_lists
 _CLOCK = re.compile(r"(?i)\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?|\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d.*)?")
 _SPAN = re.compile(r"(?i)\d(?::\d\d| ?[ap]m).{0,6}[-–] ?\d\d?(?::\d\d| ?[ap]m)")
 _MOST = 0.75
+_AS_LIST = "was read as a vertex and its neighbours."
+_IN_LISTS = {
+    "closing-mark": "Every line ends in {}, which may only mark the end of the list. If so, "
+    "remove it.",
+    "numbered-edges": "Every line has three cells, so the first may only number an edge. If so, "
+    "remove the first column.",
+    "degrees-in-lists": "On every line, one number counts the names after it. If that number is "
+    "not a vertex, remove it.",
+    "weights-in-lists": "The number after each neighbour may be a weight. If so, remove the "
+    "weights.",
+}
 
 
 def audit(source: InputFile, builder: GraphBuilder) -> None:
     """`builder.rows` are the first rows as the reader cut them, and `builder.ends` what it used."""
-    before = len(source.doubts)
     if builder.rows:
         for sign in (
-            (_two_times, _lists_without_heads, _keyword_column, _odd_row)
+            (_two_times, _lists_without_heads, _keyword_column)
             if builder.ends
             else (_lists_without_heads, _extras_in_lists)
         ):
             sign(source, builder, builder.rows)
     for check in odd_name_checks.CHECKS:
-        if len(source.doubts) == before:
-            check(source, builder)
+        check(source, builder)
 
 
 def _two_times(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
@@ -43,10 +52,9 @@ def _two_times(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) ->
         sum(bool(_CLOCK.fullmatch(c)) for c in row) > 1 or any(_SPAN.search(c[:99]) for c in row)
         for _, row in rows[:20]
     )
-    is_offered = any(doubt.options.kind == "intervals" for doubt in source.doubts)
-    if is_timed and source.options.kind is None and not builder.has_arrows and not is_offered:
+    if is_timed and source.options.kind is None and not builder.has_arrows:
         source.doubt(
-            "two-times",
+            "may-be-intervals",
             f"{source.quote(line, cells)} was read as an edge, but it has two times, so it may be "
             "an interval.",
             "Read as intervals",
@@ -110,77 +118,6 @@ def _keyword_column(source: InputFile, builder: GraphBuilder, rows: Sequence[Row
             return
 
 
-class _UsualRow:
-    """What most rows of an edge list are like: their width, and which ends are numbers."""
-
-    def __init__(self, builder: GraphBuilder, full: list[list[str]]) -> None:
-        assert builder.ends
-        self.ends, self.has_arrows, self.count = builder.ends, builder.has_arrows, len(full)
-        shapes = Counter(tuple(is_number(cells[i]) for i in self.ends) for cells in full)
-        ((self.numeric, self.alike),) = shapes.most_common(1)
-        ((self.width, self.as_wide),) = Counter(map(len, full)).most_common(1)
-
-    def is_stray_name(self, cells: list[str]) -> bool:
-        """A row that lacks an end and seems to be no vertex, such as `END` below `1 2`."""
-        name, first = "".join(_ends_in(cells, self.ends)), self.ends[0]
-        return (
-            (self.alike == self.count and self.numeric[0] == self.numeric[1] != is_number(name))
-            or (len(cells) == 1 and name.lower() in ("end", "eof", "edges", "nodes", "vertices"))
-            or (len(cells) > first and not cells[first])
-        )
-
-    def has_other_ends(self, cells: list[str]) -> bool:
-        """Two words among rows of numbers, such as `from to` above `1 2`, or the reverse."""
-        u, v = (is_number(cells[i]) for i in self.ends)
-        return self.alike >= _MOST * self.count and self.numeric[0] == self.numeric[1] != u == v
-
-    def is_too_wide(self, cells: list[str]) -> bool:
-        """More cells than usual, such as `a b c` among rows like `a b`, or `1 2 3 4` anywhere."""
-        if self.has_arrows:
-            return False
-        if self.as_wide < self.count and len(cells) > 3 and all(map(is_whole, cells[:-1])):
-            return True
-        extra = cells[self.width :]
-        are_weights = all(map(is_number, extra)) and not self.numeric[1]
-        return bool(extra) and self.as_wide >= _MOST * self.count and not are_weights
-
-    def is_cut_off(self, cells: list[str]) -> bool:
-        """The only short row, such as `3 4` at the end of rows like `1 2 0.5`."""
-        is_only_short = len(cells) < self.width and self.as_wide == self.count - 1 > 2
-        return is_only_short and self.numeric[1] and not self.has_arrows
-
-
-def _ends_in(cells: list[str], ends: tuple[int, int]) -> list[str]:
-    return [cells[i] for i in ends if i < len(cells) and cells[i]]
-
-
-def _odd_row(source: InputFile, builder: GraphBuilder, rows: Sequence[Row]) -> None:
-    """Doubts the first row that is unlike the others, such as a header or a closing `END`."""
-    assert builder.ends
-    full = [cells for _, cells in rows if len(_ends_in(cells, builder.ends)) == 2]
-    if len(full) < 2:
-        return
-    usual = _UsualRow(builder, full)
-    for line, cells in rows:
-        ends = _ends_in(cells, builder.ends)
-        if len(ends) < 2:
-            is_odd = usual.is_stray_name(cells)
-        else:
-            is_odd = usual.has_other_ends(cells) or usual.is_too_wide(cells)
-            is_odd |= cells is rows[-1][1] and usual.is_cut_off(cells)
-        if is_odd:
-            what = "an edge between" if len(ends) == 2 else "the vertex"
-            text = (
-                f"{source.quote(line, cells)} is shaped unlike the rest. It was read as "
-                f"{what} {' and '.join(map(quoted, ends))}."
-            )
-            if line == rows[0][0] and source.options.header is None:
-                source.doubt("unlike-the-rest", text, "Skip it as a header", header=True)
-            else:
-                source.caution("unlike-the-rest", text)
-            return
-
-
 def _are_numbered_edges(lists: list[list[str]]) -> bool:
     """Rows such as `1 a b` and `2 b c`, where the first cell numbers an edge."""
     arcs = {(row[0], cell) for row in lists for cell in row[1:]}
@@ -215,33 +152,22 @@ def _extras_in_lists(source: InputFile, builder: GraphBuilder, rows: Sequence[Ro
     lists = [cells for _, cells in rows]
     heads = {cells[0] for cells in lists}
     line, cells = max(rows[:20], key=lambda row: len(row[1]))
-    if len({row[-1] for row in lists}) == 1 and cells[-1] not in heads and len(cells) > 2:
-        fault = (
-            f"Every line ends in {quoted(cells[-1])}, which may only mark the end of the list. If "
-            "so, remove it."
-        )
-    elif _are_numbered_edges(lists):
-        fault = (
-            "Every line has three cells, so the first may only number an edge. If so, remove the "
-            "first column."
-        )
-    elif _have_degrees(lists):
-        fault = (
-            "On every line, one number counts the names after it. If that number is not a "
-            "vertex, remove it."
-        )
-    elif _have_weights(lists, heads):
-        fault = "The number after each neighbour may be a weight. If so, remove the weights."
-    elif len(heads) < len(rows) and builder.has_heads and max(map(len, lists)) > 2:
+    faults = {
+        "closing-mark": len({row[-1] for row in lists}) == 1
+        and cells[-1] not in heads
+        and cells[2:],
+        "numbered-edges": _are_numbered_edges(lists),
+        "degrees-in-lists": _have_degrees(lists),
+        "weights-in-lists": _have_weights(lists, heads),
+    }
+    for code in filter(faults.get, faults):
+        fault = _IN_LISTS[code].format(quoted(cells[-1]))
+        source.caution(code, f"{source.quote(line, cells)} {_AS_LIST} {fault}")
+    if len(heads) < len(rows) and builder.has_heads and max(map(len, lists)) > 2:
         firsts = {cells[0]: line for line, cells in reversed(rows)}
         line, cells = next(row for row in rows if firsts[row[1][0]] != row[0] or row is rows[-1])
-        fault = (
-            f"The vertex {quoted(cells[0])} has a list already, so another graph may start here. "
-            "If so, give each graph a file of its own."
+        source.caution(
+            "second-list",
+            f"{source.quote(line, cells)} {_AS_LIST} The vertex {quoted(cells[0])} has a list "
+            "already, so another graph may start here. If so, give each graph a file of its own.",
         )
-    else:
-        return
-    source.caution(
-        "extras-in-lists",
-        f"{source.quote(line, cells)} was read as a vertex and its neighbours. {fault}",
-    )

@@ -16,41 +16,32 @@ _COMMENT = re.compile(r"(?m)^[ \t]*(?:[#%]|//).*\n?")
 _LOOKED_AT = 200  # blocks
 
 
-def choose(source: InputFile) -> None:
-    """Keeps one block if each is surely a graph, and records a doubt if each only may be."""
+def choose(source: InputFile) -> tuple[str, int]:
+    """One block if each is surely a graph. Else the text, and a line where it may start over."""
     text = source.text
     # The first search is much the quicker, and settles it for most files.
     if not re.search(r"\n[^0-9]", text) or not _GAP.search(text):
-        return
+        return text, 0
     breaks = list(_BREAK.finditer(text))
     cuts = [0, *(cut for found in breaks for cut in found.span()), len(text)]
     spans = [span for span in zip(cuts[::2], cuts[1::2], strict=True) if _lines(text, span)]
     if len(spans) < 2:
-        return
+        return text, 0
     blocks = [_lines(text, span) for span in spans[:_LOOKED_AT]]
     captions = sum(bool(re.search(r"\d", found[0])) for found in islice(breaks, _LOOKED_AT + 1))
     heads = [[_first(line) for line in block] for block in blocks]
+    sized = [k for k, block in enumerate(blocks) if len(block) > 1]
+    falls = (k for j, k in pairwise(sized) if _restarts(blocks[j], blocks[k], heads[j], heads[k]))
+    restart = next(falls, 0)
     if (
         captions >= len(blocks)
         or _are_neighbour_lists(blocks, heads)
         or all(map(_is_square, blocks))
+        or (restart and source.index is not None)
     ):
-        source.narrow(*spans[source.pick(len(spans))])
-        return
-    sized = [k for k, block in enumerate(blocks) if len(block) > 1]
-    falls = (k for j, k in pairwise(sized) if _restarts(blocks[j], blocks[k], heads[j], heads[k]))
-    if restart := next(falls, 0):
-        if source.index is not None:
-            source.narrow(*spans[source.pick(len(spans))])
-            return
-        source.doubt(
-            "several-blocks",
-            f"{source.quote(source.line_at(spans[restart][0]))} seems to start over after a gap. "
-            f"All {len(spans):,} blocks of lines were read as one graph, but each block may be a "
-            "graph of its own.",
-            "Read the first block alone",
-            index=0,
-        )
+        start, stop = spans[source.pick(len(spans))]
+        return "\n" * text.count("\n", 0, start) + text[start:stop], 0  # on the lines that it had
+    return text, restart and source.line_at(spans[restart][0])
 
 
 def _are_neighbour_lists(blocks: list[list[str]], heads: list[list[str]]) -> bool:

@@ -9,6 +9,7 @@ from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number, is_whole
+from cclex.vertex_names import count
 
 NOTHING = frozenset(["null", "none", "nil", "nan", "n/a", "-", "--", "—", "–", "∅", "nullptr"])
 _NAMES = 5_000  # Only this many names are checked.
@@ -20,6 +21,7 @@ _SYNTAX = re.compile(
 _WEIGHT = re.compile(
     r"(.+?)\s*(?:[:=/@]\s*[-\d.]+|[(\[{](?:\w+\s*[=:]\s*)?[-\d.]+[)\]}]|\s[-\d.]+)"
 )
+_WEIGHTED = "That may be another vertex with a weight or a count. If so, remove the number."
 _WORD = re.compile(r"\w+")
 
 
@@ -42,22 +44,23 @@ def _spellings(source: InputFile, builder: GraphBuilder) -> None:
                     "full stop. They were read as two vertices. If they are one vertex, spell "
                     "them alike.",
                 )
-                return
 
 
 def _odd_names(source: InputFile, builder: GraphBuilder) -> None:
-    """Doubts the first name that may not be a single vertex, such as `b:3` or `null`."""
+    """Doubts names that may not be one vertex, such as `b:3` or `null`, once for each fault."""
     names = [name for name in islice(builder.index, _NAMES) if isinstance(name, str)]
     tails = {names[v] for v in builder.tails[: 4 * _NAMES] if v < len(names)}
     plain = {name for name in names if not re.search(r"\W", name)}
+    found: dict[tuple[str, str], list[str]] = {}
     for name in names:
         if name in plain and name.isascii() and name.lower() not in NOTHING:
             continue
         if fault := _name_fault(source, name, builder, name in tails, len(plain) / len(names)):
-            source.caution(
-                "odd-name", f"{_line_of(source, name)} gives a vertex named {quoted(name)}. {fault}"
-            )
-            return
+            found.setdefault(fault, []).append(name)
+    for (code, advice), (name, *others) in found.items():
+        more = f" The same goes for {count(len(others), 'other name')}." if others else ""
+        text = f"{_line_of(source, name)} gives a vertex named {quoted(name)}. {advice}{more}"
+        source.caution(code, text)
     heads = [name for name in names if name not in tails]
     is_weighted = all(map(_WEIGHT.fullmatch, heads)) and not any(map(_WEIGHT.fullmatch, tails))
     if is_weighted and not all(is_whole(name.rpartition(" ")[2]) for name in heads):
@@ -83,7 +86,7 @@ def _notation_around_names(source: InputFile, builder: GraphBuilder) -> None:
             f"{_line_of(source, affix)} starts a name with {quoted(affix)}, as every line does. "
             "If that text is not part of the names, remove it.",
         )
-    elif name := _name_of_recurring_words(builder, names, tails, heads):
+    if name := _name_of_recurring_words(builder, names, tails, heads):
         source.caution(
             "words-in-name",
             f"{_line_of(source, name)} gives a vertex named {quoted(name)}. The words in it recur "
@@ -127,28 +130,33 @@ def _pairs_meet(names: Iterable[list[str]]) -> bool:
 
 def _name_fault(
     source: InputFile, name: str, builder: GraphBuilder, is_tail: bool, plain_share: float
-) -> str:
-    """What makes a name look like a piece of syntax, or like several things in one."""
+) -> tuple[str, str] | None:
+    """The code and the advice for a name that looks like syntax, or like several things in one."""
     twin = unicodedata.normalize("NFKC", name).removesuffix(".0").replace("\u200b", "")
     if twin != name and twin in builder.index:  # pandas writes 2.0 for 2 in a column with gaps
-        return (
-            f"The vertex {quoted(twin)} is written differently, so they were read as two "
+        return "twin-name", (
+            "Another vertex has that name, but it is written differently, so they were read as two "
             "vertices. If they are one, spell them alike."
         )
     if name.lower() in NOTHING and not is_tail and name != "Nan":
-        return "If that stands for no vertex at all, leave it out."
+        return "name-of-nothing", "If that stands for no vertex at all, leave it out."
     if not is_tail and _lists_vertices(name, builder):
-        return "That may be several vertices in one cell. If so, give each edge a line of its own."
+        return "list-in-name", (
+            "That may be several vertices in one cell. If so, give each edge a line of its own."
+        )
     if source.is_zip or f'"{name}"' in source.text[:1_000_000]:
-        return ""  # quoted, so meant as it stands
+        return None  # quoted, so meant as it stands
     if fault := _notation_fault(name, plain_share):
-        return fault
+        return "notation-in-name", fault
     is_bare = not is_tail or (builder.has_heads and name.endswith(")"))
     if (found := _WEIGHT.fullmatch(name)) and found[1] in builder.index and is_bare:
-        return f"That may be {quoted(found[1])} with a weight or a count. If so, remove the number."
+        return "weight-in-name", _WEIGHTED
     if not is_tail and plain_share >= 0.5 and _joins_vertices(name, builder):
-        return "If that is an edge or a list, separate its names as on the other lines."
-    return ""
+        return (
+            "edge-in-name",
+            "If that is an edge or a list, separate its names as on the other lines.",
+        )
+    return None
 
 
 def _lists_vertices(name: str, builder: GraphBuilder) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 import networkx as nx
 
@@ -57,6 +58,19 @@ class Doubt:
     code: str = ""  # names the kind of doubt, and stays the same if `text` is reworded
 
 
+class Remark(NamedTuple):
+    """What a reader says about a file. Code may test its `code`, but never its `text`.
+
+    A "fact" is not shown. `offer` is the label of the other reading, which `options` give.
+    """
+
+    level: Literal["fact", "note", "doubt", "offer"]
+    code: str
+    text: str
+    offer: str
+    options: ReadOptions
+
+
 @dataclass(frozen=True)
 class Reading:
     """A graph, how it was read, and the `count` of graphs in its file.
@@ -72,7 +86,10 @@ class Reading:
     offers: tuple[Doubt, ...] = ()
     kind: str = "graph"
     table: TablePreview | None = None  # None for a format that has no columns
-    touching_times: str = ""  # names two rows whose times of day only touch, if they were joined
+    remarks: tuple[Remark, ...] = ()  # all that the readers said, each with its code
+
+    def remark(self, code: str) -> Remark | None:
+        return next((remark for remark in self.remarks if remark.code == code), None)
 
     @cached_property
     def graph(self) -> nx.Graph[Hashable]:

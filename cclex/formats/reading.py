@@ -8,23 +8,35 @@ import warnings
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
+from typing import TypeVar, TypeVarTuple
 
 import networkx as nx
 
 from cclex.errors import FormatError, VertexError
-from cclex.formats import limits, misreading_checks, multiple_graphs, table_reading
+from cclex.formats import (
+    account,
+    limits,
+    misreading_checks,
+    multiple_graphs,
+    table_reading,
+    unpacking,
+    unread_formats,
+)
 from cclex.formats.argument_checks import require_reading
+from cclex.formats.common import remarks
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
+from cclex.formats.common.source import Source
 from cclex.formats.detection import named_format, recognise
 from cclex.formats.format_registry import FORMATS, KINDS, TABLE_FORMATS
-from cclex.formats.kinds import permutation, poset_graph
-from cclex.formats.options import AmbiguousFileWarning, Reading, ReadOptions, TablePreview
-from cclex.formats.rows import calendar_rows, project_rows
+from cclex.formats.kinds import calendar, permutation, poset_graph
+from cclex.formats.options import AmbiguousFileWarning, Reading, ReadOptions, Remark, TablePreview
+from cclex.formats.rows import project_rows
 from cclex.formats.table_reading import Outcome
-from cclex.formats.tables import xlsx
 
+_Result = TypeVar("_Result")
+_Args = TypeVarTuple("_Args")
 _DEFAULTS = ReadOptions()
 _KIND_ALIASES = {"dag": "poset", "interval": "intervals"}
 _FORMAT_ALIASES = {
@@ -90,11 +102,11 @@ def read_bytes(
 
     `on_table` is told of the table even if the reading fails, so that its roles can be corrected.
     """
-    source = InputFile(data, name, options)
+    steps = _Steps(Source(data, "", options))
     try:
-        return _read(source)
+        return _read(steps, name)
     finally:
-        on_table(source.preview)
+        on_table(steps.preview)
 
 
 def load(path: Path) -> bytes:
@@ -114,41 +126,83 @@ def load(path: Path) -> bytes:
         raise FormatError(f"{str(path)!r} is not a valid file name.") from None
 
 
-def _read(source: InputFile) -> Reading:
-    kind = _choice(source.options.kind, KINDS, _KIND_ALIASES, "kind")
-    key = _choice(source.options.format, FORMATS, _FORMAT_ALIASES, "format")
-    source.assume(kind=kind, roles=_listed(source.options.roles))
-    if source.is_zip and key and key not in ("xlsx", *TABLE_FORMATS):
+class _Steps:
+    """Hands each reader the source with a collector of its own, and gathers what they say."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.remarks: list[Remark] = []
+        self.preview: TablePreview | None = None
+
+    def run(self, reader: Callable[[InputFile, *_Args], _Result], *args: *_Args) -> _Result:
+        given = InputFile(self.source)
+        try:
+            result = reader(given, *args)
+        finally:
+            self.preview = given.preview or self.preview
+        self.remarks += given.remarks()
+        # A step that makes a source, as by unpacking, gives it to the steps that follow.
+        following = result if isinstance(result, Source) else self.source
+        self.source = InputFile(following, count=given.graphs)
+        return result
+
+
+def _read(steps: _Steps, name: str) -> Reading:
+    key, restart = _make_source(steps, name)
+    kind = steps.source.options.kind
+    key, builder, is_intervals, title = steps.run(_outcome, key)
+    if FORMATS[key].is_loose:
+        steps.run(account.check, builder, restart)
+        if not title:
+            steps.run(misreading_checks.audit, builder)
+    if kind == "poset":
+        builder = _read_poset(steps, builder)
+    elif kind is None and not is_intervals:
+        steps.run(poset_graph.offer, builder)
+    steps.run(InputFile.pick, 1)  # Refuses an index that no reader had a use for.
+    graph, source = steps.run(builder.finish), steps.source
+    if source.is_zip:
+        key, title = (key if key == source.options.format else "xlsx"), FORMATS["xlsx"].title
+    said = tuple(steps.remarks)
+    notes = (f"The format is {title or FORMATS[key].title}.", *remarks.notes(said))
+    graph.about["notes"] = list(notes)
+    doubts, offers = remarks.doubts(said), remarks.offers(said)
+    kind = "intervals" if is_intervals else kind or "graph"
+    return Reading(graph, key, notes, doubts, source.count, offers, kind, steps.preview, said)
+
+
+def _make_source(steps: _Steps, name: str) -> tuple[str | None, int]:
+    """Gives the source's format, if that is known, and the line on which it seems to start over."""
+    options = steps.source.options
+    limits.check_bytes(len(steps.source.data))
+    kind = _choice(options.kind, KINDS, _KIND_ALIASES, "kind")
+    key = _choice(options.format, FORMATS, _FORMAT_ALIASES, "format")
+    options = replace(options, kind=kind, roles=_listed(options.roles))
+    steps.source = InputFile(steps.source, options=options)
+    steps.run(unpacking.unpacked, name)
+    if steps.source.is_zip and key and key not in ("xlsx", *TABLE_FORMATS):
         raise FormatError(
             f"The file is a workbook or a zip archive, not {FORMATS[key].title}. Choose another "
             "format, or let cclex detect it."
         )
-    key = key or recognise(source)
+    if steps.source.is_zip or key == "xlsx":
+        steps.run(unpacking.with_grid)
+        return key or "xlsx", 0
+    steps.run(unread_formats.refuse)  # by its bytes, which may not be text
+    steps.run(unpacking.with_text)
+    steps.run(unread_formats.refuse)  # by its text, which may look like code around data
+    if key is None or FORMATS[key].is_loose or key in ("places", "array", "nodelink"):
+        steps.run(unpacking.without_code)
+    kind, implied = steps.source.options.kind, steps.source.options.format
+    key = key or implied or steps.run(recognise)
     is_tabular = kind in ("intervals", "permutation")
-    if not source.is_zip and (is_tabular or key is None or FORMATS[key].is_loose):
-        source.check_lines()
+    if is_tabular or key is None or FORMATS[key].is_loose:
+        steps.source.check_lines()
         if not is_tabular:
-            multiple_graphs.choose(source)
-    key, builder, is_intervals, title = _outcome(source, key)
-    if FORMATS[key].is_loose and not title:
-        misreading_checks.audit(source, builder)
-    if kind == "poset":
-        builder = _read_poset(source, builder)
-    elif kind is None and not is_intervals:
-        poset_graph.offer(source, builder)
-    if source.count == 1:
-        source.pick(1)
-    graph = builder.finish(source)
-    if source.is_zip:
-        key, title = (key if key == source.options.format else "xlsx"), FORMATS["xlsx"].title
-    notes = (f"The format is {title or FORMATS[key].title}.", *source.notes)
-    graph.about["notes"] = list(notes)
-    doubts = tuple(source.doubts)
-    offers = tuple(sorted(source.offers, key=lambda offer: offer.options.kind != "poset"))
-    kind = "intervals" if is_intervals else kind or "graph"
-    return Reading(
-        graph, key, notes, doubts, source.count, offers, kind, source.preview, source.touching_times
-    )
+            text, restart = steps.run(multiple_graphs.choose)
+            steps.source = InputFile(steps.source, text=text)
+            return key, restart
+    return key, 0
 
 
 def _listed(roles: Mapping[str, Sequence[str]] | None) -> dict[str, tuple[str, ...]] | None:
@@ -187,14 +241,11 @@ def _outcome(source: InputFile, key: str | None) -> Outcome:
                 f"An iCalendar file holds intervals, and cannot be read as a {kind}. Choose the "
                 'kind "intervals".'
             )
-        source.assume(kind="intervals")
-    rows = calendar_rows.rows if key == "calendar" else project_rows.rows
-    return table_reading.read_rows(source, key, *rows(source))
+        return Outcome(key, calendar.read(source), is_intervals=True)
+    return table_reading.read_rows(source, key, *project_rows.rows(source))
 
 
 def _read_cells(source: InputFile, key: str | None) -> Outcome:
-    if key == "xlsx":
-        xlsx.sheet(source)  # Refuses what is no workbook.
     if source.options.kind != "permutation":
         return table_reading.read_cells(source, None if key == "xlsx" else key)
     if any((source.options.roles or {}).values()):
@@ -205,12 +256,11 @@ def _read_cells(source: InputFile, key: str | None) -> Outcome:
     return Outcome("csv-edges", permutation.read(source), title="a table")
 
 
-def _read_poset(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
-    doubts = list(source.doubts)
+def _read_poset(steps: _Steps, builder: GraphBuilder) -> GraphBuilder:
     try:
-        return poset_graph.incomparability(source, builder)
+        return steps.run(poset_graph.incomparability, builder)
     except VertexError as cycle:
-        if not doubts:
+        if not (doubts := remarks.doubts(steps.remarks)):
             raise
         raise FormatError(
             f"{cycle} The cycle may also come from how the file was read. {doubts[0].text}"

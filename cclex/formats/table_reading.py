@@ -21,9 +21,8 @@ from cclex.formats.tables import (
     edgelist,
     prerequisites,
     table_layout,
-    xlsx,
 )
-from cclex.formats.tables.delimited_text import Table
+from cclex.formats.tables.delimited_text import Table, table_of
 from cclex.formats.tables.edge_column_titles import named_columns
 
 _TIMETABLE_KEYS = {"title", "name", "day", "room"}  # beside the numbers "start" and "end"
@@ -43,9 +42,17 @@ def read_cells(source: InputFile, key: str | None) -> Outcome:
     is_open = key is None and source.options.kind is None and not source.options.columns
     if (is_open or source.options.kind == "intervals") and (typed := typed_rows(source)):
         return read_rows(source, "csv-edges", typed)
-    table = xlsx.sheet_or_text(source)
+    table = table_of(source)
     if key is None and not source.options.columns and (sideways := turned(source, table)):
-        return read_rows(source, "csv-edges", sideways)
+        outcome = read_rows(source, "csv-edges", sideways)
+        outcome.builder.rows, outcome.builder.given = [], ()  # Its rows are not lines.
+        return outcome
+    outcome = _read_table(source, key, table, is_open)
+    outcome.builder.delimiter = table.delimiter
+    return outcome
+
+
+def _read_table(source: InputFile, key: str | None, table: Table, is_open: bool) -> Outcome:
     heading = header_detection.find(source, table)
     if heading.rows.header and not heading.rows.sample:
         heading.report(source)  # refuses it, and says that there are no rows
@@ -105,10 +112,15 @@ def read_json(source: InputFile) -> Outcome:
     """Records are a table if they have times or prerequisites. Else the JSON is a graph's own."""
     documents = jsontext.documents(source)
     if rows := json_rows.rows(source, documents):
-        choice, source.has_records = Choice(source, rows), True
-        if outcome := _timetable_or_lists(choice, "nodelink"):
+        records = InputFile(source, has_records=True)
+        try:
+            outcome = _timetable_or_lists(choice := Choice(records, rows), "nodelink")
+        finally:
+            source.preview = records.preview
+        source.pass_on(records.remarks())
+        if outcome:
             return outcome
-        source.has_records = False
+        choice.source = source
         ends = named_columns(rows.header or [], nodelink.ENDS)
         own = {"from": [ends[0]], "to": [ends[1]]} if ends else {}
         if choice.given and choice.edges() != own:
@@ -138,7 +150,7 @@ def _timetable_or_lists(choice: Choice, key: str) -> Outcome | None:
 def _timetable(choice: Choice, key: str, roles: Roles) -> Outcome:
     choice.adopt(roles)
     source, rows = choice.source, choice.rows
-    body = intervals.data_rows(source, rows, roles)
+    body = intervals.data_rows(rows, roles)
     builder = intervals.build(source, rows, body, roles)
     timetable_doubts.doubt_unused(source, rows, choice.times, roles)
     timetable_doubts.doubt_unknown_days(source, rows, choice.times, roles, body, builder)

@@ -20,5 +20,5 @@ def description(reading: Reading) -> str:
     if reading.kind != "intervals":
         return ""
     roles = reading.table.roles if reading.table else {}
-    has_days = roles.get("day") or any("meets several times" in note for note in reading.notes)
+    has_days = roles.get("day") or reading.remark("several-meetings")
     return WEEKLY if has_days and not roles.get("group") else ROWS

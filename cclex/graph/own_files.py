@@ -1,36 +1,30 @@
-"""cclex's links and hand-ins hold a graph too. This turns either into a saved graph."""
+"""A hand-in holds the graph of its exercise, and so can be opened like a graph file."""
 
 from __future__ import annotations
 
 import json
 import re
 from collections.abc import Hashable
+from dataclasses import replace
 
 import networkx as nx
 
 from cclex.errors import FormatError
-from cclex.formats import write_graph
-from cclex.formats.own.link import read_link
+from cclex.formats import Reading, read_bytes, write_graph
 
-# A whole address, or only the value of its parameter g. Every zlib stream of a link starts "eN".
-_LINK = re.compile(rb"\s*(?:https?://\S*[?&]g=(\d+\.[\w-]+)(?:[&#]\S*)?|(\d+\.eN[\w-]{12,}))\s*")
 _HAND_IN = re.compile(rb'"format"\s*:\s*"cclex-hand-in"')
+_NOTE = (
+    "This is a hand-in. Its exercise was opened, with the same σ and tie order. To mark the "
+    "answers in it, run `cclex mark FILE`."
+)
 
 
-def as_saved_graph(data: bytes) -> tuple[bytes, str] | None:
-    """The saved graph and a note on where it is from, or None for any other kind of file."""
+def read_hand_in(data: bytes) -> Reading | None:
+    """The exercise, or None for any other kind of file."""
     data = data.removeprefix(b"\xef\xbb\xbf")
-    if link := _LINK.fullmatch(data):
-        graph, note = read_link((link[1] or link[2]).decode()), "This is a link to a graph."
-    elif data.lstrip().startswith(b"{") and _HAND_IN.search(data):
-        graph = _graph_of_hand_in(data)
-        note = (
-            "This is a hand-in. Its exercise was opened, with the same σ and tie order. To mark "
-            "the answers in it, run `cclex mark FILE`."
-        )
-    else:
+    if not re.match(rb"\s*\{", data) or not _HAND_IN.search(data):
         return None
-    return write_graph(graph).encode(), note
+    return replace(read_bytes(write_graph(_graph_of_hand_in(data)).encode()), notes=(_NOTE,))
 
 
 def _graph_of_hand_in(data: bytes) -> nx.Graph[Hashable]:

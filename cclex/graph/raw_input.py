@@ -51,17 +51,16 @@ class RawInput:
     offers: tuple[Doubt, ...] = ()
     count: int = 1
     kind: str = "graph"  # what it was read as
+    is_intervals: bool = False  # whether it is open to choice if intervals that touch overlap
     table: TablePreview | None = None  # known even if the reading fails
 
     def read(self, limits_are_final: bool = False) -> None:
         """Reads `data` into `doc`, or puts the fault in `error`. Only `TooLargeError` is raised."""
         try:
             note_table = partial(setattr, self, "table")
-            if own := own_files.as_saved_graph(self.data):
-                self.take(replace(read_bytes(own[0]), notes=(own[1],)))
-            else:
-                reading = read_bytes(self.data, self.name, self.options, note_table)
-                self.take(reading, limits_are_final)
+            reading = own_files.read_hand_in(self.data)
+            reading = reading or read_bytes(self.data, self.name, self.options, note_table)
+            self.take(reading, limits_are_final)
         except TooLargeError:
             raise
         except CclexError as error:
@@ -70,8 +69,9 @@ class RawInput:
     def take(self, reading: Reading, limits_are_final: bool = True) -> None:
         if self.options.kind is None and _lists_prerequisites(reading):
             reading = self._as_poset(reading, limits_are_final)
-        if reading.touching_times and self.options.touching is None:
-            reading = self._without_touching(reading)
+        if (touch := reading.remark("touching-times")) and self.options.touching is None:
+            reading = self._without_touching(touch.text)
+        self.is_intervals = self.options.touching is not None or bool(reading.remark("closed-ends"))
         self.kind, self.table = reading.kind, reading.table
         doc = Document.from_graph(reading.graph, self.name or "Pasted graph")
         if not doc.origin and not doc.note:
@@ -88,20 +88,22 @@ class RawInput:
         except CclexError as error:
             if isinstance(error, TooLargeError) and not limits_are_final:
                 raise
-            doubt = Doubt(f"{_NO_POSET} {error}", "", self.options)
+            doubt = Doubt(f"{_NO_POSET} {error}", "", self.options, "no-poset")
             return replace(plain, doubts=(doubt, *plain.doubts), offers=())
         sentence, label = _OTHER_READINGS[plain.kind]
-        other = Doubt(f"{_AS_POSET} {sentence}", label, replace(self.options, kind=plain.kind))
+        options = replace(self.options, kind=plain.kind)
+        other = Doubt(f"{_AS_POSET} {sentence}", label, options, "opened-as-poset")
         return replace(poset, offers=(other, *poset.offers))
 
-    def _without_touching(self, closed: Reading) -> Reading:
+    def _without_touching(self, touching: str) -> Reading:
         """The timetable read so that a class can start as another ends, with the other reading."""
         self.options = replace(self.options, touching=False)
         reading = read_bytes(self.data, self.name, self.options)
         other = Doubt(
-            f"{closed.touching_times} Times of day that only touch were taken not to clash.",
+            f"{touching} Times of day that only touch were taken not to clash.",
             "Count touching as a clash",
             replace(self.options, touching=True),
+            "touching",
         )
         return replace(reading, offers=(other, *reading.offers))
 
@@ -109,11 +111,6 @@ class RawInput:
     def key(self) -> str:
         """A hash that is equal for the same bytes, read in the same way."""
         return hashlib.sha256(self.data + ascii(self.options).encode()).hexdigest()[:20]
-
-    @property
-    def is_intervals(self) -> bool:
-        """Whether the file was read as intervals, and leaves open if touching ones overlap."""
-        return self.options.touching is not None or any("closed interval" in n for n in self.notes)
 
     def again(self, options: ReadOptions) -> "RawInput":
         return RawInput(self.data, self.name, self.sigma, options, self.way, count=self.count)

@@ -5,7 +5,9 @@ import random
 import pytest
 
 from cclex.formats import ReadOptions, read_bytes
+from cclex.formats.common.decoding import decode
 from cclex.formats.common.input_file import InputFile
+from cclex.formats.common.source import Source
 from cclex.formats.tables import delimited_text
 from cclex.run.indexed_graph import Indexed
 
@@ -36,7 +38,14 @@ def outcome(data):
     ids=range(8),
 )
 def test_plain_rows_give_the_same_graph_notes_and_doubts(data, is_plain, monkeypatch):
-    assert bool(delimited_text.text_table(InputFile(data, "", ReadOptions())).plain) == is_plain
+    assert (
+        bool(
+            delimited_text.text_table(
+                InputFile(Source(data, "", ReadOptions(), decode(data, None).text))
+            ).plain
+        )
+        == is_plain
+    )
     quick = outcome(data)
     monkeypatch.setattr(delimited_text._TextTable, "plain", None)
     assert quick == outcome(data)

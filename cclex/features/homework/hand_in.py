@@ -58,6 +58,8 @@ def damaged(cause: str) -> FormatError:
 def _content(data: bytes) -> dict[str, object]:
     if len(data) > MAX_BYTES:
         raise FormatError(f"It is not a hand-in: it is larger than {MAX_BYTES:,} bytes.")
+    if not data.removeprefix(b"\xef\xbb\xbf").strip():
+        raise FormatError("It is empty. Ask the student to download the hand-in again.")
     try:
         content = json.loads(data, object_pairs_hook=_without_repeats)
     except FormatError:

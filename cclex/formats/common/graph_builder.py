@@ -32,10 +32,14 @@ class GraphBuilder:
         self.about: dict[str, object] = {}
         self.orders: dict[str, list[int]] = {}
         self.origin: Origin | None = None
-        # For the audit: the first rows, the columns of an edge's ends, and what else was seen.
+        # For the account: the rows that were used, though only some of a long list, the rows that
+        # the reader was given, their delimiter, and the columns of an edge's ends or of names.
         self.rows: list[tuple[int, list[str]]] = []
+        self.given: Iterable[tuple[int, list[str]]] = ()
+        self.delimiter = ""
         self.ends: tuple[int, int] | None = None
-        self.has_heads = self.is_counted = False
+        self.name_columns: list[int] | None = None
+        self.has_heads = self.is_counted = self.is_timetable = False
         self._limits = limits.current()
 
     @classmethod

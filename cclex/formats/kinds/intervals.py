@@ -1,6 +1,5 @@
 """The graph of a table of intervals: two rows are adjacent when they share a point."""
 
-import copy
 import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
@@ -17,7 +16,7 @@ from cclex.formats.kinds.schedule import Schedule
 from cclex.formats.kinds.timetable_entries import Entry, entries
 from cclex.formats.rows.interval_text import is_bed
 from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
-from cclex.formats.tables.edge_column_titles import is_total
+from cclex.formats.tables.edge_column_titles import TOTAL
 from cclex.vertex_names import count
 
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
@@ -48,6 +47,8 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
         )
         is_open = not source.options.touching
     builder = GraphBuilder()
+    builder.rows, builder.given, builder.name_columns = body, rows.body, roles["name"]
+    builder.is_timetable = True
     for vertex, (_, cells) in zip(owners, body, strict=True):
         if vertex == len(builder.index):
             builder.declare(vertex + 1, joined(cells, roles["name"]))
@@ -78,11 +79,13 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
             "Most rows were taken to last for weeks without a break. If they meet on certain "
             "weekdays, give the role day to the column of weekdays.",
         )
+    if is_closed:
+        source.fact("closed-ends", "The ends of the intervals are part of them.")
     overlaps.join(source, builder, chosen, is_closed)
     return builder
 
 
-def data_rows(source: InputFile, rows: Rows, roles: Roles) -> list[Row]:
+def data_rows(rows: Rows, roles: Roles) -> list[Row]:
     """Without a count of the rows at the top, repeats of the header, totals and headings."""
     if rows.further_meetings:  # JSON has no such rows, and the places must not shift.
         every = [(line, _with_plain_spaces(cells)) for line, cells in rows]
@@ -90,9 +93,9 @@ def data_rows(source: InputFile, rows: Rows, roles: Roles) -> list[Row]:
         return every
     body, used = [], [k for role in roles if role not in ("day", "group") for k in roles[role]]
     for line, cells in rows:
-        if sum(map(bool, cells)) == 1 and len(cells) > 3 and not any(cells[k] for k in used):
-            source.note("lone-cells", "Rows with one cell, and with no name or time, were skipped.")
-        elif cells != rows.header and not is_total(source, cells[0], line):
+        is_heading = sum(map(bool, cells)) == 1 and len(cells) > 3
+        is_heading = is_heading and not any(cells[k] for k in used)
+        if not is_heading and cells != rows.header and not TOTAL.fullmatch(cells[0]):
             body.append((line, _with_plain_spaces(cells)))
             limits.check_vertices(len(body) - 1)
     return body[1:] if body and [*filter(None, body[0][1])] == [str(len(body) - 1)] else body
@@ -175,12 +178,10 @@ def _is_day_first(
     line = next((line for line, text in texts if DAY_AND_MONTH.search(text)), None)
     if source.options.day_first is not None or line is None:
         return source.options.day_first is not False
-    trial = copy.copy(source)
-    trial.notes, trial.doubts = [], []
     readings, failures = {}, []
     for day_first in (True, False):
         try:
-            readings[day_first] = schedule(trial, day_first)
+            readings[day_first] = schedule(InputFile(source), day_first)
         except FormatError as error:
             failures.append(error)
     if not readings:

@@ -11,8 +11,7 @@ from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.numerals import is_whole, whole
 from cclex.formats.common.origin_data import Permutation
-from cclex.formats.tables import xlsx
-from cclex.formats.tables.delimited_text import COMMENTS, Row
+from cclex.formats.tables.delimited_text import COMMENTS, Row, table_of
 from cclex.vertex_names import count, listing
 
 
@@ -49,7 +48,7 @@ def read(source: InputFile) -> GraphBuilder:
 
 def _rows(source: InputFile) -> list[Row]:
     if source.is_zip or source.options.delimiter:
-        return list(xlsx.sheet_or_text(source).rows())
+        return list(table_of(source).rows())
     rows, seen = [], 0
     for line, text in source.lines(COMMENTS):
         if re.search(r"\)\s*\(", text):

@@ -60,15 +60,15 @@ def incomparability(source: InputFile, builder: GraphBuilder) -> GraphBuilder:
 
 def _doubt_joined_names(source: InputFile, builder: GraphBuilder) -> None:
     """`(A or B)` in a format with no columns is one name, though it is meant as two."""
+    has_columns = builder.name_columns is not None or bool(builder.ends and builder.delimiter)
     for name in map(str, islice(builder.index, 5000)):
         parts = re.split(r" (?:and|or) ", name.strip("()"))
-        if parts[1:] and source.preview is None and any(part in builder.index for part in parts):
+        if parts[1:] and not has_columns and any(part in builder.index for part in parts):
             source.caution(
                 "several-in-a-name",
                 f"{quoted(name)} was read as the name of one element. If it names several, list "
                 "each of them by itself.",
             )
-            return
 
 
 def offer(source: InputFile, builder: GraphBuilder) -> None:

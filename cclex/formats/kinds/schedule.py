@@ -46,7 +46,7 @@ class Schedule:
         day_first: bool,
     ) -> None:
         self.source, self.unit, self.is_open = source, unit, is_open
-        self.day_first = day_first
+        self.day_first, self.has_doubted_year = day_first, False
         self.language = language_of(day for entry in entries for day in entry.days)
         self.zone: int | None = None  # that of the first row, in which all are drawn
         self.scales: dict[Scale, int] = {}  # and the first line on each
@@ -282,10 +282,11 @@ class Schedule:
         return found._replace(value=found.value + shift) if shift else found
 
     def _check_year(self, text: str, year: str) -> None:
-        if len(year) != 2 or any("two digits" in doubt.text for doubt in self.source.doubts):
+        if len(year) != 2 or self.has_doubted_year:
             return
         self.source.note("short-years", "A year of two digits was taken to be from 1969 to 2068.")
         if datetimes.MONTH_AND_SHORT_YEAR.fullmatch(text) or int(year) > 40:
+            self.has_doubted_year = True
             self.source.caution(
                 "guessed-century",
                 f"In {quoted(text)} the last two digits were read as a year from 1969 to 2068. "

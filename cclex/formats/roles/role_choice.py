@@ -88,15 +88,15 @@ class Choice:
         asked = is_sure or source.options.kind == "intervals" or self.has(*TIME_ROLES)
         if not asked and not self._may_be_timetable():
             return None
-        before, dates = len(source.doubts), self._plan_dates()
-        roles = _with_lone_starts(self._merged(self._proposed_times(asked or bool(dates))))
+        trial, dates = InputFile(source), self._plan_dates()
+        roles = _with_lone_starts(self._merged(self._proposed_times(trial, asked or bool(dates))))
         # Programs rely on both defaults: a plan is read by its dates, unless they are MS Project's.
         is_plan = bool(dates) and not _PROJECT_DATE.match(dates[0])
         is_whole = _has_both_ends(roles)
         has_lists = any(column.hint in ("needs", "after") for column in self._free(roles))
         is_taken = is_whole and (asked or is_plan or "day" in roles or not has_lists)
-        if self.has(*TIME_ENDS) or not is_taken:
-            del source.doubts[before:]  # They are about a proposal that is not followed.
+        if is_taken and not self.has(*TIME_ENDS):  # Otherwise the proposal is not followed.
+            source.pass_on(trial.remarks())
         if asked and not is_whole:
             show(source, self.rows, roles)
             raise refusal(
@@ -121,7 +121,7 @@ class Choice:
         first = min(k for role in TIME_ENDS for k in roles.get(role, ()))
         return roles | {"name": name_rules.propose(self._free(roles), first)}
 
-    def _proposed_times(self, asked: bool) -> Roles:
+    def _proposed_times(self, trial: InputFile, asked: bool) -> Roles:
         if self.stated or self.given.keys() >= {*TIME_ROLES}:
             return self.stated or {}
         # With the columns `Start,Length` chosen as the two ends, the second is a duration.
@@ -133,7 +133,7 @@ class Choice:
         hidden = set(chain(*self.given.values())) - set(chain(*ends.values()))
         columns = [column.emptied() if column.k in hidden else column for column in self.times]
         known = ends if _has_both_ends(ends) else None
-        proposal = timetable_rules.propose(self.source, self.rows, columns, known, asked) or {}
+        proposal = timetable_rules.propose(trial, self.rows, columns, known, asked) or {}
         if any(self.given.get("day") == [column.k] for column in holding(self.times, "dates")):
             proposal.pop("group", None)  # The dates say what overlaps, whatever the semester.
         return proposal

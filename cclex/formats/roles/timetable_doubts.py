@@ -104,16 +104,15 @@ def doubt_edges(source: InputFile, rows: Rows, columns: list[TimeProfile], roles
     is_unsure = tails.isdisjoint(heads) or roles["from"] != [0]
     ends = [c for c in holding(columns, "times") if c.k in roles["from"] and rows.header]
     timed = next(iter([*ends, *filter(_suggests_a_timetable, columns)]), None)
-    if timed and is_unsure and all(d.options.kind is None for d in source.doubts):
+    if timed and is_unsure:
         source.doubt(
-            "may-be-timetable",
+            "may-be-intervals",
             f"Each row was read as an edge, but the column {rows.title(timed.k)} may hold days or "
             f"times, such as {quoted(timed.filled[0])}. If this is a timetable, read it as "
             "intervals, or give the roles start and end, or span, to the columns of its times.",
             "Read as intervals",
             kind="intervals",
         )
-        source.doubts.insert(0, source.doubts.pop())  # It explains the doubts about the edges.
 
 
 def _suggests_a_timetable(column: TimeProfile) -> bool:

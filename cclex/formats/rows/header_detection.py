@@ -20,6 +20,10 @@ from cclex.formats.tables.delimited_text import Table, trimmed
 
 _DIGIT = re.compile(r"\d")
 _UNSET = re.compile(r"(?i)tb[ad]|arr(?:anged)?|n/?a|none|-+")
+_USUAL_TITLE = re.compile(
+    r"(?:course|class|task|event|module|activity|subject|node|vertex|meets|when|day|date|time|room"
+    r"|start|end|duration|weight|label|name|title|code|id|s|\d)+"
+)
 
 
 @dataclass(frozen=True)
@@ -56,8 +60,6 @@ class TableStart:
                 f"Line {line} is the header." if self.rows.header else "There is no header.",
             )
         if self.stop < math.inf:
-            # This replaces the doubt that all the blocks of lines were read as one graph.
-            source.doubts[:] = [d for d in source.doubts if not (d.offer and d.options.index == 0)]
             source.caution(
                 "second-table",
                 f"{source.quote(int(self.stop))} seems to be the header of a second table, so it "
@@ -213,7 +215,7 @@ def _place_above_times(source: InputFile, sample: list[Row]) -> int:
 def _evidence(source: InputFile, table: Table, top: int) -> str:
     cells, body = table.sample[top][1], table.sample[top + 1 :]
     if not body:
-        return "none"
+        return _evidence_alone(table, cells)
     if len(cells) <= max(len(row) for _, row in body) and headers.twin_columns(cells, body):
         return "names"
     if _heads_index(cells, body) or _heads_times(source, cells, body) or _heads_grid(cells, body):
@@ -223,6 +225,17 @@ def _evidence(source: InputFile, table: Table, top: int) -> str:
     if is_interval or len(cells) < 2 or names.intersection(filter(None, cells[:2])):
         return "none"
     return _evidence_above_pairs(table, cells, body, names)
+
+
+def _evidence_alone(table: Table, cells: list[str]) -> str:
+    """For a table of one row. `Course,Meets` is a header, and `Kurssi,Aika` may be one."""
+    if table.delimiter == " " or len(cells) < 2 or not all(map(_is_title, cells)):
+        return "none"
+    words = [title for title in headers.plain_titles(cells) if len(title) > 1]
+    known = sum(bool(_USUAL_TITLE.fullmatch(word) or list_word(word)) for word in words)
+    if 2 * known >= len(cells):
+        return "names"
+    return "suspect" if all(len(cell) > 3 and cell[0].isupper() for cell in cells) else "none"
 
 
 def _evidence_above_pairs(table: Table, cells: list[str], body: list[Row], names: set[str]) -> str:

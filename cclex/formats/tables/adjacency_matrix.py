@@ -244,7 +244,7 @@ def _absent(source: InputFile, table: Table, shape: _Shape) -> float | None:
             "are adjacent. If these are distances, put 0 where there is no edge.",
         )
     elif shape.size > 2 and table.is_small:
-        _doubt_other_matrices(source, shape)
+        _doubt_totals(source, shape)
     return None
 
 
@@ -259,20 +259,13 @@ def _placeholders(counts: Counter[float]) -> list[float]:
     ]
 
 
-def _doubt_other_matrices(source: InputFile, shape: _Shape) -> None:
-    """Doubts a square whose columns are edges, such as 1, 1, 0, or whose last row holds sums."""
+def _doubt_totals(source: InputFile, shape: _Shape) -> None:
+    """Doubts a square whose last row and column hold the sums of the others."""
     if any(len(row) != shape.size for row in shape.values):
         return
     values = [[number(cell) or 0 for cell in row] for row in shape.values]
     columns = list(map(list, zip(*values, strict=True)))
-    if values != columns and all(sorted(filter(None, map(abs, c))) == [1, 1] for c in columns):
-        source.caution(
-            "incidence-matrix",
-            "Each column has just two entries other than zero, so this may be an incidence "
-            "matrix, with a column for each edge. It was read as an adjacency matrix. If the "
-            "columns are edges, give them as an edge list.",
-        )
-    elif values[-1][-1] and all(sum(r[:-1]) == r[-1] for r in (*values, *columns)):
+    if values[-1][-1] and all(sum(r[:-1]) == r[-1] for r in (*values, *columns)):
         source.caution(
             "totals-as-vertex",
             "The last row and column were read as a vertex, but they hold the totals of the "

@@ -14,7 +14,6 @@ from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number
 from cclex.formats.rows.table_rows import SAMPLE as SAMPLE
 from cclex.formats.rows.table_rows import Row as Row
-from cclex.vertex_names import count
 
 COMMENTS = ("#", "%", "//")
 DELIMITERS = {"\t": "tab", ";": "semicolon", ",": "comma", "|": "bar", " ": "space"}
@@ -50,6 +49,11 @@ class Plain(NamedTuple):
             both = cells[: 2 * len(cells) // self.width]
             both[::2], both[1::2] = cells[first :: self.width], cells[second :: self.width]
             yield both
+
+    def last_row(self) -> Row:
+        text = self.source.text
+        start = text.rfind("\n", 0, -1) + 1
+        return self.source.line_at(start), text[start:].replace(self.top.delimiter, " ").split()
 
 
 class Table:
@@ -126,6 +130,12 @@ class _TextTable(Table):
         return Plain(top, line, offset, len(cells), self.source)
 
 
+def table_of(source: InputFile) -> Table:
+    if (grid := source.grid) is None:
+        return text_table(source)
+    return Table(lambda: ((line, list(cells)) for line, cells in grid), ",")
+
+
 def text_table(source: InputFile) -> Table:
     declared = _SEP_LINE.match(source.text)  # Excel's way to name the delimiter.
     delimiter = _chosen(source.options.delimiter) or (declared[1] if declared else _guess(source))
@@ -188,56 +198,31 @@ def _has_decimal_commas(lines: list[str]) -> bool:
     ) and not any("\t" in line for line in lines)
 
 
-def _names_start_with_hash(source: InputFile) -> bool:
+def names_start_with_hash(source: InputFile) -> bool:
     """Hashtags as names. They show in the second column, where no comment can start."""
     pattern = r"""(?m)^(?:[^\s#%,;|]+[ \t]*|#\w[^\s,;|]*)[ \t,;|]"?#\w+"?(?:[ \t,;|][\d.]+)?$"""
     return "#" in source.text and re.search(pattern, source.text[:100_000]) is not None
 
 
-class _Comments:
-    """Tells comment lines from data, and notes those that might have been edges."""
-
-    def __init__(self, source: InputFile) -> None:
-        self.source = source
-        self.hashtags = _names_start_with_hash(source)
-        self.suspects: list[int] = []
-
-    def holds(self, line: str, number: int, *, in_body: bool) -> bool:
-        glued = line[1:2].isalnum()
-        if glued and self.hashtags and line[0] == "#":
-            return False
-        if glued and in_body:
-            self.suspects.append(number)
-        return True
-
-    def report(self) -> None:
-        if self.suspects:
-            self.source.caution(
-                "comment-among-data",
-                f"Line {self.suspects[0]} stands among the data, but was skipped, because lines "
-                "that start with # or % count as comments "
-                f"({count(len(self.suspects), 'such line')} in all). Put a name that starts "
-                "with # or % in quotes.",
-            )
+def _is_comment(text: str, hashtags: bool) -> bool:
+    return text.startswith(COMMENTS) and not (hashtags and text[0] == "#" and text[1:2].isalnum())
 
 
 def _spaced_rows(source: InputFile, raw_lines: Iterator[str]) -> Iterator[Row]:
-    comments, in_body = _Comments(source), False
+    hashtags = names_start_with_hash(source)
     binds = ("\xa0" in source.text or "\u202f" in source.text) and _BOUND_NAME.search(source.text)
     for number, line in enumerate(raw_lines, 1):
         if not (cells := line.split()):
             continue
-        if cells[0].startswith(COMMENTS) and comments.holds(line.strip(), number, in_body=in_body):
+        if cells[0].startswith(COMMENTS) and _is_comment(cells[0], hashtags):
             continue
         if binds:
-            words = _words(_NO_BREAK.sub("\0", line.strip()), number, hashtags=comments.hashtags)
+            words = _words(_NO_BREAK.sub("\0", line.strip()), number, hashtags=hashtags)
             cells = [word.replace("\0", "\xa0") for word in words]
         elif _NEEDS_CARE.search(line):
-            cells = _words(line.strip(), number, hashtags=comments.hashtags)
+            cells = _words(line.strip(), number, hashtags=hashtags)
         if cells:
-            in_body = True
             yield number, cells
-    comments.report()
 
 
 def _words(line: str, number: int, *, hashtags: bool) -> list[str]:
@@ -252,7 +237,7 @@ def _words(line: str, number: int, *, hashtags: bool) -> list[str]:
 
 
 def _delimited_rows(source: InputFile, raw_lines: Iterator[str], delimiter: str) -> Iterator[Row]:
-    comments, in_body, between_rows = _Comments(source), False, True
+    hashtags, between_rows = names_start_with_hash(source), True
     start = 0
     is_wrapped = "'" in source.text or '="' in source.text
     padding = re.compile(rf'"[ \xa0]+(?={re.escape(delimiter)}|$)')
@@ -262,7 +247,7 @@ def _delimited_rows(source: InputFile, raw_lines: Iterator[str], delimiter: str)
         for number, line in enumerate(raw_lines, 1):
             if between_rows:
                 bare = line.lstrip()
-                if bare.startswith(COMMENTS) and comments.holds(bare, number, in_body=in_body):
+                if bare.startswith(COMMENTS) and _is_comment(bare, hashtags):
                     continue
                 if delimiter == "|" and _RULE.fullmatch(bare):
                     continue
@@ -273,7 +258,6 @@ def _delimited_rows(source: InputFile, raw_lines: Iterator[str], delimiter: str)
         for cells in csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=True):
             between_rows = True
             if cells := trimmed(cells):
-                in_body = True
                 yield start, _unwrapped(cells) if is_wrapped else cells
     except csv.Error as error:
         cause = "A cell is too long" if "limit" in str(error) else "A quote is out of place"
@@ -281,7 +265,6 @@ def _delimited_rows(source: InputFile, raw_lines: Iterator[str], delimiter: str)
             f"{cause}, or a quote is opened and never closed. Check the double quotes in this row.",
             start,
         ) from None
-    comments.report()
 
 
 def _unwrapped(cells: list[str]) -> list[str]:

@@ -96,18 +96,6 @@ def heads_numbers(cells: list[str], body: list[Row]) -> bool:
     return False
 
 
-def is_total(source: InputFile, name: str, line: int) -> bool:
-    """Whether a row with this name is a spreadsheet's sum, which is then reported as skipped."""
-    if not TOTAL.fullmatch(name):
-        return False
-    source.caution(
-        "totals-row",
-        f"{source.quote(line, [name])} was taken for a row of totals, and skipped. If it is a "
-        "vertex, give it another name.",
-    )
-    return True
-
-
 def note_title(source: InputFile, table: Table, rows: int) -> None:
     if rows:
         title = quoted(" ".join(table.sample[0][1]))

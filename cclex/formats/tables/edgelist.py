@@ -15,7 +15,7 @@ from cclex.formats.rows.header_detection import TableStart
 from cclex.formats.rows.table_rows import Roles, Rows, joined
 from cclex.formats.tables import count_line
 from cclex.formats.tables.delimited_text import Plain, Row, Table
-from cclex.formats.tables.edge_column_titles import is_total, named_columns, plain_titles
+from cclex.formats.tables.edge_column_titles import TOTAL, named_columns, plain_titles
 from cclex.vertex_names import count
 
 _SNAP = re.compile(r"^# *Nodes: *(\d{1,30}),? +Edges: *(\d{1,30})\b", re.MULTILINE)
@@ -91,8 +91,6 @@ def build(
         check_complete(promise[0], len(builder.tails), "edges", promise[1])
     doubt_intervals(source, rows, ends)
     _absent_rows(source, rows, ends)
-    if not is_split:
-        builder.ends, builder.rows = ends, list(islice(rows.body, len(rows.sample)))
 
 
 def _promise(vertices: int, edges: int, line: int) -> tuple[int, int]:
@@ -108,17 +106,16 @@ def add_rows(
     first, second, last, is_split = tails[0], heads[0], max(tails + heads), len(tails + heads) > 2
     kind = _type_column(header)
     vertex, arc, absent = builder.vertex, builder.arc, source.options.absent
-    lone: dict[str, int] = {}
+    lone: dict[str, Row] = {}
+    skipped: dict[int, list[str]] = {}
+    wide: list[int] = []
+    line, cells = rows.sample[0]
     width, start = max(rows.titled or rows.width, 2), rows.sample[0][0]
     for line, cells in plain.top if plain else rows.body:
         if plain and (line < start or cells == header):
             continue
-        if len(cells) > width and not source.doubts:
-            source.caution(
-                "extra-cells",
-                f"Line {line} has more cells than the top of the table, and the extra cells were "
-                "ignored. If a name contains the delimiter, put it in double quotes.",
-            )
+        if len(cells) > width:
+            wide.append(line)
         if is_split or len(cells) <= last:
             tail, head = joined(cells, tails), joined(cells, heads)
         else:
@@ -136,12 +133,29 @@ def add_rows(
                 "in, or remove the row.",
                 line,
             )
-        elif len(cells) <= last + 1 or not is_total(source, name, line):
+        elif len(cells) > last + 1 and TOTAL.fullmatch(name):
+            skipped[line] = cells
+        else:
             vertex(name)
-            lone.setdefault(name, line)
+            lone.setdefault(name, (line, cells))
     if plain:
         builder.add_arcs(plain.pairs(first, second))
-    _note_lone_names(source, lone)
+        line, cells = plain.last_row()
+    if wide:
+        source.caution(
+            "extra-cells",
+            f"{source.quote(wide[0])} has more cells than the top of the table, and the extra "
+            f"cells were ignored. The table has {count(len(wide), 'such row')}. If a name "
+            "contains the delimiter, put it in double quotes.",
+        )
+    _note_lone_names(source, {name: row[0] for name, row in lone.items()})
+    if not is_split:
+        # Of a long table, the account gets the top, the last row and the rows that gave no edge.
+        used = dict([*islice(rows.body, len(rows.sample)), *islice(lone.values(), 50)])
+        used[line] = cells
+        builder.ends = first, second
+        builder.rows = [row for row in sorted(used.items()) if row[0] not in skipped]
+    builder.given = skipped.items()
 
 
 def _type_column(header: list[str]) -> int | None:
@@ -209,7 +223,6 @@ def _absent_rows(source: InputFile, rows: Rows, ends: tuple[int, int]) -> None:
                     f"Leave out the rows with {quoted(cell)}",
                     absent=cell,
                 )
-                return
 
 
 def has_interactions(table: Table) -> bool:

@@ -10,11 +10,30 @@ from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
 from cclex.formats.common.numerals import is_number
 from cclex.formats.roles.listed_names import Catalogue, Citations, folded, is_condition
-from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
-from cclex.formats.tables.edge_column_titles import is_total
+from cclex.formats.rows.table_rows import SAMPLE, Roles, Row, Rows, joined
+from cclex.formats.tables.edge_column_titles import TOTAL
 from cclex.vertex_names import count
 
 _ODD = re.compile(r"[-:]|^[A-Z]{2,}$| (?:and|or|und) |(?: \S+){6}")
+_ALTERNATIVES = (
+    'has an "or". Everything that it names was counted as a prerequisite, here and in any other '
+    "such row. To count only one of the alternatives, delete the others."
+)
+_WEAKER = (
+    "so a course that it names may not be a prerequisite. Every such course was still counted as "
+    "one. Delete those that need not be finished first."
+)
+_RANGE = (
+    "seems to give a range of courses. Only its two ends were counted as prerequisites. List any "
+    "others that are needed."
+)
+_LINK_TYPE = (
+    "has a link other than finish to start. Every such link was read as if the earlier task had to "
+    "be finished first. Delete the link if the two tasks may run at the same time."
+)
+_UNKNOWN = (
+    "which names no row and was left out. If it is a prerequisite, write it as its own row does."
+)
 
 
 def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphBuilder:
@@ -22,7 +41,10 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
     builder, titles = GraphBuilder(), {}
     lists = [(k, role) for role in ("needs", "to") for k in roles.get(role, ())]
     repeated = []
-    for name, (_, cells) in _named(source, rows, key, roles):
+    named = list(_named(rows, key, roles))
+    builder.rows, builder.given = [row for _, row in named], rows.body
+    builder.name_columns = roles["name"]
+    for name, (_, cells) in named:
         if name in builder.index and not any(cells[k] for k, _ in lists if k < len(cells)):
             repeated.append(name)
         v = builder.vertex(name)
@@ -35,10 +57,12 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
     listed = _ListReader(rows, roles, key, catalogue)
     has_gaps = False  # Without one, it is a table of pairs, whose first courses have no row.
     strangers: dict[str, tuple[str, Row]] = {}
-    for name, (line, cells) in _named(source, rows, key, roles):
+    firsts: dict[str, tuple[str, Row]] = {}  # Each remark is made at its first row only.
+    for name, (line, cells) in named:
         for k, role in lists:
             found = catalogue.cited(listed(k, line, cells))
-            _account(source, (line, cells), found)
+            for code, remark in _remarks(found):
+                firsts.setdefault(code, (remark, (line, cells)))
             has_gaps |= not found.names
             for cited in found.names:
                 if (v := vertices.get(cited, -1)) < 0:
@@ -46,6 +70,11 @@ def build(source: InputFile, rows: Rows, roles: Roles, key: list[int]) -> GraphB
                         strangers.setdefault(folded(cited), (cited, (line, cells)))[0]
                     )
                 builder.arc(*((v, vertices[name]) if role == "needs" else (vertices[name], v)))
+    for code, (remark, row) in firsts.items():
+        if code == "conditions":
+            source.note(code, remark)
+        else:
+            source.caution(code, f"{source.quote(*row)} {remark}")
     if not builder.tails and lists:
         source.caution(
             "empty-needs",
@@ -87,20 +116,11 @@ class _ListReader:
         return ",".join([cells[k], *spilt])
 
 
-def _named(
-    source: InputFile, rows: Rows, key: list[int], roles: Roles
-) -> Iterator[tuple[str, Row]]:
+def _named(rows: Rows, key: list[int], roles: Roles) -> Iterator[tuple[str, Row]]:
     """Each row with its id, or with its name if it has no id."""
     heads_a_section = _section_rule(rows, key)
     for number, (line, cells) in enumerate(rows.body, 1):
-        if is_total(source, cells[0], line):
-            continue
-        if heads_a_section(cells):
-            source.caution(
-                "heading-row",
-                f"{source.quote(line, cells)} was taken for a heading, and skipped. If it is a "
-                "course or a task, fill in another of its cells.",
-            )
+        if TOTAL.fullmatch(cells[0]) or heads_a_section(cells):
             continue
         if len(cells) == 1 and key == [1] and roles.get("needs") == [0]:
             cells = ["", cells[0]]  # a course that nothing needs
@@ -112,7 +132,7 @@ def _named(
                 "the row.",
                 line,
             )
-        name = name.replace("\xa0", " ")
+        name = re.sub(r"[\xa0\u2007\u202f]", " ", name)
         yield re.sub(r"(?<=[A-Z]\d\d)(\d*)\.$", r"\1", name), (line, cells)  # `MA1101.` is MA1101
 
 
@@ -126,56 +146,29 @@ def _section_rule(rows: Rows, key: list[int]) -> Callable[[list[str]], bool]:
 
 def _shape(name: str) -> str:
     """`CS 101` and `MATH 20A` are both `A0`, and `Year 2` is `Aa0`."""
-    for pattern, sign in ((r"[ -]|(?<=\d)[A-Za-z]+$", ""), ("[A-Z]+", "A"), ("[a-z]+", "a")):
+    for pattern, sign in ((r"[\s-]|(?<=\d)[A-Za-z]+$", ""), ("[A-Z]+", "A"), ("[a-z]+", "a")):
         name = re.sub(pattern, sign, name)
     return re.sub(r"[\d.]+", "0", name)
 
 
-def _account(source: InputFile, row: Row, found: Citations) -> None:
-    """Each remark is made once, at the first line that calls for it."""
-
-    def is_new(words: str) -> bool:
-        return not any(words in text for text in (*source.notes, *(d.text for d in source.doubts)))
-
-    if found.has_or and is_new('has an "or"'):
-        source.caution(
-            "alternatives",
-            f'{source.quote(*row)} has an "or". Everything that it names was counted as a '
-            "prerequisite, here and in any other such row. To count only one of the alternatives, "
-            "delete the others.",
-        )
-    if found.qualifier and is_new("need not be finished first"):
-        source.caution(
-            "weaker-condition",
-            f"{source.quote(*row)} says {quoted(found.qualifier)}, so a course that it names may "
-            "not be a prerequisite. Every such course was still counted as one. Delete those that "
-            "need not be finished first.",
-        )
-    if found.has_range and is_new("a range of courses"):
-        source.caution(
-            "range-of-courses",
-            f"{source.quote(*row)} seems to give a range of courses. Only its two ends were "
-            "counted as prerequisites. List any others that are needed.",
-        )
-    if found.has_other_links and is_new("other than finish to start"):
-        source.caution(
-            "link-type",
-            f"{source.quote(*row)} has a link other than finish to start. Every such link was read "
-            "as if the earlier task had to be finished first. Delete the link if the two tasks "
-            "may run at the same time.",
-        )
+def _remarks(found: Citations) -> Iterator[tuple[str, str]]:
+    """The code of each remark about a list, and what it says of the row."""
+    if found.has_or:
+        yield "alternatives", _ALTERNATIVES
+    if found.qualifier:
+        yield "weaker-condition", f"says {quoted(found.qualifier)}, {_WEAKER}"
+    if found.has_range:
+        yield "range-of-courses", _RANGE
+    if found.has_other_links:
+        yield "link-type", _LINK_TYPE
     for words in found.words:
-        if is_condition(words) and is_new("Conditions that"):
-            source.note(
+        if is_condition(words):
+            yield (
                 "conditions",
                 f"Conditions that name no row, such as {quoted(words)}, were left out.",
             )
-        elif not is_condition(words) and is_new("names no row"):
-            source.caution(
-                "unknown-prerequisite",
-                f"{source.quote(*row)} lists {quoted(words)}, which names no row and was left out. "
-                "If it is a prerequisite, write it as its own row does.",
-            )
+        else:
+            yield "unknown-prerequisite", f"lists {quoted(words)}, {_UNKNOWN}"
 
 
 def _report_repeats(source: InputFile, repeated: list[str], builder: GraphBuilder) -> None:
@@ -205,7 +198,7 @@ def _report_strangers(
             f"The lists mention {count(len(strangers), 'name')} with no row, such as "
             f"{quoted(strangers[0][0])}. Each such name became a vertex.",
         )
-    for name, row in strangers:
+    for name, row in strangers[:SAMPLE]:
         is_odd = _ODD.search(name) or f"({name})" in "".join(row[1])
         if (is_whole_table or is_odd or catalogue.has_codes) and not catalogue.is_course(name):
             source.caution(
@@ -213,4 +206,3 @@ def _report_strangers(
                 f"{source.quote(*row)} lists {quoted(name)}, which has no row, so it became a "
                 "vertex of its own. Check its spelling, or add a row for it.",
             )
-            return

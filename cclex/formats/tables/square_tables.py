@@ -29,3 +29,19 @@ def could_be_edges(table: Table) -> bool:
     if len(rows) != 3 or any(len(row) != 3 or not all(map(is_whole, row[:2])) for row in rows):
         return False
     return all(row[0] != row[1] for row in rows) and len({frozenset(r[:2]) for r in rows}) == 3
+
+
+def is_incidence(table: Table) -> bool:
+    """Whether each column, or each row, is an edge: two entries 1 or -1 among zeros."""
+    rows = [cells for _, cells in table.sample]
+    if rows[1:] and not all(map(is_number, rows[0][1:])):  # the names of the edges
+        rows = rows[1:]
+    if not is_number(rows[0][0]):
+        rows = [cells[1:] for cells in rows]
+    if len(rows) < 3 or any(len(row) != len(rows[0]) or len(row) < 3 for row in rows):
+        return False
+    if not {"0", "1", "-1", "+1"}.issuperset(cell for row in rows for cell in row):
+        return False
+    columns = list(map(list, zip(*rows, strict=True)))
+    sides = [columns] if len(rows) == len(columns) else [columns, rows]
+    return rows != columns and any(all(len(e) - e.count("0") == 2 for e in side) for side in sides)

@@ -16,6 +16,10 @@ _COMMON_WORDS = re.compile(
 )
 _PUNCTUATED = re.compile(r"[^\W\d_]{2}[.,!?]$")
 _SQUARE = "The square table was read as an adjacency matrix. It may be edges with weights."
+_INCIDENCE = (
+    "an incidence matrix, in which each edge has a column or a row that marks its two ends. cclex "
+    "does not read those. Give the edges as a list, with two names on each line."
+)
 _OVERRIDE = 'If it is a graph, choose its format, or write one edge on each line, as in "a b".'
 
 
@@ -33,6 +37,13 @@ def choose(source: InputFile, table: Table, heading: TableStart) -> str:
         return "adjlist"
     if count_line.has_cases(source, table):
         return edges
+    if square_tables.is_incidence(table):
+        if len(table.sample[-1][1]) != len(table.sample):
+            raise FormatError(f"The table looks like {_INCIDENCE}", table.sample[0][0])
+        source.caution(
+            "incidence-matrix",
+            f"The table was read as an adjacency matrix, but it may be {_INCIDENCE}",
+        )
     if adjacency_matrix.resembles(adjacency_matrix.without_totals(table)):
         if square_tables.could_be_edges(table):
             source.doubt("square-table", _SQUARE, "Read as edges", format=edges)

@@ -21,6 +21,7 @@ from typing import Any, NamedTuple
 
 from cclex.errors import CclexError, FormatError
 from cclex.formats import FORMATS, MAX_BYTES, Reading, ReadOptions, limits, read_bytes
+from cclex.formats.common import remarks
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.source import Source
 from cclex.formats.reading import load
@@ -77,7 +78,10 @@ def each_reading(file: str, options: ReadOptions) -> Iterator[Reading | CclexErr
 
 
 def _as_asked(reading: Reading, asked: ReadOptions) -> Reading:
-    """The reading, whose doubts do not offer the index and the format that were set for a piece."""
+    """The reading, which does not speak of the index and the format that were set for a piece."""
+    if reading.count > 1:
+        kept = remarks.notes(r for r in reading.remarks if r.code != "several-graphs")
+        reading = replace(reading, notes=(reading.notes[0], *kept))
     doubts = []
     for doubt in reading.doubts:
         key = asked.format if doubt.options.format == reading.format else doubt.options.format

@@ -49,7 +49,7 @@ def _doubt_unused(source: InputFile, builder: GraphBuilder, used: set[int]) -> N
     unused = (row for row in builder.given if row[0] not in used)
     headings = []
     for line, cells in unused:
-        if TOTAL.fullmatch(cells[0]):
+        if any(map(TOTAL.fullmatch, cells)):
             source.caution(
                 "totals-row",
                 f"{source.quote(line, cells)} was taken for a row of totals, and skipped. If it is "
@@ -101,7 +101,10 @@ def _doubt_comments(source: InputFile, builder: GraphBuilder, used: set[int]) ->
 
 def _outline(line: str, delimiter: str) -> str:
     """`,0,0` for `Keynote,09:30,11:00`: the delimiters, and which later cells are numeric."""
-    cells = re.sub(r'"[^"]*"', "q", line).split(delimiter)[1:] if delimiter != " " else []
+    if delimiter == " ":  # Only times tell a row from words.
+        times = re.search(r"\d:\d\d[-– ]+\d\d?:\d\d\s*$", line[-40:])
+        return "0" if times else ""
+    cells = re.sub(r'"[^"]*"', "q", line).split(delimiter)[1:]
     starts = ((cell[:1] == " ", cell.lstrip()[:1].isdecimal()) for cell in cells)
     return "".join(f",{' ' if gap else ''}{'0' if digit else ''}" for gap, digit in starts)
 

@@ -9,7 +9,7 @@ from cclex.formats.common.input_file import InputFile
 from cclex.formats.kinds import intervals
 from cclex.formats.roles import needs_doubts, timetable_doubts
 from cclex.formats.roles.role_choice import Choice
-from cclex.formats.rows import header_detection, json_rows
+from cclex.formats.rows import header_detection, json_rows, outlines
 from cclex.formats.rows.interval_text import typed_rows
 from cclex.formats.rows.sideways_tables import turned
 from cclex.formats.rows.table_rows import Roles, Rows
@@ -41,7 +41,9 @@ def read_cells(source: InputFile, key: str | None) -> Outcome:
     """Plain text or a sheet. `key` is the layout, if the user chose one."""
     is_open = key is None and source.options.kind is None and not source.options.columns
     if (is_open or source.options.kind == "intervals") and (typed := typed_rows(source)):
-        return read_rows(source, "csv-edges", typed)
+        outcome = read_rows(source, "csv-edges", typed)
+        outcome.builder.delimiter = " "
+        return outcome
     table = table_of(source)
     if key is None and not source.options.columns and (sideways := turned(source, table)):
         outcome = read_rows(source, "csv-edges", sideways)
@@ -62,7 +64,8 @@ def _read_table(source: InputFile, key: str | None, table: Table, is_open: bool)
     if edgelist.has_interactions(table) and not source.options.columns:
         return _edges(source, key or table_layout.edge_format(source, table), heading, None)
     may_be_timetable = is_open or (source.options.kind == "intervals" and not is_edges)
-    rows = one_meeting_a_row(source, heading.rows) if may_be_timetable else heading.rows
+    above = table.sample[: heading.skipped]
+    rows = one_meeting_a_row(source, heading.rows, above) if may_be_timetable else heading.rows
     choice = Choice(source, rows)
     if roles := choice.timetable(is_sure=rows is not heading.rows):
         heading.report(source)
@@ -176,6 +179,7 @@ def _lists(choice: Choice, key: str, roles: Roles, cited: list[int]) -> Outcome:
     beside = {column.k for column in choice.columns if column.hint == "beside"}
     builder.has_arrows = "needs" in roles or beside.isdisjoint(roles["to"])
     needs_doubts.doubt_weaker_links(source, rows, roles)
+    outlines.doubt_summary_tasks(source, rows)
     if cited and "needs" not in choice.given:
         needs_doubts.doubt_unused(source, choice.links, roles, cited)
     return Outcome(key, builder, title=_title(key))

@@ -9,14 +9,13 @@ from cclex.formats.common import archive, decoding
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
 from cclex.formats.common.source import Source
-from cclex.formats.kinds import calendar
+from cclex.formats.kinds.calendar_events import with_whole_letters
 from cclex.formats.own.link import read_link
 from cclex.formats.own.saved_graph import write_graph
 from cclex.formats.tables import xlsx
 
 # A whole address, or only the value of its parameter g. Every zlib stream of a link starts "eN".
 _LINK = re.compile(r"\s*(?:https?://\S*[?&]g=(\d+\.[\w-]+)(?:[&#]\S*)?|(\d+\.eN[\w-]{12,}))\s*")
-_FOLD_IN_LETTER = re.compile(rb"(\r?\n[ \t])([\x80-\xbf]+)")
 
 
 def unpacked(source: InputFile, name: str) -> Source:
@@ -50,10 +49,7 @@ def with_grid(source: InputFile) -> Source:
 
 
 def with_text(source: InputFile) -> Source:
-    decoded = decoding.decode(source.data, source.options.encoding)
-    if decoded.rival and calendar.recognise(source):  # It may fold a line inside a letter.
-        mended = decoding.decode(_FOLD_IN_LETTER.sub(rb"\2\1", source.data), None)
-        decoded = decoded if mended.rival else mended
+    decoded = decoding.decode(with_whole_letters(source.data), source.options.encoding)
     text, encoding, rival = decoded.text, decoded.encoding, decoded.rival
     if not text or text.isspace():
         raise FormatError(

@@ -94,7 +94,7 @@ def test_a_name_stays_text(capsys, name, cell):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        (b"", "not JSON"),
+        (b"", "It is empty"),
         (b"\xff\xd8\xff\xe0", "not JSON"),
         (b"[" * 90_000, "not JSON"),
         (b" " * 100_001, "larger than"),

@@ -99,6 +99,20 @@ def test_a_foreign_line_gives_the_same_graph_a_doubt_or_a_refusal(layout, names)
             "Name,Town",
         ),
         ("a: b c\nb: a c\nc: a b\nGirth: 3", None, "unlike-the-rest", "Girth: 3"),
+        (
+            "Source,Target\nAnn,Bob\nBob,Cyril\nConfidential",
+            None,
+            "unlike-the-rest",
+            "Confidential",
+        ),
+        ("From,To\n1,2\n2,3\nId,Label\n1,Oak\n2,Elm", None, "second-header", "Id,Label"),
+        ("1 5\n3 8\n7 10\n0 0", "intervals", "closing-mark", "0 0"),
+        (
+            "Art 9:00-10:00\n# 2 Law 9:30-11:00",
+            "intervals",
+            "comment-among-data",
+            "# 2 Law 9:30-11:00",
+        ),
         ("3 24\n1 5\n3 8\n7 10", "intervals", "may-be-count", "3 24"),
         (
             "Job,Start,End\nA,1,4\nB,3,6\nTotal time,4,10",
@@ -133,6 +147,8 @@ def test_the_end_of_a_long_list_is_checked_too(footer):
         "Source,Target\nAnn,Bob\nBob,Cyril\nNew York,Lima\nDora,",
         "Task,Days,Predecessors\nStart,0,\nDig,2,Start\nEnd,0,Dig\nOrder the new tiles,1,",
         "Event,Start,End\nNotes,9:00,10:00\n# a break, then more\nTotal Body Fitness,9:30,11:00",
+        "From,To\nParis,Lyon\nLyon,Nice\nUSA,Canada",
+        "Course,Prerequisites\nCS 101,\nCS 102,CS 101\nHistory of Modern Art,",
         "1 2\n2 3\n# the second part\n4 5\n6",
     ],
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import fields, replace
-from typing import TypedDict, Unpack
+from typing import Any, TypedDict, Unpack
 
 from cclex.errors import FormatError
 from cclex.formats.common.source import Source
@@ -27,7 +27,7 @@ class _Changes(TypedDict, total=False):
 class InputFile(Source):
     """It starts with no remarks, and they can only be added to. No other reader sees them."""
 
-    def __init__(self, source: Source, **changes: object) -> None:
+    def __init__(self, source: Source, **changes: Any) -> None:
         content = {field.name: getattr(source, field.name) for field in fields(Source)}
         super().__init__(**(content | changes))
         self._remarks: list[Remark] = []

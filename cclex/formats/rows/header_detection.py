@@ -20,10 +20,6 @@ from cclex.formats.tables.delimited_text import Table, trimmed
 
 _DIGIT = re.compile(r"\d")
 _UNSET = re.compile(r"(?i)tb[ad]|arr(?:anged)?|n/?a|none|-+")
-_USUAL_TITLE = re.compile(
-    r"(?:course|class|task|event|module|activity|subject|node|vertex|meets|when|day|date|time|room"
-    r"|start|end|duration|weight|label|name|title|code|id|s|\d)+"
-)
 
 
 @dataclass(frozen=True)
@@ -231,9 +227,7 @@ def _evidence_alone(table: Table, cells: list[str]) -> str:
     """For a table of one row. `Course,Meets` is a header, and `Kurssi,Aika` may be one."""
     if table.delimiter == " " or len(cells) < 2 or not all(map(_is_title, cells)):
         return "none"
-    words = [title for title in headers.plain_titles(cells) if len(title) > 1]
-    known = sum(bool(_USUAL_TITLE.fullmatch(word) or list_word(word)) for word in words)
-    if 2 * known >= len(cells):
+    if 2 * sum(bool(headers.is_usual(cell) or list_word(cell)) for cell in cells) >= len(cells):
         return "names"
     return "suspect" if all(len(cell) > 3 and cell[0].isupper() for cell in cells) else "none"
 

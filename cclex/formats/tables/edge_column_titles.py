@@ -23,6 +23,10 @@ _EDGE_ENDS: Pairs = [
     *[("predecessor", "successor"), ("quelle", "ziel"), ("von", "nach"), ("source", "cible")],
     *[("origen", "destino"), ("subject", "object"), ("start", "end")],
 ]
+_USUAL_TITLE = re.compile(
+    r"(?:course|class|task|event|module|activity|subject|node|vertex|meets|when|day|date|time|room"
+    r"|start|end|duration|weight|label|name|title|code|id)+s?\d?"
+)
 _NUMBERED = re.compile(r"(.*?)[\W_]*([1aA])")
 _COUNTERPART = {"1": "2", "a": "b", "A": "B"}
 
@@ -30,6 +34,11 @@ _COUNTERPART = {"1": "2", "a": "b", "A": "B"}
 def plain_titles(cells: list[str]) -> list[str]:
     """In lower case, and without spaces, signs or what stands in brackets."""
     return [_FILLER.sub("", re.sub(r"[(\[].*", "", cell.lower())) for cell in cells[:200]]
+
+
+def is_usual(title: str) -> bool:
+    """Whether the word is often the title of a column, and seldom the name of a vertex."""
+    return _USUAL_TITLE.fullmatch(plain_titles([title])[0]) is not None
 
 
 def named_columns(cells: list[str], pairs: Pairs = _EDGE_ENDS) -> tuple[int, int] | None:

@@ -24,7 +24,7 @@ _BETWEEN_NAMES = re.compile(r"\s*[-<>=–—→←↔,;]+\s*")
 def check(source: InputFile, builder: GraphBuilder, restart: int) -> None:
     """`restart` is a line on which the text seems to start over, or 0."""
     used = {line for line, _ in builder.rows}
-    _doubt_unused(source, builder, used)
+    doubt_unused(source, builder)
     if builder.delimiter and not source.is_zip and any(map(source.text.__contains__, "#%/")):
         _doubt_comments(source, builder, used)
     is_typed = not builder.rows and not builder.delimiter and builder.name_columns is None
@@ -45,17 +45,21 @@ def check(source: InputFile, builder: GraphBuilder, restart: int) -> None:
         )
 
 
-def _doubt_unused(source: InputFile, builder: GraphBuilder, used: set[int]) -> None:
-    unused = (row for row in builder.given if row[0] not in used)
-    headings = []
-    for line, cells in unused:
+def _content(row: Row) -> tuple[int, str]:
+    """A line may hold several rows, as in a grid, and a reader may tidy their spaces."""
+    return row[0], "".join("".join(row[1]).split())
+
+
+def doubt_unused(source: InputFile, builder: GraphBuilder) -> None:
+    used, headings = set(map(_content, builder.rows)), []
+    for line, cells in (row for row in builder.given if _content(row) not in used):
         if any(map(TOTAL.fullmatch, cells)):
             source.caution(
                 "totals-row",
                 f"{source.quote(line, cells)} was taken for a row of totals, and skipped. If it is "
                 "a vertex, give it another name.",
             )
-        elif [*filter(None, cells)] != [str(len(used))]:  # not a count of the rows
+        elif [*filter(None, cells)] != [str(len(builder.rows))]:  # not a count of the rows
             headings.append((line, cells))
     # A row with neither a name nor a time cannot be an event, but a lone name may be a task.
     if headings and builder.is_timetable:

@@ -11,6 +11,7 @@ _CAPTION = (
 )
 _BREAK = re.compile(rf"(?im)^(?:(?:[ \t]*+\n)|{_CAPTION}\n?|[-=*]{{3,}}[ \t]*\n)+")
 _GAP = re.compile(rf"(?im)\S[ \t]*\n(?:[ \t]*\n\s*\S|{_CAPTION}|[-=*]{{3,}}$)")
+_MAY_BE_GAP = re.compile(r"\n(?:[-=*#%\s]|(?i:graph|test|case|example|instance))")
 _WORD = re.compile(r"[\w.]+")
 _COMMENT = re.compile(r"(?m)^[ \t]*(?:[#%]|//).*\n?")
 _LOOKED_AT = 200  # blocks
@@ -20,7 +21,7 @@ def choose(source: InputFile) -> tuple[str, int]:
     """One block if each is surely a graph. Else the text, and a line where it may start over."""
     text = source.text
     # The first search is much the quicker, and settles it for most files.
-    if not re.search(r"\n[^0-9]", text) or not _GAP.search(text):
+    if not _MAY_BE_GAP.search(text) or not _GAP.search(text):
         return text, 0
     breaks = list(_BREAK.finditer(text))
     cuts = [0, *(cut for found in breaks for cut in found.span()), len(text)]

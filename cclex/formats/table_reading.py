@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from cclex.errors import FormatError
+from cclex.formats import account
 from cclex.formats.common import jsontext
 from cclex.formats.common.graph_builder import GraphBuilder
 from cclex.formats.common.input_file import InputFile
@@ -46,9 +47,7 @@ def read_cells(source: InputFile, key: str | None) -> Outcome:
         return outcome
     table = table_of(source)
     if key is None and not source.options.columns and (sideways := turned(source, table)):
-        outcome = read_rows(source, "csv-edges", sideways)
-        outcome.builder.rows, outcome.builder.given = [], ()  # Its rows are not lines.
-        return outcome
+        return read_rows(source, "csv-edges", sideways)
     outcome = _read_table(source, key, table, is_open)
     outcome.builder.delimiter = table.delimiter
     return outcome
@@ -118,16 +117,18 @@ def read_json(source: InputFile) -> Outcome:
         records = InputFile(source, has_records=True)
         try:
             outcome = _timetable_or_lists(choice := Choice(records, rows), "nodelink")
+            ends = named_columns(rows.header or [], nodelink.ENDS)
+            own = {"from": [ends[0]], "to": [ends[1]]} if ends else {}
+            if not outcome and choice.given and choice.edges() != own:
+                outcome = _plain_edges(choice, "nodelink")
+            if outcome:  # JSON has a strict grammar, so only its records need an account.
+                account.doubt_unused(records, outcome.builder)
         finally:
             source.preview = records.preview
         source.pass_on(records.remarks())
         if outcome:
             return outcome
         choice.source = source
-        ends = named_columns(rows.header or [], nodelink.ENDS)
-        own = {"from": [ends[0]], "to": [ends[1]]} if ends else {}
-        if choice.given and choice.edges() != own:
-            return _plain_edges(choice, "nodelink")
         if ends:
             choice.adopt(own)
             if not choice.given and _TIMETABLE_KEYS.intersection(rows.header or ()):

@@ -181,3 +181,14 @@ def test_a_no_break_space_does_not_make_a_course_a_heading(space):
     text = f"Course,Credits,Prerequisites\nCS 101,3,\nCS{space}102,,\nCS 201,3,CS 101"
     reading = read(text)
     assert (list(reading.graph), reading.doubts) == (["CS 101", "CS 102", "CS 201"], ())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '[{"task": "Dig", "needs": []}, {"task": "Roof", "needs": ["Dig"]}, {"task": "Total"}]',
+        "Task,Dig,Pour,Roof,Total\nDays,2,3,4,9\nPredecessors,-,Dig,Pour,-",
+    ],
+)
+def test_totals_are_doubted_in_records_and_in_a_sideways_table(text):
+    assert codes(text) == ["totals-row"]

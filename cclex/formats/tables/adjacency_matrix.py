@@ -243,8 +243,6 @@ def _absent(source: InputFile, table: Table, shape: _Shape) -> float | None:
             f"{source.quote(line, row)} has no zero, nor has any other row, so every two vertices "
             "are adjacent. If these are distances, put 0 where there is no edge.",
         )
-    elif shape.size > 2 and table.is_small:
-        _doubt_totals(source, shape)
     return None
 
 
@@ -305,6 +303,8 @@ def _read(source: InputFile, table: Table, shape: _Shape) -> GraphBuilder:
     for v, name in enumerate(shape.names or ()):
         builder.label(v, name)
     place_of, absent = _row_places(source, shape), _absent(source, table, shape)
+    if size > 2 and table.is_small:
+        _doubt_totals(source, shape)
     is_ragged = table.delimiter != " "  # Only a delimiter can leave a cell empty.
     seen: set[int] = set()
     line, width, widths = start, size, set()

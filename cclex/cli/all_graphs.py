@@ -66,7 +66,7 @@ def _outcome(
 
 def _note_once(index: int, reading: Reading, noted: set[str]) -> None:
     """Prints the notes on how a graph was read, unless an earlier graph had them too."""
-    new = [n for n in reading.notes if n not in noted and not n.startswith("The file holds")]
+    new = [n for n in reading.notes if n not in noted]
     if new and len(noted) < _MOST_NOTES:
         noted.update(new)
         print(f"note: First at index {index}: {' '.join(new)}", file=sys.stderr)

@@ -80,4 +80,9 @@ def span_text(origin: Intervals, v: int) -> str:
     day, space, clock = end.partition(" ")
     if space and start.startswith(f"{day} "):
         end = clock
-    return f"{start}–{end}" if origin.scale in ("times", "week") else f"{start} to {end}"
+    text = f"{start}–{end}" if origin.scale in ("times", "week") else f"{start} to {end}"
+    return with_zone(text, origin)
+
+
+def with_zone(text: str, origin: Intervals) -> str:
+    return f"{text} ({origin.zone})" if origin.zone else text

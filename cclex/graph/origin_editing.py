@@ -62,14 +62,14 @@ def _span(origin: Intervals, like: Span, start: Decimal, end: Decimal) -> Span:
 def set_span(doc: Document, origin: Intervals, v: int, start: Decimal, end: Decimal) -> Document:
     spans = _spans(origin)
     spans[v] = _span(origin, spans[v], start, end)
-    changed = Intervals(origin.scale, tuple(spans))
+    changed = Intervals(origin.scale, tuple(spans), origin.zone)
     return _with_data(doc, changed, _overlaps(changed))
 
 
 def add_span(doc: Document, origin: Intervals, name: str, start: Decimal, end: Decimal) -> Document:
     spans = _spans(origin)
     span = _span(origin, spans[0] if spans else ((start, 0), (end, 0)), start, end)
-    changed = Intervals(origin.scale, (*spans, span))
+    changed = Intervals(origin.scale, (*spans, span), origin.zone)
     return _with_data(doc, changed, _overlaps(changed), [editing.new_name(doc, name)])
 
 

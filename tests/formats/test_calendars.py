@@ -7,6 +7,8 @@ import pytest
 
 from cclex.errors import FormatError
 from cclex.formats import Limits, ReadOptions, read_bytes, within
+from cclex.graph.document import Document
+from cclex.graph.origin_checks import span_text
 
 
 def read(text, **options):
@@ -239,3 +241,22 @@ def test_the_location_can_group_or_name_the_events():
     assert "B" in read(text, roles={"name": ["3"]}).graph
     with pytest.raises(FormatError, match="states its own times"):
         read(text, roles={"start": ["Summary"]})
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [
+        (calendar(at(2, 9), at(2, 11)), "2026-03-02 11:00 to 12:00"),
+        (
+            calendar("DTSTART;TZID=Europe/Berlin:20260302T090000", at(2, 11)),
+            "2026-03-02 12:00 to 13:00 (Europe/Berlin)",
+        ),
+        (
+            "Name,Start,End\na,2026-03-02T09:00+02:00,2026-03-02T10:00+02:00\n"
+            "b,2026-03-02T11:00Z,2026-03-02T12:00Z",
+            "2026-03-02 13:00 to 14:00 (UTC+02:00)",
+        ),
+    ],
+)
+def test_a_time_that_was_converted_names_its_zone(text, shown):
+    assert span_text(Document.from_graph(read(text).graph, "").origin, 1) == shown

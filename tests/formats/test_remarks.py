@@ -74,8 +74,7 @@ def test_no_code_searches_the_sentence_of_a_remark():
         if any(f".{word}" in text for word in SAID) or "doubt.text" in text
         for line in sentence_searches(text)
     ]
-    # That filter of notes has no effect: graph_stream.py has left the note out by its code.
-    assert [place for place in found if not place.startswith(str(Path("cli/all_graphs.py")))] == []
+    assert found == []
 
 
 def test_readers_share_nothing_that_can_change():

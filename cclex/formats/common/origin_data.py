@@ -26,6 +26,7 @@ _END = re.compile(r"(\(?)(-?(?:Infinity|\d{1,400}(?:\.\d{1,400})?(?:E[-+]\d{1,4}
 class Intervals:
     scale: Scale
     spans: tuple[Span, ...]  # of each vertex
+    zone: str = ""  # that of the times, if some of them were written in another
 
     @property
     def order(self) -> tuple[int, ...]:
@@ -51,7 +52,7 @@ Origin: TypeAlias = Intervals | Poset | Permutation
 def restricted(origin: Origin, kept: Sequence[int]) -> Origin:
     """That of the subgraph whose vertex i is `kept[i]`."""
     if isinstance(origin, Intervals):
-        return Intervals(origin.scale, tuple(origin.spans[v] for v in kept))
+        return Intervals(origin.scale, tuple(origin.spans[v] for v in kept), origin.zone)
     number = {v: i for i, v in enumerate(kept)}
 
     def within(order: Sequence[int]) -> tuple[int, ...]:
@@ -70,6 +71,7 @@ def to_json(origin: Origin, vertices: Sequence[object]) -> dict[str, object]:
             "vertices": list(vertices),
             "starts": [f"{'(' * abs(side)}{value}" for (value, side), _ in origin.spans],
             "ends": [f"{value}{')' * abs(side)}" for _, (value, side) in origin.spans],
+            **({"zone": origin.zone} if origin.zone else {}),
         }
     order = [vertices[v] for v in origin.order]
     if isinstance(origin, Poset):
@@ -92,11 +94,13 @@ def from_json(value: object, index: dict[Hashable, int]) -> Origin:
             "vertices": list(vertices),
             "starts": list(starts),
             "ends": list(ends),
+            **rest,
         } if scale in get_args(Scale) and len(vertices) == len(starts) == len(ends):
             pairs = zip(map(_end, starts), map(_end, ends), strict=True)
             spans = dict(zip(order(vertices), pairs, strict=True))
             if all(low <= high for low, high in spans.values()):
-                return Intervals(scale, tuple(spans[v] for v in range(len(spans))))
+                zone = str(rest.get("zone", ""))[:60]
+                return Intervals(scale, tuple(spans[v] for v in range(len(spans))), zone)
     raise FormatError(
         "The saved graph's origin (the data it was made from) is not a table of intervals, a "
         'poset or a permutation. Correct or remove the key "origin".'

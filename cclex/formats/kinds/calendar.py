@@ -33,6 +33,7 @@ class Occurrence(NamedTuple):
 @dataclass
 class _Timeline:
     pieces: list[Piece]
+    shown_zone: str
     scale: Scale = "dates"
     wraps: int = 0
 
@@ -58,7 +59,7 @@ def read(source: InputFile) -> GraphBuilder:
     source.preview = TablePreview(_COLUMNS, tuple(rows[:5]), {"name": (0,), "span": (1,)})
     roles = _roles(source)
     source.preview = TablePreview(_COLUMNS, tuple(rows[:5]), roles)
-    clock = _clock(source, [one for _, found in series for one in found], zone)
+    clock, shown_zone = _clock(source, [one for _, found in series for one in found], zone)
     builder, pieces, is_closed = GraphBuilder(), [], bool(source.options.touching)
     for row, (event, found) in zip(rows, series, strict=True):
         v = builder.declare(len(builder.index) + 1, " ".join(row[k] for k in roles.get("name", ())))
@@ -76,7 +77,7 @@ def read(source: InputFile) -> GraphBuilder:
         source.note("open-ends", "An event's end is not part of it, as iCalendar lays down.")
     if "group" in roles:
         source.note("groups", "Events in different groups never overlap.")
-    overlaps.join(source, builder, _Timeline(pieces), is_closed)
+    overlaps.join(source, builder, _Timeline(pieces, shown_zone), is_closed)
     _doubt_free_time(source, [event for event, _ in series], builder)
     return builder
 
@@ -203,7 +204,9 @@ def _seconds(moment: datetime) -> int:
     return int((moment - _EPOCH).total_seconds())
 
 
-def _clock(source: InputFile, found: list[Occurrence], zone: tzinfo) -> dict[int, Decimal]:
+def _clock(
+    source: InputFile, found: list[Occurrence], zone: tzinfo
+) -> tuple[dict[int, Decimal], str]:
     """Each instant as the zone's clocks show it, or in UTC if that would change their order."""
     ends = [end for one in found for end in one[:2]]
     if len({one.is_all_day for one in found}) > 1 and _zone_name(zone) != "UTC":
@@ -221,7 +224,7 @@ def _clock(source: InputFile, found: list[Occurrence], zone: tzinfo) -> dict[int
             f"Times are shown in the time zone {_zone_name(zone)}, although the file has times in "
             f"{', '.join(others)}.",
         )
-    return dict(zip(instants, map(Decimal, shown), strict=True))
+    return dict(zip(instants, map(Decimal, shown), strict=True)), _zone_name(zone) if others else ""
 
 
 def _doubt_free_time(source: InputFile, events: list[Event], builder: GraphBuilder) -> None:

@@ -14,6 +14,7 @@ from cclex.formats.common.numerals import is_number, number
 from cclex.formats.kinds import overlaps
 from cclex.formats.kinds.schedule import Schedule
 from cclex.formats.kinds.timetable_entries import Entry, entries
+from cclex.formats.rows import merged_names
 from cclex.formats.rows.interval_text import is_bed
 from cclex.formats.rows.table_rows import Roles, Row, Rows, joined
 from cclex.formats.tables.edge_column_titles import TOTAL
@@ -30,8 +31,9 @@ def build(source: InputFile, rows: Rows, body: list[Row], roles: Roles) -> Graph
     roles = defaultdict(list, roles)
     found = entries(source, rows, body, roles)
     owners: Sequence[int] = range(len(body))
-    if rows.further_meetings or any(entry.days for entry in found):
-        owners = _owners(source, body, roles, rows.further_meetings)
+    merged = merged_names.further_meetings(source, rows, body, roles["name"])
+    if rows.further_meetings or merged or any(entry.days for entry in found):
+        owners = _owners(source, body, roles, rows.further_meetings | merged)
         found = [entry._replace(vertex=owners[entry.vertex]) for entry in found]
     _check_notation(source, found)
     unit = None
@@ -102,7 +104,8 @@ def data_rows(rows: Rows, roles: Roles) -> list[Row]:
 
 
 def _with_plain_spaces(cells: list[str]) -> list[str]:
-    return [_NO_BREAK_SPACE.sub(" ", cell) for cell in cells]
+    """Other cells are passed on as they are, so that a merged cell is still known as one."""
+    return [_NO_BREAK_SPACE.sub(" ", c) if _NO_BREAK_SPACE.search(c) else c for c in cells]
 
 
 def _owners(source: InputFile, body: list[Row], roles: Roles, further: frozenset[int]) -> list[int]:
@@ -117,7 +120,7 @@ def _owners(source: InputFile, body: list[Row], roles: Roles, further: frozenset
         owners.append(owners[-1] if is_same else owners[-1] + 1 if owners else 0)
         if is_continuation:
             continued.append(line)
-    if further:
+    if further and not source.is_zip:
         source.note(
             "listed-meetings",
             "Each meeting in a list is a row, and the rows of one list are one vertex.",

@@ -23,6 +23,7 @@ class Timeline(Protocol):
     pieces: list[Piece]
     scale: Scale
     wraps: int
+    shown_zone: str
 
 
 def join(source: InputFile, builder: GraphBuilder, schedule: Timeline, is_closed: bool) -> None:
@@ -51,7 +52,8 @@ def join(source: InputFile, builder: GraphBuilder, schedule: Timeline, is_closed
         sigma = dict.fromkeys([*(piece.vertex for piece in in_order), *range(n)])
         builder.orders["sigma"] = list(sigma)
     if is_interval_graph and len(axes) == 1 and len(in_order) == n:
-        builder.origin = Intervals(schedule.scale, tuple(piece.span for piece in schedule.pieces))
+        spans = tuple(piece.span for piece in schedule.pieces)
+        builder.origin = Intervals(schedule.scale, spans, schedule.shown_zone)
     if not meets_once:
         source.note(
             "several-meetings",

@@ -49,6 +49,7 @@ class Schedule:
         self.day_first, self.has_doubted_year = day_first, False
         self.language = language_of(day for entry in entries for day in entry.days)
         self.zone: int | None = None  # that of the first row, in which all are drawn
+        self.shown_zone = ""  # its name, if some row is in another
         self.scales: dict[Scale, int] = {}  # and the first line on each
         # Where all ends are whole days, closed intervals between midnights give the same graph.
         ends = (moment(end, self.day_first) for entry in entries for end in entry.meeting[:2])
@@ -279,6 +280,11 @@ class Schedule:
         if self.zone is None:
             self.zone = found.zone
         shift = None if found.zone is None else self.zone
+        if shift is not None and shift != found.zone:
+            hours, minutes = divmod(abs(shift) // 60, 60)
+            offset = f"{'−' if shift < 0 else '+'}{hours:02}:{minutes:02}" if shift else ""
+            self.shown_zone = f"UTC{offset}"
+            self.source.note("shown-zone", f"All times are shown in {self.shown_zone}.")
         return found._replace(value=found.value + shift) if shift else found
 
     def _check_year(self, text: str, year: str) -> None:

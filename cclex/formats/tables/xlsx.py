@@ -1,29 +1,22 @@
 """Excel workbooks. Each sheet is a table, and counts as one graph of the file."""
 
-from functools import cache
-
 from cclex.errors import FormatError
 from cclex.formats.common import archive
 from cclex.formats.common.input_file import InputFile
 from cclex.formats.common.message_text import quoted
-from cclex.formats.tables.delimited_text import Table, text_table
+from cclex.formats.tables.delimited_text import Table
 from cclex.formats.tables.edge_column_titles import TITLE_ROWS, named_columns
 from cclex.formats.workbook.sheets import Sheet, visible_sheets
 
 
-def sheet_or_text(source: InputFile) -> Table:
-    return sheet(source) if source.is_zip else text_table(source)
-
-
 def sheet(source: InputFile) -> Table:
-    """Refuses what is no workbook at once. The cells are read when the first row is asked for."""
     if not source.is_zip or not archive.is_workbook(source.data):
         raise FormatError(
             "The file is not an Excel workbook, or its start is damaged. Save it again as .xlsx "
             "or CSV."
         )
-    chosen = cache(lambda: _chosen_sheet(source))
-    return Table(lambda: ((line, list(cells)) for line, cells in chosen().rows), ",")
+    chosen = _chosen_sheet(source)
+    return Table(lambda: ((line, list(cells)) for line, cells in chosen.rows), ",")
 
 
 def _chosen_sheet(source: InputFile) -> Sheet:

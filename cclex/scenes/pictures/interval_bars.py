@@ -24,12 +24,12 @@ def bars(
     doc: Document, origin: Intervals, default: Order, highlights: Highlights, room: Room
 ) -> Scene:
     sketch, order = Sketch(doc, highlights, room), highlights.order or default
-    places = range(doc.n)
+    places, foot = range(doc.n), 16 if origin.zone else 0
     if doc.n > WHOLE_UP_TO:
         focus = [order.place(u) for u, role in highlights.vertices.items() if role == "current"][:1]
-        shown = window(doc.n, (room.height - _TOP - 4) // 16, focus)
+        shown = window(doc.n, (room.height - _TOP - 4 - foot) // 16, focus)
         places = range(shown[0], shown[-1] + 1)
-    rows = vertex_rows(sketch, order, places, _TOP, room.height - 4, room.width - 130)
+    rows = vertex_rows(sketch, order, places, _TOP, room.height - 4 - foot, room.width - 130)
     some = f"{places.start + 1:,}–{places.stop:,} of {doc.n:,}"
     heading = some if len(places) < doc.n else f"In the order {order.name}"
     taken = 8 + SMALLEST * ems(heading) if rows.right > 110 or len(places) < doc.n else 0
@@ -73,7 +73,10 @@ def bars(
         if start in places
     )
     sketch.path("cuts", "".join(cuts), "current")
-    return sketch.scene(f"Your intervals, in the order {order.name}", rows.bottom + 2)
+    if origin.zone:
+        zone = f"Times are in {origin.zone}."
+        sketch.text("zone", room.width - 4, rows.bottom + 10, zone, "muted", SMALLEST, "end")
+    return sketch.scene(f"Your intervals, in the order {order.name}", rows.bottom + 2 + foot)
 
 
 def axis_ticks(

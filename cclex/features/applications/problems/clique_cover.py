@@ -68,7 +68,8 @@ def everyday(terms: Terms | None, cliques: Sequence[Sequence[int]]) -> Everyday 
 
 def _common_moment(origin: Intervals, members: Sequence[int]) -> str:
     value, is_open = origin.spans[members[-1]][0]
-    return f"{'Just after' if is_open else 'At'} {origin_checks.written(value, origin.scale)}"
+    when = origin_checks.with_zone(origin_checks.written(value, origin.scale), origin)
+    return f"{'Just after' if is_open else 'At'} {when}"
 
 
 def solve(instance: Instance) -> Result:

@@ -40,12 +40,8 @@ def begin(title: Page, *styles: Path) -> tuple[Session, DeltaGenerator]:
     with st.container(key="address-box"):
         connection.mount(session)
     with st.container(key="top", horizontal=True, vertical_alignment="center", gap="small"):
-        with st.container(key="nav", horizontal=True, gap=None, width="content"):
-            for name in Page:
-                with st.container(key="here" if name == title else f"to-{name}", width="content"):
-                    st.page_link(name.script, label=name, query_params=session.query())
-        with st.container(key="citation", width="content"):
-            st.caption("After Köhler and Mouatadid", help=f"{CITATION}.", width="content")
+        _name_and_credit()
+        _tabs(session, title)
         beside = st.container(
             key="beside", horizontal=True, horizontal_alignment="right", vertical_alignment="center"
         )
@@ -54,6 +50,20 @@ def begin(title: Page, *styles: Path) -> tuple[Session, DeltaGenerator]:
         if session.greeting:
             notice(*session.greeting, "link")
     return session, beside
+
+
+def _name_and_credit() -> None:
+    with st.container(key="masthead", width="content", gap=None):
+        st.markdown("**cclex**", width="content")
+        st.caption("After Köhler and Mouatadid", help=f"{CITATION}.", width="content")
+
+
+def _tabs(session: Session, here: Page) -> None:
+    with st.container(key="nav", horizontal=True, gap=None, width="content"):
+        for page in Page:
+            with st.container(key="here" if page == here else f"to-{page}", width="content"):
+                label = page.tab.replace(page, f"**{page}**")
+                st.page_link(page.script, label=label, query_params=session.query())
 
 
 def begin_on_graph(title: Page, *styles: Path) -> tuple[Session, DeltaGenerator]:

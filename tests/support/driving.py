@@ -5,6 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from cclex.formats.own.link import write_link
+from cclex.ui.page_list import Page
 
 HOSTILE = ["<b>x</b>", "**x**", "$x$", ":red[x]", "</script>", "x_{1}", "⟦0⟧", ":smile:"]
 
@@ -60,11 +61,11 @@ def button(tab, name):
 def on_page(tab, page):
     """The title alone comes too early: Streamlit writes the address only as it draws the page."""
     expect(tab).to_have_title(f"{page} · cclex")
-    expect(tab.locator(".st-key-here")).to_have_text([page])
+    expect(tab.locator(".st-key-here")).to_have_text([Page(page).tab])
 
 
 def go_to(tab, page):
-    tab.get_by_role("link", name=page, exact=True).click()
+    tab.get_by_role("link", name=Page(page).tab, exact=True).click()
     on_page(tab, page)
 
 

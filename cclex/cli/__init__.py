@@ -6,8 +6,8 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input, usage or ou
 import sys
 from collections.abc import Sequence
 from importlib import metadata
+from pkgutil import resolve_name
 
-from cclex.cli import result_commands
 from cclex.cli.output import Stream, guarded_streams
 from cclex.cli.parser import make_parser
 from cclex.errors import CclexError, NotCocomparabilityError
@@ -49,6 +49,6 @@ def _run(words: Sequence[str], out: Stream) -> int:
         return 0
     if "run" not in args:
         parser.error("a command is needed")
-    out.stop_early = args.run is result_commands.trace  # its status is known before it writes
-    status: int = args.run(args)
+    out.stop_early = args.run.endswith(":trace")  # its status is known before it writes
+    status: int = resolve_name(f"cclex.cli.{args.run}")(args)
     return status

@@ -3,25 +3,30 @@
 import errno
 import os
 import socket
+from typing import TYPE_CHECKING
 
 from streamlit import config, net_util
 from streamlit.web import cli
 from streamlit.web.server.starlette import starlette_server
 
 from cclex.errors import CclexError
-from cclex.graph.raw_input import RawInput
 from cclex.install_locations import SITE
-from cclex.ui import opening
+
+if TYPE_CHECKING:
+    from cclex.graph.raw_input import RawInput
 
 _PORTS = range(8501, 8521)
 _WSAEACCES = 10013  # Windows's own number for EACCES
 _OBSTACLES = {errno.EADDRINUSE: "in use", errno.EACCES: "reserved", _WSAEACCES: "reserved"}
 
 
-def launch(offered: RawInput | None, host: str, port: int | None, browser: bool) -> None:
+def launch(offered: "RawInput | None", host: str, port: int | None, browser: bool) -> None:
     """Serves the app, with the graph `offered`. The default port is the first free from 8501."""
     free = _free_port(host, port)
-    opening.starting.source = offered
+    if offered:
+        from cclex.ui import opening
+
+        opening.starting.source = offered
     # Streamlit would ask a public service for this machine's address when a request comes from an
     # origin that it does not know. No setting turns that off.
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]

@@ -1,32 +1,35 @@
-"""The commands and their flags."""
+"""The commands and their flags. A command's module is imported only when the command is given."""
 
 import argparse
 import re
 from collections.abc import Callable
+from pkgutil import resolve_name
 from typing import Any, NoReturn
 
-from cclex.cli import judge_command, program_test_command, result_commands
-from cclex.cli.app_command import app
-from cclex.cli.check_command import check
-from cclex.cli.exercise_command import exercise
-from cclex.cli.export_command import export
-from cclex.cli.lesson_command import lesson
-from cclex.cli.mark_command import mark
+from cclex import formats
 from cclex.engine.searches import MOST_SWEEPS, SEARCHES
-from cclex.formats import FORMATS, KINDS, ROLES
-from cclex.graph.reading_flags import split_columns
 from cclex.vertex_names import split_names
 
 
 class _Parser(argparse.ArgumentParser):
-    # For flags that are slow to import: they are added only if this command is the one given.
-    add_late_flags: Callable[[argparse.ArgumentParser], None] | None = None
+    # The function that adds flags which are slow to import, if this command is the one given.
+    late_flags = ""
 
     def parse_known_args(self, *args: Any, **kwargs: Any) -> Any:
-        if add := self.add_late_flags:
-            self.add_late_flags = None
-            add(self)
+        if add := self.late_flags:
+            self.late_flags = ""
+            resolve_name(f"cclex.cli.{add}")(self)
         return super().parse_known_args(*args, **kwargs)
+
+    def format_help(self) -> str:
+        """Fills in lists such as {FORMATS}, for which all the file readers must be imported."""
+        for action in self._actions:
+            action.help = action.help and re.sub(
+                r"\{(FORMATS|KINDS|ROLES)\}",
+                lambda found: ", ".join(getattr(formats, found[1])),
+                action.help,
+            )
+        return super().format_help()
 
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"{self.prog}: {message}. See {self.prog} --help.\n")
@@ -49,6 +52,8 @@ class RoleFlag(argparse.Action):
         values: object,
         option_string: str | None = None,
     ) -> None:
+        from cclex.graph.reading_flags import split_columns
+
         role, equals, listed = str(values).partition("=")
         if not equals:
             parser.error("--role takes a role and its columns, as in --role name=Subject,Number")
@@ -128,8 +133,8 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group(
         "how to read FILE (each is detected unless you give it)"
     ).add_argument
-    add("--format", metavar="NAME", help=f"the format of FILE: {', '.join(FORMATS)}")
-    add("--kind", metavar="KIND", help=f"what FILE describes: {', '.join(KINDS)}")
+    add("--format", metavar="NAME", help="the format of FILE: {FORMATS}")
+    add("--kind", metavar="KIND", help="what FILE describes: {KINDS}")
     add(
         "--index",
         type=int,
@@ -143,7 +148,7 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
         dest="roles",
         action=RoleFlag,
         metavar="ROLE=A,B",
-        help=f"give columns, by name or number, a role; may be repeated. Roles: {', '.join(ROLES)}",
+        help="give columns, by name or number, a role; may be repeated. Roles: {ROLES}",
     )
     add("--delimiter", metavar="CHAR", help="the character between a table's cells")
     add("--encoding", metavar="NAME", help="the text encoding, such as utf-8 or cp1252")
@@ -207,16 +212,15 @@ def make_parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="store_true", help="print the version")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
 
-    def bare(run: Callable[[argparse.Namespace], int], summary: str) -> argparse.ArgumentParser:
-        sub = subparsers.add_parser(run.__name__, help=summary, description=summary)
+    def bare(run: str, summary: str) -> _Parser:
+        """`run` is "module:function", and the function has the name of the command."""
+        sub = subparsers.add_parser(run.partition(":")[2], help=summary, description=summary)
         sub.set_defaults(run=run)
         return sub
 
-    def command(
-        run: Callable[[argparse.Namespace], int], summary: str, *shared: str
-    ) -> argparse.ArgumentParser:
+    def command(run: str, summary: str, *shared: str) -> _Parser:
         sub = bare(run, summary)
-        optional = "?" if run is app else None
+        optional = "?" if run.endswith(":app") else None
         sub.add_argument(
             "file",
             metavar="FILE",
@@ -244,7 +248,7 @@ def make_parser() -> argparse.ArgumentParser:
         _add_reading(sub)
         return sub
 
-    serving = command(app, "start the app")
+    serving = command("app_command:app", "start the app")
     serving.add_argument(
         "--port",
         type=_port,
@@ -265,7 +269,7 @@ def make_parser() -> argparse.ArgumentParser:
         help="open at step N, counted at the level of detail 'step'",
     )
     ordering = command(
-        result_commands.order,
+        "result_commands:order",
         "print tau, a LexDFS ordering of the graph that has no umbrella",
         "sigma",
         "ties",
@@ -273,7 +277,10 @@ def make_parser() -> argparse.ArgumentParser:
     )
     _add_searching(ordering)
     checking = command(
-        check, "say whether a graph is a cocomparability graph, and why", "sigma", "json"
+        "check_command:check",
+        "say whether a graph is a cocomparability graph, and why",
+        "sigma",
+        "json",
     )
     checking.add_argument(
         "--order",
@@ -281,24 +288,25 @@ def make_parser() -> argparse.ArgumentParser:
         help="also check whether this ordering is umbrella-free, LexDFS and LexDFS+",
     )
     command(
-        result_commands.trace,
+        "result_commands:trace",
         "print every event of the algorithm's run, as JSON Lines",
         "sigma",
         "ties",
     )
     problems = "solve the problems that tau makes easy, such as minimum path cover"
-    solving = command(result_commands.solve, problems, "sigma", "ties", "json")
-    assert isinstance(solving, _Parser)
-    solving.add_late_flags = result_commands.add_solve_flags
+    solving = command("result_commands:solve", problems, "sigma", "ties", "json")
+    solving.late_flags = "result_commands:add_solve_flags"
     _add_exporting(
         command(
-            export,
+            "export_command:export",
             "write the algorithm's run as a web page, handout, slides, picture or table",
             "sigma",
             "ties",
         )
     )
-    course = bare(lesson, "write the course as one web page, as slides or as lecture notes")
+    course = bare(
+        "lesson_command:lesson", "write the course as one web page, as slides or as lecture notes"
+    )
     course.add_argument(
         "-o",
         "--output",
@@ -310,9 +318,14 @@ def make_parser() -> argparse.ArgumentParser:
         "--notes", action="store_true", help=".tex: printable lecture notes instead of slides"
     )
     _add_exercising(
-        bare(exercise, "write homework: small graphs on which students run the algorithm by hand")
+        bare(
+            "exercise_command:exercise",
+            "write homework: small graphs on which students run the algorithm by hand",
+        )
     )
-    marking = bare(mark, "mark the answers that students have handed in for their exercises")
+    marking = bare(
+        "mark_command:mark", "mark the answers that students have handed in for their exercises"
+    )
     marking.add_argument(
         "files",
         metavar="FILE",
@@ -320,11 +333,12 @@ def make_parser() -> argparse.ArgumentParser:
         help="the file of answers that a student downloaded from an exercise page",
     )
     marking.add_argument("-o", "--output", metavar="OUT", help="also write the marks to this .csv")
-    program_test_command.add_flags(
-        bare(program_test_command.test, "find a small graph on which your program goes wrong")
+    testing = bare(
+        "program_test_command:test", "find a small graph on which your program goes wrong"
     )
+    testing.late_flags = "program_test_command:add_flags"
     judged = bare(
-        judge_command.judge,
+        "judge_command:judge",
         "find the first wrong step in a trace, the log of events that your program wrote",
     )
     judged.add_argument(

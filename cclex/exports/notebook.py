@@ -1,6 +1,6 @@
 """`cclex.show` and `cclex.trace`, whose results a notebook displays as the player.
 
-`import cclex` loads this module, so the pictures are imported only when they are asked for.
+A trace need not be displayed, so the pictures are imported only when they are asked for.
 """
 
 from __future__ import annotations

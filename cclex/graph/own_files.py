@@ -10,7 +10,7 @@ from dataclasses import replace
 import networkx as nx
 
 from cclex.errors import FormatError
-from cclex.formats import Reading, read_bytes, write_graph
+from cclex.formats import Reading, write_graph
 
 _HAND_IN = re.compile(rb'"format"\s*:\s*"cclex-hand-in"')
 _NOTE = (
@@ -21,6 +21,8 @@ _NOTE = (
 
 def read_hand_in(data: bytes) -> Reading | None:
     """The exercise, or None for any other kind of file."""
+    from cclex.formats import read_bytes  # the app starts without the file readers
+
     data = data.removeprefix(b"\xef\xbb\xbf")
     if not re.match(rb"\s*\{", data) or not _HAND_IN.search(data):
         return None

@@ -6,7 +6,7 @@ from functools import partial
 
 from cclex.caching import cached_property
 from cclex.errors import CclexError
-from cclex.formats import Doubt, Reading, ReadOptions, TablePreview, TooLargeError, read_bytes
+from cclex.formats import Doubt, Reading, ReadOptions, TablePreview, TooLargeError
 from cclex.graph import clash_graphs, own_files
 from cclex.graph.document import Document
 from cclex.vertex_names import read_order
@@ -56,6 +56,8 @@ class RawInput:
 
     def read(self, limits_are_final: bool = False) -> None:
         """Reads `data` into `doc`, or puts the fault in `error`. Only `TooLargeError` is raised."""
+        from cclex.formats import read_bytes  # the app starts without the file readers
+
         try:
             note_table = partial(setattr, self, "table")
             reading = own_files.read_hand_in(self.data)
@@ -83,6 +85,8 @@ class RawInput:
 
     def _as_poset(self, plain: Reading, limits_are_final: bool) -> Reading:
         """The file read as a poset, or else the `plain` reading with a doubt that says why."""
+        from cclex.formats import read_bytes
+
         try:
             poset = read_bytes(self.data, self.name, replace(self.options, kind="poset"))
         except CclexError as error:
@@ -97,6 +101,8 @@ class RawInput:
 
     def _without_touching(self, touching: str) -> Reading:
         """The timetable read so that a class can start as another ends, with the other reading."""
+        from cclex.formats import read_bytes
+
         self.options = replace(self.options, touching=False)
         reading = read_bytes(self.data, self.name, self.options)
         other = Doubt(

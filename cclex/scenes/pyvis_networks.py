@@ -1,10 +1,11 @@
 """The graph's views, and their pyvis networks."""
 
+import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
-
-from pyvis.network import Network
+from importlib import import_module
+from types import ModuleType
+from typing import Any, NamedTuple
 
 from cclex.engine.adjacency_lists import inverse
 from cclex.graph import layout
@@ -77,6 +78,26 @@ def poset(
     return GraphView("poset", points, pairs, boxes if numbered else [], poset=True, note=note)
 
 
+def _import_network() -> Any:
+    """pyvis's `Network`, without the slow import of IPython that only its `show` needs."""
+    name = "IPython.display"
+    if "IPython" in sys.modules:
+        return import_module("pyvis.network").Network
+
+    def frame(*args: object, **kwargs: object) -> object:
+        return import_module(name).IFrame(*args, **kwargs)
+
+    stand_in = sys.modules[name] = ModuleType(name)
+    vars(stand_in)["IFrame"] = frame
+    try:
+        return import_module("pyvis.network").Network
+    finally:
+        del sys.modules[name]
+
+
+_Network = _import_network()
+
+
 class _Ids(dict[int, None]):
     """A dict to replace pyvis's list of node ids, which it searches for each new node and edge."""
 
@@ -88,7 +109,7 @@ def network_data(
 ) -> tuple[list[object], list[object]]:
     """The nodes and edges for vis-network. Names stay out: the player paints them, as text."""
     # Directed, because pyvis compares each undirected edge with all the others.
-    network = Network(directed=True)
+    network = _Network(directed=True)
     network.node_ids = _Ids()
     for v, (x, y) in enumerate(points):
         network.add_node(v, label=" ", x=x, y=y)

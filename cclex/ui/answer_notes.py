@@ -2,10 +2,8 @@
 
 from collections.abc import Sequence
 
-import pandas as pd
 import streamlit as st
 
-from cclex.exports.csv_files import to_csv
 from cclex.scenes.verdicts import graph_changes
 from cclex.ui import input_reading
 from cclex.ui.session import Session
@@ -35,6 +33,10 @@ def below(lines: Sequence[str], notes: Sequence[str]) -> str:
 
 
 def below_csv(table: bytes, notes: Sequence[str]) -> bytes:
+    import pandas as pd  # slow to import, and every page imports this module
+
+    from cclex.exports.csv_files import to_csv
+
     if not notes:
         return table
     return table + b"\r\n" + to_csv(pd.DataFrame({"Notes": notes})).decode("utf-8-sig").encode()

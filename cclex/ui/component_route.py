@@ -3,25 +3,25 @@
 A rerun is slower, and Streamlit merges it with whatever the user does in the same moment.
 """
 
+from __future__ import annotations
+
 import json
 from collections.abc import Callable, Mapping
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 from weakref import WeakValueDictionary
 
-import streamlit as st
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from cclex.ui.components import STATIC, component, last_call
-from cclex.ui.session import Session
+if TYPE_CHECKING:  # the server imports this module before it listens
+    from cclex.ui.session import Session
 
 # A question is the JSON object that a component posts. An `Answer` turns it into a JSON reply.
 Answer: TypeAlias = Callable[[Mapping[str, object]], str]
 
 _LONGEST = 1_000_000  # bytes of a question, which may hold the text of a field
-_RELAYED = "relayed reply"
 
 _sessions: WeakValueDictionary[str, Session] = WeakValueDictionary()
 
@@ -34,25 +34,6 @@ def offer(session: Session, name: str, answer: Answer) -> dict[str, str]:
     _sessions[session.secret] = session
     session.answers[name] = answer
     return {"session": session.secret, "to": name}
-
-
-def relay(session: Session) -> None:
-    """Answers the same questions on Streamlit's channel, for a tab that cannot reach the route."""
-
-    def asked() -> None:
-        call = last_call("relay")
-        if isinstance(question := call.get("question"), dict):
-            answer = session.answers.get(str(question.get("to")))
-            reply = {"id": call.get("id"), "json": answer(question) if answer else "null"}
-            st.session_state[_RELAYED] = reply
-
-    component(
-        STATIC / "relay.js",
-        "relay",
-        {"reply": st.session_state.get(_RELAYED)},
-        styles=(),
-        on_call=asked,
-    )
 
 
 async def _asked(request: Request) -> Response:

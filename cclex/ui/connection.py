@@ -11,6 +11,7 @@ from cclex.ui import browser_backup, component_route, kept_widgets, opening
 from cclex.ui.components import STATIC, component, last_call
 from cclex.ui.session import Session
 
+_RELAYED = "relayed reply"
 _UNREACHABLE = (
     "The server cannot be reached. Nothing is lost, and this page will go on as soon as the server "
     "answers again."
@@ -39,7 +40,26 @@ def mount(session: Session) -> None:
             st.rerun()
     line = component_route.offer(session, "drafts", partial(kept_widgets.note_typed, session))
     component(STATIC / "drafts.js", "drafts", {"line": line}, styles=())
-    component_route.relay(session)
+    _relay(session)
+
+
+def _relay(session: Session) -> None:
+    """Answers components' questions on Streamlit's channel, if the tab cannot reach their route."""
+
+    def asked() -> None:
+        call = last_call("relay")
+        if isinstance(question := call.get("question"), dict):
+            answer = session.answers.get(str(question.get("to")))
+            reply = {"id": call.get("id"), "json": answer(question) if answer else "null"}
+            st.session_state[_RELAYED] = reply
+
+    component(
+        STATIC / "relay.js",
+        "relay",
+        {"reply": st.session_state.get(_RELAYED)},
+        styles=(),
+        on_call=asked,
+    )
 
 
 def _heartbeat(session: Session, question: Mapping[str, object]) -> str:

@@ -8,7 +8,6 @@ from typing import TypeAlias
 import streamlit as st
 
 from cclex.engine.cclexdfs import joined
-from cclex.exports.csv_files import layers_csv, layers_frame
 from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.scenes.marked_text import plain
 from cclex.scenes.verdicts import forbidden_subgraph_argument, graph_changes, order_verdicts
@@ -16,7 +15,6 @@ from cclex.ui import (
     answer_notes,
     graph_repairs,
     page_layout,
-    vertex_finder,
     worker_progress,
     worker_tasks,
 )
@@ -87,6 +85,10 @@ def statement(session: Session) -> None:
 
 def too_large(session: Session, answers: AnswersWriter) -> None:
     """Shows the results as text and downloads, for a graph that the player cannot draw."""
+    # Both import pandas, which is slow, and which a smaller graph does without.
+    from cclex.exports.csv_files import layers_csv, layers_frame
+    from cclex.ui import vertex_finder
+
     doc = session.doc
     page_layout.notice(
         "info",

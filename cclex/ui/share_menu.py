@@ -1,13 +1,14 @@
 """The Share menu beside a player: a link to its step, and the exports."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 import streamlit as st
 
 from cclex.errors import CclexError
-from cclex.exports.export_registry import EXPORTS, ExportedStep
-from cclex.exports.panel_layout import Panel
 from cclex.formats import write_graph
 from cclex.graph.document import Document
 from cclex.player import payload
@@ -18,6 +19,10 @@ from cclex.ui.components import STATIC, component
 from cclex.ui.kept_widgets import kept
 from cclex.ui.session import Session
 from cclex.ui.workspace import Cursor
+
+if TYPE_CHECKING:  # the exports are imported when the menu is first opened
+    from cclex.exports.export_registry import Export, ExportedStep
+    from cclex.exports.panel_layout import Panel
 
 _SLOW = ("html", "beamer")  # a worker writes these exports if the film has over _QUICK steps
 _QUICK = 1_000
@@ -37,6 +42,8 @@ def menu(session: Session, film: Film, key: str, cursor: Cursor, view: int, has_
     opened = st.popover("Share", key="share", on_change="rerun")
     if not opened.open:
         return
+    from cclex.exports.export_registry import EXPORTS, ExportedStep
+
     shot = ExportedStep(film, cursor.level, film.index_at(*cursor), view=view)
     if st.context.theme.type == "dark":
         shot = shot._replace(theme="dark")
@@ -58,7 +65,7 @@ def menu(session: Session, film: Film, key: str, cursor: Cursor, view: int, has_
             st.caption(caption)
             part = shot._replace(panel=_chosen_panel()) if EXPORTS[names[0]].takes_panel else shot
             with st.container(horizontal=True):
-                notes = [_download(session, name, part, key) for name in names]
+                notes = [_download(session, name, EXPORTS[name], part, key) for name in names]
             for note in dict.fromkeys(filter(None, notes)):
                 st.text(note)
 
@@ -85,9 +92,8 @@ def link_field() -> None:
     component(STATIC / "link.js", "link", {"cast": payload.role_styles()})
 
 
-def _download(session: Session, name: str, shot: ExportedStep, film_key: str) -> str:
+def _download(session: Session, name: str, kind: Export, shot: ExportedStep, film_key: str) -> str:
     """Shows the button of one export, and returns a note for the user, or ""."""
-    kind = EXPORTS[name]
     try:
         note, possible = kind.check(shot), True
     except CclexError as error:

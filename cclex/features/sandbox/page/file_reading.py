@@ -6,8 +6,8 @@ from typing import Any
 
 import streamlit as st
 
+from cclex import formats
 from cclex.features.sandbox.page import column_roles
-from cclex.formats import FORMATS, KINDS
 from cclex.graph.raw_input import RawInput
 from cclex.ui import input_reading, page_layout
 from cclex.ui.session import Session
@@ -20,10 +20,14 @@ _KIND_TITLES = {
     "intervals": "intervals",
     "permutation": "a permutation",
 }
-_OPTIONS = {
-    "format": ("Format", {name: entry.title for name, entry in FORMATS.items()}),
-    "kind": ("It describes", {kind: _KIND_TITLES[kind] for kind in KINDS}),
-}
+
+
+def _options() -> dict[str, tuple[str, dict[str, str]]]:
+    """Each selector's label and choices. The first call imports the file readers."""
+    return {
+        "format": ("Format", {name: entry.title for name, entry in formats.FORMATS.items()}),
+        "kind": ("It describes", {kind: _KIND_TITLES[kind] for kind in formats.KINDS}),
+    }
 
 
 def rows(session: Session) -> int:
@@ -59,7 +63,7 @@ def format_and_kind(
     key_of: Callable[[str], str], on_change: Callable[[str], None] | None = None
 ) -> None:
     """The two selectors. Both functions are given the name of the option, "format" or "kind"."""
-    for column, (option, (label, titles)) in zip(st.columns(2), _OPTIONS.items(), strict=True):
+    for column, (option, (label, titles)) in zip(st.columns(2), _options().items(), strict=True):
         column.selectbox(
             label,
             list(titles),
@@ -83,7 +87,7 @@ def _read_with(session: Session, given: RawInput, **options: Any) -> None:
 def _details(session: Session, given: RawInput) -> None:
     def key_of(option: str) -> str:
         value = getattr(given.options, option)
-        st.session_state[f"read-{option}"] = value if value in _OPTIONS[option][1] else None
+        st.session_state[f"read-{option}"] = value if value in _options()[option][1] else None
         return f"read-{option}"
 
     def chosen(option: str) -> None:

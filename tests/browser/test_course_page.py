@@ -21,6 +21,22 @@ def order_in(figure):
     return "".join(h.get_attribute("data-vertex") for h in figure.locator(".handle").all())
 
 
+def test_the_first_screen_has_a_figure_that_plays_unless_motion_is_unwelcome(visit, course):
+    tab = visit(course, offline=True, size=(1366, 768), reduced_motion="reduce")
+    figure = tab.locator("[data-plays]")
+    expect(figure).to_be_in_viewport(ratio=1)
+    expect(button(tab, "Play")).to_be_visible()
+    tab.emulate_media(reduced_motion="no-preference")
+    tab.reload()
+    expect(button(tab, "Pause")).to_be_visible()
+    figure.press("Home")
+    tab.evaluate("() => { window.setInterval = (tick) => ((window.tick = tick), -1); }")
+    button(tab, "Play").click()
+    tab.evaluate("() => { tick(); tick(); tick(); }")
+    expect(figure).to_have_attribute("data-step", "4")
+    expect(button(tab, "Play")).to_be_visible()
+
+
 def test_a_proof_steps_with_its_sentences_and_a_question_stays(visit, course):
     tab = visit(course + "#proof-lemma-3", offline=True)
     proof, far = tab.locator("#proof-lemma-3"), tab.locator("#search-dfs-choice")
@@ -81,7 +97,7 @@ def test_a_clicker_goes_through_every_slide_and_each_fits_the_screen(visit, cour
     tab.keyboard.press("f")
     tab.keyboard.press("Home")
     too_tall = tab.evaluate(
-        """() => [...Array(260)].flatMap(() => {
+        """() => [...Array(265)].flatMap(() => {
             document.dispatchEvent(new KeyboardEvent("keydown", {key: "PageDown"}));
             const {scrollHeight, clientHeight} = document.querySelector("article");
             return scrollHeight > clientHeight ? [document.querySelector(".shown").id] : [];

@@ -50,6 +50,7 @@ def doc_of(app):
 def test_each_listed_page_has_a_script_and_each_script_is_listed():
     scripts = {f"pages/{path.name}" for path in (ROOT / "pages").glob("*.py")}
     assert {page.script for page in Page} == {"app.py", *scripts}
+    assert all(page in page.tab and page != page.tab for page in Page)
 
 
 @pytest.mark.parametrize("name", [*EDGE_CASES, "hole"])

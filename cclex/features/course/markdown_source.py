@@ -5,6 +5,7 @@ Besides ordinary Markdown, a chapter has these containers, each closed by a line
 - `::: definition TITLE`, `::: summary TITLE`, and `::: lemma NUMBER TITLE` or likewise `theorem`,
   `corollary` and `algorithm`, hold a statement.
 - `::: figure FUNCTION TITLE` holds a numbered list, with a caption for each step of the figure.
+- `::: preview FUNCTION TITLE` is a figure that has no number, and plays by itself on a web page.
 - `::: proof FUNCTION TITLE` holds a numbered list, with a sentence for each step of its figure.
 - `::: question FUNCTION` holds a paragraph that asks, and then paragraphs that explain.
 - `::: reorder FUNCTION TITLE` holds the task.
@@ -38,7 +39,7 @@ T = TypeVar("T")
 
 _NUMBERED_BY_THE_PAPER = ("theorem", "lemma", "corollary", "algorithm")
 _STATEMENTS = (*_NUMBERED_BY_THE_PAPER, "definition", "summary")
-_CONTAINERS = (*_STATEMENTS, "figure", "proof", "question", "reorder")
+_CONTAINERS = (*_STATEMENTS, "figure", "preview", "proof", "question", "reorder")
 _UNNUMBERED_CHAPTERS = ("start", "glossary", "references")
 _HEADING = re.compile(r"(.*) \{#([\w-]+)\}")
 
@@ -73,6 +74,7 @@ class FigureBlock:
     captions: Nodes  # each is inline text
     figure: Figure
     proves: Statement | None = None
+    plays: bool = False
 
 
 @dataclass(frozen=True)
@@ -156,6 +158,9 @@ class _Reader:
             case "figure":
                 name = self._name_in_chapter("figure")
                 return FigureBlock(anchor, name, title, *_captioned(first, function))
+            case "preview":
+                captions, figure = _captioned(first, function)
+                return FigureBlock(anchor, "Preview", title, captions, figure, plays=True)
             case "proof":
                 return FigureBlock(
                     anchor, "Proof", title, *_captioned(first, function), self.last_result

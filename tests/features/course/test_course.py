@@ -10,6 +10,7 @@ from cclex.engine.longest_path_table import PathTable
 from cclex.features.course.figures import (
     cost_figures,
     layer_figures,
+    preview_figures,
     recurrence_figures,
     search_figures,
 )
@@ -113,6 +114,18 @@ def test_the_examples_are_what_they_are_said_to_be():
     assert nx.number_connected_components(nx.restricted_view(G, "h", [])) == 3
     assert not oracles.umbrellas(graph_of(layer_figures.label_question().figure.doc), "pqrstu")
     assert not oracles.umbrellas(graph_of(second_example().doc), "TUVWXYZ")
+
+
+def test_the_preview_goes_from_sigma_to_tau_by_the_splits_that_it_names():
+    doc, steps = preview_figures.algorithm()
+    rows = []
+    for _, boxes in steps:
+        chips = sorted((m.y, m.x, m.vertex) for m in boxes.scene().marks if m.shape == "vertex")
+        rows.append("".join(doc.names[u] for *_, u in chips))
+    assert (rows[0], rows[-1]) == ("abcdefghijk", TAU)
+    assert [re.sub("[^def]", "", row) for row in rows[1:4]] == ["def", "dfe", "fde"]
+    assert set(G["g"]) & set("def") == set("df") and set(G["h"]) & set("def") == {"f"}
+    assert [block.name for block in blocks(FigureBlock)[:2]] == ["Preview", "Figure 0.1"]
 
 
 def test_the_right_answers_are_those_that_the_explanations_argue_for():

@@ -2,6 +2,7 @@
 // Brings the course's article to life: its figures, its questions, its links and presenter mode.
 import { SteppedFigure } from "./course_figure.js";
 import { allIn, partOf } from "./course_parts.js";
+import { PreviewFigure } from "./course_preview.js";
 import { CourseQuestion } from "./course_question.js";
 import { ReorderedFigure } from "./course_reordering.js";
 import { CourseSlides } from "./course_slides.js";
@@ -40,7 +41,10 @@ export class CoursePage {
     const paintable = new Map();
     for (const node of allIn(root, "[data-figure]")) {
       const anchor = node.dataset.figure ?? "";
-      const figure = new SteppedFigure(node, data.figures[anchor], data.look);
+      const figure =
+        "plays" in node.dataset
+          ? new PreviewFigure(node, data.figures[anchor], data.look, this.life.signal)
+          : new SteppedFigure(node, data.figures[anchor], data.look);
       this.figures.set(anchor, figure);
       paintable.set(node, figure);
     }

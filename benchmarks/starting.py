@@ -45,7 +45,8 @@ def started(
     env.pop("PYTHONDONTWRITEBYTECODE", None)
     port, began = free_port(), time.perf_counter()
     command = [sys.executable, "-m", *words, str(port)]
-    with subprocess.Popen(command, cwd=folder, env=env, stdout=subprocess.DEVNULL) as server:
+    quiet = subprocess.DEVNULL
+    with subprocess.Popen(command, cwd=folder, env=env, stdout=quiet, stderr=quiet) as server:
         try:
             tab.goto(await_server(server, port), wait_until="commit")
             tab.evaluate("picture => whenPainted(picture)", picture)

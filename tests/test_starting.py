@@ -48,7 +48,7 @@ def test_the_first_picture_and_the_graph_page_load_only_what_they_use():
     assert "cclex.ui.component_route" in listening
     assert not listening & {"networkx", "numpy", "cclex.graph"}
     assert "cclex.player.payload" in drawn
-    assert not drawn & set(UNUSED)
+    assert drawn.intersection(UNUSED) == set()
 
 
 @pytest.mark.parametrize("package", [cclex, formats])

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 import streamlit as st
+from streamlit.components.v2.bidi_component import serialization
 
 from cclex.graph.document import Document
 from cclex.player import assets, payload
@@ -11,6 +12,10 @@ from cclex.scenes.scene import PICTURE_ROOMS, Picture, Room
 
 STATIC = Path(__file__).parent / "static"
 PARTS = (assets.STATIC / "marks.css", STATIC / "parts.css")
+
+# Streamlit would import pandas and pyarrow to ask whether each list or dict in a component's data
+# is a data frame. Here the data is always plain JSON.
+vars(serialization)["is_dataframe_like"] = lambda _: False
 
 
 def component(

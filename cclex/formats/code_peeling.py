@@ -17,8 +17,8 @@ from cclex.formats.typed.code_literals import COMMENT, CONTAINER, GROUP, STRING
 _MOST_STATEMENTS = 2000
 _LOOKED_AT = 20_000  # characters
 
-_PROMPT = r"(?:(?:sage:|>>>|julia>|>|(?:In |Out)\[\d+\]:|Input:|export default)[ \t]*+)?"
-_GAP = re.compile(rf"(?>(?:[\s;,]++|{COMMENT})*){_PROMPT}")
+_PROMPT = r"sage:|julia>|>|(?:In |Out)\[\d+\]:|Input:|export default"
+_GAP = re.compile(rf"(?>(?:[\s;,]++|{COMMENT}|{_PROMPT})*)")
 _IMPORT = r"(?:import|using|package) [\w.]|from [\w.]+ import |library\("
 _TARGET = (
     r"(?P<type>(?:[\w:<>,\[\]*&]++ ++){0,6}?)(?P<name>[^\W\d][\w.]*+)(?P<size>(?:\[\w*+\])*)"
@@ -107,7 +107,7 @@ class _Value(NamedTuple):
     is_plain: bool  # whether the literal is all that there is to the value
 
 
-def peel(text: str, index: int | None = None) -> Peeled | None:
+def peel(text: str, index: int | None = None, *, is_graph: bool = True) -> Peeled | None:
     """The literal at `index`, or the first. None if the text is not code around a literal."""
     statements = _statements(text)
     if not statements or any(_SCRIPT.search(s.text, 0, _LOOKED_AT) for s in statements):
@@ -135,7 +135,7 @@ def peel(text: str, index: int | None = None) -> Peeled | None:
     kind = next((_KINDS[name] for name in names if name in _KINDS), None)
     if not kind and _FLAT.fullmatch(chosen.literal) and _RESHAPING.search(" ".join(chosen.calls)):
         raise _refusal(chosen.statement, "makes its edges or rows from a flat list")
-    beside = [] if kind or _NO_EDGES.search(chosen.name) else statements
+    beside = [] if kind or not is_graph or _NO_EDGES.search(chosen.name) else statements
     vertices = [v for s in beside if s != chosen.statement and (v := _VERTICES.match(s.text))]
     if vertices and not chosen.is_typed:
         return None

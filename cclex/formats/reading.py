@@ -6,19 +6,22 @@ import os
 import re
 import warnings
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import TypeVar, TypeVarTuple
 
 import networkx as nx
 
-from cclex.errors import FormatError, VertexError
+from cclex.errors import CclexError, FormatError, VertexError
 from cclex.formats import (
     account,
     limits,
+    margins,
     misreading_checks,
     multiple_graphs,
     table_reading,
+    transcripts,
     unpacking,
     unread_formats,
 )
@@ -104,7 +107,12 @@ def read_bytes(
     """
     steps = _Steps(Source(data, "", options))
     try:
-        return _read(steps, name)
+        key = _open(steps, name)
+        whole = steps.source
+        try:
+            return _read_with_or_without_margins(steps, key)
+        except FormatError as error:
+            raise _with_quote(error, whole) from None
     finally:
         on_table(steps.preview)
 
@@ -147,8 +155,43 @@ class _Steps:
         return result
 
 
-def _read(steps: _Steps, name: str) -> Reading:
-    key, restart = _make_source(steps, name)
+def _with_quote(error: FormatError, source: Source) -> FormatError:
+    """The start of a very long line would not show the cause."""
+    cells = next((cells for line, cells in source.grid or () if line == error.line), [])
+    text = (" ".join(cells) or source.line(error.line or 1)).strip()
+    if error.line and 0 < len(text) < 200 and quoted(text) not in error.cause:
+        return type(error)(f"{error.cause} The line reads {quoted(text)}.", error.line)
+    return error
+
+
+def _read_with_or_without_margins(steps: _Steps, key: str | None) -> Reading:
+    """A title or a note is left out if it stops the reading, or is the cause of a doubt."""
+    whole, said, reading = steps.source, list(steps.remarks), None
+    try:
+        reading = _read(steps, key)
+        if not reading.doubts or not FORMATS[reading.format].is_loose:
+            return reading
+    except limits.TooLargeError:
+        raise
+    except FormatError:
+        if not margins.find(whole):
+            raise
+    found = margins.find(whole)
+    if reading and (not found or whole.options.header is False):
+        return reading
+    steps.source, steps.remarks, steps.preview = whole, said, None
+    steps.run(margins.without, found)
+    if reading is None:
+        return _read(steps, key)
+    with suppress(CclexError):
+        if len((trimmed := _read(steps, key)).doubts) - len(found) < len(reading.doubts):
+            return trimmed
+    steps.preview = reading.table
+    return reading
+
+
+def _read(steps: _Steps, key: str | None) -> Reading:
+    key, restart = (key or "xlsx", 0) if steps.source.is_zip else _find_data(steps, key)
     kind = steps.source.options.kind
     key, builder, is_intervals, title = steps.run(_outcome, key)
     if FORMATS[key].is_loose:
@@ -171,8 +214,8 @@ def _read(steps: _Steps, name: str) -> Reading:
     return Reading(graph, key, notes, doubts, source.count, offers, kind, steps.preview, said)
 
 
-def _make_source(steps: _Steps, name: str) -> tuple[str | None, int]:
-    """Gives the source's format, if that is known, and the line on which it seems to start over."""
+def _open(steps: _Steps, name: str) -> str | None:
+    """Makes the text or the grid, and gives the format that the user chose."""
     options = steps.source.options
     limits.check_bytes(len(steps.source.data))
     kind = _choice(options.kind, KINDS, _KIND_ALIASES, "kind")
@@ -187,10 +230,18 @@ def _make_source(steps: _Steps, name: str) -> tuple[str | None, int]:
         )
     if steps.source.is_zip or key == "xlsx":
         steps.run(unpacking.with_grid)
-        return key or "xlsx", 0
+        return key
     steps.run(unread_formats.refuse)  # by its bytes, which may not be text
     steps.run(unpacking.with_text)
     steps.run(unread_formats.refuse)  # by its text, which may look like code around data
+    return key
+
+
+def _find_data(steps: _Steps, key: str | None) -> tuple[str | None, int]:
+    """Gives the text's format, if that is known, and the line on which it seems to start over."""
+    if key in (None, "code"):
+        steps.run(transcripts.printed_or_typed)
+        steps.run(transcripts.adding_calls)
     if key is None or FORMATS[key].is_loose or key in ("places", "array", "nodelink"):
         steps.run(unpacking.without_code)
     kind, implied = steps.source.options.kind, steps.source.options.format

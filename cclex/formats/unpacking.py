@@ -16,6 +16,7 @@ from cclex.formats.tables import xlsx
 
 # A whole address, or only the value of its parameter g. Every zlib stream of a link starts "eN".
 _LINK = re.compile(r"\s*(?:https?://\S*[?&]g=(\d+\.[\w-]+)(?:[&#]\S*)?|(\d+\.eN[\w-]{12,}))\s*")
+_NUMBERS = re.compile(r"\s*+[(\[{](?:\s*+\d++\s*+,){2}[\d\s,]++[)\]}]")
 
 
 def unpacked(source: InputFile, name: str) -> Source:
@@ -75,7 +76,8 @@ def with_text(source: InputFile) -> Source:
 
 def without_code(source: InputFile) -> Source:
     """The data alone, if it is a literal inside code. The user's options come before the code's."""
-    if (peeled := code_peeling.peel(source.text, source.index)) is None:
+    is_graph = source.options.kind not in ("intervals", "permutation")
+    if (peeled := code_peeling.peel(source.text, source.index, is_graph=is_graph)) is None:
         return source
     if peeled.count > 1:
         source.pick(peeled.count)
@@ -84,5 +86,13 @@ def without_code(source: InputFile) -> Source:
     for code, text in peeled.doubts:
         source.caution(code, text)
     kind, key = source.options.kind or peeled.kind, source.options.format or peeled.format
+    if kind is None and _NUMBERS.fullmatch(peeled.text):
+        source.doubt(
+            "may-be-permutation",
+            f"The data, {quoted(peeled.text.strip())}, is one list of numbers and no list of "
+            "edges. It may be a permutation.",
+            "Read as a permutation",
+            kind="permutation",
+        )
     options = replace(source.options, kind=kind, format=key)
     return InputFile(source, text=peeled.text, options=options)

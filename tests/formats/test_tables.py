@@ -155,8 +155,8 @@ def test_a_doubt_offers_options_that_give_the_other_reading(text, assumed, other
         ("hello", "no edges", 1),
         ("Id,Label\n1,oak\n2,elm\n", "table of vertices", None),
         ("This is not a graph.", "prose", 1),
-        ("Dear Ann,\nthe graph is on its way, as promised.\nBest wishes, Bo\n", "prose", 1),
-        ("Lorem ipsum dolor sit amet\nconsectetur adipiscing elit\n", "prose", None),
+        ("Dear Ann,\nthe graph is on its way, as promised.\nBest wishes, Bo\n", "prose", 2),
+        ("Lorem ipsum dolor sit amet\nconsectetur adipiscing elit\n", "prose", 1),
         ("x = 1\ny = f(x)\n", "code is never run", None),
     ],
 )

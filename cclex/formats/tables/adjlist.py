@@ -143,6 +143,8 @@ def _colon_rows(source: InputFile, table: Table) -> Iterator[Row]:
 def _neighbours(source: InputFile, text: str, keeps_spaces: bool) -> list[str]:
     """`keeps_spaces` says that a space does not separate two names."""
     text = text.strip(" []{}") if text.lstrip().startswith(("[", "{")) else text
+    if text.strip().lower() in ("(none)", "(empty)", "∅"):
+        return []
     if _WEIGHTED.search(text) and not _WEIGHTED.sub("", _ARROW.sub(" ", text)).strip(" ,;\t"):
         source.note("weights", "The number with each neighbour was taken for a weight.")
         return [(paired or name).strip("'\"") for paired, name in _WEIGHTED.findall(text)]

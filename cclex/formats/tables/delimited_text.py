@@ -30,6 +30,7 @@ _NEEDS_CARE = re.compile(r"""["“'({#%]""")
 # A no-break space is within a name, unless it is all that parts the names on its lines.
 _BOUND_NAME = re.compile(r"\S[\xa0\u202f]\S{1,99}[ \t]+\S|\S[ \t]+\S{1,99}[\xa0\u202f]\S")
 _NO_BREAK = re.compile(r"(?<=\S)[\xa0\u202f](?=\S)")
+_WIDE_GAP = re.compile(r" {2,}")
 _PLAIN = r"[-+]?+\w[\w.+-]{0,200}+"  # a cell that no rule about quotes or comments can touch
 
 
@@ -208,15 +209,24 @@ def _is_comment(text: str, hashtags: bool) -> bool:
     return text.startswith(COMMENTS) and not (hashtags and text[0] == "#" and text[1:2].isalnum())
 
 
+def _aligned_width(source: InputFile) -> int:
+    """The number of titles in `Day   Time   Class`, below which a cell may be several words."""
+    titles = _WIDE_GAP.split(source.first_line(COMMENTS)[:2000])
+    return len(titles) if len(titles) > 2 and all(t[1:].isalpha() for t in titles) else 0
+
+
 def _spaced_rows(source: InputFile, raw_lines: Iterator[str]) -> Iterator[Row]:
     hashtags = names_start_with_hash(source)
     binds = ("\xa0" in source.text or "\u202f" in source.text) and _BOUND_NAME.search(source.text)
+    width = _aligned_width(source)
     for number, line in enumerate(raw_lines, 1):
         if not (cells := line.split()):
             continue
         if cells[0].startswith(COMMENTS) and _is_comment(cells[0], hashtags):
             continue
-        if binds:
+        if 0 < width < len(cells) and len(aligned := _WIDE_GAP.split(line.strip())) == width:
+            cells = [cell.strip('"') for cell in aligned]
+        elif binds:
             words = _words(_NO_BREAK.sub("\0", line.strip()), number, hashtags=hashtags)
             cells = [word.replace("\0", "\xa0") for word in words]
         elif _NEEDS_CARE.search(line):

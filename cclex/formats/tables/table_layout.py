@@ -109,10 +109,10 @@ def _refuse_prose(table: Table, rows: list[list[str]]) -> None:
     names = [cell for cells in rows for cell in cells if cell and not is_number(cell)]
     words = [word for name in names for word in name.split()]
     if words and not _is_regular(rows) and _is_prose_or_code(table, rows, words):
-        raise _not_a_graph(table, rows, line)
+        raise _not_a_graph(table, rows)
 
 
-def _not_a_graph(table: Table, rows: list[list[str]], line: int | None = None) -> FormatError:
+def _not_a_graph(table: Table, rows: list[list[str]]) -> FormatError:
     """The refusal of text, unless it is one row of titles such as `Name,Day,Start,End`."""
     are_titles = all(len(cell.split()) < 5 and not re.search(r"[.!=]$", cell) for cell in rows[0])
     if len(rows) == 1 and table.delimiter != " " and are_titles:
@@ -121,6 +121,7 @@ def _not_a_graph(table: Table, rows: list[list[str]], line: int | None = None) -
             "Add the rows below the header.",
             table.sample[-1][0],
         )
+    line, _ = max(table.sample, key=lambda row: len(" ".join(row[1]).split()))
     return FormatError(f"The file reads like prose or code, not a graph. {_OVERRIDE}", line)
 
 

@@ -1,6 +1,7 @@
 """Edges as people type them: `a-b`, `a -> b -> c`, `a < b`, `(a, b), (b, c)`, `a b, b c, c d`."""
 
 import re
+from collections.abc import Iterator
 from itertools import islice, pairwise
 
 from cclex.errors import FormatError
@@ -23,6 +24,7 @@ _PAIR = re.compile(r"[({\[]\s*([^(){}\[\],]+),([^(){}\[\],]+)(?:,(?!\s*\w+-\w)[^
 _BETWEEN_PAIRS = re.compile(r"(?:\w+\s*=)?[\s,;(){}\[\]]*")
 _QUOTED = re.compile(r'"[^"]*"')
 _WEIGHT = re.compile(r"(.+?)(?:\s*[:=]\s*|\s+|\s*\((?:\w+\s*[=:]\s*)?)-?\d+(?:\.\d+)?\)?")
+_ITEM = re.compile(r"^(?:\d+[.)]|[-*•]) +(?=\w)")
 _DATA = re.compile(r"\s+\[[^\]]*\]$")
 
 
@@ -49,7 +51,14 @@ def recognise(source: InputFile) -> bool:
 
 
 def _first_lines(source: InputFile) -> list[str]:
-    return [line[:2000] for _, line in islice(source.lines(COMMENTS), 200)]
+    return [line[:2000] for _, line in islice(_lines(source), 200)]
+
+
+def _lines(source: InputFile) -> Iterator[tuple[int, str]]:
+    """Without the numbers or bullets of a list, if the first lines all have one."""
+    if all(_ITEM.match(line) for _, line in islice(source.lines(COMMENTS), 200)):
+        return ((number, _ITEM.sub("", line)) for number, line in source.lines(COMMENTS))
+    return source.lines(COMMENTS)
 
 
 def _are_terminated(lines: list[str]) -> bool:
@@ -131,7 +140,7 @@ def read(source: InputFile) -> GraphBuilder:
     if weighted:
         source.note("weights", "The number after each edge was taken for a weight.")
     first_chains: list[tuple[int, list[str]]] = []
-    for number, line in source.lines(COMMENTS):
+    for number, line in _lines(source):
         pieces = _pieces(line.replace(",", " ") if _COMMA_PAIRS.fullmatch(line) else line)
         if _fans_out(pieces):
             source.note(

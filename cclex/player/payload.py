@@ -19,6 +19,7 @@ from cclex.scenes.graph_views import SceneView, View
 from cclex.scenes.highlights import Highlights
 from cclex.scenes.names_in_text import NamesInText
 from cclex.scenes.palette import INK, PAPER, STYLES
+from cclex.scenes.pseudocode import ALGORITHMS
 from cclex.scenes.pyvis_networks import network_data
 from cclex.scenes.scene import PICTURE_ROOMS, ROOMY_ROOMS, TALL_ROOMS, VIEW_ROOMS, Room, Scene
 from cclex.scenes.walkthrough.paper_tables import TABLE_1, TABLE_2
@@ -117,6 +118,7 @@ def manifest(
         "chapters": outline.chapters,
         "jumps": [jump._asdict() for jump in outline.jumps],
         "legend": list(outline.legend.items()),
+        "paperListings": [listing.title for listing in ALGORITHMS.values()],
         "tracks": {track.name: [track.vertices, track.edges] for track in tracks},
         "order": order and order.tail.name,
         "orderName": order and order.name,

@@ -17,6 +17,7 @@ from cclex.player import assets, payload
 from cclex.scenes.film import Film, Jump
 from cclex.ui import component_route, share_menu, worker_progress, worker_tasks
 from cclex.ui.components import STATIC, component, last_call
+from cclex.ui.page_list import Page
 from cclex.ui.session import Session
 from cclex.ui.what_if import WhatIf
 from cclex.ui.workspace import Cursor
@@ -47,6 +48,8 @@ class PlayerOptions:
     jumps: Sequence[Jump] = ()
     on_vertex: Callable[[int], None] | None = None
     what_if: bool = False  # whether the session's graph can be edited in the player
+    # If the first step offers ways to start, the label of the button that plays the film.
+    watch: str | None = None
 
 
 @dataclass
@@ -95,6 +98,7 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
         "above": _NAVIGATION + showing.above,
         "hidden": showing.hidden,
         "beside": showing.beside,
+        "watch": showing.watch,
         **first._asdict(),
     }
     component(
@@ -111,10 +115,20 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
         },
         html=assets.STATIC / "player.html",
         styles=(*assets.PLAYER_STYLES, STATIC / "whatif.css"),
-        on_call=lambda: WhatIf(session).receive(last_call("player")),
+        on_call=lambda: _receive(session, last_call("player")),
     )
     with menu, st.container(key="share-box", width="content"):
         _courier(session, showing, film)
+
+
+def _receive(session: Session, call: Mapping[str, object]) -> None:
+    match call.get("way"):
+        case "ownGraph":
+            session.follow_link(Page.GRAPH, "")
+        case "course":
+            session.follow_link(Page.LESSON, "top")
+        case _:
+            WhatIf(session).receive(call)
 
 
 def _first_cursor(session: Session, showing: PlayerOptions, film: Film) -> Cursor:

@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from cclex.graph.document import Document
+from cclex.graph.samples import samples
 from cclex.scenes.film import Film
 from cclex.scenes.graph_views import graph_views
 from cclex.scenes.verdicts.why_no_run import BadSigma, WhyNot
@@ -42,8 +43,16 @@ def show(
             ties_switch(session)
     slot = "walkthrough" if runs(doc) else "refusal"
     make = partial(_film, doc, what_if.before if what_if.is_open else doc)
-    showing = PlayerOptions(slot, doc.key, make, is_run=runs(doc), above=above, what_if=True)
+    watch = _watch_label(doc) if runs(doc) else None
+    showing = PlayerOptions(
+        slot, doc.key, make, is_run=runs(doc), above=above, what_if=True, watch=watch
+    )
     play(session, beside, showing)
+
+
+def _watch_label(doc: Document) -> str:
+    is_example = doc.graph_key == samples()["figure-2"].graph_key
+    return "Watch the example" if is_example else "Watch this graph"
 
 
 def _film(doc: Document, before: Document) -> Film:

@@ -62,6 +62,15 @@ def rows(tab, name):
     return tab.get_by_test_id(f"cclex-{name}").locator("tbody tr")
 
 
+def open_breakpoints(tab):
+    tab.get_by_test_id("stPopoverButton").filter(has_text="Breakpoints").click()
+
+
+def close_breakpoints(tab):
+    tab.locator(".st-key-introduction").click(position={"x": 5, "y": 5}, force=True)
+    expect(tab.get_by_text("Choose where to stop")).to_be_hidden()
+
+
 def test_the_event_table_and_the_player_follow_each_other(visit, case):
     tab = visit(case.url("debugger"))
     to_end(tab)
@@ -81,15 +90,15 @@ def test_the_event_table_and_the_player_follow_each_other(visit, case):
     button(tab, "pointer").click()
     expect(part(tab, "pictureTitle")).to_contain_text("Figures 3 to 6")
     tab.get_by_test_id("stPopoverButton").filter(has_text="Filter").click()
-    choose(tab, "Kind of event", "push")
+    choose(tab, "Kind of event", "Push a pivot")
     expect(tab.get_by_text(f"0 of {len(case.trace.events):,} events")).to_be_visible()
 
 
 def test_breakpoints_stop_both_ways_and_steps_go_over_pivots_and_classes(visit, case):
     tab = visit(case.url("debugger"))
-    show_tab(tab, "Breakpoints")
-    choose(tab, "Kind of event", "split")
-    tab.keyboard.press("Escape")
+    open_breakpoints(tab)
+    choose(tab, "Kind of event", "Split")
+    close_breakpoints(tab)
     tab.wait_for_function(f"cclexBus.player?.jumps[0]?.ticks.length === {len(case.splits)}")
     for way, step in [("forward", 0), ("forward", 1), ("back", 0)]:
         button(tab, f"Continue, {way}").click()
@@ -100,14 +109,15 @@ def test_breakpoints_stop_both_ways_and_steps_go_over_pivots_and_classes(visit, 
     last = case.trace.events[int(player(tab).get_attribute("data-tick")) - 1]
     assert isinstance(last, ev.Split | ev.KeptWhole)
 
+    open_breakpoints(tab)
     tab.get_by_text("Stop only where all of these hold").click()
     state = Replay(State(case.doc.n), case.trace.events).state_at(case.splits[-1])
     choose(tab, "Vertex", case.names[case.split.pivot])
-    tab.keyboard.press("Escape")
+    tab.get_by_text("Choose where to stop").click()
     choose(tab, "Class", f"P{state.refining}")
-    tab.keyboard.press("Escape")
-    choose(tab, "Pseudocode line", "3:10 otherwise split it after the moved vertices")
-    tab.keyboard.press("Escape")
+    tab.get_by_text("Choose where to stop").click()
+    choose(tab, "Pseudocode line", "Alg. 3, line 10: otherwise split it after the moved vertices")
+    close_breakpoints(tab)
     stops = [k for k in case.splits if k > case.splits[-1] - len(state.pulled)]
     stops = [k for k in stops if case.trace.events[k - 1].pivot == case.split.pivot]
     tab.wait_for_function(
@@ -129,7 +139,7 @@ def test_a_click_tells_a_vertexs_story_and_why_gives_the_parting_pivot(visit, ca
     first = case.names[case.split.vertices[0]]
     parts = parts_after_split(case)
     second = case.names[parts[parts.index(case.split.vertices) + 1][0]]
-    show_tab(tab, "Why")
+    show_tab(tab, "Why this order?")
     choose(tab, "One vertex", second)
     choose(tab, "Another vertex", first)
     reason = (
@@ -138,25 +148,25 @@ def test_a_click_tells_a_vertexs_story_and_why_gives_the_parting_pivot(visit, ca
     expect(rows(tab, "why")).to_contain_text(reason)
     rows(tab, "why").click()
     at_tick(tab, case.splits[-1])
-    show_tab(tab, "Invariants")
+    show_tab(tab, "Right and fast?")
     expect(tab.get_by_text("No invariant fails")).to_be_visible()
-    show_tab(tab, "Work")
+    tab.get_by_text("How much work is done?").click()
     expect(tab.get_by_text(f"= {case.doc.n + len(case.doc.edges):,}")).to_be_visible()
 
 
 @on_figure_2
 def test_breakpoints_tab_and_step_outlast_a_reload_the_switch_and_back(visit, case):
     tab = visit(case.url("debugger"))
-    show_tab(tab, "Breakpoints")
-    choose(tab, "Kind of event", "split")
-    tab.keyboard.press("Escape")
+    open_breakpoints(tab)
+    choose(tab, "Kind of event", "Split")
+    close_breakpoints(tab)
     tab.wait_for_function(f"cclexBus.player?.jumps[0]?.ticks.length === {len(case.splits)}")
     button(tab, "Continue, forward").click()
     tab.wait_for_url(f"**at={case.splits[0]}*")
 
     def assert_kept():
         on_page(tab, "Debugger")
-        expect(tab.get_by_text(f"These breakpoints give {len(case.splits)} stops")).to_be_visible()
+        expect(tab.get_by_text(f"Your breakpoints give {len(case.splits)} stops")).to_be_visible()
         at_tick(tab, case.splits[0])
 
     tab.reload()
@@ -167,7 +177,7 @@ def test_breakpoints_tab_and_step_outlast_a_reload_the_switch_and_back(visit, ca
     film = tab.evaluate("cclexBus.film")
     tab.get_by_text("LexDFS⁺", exact=True).click()
     tab.wait_for_function("film => cclexBus.film && cclexBus.film !== film", arg=film)
-    expect(tab.get_by_text(re.compile("These breakpoints give [1-9]"))).to_be_visible()
+    expect(tab.get_by_text(re.compile("Your breakpoints give [1-9]"))).to_be_visible()
 
 
 def parts_after_split(case):
@@ -190,7 +200,7 @@ def test_run_anyway_stops_at_the_first_broken_invariant(visit, case):
 @on_figure_2
 def test_an_answer_gets_three_verdicts_and_a_picture_for_each_no(visit, case):
     tab = visit(case.url("debugger"))
-    show_tab(tab, "Answer")
+    show_tab(tab, "Check my program")
     for order, verdict in [(case.tau, "yes"), ([case.tau[0], case.tau[-1], *case.tau[1:-1]], "no")]:
         tab.get_by_label("Check my answer").fill(" ".join(order))
         button(tab, "Check").click()
@@ -201,7 +211,7 @@ def test_an_answer_gets_three_verdicts_and_a_picture_for_each_no(visit, case):
 
 def test_a_saved_trace_is_replayed_and_its_first_difference_shown(visit, case):
     tab = visit(case.url("debugger"))
-    show_tab(tab, "Load")
+    show_tab(tab, "Check my program")
     lines = download(tab, "Download this run’s trace").decode().splitlines()
     assert lines == trace_jsonl.dumps(case.trace).splitlines()
     upload(tab, "cut.jsonl", "\n".join([*lines[:4], "{oops"]).encode())
@@ -228,7 +238,7 @@ def test_an_uploaded_answer_opens_at_its_pivot_and_outlasts_a_reload(visit):
     tab.reload()
     expect(tab.get_by_text("Your program printed: 3 2 0 1")).to_be_visible()
     step = rows(tab, "saved-answer").get_attribute("data-tick")
-    expect(part(tab, "counter")).to_contain_text(f"Step {step} /")
+    expect(part(tab, "counter")).to_contain_text(f"(trace step {step})")
 
 
 @on_figure_2
@@ -250,8 +260,11 @@ def test_two_searches_stop_where_they_differ_and_an_old_link_opens(visit, case):
     expect(part(tab, "picture").get_by_text("your graph:")).to_have_count(4)
 
 
-def test_the_lab_opens_on_the_appendix_and_refines_a_typed_class(visit):
+def test_the_lab_replays_the_appendix_and_refines_a_typed_class(visit):
     tab = visit("lab")
+    expect(part(tab, "picture")).to_contain_text("123456")
+    button(tab, "Open the paper’s example").click()
+    expect(part(tab, "picture")).to_contain_text("Pointers: f = first")
     step_through(tab)
     assert strip(tab) == list("aebdf")
     tab.get_by_role("textbox", name="Pivots and their").fill("x: b q")

@@ -152,7 +152,7 @@ def test_two_players_in_jupyterlab_keep_their_own_step(jupyter, page):
 def test_the_player_and_its_scenes_fit_the_frame(page, path):
     frame = framed(page, cclex.show(cclex.read_graph(path)))
     for choice in player(frame).locator(".chapters button, [data-part=views] button").all():
-        choice.click()
+        choice.dispatch_event("click")
         expect(player(frame).locator(".outgrown")).to_have_count(0)
     spill = "e => [e.scrollWidth - innerWidth, e.scrollHeight - innerHeight]"
     assert frame.locator("html").evaluate(spill) == [0, 0]

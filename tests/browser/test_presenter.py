@@ -94,7 +94,7 @@ def test_no_text_leans_on_a_baseline_property_that_safari_does_not_inherit(visit
 
 def test_presenting_stays_off_if_it_is_left_before_the_screen_is_filled(visit, paper):
     tab = opened(visit, paper, (1280, 720), presenting=False)
-    button = player(tab).get_by_role("button", name="Present", exact=True)
+    button = player(tab).locator("[data-part=present]")
     tab.evaluate("window.changes = 0; addEventListener('fullscreenchange', () => changes++)")
     button.evaluate("button => { button.click(); button.click(); }")
     until(tab, "changes === 2 && !document.fullscreenElement")

@@ -131,15 +131,14 @@ def test_presenter_mode_fills_each_projector_and_a_clicker_steps_it(visit):
     for key in ("End", "f"):
         tab.keyboard.press(key)
     expect(part(tab, "codePanel")).to_be_hidden()
-    tab.get_by_text("Panels").click()
-    tab.get_by_role("checkbox", name="Pseudocode").check()
+    part(tab, "panelMenu").get_by_role("checkbox", name="Pseudocode").check()
     expect(part(tab, "code").locator("[aria-current=step]")).to_be_in_viewport(ratio=0.9)
     tab.keyboard.press("?")
     expect(tab.get_by_role("dialog")).to_contain_text("PageDown")
 
 
 def test_on_a_phone_the_panels_stack(visit):
-    tab = visit(size=(390, 800))
+    tab = visit("?at=20", size=(390, 800))
     boxes = [
         part(tab, f"{name}Panel").bounding_box() for name in ("picture", "graph", "code", "table")
     ]
@@ -152,9 +151,12 @@ def test_on_a_phone_the_panels_stack(visit):
 def test_axe_finds_nothing_serious_in_the_player(visit, theme):
     tab = visit("?at=47", color_scheme=theme)
     expect(player(tab)).to_have_attribute("data-theme", theme)
-    for keys in ([], ["p", "ArrowRight", "ArrowRight", "ArrowRight"], ["ArrowRight"] * 2, ["?"]):
+    asking = ["p", "ArrowRight", "ArrowRight", "ArrowRight"]
+    for keys in ([], asking, ["ArrowRight"] * 2, ["p", "Home"], ["?"]):
         for key in keys:
             tab.keyboard.press(key)
+        if not keys:
+            part(tab, "more").click()
         found = Axe().run(tab, context=".st-key-player").response
         assert any(rule["id"] == "color-contrast" for rule in found["passes"])
         assert [v for v in found["violations"] if v["impact"] in ("serious", "critical")] == []

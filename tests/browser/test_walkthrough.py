@@ -8,6 +8,7 @@ from tests.support.driving import (
     button,
     go_to,
     linked,
+    on_page,
     open_menu,
     open_sample,
     part,
@@ -25,6 +26,15 @@ from tests.support.machine import corpus_file
 PICTURE = """root => [...root.querySelectorAll('.narration, .row, .foot')]
     .map(n => n.outerHTML.replace(/ style="min-height: [0-9.]+px;"/, '')).join()
     + [...root.querySelectorAll('.overlay')].map(canvas => canvas.toDataURL())"""
+CONTROLS = (
+    "button, a[href], summary, select, textarea, input, [role=button], [role=switch], "
+    "[data-testid=stCheckbox], [data-testid=stTooltipIcon]"
+)
+# A control that wraps another is counted once, except that a switch's help icon counts too.
+BESIDES_THE_TABS = """all => all
+    .filter(n => !n.closest('.st-key-nav') && !n.matches('[data-testid=stCheckbox] input'))
+    .filter(n => n.matches('[data-testid=stCheckbox]') || !all.some(m => m !== n && n.contains(m)))
+    .map(n => n.ariaLabel ?? n.innerText.trim())"""
 SPOTS = "() => cclexBus.player.panels.graph.spots"
 
 
@@ -69,8 +79,9 @@ def test_the_player_fits_1366_by_768_and_no_panel_moves_or_overflows(visit):
     tab = visit()
     root = player(tab)
     measure = """root =>
-        [root, ...root.querySelectorAll('.narration, .panel, .code, .table')]
-        .map(n => [n.getBoundingClientRect().top, n.scrollHeight > n.clientHeight])"""
+        [root, ...root.querySelectorAll('.narration, .panel, .code, .table')].map(n => [
+            n.closest('[data-part=tablePanel]') ? 0 : n.getBoundingClientRect().top,
+            n.scrollHeight > n.clientHeight])"""
     first = root.evaluate(measure)
     assert not any(overflows for _, overflows in first)
     for _ in range(50):
@@ -79,6 +90,39 @@ def test_the_player_fits_1366_by_768_and_no_panel_moves_or_overflows(visit):
     box = root.bounding_box()
     assert box["x"] + box["width"] <= 1366 and box["y"] + box["height"] <= 768
     assert tab.get_by_test_id("stMain").evaluate("main => main.scrollHeight <= main.clientHeight")
+    tab.keyboard.press("i")
+    expect(tab.get_by_role("region", name="What if?")).to_be_visible()
+    for key in "[[[[":
+        tab.keyboard.press(key)
+        assert part(tab, "code").evaluate("code => code.scrollHeight <= code.clientHeight")
+
+
+def test_the_opening_screen_has_few_controls_and_three_ways_on(visit):
+    tab = visit()
+    expect(part(tab, "sentence")).to_contain_text("cocomparability graph in linear time")
+    expect(tab.get_by_test_id("stPopoverButton").filter(has_text="Share")).to_be_visible()
+    controls = tab.locator(CONTROLS).locator("visible=true").evaluate_all(BESIDES_THE_TABS)
+    assert {"Back", "Play", "Forward", "Step", "More", "LexDFS⁺"} <= set(controls)
+    assert len(controls) <= 15, controls
+    legend = part(tab, "legend").locator("li:visible")
+    expect(legend).to_have_count(0)
+    expect(part(tab, "tablePanel")).to_be_hidden()
+    button(tab, "Watch the example").click()
+    button(tab, "Pause").click()
+    expect(part(tab, "ways")).to_be_hidden()
+    part(tab, "scrubber").fill("38")
+    expect(legend).to_have_text(["current", "moved", "done"])
+    expect(part(tab, "tablePanel")).to_be_visible()
+    tab.keyboard.press("Home")
+    button(tab, "Try your own graph").click()
+    on_page(tab, "Graph")
+    open_sample(tab, "Figure 1 of the paper")
+    go_to(tab, "Walkthrough")
+    expect(button(tab, "Watch this graph")).to_be_visible()
+    button(tab, "Read the course").click()
+    on_page(tab, "Lesson")
+    tab.go_back()
+    expect(part(tab, "sentence")).to_contain_text("5 vertices and 6 edges")
 
 
 def test_a_drag_and_a_zoom_survive_steps_and_changes_of_view(visit):

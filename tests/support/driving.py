@@ -8,6 +8,11 @@ from cclex.formats.own.link import write_link
 from cclex.ui.page_list import Page
 
 HOSTILE = ["<b>x</b>", "**x**", "$x$", ":red[x]", "</script>", "x_{1}", "⟦0⟧", ":smile:"]
+_IN_A_MENU = re.compile(
+    r"Predict|What if\?|Present|Find|Keys|(First|Last) step|.+, (back|forward)|Fit"
+    r"|class|brief|step|pointer|intervals|poset|permutation|drawn|matrix|by layer|close-up"
+    r"|Ordering σ|Labelling|Forming classes|Pivots and splits|Result"
+)
 
 
 def player(tab):
@@ -22,8 +27,16 @@ def _drawn(tab):
     return tab.locator("[data-testid=cclex-player][aria-busy=false]")
 
 
+def _open_its_menu(control):
+    control.first.evaluate("node => node.closest('details')?.setAttribute('open', '')")
+
+
 def part(tab, name):
-    return player(tab).locator(f"[data-part={name}]")
+    """A part of the player. If it is in a menu, the menu is opened."""
+    found = player(tab).locator(f"[data-part={name}]")
+    if name in ("speed", "panelMenu", "chapters", "levels", "views"):
+        _open_its_menu(found)
+    return found
 
 
 def at_step(tab, step):
@@ -55,6 +68,9 @@ def strip(tab):
 
 
 def button(tab, name):
+    """A button in sight. If it is in one of the player's menus, the menu is opened."""
+    if _IN_A_MENU.fullmatch(name):
+        _open_its_menu(tab.get_by_role("button", name=name, exact=True, include_hidden=True))
     return tab.get_by_role("button", name=name, exact=True).locator("visible=true")
 
 

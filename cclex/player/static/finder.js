@@ -62,7 +62,7 @@ export class Finder {
     this.show(false);
     this.part.query.value = "";
     this.search();
-    if (hadFocus) this.part.find.focus({ preventScroll: true });
+    if (hadFocus) this.part.more.focus({ preventScroll: true });
   }
 
   /** @param {boolean} shown */

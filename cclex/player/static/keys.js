@@ -38,7 +38,7 @@ export function bindings(player) {
     questions && [["p"], "Predict mode: answer a question before each step", () => player.togglePredict()],
     ...(player.moreKeys?.() ?? []),
     [["f"], "Presenter mode: full screen, with larger text", () => player.stage.present()],
-    [["Escape"], "Close the search, or leave presenter mode", () => player.escape()],
+    [["Escape"], "Close a menu or the search, or leave presenter mode", () => player.escape()],
     [["?"], "Show this list", () => player.stage.showKeys()],
   ].filter(Boolean);
 }
@@ -50,6 +50,7 @@ export function handleKey(player, event) {
   // The full lists follow the steps, and keep the other keys for scrolling.
   if (player.part.lists.open && (player.quiz.active || !["ArrowLeft", "ArrowRight"].includes(event.key))) return;
   if (event.key === "/") player.part.help.close();
+  if (event.key === "Escape" && player.menus.close()) return;
   const clicker = event.key.startsWith("Page") && player.root.contains(target);
   if (target.closest?.(FIELDS) && !clicker && !player.quiz.picker.passesOn(target, event.key)) return;
   if (player.quiz.open && !player.part.help.open && player.quiz.picker.takeKey(event)) return;
@@ -61,6 +62,7 @@ export function handleKey(player, event) {
   if (key !== "Escape") event.preventDefault();
   // A key that is held down must not give up one question after another.
   if (event.repeat && player.quiz.open) return;
+  player.menus.close();
   binding[2](binding[0].indexOf(key));
 }
 

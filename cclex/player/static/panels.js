@@ -1,9 +1,12 @@
 // Paints one frame into the player's panels.
 import { assign, element, reveal, richText } from "./dom.js";
+import { Legend } from "./legend.js";
 import { resolveLights } from "./overlay.js";
 import { Sheet } from "./sheet.js";
 import { linesOfCell, setColumnWidths, withMoreButtons } from "./tablecells.js";
 import { Viewer } from "./viewer.js";
+
+const CODE_SCALES = [1, 0.93, 0.87, 0.8, 0.7, 0.6]; // the style sheet keeps the text at 12px or more
 
 const markCurrent = (node, is) => assign(node, { "aria-current": is ? "step" : "false" });
 
@@ -18,13 +21,12 @@ export class Panels {
       changed: on.changed,
     });
     this.graph = this.viewer.graph;
-    this.resizes = new ResizeObserver(() => this.revealLit());
+    this.resizes = new ResizeObserver(() => {
+      this.fitCode();
+      this.revealLit();
+    });
     for (const box of [part.code, part.tableBox]) this.resizes.observe(box);
-    part.legend.append(
-      ...manifest.legend.map(([role, meaning]) =>
-        element("li", {}, element("span", { class: "chip", "data-role": role }), meaning),
-      ),
-    );
+    this.legend = new Legend(part, manifest.legend);
   }
 
   // The names of the scenes that the panels have room for.
@@ -74,7 +76,27 @@ export class Panels {
     this.matrix = grid ? { x: grid[3], y: grid[4], width: grid[5], height: grid[6] } : null;
     this.paintCode(frame);
     this.paintTable(frame.table);
+    this.legend.paint(this.rolesOnCanvas(lights));
     this.revealLit(); // last, so that the page is laid out once
+  }
+
+  rolesOnCanvas({ roles, edges }) {
+    const view = this.manifest.views[this.viewer.index];
+    const own = [view?.ghosts?.names.length && "ghost", view?.added?.length && "counted"];
+    return [...roles, ...edges.map((edge) => edge[2]), ...own.filter(Boolean)];
+  }
+
+  // In a low panel the lines move closer together, and then get smaller, until the last one shows.
+  fitCode() {
+    const { code } = this.part;
+    const fits = () => code.scrollHeight <= code.clientHeight;
+    code.classList.remove("tight");
+    if (fits()) return;
+    code.classList.add("tight");
+    for (const scale of CODE_SCALES) {
+      code.style.setProperty("--scale", scale);
+      if (fits()) return;
+    }
   }
 
   revealLit() {
@@ -110,6 +132,7 @@ export class Panels {
     if (!listing) return;
     const [title, lines] = listing;
     this.write(part.codeTitle, title);
+    part.codeNote.hidden = !manifest.paperListings.includes(title);
     if (this.changed(part.code, listing)) {
       const item = ([number, depth, text]) =>
         element(
@@ -119,6 +142,7 @@ export class Panels {
           element("span", { style: `padding-left:${depth * 1.1}em` }, ...richText(text, manifest)),
         );
       part.code.replaceChildren(...lines.map(item));
+      this.fitCode();
     }
     lines.forEach(([number], k) => markCurrent(part.code.children[k], number === line));
   }
@@ -126,6 +150,7 @@ export class Panels {
   paintTable(table) {
     const { part, manifest } = this;
     part.tablePanel.classList.toggle(this.lacking, !table);
+    part.tablePanel.classList.toggle("vacant", table?.rows.length === 0);
     if (!table) return;
     this.write(part.tableTitle, table.title);
     const { title, header, widths, rows, lit, empty } = table;

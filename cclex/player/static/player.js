@@ -1,8 +1,9 @@
 // The cursor and its controls. Every step is drawn here in the browser, from frames Python made.
-import { assign, button, element, press } from "./dom.js";
+import { assign, button, element, press, setText } from "./dom.js";
 import { Finder } from "./finder.js";
 import { FullLists } from "./fulllists.js";
 import { handleKey } from "./keys.js";
+import { Menus } from "./menus.js";
 import { Panels } from "./panels.js";
 import { Quiz } from "./quiz.js";
 import { Reel } from "./reel.js";
@@ -12,6 +13,7 @@ import { keepInTab, recallInTab } from "./tabmemory.js";
 import { Theme } from "./theme.js";
 
 const STEP_MS = 1400;
+const TRACE_STEP = "A trace has one step for each event. The tables here and cclex judge use the trace’s step numbers.";
 
 function firstAtLeast(ticks, tick) {
   let [low, high] = [0, ticks.length];
@@ -26,9 +28,9 @@ function firstAtLeast(ticks, tick) {
 // Fires "cursor" when it is moved, and "vertex" when one is clicked. Whoever mounts it answers
 // "cursor" by passing what `wanted()` names to `receive()`.
 export class Player extends EventTarget {
-  constructor(root, manifest, { level, tick, hidden = [], beside = false, chunks = [] }) {
+  constructor(root, manifest, { level, tick, hidden = [], beside = false, watch = null, chunks = [] }) {
     super();
-    Object.assign(this, { root, manifest, level, jumps: manifest.jumps, life: new AbortController() });
+    Object.assign(this, { root, manifest, level, watch, jumps: manifest.jumps, life: new AbortController() });
     const nodes = [...root.querySelectorAll("[data-part]")];
     this.part = Object.fromEntries(nodes.map((node) => [node.dataset.part, node]));
     this.levels = new Map(manifest.levels);
@@ -36,7 +38,8 @@ export class Player extends EventTarget {
     this.reel.add(chunks);
     this.theme = new Theme(root, manifest);
     this.theme.refresh();
-    for (const kind of ["tall", "roomy", "tagged", "large"]) root.classList.toggle(kind, manifest[kind]);
+    for (const kind of ["tall", "roomy", "tagged", "large", "countsEvents"]) root.classList.toggle(kind, manifest[kind]);
+    this.menus = new Menus(this.part, this.life.signal);
     this.stage = new Stage(this, hidden, beside, this.life.signal);
     this.panels = new Panels(this.part, manifest, this.theme, {
       click: (v) => this.clickVertex(v),
@@ -82,12 +85,24 @@ export class Player extends EventTarget {
       last: () => this.go(Infinity),
       why: () => this.toggleWhy(),
       predict: () => this.togglePredict(),
+      watch: () => {
+        part.play.focus({ preventScroll: true });
+        if (!this.timer) this.togglePlay();
+      },
     };
     for (const [name, action] of Object.entries(actions)) part[name].addEventListener("click", action);
     part.scrubber.addEventListener("input", () => this.go(part.scrubber.valueAsNumber));
     part.speed.addEventListener("change", () => this.changeSpeed(0));
     // Hands the arrow keys back to the player.
-    part.speed.addEventListener("change", () => part.play.focus());
+    part.speed.addEventListener("change", () => {
+      this.menus.close();
+      part.play.focus();
+    });
+    part.watch.textContent = this.watch;
+    root.classList.toggle("welcoming", Boolean(this.watch));
+    part.chapter.hidden = part.chapterRow.hidden = manifest.chapters.length < 2;
+    part.chapter.style.setProperty("--letters", Math.max(0, ...manifest.chapters.map(([title]) => title.length)));
+    if (manifest.countsEvents) part.counter.title = TRACE_STEP;
     part.chapters.append(
       ...manifest.chapters.map(([title, tick]) => button(title, () => this.arrive(this.stepAt(tick)))),
     );
@@ -172,11 +187,11 @@ export class Player extends EventTarget {
     this.forward();
   }
 
-  // `extra` are the page's, beside the film's own.
+  // `extra` are the page's, beside the film's own. Only the page's first stands outside the menu.
   setJumps(extra) {
     const own = this.manifest.jumps;
     this.jumps = [...extra, ...own];
-    if (this.part.jumps.children.length + this.part.ownJumps.children.length === this.jumps.length) return;
+    if (this.part.jumps.children.length + this.part.otherJumps.children.length === this.jumps.length) return;
     const group = ({ title, keys, exact }, k) => {
       const way = (sign, direction, word, key) =>
         button(sign, () => this.jump(this.jumps[k].ticks, direction, exact), {
@@ -187,8 +202,8 @@ export class Player extends EventTarget {
       return element("span", { class: "jump" }, ways[0], title, ways[1]);
     };
     const groups = this.jumps.map(group);
-    this.part.ownJumps.replaceChildren(...groups.slice(extra.length));
-    this.part.jumps.replaceChildren(...groups.slice(0, extra.length));
+    this.part.jumps.replaceChildren(...groups.splice(0, extra.length ? 1 : 0));
+    this.part.otherJumps.replaceChildren(...groups);
   }
 
   // The cursor moves at once, even if its frame is still on its way. So no key press is lost.
@@ -236,12 +251,14 @@ export class Player extends EventTarget {
     const { part, root, step, lastStep } = this;
     const frame = this.reel.frame(this.level, step, this.panels.scenes);
     part.scrubber.value = step;
-    part.counter.textContent = this.manifest.countsEvents
-      ? `Step ${this.tick} / ${this.ticks[lastStep]}`
-      : `${step} / ${lastStep}`;
+    part.counter.textContent = `${step} / ${lastStep}${this.manifest.countsEvents ? ` (trace step ${this.tick})` : ""}`;
     root.setAttribute("aria-busy", !frame);
     if (!frame) return;
-    press(part.chapters, this.manifest.chapters.findLastIndex(([, start]) => start <= this.tick));
+    const chapter = this.manifest.chapters.findLastIndex(([, start]) => start <= this.tick);
+    press(part.chapters, chapter);
+    setText(part.chapter, this.manifest.chapters[chapter]?.[0] ?? "");
+    if (step && part.ways.matches(":focus-within")) part.forward.focus({ preventScroll: true });
+    part.ways.hidden = !this.watch || step > 0;
     this.quiz.paint(this.level, step, step === lastStep, frame.question);
     this.panels.paint({ ...frame, table: this.quiz.working(this.level, step) ?? frame.table });
     const order = this.panels.shownOrder ?? [];
@@ -292,6 +309,7 @@ export class Player extends EventTarget {
     const { views, levels } = this.manifest.spoilers;
     this.quiz.setActive(on);
     this.root.classList.toggle("asking", on);
+    this.menus.pin(this.part.predict, on);
     this.panels.viewer.putAway(on ? views : []);
     for (const node of this.part.levels.children) node.hidden = on && levels.includes(node.textContent);
   }

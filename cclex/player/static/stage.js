@@ -5,12 +5,7 @@ import { keepInTab, recallInTab } from "./tabmemory.js";
 export class Stage {
   constructor(player, hidden, beside, signal) {
     const { part, root } = (this.player = player);
-    if (beside) {
-      // Beside other controls the picture needs the full width, and there is a row for jumps.
-      root.classList.add("beside");
-      part.extra.append(part.tools);
-      part.extra.hidden = false;
-    }
+    root.classList.toggle("beside", beside);
     for (const box of part.panelMenu.querySelectorAll("input")) {
       const apply = () => (part[box.value].hidden = !box.checked);
       const missing = box.value === "graphPanel" && !player.manifest.views.length;
@@ -19,12 +14,20 @@ export class Stage {
       const memoryName = `${box.value} of ${player.manifest.title}${beside ? ", beside" : ""}`;
       box.checked = !missing && (recallInTab(memoryName) ?? (!crowded && !hidden.includes(box.value)));
       box.addEventListener("input", () => this.presenting || keepInTab(memoryName, box.checked));
+      if (box.value === "codePanel") {
+        // Pseudocode that is hidden only for lack of room stands in for a table that is still empty.
+        this.crowdedOut = crowded && !hidden.includes(box.value) && (recallInTab(memoryName) ?? null) === null;
+        part.codePanel.classList.toggle("stand-in", this.crowdedOut);
+        box.addEventListener("input", () => part.codePanel.classList.toggle("stand-in", (this.crowdedOut = false)));
+      }
       box.parentElement.hidden = missing;
       box.addEventListener("change", apply);
       apply();
     }
     // The narration grows to fit its text and then keeps that height, so the pictures stay put.
     const sizes = new ResizeObserver(() => {
+      // A phone cannot spare the height of the opening step for the whole run.
+      if (innerWidth < 700 && this.player.step === 0) return;
       if (!root.classList.contains("asking")) part.said.style.minHeight = `${part.said.getBoundingClientRect().height}px`;
     });
     sizes.observe(part.said, { box: "border-box" });
@@ -36,8 +39,6 @@ export class Stage {
       if (!root.matches(":fullscreen")) this.present(false);
       else if (!this.presenting) document.exitFullscreen();
     }, { signal });
-    const dismiss = (event) => (part.panelMenu.open &&= event.composedPath().includes(part.panelMenu));
-    document.addEventListener("click", dismiss, { signal });
   }
 
   // If the browser refuses full screen, the player still covers the window.
@@ -49,19 +50,21 @@ export class Stage {
     this.releaseNarration();
     this.swapPseudocode(on);
     part.present.setAttribute("aria-pressed", on);
+    this.player.menus.pin(part.present, on);
     if (on) root.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
   }
 
   releaseNarration() {
-    const { said, tools, drive } = this.player.part;
-    for (const row of [said, tools.parentElement, drive]) row.style.minHeight = "";
+    const { said, drive } = this.player.part;
+    for (const row of [said, drive]) row.style.minHeight = "";
   }
 
-  // A hall needs the pseudocode's room for the table. The Panels menu brings it back.
+  // A hall needs the pseudocode's room for the table. The menu brings it back.
   swapPseudocode(presenting) {
     const box = this.player.part.panelMenu.querySelector('[value="codePanel"]');
     if (presenting) this.hadPseudocode = box.checked;
+    this.player.part.codePanel.classList.toggle("stand-in", this.crowdedOut || (presenting && box.checked));
     box.checked = !presenting && (this.hadPseudocode || box.checked);
     box.dispatchEvent(new Event("change"));
   }

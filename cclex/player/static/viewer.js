@@ -42,6 +42,8 @@ export class Viewer {
     if (this.away[this.index]) return this.show(k + 1);
     const view = manifest.views[this.index];
     press(part.views, this.index);
+    part.viewName.textContent = `View: ${view.title}`;
+    part.viewMenu.hidden = part.views.hidden && !view.nodes;
     part.canvas.hidden = part.fit.hidden = !view.nodes;
     part.view.parentElement.hidden = Boolean(view.nodes);
     part.viewNote.textContent = view.note ?? "";

@@ -8,6 +8,10 @@ LEXDFS = (
     "LexDFS (lexicographic depth-first search) always goes on to a vertex whose visited "
     "neighbours are the most recent."
 )
+COCOMPARABILITY = (
+    "A cocomparability graph comes from a partial order: two vertices are adjacent if neither "
+    "precedes the other, like two meetings that overlap."
+)
 UMBRELLA = (
     "An umbrella is an edge that passes over a vertex adjacent to neither end. "
     "A cocomparability graph has an ordering with none."

@@ -20,6 +20,16 @@ def narrate(run_step: RunStep) -> Words:
     return words._replace(why=texts.WHY_UNPROMISED) if run_step.doc.umbrella else words
 
 
+def introduce(run_step: RunStep) -> Words:
+    """The opening step for a newcomer, which says what the paper achieves."""
+    sentence = (
+        "Köhler and Mouatadid showed how to find a LexDFS ordering τ of any cocomparability graph "
+        f"in linear time. Here their algorithm runs on a graph with {run_step.doc.size}."
+    )
+    term = f"{texts.COCOMPARABILITY} {texts.LEXDFS}"
+    return narrate(run_step)._replace(sentence=sentence, term=term)
+
+
 def _narrate(run_step: RunStep) -> Words:
     doc, limit = run_step.doc, run_step.limit
     match event := run_step.first:

@@ -18,7 +18,7 @@ from cclex.scenes.pseudocode import ALGORITHMS
 from cclex.scenes.scene import Picture
 from cclex.scenes.walkthrough.buckets import buckets
 from cclex.scenes.walkthrough.linked_list import pointers
-from cclex.scenes.walkthrough.narration import narrate
+from cclex.scenes.walkthrough.narration import introduce, narrate
 from cclex.scenes.walkthrough.paper_tables import table_1, table_2
 from cclex.scenes.walkthrough.predict_questions import ask
 from cclex.scenes.walkthrough.run_step import PIVOT_WORK, RunStep, extent_of, levels_of, run_steps
@@ -100,6 +100,9 @@ class Walkthrough(Film):
 
     def _frame(self, run_step: RunStep) -> Frame:
         frame = self.frame_of(run_step)
+        # Whoever is debugging a run or doing an exercise has met the paper already.
+        if run_step.first is None and not (self.outline.counts_events or self.outline.guided):
+            frame.words = introduce(run_step)
         frame.question = ask(run_step)
         return frame
 

@@ -9,7 +9,7 @@
  */
 export function lookOf({ root, part, stage, panels: { viewer }, manifest, cameras = {} }) {
   const boxes = (/** @type {HTMLElement} */ menu) => [...menu.querySelectorAll("input")];
-  const rows = (/** @type {any} */ parts) => [parts.said, parts.tools.parentElement, parts.drive];
+  const rows = (/** @type {any} */ parts) => [parts.said, parts.drive];
   const shown = boxes(part.panelMenu).map((box) => box.checked);
   const heights = rows(part).map((row) => row.getBoundingClientRect().height);
   const view = viewer.chosen ?? manifest.views[viewer.index]?.title;
@@ -24,6 +24,8 @@ export function lookOf({ root, part, stage, panels: { viewer }, manifest, camera
     next.cameras = cameras;
     Object.assign(next.stage, { presenting: stage.presenting, hadPseudocode: stage.hadPseudocode });
     next.part.present.setAttribute("aria-pressed", Boolean(stage.presenting));
+    next.menus.pin(next.part.present, Boolean(stage.presenting));
+    next.part.codePanel.classList.toggle("stand-in", part.codePanel.classList.contains("stand-in"));
     boxes(next.part.panelMenu).forEach((box, k) => {
       box.checked = shown[k];
       box.dispatchEvent(new Event("change"));

@@ -11,6 +11,7 @@ class Mount {
 
   update(data, call) {
     const { film, seeks, options, whatIf } = data;
+    this.call = call;
     this.player?.root.style.setProperty("--above", `${options.above}px`);
     const isEdit = Boolean(whatIf && this.whatIf && (whatIf.open || this.whatIf.pending.length));
     if (film === this.film && !(isEdit && seeks !== this.seeks)) this.player.refreshTheme();
@@ -49,6 +50,9 @@ class Mount {
       bus.dispatchEvent(new Event("cursor"));
     });
     player.addEventListener("vertex", ({ detail }) => bus.dispatchEvent(new CustomEvent("vertex", { detail })));
+    for (const way of ["ownGraph", "course"]) {
+      player.part[way].addEventListener("click", () => this.call({ way, time: Date.now() }));
+    }
     // The control that chose this film would keep the arrow keys to itself.
     if (this.film && document.activeElement.matches("[role=radio], [role=combobox], input[type=number]")) {
       player.part.forward.focus({ preventScroll: true });

@@ -92,7 +92,7 @@ export class WhatIf {
     const { root, part, life } = player;
     if (`${player.manifest.names}` !== `${this.player?.manifest.names}`) this.picked = null;
     Object.assign(this, { player, film });
-    part.find.before(this.opener);
+    part.whatIfEntry.prepend(this.opener);
     if (this.bar.parentNode !== root) root.append(this.bar);
     player.moreKeys = () => this.keys();
     player.addEventListener("vertex", (/** @type {CustomEvent} */ { detail }) => this.isActive && this.pick(detail));
@@ -205,6 +205,7 @@ export class WhatIf {
   paint() {
     const { player, data, picked, buttons, isOpen } = this;
     player.root.classList.toggle("trying", isOpen);
+    player.menus.pin(this.opener, isOpen);
     assign(this.opener, { "aria-expanded": isOpen });
     assign(this.bar, { "aria-busy": this.pending.length > 0, "data-side": data.side ?? "" }).hidden = !isOpen;
     if (!player.quiz.active) player.markPicked(picked === null ? [] : [picked]);

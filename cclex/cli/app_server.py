@@ -6,6 +6,7 @@ import socket
 from typing import TYPE_CHECKING
 
 from streamlit import config, net_util
+from streamlit.components.v2 import manifest_scanner
 from streamlit.web import cli
 from streamlit.web.server.starlette import starlette_server
 
@@ -30,6 +31,8 @@ def launch(offered: "RawInput | None", host: str, port: int | None, browser: boo
     # Streamlit would ask a public service for this machine's address when a request comes from an
     # origin that it does not know. No setting turns that off.
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]
+    # It would also read every installed package's metadata, for components that cclex does not use.
+    manifest_scanner.scan_component_manifests = lambda max_workers=None: []
     _reply_without_delay()
     shown = {"0.0.0.0": "127.0.0.1", "::": "localhost"}.get(host, host)
 

@@ -46,7 +46,7 @@ def _is_foreign(block: list[Line], body: list[str]) -> bool:
     usual = {mark for mark, lines in marks.items() if 2 * lines > len(body)}
     is_numeric = not any(re.search(r"[^\W\d]", text) for text in body[1:])
     longest = max(len(text.split()) for text in body)
-    is_worded = any(re.search(r"[^\W\d]", text) and " " in text for _, text in block)
+    is_worded = any(re.search(r"[^\W\d](?:\w{3}|.* )", text) for _, text in block)
     return (is_worded or not block) and all(
         text not in body
         and not _CODE.search(text)

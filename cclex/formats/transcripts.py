@@ -19,6 +19,7 @@ _ADDING = re.compile(
     r"(?:(?P<owner>\w+)(?:\.|->))?add_?(?P<what>[eE]dge|[vV]ertex|[nN]ode) ?\("
     r"(?:&?(?P<given>[^\W\d]\w*),)?(?P<values>.*)\)"
 )
+_IS_GRAPH = re.compile(r"\w*Graph\S* +\w|.*= *(?:new \w*)?Graph")
 _MAKING = re.compile(r"(?:\w*Graph\S* +)?(\w+)(?: *= *(?:new )?\w*Graph(?:<.*>)?)?(?: ?\((\d*)\))?")
 _FRAME = re.compile(r"[{}\s]*|(?:using|import|return) .*|.*\bmain ?\(.*|[\w.]*(?:print|show).*")
 
@@ -39,7 +40,8 @@ def printed_or_typed(source: InputFile) -> Source:
         else:  # R numbers the rows of a matrix as [1,] and its columns as [,1].
             text = re.sub(r"^Out\[\d+\]:|\[(\d+),\]|\[,(\d+)\]", r"\1\2", text)
             outputs.setdefault(latest, {})[line] = text
-    if not outputs:
+    # An email quotes lines such as `> a b` with the mark that R has for its prompt.
+    if not outputs or all(re.fullmatch(r"\w+[ ,-]+\w+|", text) for text in commands.values()):
         return source
     typed = {n: text for n, text in commands.items() if _HOLDS_DATA.search(text)}
     if typed:
@@ -80,7 +82,7 @@ def adding_calls(source: InputFile) -> Source:
                     )
                 name, has_calls = call["owner"] or call["given"] or "g", True
                 step = f"{name}.add_{call['what'].lower()}({call['values']});"
-            elif "Graph" in statement and (made := _MAKING.fullmatch(statement)):
+            elif _IS_GRAPH.match(statement) and (made := _MAKING.fullmatch(statement)):
                 step = f"{made[1]} = Graph({made[2] or ''});"
             elif not _FRAME.fullmatch(statement):
                 skipped.append(line)

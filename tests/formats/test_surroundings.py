@@ -15,7 +15,7 @@ CODE = [
     ("In [4]: adj\nOut[4]: {1: [2], 2: [3]}\n\nIn [5]:", []),
     ("int main() {\n  Graph h;\n  h.addEdge(1, 2); h.addEdge(2, 3);\n  // h.addEdge(1, 3);\n}", []),
     ("Graph<Integer> h = new Graph<>();\nh.addEdge(1, 2);\nh.addEdge(2, 3);", []),
-    ("int main() {\n addEdge(adj, 1, 2);\n addEdge(adj, 2, 3);\n cut(adj);\n}", ["code-not-run"]),
+    ("int main() {\n addEdge(adj, 1, 2);\n addEdge(adj, 2, 3);\n cutGraph();\n}", ["code-not-run"]),
 ]
 BODIES = [
     ("1: 2\n2: 1, 3\n3: 2", None, PATH),
@@ -69,6 +69,10 @@ def test_a_refusal_quotes_its_cause(text, cause):
 def test_a_name_in_an_aligned_column_keeps_all_its_words():
     text = "Day   Time         Class\nMon   9:00-10:00   Life Drawing\nMon   9:30-11:00   Law"
     assert edges(read(text, kind="intervals")) == "Law-Life Drawing"
+
+
+def test_quoted_lines_of_an_email_are_no_commands():
+    assert "b" in read("> a b\n> b c\n> c a\nx c a").graph
 
 
 def test_one_list_of_numbers_may_be_a_permutation():

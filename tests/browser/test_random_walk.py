@@ -79,12 +79,13 @@ class Walker:
         return lambda: expect(choice).to_be_checked()
 
     def work_in_debugger(self):
-        show_tab(self.tab, "Breakpoints")
-        stops = self.tab.get_by_text("These breakpoints give")
-        if "give 0 stops" in stops.inner_text():
-            choose(self.tab, "Kind of event", "pop")
-            self.tab.keyboard.press("Escape")
-            expect(stops).not_to_contain_text("give 0 stops")
+        show_tab(self.tab, "What happens?")
+        stops = self.tab.get_by_text("Click a row to go to its step")
+        if "breakpoints" not in stops.inner_text():
+            self.tab.get_by_test_id("stPopoverButton").filter(has_text="Breakpoints").click()
+            choose(self.tab, "Kind of event", "Pop a pivot")
+            self.tab.locator(".st-key-introduction").click(position={"x": 5, "y": 5}, force=True)
+            expect(stops).to_contain_text("Your breakpoints give")
         said = stops.inner_text()
         return lambda: expect(stops.locator("visible=true")).to_have_text(said)
 

@@ -70,13 +70,12 @@ def test_a_graph_too_large_for_a_link_outlives_a_reload_and_is_shared_as_a_file(
 
 def test_a_trace_outlives_a_reload_and_an_answer_a_change_of_page(visit):
     tab = visit("debugger")
-    show_tab(tab, "Answer")
+    show_tab(tab, "Check my program")
     tab.get_by_label("Check my answer").fill("h k j")
     go_to(tab, "Graph")
     go_to(tab, "Debugger")
-    show_tab(tab, "Answer")
+    show_tab(tab, "Check my program")
     expect(tab.get_by_label("Check my answer")).to_have_value("h k j")
-    show_tab(tab, "Load")
     upload(tab, "mine.jsonl", trace_jsonl.dumps(cclex.trace(nx.path_graph("xyz"))).encode())
     expect(tab.get_by_text("No step of your trace is wrong")).to_be_visible()
     tab.reload()

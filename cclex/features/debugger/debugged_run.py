@@ -53,7 +53,9 @@ class EventList:
         if not search:
             return steps
         rows = self.table.loc[steps]
-        text = rows["Event"].astype(str) + " " + rows["What happens"].astype(str)
+        kinds = rows["Event"].astype(str)
+        titles = kinds.map(debugger_sentences.EVENT_TITLES).astype(str)
+        text = kinds + " " + titles + " " + rows["What happens"].astype(str)
         return list(rows.index[text.str.contains(search, case=False, regex=False)])
 
 

@@ -16,6 +16,25 @@ _LIMIT = 6
 
 STOPS_HERE = "Your trace stops after this step, and has no “done” event."
 
+# What the screen calls each kind of event, by its name in a trace.
+EVENT_TITLES = {
+    "order": "Take σ",
+    "label": "First label",
+    "bins": "Fill buckets",
+    "class": "Form a class",
+    "bin_move": "Raise a label",
+    "pi": "Order classes",
+    "refine": "Start refining",
+    "pop": "Pop a pivot",
+    "pull": "Move forward",
+    "split": "Split",
+    "no_split": "Keep whole",
+    "refined": "End refining",
+    "push": "Push a pivot",
+    "done": "Finish",
+    "list": "Log the list",
+}
+
 STATEMENTS = {
     Invariant.LEMMA_1: "Of two non-neighbours, the one further left in σ has the larger label.",
     Invariant.LEMMA_2: (

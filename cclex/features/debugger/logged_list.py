@@ -9,9 +9,10 @@ from cclex.scenes.highlights import Highlights
 from cclex.scenes.marked_text import sub, v
 from cclex.scenes.palette import Role
 from cclex.scenes.scene import Room, Scene, Sketch, spread, window
+from cclex.scenes.walkthrough.linked_list import POINTER_KEY
 
 _HEAD = 34  # the y of the boxes that hold the sub-classes' pointers
-_KEY = "Straight arrows are next (upper) and prev (lower). ∅ is null."
+_KEY = f"{POINTER_KEY}. Straight arrows are next (upper) and prev (lower). ∅ is null."
 
 
 class _Column(NamedTuple):

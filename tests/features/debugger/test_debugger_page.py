@@ -8,10 +8,13 @@ import pytest
 from cclex.cli import failure_report
 from cclex.engine.cclexdfs import joined
 from cclex.features.debugger.answer_diagnosis import diagnose
+from cclex.features.debugger.debugger_sentences import EVENT_TITLES
 from cclex.graph import editing
 from cclex.graph.raw_input import RawInput
 from cclex.graph.samples import samples
 from cclex.judge.common_mistakes import Mistake
+from cclex.run.recording import EVENT_TYPES
+from cclex.run.trace_queries import Condition
 from cclex.ui import opening
 from cclex.ui.page_list import Page
 from cclex.ui.workspace import Cursor
@@ -81,8 +84,8 @@ def test_every_setting_outlasts_the_switch_a_drag_another_page_and_a_reload():
     rest_at(app, Cursor("pointer", 40))
     before = settings(app.run())
     assert (before[0][f"story-{key}"], before[0][f"classes-break-{key}"]) == (4, [3])
-    assert before[1:] == ([True], "Story", Cursor("pointer", 40))
-    app.session_state["debugger-tab"] = "Story"  # AppTest does not send the open tab
+    assert before[1:] == ([True], "Why this order?", Cursor("pointer", 40))
+    app.session_state["debugger-tab"] = "Why this order?"  # AppTest does not send the open tab
     assert settings(app.toggle(key="plus").set_value(True).run()) == before
     assert settings(drag_a_vertex(app)) == before
     app.switch_page(Page.LAB.script).run()
@@ -90,16 +93,29 @@ def test_every_setting_outlasts_the_switch_a_drag_another_page_and_a_reload():
     assert settings(reloaded(app)) == before
 
 
+def test_a_tab_that_is_gone_does_no_harm_and_events_have_plain_names():
+    app = open_page(Page.DEBUGGER)
+    session_of(app).choices.set_field("debugger-tab", "Breakpoints", "Events")
+    app = reloaded(app)
+    assert settings(app)[2] == "What happens?"
+    assert all("Raise a label" in box.options for box in app.multiselect if "kinds" in box.key)
+    assert set(EVENT_TITLES) == {*EVENT_TYPES, "list"}
+    film = session_of(app)._kept["film debugger"][1]
+    raised = [k for k, event in enumerate(film.events, 1) if event.kind == "bin_move"]
+    for search in ("bin_move", "raise a label"):
+        assert film.matching(Condition([], [], [], []), search) == raised != []
+
+
 def test_run_anyway_keeps_its_tab_and_step_through_a_drag_and_a_reload():
     doc = samples()["figure-2"]
     first, second, *rest, last = doc.sigma
     app = open_page(Page.DEBUGGER, g=replace(doc, sigma=(first, last, second, *rest)).link)
     session_of(app).accept(session_of(app).umbrella_warning)
-    assert app.run().session_state["debugger-tab"] == "Invariants"
-    app.session_state["debugger-tab"] = "Work"
+    assert app.run().session_state["debugger-tab"] == "Right and fast?"
+    app.session_state["debugger-tab"] = "Check my program"
     rest_at(app, Cursor("pointer", 50))
     app = reloaded(drag_a_vertex(app.run()))
-    assert settings(app)[2:] == ("Work", Cursor("pointer", 50))
+    assert settings(app)[2:] == ("Check my program", Cursor("pointer", 50))
 
 
 def test_the_papers_tau_is_not_marked_wrong_while_lexdfs_plus_is_off():

@@ -1,4 +1,4 @@
-"""The Debugger page: the player, with a tab for each way to question its trace.
+"""The Debugger page: the player, with a tab for each question about its run.
 
 Only the modules in this folder use Streamlit.
 """
@@ -34,7 +34,12 @@ from cclex.ui.session import Session
 from cclex.ui.walkthrough_page import ties_switch
 from cclex.ui.workspace import Cursor
 
-TABS = ("Events", "Breakpoints", "Story", "Why", "Invariants", "Work", "Answer", "Load")
+TABS = _WHAT, _WHY, _RIGHT, _MINE = (
+    "What happens?",
+    "Why this order?",
+    "Right and fast?",
+    "Check my program",
+)
 
 _STYLES = Path(__file__).parents[1] / "static" / "debugger_page.css"
 
@@ -76,13 +81,18 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
             with left:
                 typed_answer.check_answer(doc)
             with right:
-                load_tab.load(None)
+                load_tab.verdict(None)
+                load_tab.upload(None)
         else:
             with loading:
                 load_tab.show_refusal(None)
         return
     with about:
         above = 0 if saved else graph_repairs.about_the_data(session)
+        page_layout.introduction(
+            "This page takes a run of the algorithm apart, event by event, and checks your own "
+            "program. Click an event to see it, or choose a question."
+        )
     is_own_run = is_own_run and not doc.umbrella
     if is_own_run:
         with beside:
@@ -99,12 +109,12 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
     if record.subject == subject:
         _carry_cursor(session, key)
     elif saved or found or stops:
-        tab = "Load" if saved else "Answer" if found else "Invariants"
+        tab = _MINE if saved or found else _RIGHT
     record.subject = subject
 
     left, right = body.columns([1.58, 1], gap="small")
     with right, st.container(key="questions", gap="xsmall"):
-        tab = "Load" if load_tab.has_new_refusal() else tab
+        tab = _MINE if load_tab.has_new_refusal() else tab
         breakpoints = _tabs(session, film, tab, saved, found)
 
     def tell_story(vertex: int) -> None:
@@ -119,7 +129,7 @@ def show(answers: graph_verdict.AnswersWriter) -> None:
             place={} if is_own_run else None,
             start=Cursor("pointer", stops[0]) if stops else None,
             hidden=["tablePanel"],
-            above=above,
+            above=above + page_layout.INTRODUCTION,
             beside=True,
             jumps=[
                 Jump("Continue", ("b", "n"), sorted({*breakpoints, *stops})),
@@ -175,33 +185,38 @@ def _tabs(
 ) -> list[int]:
     """Draws the tabs, turning to `tab` if given. Returns the steps that the breakpoints stop at."""
     clicked, key = st.session_state.pop("clicked", None), film.doc.graph_key
-    tab_key = kept("debugger-tab", TABS[0], tab if clicked is None else "Story", TABS)
-    tabs = dict(zip(TABS, st.tabs(TABS, key=tab_key, on_change="rerun"), strict=True))
-    with tabs["Events"]:
-        event_tabs.table(film, key)
-    with tabs["Breakpoints"]:
-        breakpoints = event_tabs.breakpoints(film, key)
-    with tabs["Story"]:
+    tab_key = kept("debugger-tab", _WHAT, tab if clicked is None else _WHY, TABS)
+    what, why, right, mine = st.tabs(TABS, key=tab_key, on_change="rerun")
+    with what:
+        breakpoints = event_tabs.table(film, key)
+    with why:
+        with st.container(gap="xsmall"):
+            if isinstance(film, ProgramTraceFilm):
+                trace_query_tabs.why(film, key)
+            else:
+                query_tabs.why(film, key)
         query_tabs.story(film, key, clicked)
-    if isinstance(film, ProgramTraceFilm):
-        with tabs["Why"]:
-            trace_query_tabs.why(film, key)
-        with tabs["Invariants"]:
-            trace_query_tabs.invariants(film)
-        with tabs["Work"]:
-            trace_query_tabs.work_done(film)
-    else:
-        with tabs["Why"]:
-            query_tabs.why(film, key)
-        with tabs["Invariants"]:
-            query_tabs.invariants(film, found is not None and not found.is_right)
-        with tabs["Work"]:
-            query_tabs.work(film)
-    with tabs["Answer"]:
-        if found and session.doc.answer and isinstance(film, RunBesideAnswer):
-            saved_answer.beside_run(session, session.doc.answer, found, film)
-        typed_answer.check_answer(film.doc)
-    with tabs["Load"]:
-        load_tab.load(saved)
+    with right:
+        invariants, work = st.container(gap="xsmall"), st.expander("How much work is done?")
+        if isinstance(film, ProgramTraceFilm):
+            with invariants:
+                trace_query_tabs.invariants(film)
+            with work:
+                trace_query_tabs.work_done(film)
+        else:
+            with invariants:
+                query_tabs.invariants(film, found is not None and not found.is_right)
+            with work:
+                query_tabs.work(film)
+    with mine:
+        load_tab.verdict(saved)
+        with st.container(key="saved-verdict", gap="xsmall"):
+            if found and session.doc.answer and isinstance(film, RunBesideAnswer):
+                saved_answer.beside_run(session, session.doc.answer, found, film)
+        with st.container(gap="xsmall"):
+            load_tab.upload(saved)
+        with st.container(gap="xsmall"):
+            typed_answer.check_answer(film.doc)
+        event_tabs.trace_names()
         load_tab.offer_trace(film)
     return breakpoints

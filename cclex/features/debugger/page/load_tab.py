@@ -1,4 +1,4 @@
-"""The Load tab: the trace of someone's own program, and the verdict on it."""
+"""Loading the trace of someone's own program, and the verdict on it."""
 
 from dataclasses import dataclass, replace
 from functools import partial
@@ -103,10 +103,13 @@ def _uploaded() -> None:
         input_reading.offer(opening.current(), RawInput(file.getvalue(), file.name))
 
 
-def load(loaded: OpenedTrace | None) -> None:
+def verdict(loaded: OpenedTrace | None) -> None:
     with st.container(key="trace-verdict"):  # always there, so that the uploader stays mounted
         if not show_refusal(loaded) and loaded:
             _compare(loaded.trace)
+
+
+def upload(loaded: OpenedTrace | None) -> None:
     st.file_uploader(
         "A trace that your program wrote, in JSON Lines",
         key="trace-file",

@@ -1,4 +1,4 @@
-"""The tabs Story (the events of one vertex), Why, Invariants and Work."""
+"""The story of one vertex, the reason for the order of two, the invariants and the work."""
 
 import streamlit as st
 
@@ -25,7 +25,7 @@ def story(film: EventList, key: str, clicked: int | None) -> None:
             "pushed on and the pivots that move it."
         )
     elif steps := film.story(vertex):
-        show_events("story", film, steps, 185)
+        show_events("story", film, steps, 340)
     else:
         st.caption(f"No step of {film.whose} names that vertex.")
 
@@ -65,13 +65,13 @@ def invariants(film: DebuggedRun, is_answer_wrong: bool) -> None:
         )
     elif is_answer_wrong:
         text = (
-            "Your program’s answer is wrong, as the Answer tab shows. To have your program’s own "
-            "steps checked, give its trace to the Load tab."
+            "Your program’s answer is wrong, as the tab “Check my program” shows. To have your "
+            "program’s own steps checked, upload its trace there."
         )
         title = f"These checks are of {film.whose}, not of your program"
         page_layout.notice("warning", title, text, "invariants")
     else:
-        text = "Each was checked at every step of that run."
+        text = "An invariant is a fact that the proof relies on. Each was checked at every step."
         page_layout.notice("success", f"No invariant fails in {film.whose}", text, "invariants")
     rows: list[tuple[int | None, str, str]] = [
         (f.step, f"✗ {f.invariant.value}", debugger_sentences.failure(f)) for f in failures
@@ -84,7 +84,7 @@ def invariants(film: DebuggedRun, is_answer_wrong: bool) -> None:
         for i in Invariant
         if i not in broken
     ]
-    show_steps("invariants", film.doc, INVARIANT_COLUMNS, rows, 245 if is_answer_wrong else 205)
+    show_steps("invariants", film.doc, INVARIANT_COLUMNS, rows, 325 if is_answer_wrong else 285)
 
 
 def work(film: DebuggedRun) -> None:

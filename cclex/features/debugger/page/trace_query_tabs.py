@@ -1,4 +1,4 @@
-"""The tabs Why, Invariants and Work, for a trace that someone's own program wrote."""
+"""The reasons, the invariants and the work, for a trace that someone's own program wrote."""
 
 import pandas as pd
 import streamlit as st
@@ -56,7 +56,7 @@ def invariants(film: ProgramTraceFilm) -> None:
     if not fault:
         kept = dict.fromkeys(RULE_OF[event.kind] for event in film.events)
         rows += [(None, f"✓ {rule.value}", debugger_sentences.RULES[rule]) for rule in kept]
-    show_steps("invariants", film.doc, query_tabs.INVARIANT_COLUMNS, rows, 260)
+    show_steps("invariants", film.doc, query_tabs.INVARIANT_COLUMNS, rows, 340)
 
 
 def work_done(film: ProgramTraceFilm) -> None:

@@ -8,6 +8,7 @@ from cclex.engine import events as ev
 from cclex.engine.cclexdfs import refine
 from cclex.engine.linked_partition import LinkedPartition
 from cclex.errors import CclexError, FormatError
+from cclex.features.lab.class_picture import sub_classes
 from cclex.graph.document import PLAYER_EDGES, PLAYER_VERTICES, Document
 from cclex.run.replay import Layer, Replay, StackEntry, State
 from cclex.scenes.film import Chapter, Film, Frame, Outline, Table, Words
@@ -22,6 +23,9 @@ from cclex.scenes.walkthrough.run_step import RunStep, run_steps
 from cclex.scenes.walkthrough.walkthrough_film import light_refinement, line_of
 from cclex.vertex_names import count, listing, read_names
 
+# No name here is a letter that a pointer has. The appendix has a vertex f.
+FIRST_CLASS = "1 2 3 4 5 6"
+FIRST_PIVOTS = "x: 2 4 5\ny: 3 4 5\nz: 5 6"
 APPENDIX_CLASS = "b a f e d"
 APPENDIX_PIVOTS = "x: b a e d\ny: a f e\nz: b a"
 
@@ -80,7 +84,11 @@ def _has_stray_bracket(name: str) -> bool:
 
 
 class Lab(Film):
-    """Refine on one class. The level "panel" gives a pivot three pictures, as in Figures 4 to 6."""
+    """Refine on one class.
+
+    The level "step" has no pointers, and shows the class before and after each pivot. The level
+    "panel" gives a pivot three pictures, as in Figures 4 to 6.
+    """
 
     def __init__(self, doc: Document, size: int) -> None:
         self.doc, members = doc, tuple(range(size))
@@ -93,21 +101,26 @@ class Lab(Film):
         pops = [(t, event) for t, event in enumerate(events, 1) if isinstance(event, ev.Popped)]
         titles = [Chapter(f"Pivot {doc.short_names[e.pivot]}", t) for t, e in pops]
         panels = [t for t, pair in enumerate(pairwise(events), 1) if not _same_panel(*pair)]
+        steps = {1, len(events) - 1, len(events), *(t - k for t, _ in pops for k in (0, 1))}
         self.outline = Outline(
             title="Refine",
-            levels={"panel": [*panels, len(events)], "pointer": range(1, len(events) + 1)},
+            levels={
+                "step": sorted(steps),
+                "panel": [*panels, len(events)],
+                "pointer": range(1, len(events) + 1),
+            },
             chapters=[
                 Chapter("Class", 1),
                 *(titles if len(titles) <= 4 else [Chapter("Pivots", 2)]),
                 Chapter("Result", len(events)),
             ],
             legend={"current": "current", "neighbour": "neighbour", "pulled": "moved"},
-            level="pointer",
         )
 
     def frames(self, level: str, start: int, stop: int) -> Iterator[Frame]:
         ticks = self.outline.levels[level]
-        return map(_frame, run_steps(self.doc, self.replay, "pointer", ticks, start, stop))
+        steps = run_steps(self.doc, self.replay, "pointer", ticks, start, stop)
+        return (_frame(step, has_pointers=level != "step") for step in steps)
 
 
 def _same_panel(event: ev.Event, following: ev.Event) -> bool:
@@ -115,13 +128,15 @@ def _same_panel(event: ev.Event, following: ev.Event) -> bool:
     return any(isinstance(event, kind) and isinstance(following, kind) for kind in kinds)
 
 
-def _frame(run_step: RunStep) -> Frame:
+def _frame(run_step: RunStep, has_pointers: bool) -> Frame:
     highlights, state = Highlights(), run_step.state
     light_refinement(run_step, highlights)
+    if state.entry and not has_pointers and isinstance(run_step.first, ev.Pulled):
+        highlights.fan(state.entry.pivot, state.entry.neighbours, "pulled")
     return Frame(
-        words=_words(run_step),
+        words=_words(run_step) if has_pointers else _words_without_pointers(run_step),
         highlights=highlights,
-        picture=partial(pointers, run_step, highlights),
+        picture=partial(pointers if has_pointers else sub_classes, run_step, highlights),
         table=_table(run_step),
         listing=REFINE,
         line=line_of(run_step)[1],
@@ -129,6 +144,28 @@ def _frame(run_step: RunStep) -> Frame:
         if state.tau
         else f"Class:  {notation(state.parts, 30)}",
     )
+
+
+def _words_without_pointers(run_step: RunStep) -> Words:
+    if not isinstance(first := run_step.first, ev.Pulled):
+        return narrate(run_step)
+    if not (splits := run_step.all(ev.Split)):
+        return _kept_whole(run_step, first.pivot)
+    moved = [u for split in splits for u in split.vertices]
+    sentence = (
+        f"Pivot {v(first.pivot)} splits {count(len(splits), 'sub-class', 'sub-classes')}, putting "
+        f"{phrase(moved, run_step.limit)} ahead of the vertices that are not its neighbours. This "
+        f"gives {notation(run_step.state.parts, run_step.limit)}."
+    )
+    return Words(sentence, definitions_and_reasons.SPLIT, definitions_and_reasons.WHY_SPLIT)
+
+
+def _kept_whole(run_step: RunStep, pivot: int) -> Words:
+    sentence = (
+        f"Pivot {v(pivot)} does not split any sub-class, because its neighbours make up whole "
+        f"sub-classes. The class stays as {notation(run_step.state.parts, run_step.limit)}."
+    )
+    return Words(sentence, definitions_and_reasons.SPLIT, definitions_and_reasons.WHY_WHOLE)
 
 
 def _words(run_step: RunStep) -> Words:
@@ -145,11 +182,7 @@ def _words(run_step: RunStep) -> Words:
     splits = len(run_step.all(ev.Split))
     result = notation(state.parts, run_step.limit)
     if not splits:
-        sentence = (
-            f"Pivot {v(entry.pivot)} does not split any sub-class, because its neighbours make up "
-            f"whole sub-classes. The class stays as {result}."
-        )
-        return Words(sentence, definitions_and_reasons.SPLIT, definitions_and_reasons.WHY_WHOLE)
+        return _kept_whole(run_step, entry.pivot)
     sentence = (
         f"Pivot {v(entry.pivot)} splits {count(splits, 'sub-class', 'sub-classes')} just after the "
         f"pointer c, between its neighbours and the other vertices. This gives {result}."

@@ -17,6 +17,8 @@ from cclex.scenes.walkthrough.run_step import RunStep
 from cclex.scenes.walkthrough.stacks import add_parts, parts_left_out
 
 _HEAD = 58  # the y of the boxes that hold the sub-classes' pointers
+_KEY_HEIGHT = 22
+POINTER_KEY = "Pointers: f = first, c = latest moved, l = last"
 
 
 def pointers(run_step: RunStep, highlights: Highlights, room: Room) -> Scene:
@@ -30,7 +32,7 @@ def pointers(run_step: RunStep, highlights: Highlights, room: Room) -> Scene:
     else:
         return fitted(run_step.doc, highlights, room, partial(_lettered, run_step))
     columns = spread(len(members), 12, room.width - 12, sketch.cell + 84)
-    xs, y = dict(zip(members, columns, strict=True)), round(0.58 * room.height)
+    xs, y = dict(zip(members, columns, strict=True)), round(0.58 * (room.height - _KEY_HEIGHT))
     place = 0
     for k, part in enumerate(state.parts, 1):
         _sub_class(sketch, k, part, xs, y)
@@ -39,6 +41,7 @@ def pointers(run_step: RunStep, highlights: Highlights, room: Room) -> Scene:
         place += len(part.vertices)
     if state.entry:
         _adjacency_list(sketch, state.entry, _active_vertex(run_step), state.pulled, xs, y)
+    _add_key(sketch, room.height)
     return sketch.scene("The linked list and its pointers, as in the paper’s Figures 3 to 6")
 
 
@@ -49,9 +52,16 @@ def _lettered(run_step: RunStep, sketch: Sketch) -> Scene:
         neighbours = list(dict.fromkeys(entry.neighbours))
         flow.add(Group("adj", "its neighbours", neighbours, chips="adj"), 2 * flow.line_height + 8)
         flow.new_line(2)
-    left_out = add_parts(flow, run_step, state.parts, sketch.height, pointers=True)
+    left_out = add_parts(flow, run_step, state.parts, sketch.height - _KEY_HEIGHT, pointers=True)
     some = parts_left_out(left_out)
-    return sketch.scene(f"The linked list, with the pointers f, c and l{some}", flow.reach)
+    bottom = max(sketch.height, flow.reach + _KEY_HEIGHT)
+    _add_key(sketch, bottom)
+    return sketch.scene(f"The linked list, with the pointers f, c and l{some}", bottom)
+
+
+def _add_key(sketch: Sketch, bottom: float) -> None:
+    size = 15 if sketch.measure(POINTER_KEY, 15) < sketch.width else 13
+    sketch.text("key", sketch.width / 2, bottom - _KEY_HEIGHT / 2, POINTER_KEY, "muted", size)
 
 
 def _active_vertex(run_step: RunStep) -> int | None:
@@ -113,7 +123,7 @@ def _adjacency_list(
     above: float,
 ) -> None:
     cell, half, neighbours = sketch.cell, sketch.chip / 2, list(dict.fromkeys(entry.neighbours))
-    y = sketch.height - half - 10
+    y = sketch.height - _KEY_HEIGHT - half - 6
     first, *columns = spread(len(neighbours) + 1, 44, sketch.width, cell + 64)
     row = dict(zip(neighbours, columns, strict=True))
     sketch.vertex(entry.pivot, first, y, "pivot")

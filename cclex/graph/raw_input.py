@@ -7,17 +7,19 @@ from functools import partial
 from cclex.caching import cached_property
 from cclex.errors import CclexError
 from cclex.formats import Doubt, Reading, ReadOptions, TablePreview, TooLargeError
+from cclex.formats.roles.header_words import list_hint
+from cclex.formats.tables.edge_column_titles import named_columns
 from cclex.graph import clash_graphs, own_files
 from cclex.graph.document import Document
 from cclex.vertex_names import read_order
 
 _AS_POSET = (
-    "This table lists prerequisites, so it was opened as a poset: two rows are adjacent if neither "
-    "has to come before the other."
+    "This table lists prerequisites, so it was opened as a poset: two items are adjacent if "
+    "neither has to come before the other."
 )
 _OTHER_READINGS = {
     "graph": (
-        "In the plain graph, each row is adjacent to its prerequisites.",
+        "In the plain graph, each item is adjacent to its prerequisites.",
         "Read as a plain graph",
     ),
     "intervals": (
@@ -29,10 +31,21 @@ _NO_POSET = "This table lists prerequisites, but it could not be opened as a pos
 
 
 def _lists_prerequisites(reading: Reading) -> bool:
-    """Whether the file is a table with a `needs` column, even if its dates made it intervals."""
+    """Whether the file is a table of what comes before what, even if dates made it intervals."""
     if reading.kind == "intervals":
         return any(offer.options.kind == "poset" for offer in reading.offers)
-    return reading.kind == "graph" and bool(reading.table and reading.table.roles.get("needs"))
+    if reading.kind != "graph" or not (table := reading.table):
+        return False
+    return bool(table.roles.get("needs")) or _titles_give_an_order(table)
+
+
+def _titles_give_an_order(table: TablePreview) -> bool:
+    """`Before,After` and `Course,Unlocks` do. `From,To` and `Parent,Children` may be any graph."""
+    header, later = list(table.header or ()), table.roles.get("to", ())
+    if named_columns(header, [("before", "after")]) == (*table.roles.get("from", ()), *later):
+        return True
+    titles = [title for k, title in enumerate(header) if k in later]
+    return any(list_hint(title) == "after" and "child" not in title.lower() for title in titles)
 
 
 @dataclass(eq=False)

@@ -22,6 +22,8 @@ _WIDTHS = {
     for sign in signs
 }
 _FILLERS = frozenset(["a", "an", "and", "de", "der", "for", "in", "of", "on", "the", "to", "und"])
+_CODE = re.compile(r"[^\W\d_]{1,4}[ ._-]?\d{1,4}[A-Za-z]?")  # "CS 101", "MATH20A"
+_CODE_EMS = 5.9  # "MATH 1010" fits
 _ROW = 42  # ems; one-word names are not shortened if all of them fit in a row this wide
 
 
@@ -41,9 +43,10 @@ def _width(sign: str) -> int:
 
 
 def short_names_of(names: Sequence[str]) -> list[str]:
-    """A short name for each vertex. It holds no space, and is not another vertex's name.
+    """A short name for each vertex. It is not another vertex's name.
 
-    A name that is already short is kept.
+    A name that is already short is kept, as is a code such as "CS 101". An abbreviation holds no
+    space.
 
     >>> short_names_of(["Budget planning", "Board preparation", "Calculus 2", "Logic", "x"])
     ['BuP', 'BoP', 'Ca2', 'Log', 'x']
@@ -107,6 +110,8 @@ def _is_word(name: str, longest: int) -> bool:
 
 
 def _is_short(name: str) -> bool:
+    if _CODE.fullmatch(name) and ems(name) <= _CODE_EMS:
+        return True
     return _is_word(name, 4 if any(map(str.isalpha, name)) else 5) and ems(name) <= 3.2
 
 

@@ -131,7 +131,7 @@ def test_a_file_of_prerequisites_is_offered_as_a_poset_and_answered_as_one(visit
     upload(
         tab,
         "chores.csv",
-        b"Before,After\nWash the dishes,Dry the dishes\n"
+        b"From,To\nWash the dishes,Dry the dishes\n"
         b"Dry the dishes,Lay the table\nBuy flowers,Lay the table\n",
     )
     expect(button(tab, "Read as a poset")).to_be_visible()

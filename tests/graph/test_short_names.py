@@ -10,6 +10,8 @@ from cclex.graph.short_names import ems, short_names_of
     [
         (["a", "17", "v10", "2048"], None),
         (["Alice", "Bob", "Carol"], None),
+        (["CS 101", "MATH 1010", "PHYS-7A", *(f"BIO{k}" for k in range(100, 130))], None),
+        (["CS 101", "Linear algebra"], ["CS 101", "LA"]),
         (["Customer call: north", "Customer call: south"], ["CN", "CS"]),
         (["Theory of computation", "fetchUserData"], ["TC", "FU"]),
         (["Meeting room 7", "Meeting room 12"], ["MR7", "M12"]),
@@ -30,4 +32,4 @@ def test_tags_are_short_and_distinct_and_never_another_name(names):
     assert len(set(short_names)) == len(names)
     for name, tag in zip(names, short_names, strict=True):
         assert tag == name or (tag not in names and ems(tag) < 5)
-        assert tag and not any(sign.isspace() for sign in tag)
+        assert tag and (tag == name or not any(sign.isspace() for sign in tag))

@@ -58,6 +58,7 @@ def started(
 
 def change(tab: Page, link: str, picture: str) -> float:
     """The seconds from a click on a link of the navigation until `picture` is painted."""
+    tab.wait_for_selector(link)
     tab.wait_for_timeout(400)
     return float(tab.evaluate("both => timeClick(...both)", [link, picture])) / 1000
 

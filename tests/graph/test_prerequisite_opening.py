@@ -4,6 +4,8 @@ import pytest
 
 from cclex.graph.raw_input import RawInput
 from cclex.scenes.graph_views import graph_views
+from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
+from tests.support.films import WIDE
 
 
 def opened(header, rows="wash,dry\ndry,fold\nbuy,fold"):
@@ -29,6 +31,13 @@ def test_titles_that_give_an_order_open_on_the_hasse_diagram(header):
 @pytest.mark.parametrize("header", ["From,To", "Source,Target", "Parent,Child", "Node,Neighbours"])
 def test_other_titles_give_the_plain_graph(header):
     assert opened(header).kind == "graph"
+
+
+def test_the_first_picture_of_a_wide_poset_has_no_tangle_of_edges():
+    doc = opened("Before,After", "\n".join(f"a{k},b{k}" for k in range(6))).doc
+    marks = Walkthrough(doc).frame("step", 0).picture(WIDE).marks
+    assert not [mark for mark in marks if "arcs" in mark.key or "edge" in mark.key]
+    assert any("The 60 edges are hidden" in mark.text for mark in marks)
 
 
 def test_a_cycle_gives_the_plain_graph_and_says_why():

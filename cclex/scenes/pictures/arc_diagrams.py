@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
+from cclex.formats.common.origin_data import Poset
 from cclex.graph.document import WHOLE_UP_TO, Document
 from cclex.graph.layout import Box, Point
 from cclex.scenes.highlights import Highlights
@@ -80,14 +81,14 @@ def vertex_row(
     return Row(spots, line, tiers)
 
 
-def arcs(sketch: Sketch, row: Row, top: float, group: str = "v") -> None:
-    """Draws the row's edges, and its highlighted non-edges. No arc goes above `top`."""
+def arcs(sketch: Sketch, row: Row, top: float, group: str = "v", only_lit: bool = False) -> None:
+    """Draws the row's edges, unless `only_lit`, and its highlighted pairs. No arc is over `top`."""
     neighbours, lit, spots = sketch.doc.neighbours, sketch.highlights.all_edges(), row.spots
     xs = {u: round(x) for u, (x, _) in spots.items()}
     drawn = [
         (j - i, u, w, role)
         for (i, u), (j, w) in combinations(enumerate(xs), 2)
-        if (role := lit.get((u, w)) or lit.get((w, u))) or w in neighbours[u]
+        if (role := lit.get((u, w)) or lit.get((w, u))) or (w in neighbours[u] and not only_lit)
     ]
     longest = max((xs[w] - xs[u] for _, u, w, _ in drawn), default=1)
     steepness = min(0.75, (row.line - top) / 0.75 / longest)
@@ -114,11 +115,12 @@ def arc_diagram(
     focus: Sequence[int] = (),
     caption: str = "",
     under: int = 40,
+    only_lit: bool = False,
 ) -> Row:
     """Fills the room with `order` as a row of chips, its edges as arcs, and the caption below."""
     floor = min(sketch.caption(caption), sketch.height - 24)
     row = vertex_row(sketch, name, order, focus, Box(0, 0, sketch.width, floor), under)
-    arcs(sketch, row, 22)
+    arcs(sketch, row, 22, only_lit=only_lit)
     if len(row.spots) < len(order):
         shown = list(row.spots)
         first, last = order.index(shown[0]) + 1, order.index(shown[-1]) + 1
@@ -168,12 +170,16 @@ def labelling(
 ) -> Scene:
     """The arc diagram of sigma, with labels below. `place` is the position being labelled."""
     sketch, caption = Sketch(doc, highlights, room), ""
+    # A poset's author knows its Hasse diagram. Its many unrelated pairs would only be a tangle.
+    only_lit = isinstance(doc.origin, Poset) and len(doc.edges) > _SEPARATE
     if place is not None:
         right, counted = len(sigma) - 1 - place, label[sigma[place]]
         caption = f"{right} after it − {right - counted} adjacent = {count(counted, 'successor')}"
+    elif only_lit:
+        caption = f"The vertices stand in the order of σ. The {len(doc.edges):,} edges are hidden."
     elif not label and sigma:
         caption = "The vertices stand in the order of σ. Each line or arc is an edge."
-    row = arc_diagram(sketch, "σ", sigma, [] if place is None else [place], caption)
+    row = arc_diagram(sketch, "σ", sigma, [] if place is None else [place], caption, 40, only_lit)
     if label:
         write_under(sketch, row, label)
     return sketch.scene("The ordering σ and its labels #" if label else "The ordering σ")

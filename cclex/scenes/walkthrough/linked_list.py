@@ -17,7 +17,7 @@ from cclex.scenes.walkthrough.run_step import RunStep
 from cclex.scenes.walkthrough.stacks import add_parts, parts_left_out
 
 _HEAD = 58  # the y of the boxes that hold the sub-classes' pointers
-_KEY_HEIGHT = 22
+_KEY_HEIGHT = 18
 POINTER_KEY = "Pointers: f = first, c = latest moved, l = last"
 
 
@@ -61,7 +61,7 @@ def _lettered(run_step: RunStep, sketch: Sketch) -> Scene:
 
 def _add_key(sketch: Sketch, bottom: float) -> None:
     size = 15 if sketch.measure(POINTER_KEY, 15) < sketch.width else 13
-    sketch.text("key", sketch.width / 2, bottom - _KEY_HEIGHT / 2, POINTER_KEY, "muted", size)
+    sketch.text("key", sketch.width / 2, bottom - 10, POINTER_KEY, "muted", size)
 
 
 def _active_vertex(run_step: RunStep) -> int | None:
@@ -123,7 +123,7 @@ def _adjacency_list(
     above: float,
 ) -> None:
     cell, half, neighbours = sketch.cell, sketch.chip / 2, list(dict.fromkeys(entry.neighbours))
-    y = sketch.height - _KEY_HEIGHT - half - 6
+    y = sketch.height - _KEY_HEIGHT - half - 8
     first, *columns = spread(len(neighbours) + 1, 44, sketch.width, cell + 64)
     row = dict(zip(neighbours, columns, strict=True))
     sketch.vertex(entry.pivot, first, y, "pivot")

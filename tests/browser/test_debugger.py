@@ -262,7 +262,7 @@ def test_two_searches_stop_where_they_differ_and_an_old_link_opens(visit, case):
 
 def test_the_lab_replays_the_appendix_and_refines_a_typed_class(visit):
     tab = visit("lab")
-    expect(part(tab, "picture")).to_contain_text("123456")
+    expect(part(tab, "picture").locator(".vertex")).to_have_count(6)
     button(tab, "Open the paper’s example").click()
     expect(part(tab, "picture")).to_contain_text("Pointers: f = first")
     step_through(tab)

@@ -77,7 +77,7 @@ def test_on_a_phone_a_swipe_leaves_the_graph_and_why_opens_in_sight(chromium, se
     size = {"width": PHONE[0], "height": PHONE[1]}
     context = chromium.new_context(viewport=size, has_touch=True, is_mobile=True)
     tab = context.new_page()
-    tab.goto(server)
+    tab.goto(f"{server}?at=1")
     button(tab, "Why?").click()
     expect(part(tab, "whyText")).to_be_in_viewport(ratio=1)
     canvas = part(tab, "canvas")

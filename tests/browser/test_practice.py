@@ -158,16 +158,16 @@ def test_the_lesson_page_opens_a_linked_graph_keeps_its_answers_and_deals_a_new_
 
 def test_predict_puts_away_what_would_give_an_answer(visit):
     tab = visit("?detail=pointer&at=13")
-    spoilers = [button(tab, name) for name in ("by layer", "poset", "pointer")]
-    spoilers[0].click()
+    spoilers = ("by layer", "poset", "pointer")
+    button(tab, "by layer").click()
     button(tab, "Predict").click()
     for key, view in (("4", "drawn"), ("g", "matrix"), ("g", "drawn")):
         tab.keyboard.press(key)
         expect(button(tab, view)).to_have_attribute("aria-pressed", "true")
         expect(player(tab)).to_have_attribute("data-level", "step")
-    assert [spoiler.count() for spoiler in spoilers] == [0, 0, 0]
+    assert [button(tab, name).count() for name in spoilers] == [0, 0, 0]
     button(tab, "Predict").click()
-    assert [spoiler.count() for spoiler in spoilers] == [1, 1, 1]
+    assert [button(tab, name).count() for name in spoilers] == [1, 1, 1]
 
 
 def test_the_first_step_is_drawn_though_a_question_is_asked_before_it_has_arrived(visit, tmp_path):

@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 
 import cclex
 from benchmarks.shapes import band
+from cclex.graph.samples import samples
 from tests.support.driving import (
     at_step,
     button,
@@ -121,8 +122,7 @@ def test_the_opening_screen_has_few_controls_and_three_ways_on(visit):
     expect(button(tab, "Watch this graph")).to_be_visible()
     button(tab, "Read the course").click()
     on_page(tab, "Lesson")
-    tab.go_back()
-    expect(part(tab, "sentence")).to_contain_text("5 vertices and 6 edges")
+    assert f"g={samples()['figure-1'].link}" in tab.url
 
 
 def test_a_drag_and_a_zoom_survive_steps_and_changes_of_view(visit):

@@ -212,6 +212,11 @@ class Document:
         return self.short_names != self.names
 
     @cached_property
+    def needs_commas(self) -> bool:
+        """Whether a name on the screen may hold a space, so that spaces cannot separate names."""
+        return self.has_short_names or any(" " in name for name in self.names)
+
+    @cached_property
     def short_name_ems(self) -> list[float]:
         return [1.1 * ems(tag) for tag in self.short_names]  # they are bold
 

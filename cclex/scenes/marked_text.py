@@ -51,7 +51,7 @@ def phrase(vertices: Sequence[int], limit: int = 5) -> str:
 
 def separated(text: str, doc: Document) -> str:
     """Puts commas between the vertices of an ordering, if their names may contain spaces."""
-    return _SPACED.sub(", ", text) if doc.has_short_names else text
+    return _SPACED.sub(", ", text) if doc.needs_commas else text
 
 
 def with_names(sentence: str, doc: Document) -> str:
@@ -59,9 +59,9 @@ def with_names(sentence: str, doc: Document) -> str:
 
     In a list of vertices, either all the new vertices get their full names or none does.
     """
+    sentence = separated(sentence, doc)
     if not doc.has_short_names:
         return sentence
-    sentence = separated(sentence, doc)
     room = SENTENCE_EMS - ems(plain(sentence, doc.short_names)) - 0.8 * sentence.count("⟦")
     named: set[int] = set()
 

@@ -34,9 +34,11 @@ class NamesInText:
 
     def rows(self, table: Table) -> tuple[Row, ...]:
         """All rows have full names or none has, so a vertex has one name throughout the table."""
-        if not self.doc.has_short_names:
+        if not self.doc.needs_commas:
             return table.rows
         rows = tuple(tuple(separated(cell, self.doc) for cell in row) for row in table.rows)
+        if not self.doc.has_short_names:
+            return rows
         lines_left: float = max(_TABLE_LINES, len(rows))
         for row in rows:
             if (key := (row, table.widths)) not in self._line_counts:

@@ -17,6 +17,7 @@ from cclex.player import payload
 from cclex.scenes import drawing_chips, pyvis_networks
 from cclex.scenes.highlights import Highlights
 from cclex.scenes.marked_text import with_names
+from cclex.scenes.names_in_text import NamesInText
 from cclex.scenes.pictures.name_columns import NameEntry, name_columns_scene
 from cclex.scenes.scene import PICTURE_ROOMS, Room
 from cclex.scenes.walkthrough.walkthrough_film import Walkthrough
@@ -119,3 +120,9 @@ def test_a_list_drops_its_short_names_sooner_than_its_last_rows():
     scene = name_columns_scene(doc, Highlights(), "The result", entries, PANEL)
     assert (scene.width, scene.height) == PANEL
     assert {mark.text for mark in scene.marks if mark.shape == "name"} == set(doc.names)
+
+
+def test_codes_that_are_shown_whole_are_still_told_apart_in_an_ordering():
+    doc = Document("", ("CS 101", "CS 201"), ((0, 1),))
+    assert not doc.has_short_names
+    assert NamesInText(doc).strip("τ: ⟦0⟧ ⟦1⟧") == "τ: ⟦0⟧, ⟦1⟧"

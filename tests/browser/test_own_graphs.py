@@ -137,7 +137,7 @@ def test_a_file_of_prerequisites_is_offered_as_a_poset_and_answered_as_one(visit
     expect(button(tab, "Read as a poset")).to_be_visible()
     go_to(tab, "Walkthrough")
     button(tab, "Read as a poset").click()
-    expect(button(tab, "poset")).to_have_attribute("aria-pressed", "true")
+    expect(part(tab, "viewName")).to_have_text("View: poset")
     go_to(tab, "Applications")
     expect(tab.get_by_text("The 4 items can be done in 3 terms")).to_be_visible()
     tab.get_by_text("Independent set", exact=True).click()

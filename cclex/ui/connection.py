@@ -70,4 +70,5 @@ def _heartbeat(session: Session, question: Mapping[str, object]) -> str:
     if version == question.get("version"):
         return "null"
     unreachable = _UNREACHABLE + ("" if is_whole else _IF_RESTARTED)
-    return json.dumps({"backup": backup, "version": version, "unreachable": unreachable})
+    kept = {"backup": backup, "version": version, "unreachable": unreachable}
+    return json.dumps(kept | {"query": session.query()})

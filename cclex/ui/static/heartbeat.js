@@ -2,7 +2,7 @@
 // Asks every few seconds whether the server is there, says so if it is not, and hands a server
 // that has lost this page's session the address and the backup from which to make a new one.
 import { element } from "../../player/static/dom.js";
-import { presentQuery } from "./bus.js";
+import { bus, presentQuery, writeAddress } from "./bus.js";
 
 /**
  * @typedef {object} Address what connection.py sends
@@ -40,6 +40,16 @@ function browserCookie(name) {
  */
 const fetchInTime = (url, options) => fetch(url, { ...options, signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => null);
 
+/**
+ * The step at which the user left the player may reach the server after the next page was drawn.
+ * @param {Record<string, string>} query
+ */
+function catchUpWithStep({ g, detail, at }) {
+  if (bus.query?.g !== g || (bus.query.detail === detail && bus.query.at === at)) return;
+  Object.assign(bus.query, { detail, at });
+  writeAddress();
+}
+
 export class Heartbeat {
   /** @param {Address} address */
   constructor(address) {
@@ -76,7 +86,11 @@ export class Heartbeat {
     const { line, cookie } = this.address;
     const body = JSON.stringify({ ...line, browser: browserCookie(cookie), version: this.kept.version });
     const reply = await fetchInTime("_cclex", { method: "POST", body });
-    if (reply?.ok) this.kept = (await reply.json().catch(() => null)) ?? this.kept;
+    const news = reply?.ok && (await reply.json().catch(() => null));
+    if (news) {
+      this.kept = news;
+      catchUpWithStep(news.query);
+    }
     const isLost = reply?.status === 410 && line === this.address.line;
     // A proxy may block the route of a server that is well.
     const isUp = reply?.ok || reply?.status === 410 || Boolean((await fetchInTime("_stcore/health"))?.ok);

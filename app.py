@@ -18,5 +18,6 @@ else:
         "cclex.features.sandbox.page",
         "cclex.ui.walkthrough_page",
         "PIL.ImageFile",  # Streamlit imports it for the page's icon
+        "numpy.ma",  # numpy imports it for the layout's first quantile
     )
     app = st.App(__file__, routes=ROUTES, middleware=[Middleware(WarmUp, _FIRST_PAGE)])

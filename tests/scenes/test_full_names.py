@@ -125,4 +125,4 @@ def test_a_list_drops_its_short_names_sooner_than_its_last_rows():
 def test_codes_that_are_shown_whole_are_still_told_apart_in_an_ordering():
     doc = Document("", ("CS 101", "CS 201"), ((0, 1),))
     assert not doc.has_short_names
-    assert NamesInText(doc).strip("τ: ⟦0⟧ ⟦1⟧") == "τ: ⟦0⟧, ⟦1⟧"
+    assert NamesInText(doc).sentence("τ: ⟦0⟧ ⟦1⟧") == "τ: ⟦0⟧, ⟦1⟧"

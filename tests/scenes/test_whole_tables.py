@@ -1,5 +1,6 @@
 """A film's table holds every row, or says which rows it holds."""
 
+from cclex.features.applications.problems.independent_set import IndependentSet
 from cclex.features.compare.two_searches import TwoSearches
 from cclex.features.lab.refine_lab import Lab, read_exercise
 from cclex.graph.samples import samples
@@ -20,3 +21,8 @@ def test_compare_and_the_lab_keep_their_first_rows():
     assert len(film.slide(len(film.steps) - 2).table.rows) == 11
     assert len(last_table(lab_with(9)).rows) == 9
     assert last_table(lab_with(70)).title.endswith("(rows 11 to 70 of 70)")
+
+
+def test_the_independent_set_lists_every_class():
+    doc = samples()["timetable"]
+    assert len(last_table(IndependentSet(doc)).rows) == len(doc.layers) == 7

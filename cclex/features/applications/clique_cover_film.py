@@ -101,15 +101,12 @@ class ClassByClassFilm(AnswerFilm):
 
     def _table(self, index: int, current_class: int) -> Table:
         p = len(self.layers)
-        first = max(0, min(current_class - 4, p - 6))
         known = 0 if index > p else p if self.cover else p - index
-        rows = tuple(
-            (
-                sub("P", i + 1),
-                row(self.layers[i], self.doc.limit),
-                v(self.chain[i]) if i >= known else "",
-            )
-            for i in range(first, min(first + 6, p))
-        )
+
+        def cells(i: int) -> tuple[str, ...]:
+            chosen = v(self.chain[i]) if i >= known else ""
+            return sub("P", i + 1), row(self.layers[i], self.doc.limit), chosen
+
         header = ("Class", "Its clique", "Independent vertex")
-        return Table("The classes", header, (12, 60, 28), rows, current_class - 1 - first, "None.")
+        table = Table("The classes", header, (12, 60, 28), (), current_class - 1, "None.")
+        return table.with_rows(p, cells)

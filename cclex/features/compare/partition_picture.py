@@ -55,8 +55,12 @@ def side_by_side(doc: Document, sides: Sequence[Side], room: Room) -> Scene:
     is_stacked, is_whole = room.width < 560, doc.n <= WHOLE_UP_TO
     sizes = [(chip, named) for chip, named in chip_sizes(doc) if not named or doc.n <= 8]
     sizes = [size for size in sizes if doc.n <= 12 or size[0] < 30] if is_whole else sizes[-1:]
-    layouts = [(*size, True) for size in sizes] + ([(*sizes[-1], False)] if is_whole else [])
     width = room.width if is_stacked else room.width / 2
+    # The first part holds every vertex, and is easiest to read as one box on one line.
+    per_vertex = (width - 2 * _MARGIN - _PAD) / max(doc.n, 1) - _PAD
+    if narrow := [s for s in sizes if Sketch(doc, Highlights(), room, *s).cell <= per_vertex]:
+        sizes = [(chip, named) for chip, named in sizes if named or (chip, named) in narrow]
+    layouts = [(*size, True) for size in sizes] + ([(*sizes[-1], False)] if is_whole else [])
     is_by_class = {side.run.name == CCLEXDFS for side in sides}
     for chip, named, labelled in layouts:
         if named and Sketch(doc, Highlights(), room, chip, named).cell > width / 2:

@@ -23,6 +23,11 @@ from cclex.scenes.walkthrough.run_step import RunStep, run_steps
 from cclex.scenes.walkthrough.walkthrough_film import light_refinement, line_of
 from cclex.vertex_names import count, listing, read_names
 
+_REFINING = (
+    "To refine a class is to split it into sub-classes by its pivots, which are vertices outside "
+    "it. Step forward to see what each pivot does."
+)
+
 # No name here is a letter that a pointer has. The appendix has a vertex f.
 FIRST_CLASS = "1 2 3 4 5 6"
 FIRST_PIVOTS = "x: 2 4 5\ny: 3 4 5\nz: 5 6"
@@ -146,9 +151,15 @@ def _frame(run_step: RunStep, has_pointers: bool) -> Frame:
     )
 
 
+def _narrated(run_step: RunStep) -> Words:
+    """The walkthrough takes its pivots from earlier classes, and the Lab has none."""
+    words = narrate(run_step)
+    return words._replace(term=_REFINING) if isinstance(run_step.first, ev.RefineStarted) else words
+
+
 def _words_without_pointers(run_step: RunStep) -> Words:
     if not isinstance(first := run_step.first, ev.Pulled):
-        return narrate(run_step)
+        return _narrated(run_step)
     if not (splits := run_step.all(ev.Split)):
         return _kept_whole(run_step, first.pivot)
     moved = [u for split in splits for u in split.vertices]
@@ -171,7 +182,7 @@ def _kept_whole(run_step: RunStep, pivot: int) -> Words:
 def _words(run_step: RunStep) -> Words:
     state, entry = run_step.state, run_step.state.entry
     if len(run_step.events) == 1 or entry is None:
-        return narrate(run_step)
+        return _narrated(run_step)
     if isinstance(run_step.first, ev.Pulled):
         sentence = (
             f"Pivot {v(entry.pivot)} moves its neighbours {phrase(state.pulled, run_step.limit)} "

@@ -2,7 +2,7 @@
 // The legend, which lists only the colours that are on the screen.
 import { element } from "./dom.js";
 
-const COLOURED = ".said .chip, .panel:not([hidden]) .sheet:not([hidden]) [data-role]";
+const COLOURED = ".said .chip, .panel:not([hidden]) .sheet:not([hidden]) [data-role]:not(.text)";
 
 export class Legend {
   /** @param {Record<string, HTMLElement>} part @param {[string, string][]} meanings */

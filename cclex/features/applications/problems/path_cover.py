@@ -24,6 +24,7 @@ from cclex.vertex_names import count, vertex_count
 DEFINITION = (
     "A minimum path cover is a smallest set of paths that contains every vertex exactly once."
 )
+_AIM = "The paper’s result, the LexDFS ordering τ, lets a simple rule find one."
 PATHS = "A path is a sequence of different vertices in which each is adjacent to the next."
 SEPARATOR = (
     "A separator S is a set of vertices whose removal breaks the graph into components, which are "
@@ -126,7 +127,7 @@ class PathCoverFilm(AnswerFilm):
         return Frame(told, highlights, picture, table, PATH_COVER, line, strip)
 
     def _sweeping(self, done: int) -> tuple[Words, int]:
-        sweep, sentence, line = self.sweep, DEFINITION, 1
+        sweep, sentence, line = self.sweep, f"{DEFINITION} {_AIM}", 1
         match sweep.events[done - 1] if done else None:
             case Started(u):
                 end = sweep.events[done - 2].vertex

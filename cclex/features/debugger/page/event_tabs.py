@@ -89,7 +89,8 @@ def table(film: EventList, key: str) -> list[int]:
             on_click="ignore",
         )
     shown = f"{len(steps):,} of {count(len(film.events), 'event')}"
-    text = f"{shown} in {film.whose}. Click a row to go to its step."
+    text = f"{shown} in {film.whose}. Click a row to go to its step. "
+    text += "The player’s counter is lower where it shows several events at once."
     if stops is not None:
         text += f" Your breakpoints give {count(len(stops), 'stop')}."
     st.caption(text)

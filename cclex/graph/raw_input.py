@@ -7,8 +7,6 @@ from functools import partial
 from cclex.caching import cached_property
 from cclex.errors import CclexError
 from cclex.formats import Doubt, Reading, ReadOptions, TablePreview, TooLargeError
-from cclex.formats.roles.header_words import list_hint
-from cclex.formats.tables.edge_column_titles import named_columns
 from cclex.graph import clash_graphs, own_files
 from cclex.graph.document import Document
 from cclex.vertex_names import read_order
@@ -41,6 +39,9 @@ def _lists_prerequisites(reading: Reading) -> bool:
 
 def _titles_give_an_order(table: TablePreview) -> bool:
     """`Before,After` and `Course,Unlocks` do. `From,To` and `Parent,Children` may be any graph."""
+    from cclex.formats.roles.header_words import list_hint
+    from cclex.formats.tables.edge_column_titles import named_columns
+
     header, later = list(table.header or ()), table.roles.get("to", ())
     if named_columns(header, [("before", "after")]) == (*table.roles.get("from", ()), *later):
         return True

@@ -24,7 +24,6 @@ from cclex.ui.workspace import Cursor
 
 F = TypeVar("F", bound=Film)
 
-_SENT_WHOLE = 12  # chunks; a film with no more than this is sent whole at the start
 _NAVIGATION = 58  # the height of the navigation in pixels, with the page's margins
 
 
@@ -75,14 +74,12 @@ def play(session: Session, menu: DeltaGenerator, showing: PlayerOptions) -> None
     slot, key, seeks = showing.slot, showing.key, session.seeks if showing.is_run else 0
 
     def opening() -> tuple[str, Cursor]:
-        levels, cursor = film.outline.levels, _first_cursor(session, showing, film)
-        wanted = [(level, k) for level in levels for k in range(payload.chunk_count(film, level))]
-        cursor, whole = cursor._replace(level=film.level(cursor.level)), len(wanted) <= _SENT_WHOLE
-        if not whole:
-            wanted = [(cursor.level, film.index_at(*cursor) // payload.CHUNK)]
-        scenes = session.scenes.get(slot) or payload.usual_scenes(film)
-        scenes = list(dict.fromkeys([*scenes, *payload.usual_scenes(film, whole)]))
-        chunks = [payload.chunk(film, *address, scenes) for address in wanted]
+        cursor = _first_cursor(session, showing, film)
+        cursor = cursor._replace(level=film.level(cursor.level))
+        # Only the first picture's chunk is made now. The courier fetches the others ahead.
+        scenes = list(dict.fromkeys([*session.scenes.get(slot, ()), *payload.usual_scenes(film)]))
+        number = film.index_at(*cursor) // payload.CHUNK
+        chunks = [payload.chunk(film, cursor.level, number, scenes)]
         session.choices.cursors[slot] = key, cursor
         return payload.dumps({"manifest": payload.manifest(film), "chunks": chunks}), cursor
 

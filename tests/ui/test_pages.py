@@ -92,7 +92,8 @@ def test_a_file_of_many_graphs_has_a_picker():
 def test_an_ambiguous_file_offers_its_other_reading():
     app = upload(opened("Graph"), "pairs.csv", b"left,right\n1,2\n2,3\n")
     first = doc_of(app).n
-    how_read(app).button(key="other-0").click().run()
+    offers = [doubt.code for doubt in app.session_state["session"].source.doubts]
+    how_read(app).button(key=f"other-{offers.index('guessed-header')}").click().run()
     assert {first, doc_of(app).n} == {3, 5}
 
 

@@ -150,7 +150,7 @@ class WhatIf:
 
     def _run(self, doc: Document) -> Run:
         known = self.scratch.runs
-        known[doc.key] = known.pop(doc.key, None) or Run(doc)
+        known[doc.key] = known.pop(doc.key) if doc.key in known else Run(doc)
         while len(known) > _RUNS_KEPT:
             del known[next(iter(known))]
         return known[doc.key]

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from cclex.graph.samples import samples
-from tests.support.driving import button, download, go_to, on_page, part, sandbox_has
+from tests.support.driving import button, download, go_to, on_page, part, sandbox_has, until
 
 
 def sandbox(tab):
@@ -137,6 +137,11 @@ def test_an_edit_outlives_a_reload_a_change_of_page_and_a_blocked_route(visit):
         sandbox_has(tab, 11, 17)
         toggle(tab, "gh", "jk")
         go_to(tab, "Walkthrough")
+        # Without the route, each fetch runs the page again, and that can swallow a click.
+        expect(tab.get_by_test_id("cclex-player")).to_contain_text("19 edges")
+        tab.wait_for_url("**at=0")
+        until(tab, "cclexBus.courier?.busy.size === 0 && !cclexBus.courier.resting")
+        tab.evaluate("cclexBus.relay.last.then(() => true)")
         go_to(tab, "Graph")
         sandbox_has(tab, 11, 19)
         assert tab.evaluate("cclexBus.isWireBlocked")

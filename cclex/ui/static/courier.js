@@ -65,7 +65,7 @@ class Courier {
     if (busy.has(lane) || !chunk) return;
     busy.add(lane);
     const reply = await this.ask({ want: lane === "now" ? [player.level, player.step, 1] : chunk });
-    if (reply) player.receive(reply);
+    if (reply && player === this.player) player.receive(reply);
     // The frame is painted before more is asked for.
     await new Promise((resolve) => setTimeout(resolve, lane === "now" && player.root.ariaBusy !== "true" ? 30 : 0));
     busy.delete(lane);

@@ -2,6 +2,7 @@
 // Carries the wire's questions on Streamlit's own channel, where a proxy blocks the wire's route.
 // Each question runs the page again, so they are sent one at a time.
 import { bus, lasting } from "./bus.js";
+import { isChangingPage } from "./page_change.js";
 
 const RELAY_PATIENCE_MS = 8000;
 
@@ -23,13 +24,16 @@ class Relay {
    * @returns {Promise<unknown>} the answer, or null if none came
    */
   ask(question) {
-    const send = () =>
-      new Promise((resolve) => {
+    const send = async () => {
+      while (isChangingPage()) await new Promise((resolve) => setTimeout(resolve, 50));
+      if (bus.relay && bus.relay !== this) return bus.relay.ask(question);
+      return new Promise((resolve) => {
         const id = `${performance.timeOrigin + performance.now()}`;
         this.waiting = { id, resolve };
         setTimeout(resolve, RELAY_PATIENCE_MS, null);
         this.setState("call", { id, question });
       });
+    };
     this.last = this.last.then(send);
     return this.last;
   }

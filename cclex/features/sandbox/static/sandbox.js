@@ -3,6 +3,7 @@
 import { assign, press, setText } from "../../../player/static/dom.js";
 import { Theme } from "../../../player/static/theme.js";
 import { bus, lasting, writeAddress } from "../../../ui/static/bus.js";
+import { isChangingPage } from "../../../ui/static/page_change.js";
 import { BarBoard } from "./bar_board.js";
 import { EditQueue } from "./edit_queue.js";
 import { ResultPanel } from "./result_panel.js";
@@ -244,7 +245,7 @@ export class Sandbox {
   // Brings the title, the links and the repair buttons up to date.
   rerun() {
     this.timer = 0;
-    if (this.root.isConnected) this.setState("call", { time: Date.now() });
+    if (this.root.isConnected && !isChangingPage()) this.setState("call", { time: Date.now() });
   }
 
   /** @param {number} tick */
